@@ -1,0 +1,210 @@
+:- module(pad_primitives,
+          [ parameter/2,                % ?Name, ?Value
+            waived/2,                   % +Constraint, ?Reason
+            word/5,                     % ?Category, ?Record, ?Place, ?From, ?To
+            lexical/3,                  % ?Category, ?Record, ?Place
+            with_waivers/2,             % +Names, :Goal
+            current_waivers/1,          % -Names
+            waivers_used/1,             % -Log
+            with_input/2,               % +Tokens, :Goal
+            input_token/4,              % ?From, ?To, ?Key, ?Place
+            input_end/1,                % -End
+            define_word/3,              % +Grammar, +Key, +Entries
+            sense/3,                    % ?Key, ?Category, ?Record
+            forget_words/0,
+            with_grammar/2,             % +Grammar, :Goal
+            interface/2                 % +Grammar, +Goal
+          ]).
+:- use_module(library(lists), [member/2, reverse/2]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The hypotheses of a proof
+
+A theory's axioms prove things from four kinds of hypothesis: parameter/2,
+waived/2, word/5 and lexical/3. The rest of this module sets them.
+
+The input and the waivers live in backtrackable global variables. Setting them
+compiles nothing, and a failure, a timeout or an error leaves nothing behind.
+*/
+
+:- meta_predicate
+    with_waivers(+, 0),
+    with_input(+, 0),
+    with_grammar(+, 0).
+
+:- dynamic sense/3.
+
+:- multifile user:exception/3.
+
+user:exception(undefined_global_variable, Name, retry) :-
+    initially(Name, Value),
+    nb_setval(Name, Value).
+
+initially(pad_waivers, []).
+initially(pad_waivers_used, []).
+initially(pad_input, lattice([])).
+initially(pad_grammar, none).
+
+assuming(Name, Value, Goal) :-
+    b_getval(Name, Before),
+    b_setval(Name, Value),
+    call(Goal),
+    b_setval(Name, Before).
+
+%!  parameter(?Name, ?Value) is nondet.
+%
+%   The grammar of the enclosing with_grammar/2 or interface/2 gives Name this
+%   Value. A loaded grammar has parameter/2 facts of its own for its axioms.
+
+parameter(Name, Value) :-
+    b_getval(pad_grammar, Grammar),
+    Grammar \== none,
+    Grammar:parameter(Name, Value).
+
+%!  with_grammar(+Grammar, :Goal) is nondet.
+%
+%   Prove Goal with parameter/2 answering for Grammar.
+
+with_grammar(Grammar, Goal) :-
+    assuming(pad_grammar, Grammar, Goal).
+
+%!  interface(+Grammar, +Goal) is nondet.
+%
+%   Prove Goal in the interface.pl of Grammar's theory.
+
+interface(Grammar, Goal) :-
+    Grammar:pad_interface(Module),
+    with_grammar(Grammar, Module:Goal).
+
+%!  waived(+Constraint, ?Reason) is semidet.
+%
+%   Constraint is waived in this proof. The use is logged, with its Reason.
+
+waived(Constraint, Reason) :-
+    b_getval(pad_waivers, Names),
+    Names \== [],
+    memberchk(Constraint, Names),
+    b_getval(pad_waivers_used, Log),
+    b_setval(pad_waivers_used, [Constraint-Reason|Log]).
+
+%!  with_waivers(+Names, :Goal) is nondet.
+%
+%   Prove Goal with just these constraints waived, starting from an empty log.
+
+with_waivers(Names, Goal) :-
+    b_setval(pad_waivers_used, []),
+    assuming(pad_waivers, Names, Goal).
+
+%!  current_waivers(-Names) is det.
+%
+%   Names are the constraints that are waived in this proof.
+
+current_waivers(Names) :-
+    b_getval(pad_waivers, Names).
+
+%!  waivers_used(-Log) is det.
+%
+%   Log has a Constraint-Reason for each waiver in the proof so far, oldest first.
+
+waivers_used(Log) :-
+    b_getval(pad_waivers_used, Newest),
+    reverse(Newest, Log).
+
+%!  word(?Category, ?Record, ?Place, ?From, ?To) is nondet.
+%
+%   The input has a word of this Category and Record between two of its nodes.
+
+word(Category, Record, Place, From, To) :-
+    b_getval(pad_input, Lattice),
+    (   integer(From)
+    ->  Slot is From + 1
+    ;   true
+    ),
+    arg(Slot, Lattice, [Token|Tokens]),
+    among(Tokens, Token, token(From, To, Key, Place)),
+    sense(Key, Category, Record).
+
+%!  lexical(?Category, ?Record, ?Place) is nondet.
+%
+%   The input has a word of this Category and Record somewhere.
+
+lexical(Category, Record, Place) :-
+    word(Category, Record, Place, _, _).
+
+%!  input_token(?From, ?To, ?Key, ?Place) is nondet.
+%
+%   The input has a token between two of its nodes, whose senses are under Key.
+
+input_token(From, To, Key, Place) :-
+    b_getval(pad_input, Lattice),
+    (   integer(From)
+    ->  Slot is From + 1
+    ;   true
+    ),
+    arg(Slot, Lattice, [Token|Tokens]),
+    among(Tokens, Token, token(From, To, Key, Place)).
+
+among([], Token, Token).
+among([Next|Tokens], First, Token) :-
+    (   Token = First
+    ;   among(Tokens, Next, Token)
+    ).
+
+%!  input_end(-End) is det.
+%
+%   End is the last node of the input.
+
+input_end(End) :-
+    b_getval(pad_input, Lattice),
+    functor(Lattice, _, Nodes),
+    End is Nodes - 1.
+
+%!  with_input(+Tokens, :Goal) is nondet.
+%
+%   Prove Goal of the input Tokens: token(From, To, Key, Place), sorted by From.
+
+with_input(Tokens, Goal) :-
+    last_node(Tokens, 0, End),
+    by_node(0, End, Tokens, Slots),
+    Lattice =.. [lattice|Slots],
+    assuming(pad_input, Lattice, Goal).
+
+last_node([], End, End).
+last_node([token(_, To, _, _)|Tokens], End0, End) :-
+    End1 is max(End0, To),
+    last_node(Tokens, End1, End).
+
+by_node(End, End, _, [[]]) :-
+    !.
+by_node(Node, End, Tokens, [Leaving|Slots]) :-
+    leaving(Tokens, Node, Leaving, Later),
+    Next is Node + 1,
+    by_node(Next, End, Later, Slots).
+
+leaving([Token|Tokens], Node, [Token|Leaving], Later) :-
+    arg(1, Token, Node),
+    !,
+    leaving(Tokens, Node, Leaving, Later).
+leaving(Later, _, [], Later).
+
+%!  sense(?Key, ?Category, ?Record) is nondet.
+%
+%   The word stored under Key has this Category and Record.
+
+%!  define_word(+Grammar, +Key, +Entries) is det.
+%
+%   Store under Key the records that Grammar's theory makes of lexical Entries.
+
+define_word(Grammar, Key, Entries) :-
+    retractall(sense(Key, _, _)),
+    forall(( member(Entry, Entries),
+             interface(Grammar, entry_record(Entry, Category, Record))
+           ),
+           assertz(sense(Key, Category, Record))).
+
+%!  forget_words is det.
+%
+%   Drop every stored word.
+
+forget_words :-
+    retractall(sense(_, _, _)).
