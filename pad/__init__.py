@@ -1,0 +1,54 @@
+"""Parsing as deduction: a Government and Binding parser whose grammar is its axioms."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pad.errors import EngineError as EngineError
+    from pad.errors import GrammarError as GrammarError
+    from pad.errors import InputError as InputError
+    from pad.errors import PadError as PadError
+    from pad.errors import SearchTimeout as SearchTimeout
+    from pad.errors import UnknownWordError as UnknownWordError
+    from pad.results import Comparison as Comparison
+    from pad.results import Reading as Reading
+    from pad.results import Readings as Readings
+    from pad.results import Role as Role
+    from pad.results import Run as Run
+    from pad.results import Verdict as Verdict
+    from pad.results import Violation as Violation
+    from pad.tree import Tree as Tree
+    from pad.tree import Word as Word
+
+# Each public name and its module, which is imported when the name is first used.
+_EXPORTS = {
+    "Comparison": "pad.results",
+    "EngineError": "pad.errors",
+    "GrammarError": "pad.errors",
+    "InputError": "pad.errors",
+    "PadError": "pad.errors",
+    "Reading": "pad.results",
+    "Readings": "pad.results",
+    "Role": "pad.results",
+    "Run": "pad.results",
+    "SearchTimeout": "pad.errors",
+    "Tree": "pad.tree",
+    "UnknownWordError": "pad.errors",
+    "Verdict": "pad.results",
+    "Violation": "pad.results",
+    "Word": "pad.tree",
+}
+
+if not TYPE_CHECKING:
+    __all__ = sorted(_EXPORTS)
+
+    def __getattr__(name):
+        if name == "__version__":
+            return import_module("importlib.metadata").version("pad-parser")
+        if name not in _EXPORTS:
+            raise AttributeError(f"module 'pad' has no attribute {name!r}")
+        value = globals()[name] = getattr(import_module(_EXPORTS[name]), name)
+        return value
+
+    def __dir__():
+        return [*__all__, "__version__"]

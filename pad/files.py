@@ -1,0 +1,131 @@
+"""Reading files as people save them, and writing files whole."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import csv
+import io
+import os
+import re
+import shutil
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from pad.errors import InputError
+
+MAX_LINE = 100_000
+"""The most characters in a line of a user's file."""
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_TEXT = {
+    b"PK\x03\x04": "a workbook, a document or a zip archive",
+    b"\xd0\xcf\x11\xe0": "an Office file",
+    b"%PDF-": "a PDF file",
+    b"{\\rtf": "rich text",
+    b"\x1f\x8b": "a gzip archive",
+}
+_NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("pad-windows-1252", _as_windows_1252)
+
+
+def _encoding(start: bytes, name: object) -> tuple[str, str]:
+    """The codec and the error handler for a file that begins with `start`."""
+    for signature, kind in _NOT_TEXT.items():
+        if start.startswith(signature):
+            raise InputError(f"{name} is {kind}. Save it as plain text or CSV.")
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding, "replace"
+    start = start[:400]
+    if start[1::2].count(0) > len(start) / 4:
+        return "utf-16-le", "replace"
+    if start[0::2].count(0) > len(start) / 4:
+        return "utf-16-be", "replace"
+    return "utf-8-sig", "pad-windows-1252"
+
+
+def stream_lines(stream: io.BufferedReader, name: object) -> Iterator[str]:
+    """The lines of UTF-8, UTF-16 or Windows-1252 text, without their ends, as they arrive.
+
+    A line over `MAX_LINE` is cut to one character more, so that the caller can refuse it alone.
+    """
+    encoding, errors = _encoding(stream.peek(400), name)
+    text = io.TextIOWrapper(stream, encoding, errors)
+    try:
+        while line := text.readline(MAX_LINE + 1):
+            rest = line
+            while rest and not rest.endswith("\n") and len(line) > MAX_LINE:
+                rest = text.readline(MAX_LINE)
+            # Joined files have a byte-order mark in the middle, and DOS files end in Ctrl-Z.
+            yield line.removesuffix("\n").strip("\ufeff\x1a")
+    finally:
+        if not stream.closed:
+            text.detach()
+
+
+def read_lines(path: str | os.PathLike[str]) -> Iterator[str]:
+    """The lines of a user's file, as `stream_lines` gives them."""
+    try:
+        with Path(path).open("rb") as stream:
+            yield from stream_lines(stream, path)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+
+
+def read_text(path: str | os.PathLike[str]) -> str:
+    """A user's file with every line ending in a line feed. An overlong line is refused."""
+    lines = []
+    for number, line in enumerate(read_lines(path), 1):
+        if len(line) > MAX_LINE:
+            raise InputError(f"{path}:{number}: the line has over {MAX_LINE:,} characters.")
+        lines.append(f"{line}\n")
+    return "".join(lines)
+
+
+def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None:
+    """Replace a file in one step, so that it is never half written. Text is saved as UTF-8."""
+    data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+    try:
+        if Path(path).exists() and not Path(path).is_file():  # a pipe or a device
+            Path(path).write_bytes(data)
+            return
+        target = Path(path).resolve()
+        draft = target.with_name(f".pad-{os.urandom(6).hex()}.tmp")
+        try:
+            draft.write_bytes(data)
+            if target.exists():
+                shutil.copymode(target, draft)
+            draft.replace(target)
+        finally:
+            with contextlib.suppress(OSError):
+                draft.unlink()
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+
+
+def csv_text(rows: Iterable[Iterable[object]]) -> str:
+    """CSV in which no cell can be taken for a formula by a spreadsheet."""
+    text = io.StringIO()
+    csv.writer(text).writerows([_inert(cell) for cell in row] for row in rows)
+    return text.getvalue()
+
+
+def _inert(cell: object) -> object:
+    if not isinstance(cell, str) or _NUMBER.fullmatch(cell):
+        return cell
+    risky = cell.startswith(("\t", "\r")) or cell.lstrip().startswith(("=", "+", "-", "@"))
+    return f"'{cell}" if risky else cell

@@ -1,0 +1,190 @@
+"""What parsing, judging and comparing return. Every result is immutable and picklable."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal, overload
+
+from pad.tree import Tree, Word
+
+Status = Literal["grammatical", "odd", "ungrammatical", "unknown-word", "timeout"]
+
+
+@dataclass(frozen=True)
+class Role:
+    """A theta role, the word that assigns it, and the lexical head of the phrase that bears it."""
+
+    name: str
+    predicate: Word
+    argument: Word
+
+    def __str__(self) -> str:
+        return f"{self.name}({self.predicate}, {self.argument})"
+
+
+@dataclass(frozen=True, repr=False)
+class Reading:
+    """One analysis of a sentence. A level is None where the strategy does not build it.
+
+    `scope` has the first word of each raised operator, widest scope first.
+    """
+
+    lf: Tree | None
+    s_structure: Tree | None
+    d_structure: Tree | None
+    pf: tuple[Word, ...]
+    scope: tuple[Word, ...]
+    roles: tuple[Role, ...]
+
+    @classmethod
+    def _deferred(cls, source: object) -> Reading:
+        """A reading that takes each field from the same attribute of `source`, on first use."""
+        reading = object.__new__(cls)
+        reading.__dict__["_source"] = source
+        return reading
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            if name not in self.__dataclass_fields__:
+                raise AttributeError(f"'Reading' object has no attribute {name!r}")
+            return self.__dict__.setdefault(name, getattr(self._source, name))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Reading, tuple(getattr(self, part.name) for part in fields(Reading))
+
+    def __repr__(self) -> str:
+        return f"<Reading {self.lf or self.s_structure}>"
+
+
+@dataclass(frozen=True, repr=False)
+class Readings(Sequence[Reading]):
+    """The readings of a sentence, the most natural first.
+
+    `complete` is false if a limit cut the list. `odd` is true if the readings go against a
+    selectional restriction.
+    """
+
+    _items: tuple[Reading, ...] = ()
+    complete: bool = True
+    odd: bool = False
+
+    @property
+    def status(self) -> Status:
+        """`grammatical`, `odd` or `ungrammatical`."""
+        if not self._items:
+            return "ungrammatical"
+        return "odd" if self.odd else "grammatical"
+
+    @overload
+    def __getitem__(self, index: int) -> Reading: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Reading]: ...
+    def __getitem__(self, index: int | slice) -> Reading | Sequence[Reading]:
+        return self._items[index]
+
+    def __iter__(self) -> Iterator[Reading]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __repr__(self) -> str:
+        return f"<Readings: {len(self)}{'' if self.complete else ' and more'}, {self.status}>"
+
+
+@dataclass(frozen=True)
+class Violation:
+    """A constraint that a sentence breaks, the words involved, and why."""
+
+    principle: str
+    words: tuple[Word, ...]
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.principle}: {self.message}"
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """The fewest violations that explain a judgement, and the S-structure that has them."""
+
+    violations: tuple[Violation, ...] = ()
+    nearest: Tree | None = None
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """A judgement. `message` says why there is none, as when a word is unknown.
+
+    `guessed` has the words that the lexicon lacks but could guess. `violations` and `nearest`
+    take a further search, which is made on first use.
+    """
+
+    status: Status
+    message: str = ""
+    guessed: tuple[str, ...] = ()
+    _diagnose: Callable[[], Diagnosis] = field(default=Diagnosis, repr=False, compare=False)
+
+    @cached_property
+    def _diagnosis(self) -> Diagnosis:
+        return self._diagnose()
+
+    @property
+    def violations(self) -> tuple[Violation, ...]:
+        """The smallest set of constraints whose waiver lets the string parse."""
+        return self._diagnosis.violations
+
+    @property
+    def nearest(self) -> Tree | None:
+        """The S-structure under that waiver, with `violation` set on the offending nodes."""
+        return self._diagnosis.nearest
+
+    def __str__(self) -> str:
+        return f"{self.status}: {self.message}" if self.message else self.status
+
+
+@dataclass(frozen=True)
+class Run:
+    """One strategy's search for the readings of one sentence, without start-up or derivation.
+
+    `inferences` and `peak_memory` (bytes of stacks and tables) are None where they are not
+    counted. `levels` names the attributes of a `Reading` that the strategy builds.
+    """
+
+    status: Literal["finished", "timeout"]
+    readings: Readings
+    seconds: float
+    inferences: int | None = None
+    peak_memory: int | None = None
+    levels: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The runs of several strategies on one sentence; `str` gives a table."""
+
+    sentence: str
+    runs: Mapping[str, Run]
+
+    @property
+    def agree(self) -> bool:
+        """Whether at least two strategies finished, and all that did gave the same LFs."""
+        groups = self._groups()
+        return len(groups) == 1 and len(groups[0]) > 1
+
+    def _groups(self) -> list[list[str]]:
+        """The strategies that finished, grouped by their LFs."""
+        groups: dict[object, list[str]] = {}
+        for name, run in self.runs.items():
+            if run.status == "finished":
+                lfs = frozenset(reading.lf for reading in run.readings)
+                groups.setdefault((lfs, run.readings.complete), []).append(name)
+        return list(groups.values())
+
+    def __str__(self) -> str:
+        from pad.tables import comparison_table
+
+        return comparison_table(self)
