@@ -70,6 +70,7 @@ class Readings(Sequence[Reading]):
     _items: tuple[Reading, ...] = ()
     complete: bool = True
     odd: bool = False
+    sentence: str = field(default="", compare=False)
 
     @property
     def status(self) -> Status:
@@ -112,21 +113,28 @@ class Diagnosis:
     """The fewest violations that explain a judgement, and the S-structure that has them."""
 
     violations: tuple[Violation, ...] = ()
-    nearest: Tree | None = None
+    tree: Tree | None = None
 
 
 @dataclass(frozen=True)
 class Verdict:
     """A judgement. `message` says why there is none, as when a word is unknown.
 
-    `guessed` has the words that the lexicon lacks but could guess. `violations` and `nearest`
-    take a further search, which is made on first use.
+    `guessed` has the words that the lexicon lacks but could guess. `violations`, `tree` and
+    `readings` take a further search, which is made on first use.
     """
 
     status: Status
+    sentence: str = ""
     message: str = ""
     guessed: tuple[str, ...] = ()
     _diagnose: Callable[[], Diagnosis] = field(default=Diagnosis, repr=False, compare=False)
+    _parse: Callable[[], Readings] = field(default=Readings, repr=False, compare=False)
+
+    @cached_property
+    def readings(self) -> Readings:
+        """What `parse` gives for the sentence; empty unless it is grammatical or odd."""
+        return self._parse()
 
     @cached_property
     def _diagnosis(self) -> Diagnosis:
@@ -138,9 +146,9 @@ class Verdict:
         return self._diagnosis.violations
 
     @property
-    def nearest(self) -> Tree | None:
-        """The S-structure under that waiver, with `violation` set on the offending nodes."""
-        return self._diagnosis.nearest
+    def tree(self) -> Tree | None:
+        """The nearest S-structure under that waiver, with `violation` set on the offending nodes."""
+        return self._diagnosis.tree
 
     def __str__(self) -> str:
         return f"{self.status}: {self.message}" if self.message else self.status
@@ -151,7 +159,8 @@ class Run:
     """One strategy's search for the readings of one sentence, without start-up or derivation.
 
     `inferences` and `peak_memory` (bytes of stacks and tables) are None where they are not
-    counted. `levels` names the attributes of a `Reading` that the strategy builds.
+    counted. `levels` names the attributes of a `Reading` that the strategy builds. `rival` is true
+    for a model of parsing that does not prove from the axioms.
     """
 
     status: Literal["finished", "timeout"]
@@ -160,6 +169,7 @@ class Run:
     inferences: int | None = None
     peak_memory: int | None = None
     levels: tuple[str, ...] = ()
+    rival: bool = False
 
 
 @dataclass(frozen=True)
@@ -171,7 +181,10 @@ class Comparison:
 
     @property
     def agree(self) -> bool:
-        """Whether at least two strategies finished, and all that did gave the same LFs."""
+        """Whether at least two strategies finished, and all that did gave the same LFs.
+
+        Rival models do not count.
+        """
         groups = self._groups()
         return len(groups) == 1 and len(groups[0]) > 1
 
@@ -179,7 +192,7 @@ class Comparison:
         """The strategies that finished, grouped by their LFs."""
         groups: dict[object, list[str]] = {}
         for name, run in self.runs.items():
-            if run.status == "finished":
+            if run.status == "finished" and not run.rival:
                 lfs = frozenset(reading.lf for reading in run.readings)
                 groups.setdefault((lfs, run.readings.complete), []).append(name)
         return list(groups.values())
