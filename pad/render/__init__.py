@@ -1,0 +1,1 @@
+"""Output formats, one module each, all with a function `render` that returns text."""
