@@ -1,0 +1,252 @@
+format 1
+# Verb classes of English, after Levin's English Verb Classes and Alternations (1993).
+# Model-written. verbs.lex gives each verb its classes; their frames add up, the first preferred.
+#
+# A frame is a theta grid and a subcategorisation in one: [SUBJECT _ COMPLEMENT...].
+# A subject `-` has no role, so something must move there or an expletive fill it.
+# Passives follow from the theory, and optional phrases of place, time, manner and instrument
+# are adjuncts: neither has a frame. Two frames of a verb that cover one string give two readings.
+
+# ---- One argument
+
+# An act of a person or an animal, or a transitive verb without its object: Mary laughed. Mary ate.
+class unergative [agent/animate _]
+# Something that a thing can do too: The lamp glowed. The engine works.
+class emission [agent _]
+# The subject is an underlying object: The vase fell.
+class unaccusative [- _ theme]
+# Existence and appearance, where the theme may stay in place: There arose a problem.
+class presentational unaccusative +there
+# A state of mind: Mary despaired.
+class feeling [experiencer/animate _]
+# No argument at all: It rained.
+class weather [it _]
+
+# ---- A direct object
+
+# Only a person or an animal does it: Mary devoured the cake.
+class transitive [agent/animate _ theme]
+# The subject may be a thing or an event: The storm destroyed the barn.
+class causative [agent _ theme]
+# The object may be left understood, or is oneself or each other: Mary ate (the cake). They kissed.
+class object-drop transitive unergative
+# The same, with any subject: The medicine helped (Mary).
+class causative-drop causative emission
+# The causative alternation: Mary broke the vase. The vase broke.
+class change-of-state causative unaccusative
+# The subject has the feeling or the perception: Mary admires the painting.
+class subject-experiencer [experiencer/animate _ theme]
+# The object has the feeling: The noise distracted Mary.
+class object-experiencer [theme _ experiencer/animate]
+# The same, with a clause that may be extraposed: It amused Mary that John left.
+class amuse object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
+# A whole and its part: The box contains a ring.
+class contain [location _ theme]
+# A relation between things or facts: Lunch precedes the talk.
+class relation [theme _ goal]
+# A relation with no passive: Mary resembles John. *John is resembled by Mary.
+class middle relation passive=no
+
+# ---- Transfer
+
+# Mary donated the book to the library. *Mary donated the library the book.
+class to-dative [agent _ theme recipient:p.to]
+# The rule denies Mary a vote.
+class double-object [agent _ recipient theme]
+# The dative alternation: Mary handed the book to John. Mary handed John the book.
+class dative to-dative double-object
+# Mary baked John a cake. The paraphrase with `for` is an adjunct.
+class benefactive [agent/animate _ recipient/animate theme]
+
+# ---- Place and motion
+
+# Mary strolled to the station.
+class directed [agent _ goal:p.path]
+# Mary strolled away.
+class directed-particle [agent _ -:prt.about|along|around|away|back|by|down|in|off|on|out|over|up]
+# A manner of moving oneself: Mary strolled (to the station, away).
+class self-motion emission directed directed-particle
+# Motion that the subject undergoes: The leaf drifted to the ground. The leaf drifted away.
+class drift [- _ theme goal:p.path] [- _ theme -:prt.along|around|away|back|by|down|in|off|out|over|up]
+# Mary dragged the box into the hall.
+class caused-path [agent _ theme goal:p.path]
+# Mary dragged the box away. Mary dragged away the box. *Mary dragged away it.
+class caused-particle [agent _ theme -:prt.along|around|aside|away|back|down|in|off|on|out|over|up] [agent _ -:prt.along|around|aside|away|back|down|in|off|on|out|over|up theme:d.heavy]
+# Mary dragged the box (into the hall, away).
+class carry causative caused-path caused-particle
+# The place is an argument: Mary put the book on the shelf.
+class put [agent _ theme location:p.place|path]
+# Mary resides in Paris.
+class dwell [theme _ location:p.place]
+# Mary filled the jug with water.
+class with-locatum [agent _ goal theme:p.with]
+# The locative alternation: Mary loaded hay onto the cart. Mary loaded the cart with hay.
+class spray-load causative caused-path with-locatum
+# The garden swarms with bees.
+class swarm [location _ theme:p.with]
+# Mary removed the stain from the shirt.
+class from-source [agent _ theme source:p.from]
+# Mary robbed John of his watch.
+class deprive [agent _ source theme:p.of]
+
+# ---- Finite clauses and questions
+
+# Mary claimed (that) John left.
+class that-clause [agent _ proposition:c.that]
+# Manner of speaking and other verbs that keep `that`: Mary whispered that John left.
+class overt-that [agent/animate _ proposition:c.overt]
+# Mary explained to John that it was late.
+class that-to-hearer [agent _ recipient:p.to proposition:c.overt]
+# Mary asked who left. Mary asked what to do.
+class question [agent _ proposition:c.q]
+# A statement or a question, with or without a hearer: Mary revealed (to John) who left.
+class report [agent _ proposition:c.that|q] [agent _ recipient:p.to proposition:c.overt|q]
+# Mary muttered (an apology (to John)). Mary muttered (to John) that it was late.
+class manner-of-speaking object-drop to-dative overt-that that-to-hearer [agent/animate _ theme:p.about|at|to]
+# Mary assured John (that) it was safe.
+class inform [agent _ recipient/animate proposition:c.that]
+# Mary thinks (that) John left. *Mary supposes who left.
+class belief [experiencer/animate _ proposition:c.that]
+# Mary knows (that) John left. Mary knows who left.
+class knowledge [experiencer/animate _ proposition:c.that|q]
+# An attitude to a fact: Mary resents that John left.
+class factive [experiencer/animate _ proposition:c.overt]
+# Mary demanded that John leave.
+class mandative [agent _ proposition:c.subjunctive]
+# One fact bears on another: That John left proves that he knew.
+class entail [proposition:c.overt _ proposition:c.that]
+
+# ---- Infinitives, gerunds and small clauses
+
+# Mary tried PRO to leave.
+class subject-control [agent/animate _ proposition:c.to>subject]
+# Mary longs PRO to leave. Mary longs for John to leave.
+class desire [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ proposition:c.for]
+# Mary arranged for John to leave.
+class for-infinitive [agent/animate _ proposition:c.for]
+# Mary persuaded John PRO to leave. *Mary persuaded there to be a party.
+class object-control [agent _ theme proposition:c.to>object]
+# There tends to be a queue.
+class raising [- _ proposition:i.to]
+# Exceptional Case marking: Mary declared there to be a quorum.
+class ecm [agent _ proposition:i.to]
+# The same, of a state of mind: Mary believes him to be honest.
+class ecm-belief [experiencer/animate _ proposition:i.to]
+# The same, with no passive: Mary wants him to leave. *He is wanted to leave.
+class ecm-wish ecm-belief passive=no
+# Mary avoided PRO meeting John.
+class gerund [agent/animate _ proposition:pred.ing>subject]
+# Mary enjoys PRO swimming.
+class gerund-attitude [experiencer/animate _ proposition:pred.ing>subject]
+# It kept raining.
+class aspectual [- _ proposition:pred.ing]
+# The soup tastes good.
+class linking [- _ proposition:pred.a]
+# Mary became famous. Mary became a doctor.
+class copular [- _ proposition:pred.a|d]
+# Mary deems John honest. Mary deems John a fool.
+class consider [agent/animate _ proposition:pred.a|d]
+# They elected Mary president.
+class appoint [agent/animate _ proposition:pred.d]
+# Mary regards John as a friend.
+class characterise [agent _ proposition:pred.as]
+# Mary saw John leave. Mary saw John leaving.
+class perception [experiencer/animate _ proposition:pred.base|ing]
+# Mary hammered the metal flat.
+class resultative [agent _ proposition:pred.a]
+
+# ---- A selected preposition, after the act of a person or an animal
+
+# Mary gossiped about John.
+class act-about [agent/animate _ theme:p.about]
+# Mary rebelled against the rule.
+class act-against [agent/animate _ theme:p.against]
+# Mary stared at John. Also the conative alternation: Mary kicked at the door.
+class act-at [agent/animate _ theme:p.at]
+# Mary yearned for a holiday.
+class act-for [agent/animate _ theme:p.for]
+# Mary abstained from meat.
+class act-from [agent/animate _ theme:p.from]
+# Mary participated in the game.
+class act-in [agent/animate _ theme:p.in]
+# Mary delved into the matter.
+class act-into [agent/animate _ theme:p.into]
+# Mary disapproves of John.
+class act-of [agent/animate _ theme:p.of]
+# Mary insisted on a refund.
+class act-on [agent/animate _ theme:p.on|upon]
+# Mary listened to John.
+class act-to [agent/animate _ theme:p.to]
+# Mary collaborated with John.
+class act-with [agent/animate _ theme:p.with]
+
+# ---- A selected preposition, with any subject
+
+# The fault stems from the design.
+class relate-from [theme _ source:p.from]
+# The storm culminated in a flood.
+class relate-in [theme _ location:p.in]
+# The plan hinges on the weather.
+class relate-on [theme _ goal:p.on|upon]
+# The book belongs to Mary.
+class relate-to [theme _ goal:p.to]
+# The talk coincides with lunch.
+class relate-with [theme _ goal:p.with]
+# The tadpole evolved into a frog.
+class relate-into [theme _ goal:p.into]
+
+# ---- An object and a selected preposition
+
+# Mary blamed John for the delay.
+class object-for [agent _ theme goal:p.for]
+# Mary involved John in the plan.
+class object-in [agent _ theme location:p.in]
+# Mary converted the barn into a house.
+class object-into [agent _ theme goal:p.into]
+# Mary accused John of theft.
+class object-of [agent _ theme source:p.of]
+# Mary based the film on a novel.
+class object-on [agent _ theme goal:p.on|upon]
+# Mary attached the label to the box.
+class object-to [agent _ theme goal:p.to]
+# Mary associates summer with rain.
+class object-with [agent _ theme goal:p.with]
+
+# ---- A particle, before or after the object
+
+# Mary locked the money away.
+class transitive-away [agent _ theme -:prt.away] [agent _ -:prt.away theme:d.heavy]
+# Mary paid the money back.
+class transitive-back [agent _ theme -:prt.back] [agent _ -:prt.back theme:d.heavy]
+# Mary jotted the number down.
+class transitive-down [agent _ theme -:prt.down] [agent _ -:prt.down theme:d.heavy]
+# Mary plugged the lamp in.
+class transitive-in [agent _ theme -:prt.in] [agent _ -:prt.in theme:d.heavy]
+# Mary fended the dog off.
+class transitive-off [agent _ theme -:prt.off] [agent _ -:prt.off theme:d.heavy]
+# Mary blurted the answer out.
+class transitive-out [agent _ theme -:prt.out] [agent _ -:prt.out theme:d.heavy]
+# Mary summed the case up. Mary summed up the case. *Mary summed up it.
+class transitive-up [agent _ theme -:prt.up] [agent _ -:prt.up theme:d.heavy]
+
+# ---- A particle, with an agent alone
+
+# Mary fooled around.
+class unergative-around [agent _ -:prt.around]
+# Mary dozed off.
+class unergative-off [agent _ -:prt.off]
+# Mary opted out.
+class unergative-out [agent _ -:prt.out]
+# Mary owned up.
+class unergative-up [agent _ -:prt.up]
+
+# ---- A particle, with a theme alone
+
+# The sound ebbed away.
+class unaccusative-away [- _ theme -:prt.away]
+# The soup cooled down.
+class unaccusative-down [- _ theme -:prt.down]
+# The fire fizzled out.
+class unaccusative-out [- _ theme -:prt.out]
+# A problem cropped up.
+class unaccusative-up [- _ theme -:prt.up]

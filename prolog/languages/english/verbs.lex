@@ -1,0 +1,3164 @@
+format 1
+# The verbs of English, sorted by lemma. Model-written. The classes are in verb-classes.lex.
+# A verb has a second line where a feature holds of only some of its frames.
+# Forms are given only where the inflector's are wrong or incomplete. `Be` and the auxiliaries are in closed.lex.
+
+abandon v transitive
+abate v unaccusative
+abbreviate v transitive
+abduct v transitive
+abhor v subject-experiencer
+abolish v transitive
+abound v unaccusative swarm
+absorb v causative
+abstain v unergative act-from
+abuse v transitive
+abut v relation
+accelerate v change-of-state
+accentuate v causative
+accept v transitive belief characterise
+access v transitive
+acclaim v transitive
+accommodate v causative
+accompany v causative caused-path
+accomplish v causative
+accord v dative
+accost v transitive
+account v [theme _ goal:p.for]
+accumulate v change-of-state
+accuse v transitive object-of
+ache v emission desire
+achieve v transitive
+acknowledge v transitive that-clause that-to-hearer ecm characterise
+acquaint v object-with
+acquiesce v unergative
+acquire v transitive
+acquit v transitive deprive
+act v emission act-on [theme _ goal:p.as] transitive-out unergative-up
+activate v causative
+adapt v change-of-state act-to object-to
+add v causative-drop overt-that relate-to object-to transitive-up unaccusative-up
+address v transitive to-dative
+adhere v act-to
+adjoin v causative
+adjust v change-of-state act-to object-to
+administer v transitive to-dative
+admire v subject-experiencer factive
+admit v transitive to-dative report gerund act-to
+admonish v transitive
+adopt v object-drop
+adore v subject-experiencer gerund-attitude
+adorn v causative with-locatum
+advance v change-of-state dative
+advertise v object-drop
+advise v transitive inform mandative object-control [agent _ theme goal:p.about]
+advocate v transitive mandative gerund
+affect v causative question
+affirm v transitive that-clause
+affix v causative object-to
+afflict v object-experiencer
+afford v causative double-object subject-control
+age v change-of-state
+aggravate v amuse
+agitate v object-experiencer
+agonise v feeling act-about
+agonize v feeling act-about
+agree v emission that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ theme:p.about|on|upon|to|with]
+aid v causative
+aim v unergative subject-control [agent/animate _ theme:p.at|for]
+air v change-of-state
+alarm v amuse
+alert v causative object-to
+alienate v object-experiencer
+align v causative
+allege v transitive that-clause ecm
+alleviate v causative
+allocate v transitive dative
+allot v transitive dative
+allow v causative double-object ecm [theme _ goal:p.for]
+allude v act-to
+alter v change-of-state
+alternate v emission relate-with
+amass v causative
+amaze v amuse
+amble v self-motion
+ambush v transitive
+amend v transitive
+amount v relate-to
+amplify v causative
+amputate v transitive
+amuse v amuse
+analyse v transitive question characterise
+analyze v transitive question characterise
+anchor v causative
+anger v amuse
+animate v causative
+annex v transitive
+annotate v transitive
+announce v transitive to-dative report
+annoy v amuse
+annul v transitive
+answer v object-drop overt-that
+antagonise v object-experiencer
+antagonize v object-experiencer
+anticipate v subject-experiencer knowledge ecm-belief gerund-attitude
+apologise v unergative [agent/animate _ theme:p.for|to]
+apologize v unergative [agent/animate _ theme:p.for|to]
+appall v amuse
+appeal v unergative [agent/animate _ recipient:p.to proposition:c.to>object] act-for relate-to
+appear v presentational raising linking [- _ proposition:c.that] [- _ experiencer/animate:p.to proposition:i.to] [- _ experiencer/animate:p.to proposition:c.that]
+appease v object-experiencer
+applaud v object-drop
+apply v causative-drop subject-control act-for relate-to object-to
+appoint v transitive object-control appoint characterise
+appraise v transitive
+appreciate v subject-experiencer factive gerund-attitude
+apprehend v transitive
+approach v causative-drop
+appropriate v transitive
+approve v object-drop act-of
+argue v unergative that-clause question [agent/animate _ goal:p.with theme:p.about] [agent/animate _ theme:p.about|against|for|over|with]
+arise v presentational relate-from
+arm v causative with-locatum
+arouse v object-experiencer
+arrange v transitive subject-control for-infinitive
+arrest v transitive
+arrive v presentational
+articulate v transitive
+ascend v directed causative-drop
+ascertain v transitive knowledge ecm-belief
+ascribe v to-dative
+ask v object-drop question [agent/animate _ recipient/animate proposition:c.q] [agent/animate _ recipient/animate proposition:c.to>object] subject-control mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out
+aspire v subject-control act-to
+assail v transitive
+assassinate v transitive
+assault v transitive
+assemble v change-of-state
+assert v transitive that-clause
+assess v transitive question
+assign v transitive dative object-control
+assimilate v causative
+assist v causative-drop
+associate v act-with object-with
+assume v transitive belief ecm-belief
+assure v transitive inform object-of
+astonish v amuse
+astound v amuse
+atone v act-for
+atrophy v unaccusative
+attach v causative relate-to object-to
+attack v object-drop
+attain v causative
+attempt v transitive subject-control gerund
+attend v object-drop act-to
+attest v relate-to
+attract v causative object-to
+attribute v to-dative
+auction v transitive
+audit v transitive
+audition v object-drop
+augment v causative
+authorise v transitive object-control
+authorize v transitive object-control
+automate v causative
+avenge v transitive
+avert v causative
+avoid v transitive gerund
+await v relation
+awake v change-of-state
+awaken v change-of-state
+award v transitive dative
+awe v object-experiencer
+ax v transitive
+babble v unergative
+babysit v object-drop
+back v causative transitive-up [agent _ -:prt.down|off|up]
+backtrack v unergative
+badger v transitive object-control
+baffle v amuse
+bail v transitive-out unergative-out
+bake v object-drop unaccusative benefactive
+balance v change-of-state
+ban v transitive from-source
+bandage v transitive
+bang v transitive-up
+banish v transitive caused-path
+bank v act-on
+baptise v transitive
+baptize v transitive
+bar v transitive from-source
+barbecue v transitive
+bargain v unergative [agent/animate _ theme:p.for|with]
+bark v unergative act-at
+barter v transitive
+base v object-on
+bash v causative
+bask v unergative
+bathe v object-drop
+batter v causative
+battle v object-drop act-with
+bawl v unergative
+beach v change-of-state
+beam v emission
+bear v causative
+beat v transitive resultative transitive-up
+beautify v causative
+beckon v causative-drop
+become v copular
+beep v emission
+befall v relation
+befit v middle
+befriend v transitive
+beg v object-drop mandative subject-control object-control act-for object-for
+begin v change-of-state raising aspectual
+beguile v object-experiencer
+behave v object-drop
+behead v transitive
+behold v subject-experiencer
+belch v unergative
+believe v belief subject-experiencer ecm-belief [experiencer/animate _ theme:p.in] [experiencer/animate _ proposition:pred.a]
+belittle v transitive
+bellow v manner-of-speaking
+belong v unaccusative relate-to
+bemuse v object-experiencer
+bend v change-of-state [agent _ -:prt.down|over]
+benefit v change-of-state relate-from
+bequeath v transitive dative
+berate v transitive
+beseech v object-control transitive
+besiege v transitive
+bestow v object-on
+bet v unergative double-object belief inform act-on
+betray v transitive
+beware v act-of
+bewilder v amuse
+bewitch v object-experiencer
+bicker v unergative [agent/animate _ theme:p.about|with]
+bicycle v self-motion
+bid v object-drop act-for
+bike v self-motion
+bind v causative object-to
+bite v object-drop act-into
+blab v manner-of-speaking
+blacken v change-of-state
+blackmail v transitive
+blame v transitive [agent _ theme goal:p.for|on|upon]
+blanket v causative
+blare v emission
+blast v causative caused-path
+blaze v emission
+bleach v change-of-state
+bleat v unergative
+bleed v emission
+blend v change-of-state relate-with object-with
+bless v transitive
+blight v causative
+blind v causative
+blindfold v transitive
+blink v emission act-at
+blister v unaccusative
+block v causative transitive-out
+blog v object-drop
+bloom v unaccusative
+blossom v unaccusative
+blot v causative transitive-out
+blow v change-of-state drift caused-path caused-particle
+bluff v object-drop
+blunt v causative
+blur v change-of-state
+blurt v transitive-out
+blush v unergative
+board v object-drop
+boast v unergative overt-that that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|of]
+boil v change-of-state benefactive transitive-up [- _ theme -:prt.over]
+bolster v causative
+bolt v self-motion
+bomb v causative
+bombard v causative with-locatum
+book v transitive benefactive
+boom v emission
+boost v causative
+border v causative relate-on
+bore v amuse
+borrow v object-drop from-source act-from
+boss v transitive [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
+botch v transitive
+bother v amuse feeling subject-control
+bottle v transitive-up
+bounce v change-of-state drift dative
+bound v self-motion
+bow v unergative act-to
+box v object-drop
+boycott v transitive
+brag v unergative overt-that that-to-hearer act-about
+braid v transitive
+brainwash v transitive
+brand v consider characterise transitive
+brandish v transitive
+brawl v unergative
+breach v causative
+break v change-of-state act-into object-into [agent _ theme -:prt.down|in|off|up] [agent _ -:prt.down|in|off|up theme:d.heavy] [agent _ -:prt.in] [- _ theme -:prt.apart|down|off|out|up]
+breakfast v unergative
+breathe v object-drop
+breed v causative
+brew v change-of-state
+bribe v transitive object-control
+bridge v causative
+brief v transitive
+brighten v change-of-state transitive-up unaccusative-up
+bring v causative dative caused-particle [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
+bristle v emission swarm
+broadcast v object-drop to-dative
+broaden v change-of-state
+broil v transitive
+brood v unergative act-about
+brown v change-of-state
+browse v object-drop
+bruise v change-of-state
+brush v transitive caused-path transitive-off
+bubble v emission
+buckle v change-of-state
+budget v object-drop
+bug v amuse
+build v benefactive transitive-up unaccusative-up
+bulge v unaccusative
+bully v transitive
+bump v causative act-into
+bundle v transitive-up
+burden v causative with-locatum
+burgle v transitive
+burn v change-of-state [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up]
+burp v unergative
+burst v change-of-state
+bury v causative
+butcher v transitive
+butter v transitive
+button v transitive transitive-up
+buy v object-drop benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy]
+buzz v emission swarm
+bypass v causative
+cable v dative
+cackle v unergative
+cage v causative
+calculate v object-drop knowledge
+calibrate v causative
+call v object-drop [agent/animate _ proposition:pred.a|d] [agent/animate _ theme:p.on|upon proposition:c.to>object] [agent/animate _ theme:p.for|on|upon] [agent _ theme -:prt.back|off|out|up] [agent _ -:prt.back|off|out|up theme:d.heavy] [agent _ -:prt.back]
+calm v change-of-state transitive-down unaccusative-down
+camp v unergative unergative-out
+campaign v unergative [agent/animate _ theme:p.against|for]
+cancel v transitive
+canter v self-motion
+canvass v transitive
+cap v causative
+capitalise v act-on
+capitalize v act-on
+capitulate v unergative
+capsize v change-of-state
+captivate v object-experiencer
+capture v transitive
+care v feeling [experiencer/animate _ theme:p.about|for] [experiencer/animate _ proposition:c.overt|q] [experiencer/animate _ proposition:c.to>subject]
+caress v transitive
+carry v carry [agent _ -:prt.on]
+cart v carry
+carve v object-drop benefactive object-into transitive-out
+cascade v unaccusative
+cash v transitive-in
+cast v causative caused-path characterise
+catalog v transitive
+catalogue v transitive
+catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent _ -:prt.on|up]
+categorise v transitive characterise
+categorize v transitive characterise
+cater v act-to
+cause v causative double-object ecm
+caution v object-control transitive
+cease v change-of-state raising aspectual
+cede v dative
+celebrate v object-drop
+cement v causative
+censor v transitive
+censure v transitive
+centralise v causative
+centralize v causative
+certify v transitive overt-that ecm characterise
+chain v causative object-to transitive-up
+challenge v causative object-control
+champion v transitive
+change v change-of-state relate-into object-into
+chant v manner-of-speaking
+char v change-of-state
+characterise v causative characterise
+characterize v causative characterise
+charge v self-motion causative double-object object-with
+charm v object-experiencer
+charter v transitive
+chase v transitive caused-path caused-particle
+chastise v transitive
+chat v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about|to|with]
+chatter v unergative act-about
+cheat v object-drop deprive act-on
+check v object-drop knowledge [agent _ theme -:prt.in|out|over] [agent _ -:prt.in|out|over theme:d.heavy] [agent _ -:prt.in|out]
+cheer v amuse unergative [agent _ theme -:prt.on|up] [agent _ -:prt.on|up theme:d.heavy] unergative-up
+cherish v subject-experiencer
+chew v object-drop transitive-up
+chicken v unergative-out
+chide v transitive object-for
+chill v change-of-state
+chime v emission
+chip v change-of-state [agent _ -:prt.in]
+chirp v unergative
+chisel v transitive
+choke v change-of-state
+choose v object-drop benefactive question subject-control object-control characterise
+chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy]
+christen v appoint transitive
+chuckle v unergative act-at
+circle v causative
+circulate v change-of-state
+circumvent v causative
+cite v transitive characterise
+claim v transitive that-clause subject-control
+clamber v self-motion
+clang v emission
+clank v emission
+clap v unergative causative
+clarify v causative question
+clash v emission relate-with
+clasp v transitive
+class v characterise
+classify v transitive characterise
+clatter v emission
+claw v act-at
+clean v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
+cleanse v causative deprive
+clear v change-of-state deprive [agent _ theme -:prt.away|out|up] [agent _ -:prt.away|out|up theme:d.heavy] unaccusative-up
+clench v causative
+click v causative-drop
+climb v self-motion transitive
+cling v relate-to
+clink v emission
+clip v causative
+cliticise v causative
+cliticize v causative
+cloak v causative
+clog v change-of-state with-locatum transitive-up
+close v change-of-state transitive-down unaccusative-down
+clothe v causative
+cloud v change-of-state
+cluck v unergative
+clutch v transitive act-at
+clutter v causative with-locatum
+coach v object-drop
+coast v unaccusative
+coat v causative with-locatum
+coax v transitive object-control
+coerce v transitive object-control object-into
+coexist v unaccusative relate-with
+cohere v emission
+coil v change-of-state
+coin v transitive
+coincide v unaccusative relate-with
+coindex v causative
+collaborate v unergative act-with
+collapse v change-of-state
+collect v transitive from-source
+collide v emission relate-with
+colonise v transitive
+colonize v transitive
+color v causative resultative
+colour v causative
+comb v transitive
+combine v change-of-state relate-with object-with
+come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to]
+comfort v amuse
+command v transitive mandative object-control
+commandeer v transitive
+commemorate v transitive
+commence v change-of-state
+commend v transitive object-for
+comment v unergative overt-that [agent/animate _ theme:p.about|on|upon]
+commercialise v causative
+commercialize v causative
+commiserate v unergative act-with
+commission v transitive object-control
+commit v transitive object-to
+communicate v object-drop to-dative act-with
+commute v unergative directed
+compare v transitive [agent _ theme goal:p.to|with]
+compel v object-control
+compensate v causative [theme _ goal:p.for] object-for
+compete v emission [agent/animate _ theme:p.against|for|with]
+compile v transitive
+complain v unergative overt-that that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|of|to]
+complement v causative
+complete v causative
+complicate v causative
+compliment v transitive object-on
+comply v emission relate-with
+compose v object-drop
+compound v causative
+comprehend v subject-experiencer factive
+compress v change-of-state
+comprise v contain
+compromise v unergative causative act-with
+compute v transitive
+conceal v causative from-source
+concede v object-drop dative that-clause that-to-hearer
+conceive v transitive act-of
+concentrate v unergative act-on object-on
+concern v amuse
+conclude v change-of-state belief
+concoct v transitive
+concur v unergative act-with
+condemn v transitive object-control characterise object-to
+condense v change-of-state
+condescend v subject-control
+condone v transitive
+conduct v transitive
+confer v unergative act-with object-on
+confess v object-drop to-dative report act-to
+confide v transitive to-dative overt-that that-to-hearer act-in
+confine v causative object-to
+confirm v causative that-clause question entail
+confiscate v transitive
+conflict v emission relate-with
+conform v emission relate-to
+confound v object-experiencer
+confront v transitive object-with
+confuse v amuse object-with
+congratulate v transitive object-on
+conjecture v overt-that
+conjoin v causative
+conjugate v transitive
+conjure v transitive
+connect v change-of-state relate-to [agent _ theme goal:p.to|with]
+conquer v object-drop
+consent v unergative subject-control act-to
+conserve v transitive
+consider v transitive consider ecm-belief gerund knowledge characterise
+consist v relate-in [theme _ source:p.of]
+console v object-experiencer
+consolidate v causative
+conspire v unergative subject-control [agent/animate _ theme:p.against|with]
+constitute v relation
+constrain v causative
+constrict v causative
+construct v transitive
+construe v transitive characterise
+consult v object-drop act-with
+consume v transitive
+contact v transitive
+contain v contain
+contaminate v causative with-locatum
+contemplate v transitive question gerund
+contend v that-clause
+contest v transitive
+continue v change-of-state raising aspectual
+contract v change-of-state
+contradict v causative
+contrast v emission relate-with object-with
+contribute v causative-drop to-dative relate-to
+contrive v transitive subject-control
+control v causative question
+convene v transitive
+converse v unergative act-with
+convert v change-of-state [agent _ theme goal:p.into|to]
+convey v causative to-dative
+convict v transitive object-of
+convince v inform causative object-control object-of
+coo v unergative
+cook v object-drop unaccusative benefactive transitive-up
+cool v change-of-state transitive-down [- _ theme -:prt.down|off]
+cooperate v unergative act-with
+coordinate v causative
+cope v unergative act-with
+copy v object-drop transitive-down
+correct v transitive
+correlate v emission relate-with
+correspond v emission [theme _ goal:p.to|with]
+corrode v change-of-state
+corrupt v causative
+cost v middle [theme _ experiencer/animate goal]
+cough v unergative
+counsel v transitive object-control
+count v object-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on [theme _ goal:p.as] transitive-up
+counter v causative overt-that
+counteract v causative
+court v transitive
+cover v causative with-locatum transitive-up
+covet v subject-experiencer
+cower v unergative
+crack v change-of-state
+crackle v emission
+cradle v transitive
+craft v transitive
+cram v transitive caused-path with-locatum
+crash v change-of-state relate-into
+crave v subject-experiencer desire
+crawl v self-motion swarm
+creak v emission
+crease v change-of-state
+create v causative
+creep v self-motion
+criminalise v causative
+criminalize v causative
+cringe v unergative
+crinkle v change-of-state
+cripple v causative
+criticise v transitive object-for
+criticize v transitive object-for
+critique v transitive
+croak v unergative
+crochet v object-drop
+crop v unaccusative unaccusative-up
+cross v causative transitive-out
+crouch v unergative [agent _ -:prt.down]
+crow v unergative
+crowd v causative
+crown v transitive appoint
+crucify v transitive
+cruise v self-motion
+crumble v change-of-state
+crumple v change-of-state transitive-up
+crush v causative
+cry v unergative act-about unergative-out
+crystallise v change-of-state
+crystallize v change-of-state
+cuddle v object-drop
+culminate v unaccusative relate-in
+cultivate v transitive
+curate v transitive
+curb v causative
+curdle v change-of-state
+cure v causative deprive
+curl v change-of-state unaccusative-up
+curse v object-drop
+curtail v causative
+curtsy v unergative
+cushion v causative
+customise v transitive
+customize v transitive
+cut v causative-drop benefactive resultative act-at object-into [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy]
+cycle v self-motion
+dab v transitive caused-path with-locatum
+dabble v unergative act-in
+damage v causative
+dampen v change-of-state
+dance v self-motion transitive
+dangle v change-of-state
+dare v object-control subject-control
+darken v change-of-state
+dart v self-motion
+dash v self-motion
+date v object-drop
+daub v spray-load
+daunt v object-experiencer
+dawdle v unergative
+dawn v unaccusative relate-on
+daydream v feeling act-about
+daze v object-experiencer
+dazzle v object-experiencer
+deactivate v causative
+deafen v causative
+deal v object-drop dative relate-with
+debate v object-drop question act-about
+debunk v transitive
+decapitate v transitive
+decay v unaccusative
+deceive v transitive
+decelerate v change-of-state
+decentralise v causative
+decentralize v causative
+decide v unergative knowledge subject-control [agent/animate _ theme:p.against|on|upon]
+decimate v causative
+decipher v transitive
+declare v transitive to-dative report ecm consider
+decline v unaccusative subject-control transitive
+decode v transitive
+decompose v change-of-state
+decorate v transitive with-locatum
+decrease v change-of-state
+decree v transitive overt-that
+dedicate v transitive to-dative
+deduce v transitive from-source knowledge
+deduct v transitive from-source
+deem v consider
+deepen v change-of-state
+deface v causative
+defame v transitive
+defeat v causative
+defect v unergative directed
+defend v transitive
+defer v transitive
+define v causative characterise
+deflate v change-of-state
+deflect v causative
+deform v causative
+defraud v transitive deprive
+defrost v change-of-state
+defuse v causative
+defy v transitive
+degenerate v unaccusative relate-into
+degrade v change-of-state
+dehydrate v causative
+deign v subject-control
+delay v causative gerund
+delegate v transitive to-dative
+delete v transitive from-source
+deliberate v unergative
+delight v amuse act-in
+deliver v causative to-dative
+delve v act-into
+demand v transitive from-source mandative subject-control
+demolish v causative
+demonstrate v unergative causative to-dative report entail ecm
+demoralise v object-experiencer
+demoralize v object-experiencer
+demote v transitive
+denote v relation
+denounce v transitive characterise
+dent v causative
+deny v transitive dative
+deny v that-clause gerund +negative
+depart v unaccusative relate-from
+depend v [theme _ source:p.on|upon]
+depict v causative characterise
+deplete v causative
+deplore v subject-experiencer factive
+deploy v transitive
+deport v transitive caused-path
+depose v transitive
+deposit v transitive
+depress v amuse
+deprive v deprive
+derail v change-of-state
+deregulate v causative
+deride v transitive
+derive v causative from-source relate-from
+descend v directed causative-drop
+describe v causative to-dative question characterise
+desecrate v causative
+deserve v relation subject-control
+design v transitive benefactive
+designate v transitive characterise
+desire v subject-experiencer desire
+desist v act-from
+despair v feeling act-of
+despise v subject-experiencer
+destabilise v causative
+destabilize v causative
+destroy v causative
+detach v change-of-state from-source
+detain v transitive
+detect v causative
+deter v causative from-source
+deteriorate v unaccusative
+determine v causative knowledge ecm
+detest v subject-experiencer gerund-attitude
+detonate v change-of-state
+detract v relate-from
+devalue v causative
+devastate v causative
+develop v change-of-state relate-into
+deviate v relate-from
+devise v transitive
+devote v transitive to-dative
+devour v transitive
+diagnose v transitive characterise
+dial v object-drop
+dice v transitive
+dictate v object-drop to-dative
+die v unaccusative [theme _ source:p.of] [- _ theme -:prt.away|down|out]
+differ v unaccusative relate-from
+differentiate v causative from-source
+diffuse v change-of-state
+dig v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy]
+digest v causative
+digitise v causative
+digitize v causative
+dilate v change-of-state
+dilute v causative
+dim v change-of-state
+diminish v change-of-state
+dine v unergative
+dip v causative caused-path
+direct v object-drop caused-path object-control
+dirty v causative
+disable v causative
+disagree v unergative [agent/animate _ goal:p.with theme:p.about] [agent/animate _ theme:p.about|with]
+disambiguate v causative
+disappear v unaccusative relate-from
+disappoint v amuse
+disapprove v unergative act-of
+disarm v transitive
+disband v change-of-state
+disbelieve v subject-experiencer
+discard v transitive
+discern v subject-experiencer knowledge
+discharge v transitive
+discipline v transitive
+disclose v transitive to-dative report
+discolor v change-of-state
+disconcert v amuse
+disconnect v change-of-state from-source
+discontinue v transitive
+discourage v amuse from-source
+discover v transitive knowledge ecm-belief
+discredit v transitive
+discriminate v act-against
+discuss v transitive question gerund object-with
+disdain v subject-experiencer
+disfigure v causative
+disgrace v causative
+disguise v transitive characterise
+disgust v amuse
+dish v transitive-out
+dishearten v amuse
+disillusion v object-experiencer
+disinfect v causative
+disinherit v transitive
+disintegrate v change-of-state
+dislike v subject-experiencer gerund-attitude
+dislocate v change-of-state
+dislodge v causative
+dismantle v transitive
+dismay v amuse
+dismiss v transitive from-source characterise
+disobey v object-drop
+disown v transitive
+dispatch v transitive to-dative
+dispel v causative
+dispense v transitive to-dative act-with
+disperse v change-of-state
+displace v causative
+display v causative to-dative
+displease v amuse
+dispose v act-of
+disprove v transitive
+dispute v transitive overt-that
+disqualify v transitive
+disregard v transitive
+disrupt v causative
+dissatisfy v object-experiencer
+dissect v transitive
+disseminate v transitive
+dissent v unergative act-from
+dissipate v change-of-state
+dissolve v change-of-state relate-into
+dissuade v transitive from-source
+distill v transitive
+distinguish v causative from-source
+distort v causative
+distract v object-experiencer
+distress v amuse
+distribute v transitive to-dative
+distrust v subject-experiencer
+disturb v amuse
+ditch v transitive
+dive v self-motion
+diverge v unaccusative relate-from
+diversify v causative
+divert v causative caused-path
+divest v deprive
+divide v change-of-state relate-into object-into transitive-up
+divorce v object-drop
+divulge v transitive to-dative report
+do v causative-drop [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with]
+document v causative
+dodge v transitive
+dole v transitive-out
+dominate v causative
+don v transitive
+donate v object-drop to-dative
+doodle v object-drop
+double v change-of-state
+doubt v subject-experiencer
+doubt v knowledge +negative
+douse v causative with-locatum
+download v transitive from-source
+doze v unergative unergative-off
+draft v transitive
+drag v carry
+drain v change-of-state deprive
+dramatise v causative
+dramatize v causative
+drape v spray-load
+draw v object-drop benefactive transitive-up
+dread v subject-experiencer gerund-attitude
+dream v feeling belief subject-control [agent/animate _ theme:p.about|of] transitive-up
+drench v causative with-locatum
+dress v object-drop transitive-up unergative-up
+drift v unaccusative drift
+drill v transitive
+drink v object-drop transitive-up
+drip v change-of-state
+drive v self-motion transitive caused-path caused-particle object-control resultative
+drizzle v weather
+drool v unergative
+droop v unaccusative
+drop v change-of-state drift caused-path [agent/animate _ -:prt.out theme:p.of] transitive-off
+drown v change-of-state transitive-out
+dry v change-of-state [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [- _ theme -:prt.out|up]
+dub v transitive appoint
+duck v unergative
+duel v unergative
+dull v change-of-state
+dumbfound v object-experiencer
+dump v transitive caused-path
+dupe v transitive
+duplicate v transitive
+dust v object-drop transitive-off
+dwarf v causative
+dwell v presentational act-on
+dwindle v unaccusative
+dye v causative resultative
+earn v transitive double-object from-source
+ease v change-of-state
+eat v object-drop transitive-up unergative-out
+eavesdrop v act-on
+ebb v unaccusative unaccusative-away
+echo v emission
+eclipse v causative
+edit v object-drop
+educate v transitive
+eject v transitive caused-path
+elaborate v object-drop act-on
+elapse v unaccusative
+elate v object-experiencer
+elect v transitive subject-control object-control appoint
+electrify v object-experiencer
+elevate v causative
+elicit v causative
+elide v causative
+eliminate v causative from-source
+elope v unergative
+elude v causative
+email v transitive dative
+emanate v relate-from
+emancipate v transitive
+embark v act-on
+embarrass v amuse
+embed v causative object-in
+embellish v causative with-locatum
+embezzle v transitive
+embody v contain
+embolden v object-experiencer
+embrace v object-drop
+embroider v object-drop
+emerge v presentational [- _ proposition:c.overt] relate-from [theme _ goal:p.as]
+emigrate v unergative directed
+emit v causative
+empathise v act-with
+empathize v act-with
+emphasise v causative that-clause
+emphasize v causative that-clause
+employ v transitive object-control characterise
+empower v causative object-control
+empty v change-of-state deprive transitive-out
+emulate v transitive
+enable v causative ecm
+enact v transitive
+enchant v object-experiencer
+encircle v causative
+enclose v causative
+encode v causative
+encompass v contain
+encounter v causative
+encourage v amuse object-control
+encroach v relate-on
+encrypt v causative
+end v change-of-state [- _ -:prt.up proposition:pred.a|ing] unaccusative-up
+endanger v causative
+endeavor v subject-control
+endorse v transitive
+endow v with-locatum
+endure v causative-drop
+energise v object-experiencer
+energize v object-experiencer
+enforce v transitive
+engage v causative act-in object-in
+engender v causative
+engrave v transitive
+engross v object-experiencer
+engulf v causative
+enhance v causative
+enjoy v subject-experiencer gerund-attitude
+enlarge v change-of-state
+enlighten v object-experiencer
+enlist v object-drop object-control act-in
+enliven v causative
+enquire v unergative question act-about
+enrage v amuse
+enrich v causative
+enroll v object-drop act-in
+enslave v transitive
+ensue v presentational
+ensure v causative that-clause
+entail v relation that-clause entail
+entangle v causative
+enter v causative-drop
+entertain v object-drop
+enthrall v object-experiencer
+entice v object-experiencer object-control
+entitle v object-control
+entrance v object-experiencer
+entreat v transitive object-control
+entrust v transitive to-dative with-locatum
+enumerate v transitive
+envelop v causative
+envisage v subject-experiencer
+envision v subject-experiencer
+envy v subject-experiencer double-object
+equal v middle
+equalise v causative
+equalize v causative
+equate v object-with
+equip v transitive with-locatum
+eradicate v causative
+erase v transitive from-source
+erect v transitive
+erode v change-of-state
+erupt v unaccusative
+escalate v change-of-state
+escape v self-motion transitive gerund
+escort v transitive caused-path caused-particle
+espouse v transitive
+establish v causative that-clause question characterise
+esteem v subject-experiencer
+estimate v object-drop knowledge ecm-belief
+etch v transitive
+evacuate v object-drop
+evade v transitive
+evaluate v transitive question
+evaporate v change-of-state
+evict v transitive from-source
+evoke v causative
+evolve v change-of-state relate-from relate-into
+exacerbate v causative
+exaggerate v object-drop
+examine v transitive question
+exasperate v amuse
+excavate v transitive
+exceed v causative
+excel v unergative [agent/animate _ theme:p.at|in]
+exchange v transitive [agent _ theme goal:p.for|with]
+excite v amuse
+exclaim v overt-that
+exclude v causative from-source
+excommunicate v transitive
+excrete v causative
+excuse v transitive from-source
+execute v transitive
+exemplify v relation
+exempt v from-source
+exercise v object-drop
+exert v causative
+exhale v object-drop
+exhaust v causative
+exhibit v causative
+exhilarate v object-experiencer
+exhort v object-control transitive
+exile v transitive
+exist v presentational
+exit v causative-drop
+exonerate v transitive
+expand v change-of-state
+expect v belief subject-experiencer ecm-belief [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ theme source:p.of|from]
+expedite v causative
+expel v transitive from-source
+experience v subject-experiencer
+experiment v unergative [agent/animate _ theme:p.on|upon|with]
+expire v unaccusative
+explain v object-drop to-dative report
+explode v change-of-state
+exploit v transitive
+explore v object-drop question
+export v transitive to-dative
+expose v causative object-to
+express v causative to-dative
+extend v change-of-state dative
+exterminate v causative
+extinguish v causative
+extol v transitive
+extort v transitive from-source
+extract v causative from-source
+extradite v transitive
+extrapose v causative
+exude v causative
+exult v feeling
+fabricate v transitive
+face v causative
+facilitate v causative
+fade v change-of-state [- _ theme -:prt.away|out]
+fail v causative-drop raising
+faint v unaccusative
+fake v transitive
+fall v unaccusative drift linking [- _ theme -:prt.apart]
+falsify v transitive
+falter v unaccusative
+fancy v subject-experiencer belief gerund-attitude
+fantasise v feeling act-about
+fantasize v feeling act-about
+farm v object-drop
+fascinate v amuse
+fashion v transitive
+fast v unergative
+fasten v change-of-state object-to
+fatten v change-of-state
+favor v subject-experiencer
+favour v subject-experiencer
+fax v transitive dative
+faze v object-experiencer
+fear v subject-experiencer belief gerund-attitude
+feast v unergative act-on
+feature v contain
+feed v causative dative act-on
+feel v subject-experiencer linking belief perception ecm-belief [- _ theme goal:p.like]
+feign v transitive
+fend v transitive-off
+ferment v change-of-state
+ferry v causative caused-path
+fertilise v causative
+fertilize v causative
+fester v unaccusative
+fetch v transitive benefactive
+feud v unergative act-with
+fiddle v act-with
+fidget v unergative
+fight v object-drop subject-control [agent/animate _ theme:p.about|against|for|with] transitive-off [agent _ -:prt.back]
+figure v knowledge [agent/animate _ -:prt.out proposition:c.that|q] transitive-out
+file v transitive transitive-away
+fill v change-of-state with-locatum [agent _ theme -:prt.in|out|up] [agent _ -:prt.in|out|up theme:d.heavy] unaccusative-up
+film v object-drop
+filter v causative
+finance v transitive
+find v transitive knowledge [experiencer/animate _ proposition:pred.a|ing] ecm-belief benefactive [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ -:prt.out theme:p.about] transitive-out unergative-out
+fine v transitive double-object
+finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
+fire v transitive
+fish v unergative act-for
+fit v causative-drop transitive-in
+fix v causative benefactive transitive-up
+fizz v emission
+fizzle v unaccusative unaccusative-out
+flabbergast v object-experiencer
+flame v emission
+flank v causative
+flap v change-of-state
+flare v emission unaccusative-up
+flash v causative-drop
+flatten v change-of-state
+flatter v amuse
+flaunt v transitive
+flavor v causative
+flee v self-motion transitive
+flesh v transitive-out
+flex v causative
+flick v causative dative caused-particle
+flicker v emission
+flinch v unergative
+fling v causative dative caused-particle
+flip v change-of-state dative [- _ theme -:prt.over]
+flirt v unergative act-with
+float v change-of-state drift caused-path
+flock v self-motion
+flog v transitive
+flood v change-of-state with-locatum
+flourish v unaccusative
+flout v transitive
+flow v unaccusative drift
+flower v unaccusative
+fluctuate v unaccusative
+flunk v transitive
+flush v causative
+fluster v object-experiencer
+flutter v emission
+fly v self-motion causative caused-path
+foam v emission
+focus v causative act-on object-on
+foil v causative
+fold v change-of-state object-into transitive-up
+follow v change-of-state [- _ proposition:c.overt] [- _ theme source:p.from] caused-path transitive-up
+fondle v transitive
+fool v transitive unergative-around
+forbid v causative
+forbid v object-control +negative
+force v causative caused-path object-control
+forecast v causative that-clause
+foresee v subject-experiencer knowledge
+foreshadow v causative
+forestall v causative
+forfeit v transitive
+forge v transitive
+forget v subject-experiencer feeling knowledge subject-control gerund-attitude act-about
+forgive v object-drop double-object object-for
+form v change-of-state
+formalise v causative
+formalize v causative
+formulate v transitive
+forsake v transitive
+fortify v causative
+forward v transitive dative
+foster v causative
+found v transitive
+fracture v change-of-state
+frame v transitive
+fray v change-of-state
+freak v unergative-out
+free v causative from-source transitive-up
+freeze v change-of-state unaccusative-up
+freshen v change-of-state
+fret v feeling factive act-about
+frighten v amuse transitive-away
+frisk v transitive
+frolic v unergative
+froth v emission
+frown v unergative act-at
+frustrate v amuse
+fry v change-of-state benefactive
+fuel v causative
+fulfil v causative
+fulfill v causative
+fumble v unergative
+function v emission [theme _ goal:p.as]
+fund v transitive
+furnish v transitive with-locatum
+further v causative
+fuse v change-of-state
+fuss v unergative act-about
+gag v transitive
+gain v causative
+gall v amuse
+gallop v self-motion
+gamble v object-drop act-on
+gape v unergative act-at
+garden v object-drop
+gargle v object-drop
+garnish v transitive with-locatum
+gasp v unergative act-at
+gather v change-of-state belief transitive-up
+gauge v transitive
+gawk v unergative act-at
+gaze v unergative act-at
+generalise v unergative causative
+generalize v unergative causative
+generate v causative
+germinate v unaccusative
+gesticulate v unergative
+gesture v unergative
+get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control object-control [agent _ proposition:pred.a|passive|ing] caused-particle
+giggle v unergative act-at
+give v dative causative [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up]
+gladden v amuse
+glance v unergative act-at
+glare v unergative act-at
+gleam v emission
+glide v unaccusative drift
+glimmer v emission
+glimpse v subject-experiencer
+glint v emission
+glisten v emission
+glitter v emission
+gloat v unergative overt-that act-about
+glorify v causative
+glow v emission
+glower v unergative act-at
+glue v transitive object-to
+go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to]
+form going go v form=ing raising
+goad v object-control transitive
+gobble v transitive transitive-up
+golf v unergative
+google v transitive
+gossip v unergative act-about
+govern v object-drop
+grab v transitive benefactive act-at
+grade v transitive
+graduate v unergative act-from
+grant v transitive dative
+grapple v act-with
+grasp v transitive
+grate v transitive
+gratify v amuse
+graze v object-drop
+grease v causative
+greet v transitive
+grieve v feeling factive [agent/animate _ theme:p.about|for]
+grill v transitive
+grimace v unergative
+grin v unergative act-at
+grind v causative transitive-up
+grip v transitive
+gripe v unergative act-about
+groan v manner-of-speaking
+groom v transitive
+grovel v unergative
+grow v change-of-state linking relate-into unaccusative-up
+growl v unergative act-at
+grumble v manner-of-speaking
+grunt v unergative
+guarantee v causative dative that-clause
+guard v transitive act-against
+guess v object-drop knowledge act-at
+guffaw v unergative
+guide v causative caused-path
+gulp v transitive
+gurgle v emission
+gush v unaccusative drift
+hack v act-at
+haggle v unergative [agent/animate _ theme:p.about|with]
+hail v transitive weather characterise
+hallucinate v feeling
+halt v change-of-state
+halve v causative
+hammer v transitive caused-path resultative
+hamper v causative
+hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|down|in|out|over theme:d.heavy]
+handcuff v transitive
+handle v transitive
+hang v change-of-state [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up]
+hanker v act-for
+happen v unaccusative raising [- _ proposition:c.overt] [- _ theme goal:p.to]
+harass v transitive
+harbor v contain
+harden v change-of-state
+harm v causative
+harness v transitive
+harvest v object-drop
+hasten v change-of-state subject-control
+hatch v change-of-state
+hate v subject-experiencer desire gerund-attitude factive
+hate v ecm-wish
+haul v carry
+haunt v object-experiencer
+have v contain passive=no raising [agent _ proposition:pred.base|passive|ing] [agent _ theme -:prt.on|back|over] [agent _ -:prt.on theme:d.heavy]
+head v directed causative
+heal v change-of-state unaccusative-up
+heap v spray-load
+hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from]
+hearten v object-experiencer
+heat v change-of-state transitive-up unaccusative-up
+heave v carry
+heckle v transitive
+heed v transitive
+heighten v change-of-state
+help v causative-drop object-control [agent _ proposition:c.to>subject] [agent _ proposition:pred.base] [agent _ proposition:pred.base>subject] object-with transitive-out unergative-out
+herald v causative
+herd v transitive caused-path
+hesitate v unergative subject-control
+hibernate v unergative
+hiccup v unergative
+hide v object-drop from-source act-from transitive-away [agent _ -:prt.away]
+highlight v causative
+hijack v transitive
+hike v self-motion
+hinder v causative
+hinge v relate-on
+hint v that-clause that-to-hearer act-at
+hire v transitive object-control characterise
+hiss v emission
+hit v causative-drop caused-path act-at
+hitchhike v self-motion
+hoard v transitive
+hobble v self-motion
+hoist v transitive caused-path
+hold v causative overt-that resultative [agent _ theme -:prt.back|down|off|out|up] [agent _ -:prt.back|down|off|out|up theme:d.heavy] [agent _ -:prt.on|out]
+holiday v unergative
+holler v manner-of-speaking
+honk v causative
+honor v transitive
+honour v transitive
+hook v causative transitive-up
+hoot v emission
+hop v self-motion
+hope v belief desire [experiencer/animate _ theme:p.for] feeling
+horrify v amuse
+hospitalise v transitive
+hospitalize v transitive
+host v transitive
+hound v transitive
+house v contain
+hover v emission
+howl v emission
+hug v object-drop
+hum v emission transitive
+humble v object-experiencer
+humiliate v amuse
+hunt v object-drop act-for transitive-down
+hurl v transitive dative caused-particle
+hurry v self-motion causative
+hurt v change-of-state
+hurtle v self-motion
+hypnotise v object-experiencer
+hypnotize v object-experiencer
+hypothesise v transitive overt-that
+hypothesize v transitive overt-that
+idealise v transitive
+idealize v transitive
+identify v causative characterise act-with
+idle v unergative
+idolise v subject-experiencer
+idolize v subject-experiencer
+ignite v change-of-state
+ignore v transitive
+illuminate v causative
+illustrate v causative question
+imagine v subject-experiencer knowledge ecm-belief gerund-attitude characterise [agent/animate _ proposition:pred.ing]
+imbibe v transitive
+imitate v object-drop
+immerse v causative caused-path
+immigrate v unergative directed
+immobilise v causative
+immobilize v causative
+immunise v transitive
+immunize v transitive
+impair v causative
+impart v causative to-dative
+impeach v transitive
+impede v causative
+impel v object-control
+imperil v causative
+impersonate v transitive
+impinge v relate-on
+implant v causative
+implement v transitive
+implicate v causative object-in
+implore v transitive object-control
+imply v relation that-clause entail
+import v transitive from-source
+impose v causative object-on
+impoverish v causative
+impress v amuse
+imprison v transitive
+improve v change-of-state
+improvise v object-drop
+inaugurate v transitive
+incapacitate v causative
+incarcerate v transitive
+incinerate v causative
+incite v causative object-control
+incline v change-of-state
+include v contain object-in
+inconvenience v object-experiencer
+incorporate v causative object-into
+increase v change-of-state
+incur v causative
+indicate v causative report entail
+indict v transitive
+indoctrinate v transitive
+induce v causative object-control
+indulge v transitive act-in
+industrialise v causative
+industrialize v causative
+infect v causative with-locatum
+infer v transitive from-source belief
+infest v causative
+infiltrate v causative
+inflame v causative
+inflate v change-of-state
+inflect v causative
+inflict v transitive object-on
+influence v causative question object-control
+inform v transitive inform object-of [agent _ theme goal:p.about]
+infuriate v amuse
+infuse v causative with-locatum
+ingest v transitive
+inhabit v causative
+inhale v object-drop
+inherit v transitive from-source
+inhibit v causative
+initiate v causative
+inject v transitive caused-path with-locatum
+injure v causative
+inquire v unergative question [agent/animate _ theme:p.about|into]
+inscribe v transitive
+insert v transitive caused-path
+insist v unergative that-clause mandative act-on
+inspect v transitive
+inspire v object-experiencer object-control
+install v transitive
+instantiate v causative
+instigate v causative
+instill v causative
+instruct v transitive object-control
+insulate v causative
+insult v transitive
+insure v transitive
+integrate v causative object-into
+intend v desire ecm-belief characterise
+intensify v change-of-state
+interact v emission relate-with
+intercede v unergative
+intercept v transitive
+interest v amuse object-in
+interfere v emission relate-with
+intermarry v unergative
+interpret v object-drop characterise
+interrogate v transitive
+interrupt v object-drop
+intersect v change-of-state
+intervene v unergative act-in
+interview v transitive
+intimidate v object-experiencer
+intoxicate v object-experiencer
+intrigue v amuse
+introduce v causative to-dative
+intrude v unergative act-on
+inundate v causative with-locatum
+invade v causative
+invalidate v causative
+invent v transitive
+invert v causative
+invest v object-drop act-in object-in
+investigate v object-drop question
+invigorate v object-experiencer
+invite v transitive caused-path object-control
+invoke v transitive
+involve v relation object-in
+irk v amuse
+iron v object-drop transitive-out
+irrigate v causative
+irritate v amuse
+isolate v causative from-source
+issue v transitive dative
+itch v emission desire
+itemise v transitive
+itemize v transitive
+jail v transitive
+jam v change-of-state
+jangle v emission
+jeer v unergative act-at
+jeopardise v causative
+jeopardize v causative
+jerk v causative
+jest v unergative
+jettison v transitive
+jiggle v change-of-state
+jilt v transitive
+jingle v emission
+jog v self-motion
+join v change-of-state [agent _ -:prt.in]
+joke v unergative overt-that [agent/animate _ theme:p.about|with] unergative-around
+jolt v causative
+jot v transitive transitive-down
+journey v self-motion
+judge v object-drop question ecm-belief consider
+juggle v object-drop
+jump v self-motion causative
+justify v causative gerund
+keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up
+kick v object-drop dative caused-particle resultative act-at
+kidnap v transitive
+kill v causative-drop
+kindle v change-of-state
+kiss v object-drop
+knead v transitive
+kneel v unergative [agent _ -:prt.down]
+knight v transitive
+knit v object-drop benefactive
+knock v unergative carry resultative act-on
+know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise
+label v transitive consider characterise
+labor v unergative
+lace v transitive
+lack v contain passive=no
+ladle v transitive
+lament v subject-experiencer factive
+land v causative-drop
+languish v unaccusative
+lapse v unaccusative
+lash v transitive unergative-out
+lasso v transitive
+last v unaccusative middle
+laugh v unergative [agent/animate _ theme:p.about|at]
+launch v causative caused-path
+launder v transitive
+lavish v object-on
+lay v causative put [agent _ theme -:prt.down|off|out] [agent _ -:prt.down|off|out theme:d.heavy]
+lead v causative-drop caused-path caused-particle object-control relate-to
+leak v change-of-state
+lean v change-of-state directed
+leap v self-motion
+learn v object-drop from-source knowledge subject-control [agent/animate _ theme:p.about|from|of]
+lease v transitive dative
+leash v transitive
+leave v causative-drop [agent _ proposition:pred.a|ing] dative transitive-out
+lecture v object-drop [agent/animate _ theme:p.about|on|upon]
+leer v unergative act-at
+legalise v transitive
+legalize v transitive
+legitimise v causative
+legitimize v causative
+lend v transitive dative
+lengthen v change-of-state
+lessen v change-of-state
+let v [agent _ proposition:pred.base] passive=no [agent _ theme -:prt.down|in|out] [agent _ -:prt.down|in|out theme:d.heavy]
+let v caused-path
+level v causative
+libel v transitive
+liberate v transitive
+license v transitive
+lick v transitive
+lie v presentational [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ -:prt.down]
+lift v carry
+light v change-of-state transitive-up unaccusative-up
+lighten v change-of-state
+like v subject-experiencer desire gerund-attitude factive
+like v ecm-wish
+liken v object-to
+limit v causative object-to
+limp v self-motion
+line v causative with-locatum transitive-up unergative-up
+linger v presentational
+link v causative [agent _ theme goal:p.to|with]
+liquefy v change-of-state
+liquidate v transitive
+list v causative characterise
+listen v unergative act-to
+litter v unergative with-locatum
+live v presentational
+load v spray-load
+loaf v unergative
+loan v transitive dative
+loathe v subject-experiencer gerund-attitude
+lobby v unergative [agent/animate _ theme:p.against|for]
+locate v transitive
+lock v change-of-state [agent _ theme -:prt.away|in|out|up] [agent _ -:prt.away|in|out|up theme:d.heavy]
+lodge v causative
+log v [agent _ -:prt.in|off|on]
+loiter v unergative
+long v desire act-for
+look v unergative linking [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up]
+loom v presentational
+loosen v change-of-state transitive-up
+loot v transitive
+lose v object-drop to-dative
+lounge v unergative
+love v subject-experiencer desire gerund-attitude factive
+lower v causative caused-path
+lubricate v causative
+lug v carry
+lumber v self-motion
+lunch v unergative
+lunge v self-motion
+lurch v self-motion
+lure v carry object-control
+lurk v presentational
+lynch v transitive
+madden v object-experiencer
+magnify v change-of-state
+mail v transitive dative
+maim v causative
+maintain v causative that-clause
+make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
+malfunction v unaccusative
+maltreat v transitive
+manage v object-drop subject-control
+mandate v mandative transitive
+maneuver v object-drop
+mangle v causative
+manipulate v transitive
+manufacture v transitive
+map v causative transitive-out
+mar v causative
+march v self-motion caused-path
+marginalise v causative
+marginalize v causative
+mark v causative transitive-off
+market v transitive
+marry v object-drop object-to
+marvel v feeling factive act-at
+mash v transitive
+mask v causative
+massacre v transitive
+massage v transitive
+master v transitive
+match v causative-drop
+matter v unaccusative [- _ theme experiencer/animate:p.to] [- _ proposition:c.overt|q]
+mature v change-of-state
+maximise v causative
+maximize v causative
+mean v causative that-clause subject-control ecm for-infinitive entail [agent _ theme experiencer:p.to]
+meander v self-motion
+measure v transitive
+meddle v unergative [agent/animate _ theme:p.in|with]
+mediate v causative
+medicate v transitive
+meditate v unergative act-on
+meet v object-drop act-with
+mellow v change-of-state
+melt v change-of-state unaccusative-away
+memorise v transitive
+memorize v transitive
+mend v change-of-state
+mention v transitive to-dative report gerund
+mentor v transitive
+meow v unergative
+merge v change-of-state relate-with object-with
+merit v relation
+mesmerise v object-experiencer
+mesmerize v object-experiencer
+mess v transitive-up [agent _ -:prt.around|up]
+microwave v transitive
+migrate v self-motion
+milk v transitive
+mimic v transitive
+mince v transitive
+mind v subject-experiencer feeling gerund-attitude [experiencer/animate _ proposition:c.overt|q]
+mingle v unergative act-with
+minimise v causative
+minimize v causative
+mirror v causative
+misbehave v unergative
+misinform v causative
+misinterpret v subject-experiencer
+misjudge v subject-experiencer
+mislay v transitive
+mislead v causative
+misplace v transitive
+mispronounce v transitive
+misquote v transitive
+misread v transitive
+misrepresent v causative
+miss v subject-experiencer gerund-attitude
+misspell v transitive
+mistake v transitive object-for
+mistreat v transitive
+mistrust v subject-experiencer
+misunderstand v subject-experiencer feeling
+misuse v transitive
+mitigate v causative
+mix v change-of-state benefactive relate-with object-with transitive-up
+moan v manner-of-speaking
+mobilise v causative
+mobilize v causative
+mock v transitive
+model v causative
+moderate v causative
+modernise v change-of-state
+modernize v change-of-state
+modify v causative
+moisten v change-of-state
+mold v transitive object-into
+molest v transitive
+mollify v object-experiencer
+monitor v transitive
+monopolise v causative
+monopolize v causative
+moo v unergative
+mop v object-drop transitive-up
+mope v unergative
+mortify v amuse
+motivate v causative object-control
+mount v transitive
+mourn v subject-experiencer feeling act-for
+move v change-of-state drift caused-path caused-particle
+mow v object-drop transitive-down
+muffle v causative
+mug v transitive
+mull v [agent/animate _ theme:p.over] [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
+multiply v change-of-state
+mumble v manner-of-speaking
+munch v transitive
+murder v transitive
+murmur v manner-of-speaking
+muse v unergative act-about
+muster v transitive
+mutate v unaccusative relate-into
+mute v causative
+mutilate v transitive
+mutter v manner-of-speaking
+mystify v amuse
+nab v transitive
+nag v transitive object-control
+nail v transitive object-to transitive-down
+name v transitive appoint
+nap v unergative
+narrate v transitive to-dative
+narrow v change-of-state transitive-down
+nationalise v causative
+nationalize v causative
+nauseate v object-experiencer
+navigate v object-drop
+necessitate v relation
+need v [experiencer _ theme] [experiencer _ proposition:c.to>subject]
+need v ecm-wish
+negate v causative
+neglect v transitive subject-control
+negotiate v object-drop act-with
+neigh v unergative
+neutralise v change-of-state
+neutralize v change-of-state
+nibble v object-drop act-at
+nickname v transitive appoint
+nod v unergative [agent/animate _ theme:p.at|to] unergative-off
+nominalise v causative
+nominalize v causative
+nominate v transitive object-control characterise
+normalise v change-of-state
+normalize v change-of-state
+note v transitive that-clause question transitive-down
+notice v subject-experiencer feeling knowledge perception
+notify v transitive inform object-of
+nourish v causative
+nudge v transitive
+nullify v causative
+numb v causative
+nurse v object-drop
+nurture v transitive
+obey v object-drop
+object v unergative overt-that act-to
+obligate v object-control
+oblige v object-drop object-control
+obliterate v causative
+obscure v causative
+observe v object-drop knowledge ecm-belief perception
+obsess v object-experiencer
+obstruct v causative
+obtain v transitive from-source
+occupy v causative
+occur v presentational [- _ theme experiencer/animate:p.to] [- _ experiencer/animate:p.to proposition:c.overt|to]
+offend v amuse
+offer v transitive dative subject-control
+offset v causative
+oil v causative
+omit v transitive from-source
+ooze v unaccusative drift
+open v change-of-state transitive-up unaccusative-up
+operate v change-of-state act-on
+oppose v transitive
+oppress v transitive
+opt v unergative subject-control act-for unergative-out
+optimise v causative
+optimize v causative
+orbit v causative
+orchestrate v transitive
+ordain v transitive
+order v object-drop benefactive mandative object-control
+organise v transitive
+organize v transitive
+originate v unaccusative relate-from
+oscillate v emission
+ostracise v transitive
+ostracize v transitive
+oust v transitive
+outdo v causative
+outgrow v causative
+outlast v causative
+outlaw v transitive
+outline v causative
+outlive v causative
+outnumber v relation
+outperform v causative
+outrage v amuse
+outrun v causative
+outshine v causative
+outsmart v transitive
+outweigh v relation
+outwit v transitive
+overawe v object-experiencer
+overcharge v transitive
+overcome v causative
+overeat v unergative
+overestimate v subject-experiencer
+overflow v change-of-state swarm
+overhaul v transitive
+overhear v subject-experiencer perception
+overheat v change-of-state
+overlap v change-of-state relate-with
+overload v causative
+overlook v transitive
+overpay v transitive
+overpower v causative
+overreact v unergative
+override v causative
+overrule v transitive
+overrun v causative
+oversee v transitive
+overshadow v causative
+oversleep v unergative
+overtake v causative
+overthrow v transitive
+overturn v change-of-state
+overuse v causative
+overwhelm v object-experiencer
+owe v dative causative
+own v transitive unergative-up
+oxidise v change-of-state
+oxidize v change-of-state
+pace v self-motion
+pacify v object-experiencer
+pack v object-drop caused-path with-locatum [agent _ theme -:prt.away|up] [agent _ -:prt.away|up theme:d.heavy] unergative-up
+paddle v self-motion transitive
+pain v amuse
+paint v object-drop benefactive resultative
+pamper v transitive
+panic v unergative
+pant v unergative
+parade v self-motion
+parallel v relation
+paralyse v causative
+paralyze v causative
+paraphrase v transitive
+pardon v transitive
+park v object-drop
+parody v transitive
+parse v transitive
+partake v act-in
+participate v emission act-in
+pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away
+passivise v causative
+passivize v causative
+pat v transitive
+patch v transitive-up
+patent v transitive
+patrol v transitive
+patronise v transitive
+patronize v transitive
+pause v emission
+pave v transitive
+pawn v transitive
+pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off]
+peck v object-drop act-at
+pedal v self-motion transitive
+peddle v transitive
+peek v unergative act-at
+peel v change-of-state transitive-off [- _ theme -:prt.off]
+peep v unergative act-at
+peer v unergative act-at
+peeve v object-experiencer
+penalise v transitive
+penalize v transitive
+penetrate v causative-drop
+pepper v transitive
+perceive v subject-experiencer knowledge ecm-belief characterise
+perch v unergative
+perfect v causative
+perforate v causative
+perform v object-drop
+perish v unaccusative
+permeate v causative
+permit v causative double-object ecm
+perpetuate v causative
+perplex v amuse
+persecute v transitive
+persevere v unergative
+persist v presentational act-in
+personalise v causative
+personalize v causative
+perspire v unergative
+persuade v transitive inform object-control object-of
+pertain v relate-to
+perturb v amuse
+peruse v transitive
+pervade v causative
+pester v transitive object-control
+pet v transitive
+peter v unaccusative-out
+petition v transitive object-control
+petrify v object-experiencer
+phase v transitive-out
+philosophise v unergative
+philosophize v unergative
+phone v object-drop
+photocopy v transitive
+photograph v transitive
+pick v transitive benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy]
+pickle v transitive
+picnic v unergative
+picture v characterise transitive [agent/animate _ proposition:pred.ing]
+piece v [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
+pierce v causative
+pile v spray-load transitive-up unaccusative-up
+pilfer v transitive
+pilot v transitive
+pin v causative object-to [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy]
+pinch v transitive
+pine v act-for
+ping v emission
+pitch v object-drop dative
+pity v subject-experiencer
+placate v object-experiencer
+place v causative put
+plagiarise v transitive
+plagiarize v transitive
+plague v causative
+plan v object-drop subject-control for-infinitive act-for
+plant v transitive
+plaster v transitive caused-path with-locatum
+play v object-drop benefactive act-with unergative-around
+plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with]
+please v amuse
+pledge v subject-control transitive
+plod v self-motion
+plot v object-drop subject-control act-against
+plough v object-drop
+plow v object-drop
+pluck v transitive
+plug v causative transitive-in
+plummet v unaccusative
+plunder v transitive
+plunge v unaccusative drift caused-path
+poach v transitive
+pocket v transitive
+point v [agent/animate _ -:prt.out proposition:c.that|q] relate-to [theme _ location:p.at] transitive-out
+poison v causative
+poke v transitive act-at
+polarise v causative
+polarize v causative
+police v transitive
+polish v transitive transitive-off
+poll v transitive
+pollute v causative
+ponder v object-drop question
+pop v change-of-state unaccusative-up
+popularise v causative
+popularize v causative
+populate v causative
+portray v causative characterise
+pose v unergative causative [theme _ goal:p.as]
+posit v transitive overt-that
+position v causative put
+possess v contain
+post v transitive dative
+postpone v transitive gerund
+postpose v causative
+postulate v transitive overt-that
+pounce v self-motion
+pound v causative resultative
+pour v change-of-state drift weather benefactive caused-path caused-particle
+pout v unergative
+power v causative
+practice v object-drop gerund
+practise v object-drop gerund
+praise v transitive object-for
+prance v self-motion
+pray v unergative overt-that subject-control for-infinitive [agent/animate _ theme:p.for|to]
+preach v object-drop to-dative overt-that
+precede v relation
+preclude v causative
+predate v relation
+predict v causative knowledge ecm-belief
+preempt v causative
+prefer v subject-experiencer desire gerund-attitude belief [experiencer/animate _ theme goal:p.to]
+prefer v ecm-wish
+preoccupy v object-experiencer
+prepare v transitive benefactive subject-control act-for object-for
+prepose v causative
+prescribe v transitive
+present v causative to-dative with-locatum characterise
+preserve v causative
+preside v [agent/animate _ theme:p.over]
+press v causative caused-path object-control
+pressure v causative object-control
+presume v belief subject-control ecm-belief consider
+presuppose v relation that-clause
+pretend v unergative belief subject-control
+prevail v presentational [agent/animate _ theme:p.on|upon proposition:c.to>object]
+prevent v causative from-source
+prey v act-on
+prick v causative
+print v object-drop transitive-out
+prioritise v causative
+prioritize v causative
+privatise v causative
+privatize v causative
+prize v subject-experiencer
+probe v causative
+proceed v emission directed subject-control
+process v causative
+proclaim v transitive that-clause ecm consider
+procrastinate v unergative
+procure v transitive
+prod v transitive object-control
+produce v causative
+profess v transitive overt-that subject-control
+profit v unergative act-from
+program v transitive
+progress v unaccusative
+prohibit v causative from-source
+project v causative
+proliferate v unaccusative
+prolong v causative
+promise v dative object-drop subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject]
+promote v causative
+prompt v causative object-control
+pronominalise v causative
+pronominalize v causative
+pronounce v transitive consider
+proofread v object-drop
+prop v causative transitive-up
+propagate v causative
+propel v causative caused-path
+propose v transitive to-dative that-clause that-to-hearer mandative subject-control gerund
+prosecute v transitive
+prosper v unaccusative
+protect v causative from-source
+protest v object-drop overt-that [agent/animate _ theme:p.about|against]
+protrude v unaccusative
+prove v causative [agent _ proposition:c.that|q] that-to-hearer to-dative raising copular ecm resultative entail
+provide v causative to-dative with-locatum [theme _ goal:p.for]
+provoke v causative object-control
+prowl v self-motion
+prune v transitive
+pry v unergative act-into
+publicise v transitive
+publicize v transitive
+publish v object-drop
+pull v causative-drop caused-path caused-particle resultative act-at
+pulsate v emission
+pulse v emission
+pulverise v causative
+pulverize v causative
+pummel v transitive
+pump v carry
+punch v transitive
+puncture v causative
+punish v transitive object-for
+punt v object-drop
+purchase v transitive from-source
+purge v transitive deprive
+purify v causative
+purloin v transitive
+purport v subject-control
+purr v unergative
+pursue v transitive
+push v causative-drop caused-path caused-particle object-control resultative
+put v put caused-particle [agent _ -:prt.up theme:p.with] [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
+puzzle v amuse
+quack v unergative
+quadruple v change-of-state
+quake v emission
+qualify v causative-drop [theme _ goal:p.as|for]
+quantify v causative
+quarrel v unergative [agent/animate _ theme:p.about|over|with]
+quash v causative
+quell v causative
+quench v causative
+query v transitive
+question v transitive question [agent _ theme goal:p.about]
+quibble v unergative act-about
+quicken v change-of-state
+quiet v change-of-state unaccusative-down
+quip v overt-that
+quit v object-drop gerund
+quiver v emission
+quiz v transitive
+quote v transitive dative
+race v self-motion causative
+radiate v emission
+rage v emission
+raid v transitive
+rain v weather
+raise v causative caused-path
+rake v object-drop
+ram v causative caused-path
+ramble v self-motion
+rank v transitive characterise
+ransack v transitive
+rant v unergative act-about
+rape v transitive
+rate v transitive consider
+ratify v transitive
+rationalise v causative
+rationalize v causative
+rattle v change-of-state
+ravage v causative
+rave v unergative act-about
+raze v causative
+reach v causative act-for unergative-out
+react v emission act-against relate-to
+reactivate v causative
+read v object-drop dative that-clause [agent/animate _ theme:p.about|to] transitive-out
+reaffirm v causative
+realise v subject-experiencer knowledge
+realize v subject-experiencer knowledge
+reap v causative
+reappear v unaccusative
+rear v transitive
+rearrange v transitive
+reason v unergative overt-that act-with
+reassess v transitive
+reassign v transitive
+reassure v amuse inform
+rebel v unergative act-against
+rebound v unaccusative
+rebuild v transitive
+rebuke v transitive
+rebut v transitive
+recall v subject-experiencer feeling knowledge gerund-attitude
+recapture v transitive
+recede v unaccusative
+receive v causative from-source
+recheck v transitive
+recite v object-drop to-dative
+reckon v belief ecm-belief
+reclaim v transitive
+recline v unergative
+recognise v subject-experiencer knowledge ecm-belief characterise
+recognize v subject-experiencer knowledge ecm-belief characterise
+recollect v subject-experiencer knowledge
+recommend v transitive to-dative mandative gerund characterise
+reconcile v causative object-with
+reconsider v transitive question
+reconstruct v transitive
+record v object-drop
+recount v transitive to-dative
+recover v change-of-state from-source act-from
+recreate v causative
+recruit v transitive object-control
+rectify v transitive
+recur v unaccusative
+recycle v object-drop
+redden v change-of-state
+redecorate v transitive
+redeem v transitive
+redefine v causative
+redesign v transitive
+redirect v causative
+rediscover v causative
+redistribute v causative
+redo v transitive
+redraw v transitive
+reduce v causative object-to
+reek v emission [theme _ source:p.of]
+reelect v transitive
+reestablish v causative
+reevaluate v transitive
+reexamine v transitive
+refer v to-dative causative relate-to
+reference v transitive
+refill v transitive
+refine v causative
+reflect v unergative causative act-on
+reform v change-of-state
+refrain v unergative act-from
+refresh v causative
+refund v transitive dative
+refurbish v transitive
+refuse v object-drop double-object
+refuse v subject-control +negative
+refute v causative
+regain v causative
+regard v transitive characterise
+regenerate v change-of-state
+register v object-drop act-for
+regret v subject-experiencer
+regret v belief gerund-attitude +negative
+regulate v causative
+rehabilitate v transitive
+rehearse v object-drop
+reheat v transitive
+reign v presentational
+reimburse v transitive
+rein v transitive-in
+reinforce v causative
+reinstate v transitive
+reiterate v transitive overt-that
+reject v transitive characterise
+rejoice v feeling factive
+rejoin v causative
+rejuvenate v causative
+relapse v unaccusative
+relate v causative to-dative relate-to
+relativise v causative
+relativize v causative
+relax v change-of-state
+relay v causative to-dative
+release v causative to-dative from-source
+relent v unergative
+relieve v causative deprive
+relinquish v transitive to-dative
+relish v subject-experiencer gerund-attitude
+reload v transitive
+relocate v causative
+rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
+remain v presentational copular
+remark v overt-that that-to-hearer act-on
+remedy v causative
+remember v subject-experiencer feeling knowledge subject-control gerund-attitude characterise [agent/animate _ proposition:pred.ing]
+remind v inform causative object-control object-of [agent _ theme goal:p.about]
+reminisce v unergative act-about
+remodel v transitive
+remove v causative from-source
+rename v transitive
+render v causative resultative
+renew v transitive
+renounce v transitive
+renovate v transitive
+rent v transitive dative transitive-out
+reopen v change-of-state
+reorganise v transitive
+reorganize v transitive
+repaint v transitive
+repair v transitive
+repay v transitive dative
+repeal v transitive
+repeat v causative to-dative overt-that that-to-hearer
+repel v causative
+repent v unergative
+rephrase v transitive
+replace v causative object-with
+replay v transitive
+replenish v causative
+replicate v change-of-state
+reply v unergative overt-that that-to-hearer act-to
+report v transitive to-dative report ecm gerund act-on
+represent v causative characterise
+repress v causative
+reprimand v transitive object-for
+reprint v transitive
+reproach v transitive
+reproduce v causative
+repudiate v transitive
+repulse v object-experiencer
+request v transitive mandative object-control
+require v causative mandative ecm
+reread v transitive
+reschedule v transitive
+rescind v transitive
+rescue v transitive from-source
+research v object-drop question
+resell v transitive
+resemble v middle
+resent v subject-experiencer factive gerund-attitude
+reserve v transitive benefactive
+reset v transitive
+reshape v causative
+reside v dwell
+resign v unergative act-from
+resist v object-drop gerund
+resolve v causative subject-control
+resonate v emission
+resort v act-to
+resound v emission
+respect v subject-experiencer factive
+respond v emission overt-that relate-to
+rest v change-of-state relate-on
+restart v change-of-state
+restore v causative to-dative
+restrain v causative from-source
+restrict v causative object-to
+restructure v causative
+resubmit v transitive
+result v unaccusative relate-from relate-in
+resume v change-of-state gerund
+resurrect v causative
+resuscitate v causative
+retain v causative
+retaliate v unergative act-against
+retard v causative
+retell v transitive
+rethink v transitive
+retire v unergative act-from
+retort v overt-that
+retract v transitive
+retreat v self-motion
+retrieve v transitive from-source
+return v change-of-state dative relate-from relate-to
+reunite v change-of-state
+reuse v transitive
+reveal v causative to-dative report ecm
+revel v act-in
+reverberate v emission
+revere v subject-experiencer
+reverse v change-of-state
+revert v relate-to
+review v object-drop
+revise v object-drop
+revisit v transitive
+revitalise v causative
+revitalize v causative
+revive v change-of-state
+revoke v transitive
+revolt v unergative act-against
+revolutionise v causative
+revolutionize v causative
+revolve v unaccusative
+reward v causative with-locatum
+rewind v transitive
+rewrite v transitive
+rhyme v emission relate-with
+rid v deprive
+ride v self-motion transitive caused-path
+ridicule v transitive
+ring v change-of-state
+rinse v object-drop transitive-out
+riot v unergative
+rip v change-of-state [agent _ theme -:prt.off|out|up] [agent _ -:prt.off|out|up theme:d.heavy]
+ripen v change-of-state
+ripple v emission
+rise v unaccusative drift
+risk v causative gerund
+rival v relation
+roam v self-motion
+roar v emission
+roast v change-of-state benefactive
+rob v transitive deprive
+rock v change-of-state
+roll v change-of-state drift dative caused-particle
+root v transitive-out
+rot v unaccusative
+rotate v change-of-state
+round v [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
+rouse v causative
+row v self-motion transitive caused-path
+rub v causative-drop caused-path resultative transitive-out
+ruin v causative
+rule v object-drop overt-that transitive-out
+rumble v emission
+run v self-motion causative [agent/animate _ -:prt.out theme:p.of] [agent _ theme -:prt.down|over] [agent _ -:prt.down|over theme:d.heavy]
+rupture v change-of-state
+rush v self-motion causative caused-path
+rust v unaccusative
+rustle v emission
+sabotage v transitive
+sack v transitive
+sacrifice v transitive to-dative
+sadden v amuse
+saddle v transitive
+safeguard v causative
+sag v unaccusative
+sail v self-motion transitive caused-path
+salivate v unergative
+salt v transitive
+salute v object-drop
+salvage v transitive
+sample v transitive
+sanction v transitive
+sand v transitive
+satisfy v causative
+saturate v causative with-locatum
+saunter v self-motion
+saute v transitive
+save v object-drop double-object from-source transitive-up
+savor v subject-experiencer
+saw v transitive
+say v causative report to-dative
+scald v causative
+scamper v self-motion
+scan v transitive
+scandalise v object-experiencer
+scandalize v object-experiencer
+scar v causative
+scare v amuse [agent _ theme -:prt.away|off] [agent _ -:prt.away|off theme:d.heavy]
+scatter v change-of-state caused-path with-locatum
+schedule v transitive
+scheme v subject-control
+scoff v unergative act-at
+scold v transitive object-for
+scoop v causative caused-path transitive-up
+scoot v self-motion
+scorch v change-of-state
+scorn v transitive
+scour v transitive
+scowl v unergative act-at
+scramble v self-motion
+scrap v transitive
+scrape v causative caused-path
+scratch v object-drop act-at
+scream v manner-of-speaking
+screech v emission
+screen v causative
+screw v causative transitive-up
+scribble v object-drop
+scrub v object-drop resultative transitive-out
+scrutinise v transitive
+scrutinize v transitive
+sculpt v object-drop
+scurry v self-motion
+scuttle v self-motion
+seal v causative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
+sear v causative
+search v transitive act-for object-for
+season v transitive with-locatum
+seat v causative
+secede v unergative act-from
+secrete v causative
+secure v causative
+sedate v causative
+seduce v transitive
+see v subject-experiencer knowledge perception feeling characterise ecm-belief
+seek v causative subject-control transitive-out
+seem v raising copular [- _ proposition:c.that] [- _ experiencer/animate:p.to proposition:i.to] [- _ experiencer/animate:p.to proposition:c.that] [- _ proposition:pred.a experiencer/animate:p.to] [- _ theme goal:p.like]
+seep v unaccusative drift
+segregate v causative
+seize v causative
+select v transitive object-control characterise
+sell v object-drop dative [agent _ theme -:prt.off|out] [agent _ -:prt.off|out theme:d.heavy] unaccusative-out
+send v causative dative caused-particle
+sense v subject-experiencer knowledge
+sentence v transitive object-control object-to
+separate v change-of-state from-source
+serenade v transitive
+serve v causative-drop dative [theme _ goal:p.as]
+set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off
+settle v change-of-state [agent/animate _ theme:p.for|on|upon] [agent _ -:prt.down]
+sever v causative
+sew v object-drop benefactive transitive-up
+shade v causative
+shake v change-of-state [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
+shame v amuse
+shampoo v transitive
+shape v causative object-into
+share v object-drop object-with
+sharpen v change-of-state
+shatter v change-of-state
+shave v object-drop
+shear v transitive
+shed v causative
+shelter v causative
+shelve v transitive
+shield v causative from-source
+shift v change-of-state caused-path
+shimmer v emission
+shine v causative-drop
+ship v transitive dative caused-particle
+shiver v unergative
+shock v amuse
+shoot v object-drop caused-path resultative act-at transitive-down
+shop v unergative act-for unergative-around
+shoplift v transitive
+shorten v change-of-state
+shout v manner-of-speaking transitive-out
+shove v carry
+shovel v causative caused-path
+show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animate proposition:c.that|q] ecm entail [agent _ theme -:prt.around|off] [agent _ -:prt.around|off theme:d.heavy] [agent _ -:prt.off|up]
+shower v object-drop caused-path with-locatum
+shred v transitive
+shriek v manner-of-speaking
+shrink v change-of-state
+shrivel v change-of-state unaccusative-up
+shroud v causative
+shrug v unergative transitive-off
+shudder v unaccusative
+shuffle v self-motion
+shun v transitive
+shut v change-of-state [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] unergative-up unaccusative-down
+sicken v amuse
+side v act-with
+sift v transitive
+sigh v unergative
+sign v object-drop transitive-up [agent _ -:prt.off|up]
+signal v causative-drop to-dative overt-that that-to-hearer for-infinitive object-control
+signify v causative that-clause
+silence v causative
+simmer v change-of-state
+simplify v causative
+simulate v causative
+sin v unergative
+sing v manner-of-speaking double-object
+singe v causative
+single v transitive-out
+sink v change-of-state drift caused-path
+sip v object-drop
+sit v emission transitive-down [agent _ -:prt.around|down|up]
+situate v causative put
+size v transitive-up
+sizzle v emission
+skate v self-motion
+skateboard v self-motion
+sketch v object-drop
+skew v causative
+ski v self-motion
+skid v unaccusative drift
+skim v transitive
+skip v self-motion causative
+skyrocket v unaccusative
+slacken v change-of-state
+slam v change-of-state resultative
+slander v transitive
+slap v transitive
+slash v causative act-at
+slaughter v transitive
+slay v transitive
+sleep v unergative [agent _ -:prt.in]
+sleet v weather
+slice v transitive transitive-up
+slide v change-of-state drift dative caused-particle
+slink v self-motion
+slip v unaccusative drift dative
+slit v causative
+slither v self-motion
+slouch v unergative
+slow v change-of-state transitive-down unaccusative-down
+slug v transitive
+slumber v unergative
+slump v unaccusative
+smack v transitive
+smash v change-of-state transitive-up
+smear v spray-load
+smell v linking subject-experiencer emission [- _ theme goal:p.like|of]
+smile v unergative act-at
+smirk v unergative act-at
+smoke v object-drop
+smolder v emission
+smooth v causative
+smother v causative
+smudge v causative
+smuggle v transitive dative caused-particle
+snap v change-of-state act-at transitive-up
+snarl v unergative act-at
+snatch v transitive from-source
+sneak v self-motion dative
+sneer v unergative act-at
+sneeze v unergative
+snicker v unergative
+sniff v unergative
+sniffle v unergative
+snigger v unergative
+snip v transitive
+snoop v unergative
+snooze v unergative
+snore v unergative
+snort v unergative
+snow v weather
+snub v transitive
+soak v change-of-state with-locatum transitive-up
+soar v unaccusative
+sob v unergative
+socialise v unergative act-with
+socialize v unergative act-with
+soften v change-of-state
+soil v causative
+solder v transitive
+solicit v transitive
+solidify v change-of-state
+solve v transitive
+soothe v object-experiencer
+sort v transitive transitive-out
+sound v linking [- _ theme goal:p.like] change-of-state
+sour v change-of-state
+sow v object-drop
+span v relation
+spank v transitive
+spare v transitive double-object
+spark v causative
+sparkle v emission
+spatter v spray-load
+spawn v causative
+speak v object-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] [agent _ -:prt.out|up]
+specialise v unergative act-in
+specialize v unergative act-in
+specify v causative that-clause question
+speculate v unergative overt-that question act-about
+speed v self-motion transitive-up
+spell v object-drop transitive-out
+spend v transitive object-on
+spice v transitive
+spill v change-of-state drift caused-path
+spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
+spit v unergative causative transitive-out
+splash v change-of-state caused-path with-locatum
+splatter v spray-load
+splinter v change-of-state
+split v change-of-state relate-into object-into transitive-up unaccusative-up
+spoil v change-of-state
+sponsor v transitive
+spook v object-experiencer
+spot v transitive
+sprain v causative
+sprawl v unergative
+spray v spray-load
+spread v change-of-state caused-path with-locatum relate-to transitive-out unaccusative-out
+spring v unaccusative
+sprinkle v spray-load
+sprint v self-motion
+sprout v change-of-state
+spur v causative object-control
+spurn v transitive
+sputter v emission
+spy v unergative act-on
+squabble v unergative [agent/animate _ theme:p.about|with]
+squander v transitive
+squash v causative resultative
+squat v unergative
+squeak v emission
+squeal v manner-of-speaking
+squeeze v causative caused-path transitive-out
+squint v unergative act-at
+squirm v unergative
+squirt v spray-load
+stab v transitive act-at
+stabilise v change-of-state
+stabilize v change-of-state
+stack v transitive caused-path with-locatum transitive-up
+stagger v self-motion
+stagnate v unaccusative
+stain v causative
+stalk v self-motion
+stall v change-of-state
+stammer v manner-of-speaking
+stamp v transitive transitive-out
+stand v presentational [agent/animate _ theme] [theme _ goal:p.for] transitive-up [agent _ -:prt.around|out|up]
+standardise v causative
+standardize v causative
+staple v transitive object-to
+starch v transitive
+stare v unergative act-at
+start v change-of-state raising aspectual
+startle v amuse
+starve v change-of-state
+stash v transitive transitive-away
+state v transitive that-clause question
+stay v unaccusative linking [agent _ -:prt.away|in|out|up]
+steady v change-of-state
+steal v object-drop benefactive from-source act-from
+steam v change-of-state
+steer v object-drop caused-path
+stem v relate-from
+step v self-motion
+stereotype v transitive
+sterilise v transitive
+sterilize v transitive
+stew v transitive
+stick v change-of-state caused-path relate-to unergative-around unaccusative-out
+stiffen v change-of-state
+stifle v causative
+stigmatise v causative
+stigmatize v causative
+stimulate v causative
+sting v causative-drop
+stink v emission
+stipulate v transitive that-clause
+stir v change-of-state transitive-up
+stitch v object-drop
+stock v causative with-locatum
+stomp v self-motion
+stoop v unergative
+stop v change-of-state aspectual from-source
+store v causative transitive-away
+stow v transitive transitive-away
+straighten v change-of-state transitive-out
+strain v causative
+strangle v transitive
+strap v transitive
+stray v self-motion
+stream v unaccusative drift
+streamline v causative
+strengthen v change-of-state
+stress v causative that-clause
+stretch v change-of-state transitive-out unaccusative-out
+strew v spray-load
+stride v self-motion
+strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ experiencer/animate proposition:pred.as] act-at
+strip v causative deprive
+strive v unergative subject-control act-for
+stroke v transitive
+stroll v self-motion
+structure v causative
+struggle v unergative subject-control [agent/animate _ theme:p.against|for|with]
+strut v self-motion
+study v object-drop question
+stuff v spray-load
+stumble v self-motion
+stun v amuse
+stunt v causative
+stupefy v object-experiencer
+stutter v manner-of-speaking
+subcategorise v causative
+subcategorize v causative
+subdivide v change-of-state
+subdue v causative
+subject v object-to
+submerge v change-of-state
+submit v to-dative causative act-to
+subpoena v transitive
+subscribe v act-to
+subside v unaccusative
+subsidise v transitive
+subsidize v transitive
+substantiate v causative
+substitute v causative object-for
+subtract v object-drop from-source
+subvert v causative
+succeed v emission act-in
+succumb v unaccusative act-to
+suck v object-drop
+sue v transitive
+suffer v subject-experiencer feeling act-from
+suffice v unaccusative
+suffocate v change-of-state
+suggest v causative to-dative report mandative entail gerund
+suit v middle
+sulk v unergative
+sully v causative
+sum v transitive-up
+summarise v causative
+summarize v causative
+summon v transitive object-control
+sunbathe v unergative
+supersede v causative
+supervise v transitive
+supplant v causative
+supplement v causative
+supply v causative to-dative with-locatum
+support v causative overt-that
+suppose v belief ecm-belief
+suppress v causative
+surf v self-motion transitive
+surface v unaccusative
+surge v unaccusative
+surmise v transitive belief
+surmount v causative
+surpass v causative
+surprise v amuse
+surrender v object-drop to-dative act-to
+surround v causative with-locatum
+survey v transitive
+survive v causative-drop
+suspect v subject-experiencer belief ecm-belief object-of
+suspend v transitive
+sustain v causative
+swagger v self-motion
+swallow v object-drop
+swamp v causative
+swap v transitive object-for
+swarm v emission swarm
+swat v transitive act-at
+sway v change-of-state object-control
+swear v object-drop that-clause that-to-hearer subject-control
+sweat v unergative
+sweep v object-drop caused-path caused-particle resultative
+sweeten v change-of-state
+swell v change-of-state unaccusative-up
+swerve v self-motion
+swim v self-motion transitive
+swindle v transitive
+swing v change-of-state drift caused-path
+swipe v transitive
+swirl v change-of-state
+switch v causative [agent _ theme -:prt.off|on] [agent _ -:prt.off|on theme:d.heavy]
+swivel v change-of-state
+swoon v unaccusative
+swoop v self-motion
+symbolise v causative
+symbolize v causative
+sympathise v unergative act-with
+sympathize v unergative act-with
+synchronise v causative
+synchronize v causative
+synthesise v causative
+synthesize v causative
+tackle v transitive
+tag v transitive
+taint v causative
+take v carry dative characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over]
+talk v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
+tame v transitive
+tamper v act-with
+tangle v change-of-state
+tantalise v object-experiencer
+tantalize v object-experiencer
+tap v transitive
+tape v transitive object-to
+target v causative
+tarnish v causative
+taste v linking subject-experiencer [- _ theme goal:p.like|of]
+taunt v transitive
+tax v transitive
+teach v object-drop dative [agent _ recipient/animate proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] overt-that
+team v unergative-up
+tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy]
+tease v transitive
+teem v emission swarm
+telegraph v dative
+telephone v object-drop
+televise v transitive
+tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] dative causative [agent _ recipient/animate theme:p.about|of] [agent _ proposition:c.q] transitive-off
+temper v causative
+tempt v object-experiencer object-control
+tend v transitive raising act-to
+terminate v change-of-state
+terrify v amuse
+test v transitive question transitive-out
+testify v unergative overt-that [agent/animate _ theme:p.about|against|to]
+tether v causative
+text v object-drop dative
+thank v transitive object-for
+thaw v change-of-state
+theorise v unergative overt-that act-about
+theorize v unergative overt-that act-about
+thicken v change-of-state
+thin v change-of-state
+think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief consider [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy]
+thrash v transitive
+threaten v causative raising overt-that
+thrill v amuse
+thrive v unaccusative
+throb v emission
+throttle v transitive
+throw v causative dative caused-particle unergative-up
+thrust v causative caused-path
+thud v emission
+thunder v emission weather
+thwart v causative
+tick v emission
+tickle v transitive
+tidy v transitive-up unergative-up
+tie v causative object-to [agent _ theme -:prt.down|together|up] [agent _ -:prt.down|together|up theme:d.heavy]
+tighten v change-of-state transitive-up
+tile v transitive
+tilt v change-of-state
+tingle v emission
+tinker v unergative act-with
+tinkle v emission
+tint v causative
+tip v change-of-state caused-path [agent _ theme -:prt.off|over] [agent _ -:prt.off|over theme:d.heavy] [- _ theme -:prt.over]
+tiptoe v self-motion
+tire v change-of-state transitive-out
+toast v transitive
+toddle v self-motion
+toil v unergative
+tolerate v subject-experiencer factive gerund-attitude
+tone v transitive-down
+toot v causative
+topicalise v causative
+topicalize v causative
+topple v change-of-state [- _ theme -:prt.over]
+torment v object-experiencer
+torture v transitive
+toss v causative dative caused-particle
+total v middle
+totter v self-motion
+touch v causative
+toughen v change-of-state transitive-up
+tour v object-drop
+tow v carry
+toy v act-with
+trace v transitive
+track v transitive transitive-down
+trade v object-drop dative object-for transitive-in
+train v object-drop object-control
+tramp v self-motion
+trample v transitive
+transcend v causative
+transcribe v transitive
+transfer v causative to-dative
+transform v change-of-state relate-into object-into
+translate v object-drop object-into
+transmit v causative to-dative
+transpire v unaccusative [- _ proposition:c.overt]
+transplant v transitive
+transport v causative caused-path
+trap v causative
+traumatise v object-experiencer
+traumatize v object-experiencer
+travel v self-motion
+traverse v causative
+tread v transitive act-on
+treasure v subject-experiencer
+treat v transitive characterise
+trek v self-motion
+tremble v emission
+trespass v unergative
+trick v transitive object-into
+trickle v unaccusative drift
+trigger v causative
+trim v transitive
+trip v self-motion causative
+triple v change-of-state
+triumph v unergative
+trivialise v causative
+trivialize v causative
+trot v self-motion
+trouble v amuse
+trudge v self-motion
+trust v subject-experiencer belief object-control act-in object-with
+try v object-drop subject-control gerund [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy]
+tuck v transitive caused-path [agent _ theme -:prt.away|in] [agent _ -:prt.away|in theme:d.heavy]
+tug v carry act-at
+tumble v unaccusative drift
+tune v causative [agent _ -:prt.in]
+turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up]
+tutor v object-drop
+tweet v object-drop
+twinkle v emission
+twirl v change-of-state [- _ theme -:prt.around]
+twist v change-of-state
+twitch v emission
+type v object-drop
+typify v relation
+unblock v causative
+unbuckle v transitive
+unbutton v transitive
+uncork v transitive
+uncover v causative
+undercut v causative
+underestimate v subject-experiencer
+undergo v causative
+underlie v relation
+underline v transitive
+undermine v causative
+underpay v transitive
+underscore v causative
+understand v subject-experiencer feeling knowledge ecm-belief
+undertake v transitive subject-control
+undo v transitive
+undress v object-drop
+unearth v transitive
+unfasten v transitive
+unfold v change-of-state
+unfurl v change-of-state
+unhinge v object-experiencer
+unify v causative
+unite v change-of-state
+unleash v causative
+unload v transitive
+unlock v change-of-state
+unnerve v amuse
+unpack v object-drop
+unplug v transitive
+unravel v change-of-state
+unroll v change-of-state
+unsettle v amuse
+untie v transitive
+unveil v transitive
+unwind v change-of-state
+unwrap v transitive
+unzip v transitive
+update v transitive
+upgrade v transitive
+uphold v transitive
+upload v transitive
+uproot v causative
+upset v amuse
+urge v transitive mandative object-control
+use v causative object-control characterise transitive-up
+form used use v form=past raising
+usher v transitive caused-path caused-particle
+utilise v causative
+utilize v causative
+utter v transitive
+vacate v transitive
+vacation v unergative
+vaccinate v transitive
+vacuum v object-drop
+validate v causative
+value v subject-experiencer factive
+vandalise v transitive
+vandalize v transitive
+vanish v unaccusative relate-from
+vaporise v change-of-state
+vaporize v change-of-state
+varnish v transitive
+vary v change-of-state
+veer v self-motion
+venerate v subject-experiencer
+ventilate v causative
+venture v self-motion subject-control
+verge v relate-on
+verify v transitive knowledge
+veto v transitive
+vex v amuse
+vibrate v change-of-state
+videotape v transitive
+vie v act-for
+view v transitive characterise
+vilify v transitive
+vindicate v transitive
+violate v causative
+visit v object-drop
+visualise v subject-experiencer
+visualize v subject-experiencer
+volunteer v object-drop subject-control act-for
+vomit v unergative
+vote v unergative subject-control appoint [agent/animate _ theme:p.against|for]
+vouch v act-for
+vow v transitive that-clause subject-control
+waddle v self-motion
+wade v self-motion
+wag v transitive
+wager v transitive overt-that
+wail v unergative
+wait v emission [agent _ theme:p.for|on] for-infinitive subject-control
+waive v transitive
+wake v change-of-state transitive-up unaccusative-up
+waken v change-of-state
+walk v self-motion [agent/animate _ theme]
+wallop v transitive
+wallow v act-in
+waltz v self-motion
+wander v self-motion
+wane v unaccusative
+want v subject-experiencer desire
+want v ecm-wish [experiencer/animate _ proposition:pred.a|passive]
+ward v transitive-off
+warm v change-of-state transitive-up unaccusative-up
+warn v transitive that-clause inform object-control object-of [agent _ theme goal:p.about]
+warp v change-of-state
+warrant v relation
+wash v object-drop caused-path caused-particle resultative unergative-up
+waste v causative object-on unaccusative-away
+watch v object-drop question perception unergative-out
+water v causative transitive-down
+wave v object-drop [agent/animate _ theme:p.at|to]
+wax v transitive
+weaken v change-of-state
+wear v transitive [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out]
+weave v object-drop benefactive
+wedge v causative caused-path
+weed v object-drop transitive-out
+weep v unergative
+weigh v middle transitive-down
+weigh v transitive
+weld v transitive
+wet v causative
+wheel v carry
+wheeze v unergative
+whimper v unergative
+whine v emission overt-that act-about
+whip v transitive
+whir v emission
+whirl v change-of-state
+whisk v transitive caused-path
+whisper v manner-of-speaking
+whistle v emission transitive
+whiten v change-of-state
+whittle v object-drop
+widen v change-of-state
+wield v transitive
+wiggle v change-of-state
+wilt v change-of-state
+win v object-drop benefactive transitive-back
+wince v unergative
+wind v change-of-state [- _ -:prt.up proposition:pred.a|ing] transitive-up unaccusative-up
+wink v unergative act-at
+wipe v transitive caused-path resultative [agent _ theme -:prt.away|off|out|up] [agent _ -:prt.away|off|out|up theme:d.heavy]
+wire v transitive dative
+wish v belief desire [experiencer/animate _ theme:p.for] benefactive feeling
+wish v ecm-wish
+withdraw v object-drop from-source act-from
+wither v change-of-state unaccusative-away
+withhold v transitive from-source
+withstand v causative
+witness v transitive
+wobble v emission
+wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ theme:p.about|at]
+woo v transitive
+word v [agent/animate _ theme -:adv]
+work v causative-drop [agent/animate _ -:prt.out proposition:c.that|q] act-on transitive-out unergative-out
+worry v amuse feeling [experiencer/animate _ theme:p.about] belief
+worsen v change-of-state
+worship v transitive
+wound v causative
+wrap v transitive caused-path with-locatum transitive-up
+wreck v causative
+wrench v causative
+wrestle v object-drop act-with
+wriggle v self-motion
+wring v causative transitive-out
+wrinkle v change-of-state
+write v object-drop dative that-clause that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ -:prt.back]
+writhe v unergative
+yank v carry
+yawn v unergative
+yearn v desire act-for
+yell v manner-of-speaking
+yellow v change-of-state
+yelp v unergative
+yield v causative-drop to-dative act-to
+yodel v unergative
+zigzag v self-motion
+zip v transitive transitive-up
+zoom v self-motion
