@@ -67,6 +67,39 @@ class Tree:
         """The terminals, left to right, empty ones included."""
         return (node for node in self.walk() if not node.children)
 
+    def to_svg(self, *, hide_empty: bool = False, fold: str | Iterable[str] = ()) -> str:
+        """A picture, without empty projections if `hide_empty`; labels in `fold` get triangles."""
+        from pad.render import outline, svg
+
+        return svg.render(outline.outline(self, hide_empty=hide_empty, fold=fold))
+
+    def to_forest(self, *, hide_empty: bool = False, fold: str | Iterable[str] = ()) -> str:
+        """The picture of `to_svg` as a LaTeX `forest` environment."""
+        from pad.render import forest, outline
+
+        return forest.render(outline.outline(self, hide_empty=hide_empty, fold=fold))
+
+    def to_penn(self) -> str:
+        """Penn Treebank brackets."""
+        from pad.render import penn
+
+        return penn.render(self)
+
+    def to_nltk(self) -> Any:
+        """The `nltk.Tree` that `to_penn` describes."""
+        from pad.render import penn
+
+        return penn.to_nltk(self)
+
+    def to_prolog(self) -> str:
+        """A Prolog term in the notation of Johnson (1988)."""
+        from pad.render import prolog
+
+        return prolog.render(self)
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()
+
     def _rows(self) -> tuple[_Row, ...]:
         return tuple((len(node.children), _values(node)) for node in self.walk())
 

@@ -55,7 +55,7 @@ def render(page: Page) -> str:
 <style>{_asset("blocks.css")}{_asset("page.css")}</style>
 </head>
 <body class="pad-page">
-<main><h1>{_text(page.title)}</h1>
+<main><h1>{_title(page)}</h1>
 {body}
 </main>{key}
 <script>{script}</script>
@@ -66,11 +66,10 @@ def render(page: Page) -> str:
 
 def fragment(page: Page) -> str:
     """The page for a notebook's output cell: no script, and styles that touch nothing else."""
-    title = f"<h3>{_text(page.title)}</h3>" if page.title else ""
     body = _Writer(interactive=False).blocks(page.blocks, 4)
     return (
         f'<div class="pad-page tex2jax_ignore mathjax_ignore">'
-        f"<style>{_asset('blocks.css')}</style>{title}{body}</div>"
+        f"<style>{_asset('blocks.css')}</style><h3>{_title(page)}</h3>{body}</div>"
     )
 
 

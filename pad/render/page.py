@@ -86,9 +86,5 @@ class Levels:
 Block = Text | Formula | Table | Figure | Diagram | Section | Steps | Levels
 
 
-@dataclass(frozen=True)
-class Page:
-    """A titled page."""
-
-    title: str
-    blocks: Sequence[Block]
+class Page(Section):
+    """The outermost section."""
