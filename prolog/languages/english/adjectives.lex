@@ -1,0 +1,1712 @@
+format 1
+# English adjectives. Model-written. The classes are in adjective-classes.lex.
+
+ablaze a a-property use=predicative
+able a a-feeling a-control
+abnormal a a-property
+about a a-raising use=predicative
+abrupt a a-property
+absent a a-property a-from
+absolute a a-property
+abstract a a-property
+absurd a a-property a-evaluative
+abundant a a-property
+academic a a-property
+acceptable a a-property a-evaluative a-to
+accessible a a-property a-to
+accidental a a-property
+accurate a a-property
+accustomed a a-feeling-to use=predicative
+acidic a a-property
+active a a-property
+actual a a-property
+acute a a-property
+additional a a-property
+adequate a a-property
+adjacent a a-property a-to
+administrative a a-property
+admirable a a-property
+adorable a a-property
+adrift a a-property use=predicative
+advanced a a-property
+advantageous a a-property a-infinitive-subject
+adventurous a a-property
+adverse a a-property
+advisable a a-property a-evaluative a-subjunctive
+affectionate a a-property
+affluent a a-property
+affordable a a-property
+afloat a a-property use=predicative
+afraid a a-feeling-predicative a-control a-that a-feeling-of
+African a a-property
+aggravated a a-feeling
+aggressive a a-property
+aghast a a-feeling-predicative
+agile a a-property
+agitated a a-feeling
+agreeable a a-property
+agricultural a a-property
+ajar a a-property use=predicative
+akin a a-to use=predicative
+alarmed a a-feeling a-that a-feeling-at
+alarming a a-property a-evaluative
+alcoholic a a-property
+alert a a-property
+alien a a-property
+alight a a-property use=predicative
+alike a a-property use=predicative
+alive a a-property use=predicative
+alleged a a-attributive
+alone a a-property use=predicative
+amazed a a-feeling a-control a-that a-feeling-at
+amazing a a-property a-evaluative a-question-subject
+ambiguous a a-property
+ambitious a a-property
+American a a-property
+amiable a a-property
+amiss a a-property use=predicative
+ample a a-property
+amused a a-feeling a-control a-that a-feeling-at
+amusing a a-property a-tough a-evaluative
+analogous a a-property a-to
+ancient a a-property
+angry a a-feeling a-that a-feeling-with a-feeling-about a-feeling-at +graded
+annoyed a a-feeling a-control a-that a-feeling-with a-feeling-about a-feeling-at
+annoying a a-property a-tough a-evaluative
+annual a a-property
+anonymous a a-property
+antique a a-property
+anxious a a-feeling a-control a-for-clause a-that a-feeling-about
+appalled a a-feeling a-that a-feeling-at
+appalling a a-property a-evaluative
+apparent a a-property a-that-subject a-question-subject a-to-experiencer
+appealing a a-property
+applicable a a-property a-to
+appreciative a a-feeling a-feeling-of
+apprehensive a a-feeling a-feeling-about
+appropriate a a-property a-evaluative a-subjunctive a-for
+approximate a a-property
+apt a a-raising use=predicative
+Arab a a-property
+Arabic a a-property
+arbitrary a a-property
+architectural a a-property
+Argentinian a a-property
+arid a a-property
+arrogant a a-property
+articulate a a-property
+artificial a a-property
+artistic a a-property
+ashamed a a-feeling a-control a-that a-feeling-of
+Asian a a-property
+asleep a a-feeling-predicative
+astonished a a-feeling a-control a-that a-feeling-at
+astonishing a a-property a-evaluative
+astounded a a-feeling a-that
+astounding a a-property a-evaluative
+athletic a a-property
+atomic a a-property
+atrocious a a-property
+attentive a a-property a-to
+attractive a a-property a-to
+audible a a-property
+Australian a a-property
+Austrian a a-property
+authentic a a-property
+automatic a a-property
+available a a-property a-gap a-to a-for
+average a a-property
+averse a a-feeling-to use=predicative
+awake a a-feeling-predicative
+aware a a-feeling a-that a-question a-feeling-of
+awesome a a-property a-evaluative
+awful a a-property a-tough a-evaluative
+awkward a a-property a-tough a-evaluative
+bad a a-property a-tough a-evaluative a-for a-at +graded comparative=worse superlative=worst
+baffled a a-feeling
+bald a a-property +graded
+bare a a-property
+barren a a-property
+basic a a-property
+bearded a a-property
+beautiful a a-property a-gap
+beige a a-property
+Belgian a a-property
+beloved a a-property
+beneficial a a-property a-infinitive-subject a-to
+benevolent a a-property
+bewildered a a-feeling
+big a a-property +graded
+biological a a-property
+bitter a a-property +graded
+bizarre a a-property a-evaluative
+black a a-property +graded
+bland a a-property +graded
+blank a a-property
+bleak a a-property +graded
+blind a a-property a-to +graded
+blond a a-property +graded
+blonde a a-property
+bloody a a-property +graded
+blue a a-property +graded comparative=bluer superlative=bluest
+blue-eyed a a-property
+blunt a a-property +graded
+blurry a a-property
+bold a a-property +graded
+bored a a-feeling a-feeling-with
+boring a a-property a-tough a-infinitive-subject
+bossy a a-property +graded
+bound a a-raising use=predicative
+brand-new a a-property
+brave a a-property a-conduct a-infinitive-subject +graded
+Brazilian a a-property
+breathtaking a a-property
+brief a a-property +graded
+bright a a-property a-weather +graded
+brilliant a a-property a-at
+brisk a a-property +graded
+British a a-property
+brittle a a-property
+broad a a-property +graded
+broken a a-property
+brown a a-property +graded
+brutal a a-property
+Buddhist a a-property
+bulky a a-property +graded
+bumpy a a-property +graded
+busy a a-property a-with +graded
+calm a a-property +graded
+Canadian a a-property
+candid a a-property
+capable a a-property a-of
+careful a a-property a-control a-question a-with a-about
+careless a a-property a-conduct a-infinitive-subject
+casual a a-property
+catastrophic a a-property
+Catholic a a-property
+cautious a a-property
+central a a-property
+certain a a-property a-raising a-that-subject a-question-subject a-that a-question a-of a-about
+challenging a a-property a-tough a-infinitive-subject
+chaotic a a-property
+characteristic a a-property a-of
+charitable a a-property
+charming a a-property
+cheap a a-property a-tough a-infinitive-subject +graded
+cheerful a a-property
+chemical a a-property
+chief a a-attributive
+chilly a a-property a-weather +graded
+Chinese a a-property
+Christian a a-property
+chronic a a-property
+chubby a a-property +graded
+circular a a-property
+civil a a-property
+civilized a a-property
+classic a a-property
+classical a a-property
+clean a a-property +graded
+clear a a-property a-that-subject a-question-subject a-to-experiencer a-to +graded
+clever a a-property a-conduct a-infinitive-subject a-at +graded
+clinical a a-property
+close a a-property a-to +graded
+closed a a-property
+cloudy a a-property a-weather +graded
+clumsy a a-property +graded
+coarse a a-property +graded
+coastal a a-property
+cognitive a a-property
+coherent a a-property
+cold a a-property a-weather +graded
+collective a a-property
+colonial a a-property
+colorful a a-property
+colorless a a-property
+colossal a a-property
+colourful a a-property
+colourless a a-property
+comfortable a a-property a-tough a-infinitive-subject a-with
+comic a a-property
+comical a a-property
+commercial a a-property
+common a a-property a-evaluative
+compact a a-property
+comparable a a-property a-to
+compassionate a a-property
+compatible a a-property a-with
+compelling a a-property
+competent a a-property
+competitive a a-property
+complete a a-property
+complex a a-property
+complicated a a-property
+comprehensible a a-property
+comprehensive a a-property
+compulsory a a-property a-infinitive-subject
+conceivable a a-property a-that-subject
+concerned a a-feeling a-that a-feeling-with a-feeling-about
+concise a a-property
+confident a a-feeling a-that a-feeling-of a-feeling-about a-feeling-in
+confidential a a-property
+confused a a-feeling a-feeling-about
+confusing a a-property a-tough a-evaluative
+conscientious a a-property
+conscious a a-feeling a-that a-feeling-of
+consecutive a a-property
+conservative a a-property
+considerable a a-property
+considerate a a-property a-conduct a-infinitive-subject
+consistent a a-property a-with
+conspicuous a a-property
+constant a a-property
+constitutional a a-property
+constructive a a-property
+contagious a a-property
+contemporary a a-property
+content a a-feeling a-control a-that a-feeling-with
+contented a a-feeling
+continuous a a-property
+contrary a a-property a-to
+controversial a a-property
+convenient a a-property a-tough a-evaluative a-for
+conventional a a-property
+convinced a a-feeling a-that a-feeling-of
+convincing a a-property
+cool a a-property a-evaluative a-weather +graded
+cooperative a a-property
+corporate a a-property
+correct a a-property
+corrupt a a-property
+costly a a-property +graded
+cosy a a-property +graded
+courageous a a-property a-conduct a-infinitive-subject
+courteous a a-property
+cowardly a a-property
+cozy a a-property +graded
+cranky a a-feeling
+crazy a a-property a-conduct a-evaluative a-about +graded
+creamy a a-property +graded
+creative a a-property
+credible a a-property
+creepy a a-property +graded
+criminal a a-property
+crimson a a-property
+crisp a a-property +graded
+critical a a-property a-evaluative a-subjunctive a-of
+crooked a a-property
+crowded a a-property a-with
+crucial a a-property a-evaluative a-subjunctive a-to
+crude a a-property +graded
+cruel a a-property a-conduct a-infinitive-subject a-to +graded comparative=crueler|crueller superlative=cruelest|cruellest
+crunchy a a-property +graded
+Cuban a a-property
+cultural a a-property
+cunning a a-property
+curious a a-feeling a-control a-that-subject a-question a-feeling-about
+curly a a-property +graded
+current a a-property
+customary a a-property a-infinitive-subject
+cute a a-property +graded
+cynical a a-property
+Czech a a-property
+daily a a-property
+damp a a-property +graded
+dangerous a a-property a-tough a-infinitive-subject
+Danish a a-property
+daring a a-property
+dark a a-property a-weather +graded
+dead a a-property
+deadly a a-property +graded
+deaf a a-property +graded
+dear a a-property a-to +graded
+debatable a a-property a-question-subject
+decent a a-property
+deceptive a a-property
+decisive a a-property
+dedicated a a-feeling a-feeling-to
+deep a a-property +graded
+defective a a-property
+defensive a a-property
+definite a a-property
+deliberate a a-property
+delicate a a-property
+delicious a a-property a-gap
+delighted a a-feeling a-control a-that a-feeling-with
+delightful a a-property a-tough a-evaluative
+democratic a a-property
+dense a a-property +graded
+dental a a-property
+dependable a a-property
+dependent a a-property a-on
+depressed a a-feeling
+depressing a a-property a-tough a-evaluative
+desirable a a-property a-evaluative a-subjunctive
+desperate a a-feeling a-control a-for-clause a-feeling-for
+destructive a a-property
+detailed a a-property
+determined a a-feeling a-control a-that
+devastated a a-feeling
+devastating a a-property
+devoid a a-of use=predicative
+devoted a a-feeling a-feeling-to
+devout a a-property
+different a a-property a-from
+difficult a a-property a-tough a-infinitive-subject
+digital a a-property
+diligent a a-property
+dim a a-property +graded
+diplomatic a a-property
+dire a a-property
+direct a a-property
+dirty a a-property +graded
+disabled a a-property
+disappointed a a-feeling a-control a-that a-feeling-with a-feeling-in
+disappointing a a-property a-evaluative
+disastrous a a-property
+discouraged a a-feeling
+discreet a a-property
+disgraceful a a-property a-evaluative
+disgusted a a-feeling a-that a-feeling-with
+disgusting a a-property a-evaluative
+dishonest a a-property a-infinitive-subject
+dismal a a-property
+dismayed a a-feeling a-control a-that
+displeased a a-feeling a-control a-that a-feeling-with
+dissatisfied a a-feeling a-feeling-with
+distant a a-property a-from
+distinct a a-property a-from
+distinctive a a-property
+distinguished a a-property
+distracted a a-feeling
+distraught a a-feeling
+distressed a a-feeling
+distressing a a-property a-evaluative
+disturbed a a-feeling
+disturbing a a-property a-evaluative
+diverse a a-property
+divine a a-property
+dizzy a a-feeling +graded
+domestic a a-property
+dominant a a-property
+doubtful a a-property a-that-subject a-question-subject a-that a-question a-about
+drab a a-property
+dramatic a a-property
+drastic a a-property
+dreadful a a-property a-tough a-evaluative
+dreary a a-property +graded
+drowsy a a-feeling +graded
+drunk a a-property +graded
+drunken a a-attributive
+dry a a-property +graded comparative=drier|dryer superlative=driest
+dubious a a-property
+due a a-property a-raising a-to
+dull a a-property +graded
+dumb a a-property +graded
+durable a a-property
+dusty a a-property +graded
+Dutch a a-property
+dynamic a a-property
+eager a a-feeling a-control a-for-clause a-feeling-for
+early a a-property a-weather +graded
+earnest a a-property
+eastern a a-property
+easy a a-property a-tough a-infinitive-subject +graded
+eccentric a a-property
+ecological a a-property
+economic a a-property
+economical a a-property
+ecstatic a a-feeling a-control a-that
+edible a a-property
+educated a a-property
+educational a a-property
+eerie a a-property
+effective a a-property
+efficient a a-property a-infinitive-subject
+Egyptian a a-property
+elaborate a a-property
+elastic a a-property
+elated a a-feeling
+elder a a-attributive
+elderly a a-property
+eldest a a-attributive
+electoral a a-property
+electric a a-property
+electrical a a-property
+electronic a a-property
+elegant a a-property
+elementary a a-property
+eligible a a-property a-disposition a-for
+eloquent a a-property
+elusive a a-property
+embarrassed a a-feeling a-control a-that a-feeling-about
+embarrassing a a-property a-tough a-evaluative
+eminent a a-property
+emotional a a-property
+empirical a a-property
+employed a a-property
+empty a a-property +graded
+encouraging a a-property a-evaluative
+endless a a-property
+energetic a a-property
+English a a-property
+enjoyable a a-property a-tough a-infinitive-subject
+enormous a a-property
+entertaining a a-property a-tough a-infinitive-subject
+enthusiastic a a-feeling a-feeling-about
+entire a a-attributive
+envious a a-feeling a-feeling-of
+environmental a a-property
+equal a a-property a-to
+equivalent a a-property a-to
+erratic a a-property
+essential a a-property a-evaluative a-subjunctive a-to a-for
+eternal a a-property
+ethical a a-property a-infinitive-subject
+ethnic a a-property
+European a a-property
+eventual a a-attributive
+everyday a a-attributive
+evident a a-property a-that-subject a-question-subject a-to-experiencer
+evil a a-property
+exact a a-property
+excellent a a-property a-evaluative a-at
+exceptional a a-property
+excessive a a-property
+excited a a-feeling a-control a-that a-feeling-about
+exciting a a-property a-tough a-evaluative
+exclusive a a-property
+exhausted a a-feeling a-feeling-from
+exhausting a a-property a-tough a-infinitive-subject
+exotic a a-property
+expensive a a-property a-tough a-infinitive-subject
+experienced a a-property a-in
+experimental a a-property
+explicit a a-property
+explosive a a-property
+exposed a a-property
+expressive a a-property
+exquisite a a-property
+extensive a a-property
+external a a-property
+extinct a a-property
+extra a a-property
+extraordinary a a-property a-evaluative
+extravagant a a-property
+extreme a a-property
+fabulous a a-property
+faint a a-property +graded
+fair a a-property a-evaluative +graded
+faithful a a-property a-to
+fake a a-property
+false a a-property a-that-subject
+familiar a a-property a-to a-with
+famous a a-property a-for
+fancy a a-property +graded
+fantastic a a-property a-evaluative
+far a a-property a-from +graded comparative=farther|further superlative=farthest|furthest
+fascinated a a-feeling a-feeling-with
+fascinating a a-property a-tough a-evaluative
+fashionable a a-property a-infinitive-subject
+fast a a-property +graded
+fat a a-property +graded
+fatal a a-property
+faulty a a-property
+favorable a a-property
+favorite a a-attributive
+favourable a a-property
+favourite a a-attributive
+fearful a a-feeling a-that a-feeling-of
+fearless a a-property
+feasible a a-property a-infinitive-subject
+federal a a-property
+feeble a a-property +graded
+female a a-property
+feminine a a-property
+ferocious a a-property
+fertile a a-property
+fictional a a-property
+fierce a a-property +graded
+filthy a a-property +graded
+final a a-property
+financial a a-property
+fine a a-property a-tough a-evaluative +graded
+finite a a-property
+Finnish a a-property
+firm a a-property +graded
+fiscal a a-property
+fit a a-property a-disposition a-gap a-for +graded
+flat a a-property +graded
+flattered a a-feeling a-that
+flawless a a-property
+flexible a a-property
+flimsy a a-property +graded
+fluent a a-property a-in
+fluffy a a-property +graded
+foggy a a-property a-weather +graded
+fond a a-feeling-of use=predicative +graded
+foolish a a-property a-conduct a-infinitive-subject
+forceful a a-property
+foreign a a-property
+foremost a a-attributive
+forgetful a a-property
+formal a a-property
+former a a-attributive
+formidable a a-property
+fortunate a a-property a-control a-that-subject a-that
+foul a a-property +graded
+fragile a a-property
+fragrant a a-property
+frail a a-property +graded
+frank a a-property
+frantic a a-feeling
+free a a-property a-disposition a-gap a-of a-from +graded comparative=freer superlative=freest
+French a a-property
+frequent a a-property
+fresh a a-property +graded
+friendly a a-property a-to a-with +graded
+frightened a a-feeling a-control a-that a-feeling-of
+frightening a a-property a-tough a-evaluative
+frosty a a-property a-weather
+frozen a a-property
+frugal a a-property
+fruitful a a-property
+frustrated a a-feeling a-that a-feeling-with
+frustrating a a-property a-tough a-evaluative
+full a a-property a-of +graded
+full-time a a-property
+fun a a-property a-tough a-infinitive-subject
+functional a a-property
+fundamental a a-property
+funny a a-property a-evaluative +graded
+furious a a-feeling a-that a-feeling-with a-feeling-about
+furry a a-property +graded
+fussy a a-property +graded
+futile a a-property a-infinitive-subject
+future a a-attributive
+fuzzy a a-property +graded
+general a a-property
+generous a a-property a-conduct a-infinitive-subject a-to a-with
+genetic a a-property
+gentle a a-property a-with +graded
+genuine a a-property
+geographical a a-property
+German a a-property
+ghastly a a-property
+gifted a a-property
+gigantic a a-property
+glad a a-feeling a-control a-for-clause a-that a-feeling-about
+glamorous a a-property
+global a a-property
+gloomy a a-property +graded
+glorious a a-property
+glossy a a-property +graded
+golden a a-property
+good a a-property a-of-agent a-tough a-evaluative a-to a-for a-at +graded comparative=better superlative=best
+good-looking a a-property
+gorgeous a a-property
+graceful a a-property
+gracious a a-property
+gradual a a-property
+grammatical a a-property
+grand a a-property +graded
+grassy a a-property
+grateful a a-feeling a-control a-that a-feeling-to a-feeling-for
+gray a a-property +graded
+greasy a a-property +graded
+great a a-property a-tough a-evaluative a-at +graded
+greedy a a-property +graded
+Greek a a-property
+green a a-property +graded
+grey a a-property +graded
+grim a a-property +graded
+gross a a-property +graded
+gruesome a a-property
+grumpy a a-feeling +graded
+guilty a a-property a-of a-about +graded
+gullible a a-property
+hairy a a-property +graded
+handsome a a-property +graded
+handy a a-property +graded
+happy a a-feeling a-control a-for-clause a-that a-feeling-with a-feeling-about +graded
+hard a a-property a-tough a-infinitive-subject +graded
+hard-working a a-property
+harmful a a-property a-infinitive-subject a-to
+harmless a a-property
+harsh a a-property +graded
+hasty a a-property +graded
+hazardous a a-property
+hazy a a-property +graded
+healthy a a-property a-infinitive-subject +graded
+heartbroken a a-feeling
+heavy a a-property +graded
+hectic a a-property
+helpful a a-property a-evaluative a-to
+helpless a a-property
+heroic a a-property
+hesitant a a-feeling a-control a-feeling-about
+hidden a a-property
+hideous a a-property
+high a a-property +graded
+hilarious a a-property
+Hindu a a-property
+historic a a-property
+historical a a-property
+hoarse a a-property +graded
+hollow a a-property
+holy a a-property +graded
+homeless a a-property
+homemade a a-property
+homesick a a-feeling
+honest a a-property a-with a-about
+honorable a a-property
+honourable a a-property
+hopeful a a-feeling a-that a-feeling-about
+hopeless a a-property a-at
+horizontal a a-property
+horrible a a-property a-tough a-evaluative
+horrid a a-property
+horrified a a-feeling a-control a-that
+horrifying a a-property
+hospitable a a-property
+hostile a a-property a-to
+hot a a-property a-weather +graded
+hourly a a-property
+huge a a-property
+humane a a-property
+humble a a-property +graded
+humid a a-property a-weather
+humorous a a-property
+Hungarian a a-property
+hungry a a-feeling a-feeling-for +graded
+hysterical a a-feeling
+Icelandic a a-property
+icy a a-property +graded
+ideal a a-property a-for
+identical a a-property a-to
+idiotic a a-property
+idle a a-property
+ignorant a a-property a-of
+ill a a-feeling
+illegal a a-property a-infinitive-subject
+illegible a a-property
+illiterate a a-property
+illogical a a-property
+imaginary a a-property
+imaginative a a-property
+immature a a-property
+immediate a a-property
+immense a a-property
+imminent a a-property
+immoral a a-property a-infinitive-subject
+immortal a a-property
+immune a a-property a-to
+impartial a a-property
+impatient a a-feeling a-control a-for-clause a-feeling-with
+imperative a a-property a-evaluative a-subjunctive
+imperfect a a-property
+imperial a a-property
+implausible a a-property a-that-subject
+implicit a a-property
+impolite a a-property a-conduct a-infinitive-subject
+important a a-property a-tough a-evaluative a-subjunctive a-question-subject a-to-experiencer a-to
+impossible a a-property a-tough a-evaluative
+impractical a a-property a-infinitive-subject
+impressed a a-feeling a-that a-feeling-with
+impressive a a-property a-evaluative
+improbable a a-property a-that-subject
+improper a a-property a-infinitive-subject
+impulsive a a-property
+inaccurate a a-property
+inactive a a-property
+inadequate a a-property
+inappropriate a a-property a-evaluative
+incapable a a-property a-of
+inclined a a-disposition use=predicative
+incoherent a a-property
+incompatible a a-property a-with
+incompetent a a-property
+incomplete a a-property
+incomprehensible a a-property
+inconceivable a a-property a-that-subject
+inconsistent a a-property a-with
+inconvenient a a-property a-tough a-evaluative
+incorrect a a-property
+incredible a a-property a-evaluative
+indefinite a a-property
+independent a a-property a-of
+Indian a a-property
+indifferent a a-feeling a-feeling-to
+indignant a a-feeling a-that
+indirect a a-property
+indispensable a a-property
+individual a a-property
+indoor a a-attributive
+industrial a a-property
+industrious a a-property
+ineffective a a-property
+inefficient a a-property
+inevitable a a-property a-that-subject
+inexpensive a a-property
+inexperienced a a-property
+infamous a a-property
+infectious a a-property
+inferior a a-property a-to
+infinite a a-property
+influential a a-property
+informal a a-property
+informative a a-property
+ingenious a a-property
+inherent a a-property a-in
+initial a a-property
+innate a a-property
+inner a a-attributive
+innocent a a-property a-of
+innovative a a-property
+inquisitive a a-property
+insane a a-property
+insecure a a-property
+insensitive a a-property
+insightful a a-property
+insignificant a a-property
+insincere a a-property
+inspiring a a-property
+instructive a a-property a-tough a-infinitive-subject
+insufficient a a-property
+insulting a a-property
+intact a a-property
+intellectual a a-property
+intelligent a a-property
+intense a a-property
+intensive a a-property
+intentional a a-property
+interested a a-feeling a-control a-feeling-in
+interesting a a-property a-tough a-evaluative a-to-experiencer
+internal a a-property
+international a a-property
+intimate a a-property
+intolerable a a-property a-evaluative
+intransitive a a-property
+intricate a a-property
+intrigued a a-feeling
+intriguing a a-property a-evaluative
+intuitive a a-property
+invalid a a-property
+invaluable a a-property
+invisible a a-property a-to
+Iranian a a-property
+Iraqi a a-property
+Irish a a-property
+ironic a a-property a-that-subject
+irrational a a-property
+irregular a a-property
+irrelevant a a-property a-that-subject a-question-subject a-to
+irresistible a a-property
+irresponsible a a-property a-conduct a-infinitive-subject
+irritable a a-feeling
+irritated a a-feeling a-that a-feeling-with
+irritating a a-property a-tough a-evaluative
+Islamic a a-property
+isolated a a-property a-from
+Israeli a a-property
+Italian a a-property
+Japanese a a-property
+jealous a a-feeling a-that a-feeling-of
+Jewish a a-property
+jolly a a-property +graded
+joyful a a-feeling
+judicial a a-property
+juicy a a-property +graded
+junior a a-property
+keen a a-feeling a-control a-for-clause a-feeling-on +graded
+Kenyan a a-property
+kind a a-property a-conduct a-infinitive-subject a-to +graded
+knowledgeable a a-property
+Korean a a-property
+lame a a-property +graded
+large a a-property +graded
+last a a-attributive
+late a a-property a-weather a-for +graded
+latter a a-attributive
+lavish a a-property
+lazy a a-property +graded
+leaky a a-property
+lean a a-property +graded
+left-handed a a-property
+legal a a-property a-infinitive-subject
+legendary a a-property
+legible a a-property
+legislative a a-property
+legitimate a a-property a-infinitive-subject
+lengthy a a-property +graded
+lenient a a-property
+lethal a a-property
+lexical a a-property
+liable a a-property a-raising a-for
+liberal a a-property
+light a a-property +graded
+likable a a-property
+likely a a-property a-raising a-that-subject +graded
+limited a a-property
+linear a a-property
+linguistic a a-property
+literal a a-property
+literary a a-property
+literate a a-property
+little a a-property
+live a a-attributive
+lively a a-property +graded
+loath a a-control use=predicative
+local a a-property
+lofty a a-property +graded
+logical a a-property a-evaluative
+lone a a-attributive
+lonely a a-feeling +graded
+long a a-property +graded
+long-term a a-property
+loose a a-property +graded
+loud a a-property +graded
+lousy a a-property +graded
+lovable a a-property
+lovely a a-property a-tough a-evaluative +graded
+loving a a-property
+low a a-property +graded
+loyal a a-property a-to
+lucky a a-property a-control a-that-subject a-that +graded
+lucrative a a-property
+ludicrous a a-property
+lukewarm a a-property
+lunar a a-property
+lush a a-property
+luxurious a a-property
+mad a a-feeling a-that a-feeling-about a-feeling-at +graded
+magic a a-property
+magical a a-property
+magnetic a a-property
+magnificent a a-property
+main a a-attributive
+majestic a a-property
+major a a-property
+male a a-property
+malicious a a-property
+mandatory a a-property a-evaluative a-subjunctive
+manual a a-property
+marginal a a-property
+marine a a-property
+married a a-property a-to
+marvellous a a-property a-evaluative
+marvelous a a-property a-evaluative
+masculine a a-property
+massive a a-property
+mathematical a a-property
+mature a a-property
+meager a a-property
+mean a a-property a-of-agent a-to +graded
+meaningful a a-property
+meaningless a a-property
+mechanical a a-property
+medical a a-property
+medieval a a-property
+mediocre a a-property
+mellow a a-property +graded
+memorable a a-property
+mental a a-property
+merciful a a-property
+merciless a a-property
+mere a a-attributive
+merry a a-property +graded
+messy a a-property +graded
+metallic a a-property
+meticulous a a-property
+Mexican a a-property
+middle-aged a a-property
+mighty a a-property +graded
+mild a a-property +graded
+military a a-property
+mindful a a-feeling a-feeling-of
+minimal a a-property
+minor a a-property
+miraculous a a-property
+mischievous a a-property
+miserable a a-feeling
+misleading a a-property
+missing a a-property a-from
+misty a a-property a-weather
+mobile a a-property
+moderate a a-property
+modern a a-property
+modest a a-property
+moist a a-property +graded
+moldy a a-property
+molecular a a-property
+monotonous a a-property
+monstrous a a-property
+monthly a a-property
+moody a a-property +graded
+moral a a-property
+mortal a a-property
+motivated a a-feeling a-control
+muddy a a-property +graded
+municipal a a-property
+murky a a-property +graded
+muscular a a-property
+musical a a-property
+Muslim a a-property
+mute a a-property
+mutual a a-property
+mysterious a a-property
+naive a a-property a-conduct a-infinitive-subject
+naked a a-property
+narrow a a-property +graded
+nasty a a-property +graded
+national a a-property
+native a a-property
+natural a a-property a-evaluative
+naughty a a-property +graded
+naval a a-property
+nearby a a-attributive
+neat a a-property +graded
+necessary a a-property a-evaluative a-subjunctive a-for
+needy a a-property +graded
+negative a a-property
+negligent a a-property
+nervous a a-feeling a-that a-feeling-about
+neutral a a-property
+new a a-property +graded
+next a a-attributive
+nice a a-property a-of-agent a-tough a-evaluative a-to +graded
+Nigerian a a-property
+nimble a a-property +graded
+noble a a-property +graded
+noisy a a-property +graded
+normal a a-property a-evaluative
+northern a a-property
+Norwegian a a-property
+nostalgic a a-feeling
+nosy a a-property +graded
+notable a a-property a-that-subject
+noteworthy a a-property a-that-subject
+noticeable a a-property a-that-subject
+notorious a a-property a-for
+novel a a-property
+nuclear a a-property
+numb a a-property
+numerical a a-property
+numerous a a-property
+nutritious a a-property
+obedient a a-property a-to
+obese a a-property
+objective a a-property
+obligatory a a-property a-infinitive-subject
+oblivious a a-property a-to
+obnoxious a a-property
+obscene a a-property
+obscure a a-property
+obsolete a a-property
+obstinate a a-property
+obvious a a-property a-that-subject a-question-subject a-to-experiencer a-to
+occasional a a-property
+odd a a-property a-evaluative +graded
+offended a a-feeling a-that
+offensive a a-property a-to
+official a a-property
+oily a a-property +graded
+OK a a-property a-tough a-evaluative
+ok a a-property a-tough a-evaluative
+okay a a-property a-tough a-evaluative
+old a a-property +graded
+old-fashioned a a-property
+ominous a a-property
+opaque a a-property
+open a a-property a-to
+opposite a a-property
+optimal a a-property
+optimistic a a-feeling a-that a-feeling-about
+optional a a-property
+oral a a-property
+orange a a-property
+orderly a a-property
+ordinary a a-property
+organic a a-property
+original a a-property
+other a a-attributive
+outdated a a-property
+outdoor a a-attributive
+outer a a-attributive
+outgoing a a-property
+outraged a a-feeling a-that
+outrageous a a-property a-evaluative
+outspoken a a-property
+outstanding a a-property
+oval a a-property
+overall a a-attributive
+overdue a a-property
+overjoyed a a-feeling a-control a-that
+overt a a-property
+overweight a a-property
+overwhelming a a-property
+own a a-attributive
+painful a a-property a-tough a-infinitive-subject
+painless a a-property
+Pakistani a a-property
+pale a a-property +graded
+parallel a a-property a-to
+parental a a-property
+parliamentary a a-property
+part-time a a-property
+partial a a-property
+particular a a-property
+passionate a a-property a-about
+passive a a-property
+pathetic a a-property
+patient a a-property a-with
+patriotic a a-property
+peaceful a a-property
+peculiar a a-property a-evaluative
+perfect a a-property a-for
+perilous a a-property
+permanent a a-property
+permissible a a-property a-infinitive-subject
+perplexed a a-feeling
+perplexing a a-property
+Persian a a-property
+persistent a a-property
+personal a a-property
+persuasive a a-property
+pertinent a a-property
+pessimistic a a-feeling a-feeling-about
+petty a a-property +graded
+philosophical a a-property
+phonological a a-property
+physical a a-property
+picky a a-property +graded
+picturesque a a-property
+pink a a-property +graded
+pious a a-property
+pitiful a a-property
+plain a a-property a-that-subject a-to-experiencer +graded
+plausible a a-property a-that-subject
+playful a a-property
+pleasant a a-property a-tough a-evaluative +graded
+pleased a a-feeling a-control a-that a-feeling-with
+pleasing a a-property
+plentiful a a-property
+plump a a-property +graded
+plural a a-property
+poetic a a-property
+pointless a a-property a-infinitive-subject
+poisonous a a-property
+polar a a-property
+Polish a a-property
+polite a a-property a-conduct a-infinitive-subject a-to +graded
+political a a-property
+pompous a a-property
+poor a a-property +graded
+popular a a-property a-with
+portable a a-property
+Portuguese a a-property
+positive a a-property a-that
+possible a a-property a-evaluative
+postal a a-property
+potent a a-property
+potential a a-property
+powerful a a-property
+powerless a a-property
+practical a a-property a-infinitive-subject
+pragmatic a a-property
+precious a a-property
+precise a a-property
+predictable a a-property a-that-subject
+preferable a a-property a-evaluative a-subjunctive a-to
+pregnant a a-property
+preliminary a a-property
+premature a a-property
+prepared a a-feeling a-control a-feeling-for
+preposterous a a-property
+present a a-property
+presidential a a-property
+prestigious a a-property
+pretentious a a-property
+pretty a a-property a-gap +graded
+prevalent a a-property
+previous a a-attributive
+priceless a a-property
+primary a a-property
+prime a a-attributive
+primitive a a-property
+principal a a-attributive
+prior a a-property
+private a a-property
+probable a a-property a-that-subject
+problematic a a-property
+productive a a-property
+professional a a-property
+proficient a a-property a-at a-in
+profitable a a-property a-infinitive-subject
+profound a a-property
+progressive a a-property
+prolific a a-property
+prominent a a-property
+promising a a-property
+prompt a a-property
+prone a a-property a-disposition a-to
+proper a a-property a-evaluative
+prospective a a-attributive
+prosperous a a-property
+protective a a-property a-of
+Protestant a a-property
+proud a a-feeling a-control a-that a-feeling-of +graded
+provincial a a-property
+provocative a a-property
+prudent a a-property a-infinitive-subject
+psychological a a-property
+public a a-property
+punctual a a-property
+pure a a-property +graded
+purple a a-property
+puzzled a a-feeling a-that
+puzzling a a-property a-evaluative
+quaint a a-property
+qualified a a-property a-disposition a-for
+questionable a a-property a-that-subject a-question-subject
+quick a a-property a-disposition +graded
+quiet a a-property +graded
+racial a a-property
+radiant a a-property
+radical a a-property
+radioactive a a-property
+ragged a a-property
+rainy a a-property a-weather +graded
+random a a-property
+rapid a a-property
+rare a a-property a-evaluative +graded
+rash a a-property
+rational a a-property
+raw a a-property
+ready a a-property a-disposition a-for-clause a-gap a-for
+real a a-property
+realistic a a-property a-infinitive-subject
+reasonable a a-property a-evaluative
+reassuring a a-property a-evaluative
+rebellious a a-property
+recent a a-property
+reckless a a-property a-conduct a-infinitive-subject
+rectangular a a-property
+red a a-property +graded
+redundant a a-property
+refreshing a a-property a-evaluative
+regional a a-property
+regrettable a a-property a-that-subject
+regular a a-property
+related a a-property a-to
+relative a a-property
+relaxed a a-feeling
+relevant a a-property a-that-subject a-question-subject a-to
+reliable a a-property
+relieved a a-feeling a-control a-that
+religious a a-property
+reluctant a a-feeling a-control a-for-clause
+remarkable a a-property a-evaluative
+remote a a-property a-from +graded
+renowned a a-property a-for
+repetitive a a-property
+repulsive a a-property
+resentful a a-feeling a-feeling-of
+residential a a-property
+resilient a a-property
+resistant a a-property a-to
+resourceful a a-property
+respectable a a-property
+respectful a a-property a-of
+respective a a-attributive
+responsible a a-property a-for
+restless a a-feeling
+retired a a-property
+revolutionary a a-property
+rewarding a a-property a-tough a-infinitive-subject
+rich a a-property a-in +graded
+ridiculous a a-property a-evaluative
+right a a-property a-conduct a-evaluative a-about
+right-handed a a-property
+rigid a a-property
+rigorous a a-property
+ripe a a-property +graded
+risky a a-property a-tough a-infinitive-subject +graded
+robust a a-property
+rocky a a-property +graded
+Roman a a-property
+romantic a a-property
+rosy a a-property +graded
+rotten a a-property
+rough a a-property +graded
+round a a-property +graded
+rowdy a a-property +graded
+royal a a-property
+rude a a-property a-conduct a-infinitive-subject a-to +graded
+rugged a a-property
+rural a a-property
+Russian a a-property
+rusty a a-property +graded
+ruthless a a-property
+sacred a a-property
+sad a a-feeling a-control a-evaluative a-that a-feeling-about +graded
+safe a a-property a-tough a-infinitive-subject a-from +graded
+salty a a-property +graded
+same a a-property
+sandy a a-property +graded
+sane a a-property +graded
+sarcastic a a-property
+satisfactory a a-property
+satisfied a a-feeling a-that a-feeling-with
+satisfying a a-property a-tough a-infinitive-subject
+savage a a-property
+scandalous a a-property a-evaluative
+Scandinavian a a-property
+scarce a a-property +graded
+scared a a-feeling a-control a-that a-feeling-of
+scarlet a a-property
+scary a a-property a-tough a-evaluative +graded
+scenic a a-property
+sceptical a a-feeling a-that a-feeling-of a-feeling-about
+scientific a a-property
+Scottish a a-property
+seasonal a a-property
+secondary a a-property
+secret a a-property
+secular a a-property
+secure a a-property
+selfish a a-property a-conduct a-infinitive-subject
+semantic a a-property
+senior a a-property
+sensational a a-property
+senseless a a-property
+sensible a a-property a-conduct a-infinitive-subject
+sensitive a a-property a-to
+sentimental a a-property
+separate a a-property a-from
+serene a a-property
+serious a a-property a-about
+severe a a-property +graded
+sexual a a-property
+sexy a a-property +graded
+shabby a a-property +graded
+shady a a-property +graded
+shaggy a a-property
+shaky a a-property +graded
+shallow a a-property +graded
+shameful a a-property a-evaluative
+sharp a a-property +graded
+sheer a a-attributive
+shiny a a-property +graded
+shocked a a-feeling a-control a-that a-feeling-at
+shocking a a-property a-evaluative
+short a a-property a-of +graded
+short-term a a-property
+shrewd a a-property +graded
+shrill a a-property
+shy a a-property +graded comparative=shyer|shier superlative=shyest|shiest
+sick a a-property a-of +graded
+significant a a-property a-that-subject
+silent a a-property
+silky a a-property +graded
+silly a a-property a-conduct a-evaluative +graded
+similar a a-property a-to
+simple a a-property a-tough a-infinitive-subject +graded
+simultaneous a a-property
+sincere a a-property +graded
+single a a-property
+singular a a-property
+sinister a a-property
+skeptical a a-feeling a-that a-feeling-of a-feeling-about
+skilful a a-property
+skilled a a-property a-at a-in
+skillful a a-property
+skinny a a-property +graded
+sleek a a-property +graded
+sleepy a a-feeling +graded
+slender a a-property
+slick a a-property +graded
+slight a a-property +graded
+slim a a-property +graded
+slimy a a-property +graded
+slippery a a-property
+sloppy a a-property +graded
+slow a a-property a-disposition +graded
+sly a a-property +graded comparative=slyer superlative=slyest
+small a a-property +graded
+smart a a-property a-conduct a-infinitive-subject +graded
+smelly a a-property +graded
+smoky a a-property
+smooth a a-property +graded
+smug a a-property
+sneaky a a-property +graded
+snowy a a-property a-weather
+snug a a-property
+so-called a a-attributive
+sober a a-property
+sociable a a-property
+social a a-property
+soft a a-property +graded
+soggy a a-property +graded
+solar a a-property
+sole a a-attributive
+solemn a a-property
+solid a a-property
+solitary a a-property
+soon a a-raising use=predicative
+sophisticated a a-property
+sore a a-property +graded
+sorry a a-feeling a-control a-that a-feeling-about a-feeling-for +graded
+sour a a-property +graded
+southern a a-property
+spacious a a-property
+Spanish a a-property
+spare a a-property
+sparse a a-property +graded
+special a a-property
+specific a a-property
+spectacular a a-property
+speechless a a-feeling
+speedy a a-property +graded
+spicy a a-property +graded
+spiritual a a-property
+splendid a a-property a-evaluative
+spontaneous a a-property
+spooky a a-property +graded
+spotless a a-property
+square a a-property
+stable a a-property
+stale a a-property +graded
+standard a a-property
+startled a a-feeling
+startling a a-property
+static a a-property
+stationary a a-property
+statistical a a-property
+steady a a-property +graded
+steep a a-property +graded
+sterile a a-property
+stern a a-property +graded
+sticky a a-property +graded
+stiff a a-property +graded
+stingy a a-property +graded
+stormy a a-property a-weather +graded
+stout a a-property +graded
+straight a a-property +graded
+straightforward a a-property a-tough a-infinitive-subject
+strange a a-property a-evaluative +graded
+strategic a a-property
+stray a a-attributive
+strenuous a a-property
+stressful a a-property a-tough a-infinitive-subject
+strict a a-property a-with +graded
+striking a a-property a-that-subject
+striped a a-property
+strong a a-property +graded
+structural a a-property
+stubborn a a-property
+studious a a-property
+stuffy a a-property +graded
+stunned a a-feeling a-that
+stunning a a-property
+stupid a a-property a-conduct a-evaluative +graded
+sturdy a a-property +graded
+stylish a a-property
+subjective a a-property
+subsequent a a-property
+substantial a a-property
+subtle a a-property +graded
+suburban a a-property
+successful a a-property a-in
+sudden a a-property
+sufficient a a-property a-evaluative a-for
+suitable a a-property a-for
+sunny a a-property a-weather +graded
+super a a-property
+superb a a-property
+superficial a a-property
+superfluous a a-property
+superior a a-property a-to
+supernatural a a-property
+superstitious a a-property
+supportive a a-property a-of
+supposed a a-raising use=predicative
+supreme a a-property
+sure a a-feeling a-raising a-that a-question a-feeling-of a-feeling-about +graded
+surgical a a-property
+surprised a a-feeling a-control a-that a-feeling-at
+surprising a a-property a-evaluative a-question-subject a-to-experiencer
+susceptible a a-property a-to
+suspicious a a-feeling a-that a-feeling-of
+sustainable a a-property
+sweaty a a-property +graded
+Swedish a a-property
+sweet a a-property a-of-agent +graded
+swift a a-property +graded
+Swiss a a-property
+swollen a a-property
+symbolic a a-property
+symmetrical a a-property
+sympathetic a a-feeling a-feeling-to
+syntactic a a-property
+systematic a a-property
+tactful a a-property
+talented a a-property
+talkative a a-property
+tall a a-property +graded
+tame a a-property +graded
+tangible a a-property
+tasteless a a-property
+tasty a a-property +graded
+technical a a-property
+technological a a-property
+tedious a a-property a-tough a-infinitive-subject
+temporary a a-property
+tempting a a-property a-infinitive-subject
+tender a a-property +graded
+tense a a-property +graded
+tentative a a-property
+terrible a a-property a-tough a-evaluative a-at
+terrific a a-property a-evaluative
+terrified a a-feeling a-that a-feeling-of
+terrifying a a-property
+Thai a a-property
+thankful a a-feeling a-control a-that a-feeling-for
+theoretical a a-property
+thermal a a-property
+thick a a-property +graded
+thin a a-property +graded
+thirsty a a-feeling +graded
+thorough a a-property
+thoughtful a a-property a-conduct a-infinitive-subject
+thoughtless a a-property a-conduct
+thrifty a a-property
+thrilled a a-feeling a-control a-that a-feeling-with
+thrilling a a-property
+tidy a a-property +graded
+tight a a-property +graded
+timely a a-property
+timid a a-property
+tiny a a-property +graded
+tired a a-feeling a-feeling-of
+tiresome a a-property a-tough a-infinitive-subject
+tiring a a-property a-tough a-infinitive-subject
+tolerable a a-property
+tolerant a a-property a-of
+torn a a-property
+total a a-property
+tough a a-property a-tough a-infinitive-subject +graded
+toxic a a-property
+traditional a a-property a-infinitive-subject
+tragic a a-property a-evaluative
+tranquil a a-property
+transitive a a-property
+transparent a a-property
+treacherous a a-property
+tremendous a a-property
+trendy a a-property +graded
+triangular a a-property
+tribal a a-property
+tricky a a-property a-tough a-infinitive-subject +graded
+trivial a a-property
+tropical a a-property
+troubled a a-feeling a-that
+troublesome a a-property
+troubling a a-property a-evaluative
+true a a-property a-that-subject a-to +graded comparative=truer superlative=truest
+trustworthy a a-property
+truthful a a-property
+Turkish a a-property
+typical a a-property a-of-agent a-evaluative a-of
+ugly a a-property +graded
+ultimate a a-property
+unable a a-disposition use=predicative
+unacceptable a a-property a-evaluative
+unambiguous a a-property
+unanimous a a-property
+unanswered a a-property
+unattractive a a-property
+unavailable a a-property
+unavoidable a a-property
+unaware a a-feeling a-that a-question a-feeling-of
+unbearable a a-property
+unbelievable a a-property a-that-subject
+uncanny a a-property
+uncertain a a-property a-question-subject a-that a-question a-of a-about
+unchanged a a-property
+unclear a a-property a-question-subject
+uncomfortable a a-property a-tough a-infinitive-subject a-with
+uncommon a a-property a-evaluative
+unconcerned a a-feeling
+unconscious a a-feeling
+unconventional a a-property
+unconvinced a a-feeling a-that
+undeniable a a-property a-that-subject
+underground a a-property
+understandable a a-property a-that-subject
+undesirable a a-property
+uneasy a a-feeling a-feeling-about
+unemployed a a-property
+unequal a a-property
+unethical a a-property a-infinitive-subject
+uneven a a-property
+unexpected a a-property a-that-subject
+unfair a a-property a-of-agent a-evaluative a-to
+unfaithful a a-property a-to
+unfamiliar a a-property a-with
+unfinished a a-property
+unfit a a-property a-disposition a-for
+unforgettable a a-property
+unfortunate a a-property a-that-subject
+unfriendly a a-property
+ungrammatical a a-property
+ungrateful a a-feeling
+unhappy a a-feeling a-control a-that a-feeling-with a-feeling-about +graded
+unharmed a a-property
+unhealthy a a-property a-infinitive-subject
+unhelpful a a-property
+unimportant a a-property a-evaluative a-question-subject
+unimpressed a a-feeling
+uninhabited a a-property
+uninterested a a-feeling a-feeling-in
+uninteresting a a-property a-tough a-evaluative
+uninvited a a-property
+unique a a-property
+universal a a-property
+unjust a a-property
+unkind a a-property a-conduct a-infinitive-subject a-to
+unknown a a-property a-question-subject a-to
+unlawful a a-property a-infinitive-subject
+unlikely a a-property a-raising a-that-subject
+unlocked a a-property
+unlucky a a-property a-control a-that-subject +graded
+unmarried a a-property
+unnatural a a-property a-evaluative
+unnecessary a a-property a-evaluative
+unnoticed a a-property
+unofficial a a-property
+unopened a a-property
+unpaid a a-property
+unpleasant a a-property a-tough a-evaluative
+unpopular a a-property
+unpredictable a a-property
+unprepared a a-feeling a-control a-feeling-for
+unread a a-property
+unrealistic a a-property a-infinitive-subject
+unreasonable a a-property a-evaluative
+unrelated a a-property a-to
+unreliable a a-property
+unruly a a-property
+unsafe a a-property a-tough a-infinitive-subject
+unsatisfactory a a-property
+unseen a a-property
+unsolved a a-property
+unspoken a a-property
+unstable a a-property
+unsuccessful a a-property
+unsuitable a a-property a-for
+unsure a a-feeling a-that a-question a-feeling-of a-feeling-about
+unsurprising a a-property a-that-subject
+unthinkable a a-property a-evaluative
+untidy a a-property
+untouched a a-property
+untrue a a-property a-that-subject
+unused a a-property
+unusual a a-property a-evaluative
+unwanted a a-property
+unwelcome a a-property
+unwell a a-feeling-predicative
+unwilling a a-feeling a-control a-for-clause
+unwise a a-property a-conduct a-infinitive-subject
+unworthy a a-property a-of
+unwritten a a-property
+upcoming a a-attributive
+upper a a-attributive
+upright a a-property
+upset a a-feeling a-control a-that a-feeling-with a-feeling-about
+upsetting a a-property a-evaluative
+urban a a-property
+urgent a a-property a-evaluative a-subjunctive
+useful a a-property a-tough a-evaluative a-to a-for
+useless a a-property a-infinitive-subject
+usual a a-property a-evaluative
+utmost a a-attributive
+utter a a-attributive
+vacant a a-property
+vague a a-property +graded comparative=vaguer superlative=vaguest
+vain a a-property
+valiant a a-property
+valid a a-property
+valuable a a-property
+various a a-attributive
+vast a a-property
+verbal a a-property
+versatile a a-property
+vertical a a-property
+viable a a-property
+vibrant a a-property
+vicious a a-property
+Victorian a a-property
+victorious a a-property
+Vietnamese a a-property
+vigilant a a-property
+vigorous a a-property
+vile a a-property
+violent a a-property
+virtual a a-property
+virtuous a a-property
+visible a a-property a-to
+visual a a-property
+vital a a-property a-evaluative a-subjunctive a-to
+vivid a a-property
+vocal a a-property
+volatile a a-property
+voluntary a a-property
+vulgar a a-property
+vulnerable a a-property a-to
+warm a a-property a-weather +graded
+wary a a-feeling a-feeling-of
+wasteful a a-property
+waterproof a a-property
+watery a a-property
+weak a a-property +graded
+wealthy a a-property +graded
+weary a a-feeling a-feeling-of +graded
+weekly a a-property
+weird a a-property a-evaluative +graded
+welcome a a-property a-disposition
+well a a-feeling-predicative
+well-known a a-property a-that-subject
+Welsh a a-property
+western a a-property
+wet a a-property +graded
+white a a-property +graded
+whole a a-attributive
+wholesome a a-property
+wicked a a-property
+wide a a-property +graded
+widespread a a-property
+wild a a-property +graded
+willing a a-feeling a-control a-for-clause
+windy a a-property a-weather +graded
+wise a a-property a-conduct a-infinitive-subject +graded
+witty a a-property +graded
+wonderful a a-property a-tough a-evaluative
+wooden a a-property
+woolen a a-property
+woollen a a-property
+worn a a-property
+worried a a-feeling a-that a-feeling-about
+worrying a a-property a-evaluative
+worth a a-nominal use=predicative
+worthless a a-property
+worthwhile a a-property a-infinitive-subject
+worthy a a-property a-of +graded
+would-be a a-attributive
+wretched a a-property
+wrinkled a a-property
+wrong a a-property a-conduct a-evaluative a-about
+yearly a a-property
+yellow a a-property +graded
+young a a-property +graded
+youthful a a-property
