@@ -70,6 +70,8 @@ class self-motion emission directed directed-particle
 class drift [- _ theme goal:p.path] [- _ theme -:prt.along|around|away|back|by|down|in|off|out|over|up]
 # Mary dragged the box into the hall.
 class caused-path [agent _ theme goal:p.path]
+# The same, for a verb whose `to` marks a recipient: Mary threw the ball over the wall.
+class sent-path [agent _ theme goal:p.across|against|around|at|down|into|off|onto|over|past|through|toward|towards|up]
 # Mary dragged the box away. Mary dragged away the box. *Mary dragged away it.
 class caused-particle [agent _ theme -:prt.along|around|aside|away|back|down|in|off|on|out|over|up] [agent _ -:prt.along|around|aside|away|back|down|in|off|on|out|over|up theme:d.heavy]
 # Mary dragged the box (into the hall, away).
@@ -134,6 +136,8 @@ class ecm [agent _ proposition:i.to]
 class ecm-belief [experiencer/animate _ proposition:i.to]
 # The same, with no passive: Mary wants him to leave. *He is wanted to leave.
 class ecm-wish ecm-belief passive=no
+# The same, only in the passive: He is said to be rich. *They say him to be rich.
+class ecm-passive ecm form=en passive=only
 # Mary avoided PRO meeting John.
 class gerund [agent/animate _ proposition:pred.ing>subject]
 # Mary enjoys PRO swimming.

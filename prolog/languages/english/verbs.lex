@@ -8,15 +8,18 @@ abate v unaccusative
 abbreviate v transitive
 abduct v transitive
 abhor v subject-experiencer
+abide v [agent/animate _ theme:p.by]
 abolish v transitive
 abound v unaccusative swarm
+abridge v transitive
 absorb v causative
 abstain v unergative act-from
+abstract v causative
 abuse v transitive
 abut v relation
 accelerate v change-of-state
 accentuate v causative
-accept v transitive belief characterise
+accept v causative belief characterise
 access v transitive
 acclaim v transitive
 accommodate v causative
@@ -28,24 +31,25 @@ account v [theme _ goal:p.for]
 accumulate v change-of-state
 accuse v transitive object-of
 ache v emission desire
-achieve v transitive
+achieve v causative
 acknowledge v transitive that-clause that-to-hearer ecm characterise
 acquaint v object-with
 acquiesce v unergative
-acquire v transitive
+acquire v causative
 acquit v transitive deprive
-act v emission act-on [theme _ goal:p.as] transitive-out unergative-up
+act v emission [- _ proposition:pred.as] linking act-on transitive-out unergative-up
 activate v causative
 adapt v change-of-state act-to object-to
 add v causative-drop overt-that relate-to object-to transitive-up unaccusative-up
-address v transitive to-dative
+address v causative to-dative
 adhere v act-to
 adjoin v causative
+adjudicate v transitive
 adjust v change-of-state act-to object-to
 administer v transitive to-dative
 admire v subject-experiencer factive
 admit v transitive to-dative report gerund act-to
-admonish v transitive
+admonish v transitive object-control
 adopt v object-drop
 adore v subject-experiencer gerund-attitude
 adorn v causative with-locatum
@@ -63,7 +67,7 @@ aggravate v amuse
 agitate v object-experiencer
 agonise v feeling act-about
 agonize v feeling act-about
-agree v emission that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ theme:p.about|on|upon|to|with]
+agree v emission that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ goal:p.with proposition:c.that] [agent/animate _ theme:p.about|on|upon|to|with]
 aid v causative
 aim v unergative subject-control [agent/animate _ theme:p.at|for]
 air v change-of-state
@@ -71,6 +75,7 @@ alarm v amuse
 alert v causative object-to
 alienate v object-experiencer
 align v causative
+allay v transitive
 allege v transitive that-clause ecm
 alleviate v causative
 allocate v transitive dative
@@ -93,12 +98,13 @@ analyze v transitive question characterise
 anchor v causative
 anger v amuse
 animate v causative
+anneal v change-of-state
 annex v transitive
 annotate v transitive
 announce v transitive to-dative report
 annoy v amuse
 annul v transitive
-answer v object-drop overt-that
+answer v causative-drop overt-that
 antagonise v object-experiencer
 antagonize v object-experiencer
 anticipate v subject-experiencer knowledge ecm-belief gerund-attitude
@@ -111,12 +117,14 @@ appease v object-experiencer
 applaud v object-drop
 apply v causative-drop subject-control act-for relate-to object-to
 appoint v transitive object-control appoint characterise
+apportion v transitive
 appraise v transitive
 appreciate v subject-experiencer factive gerund-attitude
 apprehend v transitive
 approach v causative-drop
 appropriate v transitive
 approve v object-drop act-of
+approximate v causative
 argue v unergative that-clause question [agent/animate _ goal:p.with theme:p.about] [agent/animate _ theme:p.about|against|for|over|with]
 arise v presentational relate-from
 arm v causative with-locatum
@@ -136,10 +144,11 @@ assault v transitive
 assemble v change-of-state
 assert v transitive that-clause
 assess v transitive question
-assign v transitive dative object-control
+assign v causative dative object-control
 assimilate v causative
-assist v causative-drop
+assist v causative-drop object-control
 associate v act-with object-with
+assuage v transitive
 assume v transitive belief ecm-belief
 assure v transitive inform object-of
 astonish v amuse
@@ -151,6 +160,7 @@ attack v object-drop
 attain v causative
 attempt v transitive subject-control gerund
 attend v object-drop act-to
+attenuate v causative
 attest v relate-to
 attract v causative object-to
 attribute v to-dative
@@ -163,7 +173,7 @@ authorize v transitive object-control
 automate v causative
 avenge v transitive
 avert v causative
-avoid v transitive gerund
+avoid v causative gerund
 await v relation
 awake v change-of-state
 awaken v change-of-state
@@ -171,36 +181,42 @@ award v transitive dative
 awe v object-experiencer
 ax v transitive
 babble v unergative
-babysit v object-drop
+babysit v object-drop past=babysat en=babysat
 back v causative transitive-up [agent _ -:prt.down|off|up]
 backtrack v unergative
 badger v transitive object-control
 baffle v amuse
+bag v transitive
 bail v transitive-out unergative-out
+bait v transitive
 bake v object-drop unaccusative benefactive
 balance v change-of-state
 ban v transitive from-source
 bandage v transitive
-bang v transitive-up
+bang v caused-path transitive-up
 banish v transitive caused-path
 bank v act-on
+bankrupt v transitive
 baptise v transitive
 baptize v transitive
 bar v transitive from-source
 barbecue v transitive
 bargain v unergative [agent/animate _ theme:p.for|with]
 bark v unergative act-at
+barricade v transitive
 barter v transitive
 base v object-on
 bash v causative
 bask v unergative
+bat v object-drop
 bathe v object-drop
 batter v causative
 battle v object-drop act-with
 bawl v unergative
 beach v change-of-state
 beam v emission
-bear v causative
+bear v causative relate-on en=borne
+form born bear v form=en passive=only causative
 beat v transitive resultative transitive-up
 beautify v causative
 beckon v causative-drop
@@ -210,7 +226,7 @@ befall v relation
 befit v middle
 befriend v transitive
 beg v object-drop mandative subject-control object-control act-for object-for
-begin v change-of-state raising aspectual
+begin v change-of-state raising aspectual act-with
 beguile v object-experiencer
 behave v object-drop
 behead v transitive
@@ -221,24 +237,26 @@ belittle v transitive
 bellow v manner-of-speaking
 belong v unaccusative relate-to
 bemuse v object-experiencer
-bend v change-of-state [agent _ -:prt.down|over]
+bend v change-of-state [agent _ -:prt.down|over] past=bent
 benefit v change-of-state relate-from
 bequeath v transitive dative
 berate v transitive
 beseech v object-control transitive
+beset v transitive
 besiege v transitive
-bestow v object-on
+bestow v transitive object-on
 bet v unergative double-object belief inform act-on
-betray v transitive
-beware v act-of
+betray v causative
+form beware beware v form=base act-of transitive
 bewilder v amuse
 bewitch v object-experiencer
 bicker v unergative [agent/animate _ theme:p.about|with]
 bicycle v self-motion
-bid v object-drop act-for
+bid v object-drop act-for past=bid|bade en=bid|bidden
 bike v self-motion
+bill v transitive
 bind v causative object-to
-bite v object-drop act-into
+bite v causative-drop act-into
 blab v manner-of-speaking
 blacken v change-of-state
 blackmail v transitive
@@ -250,7 +268,7 @@ blaze v emission
 bleach v change-of-state
 bleat v unergative
 bleed v emission
-blend v change-of-state relate-with object-with
+blend v change-of-state relate-with object-with past=blended en=blended
 bless v transitive
 blight v causative
 blind v causative
@@ -258,23 +276,25 @@ blindfold v transitive
 blink v emission act-at
 blister v unaccusative
 block v causative transitive-out
-blog v object-drop
+blog v object-drop past=blogged en=blogged ing=blogging s=blogs
 bloom v unaccusative
 blossom v unaccusative
 blot v causative transitive-out
 blow v change-of-state drift caused-path caused-particle
+bludgeon v transitive
 bluff v object-drop
-blunt v causative
+blunt v change-of-state
 blur v change-of-state
 blurt v transitive-out
 blush v unergative
 board v object-drop
 boast v unergative overt-that that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|of]
-boil v change-of-state benefactive transitive-up [- _ theme -:prt.over]
+boil v change-of-state benefactive resultative transitive-up [- _ theme -:prt.over]
 bolster v causative
-bolt v self-motion
+bolt v self-motion transitive
 bomb v causative
 bombard v causative with-locatum
+boogie v unergative
 book v transitive benefactive
 boom v emission
 boost v causative
@@ -284,20 +304,25 @@ borrow v object-drop from-source act-from
 boss v transitive [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
 botch v transitive
 bother v amuse feeling subject-control
-bottle v transitive-up
-bounce v change-of-state drift dative
+bottle v transitive transitive-up
+bounce v change-of-state drift dative sent-path
 bound v self-motion
 bow v unergative act-to
+bowl v unergative
 box v object-drop
 boycott v transitive
+brace v transitive
+bracket v causative
 brag v unergative overt-that that-to-hearer act-about
 braid v transitive
+brainstorm v unergative
 brainwash v transitive
+brake v unergative
 brand v consider characterise transitive
 brandish v transitive
 brawl v unergative
 breach v causative
-break v change-of-state act-into object-into [agent _ theme -:prt.down|in|off|up] [agent _ -:prt.down|in|off|up theme:d.heavy] [agent _ -:prt.in] [- _ theme -:prt.apart|down|off|out|up]
+break v change-of-state [- _ proposition:pred.a] [agent/animate _ -:prt.up theme:p.with] act-into object-into [agent _ theme -:prt.down|in|off|up] [agent _ -:prt.down|in|off|up theme:d.heavy] [agent _ -:prt.in] [- _ theme -:prt.apart|down|off|out|up]
 breakfast v unergative
 breathe v object-drop
 breed v causative
@@ -306,33 +331,36 @@ bribe v transitive object-control
 bridge v causative
 brief v transitive
 brighten v change-of-state transitive-up unaccusative-up
-bring v causative dative caused-particle [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
+bring v causative dative caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 bristle v emission swarm
-broadcast v object-drop to-dative
+broadcast v object-drop to-dative past=broadcast|broadcasted
 broaden v change-of-state
 broil v transitive
 brood v unergative act-about
 brown v change-of-state
-browse v object-drop
+browse v object-drop [agent/animate _ theme:p.through]
 bruise v change-of-state
-brush v transitive caused-path transitive-off
+brush v causative caused-path transitive-off
 bubble v emission
 buckle v change-of-state
+budge v change-of-state
 budget v object-drop
 bug v amuse
-build v benefactive transitive-up unaccusative-up
+build v causative benefactive transitive-up unaccusative-up
 bulge v unaccusative
 bully v transitive
 bump v causative act-into
 bundle v transitive-up
 burden v causative with-locatum
 burgle v transitive
-burn v change-of-state [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up]
+burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up]
 burp v unergative
+burrow v unergative
 burst v change-of-state
 bury v causative
+bus v transitive
 butcher v transitive
-butter v transitive
+butter v transitive transitive-up
 button v transitive transitive-up
 buy v object-drop benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy]
 buzz v emission swarm
@@ -340,13 +368,14 @@ bypass v causative
 cable v dative
 cackle v unergative
 cage v causative
+cajole v transitive
 calculate v object-drop knowledge
 calibrate v causative
 call v object-drop [agent/animate _ proposition:pred.a|d] [agent/animate _ theme:p.on|upon proposition:c.to>object] [agent/animate _ theme:p.for|on|upon] [agent _ theme -:prt.back|off|out|up] [agent _ -:prt.back|off|out|up theme:d.heavy] [agent _ -:prt.back]
 calm v change-of-state transitive-down unaccusative-down
 camp v unergative unergative-out
 campaign v unergative [agent/animate _ theme:p.against|for]
-cancel v transitive
+cancel v causative transitive-out
 canter v self-motion
 canvass v transitive
 cap v causative
@@ -355,7 +384,7 @@ capitalize v act-on
 capitulate v unergative
 capsize v change-of-state
 captivate v object-experiencer
-capture v transitive
+capture v causative
 care v feeling [experiencer/animate _ theme:p.about|for] [experiencer/animate _ proposition:c.overt|q] [experiencer/animate _ proposition:c.to>subject]
 caress v transitive
 carry v carry [agent _ -:prt.on]
@@ -364,9 +393,10 @@ carve v object-drop benefactive object-into transitive-out
 cascade v unaccusative
 cash v transitive-in
 cast v causative caused-path characterise
+castigate v transitive
 catalog v transitive
 catalogue v transitive
-catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent _ -:prt.on|up]
+catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/animate _ -:prt.up theme:p.with] [agent _ -:prt.on|up]
 categorise v transitive characterise
 categorize v transitive characterise
 cater v act-to
@@ -381,28 +411,33 @@ censure v transitive
 centralise v causative
 centralize v causative
 certify v transitive overt-that ecm characterise
+chafe v change-of-state
 chain v causative object-to transitive-up
+chair v transitive
+chalk v transitive
 challenge v causative object-control
 champion v transitive
 change v change-of-state relate-into object-into
 chant v manner-of-speaking
+chaperone v transitive
 char v change-of-state
 characterise v causative characterise
 characterize v causative characterise
-charge v self-motion causative double-object object-with
+charge v self-motion causative double-object object-control object-with
 charm v object-experiencer
+chart v transitive
 charter v transitive
 chase v transitive caused-path caused-particle
 chastise v transitive
 chat v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about|to|with]
 chatter v unergative act-about
 cheat v object-drop deprive act-on
-check v object-drop knowledge [agent _ theme -:prt.in|out|over] [agent _ -:prt.in|out|over theme:d.heavy] [agent _ -:prt.in|out]
+check v causative-drop knowledge [agent _ theme -:prt.in|out|over] [agent _ -:prt.in|out|over theme:d.heavy] [agent _ -:prt.in|out]
 cheer v amuse unergative [agent _ theme -:prt.on|up] [agent _ -:prt.on|up theme:d.heavy] unergative-up
 cherish v subject-experiencer
 chew v object-drop transitive-up
 chicken v unergative-out
-chide v transitive object-for
+chide v transitive object-for past=chided en=chided
 chill v change-of-state
 chime v emission
 chip v change-of-state [agent _ -:prt.in]
@@ -419,6 +454,7 @@ circumvent v causative
 cite v transitive characterise
 claim v transitive that-clause subject-control
 clamber v self-motion
+clamp v transitive
 clang v emission
 clank v emission
 clap v unergative causative
@@ -426,13 +462,14 @@ clarify v causative question
 clash v emission relate-with
 clasp v transitive
 class v characterise
-classify v transitive characterise
+classify v causative characterise
 clatter v emission
 claw v act-at
 clean v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
 cleanse v causative deprive
 clear v change-of-state deprive [agent _ theme -:prt.away|out|up] [agent _ -:prt.away|out|up theme:d.heavy] unaccusative-up
 clench v causative
+clerk v unergative
 click v causative-drop
 climb v self-motion transitive
 cling v relate-to
@@ -441,17 +478,26 @@ clip v causative
 cliticise v causative
 cliticize v causative
 cloak v causative
+clobber v transitive
 clog v change-of-state with-locatum transitive-up
+clone v transitive
 close v change-of-state transitive-down unaccusative-down
+clot v change-of-state
 clothe v causative
 cloud v change-of-state
+clown v unergative
+club v transitive
 cluck v unergative
 clutch v transitive act-at
 clutter v causative with-locatum
 coach v object-drop
+coagulate v change-of-state
 coast v unaccusative
 coat v causative with-locatum
 coax v transitive object-control
+coddle v transitive
+code v transitive
+codify v causative
 coerce v transitive object-control object-into
 coexist v unaccusative relate-with
 cohere v emission
@@ -461,7 +507,8 @@ coincide v unaccusative relate-with
 coindex v causative
 collaborate v unergative act-with
 collapse v change-of-state
-collect v transitive from-source
+collate v causative
+collect v causative from-source
 collide v emission relate-with
 colonise v transitive
 colonize v transitive
@@ -484,6 +531,7 @@ commission v transitive object-control
 commit v transitive object-to
 communicate v object-drop to-dative act-with
 commute v unergative directed
+compact v change-of-state
 compare v transitive [agent _ theme goal:p.to|with]
 compel v object-control
 compensate v causative [theme _ goal:p.for] object-for
@@ -501,10 +549,10 @@ comprehend v subject-experiencer factive
 compress v change-of-state
 comprise v contain
 compromise v unergative causative act-with
-compute v transitive
+compute v causative
 conceal v causative from-source
 concede v object-drop dative that-clause that-to-hearer
-conceive v transitive act-of
+conceive v transitive belief act-of
 concentrate v unergative act-on object-on
 concern v amuse
 conclude v change-of-state belief
@@ -513,6 +561,7 @@ concur v unergative act-with
 condemn v transitive object-control characterise object-to
 condense v change-of-state
 condescend v subject-control
+condition v causative
 condone v transitive
 conduct v transitive
 confer v unergative act-with object-on
@@ -521,11 +570,13 @@ confide v transitive to-dative overt-that that-to-hearer act-in
 confine v causative object-to
 confirm v causative that-clause question entail
 confiscate v transitive
+conflate v causative
 conflict v emission relate-with
 conform v emission relate-to
 confound v object-experiencer
-confront v transitive object-with
+confront v causative object-with
 confuse v amuse object-with
+congeal v change-of-state
 congratulate v transitive object-on
 conjecture v overt-that
 conjoin v causative
@@ -533,6 +584,7 @@ conjugate v transitive
 conjure v transitive
 connect v change-of-state relate-to [agent _ theme goal:p.to|with]
 conquer v object-drop
+consecrate v causative
 consent v unergative subject-control act-to
 conserve v transitive
 consider v transitive consider ecm-belief gerund knowledge characterise
@@ -541,17 +593,18 @@ console v object-experiencer
 consolidate v causative
 conspire v unergative subject-control [agent/animate _ theme:p.against|with]
 constitute v relation
-constrain v causative
+constrain v causative object-control
 constrict v causative
 construct v transitive
 construe v transitive characterise
 consult v object-drop act-with
-consume v transitive
+consume v causative
 contact v transitive
 contain v contain
 contaminate v causative with-locatum
 contemplate v transitive question gerund
 contend v that-clause
+content v object-experiencer
 contest v transitive
 continue v change-of-state raising aspectual
 contract v change-of-state
@@ -559,8 +612,9 @@ contradict v causative
 contrast v emission relate-with object-with
 contribute v causative-drop to-dative relate-to
 contrive v transitive subject-control
-control v causative question
+control v causative question past=controlled en=controlled ing=controlling
 convene v transitive
+converge v unaccusative relate-on
 converse v unergative act-with
 convert v change-of-state [agent _ theme goal:p.into|to]
 convey v causative to-dative
@@ -568,20 +622,21 @@ convict v transitive object-of
 convince v inform causative object-control object-of
 coo v unergative
 cook v object-drop unaccusative benefactive transitive-up
-cool v change-of-state transitive-down [- _ theme -:prt.down|off]
+cool v change-of-state [agent _ theme -:prt.down|off] [agent _ -:prt.down|off theme:d.heavy] [- _ theme -:prt.down|off]
 cooperate v unergative act-with
 coordinate v causative
 cope v unergative act-with
 copy v object-drop transitive-down
-correct v transitive
+copyright v transitive
+correct v causative
 correlate v emission relate-with
 correspond v emission [theme _ goal:p.to|with]
 corrode v change-of-state
 corrupt v causative
-cost v middle [theme _ experiencer/animate goal]
+cost v middle [theme _ experiencer/animate goal] past=cost
 cough v unergative
 counsel v transitive object-control
-count v object-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on [theme _ goal:p.as] transitive-up
+count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up
 counter v causative overt-that
 counteract v causative
 court v transitive
@@ -593,27 +648,31 @@ crackle v emission
 cradle v transitive
 craft v transitive
 cram v transitive caused-path with-locatum
+crane v transitive
 crash v change-of-state relate-into
 crave v subject-experiencer desire
 crawl v self-motion swarm
 creak v emission
 crease v change-of-state
 create v causative
+credit v transitive object-with
 creep v self-motion
+cremate v transitive
 criminalise v causative
 criminalize v causative
 cringe v unergative
 crinkle v change-of-state
 cripple v causative
+crisp v change-of-state
 criticise v transitive object-for
 criticize v transitive object-for
 critique v transitive
 croak v unergative
 crochet v object-drop
-crop v unaccusative unaccusative-up
+crop v unaccusative transitive unaccusative-up
 cross v causative transitive-out
 crouch v unergative [agent _ -:prt.down]
-crow v unergative
+crow v unergative past=crowed en=crowed
 crowd v causative
 crown v transitive appoint
 crucify v transitive
@@ -625,6 +684,7 @@ cry v unergative act-about unergative-out
 crystallise v change-of-state
 crystallize v change-of-state
 cuddle v object-drop
+cue v transitive
 culminate v unaccusative relate-in
 cultivate v transitive
 curate v transitive
@@ -642,11 +702,12 @@ cut v causative-drop benefactive resultative act-at object-into [agent _ theme -
 cycle v self-motion
 dab v transitive caused-path with-locatum
 dabble v unergative act-in
+dam v causative
 damage v causative
 dampen v change-of-state
 dance v self-motion transitive
 dangle v change-of-state
-dare v object-control subject-control
+dare v object-control subject-control past=dared en=dared ing=daring s=dares
 darken v change-of-state
 dart v self-motion
 dash v self-motion
@@ -662,6 +723,8 @@ deactivate v causative
 deafen v causative
 deal v object-drop dative relate-with
 debate v object-drop question act-about
+debit v transitive
+debrief v transitive
 debunk v transitive
 decapitate v transitive
 decay v unaccusative
@@ -672,6 +735,7 @@ decentralize v causative
 decide v unergative knowledge subject-control [agent/animate _ theme:p.against|on|upon]
 decimate v causative
 decipher v transitive
+deck v transitive
 declare v transitive to-dative report ecm consider
 decline v unaccusative subject-control transitive
 decode v transitive
@@ -679,6 +743,7 @@ decompose v change-of-state
 decorate v transitive with-locatum
 decrease v change-of-state
 decree v transitive overt-that
+decry v transitive
 dedicate v transitive to-dative
 deduce v transitive from-source knowledge
 deduct v transitive from-source
@@ -688,7 +753,7 @@ deface v causative
 defame v transitive
 defeat v causative
 defect v unergative directed
-defend v transitive
+defend v causative
 defer v transitive
 define v causative characterise
 deflate v change-of-state
@@ -697,24 +762,30 @@ deform v causative
 defraud v transitive deprive
 defrost v change-of-state
 defuse v causative
-defy v transitive
+defy v causative
 degenerate v unaccusative relate-into
 degrade v change-of-state
 dehydrate v causative
 deign v subject-control
 delay v causative gerund
 delegate v transitive to-dative
-delete v transitive from-source
+delete v causative from-source
 deliberate v unergative
 delight v amuse act-in
+delimit v causative
+delineate v causative
 deliver v causative to-dative
 delve v act-into
 demand v transitive from-source mandative subject-control
+demarcate v causative
 demolish v causative
+demonise v transitive
+demonize v transitive
 demonstrate v unergative causative to-dative report entail ecm
 demoralise v object-experiencer
 demoralize v object-experiencer
 demote v transitive
+denigrate v causative
 denote v relation
 denounce v transitive characterise
 dent v causative
@@ -755,6 +826,7 @@ deter v causative from-source
 deteriorate v unaccusative
 determine v causative knowledge ecm
 detest v subject-experiencer gerund-attitude
+dethrone v transitive
 detonate v change-of-state
 detract v relate-from
 devalue v causative
@@ -765,10 +837,11 @@ devise v transitive
 devote v transitive to-dative
 devour v transitive
 diagnose v transitive characterise
-dial v object-drop
+dial v object-drop en=dialed|dialled
 dice v transitive
-dictate v object-drop to-dative
+dictate v causative-drop to-dative
 die v unaccusative [theme _ source:p.of] [- _ theme -:prt.away|down|out]
+diet v unergative
 differ v unaccusative relate-from
 differentiate v causative from-source
 diffuse v change-of-state
@@ -786,11 +859,13 @@ direct v object-drop caused-path object-control
 dirty v causative
 disable v causative
 disagree v unergative [agent/animate _ goal:p.with theme:p.about] [agent/animate _ theme:p.about|with]
+disallow v causative
 disambiguate v causative
 disappear v unaccusative relate-from
 disappoint v amuse
 disapprove v unergative act-of
 disarm v transitive
+disavow v transitive
 disband v change-of-state
 disbelieve v subject-experiencer
 discard v transitive
@@ -802,12 +877,14 @@ discolor v change-of-state
 disconcert v amuse
 disconnect v change-of-state from-source
 discontinue v transitive
+discount v causative
 discourage v amuse from-source
 discover v transitive knowledge ecm-belief
 discredit v transitive
 discriminate v act-against
 discuss v transitive question gerund object-with
 disdain v subject-experiencer
+disentangle v causative from-source
 disfigure v causative
 disgrace v causative
 disguise v transitive characterise
@@ -826,6 +903,7 @@ dismay v amuse
 dismiss v transitive from-source characterise
 disobey v object-drop
 disown v transitive
+disparage v transitive
 dispatch v transitive to-dative
 dispel v causative
 dispense v transitive to-dative act-with
@@ -833,8 +911,9 @@ disperse v change-of-state
 displace v causative
 display v causative to-dative
 displease v amuse
-dispose v act-of
-disprove v transitive
+dispose v object-control act-of
+dispossess v transitive
+disprove v transitive en=disproved|disproven
 dispute v transitive overt-that
 disqualify v transitive
 disregard v transitive
@@ -844,6 +923,7 @@ dissect v transitive
 disseminate v transitive
 dissent v unergative act-from
 dissipate v change-of-state
+dissociate v causative from-source
 dissolve v change-of-state relate-into
 dissuade v transitive from-source
 distill v transitive
@@ -855,7 +935,7 @@ distribute v transitive to-dative
 distrust v subject-experiencer
 disturb v amuse
 ditch v transitive
-dive v self-motion
+dive v self-motion en=dived
 diverge v unaccusative relate-from
 diversify v causative
 divert v causative caused-path
@@ -864,8 +944,10 @@ divide v change-of-state relate-into object-into transitive-up
 divorce v object-drop
 divulge v transitive to-dative report
 do v causative-drop [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with]
+doctor v transitive
 document v causative
 dodge v transitive
+dog v causative
 dole v transitive-out
 dominate v causative
 don v transitive
@@ -875,11 +957,12 @@ double v change-of-state
 doubt v subject-experiencer
 doubt v knowledge +negative
 douse v causative with-locatum
+down v transitive
 download v transitive from-source
 doze v unergative unergative-off
 draft v transitive
 drag v carry
-drain v change-of-state deprive
+drain v change-of-state deprive resultative
 dramatise v causative
 dramatize v causative
 drape v spray-load
@@ -888,6 +971,7 @@ dread v subject-experiencer gerund-attitude
 dream v feeling belief subject-control [agent/animate _ theme:p.about|of] transitive-up
 drench v causative with-locatum
 dress v object-drop transitive-up unergative-up
+dribble v caused-path
 drift v unaccusative drift
 drill v transitive
 drink v object-drop transitive-up
@@ -896,12 +980,13 @@ drive v self-motion transitive caused-path caused-particle object-control result
 drizzle v weather
 drool v unergative
 droop v unaccusative
-drop v change-of-state drift caused-path [agent/animate _ -:prt.out theme:p.of] transitive-off
+drop v change-of-state drift caused-path [agent/animate _ -:prt.out theme:p.of] [agent/animate _ theme:p.by] transitive-off
 drown v change-of-state transitive-out
+drum v emission
 dry v change-of-state [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [- _ theme -:prt.out|up]
 dub v transitive appoint
 duck v unergative
-duel v unergative
+duel v unergative en=dueled|duelled
 dull v change-of-state
 dumbfound v object-experiencer
 dump v transitive caused-path
@@ -912,12 +997,12 @@ dwarf v causative
 dwell v presentational act-on
 dwindle v unaccusative
 dye v causative resultative
-earn v transitive double-object from-source
+earn v causative double-object from-source
 ease v change-of-state
 eat v object-drop transitive-up unergative-out
 eavesdrop v act-on
 ebb v unaccusative unaccusative-away
-echo v emission
+echo v emission transitive
 eclipse v causative
 edit v object-drop
 educate v transitive
@@ -932,6 +1017,7 @@ elicit v causative
 elide v causative
 eliminate v causative from-source
 elope v unergative
+elucidate v causative
 elude v causative
 email v transitive dative
 emanate v relate-from
@@ -943,9 +1029,10 @@ embellish v causative with-locatum
 embezzle v transitive
 embody v contain
 embolden v object-experiencer
+emboss v transitive
 embrace v object-drop
 embroider v object-drop
-emerge v presentational [- _ proposition:c.overt] relate-from [theme _ goal:p.as]
+emerge v presentational [- _ proposition:pred.as] [- _ proposition:c.overt] relate-from
 emigrate v unergative directed
 emit v causative
 empathise v act-with
@@ -958,6 +1045,8 @@ empty v change-of-state deprive transitive-out
 emulate v transitive
 enable v causative ecm
 enact v transitive
+encapsulate v causative
+encase v transitive
 enchant v object-experiencer
 encircle v causative
 enclose v causative
@@ -975,22 +1064,24 @@ endow v with-locatum
 endure v causative-drop
 energise v object-experiencer
 energize v object-experiencer
-enforce v transitive
+enforce v causative
 engage v causative act-in object-in
 engender v causative
 engrave v transitive
 engross v object-experiencer
 engulf v causative
 enhance v causative
+enjoin v object-control
 enjoy v subject-experiencer gerund-attitude
 enlarge v change-of-state
 enlighten v object-experiencer
 enlist v object-drop object-control act-in
 enliven v causative
-enquire v unergative question act-about
+enquire v unergative question [agent/animate _ source:p.of proposition:c.q] act-about
 enrage v amuse
 enrich v causative
 enroll v object-drop act-in
+enshrine v transitive
 enslave v transitive
 ensue v presentational
 ensure v causative that-clause
@@ -1001,26 +1092,28 @@ entertain v object-drop
 enthrall v object-experiencer
 entice v object-experiencer object-control
 entitle v object-control
+entomb v transitive
 entrance v object-experiencer
 entreat v transitive object-control
 entrust v transitive to-dative with-locatum
 enumerate v transitive
-envelop v causative
+envelop v causative past=enveloped en=enveloped ing=enveloping
 envisage v subject-experiencer
 envision v subject-experiencer
 envy v subject-experiencer double-object
-equal v middle
+equal v middle en=equaled|equalled
 equalise v causative
 equalize v causative
 equate v object-with
 equip v transitive with-locatum
 eradicate v causative
-erase v transitive from-source
+erase v causative from-source
 erect v transitive
 erode v change-of-state
 erupt v unaccusative
 escalate v change-of-state
 escape v self-motion transitive gerund
+eschew v transitive
 escort v transitive caused-path caused-particle
 espouse v transitive
 establish v causative that-clause question characterise
@@ -1028,9 +1121,10 @@ esteem v subject-experiencer
 estimate v object-drop knowledge ecm-belief
 etch v transitive
 evacuate v object-drop
-evade v transitive
+evade v causative
 evaluate v transitive question
 evaporate v change-of-state
+even v transitive-out
 evict v transitive from-source
 evoke v causative
 evolve v change-of-state relate-from relate-into
@@ -1047,10 +1141,10 @@ exclaim v overt-that
 exclude v causative from-source
 excommunicate v transitive
 excrete v causative
-excuse v transitive from-source
+excuse v causative from-source
 execute v transitive
 exemplify v relation
-exempt v from-source
+exempt v from-source causative
 exercise v object-drop
 exert v causative
 exhale v object-drop
@@ -1069,7 +1163,8 @@ expel v transitive from-source
 experience v subject-experiencer
 experiment v unergative [agent/animate _ theme:p.on|upon|with]
 expire v unaccusative
-explain v object-drop to-dative report
+explain v causative-drop to-dative report
+explicate v causative
 explode v change-of-state
 exploit v transitive
 explore v object-drop question
@@ -1083,9 +1178,12 @@ extol v transitive
 extort v transitive from-source
 extract v causative from-source
 extradite v transitive
+extrapolate v causative
 extrapose v causative
+extricate v transitive from-source
 exude v causative
 exult v feeling
+eye v transitive
 fabricate v transitive
 face v causative
 facilitate v causative
@@ -1096,25 +1194,31 @@ fake v transitive
 fall v unaccusative drift linking [- _ theme -:prt.apart]
 falsify v transitive
 falter v unaccusative
+fan v transitive
 fancy v subject-experiencer belief gerund-attitude
 fantasise v feeling act-about
 fantasize v feeling act-about
+fare v unaccusative
 farm v object-drop
 fascinate v amuse
 fashion v transitive
 fast v unergative
 fasten v change-of-state object-to
+father v transitive
+fathom v transitive
 fatten v change-of-state
 favor v subject-experiencer
 favour v subject-experiencer
 fax v transitive dative
 faze v object-experiencer
-fear v subject-experiencer belief gerund-attitude
+fear v subject-experiencer belief gerund-attitude subject-control
 feast v unergative act-on
 feature v contain
 feed v causative dative act-on
 feel v subject-experiencer linking belief perception ecm-belief [- _ theme goal:p.like]
 feign v transitive
+fell v transitive
+fence v transitive
 fend v transitive-off
 ferment v change-of-state
 ferry v causative caused-path
@@ -1134,10 +1238,11 @@ filter v causative
 finance v transitive
 find v transitive knowledge [experiencer/animate _ proposition:pred.a|ing] ecm-belief benefactive [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ -:prt.out theme:p.about] transitive-out unergative-out
 fine v transitive double-object
+finger v transitive
 finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 fire v transitive
 fish v unergative act-for
-fit v causative-drop transitive-in
+fit v causative-drop transitive-in past=fit|fitted en=fit|fitted
 fix v causative benefactive transitive-up
 fizz v emission
 fizzle v unaccusative unaccusative-out
@@ -1147,23 +1252,25 @@ flank v causative
 flap v change-of-state
 flare v emission unaccusative-up
 flash v causative-drop
-flatten v change-of-state
+flatten v change-of-state transitive-out
 flatter v amuse
 flaunt v transitive
 flavor v causative
+flay v transitive
 flee v self-motion transitive
 flesh v transitive-out
 flex v causative
-flick v causative dative caused-particle
+flick v causative dative caused-particle sent-path
 flicker v emission
 flinch v unergative
-fling v causative dative caused-particle
-flip v change-of-state dative [- _ theme -:prt.over]
+fling v causative dative caused-particle sent-path
+flip v change-of-state dative sent-path [- _ theme -:prt.over]
 flirt v unergative act-with
 float v change-of-state drift caused-path
 flock v self-motion
 flog v transitive
 flood v change-of-state with-locatum
+flop v unaccusative
 flourish v unaccusative
 flout v transitive
 flow v unaccusative drift
@@ -1173,25 +1280,30 @@ flunk v transitive
 flush v causative
 fluster v object-experiencer
 flutter v emission
-fly v self-motion causative caused-path
+fly v self-motion causative caused-path past=flew
 foam v emission
 focus v causative act-on object-on
+fog v change-of-state
 foil v causative
 fold v change-of-state object-into transitive-up
 follow v change-of-state [- _ proposition:c.overt] [- _ theme source:p.from] caused-path transitive-up
 fondle v transitive
 fool v transitive unergative-around
-forbid v causative
-forbid v object-control +negative
+forage v unergative
+forbid v causative en=forbidden
+forbid v object-control +negative en=forbidden
 force v causative caused-path object-control
-forecast v causative that-clause
+forecast v causative that-clause past=forecast|forecasted
+foreground v causative
 foresee v subject-experiencer knowledge
 foreshadow v causative
 forestall v causative
+foretell v transitive
 forfeit v transitive
 forge v transitive
 forget v subject-experiencer feeling knowledge subject-control gerund-attitude act-about
 forgive v object-drop double-object object-for
+fork v transitive
 form v change-of-state
 formalise v causative
 formalize v causative
@@ -1206,12 +1318,13 @@ frame v transitive
 fray v change-of-state
 freak v unergative-out
 free v causative from-source transitive-up
-freeze v change-of-state unaccusative-up
+freeze v change-of-state resultative unaccusative-up
 freshen v change-of-state
 fret v feeling factive act-about
 frighten v amuse transitive-away
 frisk v transitive
 frolic v unergative
+frost v change-of-state
 froth v emission
 frown v unergative act-at
 frustrate v amuse
@@ -1220,8 +1333,9 @@ fuel v causative
 fulfil v causative
 fulfill v causative
 fumble v unergative
-function v emission [theme _ goal:p.as]
+function v emission [- _ proposition:pred.as]
 fund v transitive
+funnel v causative caused-path
 furnish v transitive with-locatum
 further v causative
 fuse v change-of-state
@@ -1234,6 +1348,7 @@ gamble v object-drop act-on
 gape v unergative act-at
 garden v object-drop
 gargle v object-drop
+garner v transitive
 garnish v transitive with-locatum
 gasp v unergative act-at
 gather v change-of-state belief transitive-up
@@ -1246,9 +1361,10 @@ generate v causative
 germinate v unaccusative
 gesticulate v unergative
 gesture v unergative
-get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control object-control [agent _ proposition:pred.a|passive|ing] caused-particle
+get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control object-control [agent _ proposition:pred.a|passive|ing] caused-particle en=got|gotten
+gift v transitive
 giggle v unergative act-at
-give v dative causative [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up]
+give v dative causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up]
 gladden v amuse
 glance v unergative act-at
 glare v unergative act-at
@@ -1271,12 +1387,13 @@ gobble v transitive transitive-up
 golf v unergative
 google v transitive
 gossip v unergative act-about
-govern v object-drop
+gouge v transitive
+govern v causative-drop
 grab v transitive benefactive act-at
 grade v transitive
 graduate v unergative act-from
-grant v transitive dative
-grapple v act-with
+grant v causative dative
+grapple v transitive act-with
 grasp v transitive
 grate v transitive
 gratify v amuse
@@ -1287,8 +1404,8 @@ grieve v feeling factive [agent/animate _ theme:p.about|for]
 grill v transitive
 grimace v unergative
 grin v unergative act-at
-grind v causative transitive-up
-grip v transitive
+grind v causative transitive-up past=ground
+grip v causative
 gripe v unergative act-about
 groan v manner-of-speaking
 groom v transitive
@@ -1297,14 +1414,15 @@ grow v change-of-state linking relate-into unaccusative-up
 growl v unergative act-at
 grumble v manner-of-speaking
 grunt v unergative
-guarantee v causative dative that-clause
-guard v transitive act-against
+guarantee v causative dative that-clause subject-control
+guard v causative act-against
 guess v object-drop knowledge act-at
 guffaw v unergative
 guide v causative caused-path
 gulp v transitive
 gurgle v emission
 gush v unaccusative drift
+gut v transitive
 hack v act-at
 haggle v unergative [agent/animate _ theme:p.about|with]
 hail v transitive weather characterise
@@ -1315,15 +1433,17 @@ hammer v transitive caused-path resultative
 hamper v causative
 hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|down|in|out|over theme:d.heavy]
 handcuff v transitive
-handle v transitive
-hang v change-of-state [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up]
+handle v causative
+hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up] en=hung|hanged
 hanker v act-for
 happen v unaccusative raising [- _ proposition:c.overt] [- _ theme goal:p.to]
+harangue v transitive
 harass v transitive
 harbor v contain
 harden v change-of-state
 harm v causative
 harness v transitive
+harpoon v transitive
 harvest v object-drop
 hasten v change-of-state subject-control
 hatch v change-of-state
@@ -1336,9 +1456,10 @@ head v directed causative
 heal v change-of-state unaccusative-up
 heap v spray-load
 hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from]
+form heard hear v ecm-passive
 hearten v object-experiencer
 heat v change-of-state transitive-up unaccusative-up
-heave v carry
+heave v carry past=heaved en=heaved
 heckle v transitive
 heed v transitive
 heighten v change-of-state
@@ -1348,7 +1469,7 @@ herd v transitive caused-path
 hesitate v unergative subject-control
 hibernate v unergative
 hiccup v unergative
-hide v object-drop from-source act-from transitive-away [agent _ -:prt.away]
+hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away]
 highlight v causative
 hijack v transitive
 hike v self-motion
@@ -1361,6 +1482,7 @@ hit v causative-drop caused-path act-at
 hitchhike v self-motion
 hoard v transitive
 hobble v self-motion
+hoe v transitive
 hoist v transitive caused-path
 hold v causative overt-that resultative [agent _ theme -:prt.back|down|off|out|up] [agent _ -:prt.back|down|off|out|up theme:d.heavy] [agent _ -:prt.on|out]
 holiday v unergative
@@ -1373,26 +1495,30 @@ hoot v emission
 hop v self-motion
 hope v belief desire [experiencer/animate _ theme:p.for] feeling
 horrify v amuse
+hose v transitive
 hospitalise v transitive
 hospitalize v transitive
-host v transitive
+host v causative
 hound v transitive
 house v contain
 hover v emission
 howl v emission
+huddle v unergative
 hug v object-drop
 hum v emission transitive
 humble v object-experiencer
 humiliate v amuse
 hunt v object-drop act-for transitive-down
-hurl v transitive dative caused-particle
+hurl v transitive dative caused-particle sent-path
 hurry v self-motion causative
 hurt v change-of-state
 hurtle v self-motion
+hush v transitive transitive-up
 hypnotise v object-experiencer
 hypnotize v object-experiencer
 hypothesise v transitive overt-that
 hypothesize v transitive overt-that
+ice v transitive
 idealise v transitive
 idealize v transitive
 identify v causative characterise act-with
@@ -1400,7 +1526,7 @@ idle v unergative
 idolise v subject-experiencer
 idolize v subject-experiencer
 ignite v change-of-state
-ignore v transitive
+ignore v causative
 illuminate v causative
 illustrate v causative question
 imagine v subject-experiencer knowledge ecm-belief gerund-attitude characterise [agent/animate _ proposition:pred.ing]
@@ -1412,7 +1538,9 @@ immobilise v causative
 immobilize v causative
 immunise v transitive
 immunize v transitive
+impact v causative
 impair v causative
+impale v transitive
 impart v causative to-dative
 impeach v transitive
 impede v causative
@@ -1421,14 +1549,16 @@ imperil v causative
 impersonate v transitive
 impinge v relate-on
 implant v causative
-implement v transitive
+implement v causative
 implicate v causative object-in
 implore v transitive object-control
 imply v relation that-clause entail
 import v transitive from-source
 impose v causative object-on
+impound v transitive
 impoverish v causative
 impress v amuse
+imprint v transitive
 imprison v transitive
 improve v change-of-state
 improvise v object-drop
@@ -1437,12 +1567,15 @@ incapacitate v causative
 incarcerate v transitive
 incinerate v causative
 incite v causative object-control
-incline v change-of-state
-include v contain object-in
+incline v change-of-state object-control
+include v contain
 inconvenience v object-experiencer
 incorporate v causative object-into
 increase v change-of-state
+incriminate v transitive
 incur v causative
+indent v transitive
+index v causative
 indicate v causative report entail
 indict v transitive
 indoctrinate v transitive
@@ -1470,7 +1603,8 @@ inhibit v causative
 initiate v causative
 inject v transitive caused-path with-locatum
 injure v causative
-inquire v unergative question [agent/animate _ theme:p.about|into]
+ink v transitive
+inquire v unergative question [agent/animate _ source:p.of proposition:c.q] [agent/animate _ theme:p.about|into]
 inscribe v transitive
 insert v transitive caused-path
 insist v unergative that-clause mandative act-on
@@ -1483,23 +1617,26 @@ instill v causative
 instruct v transitive object-control
 insulate v causative
 insult v transitive
-insure v transitive
+insure v causative
 integrate v causative object-into
 intend v desire ecm-belief characterise
 intensify v change-of-state
 interact v emission relate-with
 intercede v unergative
 intercept v transitive
+interconnect v change-of-state
 interest v amuse object-in
 interfere v emission relate-with
 intermarry v unergative
+interpose v causative
 interpret v object-drop characterise
 interrogate v transitive
-interrupt v object-drop
+interrupt v causative-drop
 intersect v change-of-state
 intervene v unergative act-in
 interview v transitive
 intimidate v object-experiencer
+intone v transitive
 intoxicate v object-experiencer
 intrigue v amuse
 introduce v causative to-dative
@@ -1512,18 +1649,20 @@ invert v causative
 invest v object-drop act-in object-in
 investigate v object-drop question
 invigorate v object-experiencer
-invite v transitive caused-path object-control
-invoke v transitive
+invite v causative caused-path object-control
+invoice v transitive
+invoke v causative
 involve v relation object-in
 irk v amuse
 iron v object-drop transitive-out
 irrigate v causative
 irritate v amuse
 isolate v causative from-source
-issue v transitive dative
+issue v causative dative
 itch v emission desire
 itemise v transitive
 itemize v transitive
+jab v transitive
 jail v transitive
 jam v change-of-state
 jangle v emission
@@ -1546,40 +1685,46 @@ judge v object-drop question ecm-belief consider
 juggle v object-drop
 jump v self-motion causative
 justify v causative gerund
-keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up
-kick v object-drop dative caused-particle resultative act-at
+juxtapose v causative
+keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up
+key v transitive
+kick v object-drop dative caused-particle sent-path resultative act-at
 kidnap v transitive
-kill v causative-drop
+kill v causative-drop transitive-off
 kindle v change-of-state
 kiss v object-drop
 knead v transitive
-kneel v unergative [agent _ -:prt.down]
+kneel v unergative [agent _ -:prt.down] en=knelt|kneeled
 knight v transitive
-knit v object-drop benefactive
+knit v object-drop benefactive past=knitted|knit en=knitted|knit
 knock v unergative carry resultative act-on
 know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise
-label v transitive consider characterise
+label v causative consider characterise
 labor v unergative
 lace v transitive
 lack v contain passive=no
-ladle v transitive
+ladle v transitive caused-path
+lambaste v transitive
 lament v subject-experiencer factive
 land v causative-drop
 languish v unaccusative
+lap v transitive
 lapse v unaccusative
 lash v transitive unergative-out
 lasso v transitive
 last v unaccusative middle
+laud v transitive
 laugh v unergative [agent/animate _ theme:p.about|at]
 launch v causative caused-path
 launder v transitive
 lavish v object-on
 lay v causative put [agent _ theme -:prt.down|off|out] [agent _ -:prt.down|off|out theme:d.heavy]
 lead v causative-drop caused-path caused-particle object-control relate-to
+leaf v [agent/animate _ theme:p.through]
 leak v change-of-state
-lean v change-of-state directed
-leap v self-motion
-learn v object-drop from-source knowledge subject-control [agent/animate _ theme:p.about|from|of]
+lean v change-of-state directed en=leaned|leant
+leap v self-motion past=leaped|leapt en=leaped|leapt
+learn v object-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of]
 lease v transitive dative
 leash v transitive
 leave v causative-drop [agent _ proposition:pred.a|ing] dative transitive-out
@@ -1599,7 +1744,8 @@ libel v transitive
 liberate v transitive
 license v transitive
 lick v transitive
-lie v presentational [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ -:prt.down]
+lie v presentational [agent _ -:prt.down] past=lay en=lain
+lie v [agent/animate _ theme:p.about|to] [agent/animate _ recipient:p.to theme:p.about] unergative past=lied en=lied
 lift v carry
 light v change-of-state transitive-up unaccusative-up
 lighten v change-of-state
@@ -1613,26 +1759,27 @@ linger v presentational
 link v causative [agent _ theme goal:p.to|with]
 liquefy v change-of-state
 liquidate v transitive
+lisp v unergative
 list v causative characterise
 listen v unergative act-to
 litter v unergative with-locatum
-live v presentational
+live v presentational [agent/animate _ theme] act-with
 load v spray-load
 loaf v unergative
 loan v transitive dative
 loathe v subject-experiencer gerund-attitude
 lobby v unergative [agent/animate _ theme:p.against|for]
-locate v transitive
+locate v causative
 lock v change-of-state [agent _ theme -:prt.away|in|out|up] [agent _ -:prt.away|in|out|up theme:d.heavy]
 lodge v causative
-log v [agent _ -:prt.in|off|on]
+log v transitive [agent _ -:prt.in|off|on]
 loiter v unergative
 long v desire act-for
 look v unergative linking [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up]
 loom v presentational
 loosen v change-of-state transitive-up
 loot v transitive
-lose v object-drop to-dative
+lose v causative-drop to-dative
 lounge v unergative
 love v subject-experiencer desire gerund-attitude factive
 lower v causative caused-path
@@ -1651,12 +1798,15 @@ mail v transitive dative
 maim v causative
 maintain v causative that-clause
 make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
+form made make v ecm-passive
 malfunction v unaccusative
 maltreat v transitive
+man v transitive
 manage v object-drop subject-control
 mandate v mandative transitive
-maneuver v object-drop
+maneuver v causative-drop
 mangle v causative
+manifest v causative
 manipulate v transitive
 manufacture v transitive
 map v causative transitive-out
@@ -1674,20 +1824,25 @@ massacre v transitive
 massage v transitive
 master v transitive
 match v causative-drop
+materialise v unaccusative
+materialize v unaccusative
 matter v unaccusative [- _ theme experiencer/animate:p.to] [- _ proposition:c.overt|q]
 mature v change-of-state
+maul v transitive
 maximise v causative
 maximize v causative
 mean v causative that-clause subject-control ecm for-infinitive entail [agent _ theme experiencer:p.to]
 meander v self-motion
-measure v transitive
+measure v causative
 meddle v unergative [agent/animate _ theme:p.in|with]
 mediate v causative
 medicate v transitive
 meditate v unergative act-on
-meet v object-drop act-with
+meet v object-drop [agent/animate _ -:prt.up theme:p.with] act-with
 mellow v change-of-state
 melt v change-of-state unaccusative-away
+memorialise v transitive
+memorialize v transitive
 memorise v transitive
 memorize v transitive
 mend v change-of-state
@@ -1705,6 +1860,7 @@ milk v transitive
 mimic v transitive
 mince v transitive
 mind v subject-experiencer feeling gerund-attitude [experiencer/animate _ proposition:c.overt|q]
+mine v object-drop
 mingle v unergative act-with
 minimise v causative
 minimize v causative
@@ -1721,7 +1877,7 @@ misquote v transitive
 misread v transitive
 misrepresent v causative
 miss v subject-experiencer gerund-attitude
-misspell v transitive
+misspell v transitive en=misspelled|misspelt
 mistake v transitive object-for
 mistreat v transitive
 mistrust v subject-experiencer
@@ -1738,22 +1894,24 @@ moderate v causative
 modernise v change-of-state
 modernize v change-of-state
 modify v causative
+modulate v causative
 moisten v change-of-state
 mold v transitive object-into
 molest v transitive
 mollify v object-experiencer
-monitor v transitive
+monitor v causative
 monopolise v causative
 monopolize v causative
 moo v unergative
 mop v object-drop transitive-up
 mope v unergative
 mortify v amuse
+mother v transitive
 motivate v causative object-control
 mount v transitive
 mourn v subject-experiencer feeling act-for
 move v change-of-state drift caused-path caused-particle
-mow v object-drop transitive-down
+mow v object-drop transitive-down past=mowed en=mowed|mown
 muffle v causative
 mug v transitive
 mull v [agent/animate _ theme:p.over] [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
@@ -1768,6 +1926,7 @@ mutate v unaccusative relate-into
 mute v causative
 mutilate v transitive
 mutter v manner-of-speaking
+muzzle v transitive
 mystify v amuse
 nab v transitive
 nag v transitive object-control
@@ -1787,6 +1946,9 @@ negate v causative
 neglect v transitive subject-control
 negotiate v object-drop act-with
 neigh v unergative
+nest v unergative
+net v transitive
+neuter v transitive
 neutralise v change-of-state
 neutralize v change-of-state
 nibble v object-drop act-at
@@ -1806,7 +1968,9 @@ nullify v causative
 numb v causative
 nurse v object-drop
 nurture v transitive
+nuzzle v transitive
 obey v object-drop
+obfuscate v causative
 object v unergative overt-that act-to
 obligate v object-control
 oblige v object-drop object-control
@@ -1816,11 +1980,12 @@ observe v object-drop knowledge ecm-belief perception
 obsess v object-experiencer
 obstruct v causative
 obtain v transitive from-source
+obviate v causative
 occupy v causative
-occur v presentational [- _ theme experiencer/animate:p.to] [- _ experiencer/animate:p.to proposition:c.overt|to]
+occur v presentational [- _ theme experiencer/animate:p.to] [- _ experiencer/animate:p.to proposition:c.overt|to] past=occurred en=occurred ing=occurring
 offend v amuse
-offer v transitive dative subject-control
-offset v causative
+offer v causative dative subject-control
+offset v causative past=offset en=offset
 oil v causative
 omit v transitive from-source
 ooze v unaccusative drift
@@ -1831,6 +1996,7 @@ oppress v transitive
 opt v unergative subject-control act-for unergative-out
 optimise v causative
 optimize v causative
+orate v unergative
 orbit v causative
 orchestrate v transitive
 ordain v transitive
@@ -1839,9 +2005,11 @@ organise v transitive
 organize v transitive
 originate v unaccusative relate-from
 oscillate v emission
+ossify v change-of-state
 ostracise v transitive
 ostracize v transitive
 oust v transitive
+outbid v transitive
 outdo v causative
 outgrow v causative
 outlast v causative
@@ -1854,11 +2022,12 @@ outrage v amuse
 outrun v causative
 outshine v causative
 outsmart v transitive
+outvote v transitive
 outweigh v relation
 outwit v transitive
 overawe v object-experiencer
 overcharge v transitive
-overcome v causative
+overcome v causative past=overcame en=overcome
 overeat v unergative
 overestimate v subject-experiencer
 overflow v change-of-state swarm
@@ -1867,7 +2036,7 @@ overhear v subject-experiencer perception
 overheat v change-of-state
 overlap v change-of-state relate-with
 overload v causative
-overlook v transitive
+overlook v causative
 overpay v transitive
 overpower v causative
 overreact v unergative
@@ -1877,6 +2046,7 @@ overrun v causative
 oversee v transitive
 overshadow v causative
 oversleep v unergative
+overstate v transitive
 overtake v causative
 overthrow v transitive
 overturn v change-of-state
@@ -1889,7 +2059,9 @@ oxidize v change-of-state
 pace v self-motion
 pacify v object-experiencer
 pack v object-drop caused-path with-locatum [agent _ theme -:prt.away|up] [agent _ -:prt.away|up theme:d.heavy] unergative-up
+pad v transitive
 paddle v self-motion transitive
+page v transitive
 pain v amuse
 paint v object-drop benefactive resultative
 pamper v transitive
@@ -1904,8 +2076,11 @@ pardon v transitive
 park v object-drop
 parody v transitive
 parse v transitive
+part v change-of-state
 partake v act-in
 participate v emission act-in
+partition v causative
+party v unergative
 pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away
 passivise v causative
 passivize v causative
@@ -1918,7 +2093,7 @@ patronize v transitive
 pause v emission
 pave v transitive
 pawn v transitive
-pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off]
+pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off] past=paid
 peck v object-drop act-at
 pedal v self-motion transitive
 peddle v transitive
@@ -1927,18 +2102,25 @@ peel v change-of-state transitive-off [- _ theme -:prt.off]
 peep v unergative act-at
 peer v unergative act-at
 peeve v object-experiencer
+peg v transitive
+pelt v transitive with-locatum
+pen v transitive
 penalise v transitive
 penalize v transitive
+pencil v transitive
 penetrate v causative-drop
 pepper v transitive
 perceive v subject-experiencer knowledge ecm-belief characterise
 perch v unergative
+percolate v unaccusative
 perfect v causative
 perforate v causative
 perform v object-drop
 perish v unaccusative
+perjure v transitive
 permeate v causative
 permit v causative double-object ecm
+permute v causative
 perpetuate v causative
 perplex v amuse
 persecute v transitive
@@ -1971,12 +2153,14 @@ piece v [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 pierce v causative
 pile v spray-load transitive-up unaccusative-up
 pilfer v transitive
+pillage v transitive
 pilot v transitive
 pin v causative object-to [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy]
 pinch v transitive
 pine v act-for
 ping v emission
-pitch v object-drop dative
+pit v transitive
+pitch v object-drop dative sent-path
 pity v subject-experiencer
 placate v object-experiencer
 place v causative put
@@ -1987,7 +2171,7 @@ plan v object-drop subject-control for-infinitive act-for
 plant v transitive
 plaster v transitive caused-path with-locatum
 play v object-drop benefactive act-with unergative-around
-plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with]
+plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with] past=pleaded|pled en=pleaded|pled
 please v amuse
 pledge v subject-control transitive
 plod v self-motion
@@ -1996,6 +2180,7 @@ plough v object-drop
 plow v object-drop
 pluck v transitive
 plug v causative transitive-in
+plumb v transitive
 plummet v unaccusative
 plunder v transitive
 plunge v unaccusative drift caused-path
@@ -2007,25 +2192,27 @@ poke v transitive act-at
 polarise v causative
 polarize v causative
 police v transitive
-polish v transitive transitive-off
+polish v transitive [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 poll v transitive
 pollute v causative
 ponder v object-drop question
+pontificate v unergative
 pop v change-of-state unaccusative-up
 popularise v causative
 popularize v causative
 populate v causative
 portray v causative characterise
-pose v unergative causative [theme _ goal:p.as]
+pose v unergative causative [- _ proposition:pred.as]
 posit v transitive overt-that
 position v causative put
 possess v contain
 post v transitive dative
+postdate v causative
 postpone v transitive gerund
 postpose v causative
 postulate v transitive overt-that
 pounce v self-motion
-pound v causative resultative
+pound v causative resultative caused-path
 pour v change-of-state drift weather benefactive caused-path caused-particle
 pout v unergative
 power v causative
@@ -2033,6 +2220,7 @@ practice v object-drop gerund
 practise v object-drop gerund
 praise v transitive object-for
 prance v self-motion
+prattle v unergative
 pray v unergative overt-that subject-control for-infinitive [agent/animate _ theme:p.for|to]
 preach v object-drop to-dative overt-that
 precede v relation
@@ -2040,12 +2228,13 @@ preclude v causative
 predate v relation
 predict v causative knowledge ecm-belief
 preempt v causative
+preface v transitive
 prefer v subject-experiencer desire gerund-attitude belief [experiencer/animate _ theme goal:p.to]
 prefer v ecm-wish
 preoccupy v object-experiencer
-prepare v transitive benefactive subject-control act-for object-for
+prepare v causative benefactive subject-control act-for object-for
 prepose v causative
-prescribe v transitive
+prescribe v causative
 present v causative to-dative with-locatum characterise
 preserve v causative
 preside v [agent/animate _ theme:p.over]
@@ -2058,7 +2247,7 @@ prevail v presentational [agent/animate _ theme:p.on|upon proposition:c.to>objec
 prevent v causative from-source
 prey v act-on
 prick v causative
-print v object-drop transitive-out
+print v causative-drop transitive-out
 prioritise v causative
 prioritize v causative
 privatise v causative
@@ -2069,10 +2258,12 @@ proceed v emission directed subject-control
 process v causative
 proclaim v transitive that-clause ecm consider
 procrastinate v unergative
+procreate v unergative
 procure v transitive
 prod v transitive object-control
 produce v causative
 profess v transitive overt-that subject-control
+proffer v transitive
 profit v unergative act-from
 program v transitive
 progress v unaccusative
@@ -2096,7 +2287,7 @@ prosper v unaccusative
 protect v causative from-source
 protest v object-drop overt-that [agent/animate _ theme:p.about|against]
 protrude v unaccusative
-prove v causative [agent _ proposition:c.that|q] that-to-hearer to-dative raising copular ecm resultative entail
+prove v causative [agent _ proposition:c.that|q] that-to-hearer to-dative raising copular ecm resultative entail en=proved|proven
 provide v causative to-dative with-locatum [theme _ goal:p.for]
 provoke v causative object-control
 prowl v self-motion
@@ -2105,6 +2296,7 @@ pry v unergative act-into
 publicise v transitive
 publicize v transitive
 publish v object-drop
+puff v unergative
 pull v causative-drop caused-path caused-particle resultative act-at
 pulsate v emission
 pulse v emission
@@ -2129,9 +2321,11 @@ puzzle v amuse
 quack v unergative
 quadruple v change-of-state
 quake v emission
-qualify v causative-drop [theme _ goal:p.as|for]
+qualify v causative-drop [- _ proposition:pred.as] [theme _ goal:p.for]
 quantify v causative
+quarantine v transitive
 quarrel v unergative [agent/animate _ theme:p.about|over|with]
+quarter v transitive
 quash v causative
 quell v causative
 quench v causative
@@ -2141,13 +2335,13 @@ quibble v unergative act-about
 quicken v change-of-state
 quiet v change-of-state unaccusative-down
 quip v overt-that
-quit v object-drop gerund
+quit v object-drop gerund en=quit
 quiver v emission
 quiz v transitive
 quote v transitive dative
 race v self-motion causative
 radiate v emission
-rage v emission
+rage v emission act-about
 raid v transitive
 rain v weather
 raise v causative caused-path
@@ -2156,13 +2350,14 @@ ram v causative caused-path
 ramble v self-motion
 rank v transitive characterise
 ransack v transitive
+ransom v transitive
 rant v unergative act-about
 rape v transitive
 rate v transitive consider
 ratify v transitive
 rationalise v causative
 rationalize v causative
-rattle v change-of-state
+rattle v change-of-state transitive-off
 ravage v causative
 rave v unergative act-about
 raze v causative
@@ -2173,6 +2368,8 @@ read v object-drop dative that-clause [agent/animate _ theme:p.about|to] transit
 reaffirm v causative
 realise v subject-experiencer knowledge
 realize v subject-experiencer knowledge
+reanalyse v causative
+reanalyze v causative
 reap v causative
 reappear v unaccusative
 rear v transitive
@@ -2191,18 +2388,22 @@ recapture v transitive
 recede v unaccusative
 receive v causative from-source
 recheck v transitive
+reciprocate v object-drop
 recite v object-drop to-dative
 reckon v belief ecm-belief
 reclaim v transitive
 recline v unergative
 recognise v subject-experiencer knowledge ecm-belief characterise
 recognize v subject-experiencer knowledge ecm-belief characterise
+recoil v unaccusative
 recollect v subject-experiencer knowledge
 recommend v transitive to-dative mandative gerund characterise
 reconcile v causative object-with
+reconfigure v causative
 reconsider v transitive question
 reconstruct v transitive
-record v object-drop
+reconvene v unergative
+record v causative-drop
 recount v transitive to-dative
 recover v change-of-state from-source act-from
 recreate v causative
@@ -2219,19 +2420,22 @@ redirect v causative
 rediscover v causative
 redistribute v causative
 redo v transitive
+redouble v change-of-state
 redraw v transitive
 reduce v causative object-to
 reek v emission [theme _ source:p.of]
+reel v transitive-off
 reelect v transitive
 reestablish v causative
 reevaluate v transitive
 reexamine v transitive
-refer v to-dative causative relate-to
+refer v to-dative causative relate-to past=referred en=referred ing=referring
 reference v transitive
 refill v transitive
 refine v causative
 reflect v unergative causative act-on
 reform v change-of-state
+reformulate v causative
 refrain v unergative act-from
 refresh v causative
 refund v transitive dative
@@ -2249,13 +2453,17 @@ regulate v causative
 rehabilitate v transitive
 rehearse v object-drop
 reheat v transitive
+rehire v transitive
 reign v presentational
 reimburse v transitive
 rein v transitive-in
 reinforce v causative
 reinstate v transitive
+reinterpret v causative
+reintroduce v transitive
+reinvent v transitive
 reiterate v transitive overt-that
-reject v transitive characterise
+reject v causative characterise
 rejoice v feeling factive
 rejoin v causative
 rejuvenate v causative
@@ -2264,7 +2472,7 @@ relate v causative to-dative relate-to
 relativise v causative
 relativize v causative
 relax v change-of-state
-relay v causative to-dative
+relay v causative to-dative past=relayed en=relayed
 release v causative to-dative from-source
 relent v unergative
 relieve v causative deprive
@@ -2274,7 +2482,9 @@ reload v transitive
 relocate v causative
 rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
 remain v presentational copular
+remake v transitive
 remark v overt-that that-to-hearer act-on
+remarry v object-drop
 remedy v causative
 remember v subject-experiencer feeling knowledge subject-control gerund-attitude characterise [agent/animate _ proposition:pred.ing]
 remind v inform causative object-control object-of [agent _ theme goal:p.about]
@@ -2288,6 +2498,7 @@ renounce v transitive
 renovate v transitive
 rent v transitive dative transitive-out
 reopen v change-of-state
+reorder v causative
 reorganise v transitive
 reorganize v transitive
 repaint v transitive
@@ -2304,6 +2515,7 @@ replenish v causative
 replicate v change-of-state
 reply v unergative overt-that that-to-hearer act-to
 report v transitive to-dative report ecm gerund act-on
+repossess v transitive
 represent v causative characterise
 repress v causative
 reprimand v transitive object-for
@@ -2312,8 +2524,10 @@ reproach v transitive
 reproduce v causative
 repudiate v transitive
 repulse v object-experiencer
+form reputed repute v ecm-passive
 request v transitive mandative object-control
 require v causative mandative ecm
+requisition v transitive
 reread v transitive
 reschedule v transitive
 rescind v transitive
@@ -2327,7 +2541,7 @@ reset v transitive
 reshape v causative
 reside v dwell
 resign v unergative act-from
-resist v object-drop gerund
+resist v causative-drop gerund
 resolve v causative subject-control
 resonate v emission
 resort v act-to
@@ -2336,6 +2550,7 @@ respect v subject-experiencer factive
 respond v emission overt-that relate-to
 rest v change-of-state relate-on
 restart v change-of-state
+restate v transitive
 restore v causative to-dative
 restrain v causative from-source
 restrict v causative object-to
@@ -2343,6 +2558,7 @@ restructure v causative
 resubmit v transitive
 result v unaccusative relate-from relate-in
 resume v change-of-state gerund
+resurface v unaccusative
 resurrect v causative
 resuscitate v causative
 retain v causative
@@ -2352,12 +2568,14 @@ retell v transitive
 rethink v transitive
 retire v unergative act-from
 retort v overt-that
+retrace v transitive
 retract v transitive
 retreat v self-motion
 retrieve v transitive from-source
 return v change-of-state dative relate-from relate-to
 reunite v change-of-state
 reuse v transitive
+revamp v transitive
 reveal v causative to-dative report ecm
 revel v act-in
 reverberate v emission
@@ -2365,6 +2583,7 @@ revere v subject-experiencer
 reverse v change-of-state
 revert v relate-to
 review v object-drop
+revile v transitive
 revise v object-drop
 revisit v transitive
 revitalise v causative
@@ -2379,9 +2598,10 @@ reward v causative with-locatum
 rewind v transitive
 rewrite v transitive
 rhyme v emission relate-with
-rid v deprive
+rid v deprive past=rid
 ride v self-motion transitive caused-path
 ridicule v transitive
+rig v transitive
 ring v change-of-state
 rinse v object-drop transitive-out
 riot v unergative
@@ -2391,22 +2611,31 @@ ripple v emission
 rise v unaccusative drift
 risk v causative gerund
 rival v relation
+rivet v transitive
 roam v self-motion
 roar v emission
 roast v change-of-state benefactive
 rob v transitive deprive
 rock v change-of-state
-roll v change-of-state drift dative caused-particle
-root v transitive-out
+roil v causative
+roll v change-of-state drift dative caused-particle sent-path
+roost v unergative
+root v transitive-out act-for
+rope v transitive
 rot v unaccusative
 rotate v change-of-state
 round v [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 rouse v causative
 row v self-motion transitive caused-path
 rub v causative-drop caused-path resultative transitive-out
+ruffle v transitive unaccusative
 ruin v causative
 rule v object-drop overt-that transitive-out
 rumble v emission
+rummage v unergative [agent/animate _ theme:p.through]
+form rumored rumor v ecm-passive that-clause
+form rumoured rumour v ecm-passive that-clause
+rumple v change-of-state
 run v self-motion causative [agent/animate _ -:prt.out theme:p.of] [agent _ theme -:prt.down|over] [agent _ -:prt.down|over theme:d.heavy]
 rupture v change-of-state
 rush v self-motion causative caused-path
@@ -2427,15 +2656,21 @@ salvage v transitive
 sample v transitive
 sanction v transitive
 sand v transitive
+sanitise v transitive
+sanitize v transitive
 satisfy v causative
 saturate v causative with-locatum
 saunter v self-motion
-saute v transitive
-save v object-drop double-object from-source transitive-up
+saute v transitive past=sauteed en=sauteed ing=sauteing
+savage v transitive
+save v causative-drop double-object from-source transitive-up
 savor v subject-experiencer
-saw v transitive
-say v causative report to-dative
+saw v transitive en=sawed|sawn
+say v causative report to-dative [agent _ proposition:c.for|to]
+form said say v ecm-passive
 scald v causative
+scale v transitive
+scalp v transitive
 scamper v self-motion
 scan v transitive
 scandalise v object-experiencer
@@ -2445,13 +2680,16 @@ scare v amuse [agent _ theme -:prt.away|off] [agent _ -:prt.away|off theme:d.hea
 scatter v change-of-state caused-path with-locatum
 schedule v transitive
 scheme v subject-control
+school v transitive
 scoff v unergative act-at
 scold v transitive object-for
 scoop v causative caused-path transitive-up
 scoot v self-motion
 scorch v change-of-state
+score v object-drop
 scorn v transitive
 scour v transitive
+scout v transitive
 scowl v unergative act-at
 scramble v self-motion
 scrap v transitive
@@ -2465,6 +2703,7 @@ scribble v object-drop
 scrub v object-drop resultative transitive-out
 scrutinise v transitive
 scrutinize v transitive
+scuff v transitive
 sculpt v object-drop
 scurry v self-motion
 scuttle v self-motion
@@ -2478,56 +2717,65 @@ secrete v causative
 secure v causative
 sedate v causative
 seduce v transitive
-see v subject-experiencer knowledge perception feeling characterise ecm-belief
+see v subject-experiencer knowledge perception feeling characterise
+form seen see v ecm-passive
+seed v causative
 seek v causative subject-control transitive-out
 seem v raising copular [- _ proposition:c.that] [- _ experiencer/animate:p.to proposition:i.to] [- _ experiencer/animate:p.to proposition:c.that] [- _ proposition:pred.a experiencer/animate:p.to] [- _ theme goal:p.like]
 seep v unaccusative drift
+seethe v unergative
+segment v causative
 segregate v causative
 seize v causative
-select v transitive object-control characterise
-sell v object-drop dative [agent _ theme -:prt.off|out] [agent _ -:prt.off|out theme:d.heavy] unaccusative-out
-send v causative dative caused-particle
+select v causative object-control characterise
+sell v transitive unaccusative dative [agent _ theme -:prt.off|out] [agent _ -:prt.off|out theme:d.heavy] unaccusative-out
+send v causative dative caused-particle sent-path
 sense v subject-experiencer knowledge
 sentence v transitive object-control object-to
 separate v change-of-state from-source
+sequester v transitive
 serenade v transitive
-serve v causative-drop dative [theme _ goal:p.as]
+serve v causative-drop dative [- _ proposition:pred.as]
 set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off
 settle v change-of-state [agent/animate _ theme:p.for|on|upon] [agent _ -:prt.down]
 sever v causative
-sew v object-drop benefactive transitive-up
+sew v object-drop benefactive transitive-up en=sewn|sewed
+shackle v transitive
 shade v causative
-shake v change-of-state [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
+shadow v transitive
+shake v change-of-state caused-path resultative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 shame v amuse
 shampoo v transitive
 shape v causative object-into
-share v object-drop object-with
+share v causative-drop object-with
 sharpen v change-of-state
 shatter v change-of-state
-shave v object-drop
-shear v transitive
+shave v object-drop en=shaved|shaven
+shear v transitive en=sheared|shorn
 shed v causative
+shell v transitive
 shelter v causative
 shelve v transitive
 shield v causative from-source
 shift v change-of-state caused-path
 shimmer v emission
-shine v causative-drop
-ship v transitive dative caused-particle
+shine v causative-drop en=shone|shined
+ship v transitive dative caused-particle sent-path
 shiver v unergative
 shock v amuse
 shoot v object-drop caused-path resultative act-at transitive-down
 shop v unergative act-for unergative-around
 shoplift v transitive
 shorten v change-of-state
-shout v manner-of-speaking transitive-out
+shoulder v transitive
+shout v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] transitive-out
 shove v carry
 shovel v causative caused-path
 show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animate proposition:c.that|q] ecm entail [agent _ theme -:prt.around|off] [agent _ -:prt.around|off theme:d.heavy] [agent _ -:prt.off|up]
 shower v object-drop caused-path with-locatum
 shred v transitive
 shriek v manner-of-speaking
-shrink v change-of-state
+shrink v change-of-state past=shrank|shrunk en=shrunk
 shrivel v change-of-state unaccusative-up
 shroud v causative
 shrug v unergative transitive-off
@@ -2537,10 +2785,11 @@ shun v transitive
 shut v change-of-state [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] unergative-up unaccusative-down
 sicken v amuse
 side v act-with
-sift v transitive
+sift v transitive [agent/animate _ theme:p.through]
 sigh v unergative
+sight v transitive
 sign v object-drop transitive-up [agent _ -:prt.off|up]
-signal v causative-drop to-dative overt-that that-to-hearer for-infinitive object-control
+signal v causative-drop to-dative overt-that that-to-hearer for-infinitive object-control [agent/animate _ recipient:p.to proposition:c.to>object]
 signify v causative that-clause
 silence v causative
 simmer v change-of-state
@@ -2558,28 +2807,33 @@ size v transitive-up
 sizzle v emission
 skate v self-motion
 skateboard v self-motion
-sketch v object-drop
+sketch v object-drop transitive-out
 skew v causative
-ski v self-motion
+skewer v transitive
+ski v self-motion past=skied en=skied
 skid v unaccusative drift
 skim v transitive
+skin v transitive
 skip v self-motion causative
+skirt v transitive
 skyrocket v unaccusative
 slacken v change-of-state
 slam v change-of-state resultative
 slander v transitive
-slap v transitive
+slap v causative
 slash v causative act-at
 slaughter v transitive
 slay v transitive
-sleep v unergative [agent _ -:prt.in]
+sleep v unergative [agent _ -:prt.in] act-with
 sleet v weather
 slice v transitive transitive-up
-slide v change-of-state drift dative caused-particle
+slide v change-of-state drift dative caused-particle sent-path
+slight v transitive
 slink v self-motion
-slip v unaccusative drift dative
+slip v unaccusative drift dative sent-path
 slit v causative
 slither v self-motion
+slope v change-of-state
 slouch v unergative
 slow v change-of-state transitive-down unaccusative-down
 slug v transitive
@@ -2588,19 +2842,22 @@ slump v unaccusative
 smack v transitive
 smash v change-of-state transitive-up
 smear v spray-load
-smell v linking subject-experiencer emission [- _ theme goal:p.like|of]
+smell v linking subject-experiencer emission [- _ theme goal:p.like|of] en=smelled|smelt
 smile v unergative act-at
 smirk v unergative act-at
+smite v transitive
 smoke v object-drop
 smolder v emission
-smooth v causative
+smooth v causative transitive-out
 smother v causative
 smudge v causative
-smuggle v transitive dative caused-particle
+smuggle v transitive dative caused-particle sent-path
+snag v transitive
 snap v change-of-state act-at transitive-up
+snare v transitive
 snarl v unergative act-at
 snatch v transitive from-source
-sneak v self-motion dative
+sneak v self-motion dative sent-path past=sneaked|snuck en=sneaked|snuck
 sneer v unergative act-at
 sneeze v unergative
 snicker v unergative
@@ -2614,6 +2871,7 @@ snore v unergative
 snort v unergative
 snow v weather
 snub v transitive
+snuggle v unergative
 soak v change-of-state with-locatum transitive-up
 soar v unaccusative
 sob v unergative
@@ -2624,12 +2882,12 @@ soil v causative
 solder v transitive
 solicit v transitive
 solidify v change-of-state
-solve v transitive
+solve v causative
 soothe v object-experiencer
-sort v transitive transitive-out
+sort v causative transitive-out
 sound v linking [- _ theme goal:p.like] change-of-state
 sour v change-of-state
-sow v object-drop
+sow v object-drop en=sown|sowed
 span v relation
 spank v transitive
 spare v transitive double-object
@@ -2638,22 +2896,25 @@ sparkle v emission
 spatter v spray-load
 spawn v causative
 speak v object-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] [agent _ -:prt.out|up]
+spear v transitive
 specialise v unergative act-in
 specialize v unergative act-in
 specify v causative that-clause question
 speculate v unergative overt-that question act-about
-speed v self-motion transitive-up
-spell v object-drop transitive-out
+speed v self-motion transitive-up en=sped|speeded
+spell v object-drop transitive-out en=spelled|spelt
 spend v transitive object-on
 spice v transitive
+spike v transitive
 spill v change-of-state drift caused-path
 spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
-spit v unergative causative transitive-out
+spit v unergative causative transitive-out past=spat|spit
 splash v change-of-state caused-path with-locatum
 splatter v spray-load
 splinter v change-of-state
 split v change-of-state relate-into object-into transitive-up unaccusative-up
-spoil v change-of-state
+spoil v change-of-state en=spoiled|spoilt
+sponge v transitive
 sponsor v transitive
 spook v object-experiencer
 spot v transitive
@@ -2665,6 +2926,7 @@ spring v unaccusative
 sprinkle v spray-load
 sprint v self-motion
 sprout v change-of-state
+spruce v transitive-up
 spur v causative object-control
 spurn v transitive
 sputter v emission
@@ -2682,10 +2944,13 @@ squirt v spray-load
 stab v transitive act-at
 stabilise v change-of-state
 stabilize v change-of-state
-stack v transitive caused-path with-locatum transitive-up
+stack v transitive caused-path with-locatum transitive-up unaccusative-up
+staff v causative with-locatum
+stage v transitive
 stagger v self-motion
 stagnate v unaccusative
-stain v causative
+stain v causative with-locatum
+stake v transitive
 stalk v self-motion
 stall v change-of-state
 stammer v manner-of-speaking
@@ -2696,17 +2961,18 @@ standardize v causative
 staple v transitive object-to
 starch v transitive
 stare v unergative act-at
-start v change-of-state raising aspectual
+start v change-of-state raising aspectual act-with
 startle v amuse
 starve v change-of-state
 stash v transitive transitive-away
-state v transitive that-clause question
-stay v unaccusative linking [agent _ -:prt.away|in|out|up]
+state v causative that-clause question
+stay v unaccusative linking [agent _ -:prt.away|in|out|up] past=stayed en=stayed s=stays
 steady v change-of-state
 steal v object-drop benefactive from-source act-from
 steam v change-of-state
-steer v object-drop caused-path
-stem v relate-from
+steep v change-of-state
+steer v causative-drop caused-path
+stem v transitive relate-from
 step v self-motion
 stereotype v transitive
 sterilise v transitive
@@ -2718,7 +2984,7 @@ stifle v causative
 stigmatise v causative
 stigmatize v causative
 stimulate v causative
-sting v causative-drop
+sting v causative-drop ing=stinging
 stink v emission
 stipulate v transitive that-clause
 stir v change-of-state transitive-up
@@ -2726,11 +2992,14 @@ stitch v object-drop
 stock v causative with-locatum
 stomp v self-motion
 stoop v unergative
-stop v change-of-state aspectual from-source
+stop v change-of-state aspectual from-source [agent/animate _ theme:p.by]
 store v causative transitive-away
+storm v weather
 stow v transitive transitive-away
+straddle v transitive
 straighten v change-of-state transitive-out
 strain v causative
+strand v causative
 strangle v transitive
 strap v transitive
 stray v self-motion
@@ -2741,9 +3010,10 @@ stress v causative that-clause
 stretch v change-of-state transitive-out unaccusative-out
 strew v spray-load
 stride v self-motion
-strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ experiencer/animate proposition:pred.as] act-at
+strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ experiencer/animate proposition:pred.as] act-at en=struck
+string v transitive
 strip v causative deprive
-strive v unergative subject-control act-for
+strive v unergative subject-control act-for en=striven|strived
 stroke v transitive
 stroll v self-motion
 structure v causative
@@ -2751,25 +3021,30 @@ struggle v unergative subject-control [agent/animate _ theme:p.against|for|with]
 strut v self-motion
 study v object-drop question
 stuff v spray-load
-stumble v self-motion
+stumble v self-motion [agent/animate _ theme:p.across|upon]
 stun v amuse
 stunt v causative
 stupefy v object-experiencer
 stutter v manner-of-speaking
+style v transitive
 subcategorise v causative
 subcategorize v causative
 subdivide v change-of-state
 subdue v causative
 subject v object-to
+subjugate v transitive
 submerge v change-of-state
 submit v to-dative causative act-to
+subordinate v causative object-to
 subpoena v transitive
 subscribe v act-to
 subside v unaccusative
 subsidise v transitive
 subsidize v transitive
+subsist v unaccusative
 substantiate v causative
 substitute v causative object-for
+subsume v causative
 subtract v object-drop from-source
 subvert v causative
 succeed v emission act-in
@@ -2779,6 +3054,7 @@ sue v transitive
 suffer v subject-experiencer feeling act-from
 suffice v unaccusative
 suffocate v change-of-state
+sugar v transitive
 suggest v causative to-dative report mandative entail gerund
 suit v middle
 sulk v unergative
@@ -2810,6 +3086,7 @@ survive v causative-drop
 suspect v subject-experiencer belief ecm-belief object-of
 suspend v transitive
 sustain v causative
+swaddle v transitive
 swagger v self-motion
 swallow v object-drop
 swamp v causative
@@ -2823,7 +3100,8 @@ sweep v object-drop caused-path caused-particle resultative
 sweeten v change-of-state
 swell v change-of-state unaccusative-up
 swerve v self-motion
-swim v self-motion transitive
+swig v transitive
+swim v self-motion
 swindle v transitive
 swing v change-of-state drift caused-path
 swipe v transitive
@@ -2840,26 +3118,39 @@ synchronise v causative
 synchronize v causative
 synthesise v causative
 synthesize v causative
+systematise v causative
+systematize v causative
+tabulate v transitive
+tack v transitive
 tackle v transitive
 tag v transitive
+tail v transitive
+tailor v transitive object-to
 taint v causative
-take v carry dative characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over]
+take v carry benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over]
 talk v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
+tally v transitive
 tame v transitive
 tamper v act-with
+tan v change-of-state
 tangle v change-of-state
+tango v unergative
 tantalise v object-experiencer
 tantalize v object-experiencer
 tap v transitive
 tape v transitive object-to
-target v causative
+taper v causative
+target v causative past=targeted en=targeted ing=targeting
 tarnish v causative
+tarry v unergative
 taste v linking subject-experiencer [- _ theme goal:p.like|of]
+tattoo v transitive
 taunt v transitive
+tauten v change-of-state
 tax v transitive
 teach v object-drop dative [agent _ recipient/animate proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] overt-that
 team v unergative-up
-tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy]
+tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy] past=tore
 tease v transitive
 teem v emission swarm
 telegraph v dative
@@ -2869,9 +3160,10 @@ tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate propo
 temper v causative
 tempt v object-experiencer object-control
 tend v transitive raising act-to
+term v transitive consider
 terminate v change-of-state
 terrify v amuse
-test v transitive question transitive-out
+test v causative question transitive-out
 testify v unergative overt-that [agent/animate _ theme:p.about|against|to]
 tether v causative
 text v object-drop dative
@@ -2883,23 +3175,26 @@ thicken v change-of-state
 thin v change-of-state
 think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief consider [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy]
 thrash v transitive
+thread v transitive
 threaten v causative raising overt-that
 thrill v amuse
-thrive v unaccusative
+thrive v unaccusative past=thrived en=thrived
 throb v emission
 throttle v transitive
-throw v causative dative caused-particle unergative-up
+throw v causative dative caused-particle sent-path unergative-up
 thrust v causative caused-path
 thud v emission
+thump v transitive
 thunder v emission weather
 thwart v causative
 tick v emission
-tickle v transitive
+tickle v causative
 tidy v transitive-up unergative-up
-tie v causative object-to [agent _ theme -:prt.down|together|up] [agent _ -:prt.down|together|up theme:d.heavy]
+tie v causative resultative object-to [agent _ theme -:prt.down|together|up] [agent _ -:prt.down|together|up theme:d.heavy] ing=tying
 tighten v change-of-state transitive-up
 tile v transitive
 tilt v change-of-state
+time v transitive
 tingle v emission
 tinker v unergative act-with
 tinkle v emission
@@ -2907,27 +3202,31 @@ tint v causative
 tip v change-of-state caused-path [agent _ theme -:prt.off|over] [agent _ -:prt.off|over theme:d.heavy] [- _ theme -:prt.over]
 tiptoe v self-motion
 tire v change-of-state transitive-out
+title v transitive
 toast v transitive
 toddle v self-motion
 toil v unergative
 tolerate v subject-experiencer factive gerund-attitude
 tone v transitive-down
 toot v causative
+top v transitive
 topicalise v causative
 topicalize v causative
 topple v change-of-state [- _ theme -:prt.over]
 torment v object-experiencer
 torture v transitive
-toss v causative dative caused-particle
+toss v causative dative caused-particle sent-path
 total v middle
+tote v transitive
 totter v self-motion
 touch v causative
 toughen v change-of-state transitive-up
 tour v object-drop
 tow v carry
+tower v emission
 toy v act-with
 trace v transitive
-track v transitive transitive-down
+track v causative transitive-down
 trade v object-drop dative object-for transitive-in
 train v object-drop object-control
 tramp v self-motion
@@ -2948,7 +3247,7 @@ travel v self-motion
 traverse v causative
 tread v transitive act-on
 treasure v subject-experiencer
-treat v transitive characterise
+treat v causative characterise
 trek v self-motion
 tremble v emission
 trespass v unergative
@@ -2963,7 +3262,9 @@ trivialise v causative
 trivialize v causative
 trot v self-motion
 trouble v amuse
+trounce v transitive
 trudge v self-motion
+truncate v causative
 trust v subject-experiencer belief object-control act-in object-with
 try v object-drop subject-control gerund [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy]
 tuck v transitive caused-path [agent _ theme -:prt.away|in] [agent _ -:prt.away|in theme:d.heavy]
@@ -2972,11 +3273,13 @@ tumble v unaccusative drift
 tune v causative [agent _ -:prt.in]
 turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up]
 tutor v object-drop
+tweak v transitive
 tweet v object-drop
 twinkle v emission
 twirl v change-of-state [- _ theme -:prt.around]
 twist v change-of-state
 twitch v emission
+twitter v unergative
 type v object-drop
 typify v relation
 unblock v causative
@@ -2991,42 +3294,50 @@ underlie v relation
 underline v transitive
 undermine v causative
 underpay v transitive
+underpin v causative
 underscore v causative
 understand v subject-experiencer feeling knowledge ecm-belief
+understate v transitive
 undertake v transitive subject-control
 undo v transitive
 undress v object-drop
 unearth v transitive
 unfasten v transitive
 unfold v change-of-state
+unfreeze v change-of-state
 unfurl v change-of-state
 unhinge v object-experiencer
+unhook v transitive
 unify v causative
 unite v change-of-state
 unleash v causative
 unload v transitive
 unlock v change-of-state
+unmask v transitive
 unnerve v amuse
 unpack v object-drop
 unplug v transitive
 unravel v change-of-state
 unroll v change-of-state
+unseat v transitive
 unsettle v amuse
 untie v transitive
 unveil v transitive
 unwind v change-of-state
 unwrap v transitive
 unzip v transitive
-update v transitive
+update v causative
 upgrade v transitive
 uphold v transitive
 upload v transitive
 uproot v causative
 upset v amuse
 urge v transitive mandative object-control
+urinate v unergative
 use v causative object-control characterise transitive-up
 form used use v form=past raising
 usher v transitive caused-path caused-particle
+usurp v transitive
 utilise v causative
 utilize v causative
 utter v transitive
@@ -3039,6 +3350,7 @@ value v subject-experiencer factive
 vandalise v transitive
 vandalize v transitive
 vanish v unaccusative relate-from
+vanquish v transitive
 vaporise v change-of-state
 vaporize v change-of-state
 varnish v transitive
@@ -3048,7 +3360,8 @@ venerate v subject-experiencer
 ventilate v causative
 venture v self-motion subject-control
 verge v relate-on
-verify v transitive knowledge
+verify v causative knowledge
+vet v transitive
 veto v transitive
 vex v amuse
 vibrate v change-of-state
@@ -3061,11 +3374,13 @@ violate v causative
 visit v object-drop
 visualise v subject-experiencer
 visualize v subject-experiencer
+voice v transitive
 volunteer v object-drop subject-control act-for
 vomit v unergative
 vote v unergative subject-control appoint [agent/animate _ theme:p.against|for]
 vouch v act-for
 vow v transitive that-clause subject-control
+wad v transitive
 waddle v self-motion
 wade v self-motion
 wag v transitive
@@ -3073,7 +3388,7 @@ wager v transitive overt-that
 wail v unergative
 wait v emission [agent _ theme:p.for|on] for-infinitive subject-control
 waive v transitive
-wake v change-of-state transitive-up unaccusative-up
+wake v change-of-state transitive-up unaccusative-up past=woke en=woken
 waken v change-of-state
 walk v self-motion [agent/animate _ theme]
 wallop v transitive
@@ -3083,9 +3398,10 @@ wander v self-motion
 wane v unaccusative
 want v subject-experiencer desire
 want v ecm-wish [experiencer/animate _ proposition:pred.a|passive]
+warble v unergative
 ward v transitive-off
 warm v change-of-state transitive-up unaccusative-up
-warn v transitive that-clause inform object-control object-of [agent _ theme goal:p.about]
+warn v causative that-clause inform object-control object-of [agent _ theme goal:p.about]
 warp v change-of-state
 warrant v relation
 wash v object-drop caused-path caused-particle resultative unergative-up
@@ -3093,17 +3409,21 @@ waste v causative object-on unaccusative-away
 watch v object-drop question perception unergative-out
 water v causative transitive-down
 wave v object-drop [agent/animate _ theme:p.at|to]
+waver v unergative
 wax v transitive
+waylay v transitive
 weaken v change-of-state
 wear v transitive [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out]
-weave v object-drop benefactive
+weave v object-drop benefactive en=woven|weaved
+wed v object-drop past=wed|wedded en=wed|wedded
 wedge v causative caused-path
 weed v object-drop transitive-out
 weep v unergative
 weigh v middle transitive-down
 weigh v transitive
 weld v transitive
-wet v causative
+wet v causative en=wet|wetted
+whack v transitive
 wheel v carry
 wheeze v unergative
 whimper v unergative
@@ -3115,14 +3435,15 @@ whisk v transitive caused-path
 whisper v manner-of-speaking
 whistle v emission transitive
 whiten v change-of-state
+whitewash v transitive
 whittle v object-drop
 widen v change-of-state
 wield v transitive
 wiggle v change-of-state
 wilt v change-of-state
-win v object-drop benefactive transitive-back
+win v causative-drop benefactive transitive-back
 wince v unergative
-wind v change-of-state [- _ -:prt.up proposition:pred.a|ing] transitive-up unaccusative-up
+wind v change-of-state [- _ -:prt.up proposition:pred.a|ing] transitive-up unaccusative-up past=wound
 wink v unergative act-at
 wipe v transitive caused-path resultative [agent _ theme -:prt.away|off|out|up] [agent _ -:prt.away|off|out|up theme:d.heavy]
 wire v transitive dative
@@ -3132,12 +3453,12 @@ withdraw v object-drop from-source act-from
 wither v change-of-state unaccusative-away
 withhold v transitive from-source
 withstand v causative
-witness v transitive
+witness v transitive perception
 wobble v emission
 wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ theme:p.about|at]
 woo v transitive
 word v [agent/animate _ theme -:adv]
-work v causative-drop [agent/animate _ -:prt.out proposition:c.that|q] act-on transitive-out unergative-out
+work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together]
 worry v amuse feeling [experiencer/animate _ theme:p.about] belief
 worsen v change-of-state
 worship v transitive
@@ -3145,16 +3466,19 @@ wound v causative
 wrap v transitive caused-path with-locatum transitive-up
 wreck v causative
 wrench v causative
+wrest v transitive
 wrestle v object-drop act-with
 wriggle v self-motion
 wring v causative transitive-out
 wrinkle v change-of-state
 write v object-drop dative that-clause that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ -:prt.back]
 writhe v unergative
+wrong v transitive
 yank v carry
+yap v unergative
 yawn v unergative
 yearn v desire act-for
-yell v manner-of-speaking
+yell v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object]
 yellow v change-of-state
 yelp v unergative
 yield v causative-drop to-dative act-to
