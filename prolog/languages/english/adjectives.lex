@@ -1,6 +1,7 @@
 format 1
 # English adjectives. Model-written. The classes are in adjective-classes.lex.
 
+abandoned a a-property
 ablaze a a-property use=predicative
 able a a-feeling a-control
 abnormal a a-property
@@ -11,17 +12,23 @@ absolute a a-property
 abstract a a-property
 absurd a a-property a-evaluative
 abundant a a-property
+abusive a a-property
 academic a a-property
 acceptable a a-property a-evaluative a-to
 accessible a a-property a-to
 accidental a a-property
+accountable a a-property a-to
 accurate a a-property
 accustomed a a-feeling-to use=predicative
 acidic a a-property
 active a a-property
 actual a a-property
 acute a a-property
+adamant a a-feeling a-that
+adaptable a a-property
+addictive a a-property
 additional a a-property
+adept a a-property a-at
 adequate a a-property
 adjacent a a-property a-to
 administrative a a-property
@@ -33,6 +40,7 @@ advantageous a a-property a-infinitive-subject
 adventurous a a-property
 adverse a a-property
 advisable a a-property a-evaluative a-subjunctive
+aesthetic a a-property
 affectionate a a-property
 affluent a a-property
 affordable a a-property
@@ -41,6 +49,7 @@ afraid a a-feeling-predicative a-control a-that a-feeling-of
 African a a-property
 aggravated a a-feeling
 aggressive a a-property
+aggrieved a a-feeling
 aghast a a-feeling-predicative
 agile a a-property
 agitated a a-feeling
@@ -58,6 +67,8 @@ alike a a-property use=predicative
 alive a a-property use=predicative
 alleged a a-attributive
 alone a a-property use=predicative
+aloof a a-property
+amateur a a-property
 amazed a a-feeling a-control a-that a-feeling-at
 amazing a a-property a-evaluative a-question-subject
 ambiguous a a-property
@@ -71,10 +82,12 @@ amusing a a-property a-tough a-evaluative
 analogous a a-property a-to
 ancient a a-property
 angry a a-feeling a-that a-feeling-with a-feeling-about a-feeling-at +graded
+animate a a-property
 annoyed a a-feeling a-control a-that a-feeling-with a-feeling-about a-feeling-at
 annoying a a-property a-tough a-evaluative
 annual a a-property
 anonymous a a-property
+anticlimactic a a-property
 antique a a-property
 anxious a a-feeling a-control a-for-clause a-that a-feeling-about
 appalled a a-feeling a-that a-feeling-at
@@ -91,8 +104,11 @@ Arab a a-property
 Arabic a a-property
 arbitrary a a-property
 architectural a a-property
+arduous a a-property
 Argentinian a a-property
 arid a a-property
+Armenian a a-property
+aromatic a a-property
 arrogant a a-property
 articulate a a-property
 artificial a a-property
@@ -100,6 +116,7 @@ artistic a a-property
 ashamed a a-feeling a-control a-that a-feeling-of
 Asian a a-property
 asleep a a-feeling-predicative
+assertive a a-property
 astonished a a-feeling a-control a-that a-feeling-at
 astonishing a a-property a-evaluative
 astounded a a-feeling a-that
@@ -110,13 +127,16 @@ atrocious a a-property
 attentive a a-property a-to
 attractive a a-property a-to
 audible a a-property
+austere a a-property
 Australian a a-property
 Austrian a a-property
 authentic a a-property
 automatic a a-property
+autonomous a a-property
 available a a-property a-gap a-to a-for
 average a a-property
 averse a a-feeling-to use=predicative
+avid a a-property
 awake a a-feeling-predicative
 aware a a-feeling a-that a-question a-feeling-of
 awesome a a-property a-evaluative
@@ -125,13 +145,19 @@ awkward a a-property a-tough a-evaluative
 bad a a-property a-tough a-evaluative a-for a-at +graded comparative=worse superlative=worst
 baffled a a-feeling
 bald a a-property +graded
+Balkan a a-property
+bankrupt a a-property
+barbaric a a-property
 bare a a-property
+barefoot a a-property
 barren a a-property
+bashful a a-property
 basic a a-property
 bearded a a-property
 beautiful a a-property a-gap
 beige a a-property
 Belgian a a-property
+believable a a-property
 beloved a a-property
 beneficial a a-property a-infinitive-subject a-to
 benevolent a a-property
@@ -143,8 +169,11 @@ bizarre a a-property a-evaluative
 black a a-property +graded
 bland a a-property +graded
 blank a a-property
+blatant a a-property
 bleak a a-property +graded
+bleary a a-property
 blind a a-property a-to +graded
+blissful a a-property
 blond a a-property +graded
 blonde a a-property
 bloody a a-property +graded
@@ -152,14 +181,19 @@ blue a a-property +graded comparative=bluer superlative=bluest
 blue-eyed a a-property
 blunt a a-property +graded
 blurry a a-property
+boastful a a-property
+bogus a a-property
 bold a a-property +graded
 bored a a-feeling a-feeling-with
 boring a a-property a-tough a-infinitive-subject
 bossy a a-property +graded
+botanical a a-property
 bound a a-raising use=predicative
+bountiful a a-property
 brand-new a a-property
 brave a a-property a-conduct a-infinitive-subject +graded
 Brazilian a a-property
+breathless a a-property
 breathtaking a a-property
 brief a a-property +graded
 bright a a-property a-weather +graded
@@ -174,11 +208,14 @@ brutal a a-property
 Buddhist a a-property
 bulky a a-property +graded
 bumpy a a-property +graded
+buoyant a a-property
 busy a a-property a-with +graded
+callous a a-property
 calm a a-property +graded
 Canadian a a-property
 candid a a-property
 capable a a-property a-of
+carefree a a-property
 careful a a-property a-control a-question a-with a-about
 careless a a-property a-conduct a-infinitive-subject
 casual a a-property
@@ -186,26 +223,33 @@ catastrophic a a-property
 Catholic a a-property
 cautious a a-property
 central a a-property
+ceremonial a a-property
 certain a a-property a-raising a-that-subject a-question-subject a-that a-question a-of a-about
 challenging a a-property a-tough a-infinitive-subject
 chaotic a a-property
 characteristic a a-property a-of
 charitable a a-property
 charming a a-property
+chatty a a-property +graded
 cheap a a-property a-tough a-infinitive-subject +graded
+cheeky a a-property +graded
 cheerful a a-property
+cheesy a a-property +graded
 chemical a a-property
 chief a a-attributive
+childish a a-property
 chilly a a-property a-weather +graded
 Chinese a a-property
 Christian a a-property
 chronic a a-property
 chubby a a-property +graded
+chunky a a-property +graded
 circular a a-property
 civil a a-property
 civilized a a-property
 classic a a-property
 classical a a-property
+classy a a-property +graded
 clean a a-property +graded
 clear a a-property a-that-subject a-question-subject a-to-experiencer a-to +graded
 clever a a-property a-conduct a-infinitive-subject a-at +graded
@@ -213,13 +257,17 @@ clinical a a-property
 close a a-property a-to +graded
 closed a a-property
 cloudy a a-property a-weather +graded
+clueless a a-property
 clumsy a a-property +graded
+cluttered a a-property
 coarse a a-property +graded
 coastal a a-property
+cocky a a-property +graded
 cognitive a a-property
 coherent a a-property
 cold a a-property a-weather +graded
 collective a a-property
+colloquial a a-property
 colonial a a-property
 colorful a a-property
 colorless a a-property
@@ -233,11 +281,13 @@ commercial a a-property
 common a a-property a-evaluative
 compact a a-property
 comparable a a-property a-to
+comparative a a-property
 compassionate a a-property
 compatible a a-property a-with
 compelling a a-property
 competent a a-property
 competitive a a-property
+complacent a a-feeling
 complete a a-property
 complex a a-property
 complicated a a-property
@@ -247,6 +297,9 @@ compulsory a a-property a-infinitive-subject
 conceivable a a-property a-that-subject
 concerned a a-feeling a-that a-feeling-with a-feeling-about
 concise a a-property
+conclusive a a-property
+concrete a a-property
+conditional a a-property
 confident a a-feeling a-that a-feeling-of a-feeling-about a-feeling-in
 confidential a a-property
 confused a a-feeling a-feeling-about
@@ -267,6 +320,7 @@ contemporary a a-property
 content a a-feeling a-control a-that a-feeling-with
 contented a a-feeling
 continuous a a-property
+contradictory a a-property
 contrary a a-property a-to
 controversial a a-property
 convenient a a-property a-tough a-evaluative a-for
@@ -275,16 +329,23 @@ convinced a a-feeling a-that a-feeling-of
 convincing a a-property
 cool a a-property a-evaluative a-weather +graded
 cooperative a a-property
+cordial a a-property
 corporate a a-property
 correct a a-property
 corrupt a a-property
+cosmic a a-property
+cost-effective a a-property
 costly a a-property +graded
 cosy a a-property +graded
 courageous a a-property a-conduct a-infinitive-subject
 courteous a a-property
+covert a a-property
 cowardly a a-property
 cozy a a-property +graded
+crafty a a-property +graded
+cramped a a-property
 cranky a a-feeling
+crappy a a-property
 crazy a a-property a-conduct a-evaluative a-about +graded
 creamy a a-property +graded
 creative a a-property
@@ -300,35 +361,47 @@ crucial a a-property a-evaluative a-subjunctive a-to
 crude a a-property +graded
 cruel a a-property a-conduct a-infinitive-subject a-to +graded comparative=crueler|crueller superlative=cruelest|cruellest
 crunchy a a-property +graded
+crusty a a-property +graded
+cryptic a a-property
 Cuban a a-property
 cultural a a-property
+cumbersome a a-property
 cunning a a-property
 curious a a-feeling a-control a-that-subject a-question a-feeling-about
 curly a a-property +graded
 current a a-property
+cushy a a-property
 customary a a-property a-infinitive-subject
 cute a a-property +graded
 cynical a a-property
 Czech a a-property
 daily a a-property
+dainty a a-property +graded
 damp a a-property +graded
 dangerous a a-property a-tough a-infinitive-subject
 Danish a a-property
 daring a a-property
 dark a a-property a-weather +graded
+dazzling a a-property
 dead a a-property
 deadly a a-property +graded
 deaf a a-property +graded
+deafening a a-property
 dear a a-property a-to +graded
 debatable a a-property a-question-subject
 decent a a-property
 deceptive a a-property
 decisive a a-property
+decorative a a-property
 dedicated a a-feeling a-feeling-to
 deep a a-property +graded
 defective a a-property
 defensive a a-property
+defiant a a-property
+deficient a a-property
 definite a a-property
+definitive a a-property
+dejected a a-feeling
 deliberate a a-property
 delicate a a-property
 delicious a a-property a-gap
@@ -337,17 +410,23 @@ delightful a a-property a-tough a-evaluative
 democratic a a-property
 dense a a-property +graded
 dental a a-property
+departmental a a-property
 dependable a a-property
 dependent a a-property a-on
 depressed a a-feeling
 depressing a a-property a-tough a-evaluative
+descriptive a a-property
+deserted a a-property
 desirable a a-property a-evaluative a-subjunctive
 desperate a a-feeling a-control a-for-clause a-feeling-for
+despondent a a-feeling
 destructive a a-property
 detailed a a-property
 determined a a-feeling a-control a-that
+detrimental a a-property a-to
 devastated a a-feeling
 devastating a a-property
+devious a a-property
 devoid a a-of use=predicative
 devoted a a-feeling a-feeling-to
 devout a a-property
@@ -356,6 +435,7 @@ difficult a a-property a-tough a-infinitive-subject
 digital a a-property
 diligent a a-property
 dim a a-property +graded
+dingy a a-property +graded
 diplomatic a a-property
 dire a a-property
 direct a a-property
@@ -367,12 +447,21 @@ disastrous a a-property
 discouraged a a-feeling
 discreet a a-property
 disgraceful a a-property a-evaluative
+disgruntled a a-feeling
 disgusted a a-feeling a-that a-feeling-with
 disgusting a a-property a-evaluative
+disheartened a a-feeling
 dishonest a a-property a-infinitive-subject
+disillusioned a a-feeling
 dismal a a-property
 dismayed a a-feeling a-control a-that
+dismissive a a-property
+disobedient a a-property
+disorganized a a-property
 displeased a a-feeling a-control a-that a-feeling-with
+disposable a a-property
+disrespectful a a-property
+disruptive a a-property
 dissatisfied a a-feeling a-feeling-with
 distant a a-property a-from
 distinct a a-property a-from
@@ -387,18 +476,22 @@ disturbing a a-property a-evaluative
 diverse a a-property
 divine a a-property
 dizzy a a-feeling +graded
+docile a a-property
 domestic a a-property
 dominant a a-property
+dormant a a-property
 doubtful a a-property a-that-subject a-question-subject a-that a-question a-about
 drab a a-property
 dramatic a a-property
 drastic a a-property
 dreadful a a-property a-tough a-evaluative
+dreamy a a-property
 dreary a a-property +graded
 drowsy a a-feeling +graded
 drunk a a-property +graded
 drunken a a-attributive
 dry a a-property +graded comparative=drier|dryer superlative=driest
+dual a a-property
 dubious a a-property
 due a a-property a-raising a-to
 dull a a-property +graded
@@ -410,6 +503,7 @@ dynamic a a-property
 eager a a-feeling a-control a-for-clause a-feeling-for
 early a a-property a-weather +graded
 earnest a a-property
+earthy a a-property
 eastern a a-property
 easy a a-property a-tough a-infinitive-subject +graded
 eccentric a a-property
@@ -423,6 +517,7 @@ educational a a-property
 eerie a a-property
 effective a a-property
 efficient a a-property a-infinitive-subject
+effortless a a-property
 Egyptian a a-property
 elaborate a a-property
 elastic a a-property
@@ -443,20 +538,26 @@ embarrassed a a-feeling a-control a-that a-feeling-about
 embarrassing a a-property a-tough a-evaluative
 eminent a a-property
 emotional a a-property
+emphatic a a-property
 empirical a a-property
 employed a a-property
 empty a a-property +graded
+enchanting a a-property
 encouraging a a-property a-evaluative
 endless a a-property
 energetic a a-property
 English a a-property
+enigmatic a a-property
 enjoyable a a-property a-tough a-infinitive-subject
 enormous a a-property
+enraged a a-feeling
 entertaining a a-property a-tough a-infinitive-subject
 enthusiastic a a-feeling a-feeling-about
 entire a a-attributive
+enviable a a-property
 envious a a-feeling a-feeling-of
 environmental a a-property
+epic a a-property
 equal a a-property a-to
 equivalent a a-property a-to
 erratic a a-property
@@ -470,14 +571,18 @@ everyday a a-attributive
 evident a a-property a-that-subject a-question-subject a-to-experiencer
 evil a a-property
 exact a a-property
+exasperated a a-feeling
 excellent a a-property a-evaluative a-at
 exceptional a a-property
 excessive a a-property
 excited a a-feeling a-control a-that a-feeling-about
 exciting a a-property a-tough a-evaluative
 exclusive a a-property
+exemplary a a-property
 exhausted a a-feeling a-feeling-from
 exhausting a a-property a-tough a-infinitive-subject
+exhaustive a a-property
+existing a a-property
 exotic a a-property
 expensive a a-property a-tough a-infinitive-subject
 experienced a a-property a-in
@@ -494,7 +599,10 @@ extra a a-property
 extraordinary a a-property a-evaluative
 extravagant a a-property
 extreme a a-property
+exuberant a a-property
 fabulous a a-property
+factual a a-property
+faded a a-property
 faint a a-property +graded
 fair a a-property a-evaluative +graded
 faithful a a-property a-to
@@ -502,6 +610,7 @@ fake a a-property
 false a a-property a-that-subject
 familiar a a-property a-to a-with
 famous a a-property a-for
+fanciful a a-property
 fancy a a-property +graded
 fantastic a a-property a-evaluative
 far a a-property a-from +graded comparative=farther|further superlative=farthest|furthest
@@ -511,6 +620,7 @@ fashionable a a-property a-infinitive-subject
 fast a a-property +graded
 fat a a-property +graded
 fatal a a-property
+fateful a a-property
 faulty a a-property
 favorable a a-property
 favorite a a-attributive
@@ -525,8 +635,11 @@ female a a-property
 feminine a a-property
 ferocious a a-property
 fertile a a-property
+festive a a-property
+fickle a a-property
 fictional a a-property
 fierce a a-property +graded
+fiery a a-property
 filthy a a-property +graded
 final a a-property
 financial a a-property
@@ -535,24 +648,36 @@ finite a a-property
 Finnish a a-property
 firm a a-property +graded
 fiscal a a-property
+fishy a a-property +graded
 fit a a-property a-disposition a-gap a-for +graded
+flamboyant a a-property
+flashy a a-property +graded
 flat a a-property +graded
 flattered a a-feeling a-that
+flavored a a-property
+flawed a a-property
 flawless a a-property
+fleeting a a-property
 flexible a a-property
 flimsy a a-property +graded
 fluent a a-property a-in
 fluffy a a-property +graded
+fluid a a-property
+flustered a a-feeling
 foggy a a-property a-weather +graded
+following a a-attributive
 fond a a-feeling-of use=predicative +graded
 foolish a a-property a-conduct a-infinitive-subject
 forceful a a-property
 foreign a a-property
 foremost a a-attributive
 forgetful a a-property
+forgotten a a-property
+forlorn a a-feeling
 formal a a-property
 former a a-attributive
 formidable a a-property
+forthcoming a a-property
 fortunate a a-property a-control a-that-subject a-that
 foul a a-property +graded
 fragile a a-property
@@ -560,6 +685,7 @@ fragrant a a-property
 frail a a-property +graded
 frank a a-property
 frantic a a-feeling
+fraudulent a a-property
 free a a-property a-disposition a-gap a-of a-from +graded comparative=freer superlative=freest
 French a a-property
 frequent a a-property
@@ -567,10 +693,13 @@ fresh a a-property +graded
 friendly a a-property a-to a-with +graded
 frightened a a-feeling a-control a-that a-feeling-of
 frightening a a-property a-tough a-evaluative
+frivolous a a-property
+front a a-attributive
 frosty a a-property a-weather
 frozen a a-property
 frugal a a-property
 fruitful a a-property
+fruitless a a-property
 frustrated a a-feeling a-that a-feeling-with
 frustrating a a-property a-tough a-evaluative
 full a a-property a-of +graded
@@ -585,7 +714,12 @@ fussy a a-property +graded
 futile a a-property a-infinitive-subject
 future a a-attributive
 fuzzy a a-property +graded
+gallant a a-property
+garish a a-property
+gaudy a a-property +graded
+gay a a-property
 general a a-property
+generative a a-property
 generous a a-property a-conduct a-infinitive-subject a-to a-with
 genetic a a-property
 gentle a a-property a-with +graded
@@ -593,25 +727,31 @@ genuine a a-property
 geographical a a-property
 German a a-property
 ghastly a a-property
+giddy a a-feeling +graded
 gifted a a-property
 gigantic a a-property
 glad a a-feeling a-control a-for-clause a-that a-feeling-about
 glamorous a a-property
+glaring a a-property
 global a a-property
 gloomy a a-property +graded
 glorious a a-property
 glossy a a-property +graded
+glum a a-feeling
 golden a a-property
 good a a-property a-of-agent a-tough a-evaluative a-to a-for a-at +graded comparative=better superlative=best
 good-looking a a-property
+goofy a a-property +graded
 gorgeous a a-property
 graceful a a-property
 gracious a a-property
 gradual a a-property
 grammatical a a-property
 grand a a-property +graded
+graphic a a-property
 grassy a a-property
 grateful a a-feeling a-control a-that a-feeling-to a-feeling-for
+grave a a-property +graded
 gray a a-property +graded
 greasy a a-property +graded
 great a a-property a-tough a-evaluative a-at +graded
@@ -620,34 +760,49 @@ Greek a a-property
 green a a-property +graded
 grey a a-property +graded
 grim a a-property +graded
+grimy a a-property +graded
 gross a a-property +graded
+grotesque a a-property
+grubby a a-property
 gruesome a a-property
+gruff a a-property
 grumpy a a-feeling +graded
 guilty a a-property a-of a-about +graded
 gullible a a-property
+habitual a a-property
 hairy a a-property +graded
 handsome a a-property +graded
 handy a a-property +graded
+haphazard a a-property
 happy a a-feeling a-control a-for-clause a-that a-feeling-with a-feeling-about +graded
 hard a a-property a-tough a-infinitive-subject +graded
 hard-working a a-property
+hardy a a-property +graded
 harmful a a-property a-infinitive-subject a-to
 harmless a a-property
 harsh a a-property +graded
 hasty a a-property +graded
+haughty a a-property
+haunted a a-property
 hazardous a a-property
 hazy a a-property +graded
 healthy a a-property a-infinitive-subject +graded
 heartbroken a a-feeling
+heartless a a-property
+hearty a a-property +graded
+heavenly a a-property
 heavy a a-property +graded
 hectic a a-property
+hefty a a-property +graded
 helpful a a-property a-evaluative a-to
 helpless a a-property
+hereditary a a-property
 heroic a a-property
 hesitant a a-feeling a-control a-feeling-about
 hidden a a-property
 hideous a a-property
 high a a-property +graded
+high-level a a-property
 hilarious a a-property
 Hindu a a-property
 historic a a-property
@@ -656,6 +811,7 @@ hoarse a a-property +graded
 hollow a a-property
 holy a a-property +graded
 homeless a a-property
+homely a a-property
 homemade a a-property
 homesick a a-feeling
 honest a a-property a-with a-about
@@ -666,6 +822,7 @@ hopeless a a-property a-at
 horizontal a a-property
 horrible a a-property a-tough a-evaluative
 horrid a a-property
+horrific a a-property
 horrified a a-feeling a-control a-that
 horrifying a a-property
 hospitable a a-property
@@ -679,8 +836,10 @@ humid a a-property a-weather
 humorous a a-property
 Hungarian a a-property
 hungry a a-feeling a-feeling-for +graded
+hypothetical a a-property
 hysterical a a-feeling
 Icelandic a a-property
+icky a a-property
 icy a a-property +graded
 ideal a a-property a-for
 identical a a-property a-to
@@ -688,12 +847,15 @@ idiotic a a-property
 idle a a-property
 ignorant a a-property a-of
 ill a a-feeling
+ill-formed a a-property
 illegal a a-property a-infinitive-subject
 illegible a a-property
+illicit a a-property
 illiterate a a-property
 illogical a a-property
 imaginary a a-property
 imaginative a a-property
+immaculate a a-property
 immature a a-property
 immediate a a-property
 immense a a-property
@@ -703,9 +865,11 @@ immortal a a-property
 immune a a-property a-to
 impartial a a-property
 impatient a a-feeling a-control a-for-clause a-feeling-with
+impeccable a a-property
 imperative a a-property a-evaluative a-subjunctive
 imperfect a a-property
 imperial a a-property
+impersonal a a-property
 implausible a a-property a-that-subject
 implicit a a-property
 impolite a a-property a-conduct a-infinitive-subject
@@ -717,35 +881,46 @@ impressive a a-property a-evaluative
 improbable a a-property a-that-subject
 improper a a-property a-infinitive-subject
 impulsive a a-property
+impure a a-property
 inaccurate a a-property
 inactive a a-property
 inadequate a a-property
+inanimate a a-property
 inappropriate a a-property a-evaluative
 incapable a a-property a-of
+incidental a a-property
 inclined a a-disposition use=predicative
+inclusive a a-property
 incoherent a a-property
 incompatible a a-property a-with
 incompetent a a-property
 incomplete a a-property
 incomprehensible a a-property
 inconceivable a a-property a-that-subject
+inconclusive a a-property
 inconsistent a a-property a-with
 inconvenient a a-property a-tough a-evaluative
 incorrect a a-property
 incredible a a-property a-evaluative
+indecent a a-property
+indecisive a a-property
 indefinite a a-property
 independent a a-property a-of
 Indian a a-property
 indifferent a a-feeling a-feeling-to
+indigenous a a-property a-to
 indignant a a-feeling a-that
 indirect a a-property
 indispensable a a-property
 individual a a-property
+Indonesian a a-property
 indoor a a-attributive
 industrial a a-property
 industrious a a-property
+inedible a a-property
 ineffective a a-property
 inefficient a a-property
+inept a a-property
 inevitable a a-property a-that-subject
 inexpensive a a-property
 inexperienced a a-property
@@ -753,16 +928,20 @@ infamous a a-property
 infectious a a-property
 inferior a a-property a-to
 infinite a a-property
+inflexible a a-property
 influential a a-property
 informal a a-property
 informative a a-property
+infuriated a a-feeling
 ingenious a a-property
 inherent a a-property a-in
 initial a a-property
+injured a a-property
 innate a a-property
 inner a a-attributive
 innocent a a-property a-of
 innovative a a-property
+inoffensive a a-property
 inquisitive a a-property
 insane a a-property
 insecure a a-property
@@ -770,16 +949,21 @@ insensitive a a-property
 insightful a a-property
 insignificant a a-property
 insincere a a-property
+insistent a a-property a-that
+insolent a a-property
 inspiring a a-property
+instant a a-property
 instructive a a-property a-tough a-infinitive-subject
 insufficient a a-property
 insulting a a-property
 intact a a-property
+integral a a-property a-to
 intellectual a a-property
 intelligent a a-property
 intense a a-property
 intensive a a-property
 intentional a a-property
+interactive a a-property
 interested a a-feeling a-control a-feeling-in
 interesting a a-property a-tough a-evaluative a-to-experiencer
 internal a a-property
@@ -787,13 +971,18 @@ international a a-property
 intimate a a-property
 intolerable a a-property a-evaluative
 intransitive a a-property
+intrepid a a-property
 intricate a a-property
 intrigued a a-feeling
 intriguing a a-property a-evaluative
 intuitive a a-property
 invalid a a-property
 invaluable a a-property
+invasive a a-property
+invincible a a-property
 invisible a a-property a-to
+involuntary a a-property
+inward a a-attributive
 Iranian a a-property
 Iraqi a a-property
 Irish a a-property
@@ -803,6 +992,7 @@ irregular a a-property
 irrelevant a a-property a-that-subject a-question-subject a-to
 irresistible a a-property
 irresponsible a a-property a-conduct a-infinitive-subject
+irreversible a a-property
 irritable a a-feeling
 irritated a a-feeling a-that a-feeling-with
 irritating a a-property a-tough a-evaluative
@@ -810,11 +1000,14 @@ Islamic a a-property
 isolated a a-property a-from
 Israeli a a-property
 Italian a a-property
+jagged a a-property
 Japanese a a-property
 jealous a a-feeling a-that a-feeling-of
 Jewish a a-property
 jolly a a-property +graded
 joyful a a-feeling
+joyous a a-property
+jubilant a a-feeling
 judicial a a-property
 juicy a a-property +graded
 junior a a-property
@@ -822,16 +1015,24 @@ keen a a-feeling a-control a-for-clause a-feeling-on +graded
 Kenyan a a-property
 kind a a-property a-conduct a-infinitive-subject a-to +graded
 knowledgeable a a-property
+known a a-property
 Korean a a-property
 lame a a-property +graded
+lanky a a-property
 large a a-property +graded
 last a a-attributive
+lasting a a-property
 late a a-property a-weather a-for +graded
+Latin a a-property
 latter a a-attributive
 lavish a a-property
+lax a a-property
 lazy a a-property +graded
+leading a a-attributive
+leafy a a-property
 leaky a a-property
 lean a a-property +graded
+left-hand a a-attributive
 left-handed a a-property
 legal a a-property a-infinitive-subject
 legendary a a-property
@@ -844,10 +1045,12 @@ lethal a a-property
 lexical a a-property
 liable a a-property a-raising a-for
 liberal a a-property
+lifeless a a-property
 light a a-property +graded
 likable a a-property
 likely a a-property a-raising a-that-subject +graded
 limited a a-property
+limp a a-property
 linear a a-property
 linguistic a a-property
 literal a a-property
@@ -856,6 +1059,8 @@ literate a a-property
 little a a-property
 live a a-attributive
 lively a a-property +graded
+livid a a-feeling
+living a a-property
 loath a a-control use=predicative
 local a a-property
 lofty a a-property +graded
@@ -876,7 +1081,11 @@ lucky a a-property a-control a-that-subject a-that +graded
 lucrative a a-property
 ludicrous a a-property
 lukewarm a a-property
+luminous a a-property
+lumpy a a-property +graded
 lunar a a-property
+lurid a a-property
+luscious a a-property
 lush a a-property
 luxurious a a-property
 mad a a-feeling a-that a-feeling-about a-feeling-at +graded
@@ -889,17 +1098,23 @@ majestic a a-property
 major a a-property
 male a a-property
 malicious a a-property
+manageable a a-property
 mandatory a a-property a-evaluative a-subjunctive
 manual a a-property
 marginal a a-property
 marine a a-property
+maroon a a-property
 married a a-property a-to
+martial a a-property
 marvellous a a-property a-evaluative
 marvelous a a-property a-evaluative
 masculine a a-property
 massive a a-property
+maternal a a-property
 mathematical a a-property
 mature a a-property
+mauve a a-property
+maximum a a-attributive
 meager a a-property
 mean a a-property a-of-agent a-to +graded
 meaningful a a-property
@@ -908,7 +1123,9 @@ mechanical a a-property
 medical a a-property
 medieval a a-property
 mediocre a a-property
+melancholy a a-property
 mellow a a-property +graded
+melodic a a-property
 memorable a a-property
 mental a a-property
 merciful a a-property
@@ -917,14 +1134,20 @@ mere a a-attributive
 merry a a-property +graded
 messy a a-property +graded
 metallic a a-property
+metaphorical a a-property
 meticulous a a-property
 Mexican a a-property
+microscopic a a-property
+middle a a-attributive
 middle-aged a a-property
 mighty a a-property +graded
 mild a a-property +graded
 military a a-property
 mindful a a-feeling a-feeling-of
+mindless a a-property
+miniature a a-property
 minimal a a-property
+minimum a a-attributive
 minor a a-property
 miraculous a a-property
 mischievous a a-property
@@ -932,6 +1155,7 @@ miserable a a-feeling
 misleading a a-property
 missing a a-property a-from
 misty a a-property a-weather
+mixed a a-property
 mobile a a-property
 moderate a a-property
 modern a a-property
@@ -942,27 +1166,39 @@ molecular a a-property
 monotonous a a-property
 monstrous a a-property
 monthly a a-property
+monumental a a-property
 moody a a-property +graded
 moral a a-property
+morbid a a-property
 mortal a a-property
+mortified a a-feeling a-that
+motionless a a-property
 motivated a a-feeling a-control
 muddy a a-property +graded
+mundane a a-property
 municipal a a-property
 murky a a-property +graded
 muscular a a-property
+mushy a a-property +graded
 musical a a-property
 Muslim a a-property
+musty a a-property +graded
 mute a a-property
 mutual a a-property
 mysterious a a-property
+mystified a a-feeling
+mythical a a-property
 naive a a-property a-conduct a-infinitive-subject
 naked a a-property
+nameless a a-property
 narrow a a-property +graded
 nasty a a-property +graded
 national a a-property
 native a a-property
 natural a a-property a-evaluative
 naughty a a-property +graded
+nauseous a a-feeling
+nautical a a-property
 naval a a-property
 nearby a a-attributive
 neat a a-property +graded
@@ -970,6 +1206,7 @@ necessary a a-property a-evaluative a-subjunctive a-for
 needy a a-property +graded
 negative a a-property
 negligent a a-property
+negligible a a-property
 nervous a a-feeling a-that a-feeling-about
 neutral a a-property
 new a a-property +graded
@@ -979,6 +1216,10 @@ Nigerian a a-property
 nimble a a-property +graded
 noble a a-property +graded
 noisy a a-property +graded
+nominal a a-property
+nonexistent a a-property
+nonsensical a a-property
+Nordic a a-property
 normal a a-property a-evaluative
 northern a a-property
 Norwegian a a-property
@@ -1002,6 +1243,8 @@ oblivious a a-property a-to
 obnoxious a a-property
 obscene a a-property
 obscure a a-property
+observant a a-property
+obsessive a a-property
 obsolete a a-property
 obstinate a a-property
 obvious a a-property a-that-subject a-question-subject a-to-experiencer a-to
@@ -1016,10 +1259,14 @@ ok a a-property a-tough a-evaluative
 okay a a-property a-tough a-evaluative
 old a a-property +graded
 old-fashioned a a-property
+Olympic a a-property
 ominous a a-property
+omnipotent a a-property
 opaque a a-property
 open a a-property a-to
+operational a a-property
 opposite a a-property
+oppressive a a-property
 optimal a a-property
 optimistic a a-feeling a-that a-feeling-about
 optional a a-property
@@ -1029,6 +1276,8 @@ orderly a a-property
 ordinary a a-property
 organic a a-property
 original a a-property
+ornate a a-property
+orthodox a a-property
 other a a-attributive
 outdated a a-property
 outdoor a a-attributive
@@ -1038,19 +1287,28 @@ outraged a a-feeling a-that
 outrageous a a-property a-evaluative
 outspoken a a-property
 outstanding a a-property
+outward a a-attributive
 oval a a-property
 overall a a-attributive
+overcast a a-property
+overcrowded a a-property
 overdue a a-property
+overgrown a a-property
 overjoyed a a-feeling a-control a-that
 overt a a-property
 overweight a a-property
+overwhelmed a a-feeling
 overwhelming a a-property
 own a a-attributive
 painful a a-property a-tough a-infinitive-subject
 painless a a-property
+painstaking a a-property
 Pakistani a a-property
 pale a a-property +graded
+Palestinian a a-property
+paradoxical a a-property
 parallel a a-property a-to
+paranoid a a-property
 parental a a-property
 parliamentary a a-property
 part-time a a-property
@@ -1058,15 +1316,20 @@ partial a a-property
 particular a a-property
 passionate a a-property a-about
 passive a a-property
+paternal a a-property
 pathetic a a-property
 patient a a-property a-with
 patriotic a a-property
 peaceful a a-property
 peculiar a a-property a-evaluative
+penniless a a-property
+perceptive a a-property
 perfect a a-property a-for
 perilous a a-property
+periodic a a-property
 permanent a a-property
 permissible a a-property a-infinitive-subject
+perpetual a a-property
 perplexed a a-feeling
 perplexing a a-property
 Persian a a-property
@@ -1074,16 +1337,19 @@ persistent a a-property
 personal a a-property
 persuasive a a-property
 pertinent a a-property
+perverse a a-property
 pessimistic a a-feeling a-feeling-about
 petty a a-property +graded
 philosophical a a-property
 phonological a a-property
+phony a a-property
 physical a a-property
 picky a a-property +graded
 picturesque a a-property
 pink a a-property +graded
 pious a a-property
 pitiful a a-property
+placid a a-property
 plain a a-property a-that-subject a-to-experiencer +graded
 plausible a a-property a-that-subject
 playful a a-property
@@ -1091,9 +1357,11 @@ pleasant a a-property a-tough a-evaluative +graded
 pleased a a-feeling a-control a-that a-feeling-with
 pleasing a a-property
 plentiful a a-property
+plucky a a-property
 plump a a-property +graded
 plural a a-property
 poetic a a-property
+poignant a a-property
 pointless a a-property a-infinitive-subject
 poisonous a a-property
 polar a a-property
@@ -1131,11 +1399,13 @@ pretty a a-property a-gap +graded
 prevalent a a-property
 previous a a-attributive
 priceless a a-property
+prickly a a-property
 primary a a-property
 prime a a-attributive
 primitive a a-property
 principal a a-attributive
 prior a a-property
+pristine a a-property
 private a a-property
 probable a a-property a-that-subject
 problematic a a-property
@@ -1147,6 +1417,7 @@ profound a a-property
 progressive a a-property
 prolific a a-property
 prominent a a-property
+promiscuous a a-property
 promising a a-property
 prompt a a-property
 prone a a-property a-disposition a-to
@@ -1157,11 +1428,14 @@ protective a a-property a-of
 Protestant a a-property
 proud a a-feeling a-control a-that a-feeling-of +graded
 provincial a a-property
+provisional a a-property
 provocative a a-property
 prudent a a-property a-infinitive-subject
+prudish a a-property
 psychological a a-property
 public a a-property
 punctual a a-property
+puny a a-property +graded
 pure a a-property +graded
 purple a a-property
 puzzled a a-feeling a-that
@@ -1171,6 +1445,7 @@ qualified a a-property a-disposition a-for
 questionable a a-property a-that-subject a-question-subject
 quick a a-property a-disposition +graded
 quiet a a-property +graded
+quirky a a-property +graded
 racial a a-property
 radiant a a-property
 radical a a-property
@@ -1182,37 +1457,50 @@ rapid a a-property
 rare a a-property a-evaluative +graded
 rash a a-property
 rational a a-property
+ravenous a a-property
 raw a a-property
+readable a a-property
 ready a a-property a-disposition a-for-clause a-gap a-for
 real a a-property
 realistic a a-property a-infinitive-subject
+rear a a-attributive
 reasonable a a-property a-evaluative
 reassuring a a-property a-evaluative
 rebellious a a-property
 recent a a-property
+receptive a a-property a-to
 reckless a a-property a-conduct a-infinitive-subject
 rectangular a a-property
+recursive a a-property
 red a a-property +graded
+redheaded a a-property
 redundant a a-property
 refreshing a a-property a-evaluative
+regal a a-property
 regional a a-property
 regrettable a a-property a-that-subject
 regular a a-property
 related a a-property a-to
 relative a a-property
 relaxed a a-feeling
+relentless a a-property
 relevant a a-property a-that-subject a-question-subject a-to
 reliable a a-property
 relieved a a-feeling a-control a-that
 religious a a-property
 reluctant a a-feeling a-control a-for-clause
+remaining a a-attributive
 remarkable a a-property a-evaluative
+reminiscent a a-property a-of
+remorseful a a-feeling
 remote a a-property a-from +graded
 renowned a a-property a-for
 repetitive a a-property
 repulsive a a-property
+reputable a a-property
 resentful a a-feeling a-feeling-of
 residential a a-property
+residual a a-property
 resilient a a-property
 resistant a a-property a-to
 resourceful a a-property
@@ -1221,13 +1509,17 @@ respectful a a-property a-of
 respective a a-attributive
 responsible a a-property a-for
 restless a a-feeling
+restrictive a a-property
 retired a a-property
+reversible a a-property
 revolutionary a a-property
 rewarding a a-property a-tough a-infinitive-subject
 rich a a-property a-in +graded
 ridiculous a a-property a-evaluative
 right a a-property a-conduct a-evaluative a-about
+right-hand a a-attributive
 right-handed a a-property
+righteous a a-property
 rigid a a-property
 rigorous a a-property
 ripe a a-property +graded
@@ -1246,6 +1538,7 @@ rude a a-property a-conduct a-infinitive-subject a-to +graded
 rugged a a-property
 rural a a-property
 Russian a a-property
+rustic a a-property
 rusty a a-property +graded
 ruthless a a-property
 sacred a a-property
@@ -1262,6 +1555,7 @@ satisfying a a-property a-tough a-infinitive-subject
 savage a a-property
 scandalous a a-property a-evaluative
 Scandinavian a a-property
+scant a a-property
 scarce a a-property +graded
 scared a a-feeling a-control a-that a-feeling-of
 scarlet a a-property
@@ -1270,12 +1564,17 @@ scenic a a-property
 sceptical a a-feeling a-that a-feeling-of a-feeling-about
 scientific a a-property
 Scottish a a-property
+scrawny a a-property
+scruffy a a-property +graded
 seasonal a a-property
 secondary a a-property
 secret a a-property
 secular a a-property
 secure a a-property
+seductive a a-property
+selective a a-property
 selfish a a-property a-conduct a-infinitive-subject
+selfless a a-property
 semantic a a-property
 senior a a-property
 sensational a a-property
@@ -1295,6 +1594,8 @@ shaggy a a-property
 shaky a a-property +graded
 shallow a a-property +graded
 shameful a a-property a-evaluative
+shameless a a-property
+shapeless a a-property
 sharp a a-property +graded
 sheer a a-attributive
 shiny a a-property +graded
@@ -1306,6 +1607,7 @@ shrewd a a-property +graded
 shrill a a-property
 shy a a-property +graded comparative=shyer|shier superlative=shyest|shiest
 sick a a-property a-of +graded
+sickly a a-property
 significant a a-property a-that-subject
 silent a a-property
 silky a a-property +graded
@@ -1317,10 +1619,12 @@ sincere a a-property +graded
 single a a-property
 singular a a-property
 sinister a a-property
+sizable a a-property
 skeptical a a-feeling a-that a-feeling-of a-feeling-about
 skilful a a-property
 skilled a a-property a-at a-in
 skillful a a-property
+skimpy a a-property
 skinny a a-property +graded
 sleek a a-property +graded
 sleepy a a-feeling +graded
@@ -1332,6 +1636,7 @@ slimy a a-property +graded
 slippery a a-property
 sloppy a a-property +graded
 slow a a-property a-disposition +graded
+sluggish a a-property
 sly a a-property +graded comparative=slyer superlative=slyest
 small a a-property +graded
 smart a a-property a-conduct a-infinitive-subject +graded
@@ -1354,6 +1659,7 @@ solemn a a-property
 solid a a-property
 solitary a a-property
 soon a a-raising use=predicative
+soothing a a-property
 sophisticated a a-property
 sore a a-property +graded
 sorry a a-feeling a-control a-that a-feeling-about a-feeling-for +graded
@@ -1362,6 +1668,7 @@ southern a a-property
 spacious a a-property
 Spanish a a-property
 spare a a-property
+sparkling a a-property
 sparse a a-property +graded
 special a a-property
 specific a a-property
@@ -1370,14 +1677,17 @@ speechless a a-feeling
 speedy a a-property +graded
 spicy a a-property +graded
 spiritual a a-property
+spiteful a a-property
 splendid a a-property a-evaluative
 spontaneous a a-property
 spooky a a-property +graded
+sporadic a a-property
 spotless a a-property
 square a a-property
 stable a a-property
 stale a a-property +graded
 standard a a-property
+stark a a-property
 startled a a-feeling
 startling a a-property
 static a a-property
@@ -1385,11 +1695,13 @@ stationary a a-property
 statistical a a-property
 steady a a-property +graded
 steep a a-property +graded
+stellar a a-property
 sterile a a-property
 stern a a-property +graded
 sticky a a-property +graded
 stiff a a-property +graded
 stingy a a-property +graded
+stodgy a a-property
 stormy a a-property a-weather +graded
 stout a a-property +graded
 straight a a-property +graded
@@ -1413,14 +1725,18 @@ stupid a a-property a-conduct a-evaluative +graded
 sturdy a a-property +graded
 stylish a a-property
 subjective a a-property
+sublime a a-property
 subsequent a a-property
 substantial a a-property
 subtle a a-property +graded
 suburban a a-property
 successful a a-property a-in
+succinct a a-property
 sudden a a-property
 sufficient a a-property a-evaluative a-for
+sugary a a-property
 suitable a a-property a-for
+sullen a a-property
 sunny a a-property a-weather +graded
 super a a-property
 superb a a-property
@@ -1436,6 +1752,7 @@ sure a a-feeling a-raising a-that a-question a-feeling-of a-feeling-about +grade
 surgical a a-property
 surprised a a-feeling a-control a-that a-feeling-at
 surprising a a-property a-evaluative a-question-subject a-to-experiencer
+surreal a a-property
 susceptible a a-property a-to
 suspicious a a-feeling a-that a-feeling-of
 sustainable a a-property
@@ -1446,26 +1763,34 @@ swift a a-property +graded
 Swiss a a-property
 swollen a a-property
 symbolic a a-property
+symmetric a a-property
 symmetrical a a-property
 sympathetic a a-feeling a-feeling-to
 syntactic a a-property
+synthetic a a-property
 systematic a a-property
+tacky a a-property +graded
 tactful a a-property
+tactical a a-property
 talented a a-property
 talkative a a-property
 tall a a-property +graded
 tame a a-property +graded
+tan a a-property
 tangible a a-property
 tasteless a a-property
 tasty a a-property +graded
+tattered a a-property
 technical a a-property
 technological a a-property
 tedious a a-property a-tough a-infinitive-subject
 temporary a a-property
 tempting a a-property a-infinitive-subject
+tenacious a a-property
 tender a a-property +graded
 tense a a-property +graded
 tentative a a-property
+terminal a a-property
 terrible a a-property a-tough a-evaluative a-at
 terrific a a-property a-evaluative
 terrified a a-feeling a-that a-feeling-of
@@ -1477,9 +1802,11 @@ thermal a a-property
 thick a a-property +graded
 thin a a-property +graded
 thirsty a a-feeling +graded
+thorny a a-property
 thorough a a-property
 thoughtful a a-property a-conduct a-infinitive-subject
 thoughtless a a-property a-conduct
+threadbare a a-property
 thrifty a a-property
 thrilled a a-feeling a-control a-that a-feeling-with
 thrilling a a-property
@@ -1488,11 +1815,14 @@ tight a a-property +graded
 timely a a-property
 timid a a-property
 tiny a a-property +graded
+tipsy a a-property
 tired a a-feeling a-feeling-of
+tireless a a-property
 tiresome a a-property a-tough a-infinitive-subject
 tiring a a-property a-tough a-infinitive-subject
 tolerable a a-property
 tolerant a a-property a-of
+top a a-attributive
 torn a a-property
 total a a-property
 tough a a-property a-tough a-infinitive-subject +graded
@@ -1515,13 +1845,19 @@ troublesome a a-property
 troubling a a-property a-evaluative
 true a a-property a-that-subject a-to +graded comparative=truer superlative=truest
 trustworthy a a-property
+trusty a a-property
 truthful a a-property
+turbulent a a-property
 Turkish a a-property
+turquoise a a-property
 typical a a-property a-of-agent a-evaluative a-of
 ugly a a-property +graded
+Ukrainian a a-property
 ultimate a a-property
 unable a a-disposition use=predicative
 unacceptable a a-property a-evaluative
+unaffected a a-property
+unafraid a a-feeling
 unambiguous a a-property
 unanimous a a-property
 unanswered a a-property
@@ -1531,9 +1867,11 @@ unavoidable a a-property
 unaware a a-feeling a-that a-question a-feeling-of
 unbearable a a-property
 unbelievable a a-property a-that-subject
+unbiased a a-property
 uncanny a a-property
 uncertain a a-property a-question-subject a-that a-question a-of a-about
 unchanged a a-property
+unclean a a-property
 unclear a a-property a-question-subject
 uncomfortable a a-property a-tough a-infinitive-subject a-with
 uncommon a a-property a-evaluative
@@ -1541,33 +1879,49 @@ unconcerned a a-feeling
 unconscious a a-feeling
 unconventional a a-property
 unconvinced a a-feeling a-that
+undaunted a a-feeling
+undecided a a-property
 undeniable a a-property a-that-subject
 underground a a-property
+underlying a a-property
 understandable a a-property a-that-subject
 undesirable a a-property
+undisciplined a a-property
 uneasy a a-feeling a-feeling-about
+uneducated a a-property
+unemotional a a-property
 unemployed a a-property
+unending a a-property
 unequal a a-property
 unethical a a-property a-infinitive-subject
 uneven a a-property
+uneventful a a-property
 unexpected a a-property a-that-subject
 unfair a a-property a-of-agent a-evaluative a-to
 unfaithful a a-property a-to
 unfamiliar a a-property a-with
+unfavorable a a-property
 unfinished a a-property
 unfit a a-property a-disposition a-for
+unflattering a a-property
 unforgettable a a-property
 unfortunate a a-property a-that-subject
+unfounded a a-property
 unfriendly a a-property
+ungainly a a-property
 ungrammatical a a-property
 ungrateful a a-feeling
 unhappy a a-feeling a-control a-that a-feeling-with a-feeling-about +graded
 unharmed a a-property
 unhealthy a a-property a-infinitive-subject
+unheard a a-property
 unhelpful a a-property
+unidentified a a-property
+uniform a a-property
 unimportant a a-property a-evaluative a-question-subject
 unimpressed a a-feeling
 uninhabited a a-property
+unintelligible a a-property
 uninterested a a-feeling a-feeling-in
 uninteresting a a-property a-tough a-evaluative
 uninvited a a-property
@@ -1578,44 +1932,60 @@ unkind a a-property a-conduct a-infinitive-subject a-to
 unknown a a-property a-question-subject a-to
 unlawful a a-property a-infinitive-subject
 unlikely a a-property a-raising a-that-subject
+unlimited a a-property
 unlocked a a-property
 unlucky a a-property a-control a-that-subject +graded
 unmarried a a-property
 unnatural a a-property a-evaluative
 unnecessary a a-property a-evaluative
+unnerving a a-property
 unnoticed a a-property
+unoccupied a a-property
 unofficial a a-property
 unopened a a-property
 unpaid a a-property
 unpleasant a a-property a-tough a-evaluative
 unpopular a a-property
+unprecedented a a-property
 unpredictable a a-property
 unprepared a a-feeling a-control a-feeling-for
 unread a a-property
+unreadable a a-property
 unrealistic a a-property a-infinitive-subject
 unreasonable a a-property a-evaluative
 unrelated a a-property a-to
 unreliable a a-property
+unreported a a-property
+unripe a a-property
 unruly a a-property
 unsafe a a-property a-tough a-infinitive-subject
+unsalted a a-property
 unsatisfactory a a-property
+unscrupulous a a-property
 unseen a a-property
+unsettling a a-property
+unsightly a a-property
+unskilled a a-property
 unsolved a a-property
 unspoken a a-property
 unstable a a-property
+unsteady a a-property
 unsuccessful a a-property
 unsuitable a a-property a-for
 unsure a a-feeling a-that a-question a-feeling-of a-feeling-about
 unsurprising a a-property a-that-subject
+untenable a a-property
 unthinkable a a-property a-evaluative
 untidy a a-property
 untouched a a-property
 untrue a a-property a-that-subject
+unusable a a-property
 unused a a-property
 unusual a a-property a-evaluative
 unwanted a a-property
 unwelcome a a-property
 unwell a a-feeling-predicative
+unwieldy a a-property
 unwilling a a-feeling a-control a-for-clause
 unwise a a-property a-conduct a-infinitive-subject
 unworthy a a-property a-of
@@ -1625,8 +1995,11 @@ upper a a-attributive
 upright a a-property
 upset a a-feeling a-control a-that a-feeling-with a-feeling-about
 upsetting a a-property a-evaluative
+upside-down a a-property
 urban a a-property
 urgent a a-property a-evaluative a-subjunctive
+usable a a-property
+used a a-property
 useful a a-property a-tough a-evaluative a-to a-for
 useless a a-property a-infinitive-subject
 usual a a-property a-evaluative
@@ -1638,8 +2011,11 @@ vain a a-property
 valiant a a-property
 valid a a-property
 valuable a a-property
+variable a a-property
 various a a-attributive
 vast a a-property
+vengeful a a-property
+venomous a a-property
 verbal a a-property
 versatile a a-property
 vertical a a-property
@@ -1653,20 +2029,24 @@ vigilant a a-property
 vigorous a a-property
 vile a a-property
 violent a a-property
+violet a a-property
 virtual a a-property
 virtuous a a-property
 visible a a-property a-to
 visual a a-property
 vital a a-property a-evaluative a-subjunctive a-to
+vivacious a a-property
 vivid a a-property
 vocal a a-property
 volatile a a-property
 voluntary a a-property
 vulgar a a-property
 vulnerable a a-property a-to
+wacky a a-property +graded
 warm a a-property a-weather +graded
 wary a a-feeling a-feeling-of
 wasteful a a-property
+watchful a a-property
 waterproof a a-property
 watery a a-property
 weak a a-property +graded
@@ -1676,10 +2056,12 @@ weekly a a-property
 weird a a-property a-evaluative +graded
 welcome a a-property a-disposition
 well a a-feeling-predicative
+well-formed a a-property
 well-known a a-property a-that-subject
 Welsh a a-property
 western a a-property
 wet a a-property +graded
+whimsical a a-property
 white a a-property +graded
 whole a a-attributive
 wholesome a a-property
@@ -1689,8 +2071,11 @@ widespread a a-property
 wild a a-property +graded
 willing a a-feeling a-control a-for-clause
 windy a a-property a-weather +graded
+wintry a a-property
+wiry a a-property
 wise a a-property a-conduct a-infinitive-subject +graded
 witty a a-property +graded
+wobbly a a-property
 wonderful a a-property a-tough a-evaluative
 wooden a a-property
 woolen a a-property
@@ -1703,10 +2088,13 @@ worthless a a-property
 worthwhile a a-property a-infinitive-subject
 worthy a a-property a-of +graded
 would-be a a-attributive
+wounded a a-property
 wretched a a-property
 wrinkled a a-property
 wrong a a-property a-conduct a-evaluative a-about
+wry a a-property
 yearly a a-property
 yellow a a-property +graded
 young a a-property +graded
 youthful a a-property
+zealous a a-property

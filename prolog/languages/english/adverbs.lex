@@ -6,11 +6,13 @@ abroad adv adv-place
 abruptly adv adv-manner
 absently adv adv-manner
 absolutely adv adv-manner-degree
+abundantly adv adv-manner
 accidentally adv adv-manner
 accordingly adv adv-sentence
 accurately adv adv-manner
 actively adv adv-manner
 actually adv adv-sentence
+adamantly adv adv-manner
 additionally adv adv-sentence
 adequately adv adv-manner
 admirably adv adv-manner
@@ -41,12 +43,15 @@ anyway adv adv-sentence
 apparently adv adv-sentence
 appropriately adv adv-manner
 approximately adv adv-degree
+arbitrarily adv adv-manner
 arguably adv adv-sentence
 arrogantly adv adv-manner
 artificially adv adv-manner
 ashore adv adv-place
 astonishingly adv adv-degree
+astray adv adv-place
 attentively adv adv-manner
+audibly adv adv-manner
 automatically adv adv-manner
 awfully adv adv-degree
 awkwardly adv adv-manner
@@ -55,16 +60,20 @@ backward adv adv-place
 backwards adv adv-place
 badly adv adv-manner-degree
 barely adv adv-negative type=frequency|degree
+bashfully adv adv-manner
 basically adv adv-sentence
 beautifully adv adv-manner
 beforehand adv adv-time
 form best well adv adv-manner degree=superlative
 form better well adv adv-manner degree=comparative
 bitterly adv adv-manner-degree
+blatantly adv adv-manner
 blindly adv adv-manner
+blissfully adv adv-manner
 bluntly adv adv-manner
 boldly adv adv-manner
 bravely adv adv-manner
+breathlessly adv adv-manner
 briefly adv adv-manner
 brightly adv adv-manner
 brilliantly adv adv-manner
@@ -86,13 +95,18 @@ clearly adv adv-sentence type=sentence|manner
 cleverly adv adv-manner
 closely adv adv-manner
 clumsily adv adv-manner
+coherently adv adv-manner
 coldly adv adv-manner
+collectively adv adv-manner
 comfortably adv adv-manner
 commonly adv adv-frequency
 comparatively adv adv-degree
 competently adv adv-manner
 completely adv adv-manner-degree
+compulsively adv adv-manner
 conceivably adv adv-sentence
+concisely adv adv-manner
+conclusively adv adv-manner
 confidently adv adv-manner
 consciously adv adv-manner
 consequently adv adv-sentence
@@ -101,18 +115,24 @@ consistently adv adv-manner
 constantly adv adv-frequency
 continually adv adv-frequency
 continuously adv adv-manner
+conveniently adv adv-manner
 conversely adv adv-sentence
+convincingly adv adv-manner
 coolly adv adv-manner
+cordially adv adv-manner
 correctly adv adv-manner
+correspondingly adv adv-degree
 courageously adv adv-manner
 courteously adv adv-manner
 creatively adv adv-manner
 cruelly adv adv-manner
+cunningly adv adv-manner
 curiously adv adv-sentence type=sentence|manner
 currently adv adv-time type=time|frequency
 customarily adv adv-frequency
 daily adv adv-frequency
 dangerously adv adv-manner-degree
+decidedly adv adv-degree
 decisively adv adv-manner
 deeply adv adv-manner-degree
 defiantly adv adv-manner
@@ -120,11 +140,15 @@ definitely adv adv-sentence
 deftly adv adv-manner
 deliberately adv adv-manner
 delicately adv adv-manner
+deliciously adv adv-degree
 desperately adv adv-manner
+devoutly adv adv-manner
 differently adv adv-manner
 diligently adv adv-manner
+dimly adv adv-manner
 directly adv adv-manner
 discreetly adv adv-manner
+discretely adv adv-manner
 dishonestly adv adv-manner
 distinctly adv adv-manner
 doubtless adv adv-sentence
@@ -137,6 +161,9 @@ downwards adv adv-place
 dramatically adv adv-manner
 drastically adv adv-manner
 dreadfully adv adv-manner-degree
+dreamily adv adv-manner
+drily adv adv-manner
+dryly adv adv-manner
 dutifully adv adv-manner
 eagerly adv adv-manner
 form earlier early adv adv-time degree=comparative
@@ -148,6 +175,7 @@ eastward adv adv-place
 effectively adv adv-manner
 efficiently adv adv-manner
 effortlessly adv adv-manner
+electronically adv adv-manner
 elegantly adv adv-manner
 eloquently adv adv-manner
 elsewhere adv adv-place
@@ -168,8 +196,11 @@ exactly adv adv-manner-degree
 exceedingly adv adv-degree
 exceptionally adv adv-degree
 excessively adv adv-manner-degree
+excitedly adv adv-manner
+exclusively adv adv-manner
 expertly adv adv-manner
 explicitly adv adv-manner
+expressly adv adv-manner
 extensively adv adv-manner
 extraordinarily adv adv-degree
 extremely adv adv-degree
@@ -183,16 +214,21 @@ fast adv adv-manner
 form faster fast adv adv-manner degree=comparative
 form fastest fast adv adv-manner degree=superlative
 fearlessly adv adv-manner
+feebly adv adv-manner
 ferociously adv adv-manner
 fervently adv adv-manner
+feverishly adv adv-manner
 fiercely adv adv-manner
 finally adv adv-time type=time|frequency
 financially adv adv-manner-degree
 firmly adv adv-manner
+flatly adv adv-manner
+flawlessly adv adv-manner
 fluently adv adv-manner
 fondly adv adv-manner
 foolishly adv adv-manner
 forcefully adv adv-manner
+forcibly adv adv-manner
 forever adv adv-time
 formally adv adv-manner
 formerly adv adv-time type=time|frequency
@@ -204,7 +240,9 @@ frantically adv adv-manner
 freely adv adv-manner
 frequently adv adv-frequency
 freshly adv adv-degree
+frugally adv adv-manner
 fully adv adv-manner-degree
+fundamentally adv adv-degree
 furiously adv adv-manner
 form further far adv adv-manner degree=comparative
 furthermore adv adv-sentence
@@ -212,16 +250,22 @@ generally adv adv-frequency
 generously adv adv-manner
 gently adv adv-manner
 genuinely adv adv-preverbal
+gingerly adv adv-manner
 gladly adv adv-manner
 gleefully adv adv-manner
+gloomily adv adv-manner
 gracefully adv adv-manner
 graciously adv adv-manner
 gradually adv adv-manner
 gratefully adv adv-manner
+gravely adv adv-manner
 greatly adv adv-manner-degree
 greedily adv adv-manner
 grimly adv adv-manner
+gruffly adv adv-manner
 habitually adv adv-frequency
+halfway adv adv-place
+handsomely adv adv-manner
 happily adv adv-manner
 hard adv adv-manner
 form harder hard adv adv-manner degree=comparative
@@ -233,8 +277,11 @@ heartily adv adv-manner
 heavily adv adv-manner
 helplessly adv adv-manner
 hence adv adv-sentence
+heroically adv adv-manner
+hesitantly adv adv-manner
 highly adv adv-degree
 historically adv adv-sentence
+hoarsely adv adv-manner
 home adv adv-place
 honestly adv adv-sentence type=sentence|manner
 hopefully adv adv-sentence
@@ -243,16 +290,21 @@ horribly adv adv-manner-degree
 hourly adv adv-frequency
 however adv adv-sentence
 hugely adv adv-degree
+humbly adv adv-manner
 hungrily adv adv-manner
 hurriedly adv adv-manner
+hysterically adv adv-manner
 ideally adv adv-sentence
+idly adv adv-manner
 illegally adv adv-manner
 immediately adv adv-time type=time|frequency
 immensely adv adv-manner-degree
 impatiently adv adv-manner
 implicitly adv adv-manner
 improperly adv adv-manner
+impulsively adv adv-manner
 inadvertently adv adv-manner
+incessantly adv adv-manner
 incidentally adv adv-sentence
 incorrectly adv adv-manner
 increasingly adv adv-preverbal
@@ -260,6 +312,7 @@ incredibly adv adv-degree
 indeed adv adv-sentence
 indefinitely adv adv-time
 independently adv adv-manner
+indignantly adv adv-manner
 indirectly adv adv-manner
 individually adv adv-manner
 indoors adv adv-place
@@ -267,6 +320,7 @@ inevitably adv adv-sentence
 infinitely adv adv-degree
 informally adv adv-manner
 infrequently adv adv-frequency
+inherently adv adv-degree
 initially adv adv-time type=time|frequency
 inland adv adv-place
 innocently adv adv-manner
@@ -278,9 +332,13 @@ intensely adv adv-manner-degree
 intentionally adv adv-manner
 intently adv adv-manner
 interestingly adv adv-sentence
+intimately adv adv-manner
 invariably adv adv-frequency
 ironically adv adv-sentence
+irritably adv adv-manner
+jealously adv adv-manner
 jointly adv adv-manner
+jokingly adv adv-manner
 joyfully adv adv-manner
 just adv adv-preverbal
 keenly adv adv-manner
@@ -290,6 +348,7 @@ largely adv adv-preverbal
 late adv adv-time
 lately adv adv-time type=time|frequency
 form later late adv adv-time type=time|frequency degree=comparative
+lavishly adv adv-manner
 lazily adv adv-manner
 legally adv adv-manner
 lightly adv adv-manner
@@ -299,6 +358,7 @@ locally adv adv-manner
 logically adv adv-manner
 long adv adv-time
 form longer long adv adv-time degree=comparative
+longingly adv adv-manner
 loosely adv adv-manner
 form louder loudly adv adv-manner degree=comparative
 loudly adv adv-manner
@@ -307,11 +367,14 @@ loyally adv adv-manner
 luckily adv adv-sentence
 madly adv adv-manner
 mainly adv adv-preverbal
+maliciously adv adv-manner
 manually adv adv-manner
+marginally adv adv-degree
 maybe adv adv-sentence
 meanwhile adv adv-sentence
 mechanically adv adv-manner
 meekly adv adv-manner
+menacingly adv adv-manner
 mentally adv adv-manner-degree
 mercilessly adv adv-manner
 merely adv adv-preverbal
@@ -319,6 +382,7 @@ merrily adv adv-manner
 methodically adv adv-manner
 meticulously adv adv-manner
 mildly adv adv-manner-degree
+mindlessly adv adv-manner
 miserably adv adv-manner
 mistakenly adv adv-manner
 moderately adv adv-degree
@@ -340,14 +404,17 @@ nervously adv adv-manner
 nevertheless adv adv-sentence
 newly adv adv-degree
 nicely adv adv-manner
+nimbly adv adv-manner
 no_longer adv adv-time type=time|frequency
 noisily adv adv-manner
 nonetheless adv adv-sentence
 normally adv adv-frequency
 north adv adv-place
 northward adv adv-place
+noticeably adv adv-degree
 nowadays adv adv-time
 obediently adv adv-manner
+objectively adv adv-manner
 obviously adv adv-sentence
 occasionally adv adv-frequency
 oddly adv adv-sentence type=sentence|manner
@@ -371,9 +438,11 @@ overly adv adv-degree
 overnight adv adv-time
 overseas adv adv-place
 painfully adv adv-manner-degree
+painstakingly adv adv-manner
 partially adv adv-manner-degree
 particularly adv adv-degree
 partly adv adv-manner-degree
+partway adv adv-place
 passionately adv adv-manner
 patiently adv adv-manner
 peacefully adv adv-manner
@@ -387,14 +456,17 @@ physically adv adv-manner-degree
 plainly adv adv-sentence type=sentence|manner
 playfully adv adv-manner
 pleasantly adv adv-manner-degree
+pointedly adv adv-manner
 politely adv adv-manner
 politically adv adv-manner-degree
 poorly adv adv-manner
+positively adv adv-manner
 possibly adv adv-sentence
 potentially adv adv-sentence type=sentence|degree
 powerfully adv adv-manner
 practically adv adv-preverbal
 precisely adv adv-manner-degree
+prematurely adv adv-manner
 presently adv adv-time type=time|frequency
 presumably adv adv-sentence
 pretty adv adv-degree
@@ -404,10 +476,13 @@ privately adv adv-manner
 probably adv adv-sentence
 professionally adv adv-manner
 profoundly adv adv-manner-degree
+profusely adv adv-manner
+prominently adv adv-manner
 promptly adv adv-manner
 properly adv adv-manner
 proudly adv adv-manner
 publicly adv adv-manner
+punctually adv adv-manner
 purely adv adv-preverbal
 purposely adv adv-manner
 quickly adv adv-manner
@@ -425,13 +500,16 @@ recklessly adv adv-manner
 regrettably adv adv-sentence
 regularly adv adv-frequency
 relatively adv adv-degree
+relentlessly adv adv-manner
 reliably adv adv-manner
 reluctantly adv adv-manner
 remarkably adv adv-degree
 repeatedly adv adv-frequency
 reportedly adv adv-sentence
+resolutely adv adv-manner
 respectfully adv adv-manner
 responsibly adv adv-manner
+restlessly adv adv-manner
 ridiculously adv adv-degree
 rightly adv adv-manner
 rigorously adv adv-manner
@@ -442,6 +520,7 @@ ruthlessly adv adv-manner
 sadly adv adv-sentence type=sentence|manner
 safely adv adv-manner
 sarcastically adv adv-manner
+savagely adv adv-manner
 scarcely adv adv-negative type=frequency|degree
 secretly adv adv-manner
 securely adv adv-manner
@@ -449,12 +528,16 @@ seemingly adv adv-sentence
 seldom adv adv-negative
 selfishly adv adv-manner
 sensibly adv adv-manner
+sensitively adv adv-manner
 separately adv adv-manner
+serenely adv adv-manner
 seriously adv adv-sentence type=sentence|manner
 severely adv adv-manner-degree
+shamelessly adv adv-manner
 sharply adv adv-manner
 sheepishly adv adv-manner
 shortly adv adv-time type=time|frequency
+shrewdly adv adv-manner
 shyly adv adv-manner
 sideways adv adv-place
 significantly adv adv-manner-degree
@@ -485,14 +568,19 @@ form sooner soon adv adv-time degree=comparative
 soundly adv adv-manner
 south adv adv-place
 southward adv adv-place
+sparingly adv adv-manner
 specifically adv adv-sentence type=sentence|manner
+speedily adv adv-manner
+splendidly adv adv-manner
 spontaneously adv adv-manner
 steadily adv adv-manner
 stealthily adv adv-manner
 sternly adv adv-manner
 stiffly adv adv-manner
 still adv adv-time type=time|frequency
+stoutly adv adv-manner
 strangely adv adv-sentence type=sentence|manner
+strategically adv adv-manner
 strictly adv adv-manner-degree
 strongly adv adv-manner-degree
 stubbornly adv adv-manner
@@ -503,25 +591,32 @@ subtly adv adv-manner
 successfully adv adv-manner
 suddenly adv adv-manner
 sufficiently adv adv-manner-degree
+superbly adv adv-manner
 supposedly adv adv-sentence
 surely adv adv-sentence
 surprisingly adv adv-sentence type=sentence|degree
+suspiciously adv adv-manner
 sweetly adv adv-manner
 swiftly adv adv-manner
+sympathetically adv adv-manner
 systematically adv adv-manner
 tactfully adv adv-manner
 technically adv adv-sentence
 temporarily adv adv-time type=time|frequency
 tenderly adv adv-manner
+tentatively adv adv-manner
 terribly adv adv-manner-degree
+tersely adv adv-manner
 thankfully adv adv-sentence
 theoretically adv adv-sentence
 thereafter adv adv-time
+thereby adv adv-sentence
 therefore adv adv-sentence
 thinly adv adv-manner
 thoroughly adv adv-manner-degree
 thoughtfully adv adv-manner
 thus adv adv-sentence
+tidily adv adv-manner
 tightly adv adv-manner
 timidly adv adv-manner
 tirelessly adv adv-manner
@@ -530,6 +625,7 @@ tonight adv adv-time
 totally adv adv-manner-degree
 traditionally adv adv-sentence
 tremendously adv adv-manner-degree
+triumphantly adv adv-manner
 truly adv adv-preverbal
 truthfully adv adv-manner
 twice adv adv-frequency
@@ -546,11 +642,18 @@ uneasily adv adv-manner
 unexpectedly adv adv-manner
 unfairly adv adv-manner
 unfortunately adv adv-sentence
+unhappily adv adv-manner
 unintentionally adv adv-manner
+uniquely adv adv-degree
+universally adv adv-degree
+unknowingly adv adv-manner
 unquestionably adv adv-sentence
+unsuccessfully adv adv-manner
 unusually adv adv-degree
 unwillingly adv adv-manner
+unwittingly adv adv-manner
 uphill adv adv-place
+upside-down adv adv-place
 upstairs adv adv-place
 upstream adv adv-place
 upward adv adv-place
@@ -559,12 +662,14 @@ urgently adv adv-manner
 usually adv adv-frequency
 utterly adv adv-manner-degree
 vaguely adv adv-manner-degree
+valiantly adv adv-manner
 vastly adv adv-degree
 verbally adv adv-manner
 viciously adv adv-manner
 vigorously adv adv-manner
 violently adv adv-manner
 virtually adv adv-preverbal
+visibly adv adv-manner
 vividly adv adv-manner
 voluntarily adv adv-manner
 warily adv adv-manner
@@ -575,11 +680,13 @@ weekly adv adv-frequency
 well adv adv-manner-degree
 west adv adv-place
 westward adv adv-place
+wholeheartedly adv adv-manner
 wholly adv adv-degree
 widely adv adv-manner-degree
 wildly adv adv-manner
 willingly adv adv-manner
 wisely adv adv-manner
+wistfully adv adv-manner
 wonderfully adv adv-manner-degree
 worldwide adv adv-place
 form worse badly adv adv-manner degree=comparative

@@ -2,9 +2,13 @@ format 1
 # English nouns, one line a sense. Model-written. The classes are in noun-classes.lex.
 
 aardvark n n-animal
+abandonment n n-abstract count=no
 abbey n n-place
+abbreviation n n-abstract
+abduction n n-event
 ability n n-abstract n-clausal n-to count=both
 absence n n-abstract count=both
+abstraction n n-abstract
 abundance n n-abstract count=no
 abuse n n-event count=both
 academic n n-person
@@ -13,18 +17,26 @@ accent n n-abstract
 acceptance n n-abstract count=no
 access n n-abstract count=no
 accident n n-event +bare
+acclaim n n-abstract count=no
 accommodation n n-abstract count=no
 accomplice n n-person
+accomplishment n n-abstract
 accordion n n-thing
 account n n-abstract
+accountability n n-abstract count=no
 accountant n n-person
+accounting n n-abstract count=no
 accuracy n n-abstract count=no
 accusation n n-abstract n-clausal n-that
+ache n n-event
 achievement n n-abstract
 acid n n-substance count=both
+acknowledgement n n-abstract n-clausal n-that
+acknowledgment n n-abstract n-clausal n-that
 acorn n n-thing
 acquaintance n n-person
 acquisition n n-abstract count=both
+acquittal n n-event
 acre n n-abstract
 acrobat n n-person
 acronym n n-abstract
@@ -35,9 +47,11 @@ activity n n-abstract count=both
 actor n n-person
 actress n n-woman
 ad n n-abstract
+adaptation n n-abstract
 addict n n-person
 addition n n-abstract count=both
 address n n-abstract
+addressee n n-person
 adjective n n-abstract
 adjunct n n-abstract
 adjustment n n-abstract count=both
@@ -49,13 +63,18 @@ admirer n n-person
 admission n n-abstract n-clausal n-that
 adolescence n n-abstract count=no
 adolescent n n-person
+adoptee n n-person
 adoption n n-event count=both
+adoration n n-abstract count=no
 adult n n-person
 adulthood n n-abstract count=no
+advance n n-abstract
 advantage n n-abstract
 adventure n n-event
+adventurer n n-person
 adverb n n-abstract
 adversary n n-person
+adversity n n-abstract count=no
 advertisement n n-abstract
 advertising n n-abstract count=no
 advice n n-abstract count=no
@@ -67,6 +86,7 @@ affair n n-abstract
 affection n n-abstract count=both
 affluence n n-abstract count=no
 African n n-person
+aftermath n n-time plural=aftermaths
 afternoon n n-time
 age n n-abstract count=both
 agency n n-group
@@ -81,6 +101,7 @@ aide n n-person
 aim n n-abstract
 air n n-substance
 aircraft n n-thing plural=aircraft
+airfield n n-place
 airline n n-group
 airplane n n-thing
 airport n n-place
@@ -89,6 +110,7 @@ alarm n n-thing
 album n n-thing
 alcohol n n-substance count=both
 ale n n-substance count=both
+alertness n n-abstract count=no
 algebra n n-abstract count=no
 algorithm n n-abstract
 alibi n n-abstract
@@ -96,14 +118,20 @@ alien n n-person
 allegation n n-abstract n-clausal n-that
 allergy n n-abstract
 alley n n-place
+alleyway n n-place
 alliance n n-group
 alligator n n-animal
+allocation n n-abstract
 allowance n n-abstract
+allusion n n-abstract
 ally n n-person
 almond n n-thing
 alphabet n n-abstract
 altar n n-thing
+alteration n n-abstract
+altercation n n-event
 alternative n n-abstract
+altruism n n-abstract count=no
 aluminium n n-substance
 aluminum n n-substance
 alumna n n-woman plural=alumnae
@@ -118,12 +146,16 @@ ambush n n-event
 amendment n n-abstract
 American n n-person
 ammunition n n-thing count=no
+amnesia n n-abstract count=no
+amoeba n n-animal plural=amoebas|amoebae
 amount n n-abstract
 amphibian n n-animal
 amusement n n-abstract count=no
+analogy n n-abstract
 analysis n n-abstract count=both plural=analyses
 analyst n n-person
 anaphor n n-abstract
+anarchy n n-abstract count=no
 anatomy n n-abstract count=no
 ancestor n n-person
 anchor n n-thing
@@ -133,8 +165,10 @@ anger n n-abstract count=no
 angle n n-abstract
 anguish n n-abstract count=no
 animal n n-animal
+animosity n n-abstract count=no
 ankle n n-thing
 anniversary n n-time
+annotation n n-abstract
 announcement n n-abstract n-clausal n-that
 announcer n n-person
 annoyance n n-abstract count=no
@@ -142,14 +176,16 @@ anomaly n n-abstract
 answer n n-abstract
 ant n n-animal
 antecedent n n-abstract
-antelope n n-animal plural=antelopes
+antelope n n-animal plural=antelopes|antelope
 antenna n n-thing plural=antennas|antennae
 anthem n n-abstract
 anthropologist n n-person
 anthropology n n-abstract count=no
 antibiotic n n-thing
 anticipation n n-abstract count=no
+antics n n-abstract number=pl
 antique n n-thing
+antiseptic n n-substance count=both
 antithesis n n-abstract plural=antitheses
 anvil n n-thing
 anxiety n n-abstract count=both
@@ -157,6 +193,8 @@ apartment n n-place
 apathy n n-abstract count=no
 ape n n-animal
 apology n n-abstract
+apoplexy n n-abstract count=no
+apostrophe n n-abstract
 app n n-abstract
 apparatus n n-thing
 appeal n n-abstract count=both
@@ -168,14 +206,18 @@ apple n n-thing
 appliance n n-thing
 applicant n n-person
 application n n-abstract
+appointee n n-person
 appointment n n-event
+appraisal n n-abstract
 appreciation n n-abstract count=no
 apprentice n n-person
 approach n n-abstract
 approval n n-abstract count=no
+approximation n n-abstract
 apricot n n-thing
 apron n n-thing
 aquarium n n-thing
+aqueduct n n-place
 aquifer n n-place
 Arab n n-person
 Arabic n n-abstract count=no
@@ -184,17 +226,24 @@ archaeologist n n-person
 archaeology n n-abstract count=no
 archbishop n n-person
 archer n n-person
+archery n n-event count=no
+archetype n n-abstract
 architect n n-person
 architecture n n-abstract count=no
+archive n n-place
 area n n-place
 arena n n-place
 Argentinian n n-person
 argument n n-abstract n-clausal n-that count=both
+aria n n-abstract
+aristocrat n n-person
 arithmetic n n-abstract count=no
 arm n n-thing
 armchair n n-thing
+Armenian n n-person
 armor n n-thing count=no
 armour n n-thing count=no
+armpit n n-thing
 army n n-group
 aroma n n-abstract
 arrangement n n-abstract count=both
@@ -203,6 +252,7 @@ arrest n n-event
 arrival n n-event
 arrogance n n-abstract count=no
 arrow n n-thing
+arson n n-event count=no
 art n n-abstract count=both
 artery n n-thing
 arthritis n n-abstract count=no
@@ -210,6 +260,7 @@ artichoke n n-thing
 article n n-abstract
 artifact n n-thing
 artillery n n-thing count=no
+artisan n n-person
 artist n n-person
 artwork n n-thing count=no
 ash n n-thing count=both
@@ -218,7 +269,9 @@ Asian n n-person
 asparagus n n-substance
 aspect n n-abstract
 asphalt n n-substance
+aspiration n n-abstract n-clausal n-to
 aspirin n n-thing count=both
+ass n n-animal
 assassin n n-person
 assassination n n-event
 assault n n-event
@@ -231,11 +284,13 @@ assistance n n-abstract count=no
 assistant n n-person
 associate n n-person
 association n n-group
+assortment n n-abstract
 assumption n n-abstract n-clausal n-that
 assurance n n-abstract n-clausal n-that count=both
 asteroid n n-thing
 asthma n n-abstract count=no
 astonishment n n-abstract count=no
+astrology n n-abstract count=no
 astronaut n n-person
 astronomer n n-person
 astronomy n n-abstract count=no
@@ -243,34 +298,43 @@ atheist n n-person
 athlete n n-person
 atlas n n-thing
 atom n n-thing
+attachment n n-abstract
 attack n n-event
 attacker n n-person
 attempt n n-event n-clausal n-to
 attendance n n-abstract count=no
 attendant n n-person
+attendee n n-person
 attention n n-abstract count=no
+attentiveness n n-abstract count=no
 attic n n-place
 attitude n n-abstract
 attorney n n-person
 attraction n n-abstract count=both
 attribute n n-abstract
 auction n n-event
+auctioneer n n-person
 audience n n-group
+audit n n-event
 audition n n-event
 auditor n n-person
 auditorium n n-place
 aunt n n-woman +title
+auntie n n-woman
 Australian n n-person
 Austrian n n-person
+authenticity n n-abstract count=no
 author n n-person
 authority n n-group n-clausal n-to count=both
 autobiography n n-abstract
 automobile n n-thing
 autonomy n n-abstract count=no
 autumn n n-time count=both
+availability n n-abstract count=no
 avalanche n n-event
 avenue n n-place
 average n n-abstract +bare
+aversion n n-abstract
 avocado n n-thing
 award n n-abstract
 awareness n n-abstract n-clausal n-that count=no
@@ -285,7 +349,10 @@ baby n n-person
 babysitter n n-person
 bachelor n n-man
 back n n-place
+backboard n n-thing
+backbone n n-thing
 background n n-abstract
+backlash n n-event
 backpack n n-thing
 backyard n n-place
 bacon n n-substance
@@ -296,6 +363,7 @@ badminton n n-event count=no
 bag n n-thing
 bagel n n-thing
 baggage n n-thing count=no
+bait n n-substance
 baker n n-person
 bakery n n-place
 balance n n-abstract
@@ -306,13 +374,17 @@ ballerina n n-woman
 ballet n n-event
 balloon n n-thing
 ballot n n-abstract
+ballpoint n n-thing
 ballroom n n-place
 bamboo n n-substance
 ban n n-abstract
 banana n n-thing
 band n n-group
 bandage n n-thing
+bandana n n-thing
 bandit n n-person
+bang n n-event
+banister n n-thing
 banjo n n-thing
 bank n n-group
 banker n n-person
@@ -325,7 +397,10 @@ bargain n n-abstract
 barge n n-thing
 bark n n-substance
 barley n n-substance
+barmaid n n-woman
+barman n n-man plural=barmen
 barn n n-place
+barnyard n n-place
 baron n n-man +title
 baroness n n-woman
 barracks n n-place plural=barracks
@@ -335,6 +410,7 @@ barrister n n-person
 bartender n n-person
 base n n-abstract
 baseball n n-thing count=both
+baseman n n-man plural=basemen
 basement n n-place
 basics n n-abstract number=pl
 basil n n-substance
@@ -354,10 +430,13 @@ battery n n-thing
 battle n n-event
 battlefield n n-place
 bay n n-place
+bazaar n n-place
 beach n n-place
+beacon n n-thing
 bead n n-thing
 beagle n n-animal
 beak n n-thing
+beaker n n-thing
 beam n n-thing
 bean n n-thing
 bear n n-animal
@@ -387,22 +466,31 @@ belly n n-thing
 belongings n n-thing number=pl
 belt n n-thing
 bench n n-thing
+benchmark n n-abstract
+benefactor n n-person
 beneficiary n n-person
 benefit n n-abstract
+beret n n-thing
 berry n n-thing
+best-seller n n-thing
+bestseller n n-thing
 bet n n-abstract
 beverage n n-thing
 bias n n-abstract count=both
 bib n n-thing
 bible n n-thing
+bibliography n n-abstract
 bicycle n n-thing +bare
 bid n n-abstract n-clausal n-to
+bidder n n-person
 bike n n-thing +bare
+bikini n n-thing
 bill n n-abstract
 billboard n n-thing
 billiards n n-event count=no
 billionaire n n-person
 bin n n-thing
+binder n n-thing
 binoculars n n-thing number=pl
 biographer n n-person
 biography n n-abstract
@@ -416,22 +504,33 @@ biscuit n n-thing
 bishop n n-person +title
 bison n n-animal plural=bison
 bit n n-abstract
+bite n n-thing
 bitterness n n-abstract count=no
 blackberry n n-thing
 blackboard n n-thing
+blackjack n n-event count=no
+blackmail n n-abstract count=no
+blackout n n-event
 blacksmith n n-person
+bladder n n-thing
 blade n n-thing
 blame n n-abstract count=no
 blanket n n-thing
 blast n n-event
 blazer n n-thing
+bleach n n-substance count=both
+blemish n n-thing
 blender n n-thing
 blessing n n-abstract
+blindfold n n-thing
+blink n n-event
 bliss n n-abstract count=no
 blister n n-thing
 blizzard n n-event
 block n n-thing
+blockage n n-event
 blog n n-abstract
+blogger n n-person
 bloke n n-man
 blood n n-substance
 blossom n n-thing
@@ -447,35 +546,47 @@ body n n-thing
 bodyguard n n-person
 bolt n n-thing
 bomb n n-thing
+bombing n n-event
 bond n n-abstract
 bone n n-thing count=both
+bonfire n n-thing
 bonnet n n-thing
 bonus n n-abstract
 book n n-thing
 bookcase n n-thing
+bookkeeper n n-person
 booklet n n-thing
+bookmark n n-thing
 bookshelf n n-thing plural=bookshelves
 bookshop n n-place
 bookstore n n-place
 boom n n-abstract
+boost n n-abstract
 boot n n-thing
 booth n n-place
+booze n n-substance
 border n n-place
 boredom n n-abstract count=no
+borrower n n-person
 boss n n-person
 botanist n n-person
 botany n n-abstract count=no
 bottle n n-thing
 bottom n n-place
+bough n n-thing
 boulder n n-thing
 boulevard n n-place
 boundary n n-place
 bouquet n n-thing
+boutique n n-place
 bow n n-thing
 bowl n n-thing
+bowling n n-event count=no
 box n n-thing
 boxer n n-person
+boxing n n-event count=no
 boy n n-man
+boycott n n-event
 boyfriend n n-man
 bra n n-thing
 bracelet n n-thing
@@ -488,7 +599,9 @@ brandy n n-substance count=both
 brass n n-substance
 brat n n-person
 bravery n n-abstract count=no
+brawl n n-event
 Brazilian n n-person
+breach n n-abstract
 bread n n-substance
 break n n-event
 breakdown n n-event
@@ -499,13 +612,17 @@ breath n n-event count=both
 breeze n n-event
 bribe n n-abstract
 brick n n-thing count=both
+bricklayer n n-person
 bride n n-woman
 bridegroom n n-man
 bridesmaid n n-woman
 bridge n n-place
 briefcase n n-thing
+briefing n n-event
 brigade n n-group
+brim n n-thing
 Briton n n-person
+broadcast n n-abstract
 broccoli n n-substance
 brochure n n-thing
 broker n n-person
@@ -513,6 +630,7 @@ bronze n n-substance
 brooch n n-thing
 brook n n-place
 broom n n-thing
+broomstick n n-thing
 broth n n-substance
 brother n n-man +title
 brother-in-law n n-man plural=brothers-in-law
@@ -521,6 +639,7 @@ brownie n n-thing
 bruise n n-thing
 brunch n n-event count=both
 brush n n-thing
+brutality n n-abstract count=no
 brute n n-person
 bubble n n-thing
 buck n n-abstract
@@ -531,6 +650,7 @@ Buddhist n n-person
 buddy n n-person
 budget n n-abstract
 buffalo n n-animal plural=buffalo|buffaloes
+buffet n n-place
 bug n n-animal
 builder n n-person
 building n n-place
@@ -539,15 +659,19 @@ bull n n-animal
 bulldog n n-animal
 bulldozer n n-thing
 bullet n n-thing
-bulletin n n-abstract
+bulletin n n-thing
 bully n n-person
+bumblebee n n-animal
+bump n n-thing
 bumper n n-thing
 bun n n-thing
 bunch n n-thing
 bundle n n-thing
 bungalow n n-place
+bunk n n-thing
 bunker n n-place
 bunny n n-animal
+buoy n n-thing
 burden n n-abstract
 bureau n n-group
 bureaucrat n n-person
@@ -555,7 +679,11 @@ burger n n-thing
 burglar n n-person
 burglary n n-event
 burial n n-event
+burlap n n-substance
+burn n n-thing
+burner n n-thing
 burrito n n-thing
+burrow n n-place
 bus n n-thing +bare
 bush n n-thing
 business n n-group count=both
@@ -581,6 +709,7 @@ caffeine n n-substance
 café n n-place
 cage n n-thing
 cake n n-thing count=both
+calamity n n-abstract
 calcium n n-substance
 calculation n n-event count=both
 calculator n n-thing
@@ -590,13 +719,16 @@ calf n n-animal plural=calves
 Californian n n-person
 call n n-event
 caller n n-person
+calm n n-abstract count=no
 calorie n n-abstract
+camcorder n n-thing
 camel n n-animal
 camera n n-thing
 cameraman n n-man plural=cameramen
 camp n n-place +bare
 campaign n n-event n-clausal n-to
 camper n n-person
+campfire n n-thing
 campsite n n-place
 campus n n-place +bare
 can n n-thing
@@ -606,17 +738,21 @@ canary n n-animal
 cancer n n-abstract count=both
 candidate n n-person
 candle n n-thing
+candlestick n n-thing
 candy n n-thing count=both
 cane n n-thing
+canister n n-thing
 cannon n n-thing
 canoe n n-thing
+canopy n n-thing
 canvas n n-thing count=both
 canyon n n-place
 cap n n-thing
 capability n n-abstract
 capacity n n-abstract n-clausal n-to count=both
 cape n n-thing
-capital n n-abstract count=both
+capital n n-abstract count=no
+capital n n-place
 capitalism n n-abstract count=no
 capitalist n n-person
 capsule n n-thing
@@ -626,6 +762,7 @@ captive n n-person
 car n n-thing +bare
 caravan n n-thing
 carbon n n-substance
+carcass n n-thing
 card n n-thing
 cardboard n n-substance
 cardigan n n-thing
@@ -635,12 +772,16 @@ care n n-abstract count=no
 career n n-abstract
 caretaker n n-person
 cargo n n-thing count=both plural=cargoes
+caricature n n-abstract
+carnation n n-thing
 carnival n n-event
+carol n n-abstract
 carpenter n n-person
 carpet n n-thing count=both
 carriage n n-thing
 carrot n n-thing
 cart n n-thing
+cartel n n-group
 carton n n-thing
 cartoon n n-abstract
 cartridge n n-thing
@@ -656,22 +797,29 @@ castle n n-place
 cat n n-animal
 catalog n n-thing
 catalogue n n-thing
+catapult n n-thing
 catastrophe n n-event
+catch n n-event
 catcher n n-person
 category n n-abstract
+caterer n n-person
 caterpillar n n-animal
 cathedral n n-place
 Catholic n n-person
+catnip n n-substance
 cattle n n-animal number=pl
+caucus n n-group
 cauldron n n-thing
 cauliflower n n-thing count=both
 cause n n-abstract
 caution n n-abstract count=no
 cavalry n n-group count=no
 cave n n-place
+caveman n n-man plural=cavemen
 cavern n n-place
 caviar n n-substance
 CD n n-thing plural=CDs
+cedar n n-thing count=both
 ceiling n n-thing
 celebration n n-event
 celebrity n n-person
@@ -680,14 +828,19 @@ cell n n-thing
 cellar n n-place
 cellist n n-person
 cello n n-thing
+cellophane n n-substance
 cellphone n n-thing
 cement n n-substance
 cemetery n n-place
+censor n n-person
+censorship n n-abstract count=no
 census n n-event
 cent n n-abstract
+centaur n n-person
 center n n-place
 centimeter n n-abstract
 centimetre n n-abstract
+centipede n n-animal
 centre n n-place
 century n n-time
 CEO n n-person plural=CEOs
@@ -696,13 +849,17 @@ ceremony n n-event
 certainty n n-abstract n-clausal n-that count=both
 certificate n n-abstract
 chain n n-thing
+chainsaw n n-thing
 chair n n-thing
 chairman n n-person +title plural=chairmen
 chairperson n n-person
 chairwoman n n-woman plural=chairwomen
+chalice n n-thing
 chalk n n-substance
 challenge n n-abstract
+challenger n n-person
 chamber n n-place
+chameleon n n-animal
 champagne n n-substance
 champion n n-person
 championship n n-event
@@ -728,10 +885,16 @@ charter n n-abstract
 chase n n-event
 chat n n-event
 chauffeur n n-person
+cheat n n-person
 check n n-thing
+checkbook n n-thing
+checkers n n-event count=no
 cheek n n-thing
+cheer n n-event
 cheerleader n n-person
 cheese n n-substance count=both
+cheeseburger n n-thing
+cheesecake n n-thing
 cheetah n n-animal
 chef n n-person
 chemical n n-thing
@@ -740,6 +903,7 @@ chemistry n n-abstract count=no
 cheque n n-thing
 cherry n n-thing
 chess n n-event count=no
+chessboard n n-thing
 chest n n-thing
 chestnut n n-thing
 chick n n-animal
@@ -761,13 +925,19 @@ chlorine n n-substance
 chocolate n n-thing count=both
 choice n n-abstract n-clausal n-to count=both
 choir n n-group
+cholesterol n n-substance
+chopper n n-thing
 chord n n-abstract
 chore n n-abstract
+choreographer n n-person
 chorus n n-group
 Christian n n-person
 chromosome n n-thing
+chronicle n n-abstract
+chuckle n n-event
 chunk n n-thing
 church n n-group +bare
+churchyard n n-place
 cider n n-substance count=both
 cigar n n-thing
 cigarette n n-thing
@@ -778,53 +948,74 @@ circle n n-abstract
 circuit n n-abstract
 circumstance n n-abstract
 circus n n-place
+citation n n-abstract
 citizen n n-person
+citizenship n n-abstract count=no
 city n n-group
 civilian n n-person
 civilisation n n-abstract count=both
+civility n n-abstract count=no
 civilization n n-abstract count=both
 claim n n-abstract n-clausal n-that
 clam n n-animal
 clan n n-group
+clap n n-event
 clarinet n n-thing
 clarity n n-abstract count=no
 clash n n-abstract
+clasp n n-thing
 form class class n n-group +bare number=sg
 form classes class n n-group +bare number=pl
+classification n n-abstract
 classmate n n-person
 classroom n n-place
 clause n n-abstract
 claw n n-thing
 clay n n-substance
 cleaner n n-person
+cleanliness n n-abstract count=no
+clearing n n-place
+cleaver n n-thing
 clergy n n-person number=pl
 clergyman n n-man plural=clergymen
 clerk n n-person
+cleverness n n-abstract count=no
+click n n-event
 client n n-person
 cliff n n-place
 climate n n-abstract
+climb n n-event
 climber n n-person
 clinic n n-group
 clip n n-thing
+clipboard n n-thing
+clippers n n-thing number=pl
+clipping n n-abstract
 cloak n n-thing
 clock n n-thing
 closet n n-place
 cloth n n-thing count=both
 clothes n n-thing number=pl
+clothespin n n-thing
 clothing n n-thing count=no
 cloud n n-thing
+clove n n-thing
 clown n n-person
 club n n-group
 clue n n-abstract n-clausal n-question
 cluster n n-abstract
+clutch n n-thing
 co-worker n n-person
 coach n n-person +title
 coal n n-substance
 coalition n n-group
 coast n n-place
 coaster n n-thing
+coastline n n-place
 coat n n-thing
+cobbler n n-person
 cobra n n-animal
+cobweb n n-thing
 cocaine n n-substance
 cockroach n n-animal
 cocktail n n-thing
@@ -833,7 +1024,11 @@ coconut n n-thing count=both
 cod n n-animal count=both plural=cod
 code n n-abstract
 coffee n n-substance count=both
+coffeepot n n-thing
 coffin n n-thing
+coherence n n-abstract count=no
+cohesion n n-abstract count=no
+coil n n-thing
 coin n n-thing
 coincidence n n-abstract n-clausal n-that
 coke n n-substance count=both
@@ -842,6 +1037,7 @@ cold n n-abstract count=both
 collaborator n n-person
 collapse n n-event
 collar n n-thing
+collarbone n n-thing
 colleague n n-person
 collection n n-abstract
 collector n n-person
@@ -862,8 +1058,10 @@ comedy n n-abstract count=both
 comet n n-thing
 comfort n n-abstract count=both
 comic n n-thing
+comma n n-abstract
 command n n-abstract n-clausal n-to
 commander n n-person +title
+commandment n n-abstract
 comment n n-abstract n-clausal n-that
 commentary n n-abstract
 commentator n n-person
@@ -891,6 +1089,7 @@ competitor n n-person
 complaint n n-abstract n-clausal n-that
 complement n n-abstract
 completion n n-event count=both
+complexion n n-abstract
 complexity n n-abstract count=both
 compliance n n-abstract count=no
 complication n n-abstract
@@ -898,6 +1097,9 @@ compliment n n-abstract
 component n n-thing
 composer n n-person
 composition n n-abstract count=both
+compost n n-substance
+composure n n-abstract count=no
+compound n n-thing
 comprehension n n-abstract count=no
 compromise n n-abstract count=both
 computer n n-thing
@@ -907,6 +1109,7 @@ concept n n-abstract
 concern n n-abstract n-clausal n-that count=both
 concert n n-event
 concerto n n-abstract
+concession n n-abstract
 conclusion n n-abstract n-clausal n-that
 concrete n n-substance
 condition n n-abstract n-clausal n-that n-subjunctive
@@ -917,10 +1120,13 @@ cone n n-thing
 conference n n-event
 confession n n-abstract n-clausal n-that
 confidence n n-abstract n-clausal n-that count=no
+confidentiality n n-abstract count=no
+configuration n n-abstract
 confirmation n n-abstract n-clausal n-that count=both
 conflict n n-abstract count=both
 confrontation n n-event
 confusion n n-abstract count=no
+conglomerate n n-group
 congratulations n n-abstract number=pl
 congregation n n-group
 congress n n-group +bare
@@ -929,6 +1135,9 @@ congressperson n n-person
 congresswoman n n-woman plural=congresswomen
 conjecture n n-abstract n-clausal n-that
 connection n n-abstract
+connoisseur n n-person
+connotation n n-abstract
+conqueror n n-person
 conquest n n-event
 conscience n n-abstract count=both
 consciousness n n-abstract count=no
@@ -940,17 +1149,23 @@ conservative n n-person
 consideration n n-abstract count=both
 consistency n n-abstract count=no
 consonant n n-abstract
+consortium n n-group
 conspiracy n n-abstract count=both
 conspirator n n-person
 constable n n-person
+constellation n n-thing
+constituency n n-group
 constituent n n-abstract
 constitution n n-abstract
 constraint n n-abstract
 construction n n-abstract count=both
+consul n n-person
 consultant n n-person
 consumer n n-person
 consumption n n-abstract count=no
+contact n n-abstract count=both
 container n n-thing
+contaminant n n-thing
 contempt n n-abstract count=no
 content n n-abstract count=both
 contention n n-abstract n-clausal n-that
@@ -959,7 +1174,10 @@ contest n n-event
 contestant n n-person
 context n n-abstract count=both
 continent n n-place
+continuity n n-abstract count=no
+continuum n n-abstract plural=continua|continuums
 contract n n-abstract
+contraction n n-abstract
 contractor n n-person
 contradiction n n-abstract count=both
 contraption n n-thing
@@ -977,16 +1195,22 @@ convict n n-person
 conviction n n-abstract n-clausal n-that
 cook n n-person
 cookbook n n-thing
+cooker n n-thing
 cookie n n-thing
+cooler n n-thing
 cooperation n n-abstract count=no
+cooperative n n-group
+coordination n n-abstract count=both
 coordinator n n-person
 cop n n-person
 copper n n-substance
 copy n n-thing
 cord n n-thing
 cork n n-thing count=both
+corkscrew n n-thing
 corn n n-substance
 corner n n-place
+coronation n n-event
 coroner n n-person
 corporation n n-group
 corps n n-group plural=corps
@@ -998,19 +1222,26 @@ correspondence n n-abstract count=no
 correspondent n n-person
 corridor n n-place
 corruption n n-abstract count=no
+corset n n-thing
+cosmetic n n-substance count=both
 cost n n-abstract
 costume n n-thing
 cot n n-thing
 cottage n n-place
 cotton n n-substance
 couch n n-thing
+cougar n n-animal
 cough n n-event
 council n n-group
 councillor n n-person
 councilor n n-person
 counsellor n n-person
 counselor n n-person
+count n n-abstract
+countdown n n-event
 counter n n-thing
+counterexample n n-abstract
+counterpart n n-person
 countess n n-woman
 country n n-group
 countryside n n-place count=no
@@ -1024,6 +1255,7 @@ course n n-abstract
 court n n-group +bare
 courtesy n n-abstract count=no
 courthouse n n-place
+courtier n n-person
 courtroom n n-place
 courtyard n n-place
 cousin n n-person +title
@@ -1036,6 +1268,8 @@ cowboy n n-man
 coworker n n-person
 coyote n n-animal
 crab n n-animal
+crack n n-thing
+crackdown n n-event
 cracker n n-thing
 cradle n n-thing
 craftsman n n-person plural=craftsmen
@@ -1049,12 +1283,14 @@ creation n n-abstract count=both
 creativity n n-abstract count=no
 creator n n-person
 creature n n-animal
+credential n n-abstract
 credibility n n-abstract count=no
 credit n n-abstract count=both
 creditor n n-person
 creek n n-place
 crew n n-group
 crib n n-thing
+cricket n n-animal
 cricket n n-event count=no
 crime n n-abstract count=both
 criminal n n-person
@@ -1062,13 +1298,16 @@ crisis n n-event plural=crises
 criterion n n-abstract plural=criteria
 critic n n-person
 criticism n n-abstract count=both
+critique n n-abstract
 crockery n n-thing count=no
 crocodile n n-animal
 croissant n n-thing
 crook n n-person
 crop n n-thing
 cross n n-thing
+crossing n n-place
 crossroads n n-place plural=crossroads
+crosswalk n n-place
 crow n n-animal
 crowd n n-group
 crown n n-thing
@@ -1083,11 +1322,14 @@ crystal n n-thing count=both
 cub n n-animal
 Cuban n n-person
 cube n n-thing
+cuckoo n n-animal
 cucumber n n-thing
 cue n n-abstract
+cuff n n-thing
 culprit n n-person
 cult n n-group
 culture n n-abstract count=both
+cuneiform n n-abstract count=no
 cup n n-thing
 cupboard n n-thing
 cupcake n n-thing
@@ -1106,10 +1348,14 @@ custard n n-substance
 custody n n-abstract count=no
 custom n n-abstract
 customer n n-person
+cut n n-thing
 cutlery n n-thing count=no
 cycle n n-abstract
 cyclist n n-person
 cylinder n n-thing
+cynicism n n-abstract count=no
+Czech n n-person plural=Czechs
+dachshund n n-animal
 dad n n-man
 daddy n n-man
 daffodil n n-thing
@@ -1117,14 +1363,18 @@ dagger n n-thing
 daisy n n-thing
 dam n n-place
 damage n n-abstract count=no
+damsel n n-woman
 dance n n-event
 dancer n n-person
+dandelion n n-thing
+dandruff n n-substance
 Dane n n-person
 danger n n-abstract n-clausal n-that count=both
 Danish n n-abstract count=no
 darkness n n-abstract count=no
 darling n n-person
 dart n n-thing
+dash n n-event
 dashboard n n-thing
 database n n-abstract
 date n n-time +bare
@@ -1133,9 +1383,9 @@ daughter n n-woman
 daughter-in-law n n-woman plural=daughters-in-law
 dawn n n-time count=both
 day n n-time count=both
-daybreak n n-time count=both plural=daybreaks
+daybreak n n-time count=no
 daylight n n-abstract count=no
-daytime n n-time count=both plural=daytimes
+daytime n n-time count=no
 deadline n n-time
 deal n n-abstract
 dealer n n-person
@@ -1144,16 +1394,24 @@ death n n-event count=both
 debate n n-event count=both
 debris n n-substance
 debt n n-abstract count=both
+debtor n n-person
+debut n n-event
 decade n n-time
+decay n n-abstract count=no
 deceit n n-abstract count=no
 decency n n-abstract count=no
+deception n n-abstract count=no
 decision n n-abstract n-clausal n-that n-to n-question
 deck n n-place +bare
+deckchair n n-thing
 declaration n n-abstract n-clausal n-that
 decline n n-event
+decoration n n-thing
+decoy n n-thing
 decrease n n-event
 decree n n-abstract
 dedication n n-abstract count=no
+deduction n n-abstract
 deed n n-abstract
 deer n n-animal plural=deer
 defeat n n-event
@@ -1162,6 +1420,8 @@ defence n n-abstract count=both
 defendant n n-person
 defender n n-person
 defense n n-abstract count=both
+defiance n n-abstract count=no
+deficiency n n-abstract
 deficit n n-abstract
 definition n n-abstract
 degree n n-abstract
@@ -1169,9 +1429,12 @@ deity n n-person
 delay n n-event
 delegate n n-person
 delegation n n-group
+deletion n n-abstract count=both
 delight n n-abstract count=both
 delivery n n-event
+delusion n n-abstract n-clausal n-that
 demand n n-abstract n-clausal n-that n-subjunctive count=both
+dementia n n-abstract count=no
 democracy n n-abstract count=both
 Democrat n n-person
 democrat n n-person
@@ -1183,12 +1446,15 @@ denial n n-event n-clausal n-that
 denim n n-substance
 dent n n-thing
 dentist n n-person
+deodorant n n-substance count=both
 department n n-group
 departure n n-event
 dependence n n-abstract count=no
+depiction n n-abstract
 deposit n n-abstract
 depot n n-place
 depression n n-abstract count=no
+deprivation n n-abstract count=no
 depth n n-abstract count=both
 deputy n n-person
 derivation n n-abstract
@@ -1201,19 +1467,24 @@ designer n n-person
 desire n n-abstract n-clausal n-to count=both
 desk n n-thing
 despair n n-abstract count=no
+desperation n n-abstract count=no
 dessert n n-thing count=both
 destination n n-place
 destiny n n-abstract count=both
 destruction n n-abstract count=no
 detail n n-abstract count=both
+detainee n n-person
 detective n n-person +title
 detergent n n-substance count=both
 determination n n-abstract n-clausal n-to count=no
+determiner n n-abstract
 detour n n-event
 developer n n-person
 development n n-abstract count=both
+deviation n n-abstract
 device n n-thing
 devil n n-person
+devotee n n-person
 devotion n n-abstract count=no
 dew n n-substance
 diabetes n n-abstract count=no
@@ -1237,16 +1508,22 @@ difficulty n n-abstract count=both
 digit n n-abstract
 dignity n n-abstract count=no
 dilemma n n-abstract
+diligence n n-abstract count=no
+dill n n-substance
 dime n n-thing
 dimension n n-abstract
+dimple n n-thing
 diner n n-place
 dinner n n-event count=both
+dinnertime n n-time count=both
 dinosaur n n-animal
 diploma n n-thing
 diplomacy n n-abstract count=no
 diplomat n n-person
 direction n n-abstract count=both
+directive n n-abstract
 director n n-person
+directorate n n-group
 dirt n n-substance
 disability n n-abstract
 disadvantage n n-abstract
@@ -1263,27 +1540,44 @@ discipline n n-abstract count=both
 discomfort n n-abstract count=no
 discount n n-abstract
 discovery n n-abstract n-clausal n-that
+discrepancy n n-abstract
 discrimination n n-abstract count=no
 discussion n n-event count=both
+disdain n n-abstract count=no
 disease n n-abstract count=both
+disgrace n n-abstract plural=disgraces
+disguise n n-abstract
 disgust n n-abstract count=no
 dish n n-thing
 dishonesty n n-abstract count=no
 dishwasher n n-thing
 disk n n-thing
+dislike n n-abstract
 dismay n n-abstract count=no
 dismissal n n-event
+disobedience n n-abstract count=no
 disorder n n-abstract count=both
+display n n-thing +bare
+disposition n n-abstract
 dispute n n-abstract
+disregard n n-abstract count=no
+dissent n n-abstract count=no
 dissertation n n-abstract
+dissident n n-person
 distance n n-abstract count=both
 distinction n n-abstract
+distortion n n-abstract
+distraction n n-abstract
 distress n n-abstract count=no
 distribution n n-abstract count=both
 district n n-place
+distrust n n-abstract count=no
 ditch n n-place
+dive n n-event
 diver n n-person
+diversion n n-abstract
 diversity n n-abstract count=no
+dividend n n-abstract
 division n n-abstract count=both
 divorce n n-event count=both
 DNA n n-substance
@@ -1293,11 +1587,13 @@ doctrine n n-abstract
 document n n-thing
 documentary n n-abstract
 dog n n-animal
+dogma n n-abstract
 doll n n-thing
 dollar n n-abstract
 dolphin n n-animal
 domain n n-abstract
 dome n n-thing
+dominance n n-abstract count=no
 donation n n-abstract
 donkey n n-animal
 donor n n-person
@@ -1306,6 +1602,7 @@ door n n-thing
 doorbell n n-thing
 doorknob n n-thing
 doorman n n-man plural=doormen
+doormat n n-thing
 doorstep n n-place
 doorway n n-place
 dorm n n-place
@@ -1316,6 +1613,9 @@ dough n n-substance
 doughnut n n-thing
 dove n n-animal
 downfall n n-abstract
+downpour n n-event
+downside n n-abstract
+downtown n n-place
 Dr n n-title
 draft n n-abstract
 dragon n n-animal
@@ -1326,20 +1626,26 @@ drape n n-thing
 drawback n n-abstract
 drawer n n-thing
 drawing n n-thing
+dread n n-abstract count=no
 dream n n-abstract n-clausal n-that
 dress n n-thing
 dresser n n-thing
 drill n n-thing
 drink n n-thing count=both
+drive n n-event
 driver n n-person
 driveway n n-place
+drizzle n n-substance
 drone n n-thing
 drop n n-thing
 drought n n-event
 drug n n-thing
 drugstore n n-place
+druid n n-person
 drum n n-thing
 drummer n n-person
+drumstick n n-thing
+drunkard n n-person
 dryer n n-thing
 duchess n n-woman
 duck n n-animal count=both
@@ -1351,7 +1657,7 @@ dumpling n n-thing
 dumpster n n-thing
 dune n n-place
 dungeon n n-place
-dusk n n-time count=both plural=dusks
+dusk n n-time count=no
 dust n n-substance
 Dutch n n-abstract count=no
 Dutchman n n-man plural=Dutchmen
@@ -1367,12 +1673,14 @@ eagle n n-animal
 ear n n-thing
 earl n n-man
 earnings n n-thing number=pl
+earplug n n-thing
 earring n n-thing
 earth n n-substance
 earthquake n n-event
 ease n n-abstract count=no
 easel n n-thing
 east n n-place count=no
+echo n n-abstract plural=echoes
 eclipse n n-event
 ecology n n-abstract count=no
 economics n n-abstract count=no
@@ -1386,17 +1694,20 @@ education n n-abstract count=both
 educator n n-person
 eel n n-animal
 effect n n-abstract
+effectiveness n n-abstract count=no
 efficiency n n-abstract count=no
 effort n n-abstract n-clausal n-to count=both
 egg n n-thing count=both
 eggplant n n-thing count=both
 Egyptian n n-person
+elation n n-abstract count=no
 elbow n n-thing
 elder n n-person
 election n n-event
 electorate n n-group
 electrician n n-person
 electricity n n-substance
+electrode n n-thing
 electron n n-thing
 elegance n n-abstract count=no
 element n n-abstract
@@ -1405,13 +1716,17 @@ elevator n n-thing
 elf n n-person plural=elves
 elk n n-animal plural=elk|elks
 ellipsis n n-abstract plural=ellipses
+elm n n-thing
+eloquence n n-abstract count=no
 email n n-abstract count=both
+embargo n n-abstract plural=embargoes
 embarrassment n n-abstract count=both
 embassy n n-group
 emblem n n-abstract
 embryo n n-thing
 emerald n n-thing
 emergency n n-event
+emigrant n n-person
 emotion n n-abstract count=both
 empathy n n-abstract count=no
 emperor n n-man +title
@@ -1421,11 +1736,15 @@ employee n n-person
 employer n n-person
 employment n n-abstract count=no
 empress n n-woman
+emu n n-animal
 encounter n n-event
 encouragement n n-abstract count=no
 encyclopedia n n-thing
 end n n-abstract +bare
+endeavor n n-abstract n-clausal n-to
+endeavour n n-abstract n-clausal n-to
 ending n n-abstract
+endorsement n n-abstract
 endurance n n-abstract count=no
 enemy n n-person
 energy n n-abstract count=both
@@ -1439,12 +1758,14 @@ enigma n n-abstract
 enjoyment n n-abstract count=no
 enquiry n n-event
 ensemble n n-group
+enterprise n n-group
 entertainer n n-person
 entertainment n n-abstract count=no
 enthusiasm n n-abstract count=no
 enthusiast n n-person
 entity n n-abstract
 entrance n n-place
+entrant n n-person
 entrepreneur n n-person
 entry n n-abstract
 envelope n n-thing
@@ -1454,12 +1775,15 @@ envoy n n-person
 envy n n-abstract count=no
 epic n n-abstract
 epidemic n n-event
+epilogue n n-abstract
 episode n n-abstract
 epoch n n-time plural=epochs
 equality n n-abstract count=no
 equation n n-abstract
 equator n n-place
+equilibrium n n-abstract plural=equilibria
 equipment n n-thing count=no
+equity n n-abstract count=no
 equivalent n n-abstract
 era n n-time
 eraser n n-thing
@@ -1471,21 +1795,29 @@ escape n n-event
 espresso n n-substance count=both
 essay n n-abstract
 estate n n-place
+esteem n n-abstract count=no
 estimate n n-abstract
 ethics n n-abstract count=no
+etiquette n n-abstract count=no
+euphoria n n-abstract count=no
 euro n n-abstract
 European n n-person
+evacuation n n-event
 evaluation n n-event count=both
+evangelist n n-person
 eve n n-time
 evening n n-time count=both
 event n n-event
+eviction n n-event
 evidence n n-abstract n-clausal n-that count=no
 evil n n-abstract count=both
 evolution n n-abstract count=no
+ewe n n-animal
 ex-boyfriend n n-man
 ex-girlfriend n n-woman
 ex-husband n n-man
 ex-wife n n-woman plural=ex-wives
+exaggeration n n-abstract
 exam n n-event
 examination n n-event
 examiner n n-person
@@ -1498,7 +1830,9 @@ excitement n n-abstract count=no
 excursion n n-event
 excuse n n-abstract n-clausal n-that n-to
 execution n n-event
+executioner n n-person
 executive n n-person
+exemption n n-abstract
 exercise n n-event count=both
 exhaustion n n-abstract count=no
 exhibit n n-event
@@ -1508,21 +1842,29 @@ exit n n-place
 expansion n n-event count=both
 expectation n n-abstract n-clausal n-that
 expedition n n-event
+expenditure n n-abstract
 expense n n-abstract count=both
 experience n n-abstract count=both
 experiment n n-event
 expert n n-person
-expertise n n-abstract count=both plural=expertises
+expertise n n-abstract count=no
 explanation n n-abstract
 exploration n n-event count=both
 explorer n n-person
 explosion n n-event
+export n n-abstract
 exposure n n-abstract count=both
 expression n n-abstract
 extension n n-abstract
 extent n n-abstract
+exterminator n n-person
+extinguisher n n-thing
+extract n n-abstract
+extraction n n-abstract count=both
 eye n n-thing
+eyeball n n-thing
 eyebrow n n-thing
+eyeglasses n n-thing number=pl
 eyelash n n-thing
 eyelid n n-thing
 eyewitness n n-person
@@ -1546,6 +1888,7 @@ fallacy n n-abstract
 fame n n-abstract count=no
 family n n-group
 famine n n-event
+fan n n-person
 fan n n-thing
 fanatic n n-person
 fantasy n n-abstract
@@ -1553,6 +1896,7 @@ fare n n-abstract
 farm n n-place
 farmer n n-person
 farmhouse n n-place
+fascination n n-abstract
 fashion n n-abstract count=both
 fat n n-substance count=both
 fate n n-abstract
@@ -1564,31 +1908,40 @@ fault n n-abstract count=both
 favor n n-abstract count=both
 favour n n-abstract count=both
 fawn n n-animal
+fax n n-thing
 fear n n-abstract n-clausal n-that count=both
 feast n n-event
 feat n n-event
 feather n n-thing
 feature n n-abstract
 federation n n-group
+fedora n n-thing
 fee n n-abstract
 feedback n n-abstract count=no
 feeling n n-abstract n-clausal n-that
 fellow n n-person
+female n n-person
+feminism n n-abstract count=no
 feminist n n-person
 fence n n-thing
 fern n n-thing
 ferret n n-animal
 ferry n n-thing
+fertility n n-abstract count=no
 fertilizer n n-substance count=both
 festival n n-event
 feud n n-event
 fever n n-abstract count=both
 fiance n n-man
 fiancee n n-woman
+fiancé n n-man
+fiancée n n-woman
+fiasco n n-event plural=fiascos|fiascoes
 fiber n n-thing count=both
 fibre n n-thing count=both
 fiction n n-abstract count=both
 fiddle n n-thing
+fidelity n n-abstract count=no
 field n n-place
 fig n n-thing
 fight n n-event
@@ -1598,17 +1951,23 @@ file n n-thing
 film n n-thing count=both
 filter n n-thing
 fin n n-thing
+finalist n n-person
 finance n n-abstract count=no
 finances n n-abstract number=pl
 finch n n-animal
 finding n n-abstract n-clausal n-that
+fine n n-abstract
 finger n n-thing
 fingernail n n-thing
 fingerprint n n-thing
+fingertip n n-thing
+finish n n-event
 Finn n n-person
 Finnish n n-abstract count=no
+fir n n-thing
 fire n n-thing count=both
 firefighter n n-person
+firefly n n-animal
 fireman n n-man plural=firemen
 fireplace n n-thing
 firewood n n-thing count=no
@@ -1618,12 +1977,16 @@ fish n n-animal count=both plural=fish|fishes
 fisherman n n-person plural=fishermen
 fist n n-thing
 fitness n n-abstract count=no
+fixture n n-thing
 flag n n-thing
+flagpole n n-thing
+flair n n-abstract count=no
 flake n n-thing
 flame n n-thing
 flamingo n n-animal plural=flamingos|flamingoes
 flap n n-thing
 flash n n-event
+flashback n n-abstract
 flashlight n n-thing
 flask n n-thing
 flavor n n-abstract
@@ -1634,43 +1997,58 @@ fleet n n-group
 flesh n n-substance
 flexibility n n-abstract count=no
 flight n n-event
+float n n-thing
 flock n n-group
 flood n n-event
 floor n n-place
 florist n n-person
 flour n n-substance
+flow n n-abstract
 flower n n-thing
+flowerpot n n-thing
 flu n n-abstract count=no
+fluency n n-abstract count=no
+fluff n n-substance
 fluid n n-substance count=both
 flute n n-thing
 fly n n-animal
 flyer n n-thing
+flywheel n n-thing
 foal n n-animal
 foam n n-substance
 focus n n-abstract plural=foci|focuses
 foe n n-person
 fog n n-substance
 foil n n-substance
+fold n n-thing
 folder n n-thing
 foliage n n-substance
 folk n n-person number=pl
 folklore n n-abstract count=no
 folks n n-person number=pl
 follower n n-person
+fondness n n-abstract count=no
 food n n-substance count=both
 fool n n-person
+foolishness n n-abstract count=no
 foot n n-thing +bare plural=feet
 football n n-thing count=both
 footballer n n-person
 footnote n n-abstract
+footpath n n-place
 footprint n n-thing
+footstool n n-thing
 footwear n n-thing count=no
 force n n-abstract count=both
+forearm n n-thing
 forecast n n-abstract
 forehead n n-thing
 foreigner n n-person
 foreman n n-man plural=foremen
+foresight n n-abstract count=no
 forest n n-place
+forger n n-person
+forgery n n-abstract count=both
 forgiveness n n-abstract count=no
 fork n n-thing
 form form form n n-abstract number=sg
@@ -1678,6 +2056,7 @@ form format format n n-abstract number=sg
 form formats format n n-abstract number=pl
 form forms form n n-abstract number=pl
 formula n n-abstract plural=formulas|formulae
+formulation n n-abstract
 fort n n-place
 fortnight n n-time
 fortress n n-place
@@ -1687,7 +2066,9 @@ foundation n n-group
 founder n n-person
 fountain n n-thing
 fox n n-animal
+foyer n n-place
 fraction n n-abstract
+fragility n n-abstract count=no
 fragment n n-thing
 frame n n-thing
 framework n n-abstract
@@ -1695,18 +2076,24 @@ franc n n-abstract
 fraternity n n-group
 fraud n n-abstract count=no
 freedom n n-abstract n-clausal n-to count=both
+freelancer n n-person
 freeway n n-place
 freezer n n-thing
 freight n n-thing count=no
+freighter n n-thing
 French n n-abstract count=no
 Frenchman n n-man plural=Frenchmen
 Frenchwoman n n-woman plural=Frenchwomen
+frenzy n n-abstract
 frequency n n-abstract count=both
+fresco n n-thing plural=frescoes|frescos
 freshman n n-person plural=freshmen
+friar n n-man
 friction n n-abstract count=no
 Friday n n-time count=both
 fridge n n-thing
 friend n n-person
+friendliness n n-abstract count=no
 friendship n n-abstract count=both
 fries n n-thing number=pl
 frisbee n n-thing
@@ -1715,26 +2102,36 @@ front n n-place +bare
 frontier n n-place
 frost n n-substance
 frosting n n-substance
+froth n n-substance
 frown n n-abstract
+frugality n n-abstract count=no
 fruit n n-thing count=both
 frustration n n-abstract count=both
 fudge n n-substance
 fuel n n-substance count=both
 fugitive n n-person
+fumes n n-thing number=pl
 fun n n-abstract count=no
 function n n-abstract
 fund n n-abstract
 funding n n-abstract count=no
 funeral n n-event
 fungus n n-thing plural=fungi|funguses
+funnel n n-thing
 fur n n-substance
 furnace n n-thing
 furniture n n-thing count=no
 fury n n-abstract count=no
+fuse n n-thing
+fuss n n-event plural=fusses
 future n n-time
+fuzz n n-substance
 gadget n n-thing
+gain n n-abstract
+gal n n-woman
 galaxy n n-place
 gale n n-event
+galleon n n-thing
 gallery n n-place
 gallon n n-abstract
 gambler n n-person
@@ -1750,10 +2147,16 @@ garlic n n-substance
 garment n n-thing
 gas n n-substance count=both
 gasoline n n-substance
+gasp n n-event
 gate n n-thing
+gateway n n-place
 gathering n n-event
+gauge n n-thing
+gaze n n-event
 gazelle n n-animal
 gear n n-thing count=both
+gearbox n n-thing
+gecko n n-animal
 gem n n-thing
 gene n n-thing
 general n n-person +title
@@ -1762,46 +2165,62 @@ generalization n n-abstract
 generation n n-group
 generator n n-thing
 generosity n n-abstract count=no
+geneticist n n-person
 genetics n n-abstract count=no
 genius n n-person
 genre n n-abstract
 gentleman n n-man plural=gentlemen
+gentleness n n-abstract count=no
 genus n n-abstract plural=genera
 geography n n-abstract count=no
 geologist n n-person
 geology n n-abstract count=no
 geometry n n-abstract count=no
 gerbil n n-animal
+germ n n-animal
 German n n-person count=both
 gesture n n-abstract
+getaway n n-event
 ghetto n n-place
 ghost n n-person
 giant n n-person
 gift n n-thing
+giggle n n-event
 gin n n-substance
 ginger n n-substance
 giraffe n n-animal
+girder n n-thing
 girl n n-woman
 girlfriend n n-woman
 gist n n-abstract
 glacier n n-place
+gladiator n n-person
+glamour n n-abstract count=no
 glance n n-abstract
 gland n n-thing
 glass n n-thing count=both
+glider n n-thing
+glimpse n n-abstract
 globe n n-thing
+gloom n n-abstract count=no
 glory n n-abstract count=no
+glossary n n-abstract
 glove n n-thing
 glue n n-substance
+glutton n n-person
 gnat n n-animal
 gnome n n-person
 goal n n-abstract
+goalie n n-person
 goalkeeper n n-person
 goat n n-animal
+goblet n n-thing
 goblin n n-person
 god n n-person
 goddess n n-woman
 godfather n n-man
 godmother n n-woman
+godsend n n-abstract
 goggles n n-thing number=pl
 goings-on n n-abstract number=pl
 gold n n-substance
@@ -1816,6 +2235,7 @@ gopher n n-animal
 gorge n n-place
 gorilla n n-animal
 gossip n n-abstract count=no
+gourmet n n-person
 governess n n-woman
 government n n-group
 governor n n-person +title
@@ -1828,7 +2248,9 @@ grain n n-substance count=both
 gram n n-abstract
 grammar n n-abstract count=both
 grammarian n n-person
+grammaticality n n-abstract count=no
 grandchild n n-person plural=grandchildren
+granddad n n-man
 granddaughter n n-woman
 grandfather n n-man
 grandma n n-woman +title
@@ -1847,6 +2269,7 @@ grasshopper n n-animal
 gratitude n n-abstract count=no
 grave n n-place
 gravel n n-substance
+gravestone n n-thing
 graveyard n n-place
 gravity n n-abstract count=no
 gravy n n-substance
@@ -1857,10 +2280,13 @@ Greek n n-person count=both
 greenhouse n n-place
 greeting n n-abstract
 grenade n n-thing
+greyhound n n-animal
 grief n n-abstract count=no
 grievance n n-abstract
 grill n n-thing
+grime n n-substance
 grin n n-abstract
+groan n n-event
 grocer n n-person
 groceries n n-thing number=pl
 grocery n n-place
@@ -1868,13 +2294,18 @@ groom n n-man
 ground n n-place count=both
 group n n-group
 grove n n-place
+growl n n-event
+grown-up n n-person
 growth n n-abstract count=no
 grudge n n-abstract
+grunt n n-event
 guarantee n n-abstract n-clausal n-that
-guard n n-person
+guard n n-person +bare
 guardian n n-person
+guerrilla n n-person
 guess n n-abstract n-clausal n-that
 guest n n-person
+guesthouse n n-place
 guidance n n-abstract count=no
 guide n n-person
 guideline n n-abstract
@@ -1889,6 +2320,7 @@ gumball n n-thing
 gun n n-thing
 gunman n n-man plural=gunmen
 gunpowder n n-substance
+gusto n n-abstract count=no
 gutter n n-place
 guy n n-man
 gym n n-place
@@ -1897,7 +2329,10 @@ gymnastics n n-event count=no
 habit n n-abstract
 habitat n n-place
 hacker n n-person
+hail n n-substance
+hailstorm n n-event
 hair n n-thing count=both
+hairbrush n n-thing
 hairdresser n n-person
 half n n-abstract plural=halves
 hall n n-place
@@ -1910,23 +2345,35 @@ hamster n n-animal
 hand n n-thing +bare
 handbag n n-thing
 handbook n n-thing
+handcuff n n-thing
 handful n n-abstract
+handgun n n-thing
+handicap n n-abstract
 handkerchief n n-thing
 handle n n-thing
 handout n n-thing
 handyman n n-man plural=handymen
+hangar n n-place
+hanger n n-thing
+hangman n n-man plural=hangmen
 happiness n n-abstract count=no
+harassment n n-abstract count=no
 harbor n n-place
 harbour n n-place
+hardship n n-abstract
 hardware n n-thing count=no
 hare n n-animal
 harm n n-abstract count=no
 harmonica n n-thing
 harmony n n-abstract count=both
+harness n n-thing
 harp n n-thing
+harpoon n n-thing
+harvest n n-event
 haste n n-abstract count=no
 hat n n-thing
 hatchet n n-thing
+hate n n-abstract count=no
 hatred n n-abstract count=no
 havoc n n-abstract count=no
 hawk n n-animal
@@ -1935,17 +2382,21 @@ haystack n n-thing
 hazard n n-abstract
 head n n-thing
 headache n n-abstract count=both
+heading n n-abstract
 headlight n n-thing
 headline n n-abstract
 headmaster n n-man
 headmistress n n-woman
 headphones n n-thing number=pl
 headquarters n n-place plural=headquarters
+headset n n-thing
+headteacher n n-person
 headway n n-abstract count=no
 health n n-abstract count=no
 heap n n-thing
 hearing n n-event
 heart n n-thing +bare
+hearth n n-thing
 heat n n-abstract count=no
 heater n n-thing
 heaven n n-place count=both
@@ -1960,12 +2411,16 @@ heiress n n-woman
 helicopter n n-thing
 helium n n-substance
 hell n n-place count=both
+helm n n-thing
 helmet n n-thing
+helmsman n n-man plural=helmsmen
 help n n-abstract count=no
+helplessness n n-abstract count=no
 hemisphere n n-place
 hen n n-animal
 herb n n-thing
 herd n n-group
+heretic n n-person
 heritage n n-abstract count=no
 hermit n n-person
 hero n n-person plural=heroes
@@ -1973,13 +2428,19 @@ heroin n n-substance
 heroine n n-woman
 heron n n-animal
 herring n n-animal count=both
+hesitation n n-abstract count=no
+heyday n n-time
+hideout n n-place
 hierarchy n n-abstract
+highlight n n-abstract
 highway n n-place
+hijacker n n-person
 hike n n-event
 hiker n n-person
 hill n n-place
 hillside n n-place
 Hindi n n-abstract count=no
+hindsight n n-abstract count=no
 Hindu n n-person
 hinge n n-thing
 hint n n-abstract n-clausal n-that
@@ -1989,21 +2450,27 @@ hippo n n-animal
 hippopotamus n n-animal plural=hippopotamuses|hippopotami
 historian n n-person
 history n n-abstract count=both
+hit n n-abstract
+hoax n n-abstract
 hobby n n-abstract
 hockey n n-event count=no
 hog n n-animal
 hole n n-place
 holiday n n-time +bare
+holocaust n n-event
 home n n-place +bare
 homeland n n-place
 homeowner n n-person
+hometown n n-place
 homework n n-abstract count=no
+homonym n n-abstract
 honesty n n-abstract count=no
 honey n n-substance
 honeymoon n n-event
 honor n n-abstract count=both
 honour n n-abstract count=both
 hood n n-thing
+hoodie n n-thing
 hoof n n-thing plural=hooves|hoofs
 hook n n-thing
 hoop n n-thing
@@ -2014,6 +2481,7 @@ hornet n n-animal
 horror n n-abstract count=both
 horse n n-animal
 horseman n n-man plural=horsemen
+horseshoe n n-thing
 hose n n-thing
 hospital n n-group +bare
 hospitality n n-abstract count=no
@@ -2029,15 +2497,20 @@ hour n n-time
 house n n-place
 household n n-group
 housekeeper n n-person
+housemate n n-person
 housewife n n-woman plural=housewives
 housework n n-abstract count=no
 housing n n-place count=no
+howl n n-event
 hug n n-event
 hull n n-thing
+hum n n-event
 human n n-person
 humanity n n-group count=no
 humidity n n-abstract count=no
+humiliation n n-abstract count=no
 humility n n-abstract count=no
+hummingbird n n-animal
 humor n n-abstract count=no
 humour n n-abstract count=no
 hunch n n-abstract n-clausal n-that
@@ -2054,8 +2527,11 @@ hydrogen n n-substance
 hyena n n-animal
 hygiene n n-abstract count=no
 hymn n n-abstract
+hyphen n n-abstract
+hypocrisy n n-abstract count=no
 hypocrite n n-person
 hypothesis n n-abstract n-clausal n-that plural=hypotheses
+hysteria n n-abstract count=no
 ice n n-substance
 iceberg n n-thing
 Icelandic n n-abstract count=no
@@ -2064,15 +2540,19 @@ icing n n-substance
 icon n n-abstract
 idea n n-abstract n-clausal n-that n-question
 ideal n n-abstract
+idealism n n-abstract count=no
 identity n n-abstract
 ideology n n-abstract
 idiom n n-abstract
 idiot n n-person
 idol n n-person
 ignorance n n-abstract count=no
+iguana n n-animal
+illiteracy n n-abstract count=no
 illness n n-abstract count=both
 illusion n n-abstract n-clausal n-that
 illustration n n-abstract
+illustrator n n-person
 image n n-abstract
 imagination n n-abstract count=both
 imitation n n-abstract count=no
@@ -2082,7 +2562,9 @@ immunity n n-abstract count=no
 impact n n-abstract
 impatience n n-abstract count=no
 implication n n-abstract n-clausal n-that
+import n n-abstract
 importance n n-abstract count=both
+imposition n n-abstract
 imposter n n-person
 impression n n-abstract n-clausal n-that
 Impressionist n n-person
@@ -2090,11 +2572,16 @@ impressionist n n-person
 improvement n n-abstract count=both
 impulse n n-abstract n-clausal n-to
 inability n n-abstract n-clausal n-to count=no
+inaction n n-abstract count=no
+inauguration n n-event plural=inaugurations
+incarnation n n-abstract
 incentive n n-abstract n-clausal n-to
 inch n n-abstract
 incident n n-event
 inclination n n-abstract n-clausal n-to
 income n n-abstract count=both
+incompetence n n-abstract count=no
+inconsistency n n-abstract
 inconvenience n n-abstract count=both
 increase n n-event
 independence n n-abstract count=no
@@ -2102,41 +2589,61 @@ index n n-abstract plural=indices|indexes
 Indian n n-person
 indication n n-abstract n-clausal n-that
 indicator n n-abstract
+indictment n n-abstract
 indifference n n-abstract count=no
+indignation n n-abstract count=no
+indiscretion n n-abstract
 individual n n-person
+Indonesian n n-person
+industrialist n n-person
 industry n n-group count=both
 inequality n n-abstract count=both
+infancy n n-abstract count=no
 infant n n-person
 infantry n n-group count=no
 infection n n-abstract count=both
 inference n n-abstract n-clausal n-that
+infidelity n n-abstract count=both
+inflammation n n-abstract count=both
 inflation n n-abstract count=no
+inflection n n-abstract count=both
 influence n n-abstract count=both
 informant n n-person
 information n n-abstract count=no
+informer n n-person
+ingenuity n n-abstract count=no
 ingredient n n-thing
 inhabitant n n-person
+inheritance n n-abstract
 initiative n n-abstract
 injection n n-event
+injunction n n-abstract
 injury n n-abstract count=both
 injustice n n-abstract count=both
 ink n n-substance
 inmate n n-person
 inn n n-place
+innkeeper n n-person
 innocence n n-abstract count=no
 innovation n n-abstract
+innuendo n n-abstract
 input n n-abstract count=both
 inquiry n n-event
 insanity n n-abstract count=no
 inscription n n-abstract
 insect n n-animal
+insertion n n-abstract count=both
+insider n n-person
 insight n n-abstract
+insinuation n n-abstract n-clausal n-that
 insistence n n-abstract n-clausal n-that n-subjunctive count=no
 insomnia n n-abstract count=no
 inspection n n-event
 inspector n n-person +title
 inspiration n n-abstract count=both
+instability n n-abstract count=no
 installation n n-event count=both
+installment n n-abstract
 instance n n-abstract +bare
 instant n n-time
 instinct n n-abstract count=both
@@ -2145,6 +2652,7 @@ institution n n-group
 instruction n n-abstract n-clausal n-to
 instructor n n-person
 instrument n n-thing
+insulin n n-substance
 insult n n-abstract
 insurance n n-abstract count=no
 integrity n n-abstract count=no
@@ -2161,11 +2669,18 @@ Internet n n-abstract count=no
 internet n n-abstract count=no
 interpretation n n-abstract
 interpreter n n-person
+interrogation n n-event
 interruption n n-event
 intersection n n-place
 interval n n-time
+intervention n n-abstract count=both
 interview n n-event
+interviewee n n-person
 interviewer n n-person
+intestine n n-thing
+intimacy n n-abstract count=no
+intolerance n n-abstract count=no
+intonation n n-abstract
 introduction n n-abstract
 intruder n n-person
 intuition n n-abstract n-clausal n-that
@@ -2174,6 +2689,7 @@ invasion n n-event
 invention n n-abstract
 inventor n n-person
 inventory n n-abstract
+inversion n n-abstract count=both
 investigation n n-event
 investigator n n-person
 investment n n-abstract count=both
@@ -2181,11 +2697,13 @@ investor n n-person
 invitation n n-abstract n-clausal n-to
 invoice n n-abstract
 involvement n n-abstract count=no
+ion n n-thing
 Iranian n n-person
 Iraqi n n-person
 Irishman n n-man plural=Irishmen
 iron n n-thing count=both
 irony n n-abstract count=both
+irritation n n-abstract count=both
 island n n-place
 isle n n-place
 isolation n n-abstract count=no
@@ -2193,6 +2711,7 @@ Israeli n n-person
 issue n n-abstract n-clausal n-question
 Italian n n-person count=both
 item n n-thing
+itinerary n n-abstract
 ivory n n-substance
 ivy n n-substance
 jacket n n-thing
@@ -2209,8 +2728,10 @@ jeans n n-thing number=pl
 jeep n n-thing
 jelly n n-substance count=both
 jellyfish n n-animal plural=jellyfish
+jeopardy n n-abstract count=no
 jerk n n-person
 jersey n n-thing
+jester n n-person
 jet n n-thing
 Jew n n-person
 jewel n n-thing
@@ -2218,6 +2739,7 @@ jeweler n n-person
 jeweller n n-person
 jewellery n n-thing count=no
 jewelry n n-thing count=no
+jig n n-abstract
 jigsaw n n-thing
 job n n-abstract
 jockey n n-person
@@ -2235,11 +2757,16 @@ judgment n n-abstract count=both
 jug n n-thing
 juggler n n-person
 juice n n-substance count=both
+jukebox n n-thing
+jump n n-event
+junction n n-place
 jungle n n-place
 junk n n-substance
+junkyard n n-place
 juror n n-person
 jury n n-group
 justice n n-abstract count=no
+justification n n-abstract n-clausal n-that
 kangaroo n n-animal
 karate n n-event count=no
 kayak n n-thing
@@ -2249,6 +2776,7 @@ ketchup n n-substance
 kettle n n-thing
 key n n-thing
 keyboard n n-thing
+keyhole n n-thing
 kick n n-event
 kid n n-person
 kidnapper n n-person
@@ -2272,11 +2800,15 @@ kitchen n n-place
 kite n n-thing
 kitten n n-animal
 kitty n n-animal
+kiwi n n-thing
+knack n n-abstract
 knapsack n n-thing
 knee n n-thing
 knife n n-thing plural=knives
 knight n n-man
 knob n n-thing
+knock n n-event
+knocker n n-thing
 knot n n-thing
 knowledge n n-abstract n-clausal n-that count=no
 knuckle n n-thing
@@ -2289,7 +2821,9 @@ laboratory n n-place
 laborer n n-person
 labour n n-abstract count=no
 labourer n n-person
+labyrinth n n-place
 lace n n-substance
+lack n n-abstract
 lad n n-man
 ladder n n-thing
 ladle n n-thing
@@ -2297,9 +2831,12 @@ lady n n-woman +title
 ladybug n n-animal
 lager n n-substance count=both
 lagoon n n-place
+lair n n-place
 lake n n-place
 lamb n n-animal count=both
 lamp n n-thing
+lamppost n n-thing
+lampshade n n-thing
 land n n-place count=both
 landing n n-event
 landlady n n-woman
@@ -2315,7 +2852,9 @@ lap n n-thing
 lapse n n-abstract
 laptop n n-thing
 lard n n-substance
+lark n n-animal
 larva n n-animal plural=larvae
+lasagna n n-thing count=both plural=lasagnas
 laser n n-thing
 lass n n-woman
 latch n n-thing
@@ -2332,37 +2871,49 @@ lawnmower n n-thing
 lawsuit n n-abstract
 lawyer n n-person
 layer n n-abstract
+layoff n n-event
 layout n n-abstract
 laziness n n-abstract count=no
-lead n n-substance
+lead n n-substance count=both
 leader n n-person
 leadership n n-group count=both
 leaf n n-thing plural=leaves
 leaflet n n-thing
 league n n-group
+leak n n-thing
+leap n n-event
 learner n n-person
+lease n n-abstract
 leash n n-thing
 leather n n-substance
 lecture n n-event
 lecturer n n-person
 ledge n n-thing
+leek n n-thing
 leftovers n n-thing number=pl
 leg n n-thing
 legacy n n-abstract
 legend n n-abstract
+leggings n n-thing number=pl
 legislation n n-abstract count=no
 legislator n n-person
 legislature n n-group
+legitimacy n n-abstract count=no
 leisure n n-abstract count=no
-lemma n n-abstract plural=lemmas
+lemma n n-abstract plural=lemmas|lemmata
+lemming n n-animal
 lemon n n-thing
 lemonade n n-substance count=both plural=lemonades
+lemur n n-animal
+lender n n-person
 length n n-abstract count=both
 lens n n-thing
 lentil n n-thing
 leopard n n-animal
+lesbian n n-woman
 lesson n n-abstract
 letter n n-thing
+lettering n n-abstract count=no
 lettuce n n-thing count=both
 level n n-abstract
 lever n n-thing
@@ -2370,6 +2921,7 @@ lexicon n n-abstract
 liability n n-abstract count=both
 liar n n-person
 liberal n n-person
+liberalism n n-abstract count=no
 liberty n n-abstract count=both
 librarian n n-person
 library n n-group
@@ -2381,10 +2933,13 @@ lieutenant n n-person +title
 life n n-abstract count=both plural=lives
 lifeboat n n-thing
 lifeguard n n-person
+lifejacket n n-thing
+lifeline n n-abstract
 lifestyle n n-abstract
 lifetime n n-time
 light n n-thing count=both
 lightbulb n n-thing
+lighter n n-thing
 lighthouse n n-place
 lightning n n-substance
 likelihood n n-abstract n-clausal n-that count=both
@@ -2397,9 +2952,11 @@ limousine n n-thing
 line n n-abstract +bare
 linebacker n n-person
 linen n n-substance
+liner n n-thing
 linguist n n-person
 linguistics n n-abstract count=no
 link n n-abstract
+lint n n-substance
 lion n n-animal
 lioness n n-animal
 lip n n-thing
@@ -2411,6 +2968,7 @@ listener n n-person
 liter n n-abstract
 literacy n n-abstract count=no
 literature n n-abstract count=both
+litigation n n-abstract count=no
 litre n n-abstract
 litter n n-substance
 liver n n-thing
@@ -2436,7 +2994,10 @@ log n n-thing
 logic n n-abstract count=both
 logician n n-person
 lollipop n n-thing
+Londoner n n-person
 loneliness n n-abstract count=no
+loner n n-person
+longevity n n-abstract count=no
 look n n-abstract
 loophole n n-abstract
 lord n n-man +title
@@ -2446,11 +3007,13 @@ loss n n-abstract
 lot n n-abstract
 lotion n n-substance count=both
 lottery n n-event
+loudspeaker n n-thing
 lounge n n-place
 louse n n-animal plural=lice
 love n n-abstract count=both
 lover n n-person
 loyalty n n-abstract count=both
+lubricant n n-substance count=both
 luck n n-abstract count=no
 luggage n n-thing count=no
 lullaby n n-abstract
@@ -2462,27 +3025,37 @@ lunchtime n n-time count=both plural=lunchtimes
 lung n n-thing
 Lutheran n n-person
 luxury n n-abstract count=both
+lynx n n-animal
 lyric n n-abstract
 macaroni n n-substance
+machete n n-thing
 machine n n-thing
 machinery n n-thing count=no
 madam n n-woman
 madness n n-abstract count=no
+madrigal n n-abstract
 magazine n n-thing
+maggot n n-animal
 magic n n-abstract count=no
 magician n n-person
 magistrate n n-person
+magnate n n-person
 magnet n n-thing
+magpie n n-animal
+mahogany n n-substance
 maid n n-woman
 maiden n n-woman
 mail n n-thing count=no
 mailbox n n-thing
 mailman n n-man plural=mailmen
+mainland n n-place
 maintenance n n-abstract count=no
 majority n n-group
 maker n n-person
 makeup n n-thing count=no
 malaria n n-abstract count=no
+male n n-person
+malfunction n n-event
 malice n n-abstract count=no
 mall n n-place
 mallet n n-thing
@@ -2496,6 +3069,8 @@ mandarin n n-thing
 mandate n n-abstract
 mango n n-thing plural=mangoes|mangos
 maniac n n-person
+manifestation n n-abstract
+manifesto n n-abstract
 mankind n n-group count=no
 manner n n-abstract
 manor n n-place
@@ -2514,6 +3089,7 @@ mare n n-animal
 margarine n n-substance
 margin n n-abstract
 marijuana n n-substance
+marina n n-place
 mark n n-abstract
 marker n n-thing
 market n n-place +bare
@@ -2522,16 +3098,22 @@ marketplace n n-place
 marmalade n n-substance
 marriage n n-event count=both
 marsh n n-place
+marshmallow n n-thing
 Martian n n-person
+martini n n-thing
 martyr n n-person
+Marxist n n-person
 mask n n-thing
 mass n n-abstract count=both
 massacre n n-event
+massage n n-event
 mast n n-thing
 master n n-person
 masterpiece n n-abstract
+mastery n n-abstract count=no
 mat n n-thing
 match n n-event
+matchbox n n-thing
 mate n n-person
 material n n-substance count=both
 math n n-abstract count=no
@@ -2539,9 +3121,11 @@ mathematician n n-person
 mathematics n n-abstract count=no
 maths n n-abstract count=no
 matrix n n-abstract plural=matrices
+matron n n-woman
 matter n n-abstract count=both
 mattress n n-thing
 maturity n n-abstract count=no
+maxim n n-abstract
 maximum n n-abstract plural=maxima|maximums
 mayonnaise n n-substance
 mayor n n-person +title
@@ -2550,6 +3134,7 @@ meadow n n-place
 meal n n-event
 meaning n n-abstract count=both
 means n n-abstract plural=means
+meantime n n-time
 measles n n-abstract count=no
 measure n n-abstract
 measurement n n-abstract
@@ -2563,6 +3148,7 @@ medication n n-thing count=both
 medicine n n-substance count=both
 medium n n-abstract plural=media|mediums
 meeting n n-event
+megaphone n n-thing
 melody n n-abstract
 melon n n-thing
 member n n-person
@@ -2572,12 +3158,15 @@ memoir n n-abstract
 memorandum n n-abstract plural=memoranda|memorandums
 memory n n-abstract count=both
 mentee n n-person
+mention n n-abstract
 mentor n n-person
 menu n n-thing
+mercenary n n-person
 merchandise n n-thing count=no
 merchant n n-person
 mercury n n-substance
 mercy n n-abstract count=both
+merger n n-event
 merit n n-abstract
 mermaid n n-woman
 mess n n-abstract
@@ -2586,15 +3175,17 @@ messenger n n-person
 metal n n-substance count=both
 metaphor n n-abstract
 meteor n n-thing
+meteorology n n-abstract count=no
 meter n n-abstract
 method n n-abstract
 metre n n-abstract
+metric n n-abstract
 Mexican n n-person
 microbe n n-animal
 microphone n n-thing
 microscope n n-thing
 microwave n n-thing
-midday n n-time count=both plural=middays
+midday n n-time count=no
 middle n n-place
 midnight n n-time count=both plural=midnights
 midwife n n-woman plural=midwives
@@ -2605,17 +3196,24 @@ milestone n n-abstract
 military n n-group count=no
 militia n n-group
 milk n n-substance
+milkmaid n n-woman
 milkman n n-man plural=milkmen
+milkshake n n-thing
 mill n n-place
 millennium n n-time plural=millennia
+millimeter n n-abstract
 millionaire n n-person
 mind n n-abstract count=both
 mindset n n-abstract
+mine n n-place
 miner n n-person
 mineral n n-thing
+minibus n n-thing
 minimum n n-abstract plural=minima|minimums
 minister n n-person +title
 ministry n n-group
+minivan n n-thing
+mink n n-animal
 minority n n-group
 mint n n-substance
 minute n n-time
@@ -2626,6 +3224,9 @@ misconception n n-abstract n-clausal n-that
 miser n n-person
 misery n n-abstract count=no
 misfortune n n-abstract
+misgiving n n-abstract
+mishap n n-event
+misinterpretation n n-abstract
 Miss n n-title gender=f
 missile n n-thing
 mission n n-abstract
@@ -2634,16 +3235,24 @@ mist n n-substance
 mistake n n-abstract +bare
 Mister n n-title gender=m
 mistress n n-woman
+mistrust n n-abstract count=no
 misunderstanding n n-abstract
 mitten n n-thing
+mix n n-abstract
 mixer n n-thing
 mixture n n-abstract
+moan n n-event
+moat n n-place
 mob n n-group
+mobility n n-abstract count=no
 mode n n-abstract
+model n n-person
 model n n-thing
 modem n n-thing
+moderator n n-person
 modesty n n-abstract count=no
 modification n n-abstract count=both
+modifier n n-abstract
 moisture n n-substance
 mold n n-substance
 mole n n-animal
@@ -2656,9 +3265,12 @@ monarch n n-person plural=monarchs
 monastery n n-place
 Monday n n-time count=both
 money n n-thing count=no
+Mongol n n-person
 monitor n n-thing
 monk n n-man
 monkey n n-animal
+monologue n n-abstract
+monopoly n n-abstract
 monster n n-person
 month n n-time
 monument n n-thing
@@ -2669,10 +3281,14 @@ moose n n-animal plural=moose
 mop n n-thing
 morale n n-abstract count=no
 morality n n-abstract count=both
+morn n n-time
 morning n n-time
 moron n n-person
 morpheme n n-abstract
 morphology n n-abstract count=no
+mortal n n-person
+mortality n n-abstract count=no
+mortar n n-substance
 mortgage n n-abstract
 mosque n n-place
 mosquito n n-animal plural=mosquitoes|mosquitos
@@ -2681,6 +3297,7 @@ motel n n-place
 moth n n-animal
 mother n n-woman
 mother-in-law n n-woman plural=mothers-in-law
+motif n n-abstract
 motion n n-abstract count=both
 motivation n n-abstract n-clausal n-to count=both
 motive n n-abstract
@@ -2693,8 +3310,10 @@ motto n n-abstract plural=mottoes|mottos
 mould n n-substance
 mound n n-thing
 mountain n n-place
+mountainside n n-place
 mourner n n-person
 mouse n n-animal plural=mice
+mousetrap n n-thing
 moustache n n-thing
 mouth n n-thing
 mouthful n n-abstract
@@ -2707,13 +3326,17 @@ Ms n n-title gender=f
 mud n n-substance
 muffin n n-thing
 mug n n-thing
+mulch n n-substance
 mule n n-animal
 mum n n-woman
+mummy n n-woman
 mural n n-thing
 murder n n-event count=both
 murderer n n-person
+murmur n n-event plural=murmurs
 muscle n n-thing count=both
 museum n n-group
+mush n n-substance
 mushroom n n-thing
 music n n-abstract count=no
 musical n n-abstract
@@ -2722,14 +3345,18 @@ Muslim n n-person
 mussel n n-animal
 mustache n n-thing
 mustard n n-substance
+mutation n n-abstract
+mutiny n n-event
 mutton n n-substance
 mystery n n-abstract count=both
 myth n n-abstract n-clausal n-that
+mythology n n-abstract count=no
 nail n n-thing
 name n n-abstract +bare
 nanny n n-woman
 nap n n-event
 napkin n n-thing
+narration n n-abstract
 narrative n n-abstract
 narrator n n-person
 nation n n-group
@@ -2738,6 +3365,7 @@ native n n-person
 nature n n-abstract count=no
 navigator n n-person
 navy n n-group
+Nazi n n-person
 necessity n n-abstract count=both
 neck n n-thing
 necklace n n-thing
@@ -2745,6 +3373,8 @@ necktie n n-thing
 nectar n n-substance
 need n n-abstract n-clausal n-to count=both
 needle n n-thing
+negation n n-abstract count=both
+neglect n n-abstract count=no
 negligence n n-abstract count=no
 negotiation n n-event
 negotiator n n-person
@@ -2754,31 +3384,42 @@ neighbour n n-person
 neighbourhood n n-place
 nephew n n-man
 nerve n n-thing
+nervousness n n-abstract count=no
 nest n n-thing
 net n n-thing
 network n n-abstract
 neurologist n n-person
 neuron n n-thing
+neurosis n n-abstract plural=neuroses
+neurosurgeon n n-person
+neutrality n n-abstract count=no
 newcomer n n-person
+newlywed n n-person
 news n n-abstract n-clausal n-that count=no
 newsletter n n-thing
 newspaper n n-group
 niche n n-abstract
 nickel n n-thing
 nickname n n-abstract
+nicotine n n-substance
 niece n n-woman
 Nigerian n n-person
 night n n-time count=both
 nightclub n n-place
+nightfall n n-time count=no
+nightgown n n-thing
+nightingale n n-animal
 nightmare n n-abstract
+nighttime n n-time count=no
 nitrogen n n-substance
 nobleman n n-man plural=noblemen
 nod n n-event
 noise n n-abstract count=both
+nomad n n-person
 nominee n n-person
 nonsense n n-abstract count=no
 noodle n n-thing
-noon n n-time count=both plural=noons
+noon n n-time count=no
 norm n n-abstract
 north n n-place count=no
 northeast n n-place count=no
@@ -2789,19 +3430,26 @@ nostalgia n n-abstract count=no
 nostril n n-thing
 note n n-abstract
 notebook n n-thing
+notepad n n-thing
 notice n n-abstract count=both
 notion n n-abstract n-clausal n-that
 noun n n-abstract
+nourishment n n-abstract count=no
 novel n n-thing
 novelist n n-person
 novice n n-person
+nozzle n n-thing
 nucleus n n-thing plural=nuclei
+nudge n n-event
+nugget n n-thing
 nuisance n n-abstract
 number n n-abstract
 nun n n-woman
 nurse n n-person +title
 nursery n n-place
+nurture n n-abstract count=no
 nut n n-thing
+nutmeg n n-substance
 nutrition n n-abstract count=no
 nylon n n-substance
 oak n n-thing count=both
@@ -2812,12 +3460,17 @@ oatmeal n n-substance
 oats n n-thing number=pl
 obedience n n-abstract count=no
 obesity n n-abstract count=no
+obituary n n-abstract
 object n n-thing
 objection n n-abstract n-clausal n-that
 objective n n-abstract
 obligation n n-abstract n-clausal n-to
+oboe n n-thing
+obscurity n n-abstract count=no
 observation n n-abstract n-clausal n-that count=both
+observatory n n-place
 observer n n-person
+obsession n n-abstract
 obstacle n n-abstract
 occasion n n-time
 occupant n n-person
@@ -2826,6 +3479,7 @@ occurrence n n-event
 ocean n n-place
 octopus n n-animal plural=octopuses|octopi
 odds n n-abstract number=pl
+ode n n-abstract
 odor n n-abstract
 odour n n-abstract
 offence n n-abstract
@@ -2843,32 +3497,41 @@ olive n n-thing
 omelet n n-thing
 omelette n n-thing
 omen n n-abstract plural=omens
+omission n n-abstract
 oncologist n n-person
 onion n n-thing count=both
+onlooker n n-person
 opening n n-event
+openness n n-abstract count=no
 opera n n-abstract count=both
 operation n n-event
-operator n n-abstract
+operator n n-person
 opinion n n-abstract n-clausal n-that
 opponent n n-person
 opportunity n n-abstract n-clausal n-to count=both
 opposition n n-group count=both
+oppression n n-abstract count=no
 optician n n-person
 optimism n n-abstract count=no
 optimist n n-person
 option n n-abstract
 orange n n-thing
+orangutan n n-animal
+oration n n-abstract
+orator n n-person
 orchard n n-place
 orchestra n n-group
 orchid n n-thing
 ordeal n n-event
 order n n-abstract n-clausal n-to +bare
+oregano n n-substance
 organ n n-thing
 organisation n n-group
 organiser n n-person
 organism n n-animal
 organization n n-group
 organizer n n-person
+orientation n n-abstract
 origin n n-abstract
 ornament n n-thing
 orphan n n-person
@@ -2877,8 +3540,10 @@ ostrich n n-animal
 otter n n-animal
 ottoman n n-thing plural=ottomen
 ounce n n-abstract
+outage n n-event
 outbreak n n-event
 outburst n n-event
+outcast n n-person
 outcome n n-abstract
 outcry n n-event
 outfit n n-thing
@@ -2891,13 +3556,20 @@ outrage n n-abstract
 outsider n n-person
 outskirts n n-place number=pl
 oven n n-thing
+overalls n n-thing number=pl
 overcoat n n-thing
+overpass n n-place
+overview n n-abstract
 owl n n-animal
 owner n n-person
 ownership n n-abstract count=no
 ox n n-animal plural=oxen
 oxygen n n-substance
 oyster n n-animal
+ozone n n-substance
+pace n n-abstract
+pacifier n n-thing
+pack n n-thing
 package n n-thing
 packaging n n-thing count=no
 packet n n-thing
@@ -2906,6 +3578,7 @@ pad n n-thing
 paddle n n-thing
 padlock n n-thing
 page n n-thing
+pageant n n-event
 pail n n-thing
 pain n n-abstract count=both
 paint n n-substance count=both
@@ -2916,11 +3589,13 @@ pajamas n n-thing number=pl
 Pakistani n n-person
 pal n n-person
 palace n n-place
+Palestinian n n-person
 palm n n-thing
 pamphlet n n-thing
 pan n n-thing
 pancake n n-thing
 panda n n-animal
+pandemic n n-event
 pane n n-thing
 panel n n-group
 panic n n-abstract count=no
@@ -2928,29 +3603,39 @@ panther n n-animal
 pantry n n-place
 pants n n-thing number=pl
 papa n n-man
+papaya n n-thing
 paper n n-thing count=both
 paperback n n-thing
 paperweight n n-thing
 paperwork n n-abstract count=no
+parable n n-abstract
 parachute n n-thing
 parade n n-event
 paradigm n n-abstract
 paradise n n-place count=both
 paradox n n-abstract
 paragraph n n-abstract
+parakeet n n-animal
 paralegal n n-person
+parallel n n-abstract
 paralysis n n-abstract count=both plural=paralyses
 paramedic n n-person
 parameter n n-abstract
+paranoia n n-abstract count=no
+paraphrase n n-abstract
 parasite n n-animal
+parasol n n-thing
 parcel n n-thing
+pardon n n-abstract
 parent n n-person
 parenthesis n n-abstract plural=parentheses
 parish n n-place
+Parisian n n-person
 park n n-place
 parking n n-place count=no
 parliament n n-group +bare
 parlor n n-place
+parody n n-abstract
 parrot n n-animal
 parsley n n-substance
 part n n-abstract count=both
@@ -2958,7 +3643,9 @@ participant n n-person
 participation n n-abstract count=no
 particle n n-thing
 partner n n-person
+partnership n n-group
 party n n-group
+pass n n-abstract
 passage n n-place
 passenger n n-person
 passerby n n-person plural=passersby
@@ -2968,25 +3655,34 @@ password n n-abstract
 past n n-time count=no
 pasta n n-substance
 paste n n-substance
+pastime n n-abstract
 pastor n n-person
 pastry n n-thing count=both
 pasture n n-place
+pat n n-event
 patch n n-thing
 patent n n-abstract
 path n n-place
+pathologist n n-person
+pathway n n-place
 patience n n-abstract n-clausal n-to count=no
 patient n n-person
 patio n n-place
 patriarch n n-man plural=patriarchs
 patriot n n-person
 patriotism n n-abstract count=no
+patrol n n-event +bare
 patron n n-person
 pattern n n-abstract
 pause n n-event
 pavement n n-place
 pavilion n n-place
 paw n n-thing
+pay n n-abstract count=no
+paycheck n n-thing
+payer n n-person
 payment n n-abstract count=both
+payoff n n-abstract
 pea n n-thing
 peace n n-abstract count=no
 peach n n-thing
@@ -3001,6 +3697,7 @@ pedal n n-thing
 pedestal n n-thing
 pedestrian n n-person
 pediatrician n n-person
+peek n n-event
 peer n n-person
 peg n n-thing
 pelican n n-animal
@@ -3008,8 +3705,10 @@ pellet n n-thing
 pen n n-thing
 penalty n n-abstract
 pencil n n-thing
+pendant n n-thing
 pendulum n n-thing
 penguin n n-animal
+penicillin n n-substance
 peninsula n n-place
 penny n n-thing plural=pennies|pence
 pension n n-abstract
@@ -3026,14 +3725,20 @@ perfume n n-substance count=both
 period n n-time
 permission n n-abstract n-clausal n-to count=no
 permit n n-abstract
+peroxide n n-substance
+perseverance n n-abstract count=no
 persistence n n-abstract count=no
 person n n-person plural=people|persons
 personality n n-abstract
 personnel n n-person number=pl
 perspective n n-abstract
+persuasion n n-abstract count=no
 peso n n-abstract
 pessimism n n-abstract count=no
 pessimist n n-person
+pest n n-animal
+pesticide n n-substance count=both
+pesto n n-substance
 pet n n-animal
 petal n n-thing
 petition n n-abstract
@@ -3046,12 +3751,15 @@ pheasant n n-animal
 phenomenon n n-abstract plural=phenomena
 philosopher n n-person
 philosophy n n-abstract count=both
+phobia n n-abstract
+phoenix n n-animal
 phone n n-thing +bare
 phoneme n n-abstract
 phonetics n n-abstract count=no
 phonologist n n-person
 phonology n n-abstract count=no
 photo n n-thing
+photocopier n n-thing
 photocopy n n-thing
 photograph n n-thing
 photographer n n-person
@@ -3063,6 +3771,7 @@ physics n n-abstract count=no
 pianist n n-person
 piano n n-thing
 pickle n n-thing
+pickpocket n n-person
 picnic n n-event
 picture n n-thing
 pie n n-thing count=both
@@ -3073,24 +3782,35 @@ pigeon n n-animal
 piglet n n-animal
 pile n n-thing
 pilgrim n n-person
+pilgrimage n n-event
 pill n n-thing
 pillar n n-thing
 pillow n n-thing
+pillowcase n n-thing
 pilot n n-person
 pin n n-thing
+pinch n n-event
 pine n n-thing count=both
 pineapple n n-thing count=both
+pinecone n n-thing
 pint n n-abstract
 pioneer n n-person
 pipe n n-thing
+pipeline n n-thing
 pirate n n-person
 pistol n n-thing
+piston n n-thing
 pit n n-place
 pitcher n n-thing
+pitchfork n n-thing
+pitfall n n-abstract
 pity n n-abstract n-clausal n-that count=both plural=pities
 pizza n n-thing count=both
 place n n-place
+placemat n n-thing
+plagiarism n n-abstract count=no
 plague n n-event
+plaintiff n n-person
 plan n n-abstract n-clausal n-to
 plane n n-thing +bare
 planet n n-thing
@@ -3106,23 +3826,32 @@ platform n n-place
 platinum n n-substance
 platoon n n-group
 platter n n-thing
+platypus n n-animal
 play n n-event count=both
 player n n-person
 playground n n-place
+playmate n n-person
+playoff n n-event
+playpen n n-thing
+playroom n n-place
 playwright n n-person
 plaza n n-place
 plea n n-abstract
 pleasure n n-abstract count=both
 pledge n n-abstract n-clausal n-to
 pliers n n-thing number=pl
+plight n n-abstract
 plot n n-abstract n-clausal n-to
 plough n n-thing
 plow n n-thing
+ploy n n-abstract
 plug n n-thing
 plum n n-thing
 plumber n n-person
+plunger n n-thing
 plywood n n-substance
 pneumonia n n-abstract count=no
+poacher n n-person
 pocket n n-thing
 pod n n-thing
 podiatrist n n-person
@@ -3132,7 +3861,9 @@ poet n n-person
 poetry n n-abstract count=no
 point n n-abstract
 poison n n-substance count=both
+poke n n-event
 poker n n-event count=no
+polarity n n-abstract count=both
 Pole n n-person
 pole n n-thing
 police n n-person number=pl
@@ -3140,12 +3871,16 @@ policeman n n-man plural=policemen
 policewoman n n-woman plural=policewomen
 policy n n-abstract
 Polish n n-abstract count=no
+polish n n-substance count=both
 politeness n n-abstract count=no
 politician n n-person
 politics n n-abstract count=no
 poll n n-abstract
 pollen n n-substance
 pollution n n-abstract count=no
+polyester n n-substance
+polynomial n n-abstract
+pomegranate n n-thing
 pond n n-place
 pony n n-animal
 poodle n n-animal
@@ -3166,16 +3901,19 @@ porter n n-person
 portion n n-abstract
 portrait n n-thing
 Portuguese n n-abstract count=no
+pose n n-abstract
 position n n-abstract
 possibility n n-abstract n-clausal n-that
 post n n-thing
 postcard n n-thing
 poster n n-thing
 postman n n-man plural=postmen
+postulate n n-abstract
 posture n n-abstract
 pot n n-thing
 potato n n-thing count=both plural=potatoes
 potential n n-abstract n-clausal n-to count=both
+potion n n-substance count=both
 pottery n n-thing count=no
 pouch n n-thing
 poultry n n-animal count=no
@@ -3187,13 +3925,17 @@ practice n n-abstract count=both
 practitioner n n-person
 prairie n n-place
 praise n n-abstract count=no
+prank n n-abstract
+prawn n n-animal
 prayer n n-abstract count=both
 preacher n n-person
 precaution n n-abstract
 precedent n n-abstract
+precinct n n-place
 precision n n-abstract count=no
 predator n n-animal
 predecessor n n-person
+predicament n n-abstract
 predicate n n-abstract
 prediction n n-abstract n-clausal n-that
 preface n n-abstract
@@ -3201,6 +3943,7 @@ preference n n-abstract
 prefix n n-abstract
 pregnancy n n-event count=both
 prejudice n n-abstract count=both
+premiere n n-event
 premise n n-abstract n-clausal n-that
 premonition n n-abstract n-clausal n-that
 preparation n n-event count=both
@@ -3210,10 +3953,14 @@ prescription n n-abstract
 presence n n-abstract count=both
 present n n-thing
 presentation n n-event
+presenter n n-person
 president n n-person +title
+press n n-group
 pressure n n-abstract n-clausal n-to count=both
+prestige n n-abstract count=no
 presumption n n-abstract n-clausal n-that
 pretzel n n-thing
+prevention n n-abstract count=no
 prey n n-animal count=no
 price n n-abstract
 pride n n-abstract count=no
@@ -3224,6 +3971,7 @@ prince n n-man +title
 princess n n-woman +title
 principal n n-person
 principle n n-abstract n-clausal n-that
+print n n-thing
 printer n n-thing
 priority n n-abstract
 prison n n-place +bare
@@ -3238,6 +3986,10 @@ procedure n n-abstract
 proceeds n n-abstract number=pl
 process n n-event
 procession n n-event
+processor n n-thing
+proctor n n-person
+prodigy n n-person
+produce n n-substance
 producer n n-person
 product n n-thing
 production n n-abstract count=both
@@ -3246,6 +3998,7 @@ Prof n n-title
 profession n n-abstract
 professional n n-person
 professor n n-person +title
+proficiency n n-abstract count=no
 profile n n-abstract
 profit n n-abstract count=both
 program n n-abstract
@@ -3253,7 +4006,9 @@ programme n n-abstract
 programmer n n-person
 progress n n-abstract count=no
 project n n-abstract
+projection n n-abstract
 projector n n-thing
+prologue n n-abstract
 promise n n-abstract n-clausal n-that n-to
 promoter n n-person
 promotion n n-abstract count=both
@@ -3261,8 +4016,11 @@ pronoun n n-abstract
 pronouncement n n-abstract
 pronunciation n n-abstract count=both
 proof n n-abstract n-clausal n-that count=both
+prop n n-thing
 propaganda n n-abstract count=no
+propane n n-substance
 propeller n n-thing
+propensity n n-abstract n-clausal n-to
 property n n-place count=both
 prophecy n n-abstract n-clausal n-that
 prophet n n-person
@@ -3274,16 +4032,23 @@ prose n n-abstract count=no
 prosecutor n n-person
 prospect n n-abstract
 prosperity n n-abstract count=no
+protagonist n n-person
 protection n n-abstract count=both
 protein n n-substance count=both
 protest n n-event
 Protestant n n-person
 protester n n-person
+protocol n n-abstract
 proton n n-thing
 proverb n n-abstract
 province n n-place
 provision n n-abstract
+provocation n n-abstract
+proximity n n-abstract count=no
+prudence n n-abstract count=no
+prune n n-thing
 psychiatrist n n-person
+psychic n n-person
 psychologist n n-person
 psychology n n-abstract count=no
 pub n n-place
@@ -3293,21 +4058,34 @@ publicity n n-abstract count=no
 publisher n n-person
 pudding n n-thing count=both
 puddle n n-place
+pull n n-event
+pulley n n-thing
+pulse n n-abstract
+puma n n-animal plural=pumas
 pump n n-thing
 pumpkin n n-thing count=both
+pun n n-abstract
+punch n n-event
+punchline n n-abstract
+punctuality n n-abstract count=no
+punctuation n n-abstract count=no
 punishment n n-abstract count=both
 pup n n-animal
 pupil n n-person
 puppet n n-thing
 puppy n n-animal
 purchase n n-event
+puritan n n-person
 purity n n-abstract count=no
 purpose n n-abstract count=both
 purse n n-thing
+pus n n-substance
+push n n-event
 puzzle n n-abstract
 pyjamas n n-thing number=pl
 pyramid n n-thing
 python n n-animal
+quail n n-animal plural=quail|quails
 qualification n n-abstract
 quality n n-abstract count=both
 quantifier n n-abstract
@@ -3317,11 +4095,13 @@ quarry n n-place
 quart n n-abstract
 quarter n n-abstract
 quarterback n n-person
+quartet n n-group
 queen n n-woman +title
 query n n-abstract
 quest n n-event
 question n n-abstract n-clausal n-question
 questionnaire n n-abstract
+quiche n n-thing count=both
 quilt n n-thing
 quiz n n-event plural=quizzes
 quota n n-abstract
@@ -3331,6 +4111,7 @@ rabbi n n-person +title
 rabbit n n-animal
 raccoon n n-animal
 race n n-event
+racetrack n n-place
 racism n n-abstract count=no
 rack n n-thing
 racket n n-thing
@@ -3349,27 +4130,39 @@ railroad n n-place
 railway n n-place
 rain n n-substance
 raincoat n n-thing
+raindrop n n-thing
 rainforest n n-place
+raise n n-abstract
 raisin n n-thing
 rake n n-thing
 rally n n-event
+ram n n-animal
+ramification n n-abstract
 ramp n n-place
+rampage n n-event
 ranch n n-place
 rancher n n-person
 range n n-abstract
 ranger n n-person
 rank n n-abstract
+ransom n n-abstract
+rape n n-event count=both
+rapper n n-person
 rascal n n-person
 raspberry n n-thing
 rat n n-animal
 rate n n-abstract
 rating n n-abstract
 ratio n n-abstract
+rationale n n-abstract
+rattlesnake n n-animal
 raven n n-animal
 ravine n n-place
 razor n n-thing
+reach n n-abstract
 reaction n n-abstract count=both
 reader n n-person
+readership n n-group
 readiness n n-abstract n-clausal n-to count=no
 reading n n-event count=both
 realisation n n-abstract n-clausal n-that
@@ -3380,8 +4173,11 @@ realtor n n-person
 rear n n-place
 reason n n-abstract n-clausal n-to count=both
 reasoning n n-abstract count=no
+reassurance n n-abstract n-clausal n-that
 rebel n n-person
 rebellion n n-event
+rebuke n n-abstract
+rebuttal n n-abstract
 receipt n n-thing
 receiver n n-thing
 reception n n-event
@@ -3393,6 +4189,7 @@ recital n n-event
 recognition n n-abstract n-clausal n-that count=no
 recollection n n-abstract
 recommendation n n-abstract n-clausal n-that n-subjunctive
+reconstruction n n-abstract count=both
 record n n-abstract +bare
 recorder n n-thing
 recording n n-event
@@ -3400,30 +4197,40 @@ recovery n n-event count=both
 recreation n n-abstract count=no
 recruit n n-person
 rectangle n n-abstract
+redemption n n-abstract count=no
 reduction n n-event count=both
+reed n n-thing
 reef n n-place
 referee n n-person
 reference n n-abstract
 referendum n n-event plural=referendums|referenda
 reflection n n-abstract count=both
 reform n n-event count=both
+reformer n n-person
 refrigerator n n-thing
+refuge n n-place
 refugee n n-person
+refund n n-abstract
 refusal n n-event n-clausal n-to
 regard n n-abstract count=both plural=regards
 regime n n-group
 regiment n n-group
 region n n-place
+registration n n-abstract count=both
 regret n n-abstract n-clausal n-that count=both
 regulation n n-abstract
 rehearsal n n-event
+rein n n-thing
 reindeer n n-animal plural=reindeer
 rejection n n-event
 relation n n-abstract
 relationship n n-abstract
 relative n n-person
+relaxation n n-abstract count=no
+release n n-abstract
 relevance n n-abstract count=no
 reliability n n-abstract count=no
+reliance n n-abstract count=no
 relic n n-thing
 relief n n-abstract count=no
 religion n n-abstract count=both
@@ -3433,6 +4240,7 @@ remains n n-thing number=pl
 remark n n-abstract n-clausal n-that
 remedy n n-abstract
 reminder n n-abstract n-clausal n-that
+remnant n n-abstract
 remorse n n-abstract count=no
 removal n n-event
 renovation n n-event
@@ -3440,11 +4248,15 @@ rent n n-abstract count=both
 repair n n-event
 repairman n n-man plural=repairmen
 repetition n n-abstract count=both
+replacement n n-abstract
+replica n n-thing
 reply n n-abstract
 report n n-abstract n-clausal n-that
 reporter n n-person
 representation n n-abstract
 representative n n-person
+repression n n-abstract count=no
+reprimand n n-abstract
 reptile n n-animal
 republic n n-group
 Republican n n-person
@@ -3462,27 +4274,37 @@ reservoir n n-place
 residence n n-place
 resident n n-person
 resignation n n-event
+resilience n n-abstract count=no
 resin n n-substance count=both
 resistance n n-abstract count=no
 resolution n n-abstract
 resort n n-place
 resource n n-abstract
 respect n n-abstract count=no
+respondent n n-person
 response n n-abstract
 responsibility n n-abstract n-clausal n-to count=both
 rest n n-event count=both
 restaurant n n-place
+restraint n n-abstract count=both
 restriction n n-abstract
 restroom n n-place
 result n n-abstract
+resume n n-abstract
+retailer n n-person
+retiree n n-person
 retirement n n-event count=both
+retort n n-abstract
+retreat n n-event
 return n n-event
 reunion n n-event
 revelation n n-abstract n-clausal n-that
 revenge n n-abstract count=no
 revenue n n-abstract count=both
+reverence n n-abstract count=no
 review n n-abstract
 reviewer n n-person
+revision n n-abstract
 revolt n n-event
 revolution n n-event
 revolver n n-thing
@@ -3490,27 +4312,38 @@ reward n n-abstract
 rhetoric n n-abstract count=no
 rhino n n-animal
 rhinoceros n n-animal plural=rhinoceroses
+rhubarb n n-substance
 rhyme n n-abstract
 rhythm n n-abstract count=both
 rib n n-thing
 ribbon n n-thing
+ribcage n n-thing
 rice n n-substance
 riches n n-abstract number=pl
 riddle n n-abstract
 ride n n-event
 rider n n-person
 ridge n n-place
+ridicule n n-abstract count=no
 rifle n n-thing
 right n n-abstract n-clausal n-to
+righteousness n n-abstract count=no
 rim n n-thing
 ring n n-thing
+rink n n-place
 riot n n-event
+rioter n n-person
+ripple n n-thing
 rise n n-event
 risk n n-abstract n-clausal n-that count=both
 ritual n n-event
 rival n n-person
 river n n-place
+riverbank n n-place
 road n n-place
+roadside n n-place
+roar n n-event
+roast n n-thing
 robber n n-person
 robbery n n-event
 robe n n-thing
@@ -3536,38 +4369,51 @@ rope n n-thing count=both
 rose n n-thing
 round n n-event
 route n n-place
+router n n-thing
 routine n n-abstract
 row n n-abstract
 rubber n n-substance
 rubbish n n-substance
 rubble n n-substance
 ruby n n-thing
+rucksack n n-thing
+rudder n n-thing
 rudeness n n-abstract count=no
 rug n n-thing
 rugby n n-event count=no
 ruin n n-place
 rule n n-abstract
 ruler n n-thing
+ruling n n-abstract n-clausal n-that
 rum n n-substance
 rumor n n-abstract n-clausal n-that
 rumour n n-abstract n-clausal n-that
+run n n-event
 runner n n-person
 runway n n-place
+rush n n-abstract n-clausal n-to
 Russian n n-person count=both
 rust n n-substance
+rye n n-substance
+sabotage n n-event count=no
 sack n n-thing
 sacrifice n n-abstract count=both
 saddle n n-thing
 sadness n n-abstract count=no
+safari n n-event
 safety n n-abstract count=no
+saga n n-abstract
+sage n n-person
 sail n n-thing
+sailboat n n-thing
 sailor n n-person
 saint n n-person +title
 salad n n-thing count=both
+salamander n n-animal
 salary n n-abstract
 sale n n-event +bare
 salesman n n-man plural=salesmen
-salesperson n n-person plural=salespersons
+salesperson n n-person plural=salespeople|salespersons
 saleswoman n n-woman plural=saleswomen
 saliva n n-substance
 salmon n n-animal count=both plural=salmon
@@ -3575,67 +4421,91 @@ salon n n-place
 saloon n n-place
 salsa n n-substance
 salt n n-substance
+salute n n-event
 salvation n n-abstract count=no
 sample n n-abstract
 sanction n n-abstract
 sanctuary n n-place
 sand n n-substance
 sandal n n-thing
+sandbox n n-thing
+sandcastle n n-thing
+sandpaper n n-substance
 sandwich n n-thing
 sanity n n-abstract count=no
 sap n n-substance
 sapling n n-thing
 sarcasm n n-abstract count=no
+sardine n n-animal
 satchel n n-thing
 satellite n n-thing
+satin n n-substance
+satire n n-abstract
 satisfaction n n-abstract count=both
 Saturday n n-time count=both
 sauce n n-substance count=both
 saucepan n n-thing
 saucer n n-thing
+sauna n n-place
 sausage n n-thing count=both
+savings n n-thing number=pl
 savior n n-person
 saviour n n-person
 sawdust n n-substance
 saxophone n n-thing
+saying n n-abstract n-clausal n-that
 scale n n-thing
 scalpel n n-thing
+scan n n-event
 scandal n n-abstract
+Scandinavian n n-person
 scanner n n-thing
 scar n n-thing
+scare n n-event
+scarecrow n n-thing
 scarf n n-thing plural=scarves|scarfs
 scenario n n-abstract
 scene n n-abstract
 scenery n n-place count=no
 scent n n-abstract
 sceptic n n-person
+scepticism n n-abstract count=no
 schedule n n-abstract +bare
 schema n n-abstract plural=schemas|schemata
 scheme n n-abstract
 scholar n n-person
+scholarship n n-abstract
 school n n-group +bare
 schoolboy n n-man
 schoolchild n n-person plural=schoolchildren
 schoolgirl n n-woman
+schoolhouse n n-place
+schooling n n-abstract count=no
 schoolteacher n n-person
 science n n-abstract count=both
 scientist n n-person
 scissors n n-thing number=pl
+scone n n-thing
 scooter n n-thing
 scope n n-abstract count=both
 score n n-abstract
+scorn n n-abstract count=no
 scorpion n n-animal
 Scot n n-person
 Scotsman n n-man plural=Scotsmen
 scoundrel n n-person
 scout n n-person
 scrap n n-thing
+scratch n n-thing
 scream n n-event
 screen n n-thing
+screenplay n n-abstract
 screw n n-thing
 screwdriver n n-thing
+scribe n n-person
 script n n-abstract
 scroll n n-thing
+scrutiny n n-abstract count=no
 sculptor n n-person
 sculpture n n-thing count=both
 sea n n-place +bare
@@ -3645,10 +4515,13 @@ seal n n-animal
 seaman n n-man plural=seamen
 seamstress n n-woman
 search n n-event
+seashell n n-thing
 seashore n n-place
 seaside n n-place count=no
 season n n-time
+seasoning n n-substance count=both
 seat n n-thing
+seatbelt n n-thing
 seaweed n n-substance
 second n n-time
 secrecy n n-abstract count=no
@@ -3658,35 +4531,50 @@ sect n n-group
 section n n-abstract
 sector n n-abstract
 security n n-abstract count=no
+sediment n n-substance
 seed n n-thing count=both
+seesaw n n-thing
 segment n n-abstract
 selection n n-abstract
+selfishness n n-abstract count=no
 seller n n-person
 semanticist n n-person
 semantics n n-abstract count=no
 semester n n-time
+semicolon n n-abstract
 seminar n n-event
 senate n n-group
 senator n n-person +title
+senior n n-person
 sensation n n-abstract
 sense n n-abstract n-clausal n-that count=both
+sensibility n n-abstract
+sensitivity n n-abstract count=no
 sensor n n-thing
 sentence n n-abstract
 sentiment n n-abstract count=both
+sentry n n-person
 separation n n-event count=both
 sequel n n-abstract
 sequence n n-abstract
+serenity n n-abstract count=no
 sergeant n n-person +title
 series n n-abstract plural=series
 sermon n n-abstract
+serpent n n-animal
 servant n n-person
+server n n-thing
 service n n-abstract count=both
 session n n-event
 set n n-abstract
 setback n n-abstract
 setting n n-abstract
+settlement n n-place
 settler n n-person
+setup n n-abstract
+severity n n-abstract count=no
 sewage n n-substance
+sewer n n-place
 sex n n-abstract count=no
 shack n n-place
 shade n n-abstract count=both
@@ -3699,8 +4587,10 @@ shard n n-thing
 share n n-abstract
 shareholder n n-person
 shark n n-animal
+shave n n-event
 shawl n n-thing
 sheaf n n-thing plural=sheaves
+shears n n-thing number=pl
 shed n n-place
 sheep n n-animal plural=sheep
 sheet n n-thing
@@ -3711,57 +4601,77 @@ shepherd n n-person
 sheriff n n-person +title
 shield n n-thing
 shift n n-event
+shin n n-thing
 ship n n-thing +bare
 shipment n n-thing
+shipyard n n-place
 shirt n n-thing
+shiver n n-event
 shock n n-abstract
 shoe n n-thing
 shoebox n n-thing
 shoelace n n-thing
 shoemaker n n-person
+shooter n n-person
 shooting n n-event
 shop n n-place
 shopkeeper n n-person
+shoplifter n n-person
 shopper n n-person
 shopping n n-event count=no
 shore n n-place
 shortage n n-abstract
+shortcoming n n-abstract
 shortcut n n-abstract
 shorts n n-thing number=pl
 shot n n-event
 shotgun n n-thing
 shoulder n n-thing
 shout n n-event
+shove n n-event
 shovel n n-thing
 show n n-event
+showdown n n-event
 shower n n-event
 showing n n-event
+showroom n n-place
+shrapnel n n-substance
+shriek n n-event
 shrimp n n-animal count=both plural=shrimp|shrimps
 shrine n n-place
 shrub n n-thing
+shrug n n-event
 shutter n n-thing
 shuttle n n-thing
+shyness n n-abstract count=no
 sibling n n-person
 sickness n n-abstract count=both
 side n n-place
+sidekick n n-person
 sidewalk n n-place
 siege n n-event
 sigh n n-event
+sight n n-thing +bare
 sign n n-thing n-clausal n-that
 signal n n-abstract n-clausal n-that
 signature n n-abstract
 significance n n-abstract count=both
+signpost n n-thing
 silence n n-abstract count=no
 silk n n-substance
+silo n n-thing
 silver n n-substance
+silversmith n n-person
 silverware n n-thing count=no
 similarity n n-abstract count=both
 simplicity n n-abstract count=no
+simulation n n-abstract
 sin n n-abstract count=both
 sincerity n n-abstract count=no
 singer n n-person
 sink n n-thing
 sinner n n-person
+sip n n-event
 Sir n n-title gender=m
 sir n n-man
 siren n n-thing
@@ -3776,35 +4686,48 @@ skateboard n n-thing
 skater n n-person
 skeleton n n-thing
 skeptic n n-person
+skepticism n n-abstract count=no
 sketch n n-thing
 ski n n-thing
 skier n n-person
 skill n n-abstract count=both
 skillet n n-thing
 skin n n-thing count=both
+skirmish n n-event
 skirt n n-thing
 skull n n-thing
 skunk n n-animal
 sky n n-place
+skylight n n-thing
 skyscraper n n-place
 slab n n-thing
 slacks n n-thing number=pl
 slang n n-abstract count=no
+slap n n-event
+slaughter n n-event count=no
 slave n n-person
 slavery n n-abstract count=no
 sled n n-thing
 sledge n n-thing
 sleep n n-event count=no
+sleepover n n-event
 sleet n n-substance
 sleeve n n-thing
 sleigh n n-thing
 slice n n-thing
+slide n n-thing
 slime n n-substance
+slingshot n n-thing
+slip n n-thing
 slipper n n-thing
+slit n n-thing
 slogan n n-abstract
 slope n n-place
+sloth n n-animal
+sludge n n-substance
 slug n n-animal
 slum n n-place
+slush n n-substance
 smartphone n n-thing
 smell n n-abstract
 smile n n-abstract
@@ -3817,14 +4740,20 @@ snail n n-animal
 snake n n-animal
 sneaker n n-thing
 sneeze n n-event
+sniff n n-event
 sniper n n-person
 snob n n-person plural=snobs
+snore n n-event
+snorkel n n-thing
 snow n n-substance
 snowball n n-thing
 snowflake n n-thing
 snowman n n-thing plural=snowmen
+snowmobile n n-thing
+snowplow n n-thing
 snowstorm n n-event
 soap n n-substance count=both
+sob n n-event
 soccer n n-event count=no
 socialism n n-abstract count=no
 socialist n n-person
@@ -3836,12 +4765,15 @@ socket n n-thing
 soda n n-substance count=both
 sodium n n-substance
 sofa n n-thing
+softball n n-event count=no
 software n n-abstract count=no
 soil n n-substance count=both
+solace n n-abstract count=no
 soldier n n-person
 solicitor n n-person
 solidarity n n-abstract count=no
 solitude n n-abstract count=no
+soloist n n-person
 solution n n-abstract
 son n n-man
 son-in-law n n-man plural=sons-in-law
@@ -3849,22 +4781,34 @@ sonata n n-abstract
 song n n-abstract
 sonnet n n-abstract
 soot n n-substance
+sophistication n n-abstract count=no
 sophomore n n-person
+soprano n n-person
+sorcerer n n-person
+sorceress n n-woman
+sorority n n-group
 sorrow n n-abstract count=both
 sort n n-abstract
 soul n n-abstract count=both
 sound n n-abstract count=both
+soundness n n-abstract count=no
 soup n n-substance count=both
 source n n-abstract
 south n n-place count=no
 southeast n n-place count=no
 southwest n n-place count=no
 souvenir n n-thing
+sovereignty n n-abstract count=no
+soy n n-substance
+spa n n-place
 space n n-place count=both
 spacecraft n n-thing plural=spacecraft
+spaceman n n-man plural=spacemen
 spaceship n n-thing
+spacesuit n n-thing
 spade n n-thing
 spaghetti n n-substance
+span n n-abstract
 Spaniard n n-person
 spaniel n n-animal
 Spanish n n-abstract count=no
@@ -3874,8 +4818,11 @@ spatula n n-thing
 speaker n n-person
 spear n n-thing
 specialist n n-person
+specialty n n-abstract
 species n n-group plural=species
+specification n n-abstract
 specimen n n-thing
+spectacle n n-abstract
 spectacles n n-thing number=pl
 spectator n n-person
 spectrum n n-abstract plural=spectra
@@ -3889,10 +4836,13 @@ sphere n n-thing
 spice n n-substance count=both
 spider n n-animal
 spike n n-thing
+spill n n-event
+spin n n-event
 spinach n n-substance
 spine n n-thing
 spirit n n-abstract count=both
 spite n n-abstract count=no
+splash n n-thing
 splinter n n-thing
 spokesman n n-man plural=spokesmen
 spokesperson n n-person
@@ -3907,11 +4857,20 @@ sportsman n n-man plural=sportsmen
 spot n n-place
 spotlight n n-thing
 spouse n n-person
+spray n n-substance count=both
 spreadsheet n n-abstract
 spring n n-time count=both
+springtime n n-time count=no
+sprinkler n n-thing
+sprint n n-event
+sprout n n-thing
 spy n n-person
 squad n n-group
 square n n-place
+squash n n-thing count=both
+squatter n n-person
+squeak n n-event
+squeeze n n-event
 squid n n-animal count=both plural=squid|squids
 squirrel n n-animal
 St n n-title
@@ -3924,18 +4883,25 @@ stage n n-place +bare
 stain n n-thing
 stair n n-place
 staircase n n-thing
+stairway n n-place
+stairwell n n-place
 stake n n-thing
+stalk n n-thing
 stall n n-place
 stallion n n-animal
 stamina n n-abstract count=no
 stamp n n-thing
 stampede n n-event
 stance n n-abstract
+stand n n-thing
 standard n n-abstract
 standpoint n n-abstract
+staple n n-thing
 stapler n n-thing
 star n n-thing
 starch n n-substance
+stare n n-event
+starfish n n-animal plural=starfish
 start n n-event
 starvation n n-abstract count=no
 state n n-group
@@ -3944,16 +4910,21 @@ statesman n n-man plural=statesmen
 station n n-place
 stationery n n-thing count=no
 statistic n n-abstract
+statistician n n-person
 statue n n-thing
 status n n-abstract count=both
 statute n n-abstract
 stay n n-event
 steak n n-thing count=both
 steam n n-substance
+steamer n n-thing
 steel n n-substance
+steeple n n-thing
 stem n n-thing
 step n n-abstract
 stepbrother n n-man
+stepchild n n-person plural=stepchildren
+stepdad n n-man
 stepdaughter n n-woman
 stepfather n n-man
 stepmother n n-woman
@@ -3961,28 +4932,36 @@ stepsister n n-woman
 stepson n n-man
 stereo n n-thing
 stereotype n n-abstract
+stethoscope n n-thing
 stew n n-thing count=both
 stewardess n n-woman
 stick n n-thing
 sticker n n-thing
+stigma n n-abstract
 stimulus n n-abstract plural=stimuli
 stipulation n n-abstract n-clausal n-that n-subjunctive
+stitch n n-thing
 stock n n-abstract count=both
+stockbroker n n-person
 stocking n n-thing
 stomach n n-thing plural=stomachs
 stone n n-thing count=both
 stool n n-thing
 stop n n-event
+stopwatch n n-thing
 storage n n-abstract count=no
 store n n-place
+storeroom n n-place
 stork n n-animal
 storm n n-event
 story n n-abstract n-clausal n-that
+storyteller n n-person
 stove n n-thing
 strain n n-abstract count=both
 strand n n-thing
 stranger n n-person
 strap n n-thing
+strategist n n-person
 strategy n n-abstract
 stratum n n-abstract plural=strata
 straw n n-thing count=both
@@ -3990,10 +4969,14 @@ strawberry n n-thing
 streak n n-abstract
 stream n n-place
 street n n-place
+streetcar n n-thing
+streetlight n n-thing
 strength n n-abstract n-clausal n-to count=both
 stress n n-abstract count=both
+stretch n n-event
 stretcher n n-thing
 strike n n-event +bare
+striker n n-person
 string n n-thing count=both
 strip n n-thing
 stripe n n-thing
@@ -4001,6 +4984,7 @@ stroke n n-event
 stroll n n-event
 structure n n-abstract count=both
 struggle n n-event n-clausal n-to
+stubbornness n n-abstract count=no
 student n n-person
 studio n n-place
 study n n-abstract count=both
@@ -4008,19 +4992,27 @@ stuff n n-substance
 stump n n-thing
 stunt n n-event
 stupidity n n-abstract count=no
+stupor n n-abstract
 style n n-abstract count=both
+stylist n n-person
+subcategorization n n-abstract count=no
 subject n n-abstract
 submarine n n-thing
 subordinate n n-person
 subscriber n n-person
 subscription n n-abstract
+subset n n-abstract
+subsidiary n n-group
 subsidy n n-abstract
 substance n n-substance count=both
 substitute n n-abstract
+substitution n n-abstract count=both
+subtitle n n-abstract
 suburb n n-place
 subway n n-place
 success n n-abstract count=both
 successor n n-person
+suede n n-substance
 suffering n n-abstract count=no
 suffix n n-abstract
 sugar n n-substance count=both
@@ -4035,36 +5027,46 @@ sultan n n-man
 sum n n-abstract
 summary n n-abstract
 summer n n-time count=both
+summertime n n-time count=no
 summit n n-place
 sun n n-thing
+sundae n n-thing
 Sunday n n-time count=both
+sundown n n-time count=no
 sunflower n n-thing
 sunglasses n n-thing number=pl
 sunlight n n-substance
 sunrise n n-time count=both
+sunscreen n n-substance
 sunset n n-time count=both
 sunshine n n-substance
 superhero n n-person plural=superheroes
 superintendent n n-person
 supermarket n n-place
 superstar n n-person
+superstition n n-abstract n-clausal n-that
 supervision n n-abstract count=no
 supervisor n n-person
 supper n n-event count=both
+supplement n n-abstract
 supplier n n-person
 supply n n-abstract
 support n n-abstract count=no
 supporter n n-person
 supposition n n-abstract n-clausal n-that
+suppression n n-abstract count=both
+supremacy n n-abstract count=no
 surface n n-place
 surfboard n n-thing
 surfer n n-person
+surge n n-event
 surgeon n n-person
 surgery n n-event count=both
 surname n n-abstract
 surplus n n-abstract
 surprise n n-abstract n-clausal n-that count=both
 surroundings n n-place number=pl
+surveillance n n-abstract count=no
 survey n n-event
 survival n n-abstract count=no
 survivor n n-person
@@ -4084,13 +5086,19 @@ Swedish n n-abstract count=no
 sweet n n-thing
 sweetcorn n n-substance
 sweetheart n n-person
+sweetie n n-person
+sweetness n n-abstract count=no
 swim n n-event
 swimmer n n-person
+swimsuit n n-thing
+swindler n n-person
+swing n n-thing
 switch n n-thing
 sword n n-thing
 syllable n n-abstract
 syllabus n n-abstract plural=syllabi|syllabuses
 symbol n n-abstract
+symmetry n n-abstract count=both
 sympathy n n-abstract count=both
 symphony n n-abstract
 symposium n n-event plural=symposia|symposiums
@@ -4098,6 +5106,7 @@ symptom n n-abstract
 synagogue n n-place
 syndicate n n-group
 syndrome n n-abstract
+synonym n n-abstract
 synopsis n n-abstract plural=synopses
 syntactician n n-person
 syntax n n-abstract count=no
@@ -4106,17 +5115,28 @@ syringe n n-thing
 syrup n n-substance count=both
 system n n-abstract
 T-shirt n n-thing
+tab n n-thing
 table n n-thing
 tablecloth n n-thing
 tablespoon n n-thing
 tablet n n-thing
+tabletop n n-thing
+tabloid n n-thing
+taboo n n-abstract
+tack n n-thing
 taco n n-thing
+tact n n-abstract count=no
 tactic n n-abstract
+tadpole n n-animal
 tag n n-thing
+Tagalog n n-abstract count=no
 tail n n-thing
 tailor n n-person
+takeoff n n-event
+takeover n n-event
 tale n n-abstract
 talent n n-abstract count=both
+talisman n n-thing plural=talismans
 talk n n-event
 tambourine n n-thing
 tangerine n n-thing
@@ -4129,6 +5149,7 @@ tapestry n n-thing
 tar n n-substance
 target n n-abstract +bare
 tariff n n-abstract
+tarpaulin n n-thing
 tart n n-thing
 task n n-abstract
 taste n n-abstract count=both
@@ -4138,14 +5159,17 @@ taxi n n-thing +bare
 taxpayer n n-person
 tea n n-substance count=both
 teacher n n-person
+teaching n n-abstract count=both
 teacup n n-thing
 team n n-group
 teammate n n-person
 teapot n n-thing
+tear n n-thing
 teaspoon n n-thing
 technician n n-person
 technique n n-abstract
 technology n n-abstract count=both
+teddy n n-thing
 teen n n-person
 teenager n n-person
 telegram n n-thing
@@ -4155,15 +5179,18 @@ television n n-thing count=both
 teller n n-person
 temper n n-abstract count=both
 temperature n n-abstract count=both
+template n n-abstract
 temple n n-place
 temptation n n-abstract n-clausal n-to count=both
 tenant n n-person
 tendency n n-abstract n-clausal n-to
+tenderness n n-abstract count=no
 tennis n n-event count=no
 tenor n n-person
 tense n n-abstract count=both
 tension n n-abstract count=both
 tent n n-place
+tentacle n n-thing
 term n n-abstract
 terminal n n-place
 termite n n-animal
@@ -4175,6 +5202,8 @@ terror n n-abstract count=both
 terrorism n n-abstract count=no
 terrorist n n-person
 test n n-event
+testament n n-abstract
+tester n n-person
 testimony n n-abstract n-clausal n-that count=both
 Texan n n-person
 text n n-abstract count=both
@@ -4195,6 +5224,7 @@ thermometer n n-thing
 thermos n n-thing
 thermostat n n-thing
 thesis n n-abstract n-clausal n-that plural=theses
+thickness n n-abstract count=no
 thief n n-person plural=thieves
 thigh n n-thing
 thimble n n-thing
@@ -4209,11 +5239,16 @@ threshold n n-abstract
 thriller n n-abstract
 throat n n-thing
 throne n n-thing
+throw n n-event
+thud n n-event
 thug n n-person
 thumb n n-thing
+thumbtack n n-thing
 thunder n n-abstract count=no
 thunderstorm n n-event
 Thursday n n-time count=both
+thyme n n-substance
+tiara n n-thing
 ticket n n-thing
 tide n n-event
 tie n n-thing
@@ -4222,11 +5257,15 @@ tights n n-thing number=pl
 tile n n-thing
 timber n n-substance count=both
 time n n-time n-clausal n-to count=both
+timeframe n n-time
+timetable n n-abstract
 tin n n-substance
 tip n n-abstract
 tire n n-thing
+tiredness n n-abstract count=no
 tissue n n-thing count=both
 title n n-abstract
+TNT n n-substance
 toad n n-animal
 toast n n-substance
 toaster n n-thing
@@ -4237,8 +5276,10 @@ tofu n n-substance
 toilet n n-thing
 token n n-thing
 tolerance n n-abstract count=no
+toll n n-abstract
 tomato n n-thing count=both plural=tomatoes
 tomb n n-place
+tombstone n n-thing
 ton n n-abstract
 tone n n-abstract
 tongs n n-thing number=pl
@@ -4253,11 +5294,15 @@ toothpick n n-thing
 top n n-place +bare
 topic n n-abstract
 torch n n-thing
+torment n n-abstract count=no
 tornado n n-event plural=tornadoes|tornados
 torpedo n n-thing plural=torpedoes
 torso n n-thing
+tortilla n n-thing
 tortoise n n-animal
+torture n n-event count=both
 total n n-abstract
+toucan n n-animal
 touch n n-event
 tour n n-event +bare
 tourism n n-abstract count=no
@@ -4266,6 +5311,7 @@ tournament n n-event
 towel n n-thing
 tower n n-place
 town n n-group +bare
+town_hall n n-place
 townspeople n n-person number=pl
 toy n n-thing
 trace n n-abstract
@@ -4293,6 +5339,9 @@ transformation n n-abstract count=both
 transition n n-event
 translation n n-abstract count=both
 translator n n-person
+transmission n n-abstract count=both
+transmitter n n-thing
+transparency n n-abstract count=no
 transport n n-abstract count=no
 transportation n n-abstract count=no
 trap n n-thing
@@ -4300,19 +5349,23 @@ trash n n-substance
 travel n n-event count=both plural=travels
 traveler n n-person
 traveller n n-person
+travesty n n-abstract
 tray n n-thing
+treadmill n n-thing
 treasure n n-thing count=both
 treasurer n n-person
 treat n n-abstract
 treatment n n-abstract count=both
 treaty n n-abstract
 tree n n-thing
+trek n n-event
 trench n n-place
 trend n n-abstract
 trial n n-event +bare
 triangle n n-abstract
 tribe n n-group
 tribunal n n-group
+tribute n n-abstract
 trick n n-abstract
 tricycle n n-thing
 trigger n n-thing
@@ -4336,29 +5389,39 @@ troupe n n-group
 trousers n n-thing number=pl
 trout n n-animal count=both plural=trout
 truck n n-thing
+trucker n n-person
+truffle n n-thing
 trumpet n n-thing
 trunk n n-thing
 trust n n-abstract count=no
 trustee n n-person
 truth n n-abstract count=both
 tsar n n-man
+tsunami n n-event
 tub n n-thing
 tuba n n-thing plural=tubas
 tube n n-thing
 Tuesday n n-time count=both
+tug n n-event
+tugboat n n-thing
 tuition n n-abstract count=no
 tulip n n-thing
 tumor n n-thing
 tumour n n-thing
 tuna n n-animal count=both plural=tuna
+tundra n n-place plural=tundras
 tune n n-abstract
 tunnel n n-place
+turbine n n-thing
+turf n n-substance
 Turk n n-person
 turkey n n-animal count=both
 Turkish n n-abstract count=no
+turmoil n n-abstract count=no
 turn n n-event +bare
 turnip n n-thing
 turtle n n-animal
+turtleneck n n-thing
 tusk n n-thing
 tutor n n-person
 tutorial n n-event
@@ -4368,19 +5431,30 @@ tweezers n n-thing number=pl
 twig n n-thing
 twilight n n-time count=both
 twin n n-person
+twinge n n-abstract
+twist n n-abstract
+twister n n-thing
 tycoon n n-person
 type n n-abstract
 typewriter n n-thing
+typhoon n n-event
 typist n n-person
+tyranny n n-abstract count=no
 tyrant n n-person
 tyre n n-thing
+ugliness n n-abstract count=no
+Ukrainian n n-person
 ultimatum n n-abstract
 umbrella n n-thing
 umpire n n-person
 uncertainty n n-abstract count=both
 uncle n n-man +title
 undergraduate n n-person
+underpants n n-thing number=pl
+underpass n n-place
 understanding n n-abstract n-clausal n-that count=both
+undertaker n n-person
+undertaking n n-abstract
 underwear n n-thing count=no
 unemployment n n-abstract count=no
 unhappiness n n-abstract count=no
@@ -4393,17 +5467,29 @@ unity n n-abstract count=no
 universe n n-place
 university n n-group +bare
 unwillingness n n-abstract n-clausal n-to count=no
+upbringing n n-abstract
+update n n-abstract
+upgrade n n-abstract
+upheaval n n-event
 uprising n n-event
+uproar n n-event plural=uproars
+upside n n-place
 uranium n n-substance
 urge n n-abstract n-clausal n-to
 urgency n n-abstract count=no
 urn n n-thing
 use n n-abstract count=both
+usefulness n n-abstract count=no
 user n n-person
+usher n n-person
 utensil n n-thing
 utterance n n-abstract
+vacancy n n-abstract
 vacation n n-event +bare
 vaccine n n-substance count=both
+vacuum n n-thing
+valentine n n-thing
+valet n n-person
 validity n n-abstract count=no
 valley n n-place
 valuables n n-thing number=pl
@@ -4434,6 +5520,8 @@ velvet n n-substance
 vendor n n-person
 vengeance n n-abstract count=no
 venison n n-substance
+venom n n-substance
+ventriloquist n n-person
 venture n n-event
 venue n n-place
 veranda n n-place
@@ -4448,6 +5536,7 @@ vest n n-thing
 vet n n-person
 veteran n n-person
 veterinarian n n-person
+veto n n-abstract plural=vetoes
 vial n n-thing
 vicar n n-person
 vice n n-abstract count=both
@@ -4456,9 +5545,12 @@ victim n n-person
 victor n n-person
 victory n n-event count=both
 video n n-thing count=both
+videotape n n-thing
 view n n-abstract n-clausal n-that
 viewer n n-person
 viewpoint n n-abstract
+vigil n n-event
+vigilance n n-abstract count=no
 Viking n n-person
 villa n n-place
 village n n-group
@@ -4467,21 +5559,31 @@ villain n n-person
 vine n n-thing
 vinegar n n-substance
 vineyard n n-place
+vinyl n n-substance
+violation n n-abstract
 violence n n-abstract count=no
 violin n n-thing
 violinist n n-person
+viper n n-animal
+virgin n n-person
 virtue n n-abstract
+virulence n n-abstract count=no
 virus n n-thing
+visa n n-thing
+visibility n n-abstract count=no
 vision n n-abstract count=both
 visit n n-event
 visitor n n-person
+vitality n n-abstract count=no
 vitamin n n-thing
 vocabulary n n-abstract
 vocalist n n-person
 vodka n n-substance count=both plural=vodkas
+vogue n n-abstract count=no
 voice n n-abstract
 volcano n n-place plural=volcanoes|volcanos
 volleyball n n-thing count=both
+volt n n-abstract
 volume n n-abstract count=both
 volunteer n n-person
 vote n n-abstract
@@ -4492,18 +5594,23 @@ voyage n n-event
 vulture n n-animal
 waffle n n-thing
 wage n n-abstract
+wager n n-abstract
 wagon n n-thing
 waist n n-thing
+waistcoat n n-thing
+wait n n-event
 waiter n n-person
 waitress n n-woman
 walk n n-event
 walker n n-person
+walkway n n-place
 wall n n-thing
 wallet n n-thing
 wallpaper n n-substance
 walnut n n-thing
 walrus n n-animal
 wand n n-thing
+wanderer n n-person
 war n n-event count=both
 ward n n-place
 warden n n-person
@@ -4514,23 +5621,31 @@ warmth n n-abstract count=no
 warning n n-abstract n-clausal n-that
 warrant n n-abstract
 warrior n n-person
+warship n n-thing
+wash n n-event
 washer n n-thing
+washroom n n-place
 wasp n n-animal
 waste n n-substance
+wastebasket n n-thing
 watch n n-thing
 watchman n n-man plural=watchmen
 water n n-substance
 waterfall n n-place
 watermelon n n-thing count=both
+waterway n n-place
+watt n n-abstract
 wave n n-thing
 wax n n-substance
 way n n-abstract n-clausal n-to
+weakling n n-person
 weakness n n-abstract count=both
 wealth n n-abstract count=no
 weapon n n-thing
 weaponry n n-thing count=no
 weasel n n-animal
 weather n n-abstract count=no
+weatherman n n-man plural=weathermen
 weaver n n-person
 web n n-thing
 website n n-abstract
@@ -4541,11 +5656,16 @@ weed n n-thing
 week n n-time
 weekday n n-time
 weekend n n-time
+weeknight n n-time
 weight n n-abstract count=both
+welder n n-person
 welfare n n-abstract count=no
 well n n-thing
+wellbeing n n-abstract count=no
 Welsh n n-abstract count=no
+werewolf n n-person plural=werewolves
 west n n-place count=no
+wetland n n-place
 whale n n-animal
 wharf n n-place plural=wharves|wharfs
 wheat n n-substance
@@ -4560,8 +5680,10 @@ whiskey n n-substance count=both
 whisky n n-substance count=both
 whisper n n-event
 whistle n n-thing
+whistleblower n n-person
 whiteboard n n-thing
 wick n n-thing
+wickedness n n-abstract count=no
 widow n n-woman
 widower n n-man
 width n n-abstract count=both
@@ -4572,15 +5694,20 @@ wildlife n n-animal count=no
 will n n-abstract n-clausal n-to
 willingness n n-abstract n-clausal n-to count=no
 willow n n-thing
+wimp n n-person
+win n n-event
 wind n n-event count=both
 windmill n n-thing
 window n n-thing
 windowsill n n-thing
 windshield n n-thing
 wine n n-substance count=both
+wineglass n n-thing
 wing n n-thing
+wink n n-event
 winner n n-person
 winter n n-time count=both
+wintertime n n-time count=no
 wire n n-thing count=both
 wisdom n n-abstract count=no
 wish n n-abstract n-clausal n-that n-to
@@ -4594,10 +5721,12 @@ woman n n-woman plural=women
 wombat n n-animal
 wonder n n-abstract n-clausal n-that
 wood n n-substance count=both
+woodland n n-place
 woodpecker n n-animal
 wool n n-substance
 word n n-abstract
 work n n-abstract count=both
+workday n n-time
 worker n n-person
 workforce n n-group
 workman n n-man plural=workmen
@@ -4607,30 +5736,43 @@ workshop n n-place
 world n n-place
 worm n n-animal
 worry n n-abstract n-clausal n-that
+worship n n-abstract count=no
 worth n n-abstract count=no
 wound n n-event
 wrapper n n-thing
 wrath n n-abstract count=no
 wreath n n-thing
 wreck n n-thing
+wren n n-animal
 wrench n n-thing
 wrestler n n-person
+wrestling n n-event count=no
+wrinkle n n-thing
 wrist n n-thing
+wristwatch n n-thing
 writer n n-person
 writing n n-abstract count=both plural=writings
+wrongdoing n n-abstract count=both
+xylophone n n-thing
 yacht n n-thing
 yak n n-animal
+yam n n-thing
 yard n n-place
 yarn n n-substance
 yawn n n-event
 year n n-time
+yearbook n n-thing
 yeast n n-substance
+yell n n-event
 yen n n-abstract plural=yen
+yield n n-abstract
 yoga n n-event count=no
 yoghurt n n-substance count=both plural=yoghurts
 yogurt n n-substance count=both
+yolk n n-thing count=both
 youngster n n-person
-youth n n-abstract count=both
+youth n n-abstract count=no
+youth n n-person
 zeal n n-abstract count=no
 zebra n n-animal
 zinc n n-substance
