@@ -14,6 +14,10 @@ class InputError(PadError, ValueError):
     """A sentence, a file or a setting cannot be used as it was given."""
 
 
+class SeveralSentences(InputError):
+    """A string holds more than one sentence."""
+
+
 class UnknownWordError(PadError):
     """The lexicon lacks `words`; `suggestions` maps each of them to near spellings."""
 
