@@ -1,0 +1,167 @@
+"""One typed word to its pieces: contractions, elisions, particles, digits and guesses."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from enum import IntEnum
+
+from pad.lexicon import english
+from pad.lexicon.entries import Entry, Features, distinct
+from pad.lexicon.guesser import OPEN_CATEGORIES, Guesser
+from pad.lexicon.lattice import Piece
+from pad.lexicon.spelling import fold, unaccented
+from pad.lexicon.table import Table, sense_entries
+
+Path = tuple[Piece, ...]
+
+MAX_PIECES = 6
+"""The most apostrophes and hyphens at which one typed word is divided."""
+
+_NUMERAL = re.compile(r"(?:\d{1,3}(?:,\d{3})+|\d+)(?:[.,]\d+)?")
+_ORDINAL = re.compile(r"\d+(?:st|nd|rd|th)")
+_YEAR = re.compile(r"(?:1\d|20)\d\d|\d\d?:\d\d")
+
+
+class Setting(IntEnum):
+    """What the letter case of a word can tell, where it stands."""
+
+    FIRST = 0  # a capital says nothing, a small letter nearly nothing
+    INSIDE = 1  # a capital marks a name, and a small letter a common word
+    UNCASED = 2  # the sentence is all in small letters, in capitals or in title case
+
+
+class Segmenter:
+    def __init__(self, table: Table, digest: str) -> None:
+        self._table = table
+        self._digest = digest
+        self.guesser = Guesser(table)
+
+    def is_listed(self, spelling: str) -> bool:
+        return spelling in self._table.words or spelling in self._table.spelled
+
+    def listed(self, text: str) -> Piece:
+        """Exactly what the lexicon lists under a spelling."""
+        spelling = fold(text)
+        return Piece(text, spelling, f"{self._digest} {spelling}", self._table.entries(spelling))
+
+    def paths(self, text: str, setting: Setting) -> tuple[Path, ...]:
+        """Each way to read a typed word. An unknown word is a piece with no entries."""
+        divisible = text.count("'") + text.count("-") <= MAX_PIECES
+        found = list(self._paths(text, setting) if divisible else self._whole(text, setting))
+        known = [path for path in found if all(piece.entries for piece in path)]
+        return tuple(dict.fromkeys(known or found[:1])) or ((self.listed(text),),)
+
+    def _paths(self, text: str, setting: Setting) -> Iterator[Path]:
+        whole = list(self._whole(text, setting))
+        divided = list(self._divided(text, setting))
+        yield from whole
+        yield from divided
+        if whole or any(all(piece.entries for piece in path) for path in divided):
+            return
+        if text.endswith("'") and text.strip("'"):  # a stray closing quote
+            yield from self._paths(text.rstrip("'"), setting)
+        elif not divided or "'" not in text:
+            yield (self._guessed(text, setting),)
+
+    def _whole(self, text: str, setting: Setting) -> Iterator[Path]:
+        spelling = next(filter(self.is_listed, self._variants(fold(text))), None)
+        if spelling is None:
+            if entries := self._number(fold(text)):
+                yield (Piece(text, fold(text), f"{self._digest} {fold(text)}", entries),)
+            return
+        if spelling in self._table.words:
+            yield (self._cased(self.listed(spelling)._replace(text=text), setting),)
+        for parts in self._table.spelled.get(spelling, ()):
+            yield tuple(self._cased(self.listed(part), Setting.INSIDE) for part in parts)
+
+    def _variants(self, spelling: str) -> Iterator[str]:
+        yield spelling
+        yield spelling.removesuffix(".")
+        yield spelling + "."
+        if "-" in spelling:
+            yield spelling.replace("-", "_")
+            if self._table.english != spelling.startswith("-"):  # e-mail, or the particle -ga
+                yield spelling.replace("-", "")
+        if self._table.english:
+            yield unaccented(spelling)
+
+    def _cased(self, piece: Piece, setting: Setting) -> Piece:
+        """Tell `Bill` from `bill`, and let `Baker` be a name."""
+        names = tuple(entry for entry in piece.entries if entry.category == "name")
+        others = tuple(entry for entry in piece.entries if entry.category != "name")
+        if setting != Setting.INSIDE or not others:
+            return piece
+        if not piece.text[0].isupper():
+            return piece._replace(key=f"{piece.key} common", entries=others) if names else piece
+        if names:
+            # A language that writes its nouns with capitals keeps them.
+            kept = (e for e in others if e.category != "n" or e.lemma[0].isupper())
+            return piece._replace(key=f"{piece.key} name", entries=(*names, *kept))
+        closed = any(entry.category not in OPEN_CATEGORIES for entry in others)
+        if closed or any(entry.lemma[0].isupper() for entry in others):
+            return piece
+        guesses = self.guesser.name(piece.text)
+        return piece._replace(key=f"{piece.key} or {piece.text}", entries=others + guesses)
+
+    def _divided(self, text: str, setting: Setting) -> Iterator[Path]:
+        later = Setting.UNCASED if setting == Setting.UNCASED else Setting.INSIDE
+        host, apostrophe, clitic = text.rpartition("'")
+        # John's, the dogs'
+        if host and self.is_listed(fold("'" + clitic)) and (clitic or host[-1] in "sxzSXZ"):
+            for first in self._paths(host, setting):
+                yield from (first + last for last in self._whole("'" + clitic, later))
+            return
+        clitic, apostrophe, host = text.partition("'")
+        if clitic and host and self.is_listed(fold(clitic + apostrophe)):  # l'homme
+            for last in self._paths(host, later):
+                yield from (first + last for first in self._whole(clitic + "'", setting))
+        elif not self._table.english:  # Taroo-ga, aime-t-il
+            for cut in [place for place in range(1, len(text) - 1) if text[place] == "-"]:
+                lasts = [*self._whole(text[cut + 1 :], later)] or [*self._whole(text[cut:], later)]
+                for first in self._paths(text[:cut], setting) if lasts else ():
+                    yield from (first + last for last in lasts)
+
+    def _number(self, spelling: str) -> tuple[Entry, ...]:
+        digits = self._table.digits
+        if "ordinal" in digits and _ORDINAL.fullmatch(spelling):
+            stated = "degree" in dict(digits["ordinal"][1])
+            degree: Features = () if stated else (("degree", "positive"),)
+            return tuple(sense_entries(spelling, digits["ordinal"], degree))
+        year = self.guesser.of_shape("year", spelling) if _YEAR.fullmatch(spelling) else ()
+        if "numeral" in digits and (_NUMERAL.fullmatch(spelling) or self._is_numeral(spelling)):
+            number = "sg" if spelling == "1" else "pl"
+            return (*sense_entries(spelling, digits["numeral"], (("number", number),)), *year)
+        return year
+
+    def _is_numeral(self, spelling: str) -> bool:
+        """Whether a spelling joins numerals with hyphens: twenty-one."""
+        category, features, _ = self._table.digits["numeral"]
+        marks = {feature for feature in features if feature[0] != "number"}
+        return "-" in spelling and all(
+            any(e.category == category and marks <= e.features.items() for e in entries)
+            for entries in map(self._table.entries, spelling.split("-"))
+        )
+
+    def _guessed(self, text: str, setting: Setting) -> Piece:
+        spelling = fold(text)
+        entries = self.guesser.common(unaccented(spelling))
+        if self._table.guesses and self._may_be_name(text, setting, entries):
+            lemma = text.capitalize() if text.islower() or text.isupper() else text
+            certain = setting == Setting.INSIDE and text[0].isupper()
+            # A capital inside the sentence outweighs an ending, but not a dictionary.
+            if certain and entries and not english.listed_lemmas(spelling):
+                entries = tuple(e for e in entries if e.category != "v")
+            entries = distinct((*self.guesser.name(lemma), *entries))
+        return Piece(text, spelling, f"{self._digest} {text} guessed {setting:d}", entries)
+
+    def _may_be_name(self, text: str, setting: Setting, common: tuple[Entry, ...]) -> bool:
+        spelling = fold(text)
+        if not self._table.english or (setting == Setting.INSIDE and text[0].isupper()):
+            return text[0].isupper()
+        if self.guesser.corrections(spelling, irregular_only=True):
+            return False
+        if english.is_listed_name(spelling):
+            return text[0].isupper() or not common or setting == Setting.UNCASED
+        plural = any(e.category == "n" and e.features.get("number") == "pl" for e in common)
+        return text[0].isupper() and not (plural and english.listed_lemmas(spelling))
