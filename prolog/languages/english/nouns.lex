@@ -852,7 +852,7 @@ chain n n-thing
 chainsaw n n-thing
 chair n n-thing
 chairman n n-person +title plural=chairmen
-chairperson n n-person
+chairperson n n-person plural=chairpersons
 chairwoman n n-woman plural=chairwomen
 chalice n n-thing
 chalk n n-substance
@@ -2178,7 +2178,7 @@ geology n n-abstract count=no
 geometry n n-abstract count=no
 gerbil n n-animal
 germ n n-animal
-German n n-person count=both
+German n n-person count=both plural=Germans
 gesture n n-abstract
 getaway n n-event
 ghetto n n-place
@@ -4356,7 +4356,7 @@ rodent n n-animal
 rogue n n-person
 role n n-abstract
 roll n n-thing
-Roman n n-person
+Roman n n-person plural=Romans
 romance n n-abstract count=both
 roof n n-thing
 rooftop n n-place
@@ -4845,7 +4845,7 @@ spite n n-abstract count=no
 splash n n-thing
 splinter n n-thing
 spokesman n n-man plural=spokesmen
-spokesperson n n-person
+spokesperson n n-person plural=spokespersons|spokespeople
 spokeswoman n n-woman plural=spokeswomen
 sponge n n-thing
 sponsor n n-person
