@@ -1,7 +1,8 @@
 format 1
 # The verbs of English, sorted by lemma. Model-written. The classes are in verb-classes.lex.
 # A verb has a second line where a feature holds of only some of its frames.
-# Forms are given only where the inflector's are wrong or incomplete. `Be` and the auxiliaries are in closed.lex.
+# Forms are given only where the inflector and inflection.lex fall short.
+# `Be` and the auxiliaries are in closed.lex.
 
 abandon v transitive
 abate v unaccusative
@@ -112,7 +113,7 @@ apologise v unergative [agent/animate _ theme:p.for|to]
 apologize v unergative [agent/animate _ theme:p.for|to]
 appall v amuse
 appeal v unergative [agent/animate _ recipient:p.to proposition:c.to>object] act-for relate-to
-appear v presentational raising linking [- _ proposition:c.that] [- _ experiencer/animate:p.to proposition:i.to] [- _ experiencer/animate:p.to proposition:c.that]
+appear v presentational raising linking [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that]
 appease v object-experiencer
 applaud v object-drop
 apply v causative-drop subject-control act-for relate-to object-to
@@ -237,7 +238,7 @@ belittle v transitive
 bellow v manner-of-speaking
 belong v unaccusative relate-to
 bemuse v object-experiencer
-bend v change-of-state [agent _ -:prt.down|over] past=bent
+bend v change-of-state [agent _ -:prt.down|over]
 benefit v change-of-state relate-from
 bequeath v transitive dative
 berate v transitive
@@ -252,7 +253,7 @@ bewilder v amuse
 bewitch v object-experiencer
 bicker v unergative [agent/animate _ theme:p.about|with]
 bicycle v self-motion
-bid v object-drop act-for past=bid|bade en=bid|bidden
+bid v object-drop act-for
 bike v self-motion
 bill v transitive
 bind v causative object-to
@@ -268,7 +269,7 @@ blaze v emission
 bleach v change-of-state
 bleat v unergative
 bleed v emission
-blend v change-of-state relate-with object-with past=blended en=blended
+blend v change-of-state relate-with object-with
 bless v transitive
 blight v causative
 blind v causative
@@ -437,7 +438,7 @@ cheer v amuse unergative [agent _ theme -:prt.on|up] [agent _ -:prt.on|up theme:
 cherish v subject-experiencer
 chew v object-drop transitive-up
 chicken v unergative-out
-chide v transitive object-for past=chided en=chided
+chide v transitive object-for
 chill v change-of-state
 chime v emission
 chip v change-of-state [agent _ -:prt.in]
@@ -633,7 +634,7 @@ correlate v emission relate-with
 correspond v emission [theme _ goal:p.to|with]
 corrode v change-of-state
 corrupt v causative
-cost v middle [theme _ experiencer/animate goal] past=cost
+cost v middle [theme _ experiencer/animate goal]
 cough v unergative
 counsel v transitive object-control
 count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up
@@ -672,7 +673,7 @@ crochet v object-drop
 crop v unaccusative transitive unaccusative-up
 cross v causative transitive-out
 crouch v unergative [agent _ -:prt.down]
-crow v unergative past=crowed en=crowed
+crow v unergative
 crowd v causative
 crown v transitive appoint
 crucify v transitive
@@ -707,7 +708,7 @@ damage v causative
 dampen v change-of-state
 dance v self-motion transitive
 dangle v change-of-state
-dare v object-control subject-control past=dared en=dared ing=daring s=dares
+dare v object-control subject-control
 darken v change-of-state
 dart v self-motion
 dash v self-motion
@@ -913,7 +914,7 @@ display v causative to-dative
 displease v amuse
 dispose v object-control act-of
 dispossess v transitive
-disprove v transitive en=disproved|disproven
+disprove v transitive
 dispute v transitive overt-that
 disqualify v transitive
 disregard v transitive
@@ -1242,7 +1243,7 @@ finger v transitive
 finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 fire v transitive
 fish v unergative act-for
-fit v causative-drop transitive-in past=fit|fitted en=fit|fitted
+fit v causative-drop transitive-in
 fix v causative benefactive transitive-up
 fizz v emission
 fizzle v unaccusative unaccusative-out
@@ -1280,7 +1281,7 @@ flunk v transitive
 flush v causative
 fluster v object-experiencer
 flutter v emission
-fly v self-motion causative caused-path past=flew
+fly v self-motion causative caused-path
 foam v emission
 focus v causative act-on object-on
 fog v change-of-state
@@ -1290,8 +1291,8 @@ follow v change-of-state [- _ proposition:c.overt] [- _ theme source:p.from] cau
 fondle v transitive
 fool v transitive unergative-around
 forage v unergative
-forbid v causative en=forbidden
-forbid v object-control +negative en=forbidden
+forbid v causative
+forbid v object-control +negative
 force v causative caused-path object-control
 forecast v causative that-clause past=forecast|forecasted
 foreground v causative
@@ -1361,7 +1362,7 @@ generate v causative
 germinate v unaccusative
 gesticulate v unergative
 gesture v unergative
-get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control object-control [agent _ proposition:pred.a|passive|ing] caused-particle en=got|gotten
+get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control object-control [agent _ proposition:pred.a|passive|ing] caused-particle
 gift v transitive
 giggle v unergative act-at
 give v dative causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up]
@@ -1404,7 +1405,7 @@ grieve v feeling factive [agent/animate _ theme:p.about|for]
 grill v transitive
 grimace v unergative
 grin v unergative act-at
-grind v causative transitive-up past=ground
+grind v causative transitive-up
 grip v causative
 gripe v unergative act-about
 groan v manner-of-speaking
@@ -1434,7 +1435,7 @@ hamper v causative
 hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|down|in|out|over theme:d.heavy]
 handcuff v transitive
 handle v causative
-hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up] en=hung|hanged
+hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up]
 hanker v act-for
 happen v unaccusative raising [- _ proposition:c.overt] [- _ theme goal:p.to]
 harangue v transitive
@@ -1459,7 +1460,7 @@ hear v subject-experiencer knowledge perception feeling [experiencer/animate _ t
 form heard hear v ecm-passive
 hearten v object-experiencer
 heat v change-of-state transitive-up unaccusative-up
-heave v carry past=heaved en=heaved
+heave v carry
 heckle v transitive
 heed v transitive
 heighten v change-of-state
@@ -1696,7 +1697,7 @@ kiss v object-drop
 knead v transitive
 kneel v unergative [agent _ -:prt.down] en=knelt|kneeled
 knight v transitive
-knit v object-drop benefactive past=knitted|knit en=knitted|knit
+knit v object-drop benefactive
 knock v unergative carry resultative act-on
 know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise
 label v causative consider characterise
@@ -1723,7 +1724,7 @@ lead v causative-drop caused-path caused-particle object-control relate-to
 leaf v [agent/animate _ theme:p.through]
 leak v change-of-state
 lean v change-of-state directed en=leaned|leant
-leap v self-motion past=leaped|leapt en=leaped|leapt
+leap v self-motion
 learn v object-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of]
 lease v transitive dative
 leash v transitive
@@ -1826,7 +1827,7 @@ master v transitive
 match v causative-drop
 materialise v unaccusative
 materialize v unaccusative
-matter v unaccusative [- _ theme experiencer/animate:p.to] [- _ proposition:c.overt|q]
+matter v unaccusative [- _ theme experiencer:p.to/animate] [- _ proposition:c.overt|q]
 mature v change-of-state
 maul v transitive
 maximise v causative
@@ -1911,7 +1912,7 @@ motivate v causative object-control
 mount v transitive
 mourn v subject-experiencer feeling act-for
 move v change-of-state drift caused-path caused-particle
-mow v object-drop transitive-down past=mowed en=mowed|mown
+mow v object-drop transitive-down
 muffle v causative
 mug v transitive
 mull v [agent/animate _ theme:p.over] [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
@@ -1982,7 +1983,7 @@ obstruct v causative
 obtain v transitive from-source
 obviate v causative
 occupy v causative
-occur v presentational [- _ theme experiencer/animate:p.to] [- _ experiencer/animate:p.to proposition:c.overt|to] past=occurred en=occurred ing=occurring
+occur v presentational [- _ theme experiencer:p.to/animate] [- _ experiencer:p.to/animate proposition:c.overt|to] past=occurred en=occurred ing=occurring
 offend v amuse
 offer v causative dative subject-control
 offset v causative past=offset en=offset
@@ -2093,7 +2094,7 @@ patronize v transitive
 pause v emission
 pave v transitive
 pawn v transitive
-pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off] past=paid
+pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off]
 peck v object-drop act-at
 pedal v self-motion transitive
 peddle v transitive
@@ -2171,7 +2172,7 @@ plan v object-drop subject-control for-infinitive act-for
 plant v transitive
 plaster v transitive caused-path with-locatum
 play v object-drop benefactive act-with unergative-around
-plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with] past=pleaded|pled en=pleaded|pled
+plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with]
 please v amuse
 pledge v subject-control transitive
 plod v self-motion
@@ -2287,7 +2288,7 @@ prosper v unaccusative
 protect v causative from-source
 protest v object-drop overt-that [agent/animate _ theme:p.about|against]
 protrude v unaccusative
-prove v causative [agent _ proposition:c.that|q] that-to-hearer to-dative raising copular ecm resultative entail en=proved|proven
+prove v causative [agent _ proposition:c.that|q] that-to-hearer to-dative raising copular ecm resultative entail
 provide v causative to-dative with-locatum [theme _ goal:p.for]
 provoke v causative object-control
 prowl v self-motion
@@ -2335,7 +2336,7 @@ quibble v unergative act-about
 quicken v change-of-state
 quiet v change-of-state unaccusative-down
 quip v overt-that
-quit v object-drop gerund en=quit
+quit v object-drop gerund
 quiver v emission
 quiz v transitive
 quote v transitive dative
@@ -2472,7 +2473,7 @@ relate v causative to-dative relate-to
 relativise v causative
 relativize v causative
 relax v change-of-state
-relay v causative to-dative past=relayed en=relayed
+relay v causative to-dative
 release v causative to-dative from-source
 relent v unergative
 relieve v causative deprive
@@ -2598,7 +2599,7 @@ reward v causative with-locatum
 rewind v transitive
 rewrite v transitive
 rhyme v emission relate-with
-rid v deprive past=rid
+rid v deprive
 ride v self-motion transitive caused-path
 ridicule v transitive
 rig v transitive
@@ -2665,7 +2666,7 @@ saute v transitive past=sauteed en=sauteed ing=sauteing
 savage v transitive
 save v causative-drop double-object from-source transitive-up
 savor v subject-experiencer
-saw v transitive en=sawed|sawn
+saw v transitive
 say v causative report to-dative [agent _ proposition:c.for|to]
 form said say v ecm-passive
 scald v causative
@@ -2721,7 +2722,7 @@ see v subject-experiencer knowledge perception feeling characterise
 form seen see v ecm-passive
 seed v causative
 seek v causative subject-control transitive-out
-seem v raising copular [- _ proposition:c.that] [- _ experiencer/animate:p.to proposition:i.to] [- _ experiencer/animate:p.to proposition:c.that] [- _ proposition:pred.a experiencer/animate:p.to] [- _ theme goal:p.like]
+seem v raising copular [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that] [- _ proposition:pred.a experiencer:p.to/animate] [- _ theme goal:p.like]
 seep v unaccusative drift
 seethe v unergative
 segment v causative
@@ -2739,7 +2740,7 @@ serve v causative-drop dative [- _ proposition:pred.as]
 set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off
 settle v change-of-state [agent/animate _ theme:p.for|on|upon] [agent _ -:prt.down]
 sever v causative
-sew v object-drop benefactive transitive-up en=sewn|sewed
+sew v object-drop benefactive transitive-up
 shackle v transitive
 shade v causative
 shadow v transitive
@@ -2750,8 +2751,8 @@ shape v causative object-into
 share v causative-drop object-with
 sharpen v change-of-state
 shatter v change-of-state
-shave v object-drop en=shaved|shaven
-shear v transitive en=sheared|shorn
+shave v object-drop
+shear v transitive
 shed v causative
 shell v transitive
 shelter v causative
@@ -2759,7 +2760,7 @@ shelve v transitive
 shield v causative from-source
 shift v change-of-state caused-path
 shimmer v emission
-shine v causative-drop en=shone|shined
+shine v causative-drop
 ship v transitive dative caused-particle sent-path
 shiver v unergative
 shock v amuse
@@ -2775,7 +2776,7 @@ show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animat
 shower v object-drop caused-path with-locatum
 shred v transitive
 shriek v manner-of-speaking
-shrink v change-of-state past=shrank|shrunk en=shrunk
+shrink v change-of-state
 shrivel v change-of-state unaccusative-up
 shroud v causative
 shrug v unergative transitive-off
@@ -2810,7 +2811,7 @@ skateboard v self-motion
 sketch v object-drop transitive-out
 skew v causative
 skewer v transitive
-ski v self-motion past=skied en=skied
+ski v self-motion
 skid v unaccusative drift
 skim v transitive
 skin v transitive
@@ -2857,7 +2858,7 @@ snap v change-of-state act-at transitive-up
 snare v transitive
 snarl v unergative act-at
 snatch v transitive from-source
-sneak v self-motion dative sent-path past=sneaked|snuck en=sneaked|snuck
+sneak v self-motion dative sent-path
 sneer v unergative act-at
 sneeze v unergative
 snicker v unergative
@@ -2887,7 +2888,7 @@ soothe v object-experiencer
 sort v causative transitive-out
 sound v linking [- _ theme goal:p.like] change-of-state
 sour v change-of-state
-sow v object-drop en=sown|sowed
+sow v object-drop
 span v relation
 spank v transitive
 spare v transitive double-object
@@ -2901,14 +2902,14 @@ specialise v unergative act-in
 specialize v unergative act-in
 specify v causative that-clause question
 speculate v unergative overt-that question act-about
-speed v self-motion transitive-up en=sped|speeded
+speed v self-motion transitive-up
 spell v object-drop transitive-out en=spelled|spelt
 spend v transitive object-on
 spice v transitive
 spike v transitive
 spill v change-of-state drift caused-path
 spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
-spit v unergative causative transitive-out past=spat|spit
+spit v unergative causative transitive-out
 splash v change-of-state caused-path with-locatum
 splatter v spray-load
 splinter v change-of-state
@@ -2966,7 +2967,7 @@ startle v amuse
 starve v change-of-state
 stash v transitive transitive-away
 state v causative that-clause question
-stay v unaccusative linking [agent _ -:prt.away|in|out|up] past=stayed en=stayed s=stays
+stay v unaccusative linking [agent _ -:prt.away|in|out|up] s=stays
 steady v change-of-state
 steal v object-drop benefactive from-source act-from
 steam v change-of-state
@@ -2984,7 +2985,7 @@ stifle v causative
 stigmatise v causative
 stigmatize v causative
 stimulate v causative
-sting v causative-drop ing=stinging
+sting v causative-drop
 stink v emission
 stipulate v transitive that-clause
 stir v change-of-state transitive-up
@@ -3013,7 +3014,7 @@ stride v self-motion
 strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ experiencer/animate proposition:pred.as] act-at en=struck
 string v transitive
 strip v causative deprive
-strive v unergative subject-control act-for en=striven|strived
+strive v unergative subject-control act-for
 stroke v transitive
 stroll v self-motion
 structure v causative
@@ -3150,7 +3151,7 @@ tauten v change-of-state
 tax v transitive
 teach v object-drop dative [agent _ recipient/animate proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] overt-that
 team v unergative-up
-tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy] past=tore
+tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy]
 tease v transitive
 teem v emission swarm
 telegraph v dative
@@ -3178,7 +3179,7 @@ thrash v transitive
 thread v transitive
 threaten v causative raising overt-that
 thrill v amuse
-thrive v unaccusative past=thrived en=thrived
+thrive v unaccusative
 throb v emission
 throttle v transitive
 throw v causative dative caused-particle sent-path unergative-up
@@ -3388,7 +3389,7 @@ wager v transitive overt-that
 wail v unergative
 wait v emission [agent _ theme:p.for|on] for-infinitive subject-control
 waive v transitive
-wake v change-of-state transitive-up unaccusative-up past=woke en=woken
+wake v change-of-state transitive-up unaccusative-up
 waken v change-of-state
 walk v self-motion [agent/animate _ theme]
 wallop v transitive
@@ -3414,7 +3415,7 @@ wax v transitive
 waylay v transitive
 weaken v change-of-state
 wear v transitive [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out]
-weave v object-drop benefactive en=woven|weaved
+weave v object-drop benefactive
 wed v object-drop past=wed|wedded en=wed|wedded
 wedge v causative caused-path
 weed v object-drop transitive-out
@@ -3443,7 +3444,7 @@ wiggle v change-of-state
 wilt v change-of-state
 win v causative-drop benefactive transitive-back
 wince v unergative
-wind v change-of-state [- _ -:prt.up proposition:pred.a|ing] transitive-up unaccusative-up past=wound
+wind v change-of-state [- _ -:prt.up proposition:pred.a|ing] transitive-up unaccusative-up
 wink v unergative act-at
 wipe v transitive caused-path resultative [agent _ theme -:prt.away|off|out|up] [agent _ -:prt.away|off|out|up theme:d.heavy]
 wire v transitive dative
