@@ -12,7 +12,7 @@
 
 A grammar is described by grammar(Theory, Stated, Lexicon, Files):
 
-  - Theory is theory(Clauses, Declarations, InterfaceFile).
+  - Theory is theory(Name, Clauses, Declarations, InterfaceFile).
   - Stated has a stated(Name, Value, Where) for each parameter that is set.
   - Lexicon is lexicon(Folder, ExtraFiles).
   - Files are the sources of all this.
@@ -59,7 +59,7 @@ read_language(Name, grammar(Theory, Stated, lexicon(Folder, []), [File|Files])) 
     ;   mistake(File:1, "no theory(Name) is given", [])
     ).
 
-read_theory(Name, theory(Clauses, Declarations, Interface), [Declared|Files]) :-
+read_theory(Name, theory(Name, Clauses, Declarations, Interface), [Declared|Files]) :-
     home([theories, Name, 'theory.pl'], Top),
     home([theories, Name, 'declarations.pl'], Declared),
     home([theories, Name, 'interface.pl'], Interface),

@@ -5,6 +5,7 @@
             top/4,                      % +Grammar, -PF, -Derivation, -Goals
             declared/2,                 % +Grammar, ?Fact
             grammar_hash/2,             % +Grammar, -Hex
+            grammar_theory/2,           % +Grammar, -Name
             grammar_lexicon/3           % +Grammar, -Folder, -ExtraFiles
           ]).
 :- use_module(library(lists), [member/2]).
@@ -92,7 +93,7 @@ read_description(language(Name), Description) :-
     read_language(Name, Description).
 
 install(grammar(Theory, Stated, Lexicon, _), Settings, Grammar) :-
-    Theory = theory(Clauses, Declarations, InterfaceFile),
+    Theory = theory(TheoryName, Clauses, Declarations, InterfaceFile),
     parameter_settings(Declarations, Stated, Settings, Parameters),
     findall(Head-Goals, member(clause(Head, Goals, _, _), Clauses), Axioms),
     variant_sha1(Axioms-Declarations-Parameters, Hash),
@@ -107,6 +108,7 @@ install(grammar(Theory, Stated, Lexicon, _), Settings, Grammar) :-
                      forall(member(Name=Value, Parameters), assertz(Grammar:parameter(Name, Value))),
                      forall(member(Fact, Declarations), assertz(Grammar:pad_declared(Fact))),
                      assertz(Grammar:pad_interface(Interface)),
+                     assertz(Grammar:pad_theory(TheoryName)),
                      assertz(Grammar:pad_lexicon(Lexicon)),
                      assertz(Grammar:pad_hash(Hash))
                    ))
@@ -173,6 +175,13 @@ declared(Grammar, Fact) :-
 
 grammar_hash(Grammar, Hex) :-
     Grammar:pad_hash(Hex).
+
+%!  grammar_theory(+Grammar, -Name) is det.
+%
+%   Name is the built-in theory that Grammar has, or extends.
+
+grammar_theory(Grammar, Name) :-
+    Grammar:pad_theory(Name).
 
 %!  grammar_lexicon(+Grammar, -Folder, -ExtraFiles) is det.
 %

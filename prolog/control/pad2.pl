@@ -1,0 +1,39 @@
+:- module(pad2, []).
+:- use_module(library(lists), [member/2]).
+:- use_module('../prover/coroutine').
+:- use_module('../prover/delays').
+:- use_module('../prover/steps', [coroutined/3]).
+:- autoload('../prover/listing', [list_axioms/2]).
+
+/** <module> PAD2: co-routining
+
+The same axioms as PAD1's, under a meta-interpreter that delays each principle
+until a node of its level exists. The principle that reads the input is not
+delayed. Each node that it proposes wakes the others, and so is checked by all
+of them before the next is built.
+
+The option delay([Principle:Level, ...]) overrides the theory's declarations.
+*/
+
+:- public levels/1, options/1, prepare/3, solve/3, show_program/1.
+
+levels([d_structure, s_structure, lf]).
+
+options([delay]).
+
+prepare(Grammar, Options, pad2(Grammar, Delays, Program)) :-
+    (   memberchk(delay(Given), Options)
+    ->  ( is_list(Given) -> Chosen = Given ; Chosen = [Given] )
+    ;   Chosen = []
+    ),
+    principle_delays(Grammar, Chosen, Delays),
+    coroutined(Grammar, Delays, Program).
+
+solve(pad2(_, _, Program), PF, Derivation) :-
+    prove(Program, PF, Derivation).
+
+show_program(pad2(Grammar, Delays, _)) :-
+    format("% Principle~t~26|Delayed on~n"),
+    forall(member(Name/_-Level, Delays), format("% ~w~t~26|~w~n", [Name, Level])),
+    nl,
+    list_axioms(Grammar, []).
