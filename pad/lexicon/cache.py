@@ -59,7 +59,7 @@ def store(key: str, table: Table) -> None:
     folder = cache_folder()
     if folder is None:
         return
-    data = marshal.dumps(tuple(table))  # type: ignore[arg-type]
+    data = marshal.dumps(tuple(table))
     with contextlib.suppress(OSError, InputError):
         write_atomically(folder / f"lexicon-{key}.bin", _seal(key, data) + data)
         for old in sorted(folder.glob("lexicon-*.bin"), key=lambda f: f.stat().st_mtime)[:-KEPT]:

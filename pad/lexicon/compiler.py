@@ -20,7 +20,7 @@ MAX_NESTING = 50
 """The longest chain of classes within classes."""
 
 _DIGIT_CLASSES = {"numeral": "q", "ordinal": "a"}
-_SHAPE = re.compile(r"listed|capital|compound|year|-\w+|\w+\+\w+")
+_SHAPE = re.compile(r"listed|capital|capital-s|compound|year|-\w+|\w+\+\w+")
 
 
 @dataclass
@@ -264,8 +264,8 @@ class _Compiler:
         shape, category = line.fields
         if not _SHAPE.fullmatch(shape):
             raise ValueError(
-                f"There is no shape `{shape}`. Write listed, capital, compound, year, "
-                "an ending like `-tion`, or a derivation like `un+a` or `a+ly`."
+                f"There is no shape `{shape}`. Write listed, capital, capital-s, compound, "
+                "year, an ending like `-tion`, or a derivation like `un+a` or `a+ly`."
             )
         self._check_category(category)
         sense = self._describe(line.items).sense(category)

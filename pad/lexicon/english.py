@@ -85,6 +85,8 @@ def stems(word: str, suffix: str) -> list[str]:
         return []
     rest = word[: -len(suffix)]
     if suffix == "s":
+        if rest.endswith(("xe", "che", "she", "sse", "zze")):
+            return [rest[:-1], rest]
         return [rest] if rest[-1] != "e" else [*_with_y(rest[:-1]), rest, rest[:-1]]
     if suffix == "ly":
         return [*_with_y(rest), rest, rest + "l", rest + "le", rest.removesuffix("al")]

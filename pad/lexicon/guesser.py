@@ -29,7 +29,10 @@ class Guesser:
         return tuple(e for sense in senses for e in sense_entries(lemma, sense, guessed=True))
 
     def name(self, text: str) -> tuple[Entry, ...]:
-        return self.of_shape("capital", text) if _NAME.fullmatch(text) else ()
+        if not _NAME.fullmatch(text):
+            return ()
+        plural = self.of_shape("capital-s", text) if text.endswith("s") else ()
+        return self.of_shape("capital", text) + plural
 
     def common(self, word: str) -> tuple[Entry, ...]:
         """The guesses for a folded spelling, other than names."""
@@ -157,8 +160,7 @@ class Guesser:
         if not heads and self.corrections(parts[place], irregular_only=True):
             return
         # A verb is made by a prefix (re-read), and not by a word (well-known, home-made).
-        prefixed = len(parts[0]) <= 2 or parts[0] not in self._table.words
-        prefixed |= f"{parts[0]}+v" in self._table.guesses
+        prefixed = len(parts[0]) <= 2 or f"{parts[0]}+v" in self._table.guesses
         heads = tuple(h for h in heads if h.category in ("n", "a", "v" if prefixed else "n"))
         for head in heads:
             lemma = "-".join((*parts[:place], head.lemma, *parts[place + 1 :]))

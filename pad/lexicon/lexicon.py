@@ -102,15 +102,9 @@ class Lexicon:
         self, sentence: Sentence, tokens: list[Token], spellings: list[str], ends: list[int]
     ) -> Lattice:
         """Add the edges that span several words and the commas, and drop the dead ends."""
-        longer = list(long_spellings(tokens, spellings, self._table.openings, self._listed))
-        if longer:  # `York` is not guessed to be a word where `New York` is one
-            covered = {node for token in longer for node in range(token.start, token.end)}
-            listed = [
-                token
-                for token in tokens
-                if token.start not in covered or not all(e.guessed for e in token.entries)
-            ]
-            tokens = (listed if connected(listed + longer, ends[-1]) else tokens) + longer
+        cased = _settings(sentence.words)[1] == Setting.INSIDE
+        for longer in list(long_spellings(tokens, spellings, self._table.openings, self._listed)):
+            tokens = _with_long_spelling(tokens, longer, cased)
         if self._table.english:
             tokens = self._with_morphemes(tokens)
         found = connected(tokens, ends[-1])
@@ -197,6 +191,24 @@ def _settings(words: Sequence[str]) -> tuple[Setting, Setting]:
     if text.islower() or (not words[-1][0].islower() and not any(w[0].islower() for w in words)):
         return Setting.UNCASED, Setting.UNCASED
     return Setting.FIRST, Setting.INSIDE
+
+
+def _with_long_spelling(tokens: list[Token], longer: Token, cased: bool) -> list[Token]:
+    """Add a spelling of several words, beside the separate words or in their place."""
+    inside = [token for token in tokens if longer.start <= token.start < token.end <= longer.end]
+    listed = all(any(not entry.guessed for entry in token.entries) for token in inside)
+    is_name = all(entry.category == "name" for entry in longer.entries)
+    if is_name and cased and listed and longer.text[1:].islower():
+        return tokens  # a white house
+    if listed and not (is_name and cased):
+        return [*tokens, longer]
+    # `New York` is not also an adjective and a name. A piece that other edges need must stay.
+    crossed = any(
+        token.start < longer.start < token.end < longer.end
+        or longer.start < token.start < longer.end < token.end
+        for token in tokens
+    )
+    return [*(token for token in tokens if crossed or token not in inside), longer]
 
 
 def _lay(

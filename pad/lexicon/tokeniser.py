@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from pad.errors import InputError
+from pad.errors import InputError, SeveralSentences
 from pad.lexicon.spelling import fold, normalise
 
 MAX_CHARACTERS = 20_000
@@ -21,7 +21,7 @@ _ABBREVIATIONS = frozenset(
     | {"mme", "mlle", "hr", "fr", "sig", "dott"}
 )
 _CLEAN = re.compile(rf"((?:[A-Za-z]{{1,{MAX_WORD}}} )*[A-Za-z]{{1,{MAX_WORD}}}) ?([.?!]?)")
-_LABEL = r"(?:\d+(?:\.\d+)*[a-z]?|[a-z]|[ivx]+)'*"
+_LABEL = r"(?:\d+(?:\.\d+)*\.?[A-Za-z]?|[a-z]|[ivx]+)'*"
 _FRONT = re.compile(
     rf"(?:\s*(?:\(\s*{_LABEL}\s*\)|\[{_LABEL}\]|{_LABEL}\)|{_LABEL}[.:](?=\s+\S)|[-•](?=\s))){{0,3}}"
     r"[\s*#?%]*"
@@ -103,7 +103,7 @@ def _scan(text: str, is_listed: Callable[[str], bool]) -> Sentence:
             if not word:
                 continue
             if mark:
-                raise InputError(
+                raise SeveralSentences(
                     f"This is more than one sentence: another begins at `{word[:MAX_WORD]}`. "
                     "Give one sentence at a time."
                 )

@@ -8,8 +8,9 @@ class guessed-person count=yes kind=person
 class guessed-abstraction count=both kind=abstract
 class guessed-adjective [theme _]
 
-# A capitalised word; a year or a time of day.
+# A capitalised word, which may be a family if it ends in -s; a year or a time of day.
 guess capital name
+guess capital-s name number=pl +article
 guess year name kind=time
 
 # A word that lemminflect lists, unless its ending says more.

@@ -6,6 +6,7 @@ inflection english
 
 inflect abide v past=abided en=abided
 inflect awake v past=awoke en=awoken
+inflect awe v ing=awing
 inflect bear v past=bore en=borne|born
 inflect bend v past=bent en=bent
 inflect bereave v past=bereaved en=bereaved|bereft
@@ -39,6 +40,7 @@ inflect hang v past=hung|hanged en=hung|hanged
 inflect heave v past=heaved en=heaved
 inflect hew v past=hewed en=hewn|hewed
 inflect knit v past=knitted|knit en=knitted|knit
+inflect lasso v s=lassoes past=lassoed en=lassoed
 inflect lead v past=led en=led
 inflect leap v past=leaped|leapt en=leaped|leapt
 inflect learn v past=learned|learnt en=learned|learnt
@@ -76,13 +78,16 @@ inflect tear v past=tore en=torn
 inflect thrive v past=thrived en=thrived
 inflect wake v past=woke en=woken
 inflect weave v past=wove|weaved en=woven|weaved
+inflect whir v s=whirs
 inflect wind v past=wound en=wound
 
 inflect abdomen n plural=abdomens
 inflect aircraft n plural=aircraft
 inflect antelope n plural=antelope|antelopes
 inflect antenna n plural=antennas|antennae
+inflect apparatus n plural=apparatuses
 inflect appendix n plural=appendices|appendixes
+inflect arch n plural=arches
 inflect bacterium n plural=bacteria
 inflect bison n plural=bison
 inflect buffalo n plural=buffalo|buffaloes
@@ -93,18 +98,23 @@ inflect datum n plural=data
 inflect deer n plural=deer
 inflect die n plural=dice|dies
 inflect elk n plural=elk
+inflect embryo n plural=embryos
 inflect fish n plural=fish|fishes
 inflect formula n plural=formulas|formulae
 inflect fungus n plural=fungi|funguses
+inflect gecko n plural=geckos
 inflect genius n plural=geniuses
 inflect goldfish n plural=goldfish
 inflect index n plural=indexes|indices
 inflect lemma n plural=lemmas|lemmata
+inflect liquor n plural=liquors
 inflect louse n plural=lice
 inflect moose n plural=moose
 inflect offspring n plural=offspring
 inflect opus n plural=opuses
+inflect ottoman n plural=ottomans
 inflect ox n plural=oxen
+inflect pendulum n plural=pendulums
 inflect penny n plural=pennies|pence
 inflect person n plural=people|persons
 inflect phenomenon n plural=phenomena
@@ -116,13 +126,18 @@ inflect series n plural=series
 inflect sheep n plural=sheep
 inflect shellfish n plural=shellfish
 inflect shrimp n plural=shrimp|shrimps
+inflect ski n plural=skis
 inflect spacecraft n plural=spacecraft
 inflect species n plural=species
 inflect squid n plural=squid|squids
 inflect stratum n plural=strata
 inflect swine n plural=swine
+inflect taxi n plural=taxis
+inflect torso n plural=torsos
 inflect trout n plural=trout
 inflect tuna n plural=tuna|tunas
+inflect tuxedo n plural=tuxedos
+inflect vacuum n plural=vacuums
 inflect vertebra n plural=vertebrae
 
 inflect bad a comparative=worse superlative=worst
