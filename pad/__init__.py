@@ -10,6 +10,10 @@ if TYPE_CHECKING:
     from pad.errors import PadError as PadError
     from pad.errors import SearchTimeout as SearchTimeout
     from pad.errors import UnknownWordError as UnknownWordError
+    from pad.functions import compare as compare
+    from pad.functions import judge as judge
+    from pad.functions import parse as parse
+    from pad.parser import Parser as Parser
     from pad.results import Comparison as Comparison
     from pad.results import Reading as Reading
     from pad.results import Readings as Readings
@@ -27,6 +31,7 @@ _EXPORTS = {
     "GrammarError": "pad.errors",
     "InputError": "pad.errors",
     "PadError": "pad.errors",
+    "Parser": "pad.parser",
     "Reading": "pad.results",
     "Readings": "pad.results",
     "Role": "pad.results",
@@ -37,6 +42,9 @@ _EXPORTS = {
     "Verdict": "pad.results",
     "Violation": "pad.results",
     "Word": "pad.tree",
+    "compare": "pad.functions",
+    "judge": "pad.functions",
+    "parse": "pad.functions",
 }
 
 if not TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, overload
@@ -10,6 +10,21 @@ from typing import TYPE_CHECKING, Any, Literal, overload
 from pad.tree import Tree, Word
 
 Status = Literal["grammatical", "odd", "ungrammatical", "unknown-word", "timeout"]
+
+
+class _Displayed:
+    """A result that shows itself in a notebook and as a page."""
+
+    def to_html(self, *, hide_empty: bool = False, fold: str | Iterable[str] = ()) -> str:
+        """A self-contained HTML page. The keywords are those of `Tree.to_svg`."""
+        from pad.render import results
+
+        return results.document(self, hide_empty=hide_empty, fold=fold)
+
+    def _repr_html_(self) -> str:
+        from pad.render import results
+
+        return results.notebook(self)
 
 
 @dataclass(frozen=True)
@@ -25,7 +40,7 @@ class Role:
 
 
 @dataclass(frozen=True, repr=False)
-class Reading:
+class Reading(_Displayed):
     """One analysis of a sentence. A level is None where the strategy does not build it.
 
     `scope` has the first word of each raised operator, widest scope first.
@@ -37,6 +52,12 @@ class Reading:
     pf: tuple[Word, ...]
     scope: tuple[Word, ...]
     roles: tuple[Role, ...]
+
+    def to_formula(self) -> str:
+        """The LF as a formula of predicate logic."""
+        from pad.render import formula
+
+        return formula.render(self)
 
     @classmethod
     def _deferred(cls, source: object) -> Reading:
@@ -60,7 +81,7 @@ class Reading:
 
 
 @dataclass(frozen=True, repr=False)
-class Readings(Sequence[Reading]):
+class Readings(_Displayed, Sequence[Reading]):
     """The readings of a sentence, the most natural first.
 
     `complete` is false if a limit cut the list. `odd` is true if the readings go against a
@@ -114,10 +135,11 @@ class Diagnosis:
 
     violations: tuple[Violation, ...] = ()
     tree: Tree | None = None
+    complete: bool = True
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Verdict(_Displayed):
     """A judgement. `message` says why there is none, as when a word is unknown.
 
     `guessed` has the words that the lexicon lacks but could guess. `violations`, `tree` and
@@ -150,6 +172,11 @@ class Verdict:
         """The nearest S-structure under that waiver, with `violation` set on the offending nodes."""
         return self._diagnosis.tree
 
+    @property
+    def complete(self) -> bool:
+        """False if the search for violations ran out of time, so that none are listed."""
+        return self._diagnosis.complete
+
     def __str__(self) -> str:
         return f"{self.status}: {self.message}" if self.message else self.status
 
@@ -173,7 +200,7 @@ class Run:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(_Displayed):
     """The runs of several strategies on one sentence; `str` gives a table."""
 
     sentence: str
@@ -183,7 +210,7 @@ class Comparison:
     def agree(self) -> bool:
         """Whether at least two strategies finished, and all that did gave the same LFs.
 
-        Rival models do not count.
+        Rival models do not count, nor does a list that a limit cut.
         """
         groups = self._groups()
         return len(groups) == 1 and len(groups[0]) > 1
@@ -192,9 +219,9 @@ class Comparison:
         """The strategies that finished, grouped by their LFs."""
         groups: dict[object, list[str]] = {}
         for name, run in self.runs.items():
-            if run.status == "finished" and not run.rival:
-                lfs = frozenset(reading.lf for reading in run.readings)
-                groups.setdefault((lfs, run.readings.complete), []).append(name)
+            if run.status == "finished" and run.readings.complete and not run.rival:
+                lfs = frozenset(str(reading.lf) for reading in run.readings)
+                groups.setdefault(lfs, []).append(name)
         return list(groups.values())
 
     def __str__(self) -> str:

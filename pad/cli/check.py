@@ -1,0 +1,178 @@
+"""`pad check`: a grammar against a linguist's judgements."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from tqdm import tqdm
+
+from pad import records
+from pad.cli import BAD_INPUT, DONE, NEGATIVE, flags, sentences
+from pad.cli.judge import reasons
+from pad.errors import InputError, PadError
+from pad.parser import Parser
+from pad.render.nodes import printable
+from pad.results import Verdict
+from pad.suite import Example
+
+_RANK = {"ungrammatical": 0, "odd": 1, "grammatical": 2}
+
+
+@dataclass(frozen=True)
+class _Finding:
+    """A verdict, the one that it is compared with under `--changed`, and whether to list it."""
+
+    verdict: Verdict
+    before: Verdict | None
+    listed: bool
+    reasons: list[str]
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files",
+        nargs="*",
+        metavar="FILE",
+        help="a sentence a line with * or # before the bad ones, a table, BLiMP or CoLA",
+    )
+    parser.add_argument("--file", action="append", default=[], help="the same as FILE")
+    flags.add_json(parser)
+    flags.add_strategy(parser)
+    flags.add_grammar(parser)
+    flags.add_jobs(parser)
+    parser.add_argument(
+        "--changed",
+        action="store_true",
+        help="list only the judgements that differ from those of the unchanged grammar",
+    )
+    parser.add_argument(
+        "--against", metavar="GRAMMAR", help="the same, but compare with this grammar"
+    )
+    parser.add_argument(
+        "--brief", action="store_true", help="do not search for violations, which is much quicker"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    with Parser(**flags.keywords(args)) as parser:
+        baseline = _baseline(args, parser)
+        constraints = [name for name, _ in parser._prover.description.constraints]
+        examples = sentences.read([*args.files, *args.file] or ["-"], constraints)
+        job = partial(_examine, parser, baseline, args.brief)
+        return _report(args, sentences.answered(job, examples, args.jobs))
+
+
+def _baseline(args: argparse.Namespace, parser: Parser) -> Parser | None:
+    """What `--changed` compares with: the grammar without `--disable` and `--set`.
+
+    Failing those, it is the grammar without `--lexicon`, and then the one that a file extends.
+    """
+    if not (args.changed or args.against):
+        return None
+    grammar, lexicon = args.against or args.grammar, args.lexicon
+    if not (args.against or args.disable or args.set):
+        if lexicon:
+            lexicon = []
+        elif (grammar := Path(parser._prover.description.lexicon_folder).name) == args.grammar:
+            raise InputError(
+                "--changed needs --disable, --set, --lexicon, a grammar file or --against."
+            )
+    options = flags.keywords(args)["options"]
+    return Parser(grammar, args.strategy, lexicon=lexicon, timeout=args.timeout, options=options)
+
+
+def _examine(parser: Parser, baseline: Parser | None, brief: bool, example: Example) -> _Finding:
+    verdict = parser.judge(example.sentence)
+    before = baseline.judge(example.sentence) if baseline else None
+    listed = before.status != verdict.status if before else example.fits(verdict.status) is False
+    explained = before if before and verdict.status == "grammatical" else verdict
+    wanted = listed and (explained.message or not brief)
+    return _Finding(verdict, before, listed, reasons(explained) if wanted else [])
+
+
+def _report(
+    args: argparse.Namespace, findings: Iterator[tuple[Example, _Finding | PadError]]
+) -> int:
+    tally: Counter[str] = Counter()
+    lines, good = [], None
+    # On a terminal the bar is redrawn in place; in a log, it is added now and then.
+    pause = 0.2 if sys.stderr.isatty() else 15
+    for example, finding in tqdm(
+        findings, "checked", unit=" sentences", delay=max(pause, 1), mininterval=pause, leave=False
+    ):
+        if isinstance(finding, PadError):
+            with tqdm.external_write_mode(sys.stderr):
+                sentences.report(args, example, finding)
+            tally["unread"] += 1
+            good = None
+            continue
+        status = finding.verdict.status
+        tally.update(["sentences", status, f"fits {example.fits(status)}"])
+        tally["listed"] += finding.listed
+        if example.second_of_pair:
+            tally["pairs"] += 1
+            tally["pairs right"] += _RANK.get(good or "", -1) > _RANK.get(status, 2)
+        good = status
+        if not args.json and finding.listed:
+            lines.append(_entry(example, finding))
+        elif args.json and (finding.listed or finding.before is None):
+            sentences.print_json(_record(example, finding))
+    if not tally:
+        raise InputError("There is no sentence to check.")
+    comparing = args.changed or args.against
+    print("\n".join(_score(tally, comparing)), file=sys.stderr if args.json else sys.stdout)
+    for line in lines:
+        print(f"\n{line}")
+    return BAD_INPUT if tally["unread"] else NEGATIVE if tally["listed"] else DONE
+
+
+def _score(tally: Counter[str], comparing: bool) -> Iterator[str]:
+    if scored := tally["fits True"] + tally["fits False"]:
+        yield f"{_share(tally['fits True'], scored)} judgements match."
+    if tally["pairs"]:
+        share = _share(tally["pairs right"], tally["pairs"])
+        yield f"{share} pairs have the good sentence ranked above the bad one."
+    for key, text in (
+        ("unknown-word", "with an unknown word, and so no judgement"),
+        ("timeout", "out of time, and so with no judgement"),
+        ("fits None", "marked as marginal, and not scored"),
+        ("unread", "could not be checked"),
+    ):
+        if tally[key]:
+            yield f"{tally[key]:,} {text}."
+    if comparing:
+        yield f"{tally['listed']:,} of {tally['sentences']:,} judgements changed."
+
+
+def _share(part: int, whole: int) -> str:
+    return f"{part:,} of {whole:,} ({100 * part / whole:.1f}%)"
+
+
+def _entry(example: Example, finding: _Finding) -> str:
+    status = finding.verdict.status
+    was = f"was {finding.before.status}, now" if finding.before else None
+    lines = [
+        f"{example.place}: {example.sentence}",
+        f"  {was or f'expected {example.expected}, found'} {status}",
+        *(f"  {reason}" for reason in finding.reasons),
+    ]
+    if example.may_be_comment:
+        lines.append("  If this line is a comment, begin it with % or ##.")
+    return "\n".join(map(printable, lines))
+
+
+def _record(example: Example, finding: _Finding) -> dict[str, object]:
+    return {
+        **records.verdict(finding.verdict, explained=False),
+        "line": example.line,
+        "expected": example.expected,
+        "match": example.fits(finding.verdict.status),
+        "reasons": finding.reasons,
+        **({"before": finding.before.status} if finding.before else {}),
+    }

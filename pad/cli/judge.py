@@ -1,0 +1,73 @@
+"""`pad judge`: the verdict on each sentence, with its reasons."""
+
+from __future__ import annotations
+
+import argparse
+from functools import partial
+
+from pad import records
+from pad.cli import drawing, flags, sentences
+from pad.parser import Parser
+from pad.render.nodes import printable
+from pad.results import Verdict
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    flags.add_sentences(parser)
+    flags.add_strategy(parser)
+    flags.add_grammar(parser)
+    flags.add_jobs(parser)
+    parser.add_argument(
+        "--brief", action="store_true", help="give the status alone, which is much quicker"
+    )
+    drawing.add_format(parser)
+    drawing.add_page(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    with drawing.exporting(args) as exporter, Parser(**flags.keywords(args)) as parser:
+        job = parser.judge if args.brief else partial(diagnosed, parser)
+        show = partial(_export, exporter) if exporter else partial(_show, args)
+        return sentences.for_each(args, job, show)
+
+
+def diagnosed(parser: Parser, sentence: str) -> Verdict:
+    """A verdict whose violations are already worked out, so that all jobs share that work."""
+    verdict = parser.judge(sentence)
+    _ = verdict.violations
+    return verdict
+
+
+def reasons(verdict: Verdict) -> list[str]:
+    """Why a sentence is not simply grammatical, in one line a reason."""
+    if verdict.message:
+        return [verdict.message]
+    if not verdict.complete:
+        return ["The search for the cause ran out of time."]
+    if verdict.status == "ungrammatical" and not verdict.violations:
+        return ["No small set of constraints is to blame: the words make no structure."]
+    return [str(violation) for violation in verdict.violations]
+
+
+def _export(exporter: drawing.Exporter, verdict: Verdict) -> bool:
+    if verdict.tree is None:
+        exporter.remark(verdict.sentence, f"{verdict.status}, with no violation to draw")
+    else:
+        exporter.add([(verdict.sentence, verdict.tree)])
+    return True
+
+
+def _show(args: argparse.Namespace, verdict: Verdict) -> bool:
+    if args.json:
+        sentences.print_json(records.verdict(verdict, explained=not args.brief))
+        return True
+    print(printable(verdict.sentence))
+    print(verdict.status)
+    sentences.print_guessed(verdict.guessed)
+    if verdict.message or not args.brief:
+        for reason in reasons(verdict):
+            print(f"  {printable(reason)}")
+    if not args.brief and verdict.tree is not None:
+        print("\nnearest analysis")
+        print(drawing.written(args, verdict.tree))
+    return True

@@ -1,0 +1,1 @@
+"""The Prolog prover, run in worker processes."""

@@ -1,0 +1,194 @@
+"""The processor that proves readings from the axioms, under one of the Prolog strategies."""
+
+from __future__ import annotations
+
+import itertools
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, cast
+
+from pad.engine import replies, terms
+from pad.engine.pool import POOL
+from pad.engine.worker import OutOfMemory, Session, Worker
+from pad.errors import SearchTimeout
+from pad.processors import RIVALS, Processor
+from pad.results import Diagnosis, Readings, Run, Status
+from pad.settings import Settings, strategy_file
+
+if TYPE_CHECKING:
+    from pad.lexicon import Lattice
+
+MOST_WORDS = 20_000
+"""How many words a worker stores before it forgets them all."""
+
+# How long after its time limit a worker that has not answered is killed.
+_GRACE = 2.0
+_numbers = itertools.count()
+
+
+@dataclass(frozen=True)
+class Description:
+    """What a grammar says of itself. Principles and constraints are names with descriptions."""
+
+    theory: str
+    lexicon_folder: str
+    lexicon_files: Sequence[str]
+    principles: Sequence[tuple[str, str]]
+    constraints: Sequence[tuple[str, str]]
+    parameters: Sequence[tuple[str, str, Sequence[str], str]]
+    """The name, value, possible values and description of each."""
+
+
+class Prover(Processor):
+    """A grammar under a strategy. It holds no worker: each call borrows one from the pool.
+
+    With a rival model as the strategy, it can describe the grammar and `ask`, but not parse.
+    """
+
+    def __init__(self, settings: Settings) -> None:
+        """Load and check the grammar and the strategy. Derivation waits for the first search."""
+        self._id = next(_numbers)
+        self._opening = _opening(self._id, settings)
+        worker = POOL.borrow()
+        try:
+            self.description = Description(*terms.read(self._open(worker))[1:])
+        finally:
+            POOL.give_back(worker)
+
+    def prepare(self) -> None:
+        worker = POOL.borrow()
+        try:
+            self._session(worker, "search")
+        finally:
+            POOL.give_back(worker)
+
+    def parse(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Readings:
+        fields = self._put(f"parse({limit or 'none'})", "search", lattice, timeout)
+        return replies.readings(fields, lattice)
+
+    def judge(self, lattice: Lattice, timeout: float | None) -> Status:
+        return cast(Status, self._put("judge", "search", lattice, timeout)[0])
+
+    def diagnose(self, lattice: Lattice, timeout: float | None) -> Diagnosis:
+        return replies.diagnosis(self._put("diagnose", "diagnosis", lattice, timeout), lattice)
+
+    def run(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Run:
+        self.prepare()
+        cut, start = Readings(complete=False), time.perf_counter()
+        try:
+            cost, *fields = self._put(f"run({limit or 'none'})", "search", lattice, timeout, 2)
+        except (SearchTimeout, OutOfMemory):
+            return Run("timeout", cut, time.perf_counter() - start, levels=self.levels)
+        _, seconds, inferences, memory = terms.read(cost)
+        if fields == ["timeout"]:
+            return Run("timeout", cut, seconds, inferences, memory, self.levels)
+        readings = replies.readings(fields, lattice)
+        return Run("finished", readings, seconds, inferences, memory, self.levels)
+
+    def program(self) -> str:
+        """The strategy's clauses for this grammar, as text."""
+        worker = POOL.borrow()
+        try:
+            self._session(worker, "search")
+            return str(terms.read(worker.exchange(f"program({self._id})")[0]))
+        finally:
+            POOL.give_back(worker)
+
+    def ask(
+        self,
+        file: str,
+        predicate: str,
+        arguments: Sequence[object] = (),
+        tokens: Lattice | None = None,
+        timeout: float | None = None,
+    ) -> Any:
+        """The `Answer` of `predicate(Grammar, Arguments..., Answer)`, as `terms.read` gives it.
+
+        `file` is a module under the Prolog folder. The goal runs with `tokens` as the input and
+        with the disabled constraints waived.
+        """
+        question = f"ask({terms.atom(file)},{terms.atom(predicate)},{terms.write(arguments)})"
+        return terms.read(self._put(question, None, tokens, timeout)[0])
+
+    def _open(self, worker: Worker) -> str:
+        (description,) = worker.exchange(self._opening)
+        worker.sessions[self._id] = Session()
+        return description
+
+    def _session(self, worker: Worker, program: str | None) -> Session:
+        """Bring a worker up to date: it may be new, or have served only other parsers."""
+        if self._id not in worker.sessions:
+            self._open(worker)
+        session = worker.sessions[self._id]
+        if program and program not in session.prepared:
+            fields = worker.exchange(f"prepare({self._id},{program})")
+            if program == "search":
+                self.levels = tuple(terms.read(fields[0]))
+            session.prepared.add(program)
+        return session
+
+    def _put(
+        self,
+        question: str,
+        program: str | None,
+        lattice: Lattice | None,
+        timeout: float | None,
+        stages: int = 1,
+    ) -> list[str]:
+        """Put a question about a sentence, defining in the same message the words that are new."""
+        worker = POOL.borrow()
+        try:
+            known = self._session(worker, program).words
+            if worker.word_count >= MOST_WORDS:
+                _forget_words(worker)
+            definitions, tokens = [], []
+            for number, token in enumerate(lattice.tokens if lattice else ()):
+                key = known.get(token.key)
+                if key is None:
+                    key = known[token.key] = next(_numbers)
+                    entries = ",".join([e.prolog(n) for n, e in enumerate(token.entries)])
+                    definitions.append(f"{key}-[{entries}]")
+                subscript = "none" if token.subscript is None else terms.atom(token.subscript)
+                place = f"at({number},{token.word},{subscript})"
+                tokens.append(f"token({token.start},{token.end},{key},{place})")
+            worker.word_count += len(definitions)
+            seconds = "none" if timeout is None else f"{timeout:f}"
+            return worker.exchange(
+                f"input({self._id},[{','.join(definitions)}],[{','.join(tokens)}],"
+                f"{seconds},{question})",
+                None if timeout is None else stages * timeout + _GRACE,
+            )
+        except SearchTimeout:
+            raise SearchTimeout(f"The search did not finish in {timeout:g} s.") from None
+        except BaseException:
+            if self._id in worker.sessions:  # the new words may not have arrived
+                worker.sessions[self._id].words.clear()
+            raise
+        finally:
+            POOL.give_back(worker)
+
+
+def _forget_words(worker: Worker) -> None:
+    for session in worker.sessions.values():
+        session.words.clear()
+    worker.word_count = 0
+    worker.exchange("forget_words")
+
+
+def _opening(number: int, settings: Settings) -> str:
+    parameters = ",".join(f"=({terms.atom(n)},{terms.atom(v)})" for n, v in settings.parameters)
+    if settings.strategy in RIVALS:
+        strategy, options = "none", ""
+    else:
+        file = strategy_file(settings.strategy)
+        strategy = f"{'user' if Path(file).is_absolute() else 'built_in'}({terms.atom(file)})"
+        options = ",".join(
+            f"{terms.atom(name)}({terms.write([value] if isinstance(value, str) else value)})"
+            for name, value in settings.options
+        )
+    return (
+        f"open({number},{terms.atom(settings.grammar)},[{parameters}],"
+        f"{terms.write(settings.disable)},{strategy},[{options}])"
+    )

@@ -1,0 +1,178 @@
+"""The server's answers as results. A tree is read only when it is first used."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+
+from pad.engine import terms
+from pad.results import Diagnosis, Reading, Readings, Role, Violation
+from pad.tree import Tree, Word
+
+if TYPE_CHECKING:
+    from pad.lexicon import Lattice
+
+_QUOTED = r"'(?:[^'\\]++|\\(?:x[0-9a-fA-F]+\\|\d+\\|.))*+'"
+# `t(Label,[Marks],[`, and the brackets of all the nodes that end with this one.
+_NODE = re.compile(rf"t\(((?:{_QUOTED}|[^',]++),\[(?:[^'\]]++|{_QUOTED})*+\]),\[([\])]*+)")
+_WORD = re.compile(r"word\((\d+),(\d+)\)")
+_MARKS = {name: name for name in ("index", "chain", "movement", "role", "case", "force")}
+_MARKS |= {"empty": "text", "violation": "violation"}
+_FIELDS = 5
+_MALFORMED = (ValueError, IndexError, TypeError, KeyError)
+
+
+def readings(fields: Sequence[str], lattice: Lattice) -> Readings:
+    """From a status, `complete` or `cut`, and five fields for each reading."""
+    if len(fields) % _FIELDS != 2:
+        raise terms.garbled("\t".join(fields))
+    items = [
+        Reading._deferred(_Unread(fields[start : start + _FIELDS], lattice))
+        for start in range(2, len(fields), _FIELDS)
+    ]
+    return Readings(tuple(items), fields[1] == "complete", fields[0] == "odd")
+
+
+class _Unread:
+    """The text of a reading, with a property for each field of `Reading`."""
+
+    def __init__(self, fields: Sequence[str], lattice: Lattice) -> None:
+        self._lf, self._ss, self._ds, self._scope, self._roles = fields
+        self._lattice = lattice
+        self._pf: tuple[Word, ...] | None = None
+
+    @property
+    def pf(self) -> tuple[Word, ...]:
+        if self._pf is None:
+            self._pf = words(self._lf, self._lattice)
+        return self._pf
+
+    @property
+    def lf(self) -> Tree | None:
+        return tree(self._lf, self._lattice, self.pf)
+
+    @property
+    def s_structure(self) -> Tree | None:
+        return tree(self._ss, self._lattice, self.pf)
+
+    @property
+    def d_structure(self) -> Tree | None:
+        return tree(self._ds, self._lattice, self.pf)
+
+    @property
+    def scope(self) -> tuple[Word, ...]:
+        try:
+            return tuple(self.pf[index] for index in terms.read(self._scope))
+        except _MALFORMED:
+            raise terms.garbled(self._scope) from None
+
+    @property
+    def roles(self) -> tuple[Role, ...]:
+        pf = self.pf
+        try:
+            return tuple(Role(name, pf[i], pf[j]) for _, name, i, j in terms.read(self._roles))
+        except _MALFORMED:
+            raise terms.garbled(self._roles) from None
+
+
+def words(text: str, lattice: Lattice) -> tuple[Word, ...]:
+    """The typed words, each with the lemma of the entry that the tree in `text` uses for it.
+
+    A word of several tokens (`John's`, `-s` and `love`) takes the lemma of its stem.
+    """
+    stems: dict[int, tuple[int, str, bool]] = {}
+    try:
+        for number, choice in _WORD.findall(text):
+            token = lattice.tokens[int(number)]
+            entry = token.entries[int(choice)]
+            weight = len(token.text) if token.text[:1].isalnum() else 0
+            for index in range(token.word, token.last + 1):
+                if index not in stems or stems[index][0] < weight:
+                    stems[index] = weight, entry.lemma, entry.guessed
+    except _MALFORMED:
+        raise terms.garbled(text) from None
+    return tuple(
+        [
+            _word(index, typed, *stems[index][1:])
+            if index in stems
+            else _word(index, typed, typed.lower(), False)
+            for index, typed in enumerate(lattice.words)
+        ]
+    )
+
+
+_word = lru_cache(maxsize=20_000)(Word)
+
+
+def tree(text: str, lattice: Lattice, pf: Sequence[Word]) -> Tree | None:
+    """Read `t(Label, Marks, Children)` or `none`.
+
+    This is on the path of every parse, so it reads a node at a time rather than a token at a
+    time, and fills in each `Tree` without its constructor.
+    """
+    if text == "none":
+        return None
+    sisters: list[Tree] = []
+    above: list[tuple[dict[str, Any], list[Tree]]] = []
+    new, tokens = object.__new__, lattice.tokens
+    try:
+        for head, closers in _NODE.findall(text):
+            attributes, number = _attributes(head)
+            node = new(Tree)
+            values = node.__dict__
+            values.update(attributes)
+            sisters.append(node)
+            if number is not None:
+                token = tokens[number]
+                values["text"], values["word"] = token.text, pf[token.word]
+            if not closers:
+                above.append((values, sisters))
+                sisters = []
+                continue
+            for _ in range(len(closers) // 2 - 1):
+                values, aunts = above.pop()
+                values["children"] = tuple(sisters)
+                sisters = aunts
+    except _MALFORMED:
+        raise terms.garbled(text) from None
+    if above or len(sisters) != 1:
+        raise terms.garbled(text)
+    return sisters[0]
+
+
+@lru_cache(maxsize=20_000)
+def _attributes(head: str) -> tuple[dict[str, Any], int | None]:
+    """The fields of a node from its `Label,[Marks]`, and the number of its token if it has one."""
+    label, marks = terms.read(f"[{head}]")
+    attributes, token = {"label": str(label)}, None
+    for name, value, *_ in marks:
+        if name == "word":
+            token = value
+        elif name in _MARKS:
+            attributes[_MARKS[name]] = value
+    return attributes, token
+
+
+def diagnosis(fields: Sequence[str], lattice: Lattice) -> Diagnosis:
+    """From a list of `violation(Constraint, WordIndices, Message)`, and the nearest tree."""
+    try:
+        listed, nearest = fields
+        pf = words(nearest, lattice)
+        violations = tuple(
+            Violation(name, tuple(pf[index] for index in indices), _message(parts, pf))
+            for _, name, indices, parts in terms.read(listed)
+        )
+    except _MALFORMED:
+        raise terms.garbled("\t".join(fields)) from None
+    return Diagnosis(violations, tree(nearest, lattice, pf))
+
+
+def _message(parts: list[Any], pf: Sequence[Word]) -> str:
+    return "".join(
+        f"`{' '.join(pf[index].text for index in part[1])}`"
+        if isinstance(part, tuple)
+        else str(part)
+        for part in parts
+    )

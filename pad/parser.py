@@ -1,0 +1,220 @@
+"""The `Parser`: a grammar under a strategy."""
+
+from __future__ import annotations
+
+import weakref
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+
+from pad.engine.pool import POOL
+from pad.engine.prover import Prover
+from pad.errors import InputError, PadError, SearchTimeout, SeveralSentences, UnknownWordError
+from pad.paths import LANGUAGES
+from pad.processors import RIVALS, Language, Processor, rival
+from pad.results import Diagnosis, Readings, Run, Verdict
+from pad.settings import FilePath, Settings, checked_limit, grammars
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from pad.lexicon import Lattice
+
+PF = str | Sequence[str]
+
+_open: weakref.WeakSet[Parser] = weakref.WeakSet()
+
+
+class Parser:
+    """Parses and judges sentences. Threads may share one, and it survives `fork` and pickling.
+
+    Args:
+        grammar: The name of a grammar, or the path of a grammar file.
+        strategy: The name of a strategy or a rival model, or the path of a strategy file.
+        lexicon: A file of further words, or several.
+        parameters: New values for the grammar's parameters.
+        disable: Constraints to waive.
+        timeout: The seconds that one search may take, or None for no limit.
+        options: Settings of the strategy, such as the order of the principles under `pad1`.
+    """
+
+    def __init__(
+        self,
+        grammar: FilePath = "english",
+        strategy: FilePath = "auto",
+        *,
+        lexicon: FilePath | Iterable[FilePath] | None = None,
+        parameters: Mapping[str, str | bool] | None = None,
+        disable: str | Iterable[str] = (),
+        timeout: float | None = 10.0,
+        options: Mapping[str, object] | None = None,
+    ) -> None:
+        settings = Settings.of(grammar, strategy, lexicon, parameters, disable, timeout, options)
+        self._settings = settings
+        self._timeout = settings.timeout
+        POOL.warm()
+        from pad.lexicon import Lexicon  # while the worker starts
+
+        own_files = [Path(file) for file in settings.lexicon]
+        if settings.grammar in grammars():
+            Lexicon.load(LANGUAGES / settings.grammar, own_files)
+        self._prover = Prover(settings)
+        described = self._prover.description
+        files = [*map(Path, described.lexicon_files), *own_files]
+        self._lexicon = Lexicon.load(Path(described.lexicon_folder), files)
+        values = {name: value for name, value, _, _ in described.parameters}
+        self.language = Language(settings.grammar, described.theory, self._lexicon, values)
+        self._processor: Processor = self._prover
+        if settings.strategy in RIVALS:
+            if settings.disable:
+                raise InputError(
+                    f"`{settings.strategy}` does not prove from the axioms, "
+                    "so it has no constraint to disable."
+                )
+            self._processor = rival(settings.strategy)(self.language, dict(settings.options))
+            self._processor.prepare()
+        _open.add(self)
+
+    def parse(self, pf: PF, limit: int | None = 100) -> Readings:
+        """The first `limit` readings of a sentence or a list of words; none if it is ungrammatical.
+
+        Raises:
+            UnknownWordError: A word is not in the lexicon, and cannot be guessed.
+            SearchTimeout: The search passed the time limit.
+            InputError: The input is empty, too long, or more than one sentence.
+        """
+        lattice = self._lexicon.analyse(pf)
+        readings = self._processor.parse(lattice, checked_limit(limit), self._timeout)
+        object.__setattr__(readings, "sentence", typed(pf))
+        return readings
+
+    def judge(self, pf: PF) -> Verdict:
+        """Whether a sentence is grammatical, and on request why not.
+
+        An unknown word and a timeout are statuses here, not errors.
+        """
+        try:
+            lattice = self._lexicon.analyse(pf)
+            status = self._processor.judge(lattice, self._timeout)
+        except UnknownWordError as error:
+            return Verdict("unknown-word", typed(pf), str(error))
+        except SearchTimeout as error:
+            return Verdict("timeout", typed(pf), str(error))
+        except SeveralSentences as error:
+            return Verdict("ungrammatical", typed(pf), str(error))
+        kept = pf if isinstance(pf, str) else tuple(pf)
+        diagnose = (
+            Diagnosis if status == "grammatical" else partial(_Job(self, Parser._diagnose), kept)
+        )
+        parse = Readings if status == "ungrammatical" else partial(_Job(self, Parser.parse), kept)
+        return Verdict(status, typed(pf), "", _guessed(lattice), diagnose, parse)
+
+    def parse_many(
+        self,
+        sentences: Iterable[PF],
+        limit: int | None = 100,
+        *,
+        jobs: int | None = None,
+        executor: Executor | None = None,
+    ) -> Iterator[Readings | PadError]:
+        """`parse` each sentence, in order, reading only a little ahead.
+
+        A sentence that would raise yields its error instead. The work is shared among `jobs`
+        workers (by default one for each core), or is submitted to `executor`.
+        """
+        from pad.corpus import stream
+
+        return stream(_Job(self, Parser.parse, checked_limit(limit)), sentences, jobs, executor)
+
+    def judge_many(
+        self, sentences: Iterable[PF], *, jobs: int | None = None, executor: Executor | None = None
+    ) -> Iterator[Verdict | PadError]:
+        """`judge` each sentence, in the manner of `parse_many`."""
+        from pad.corpus import stream
+
+        return stream(_Job(self, Parser.judge), sentences, jobs, executor)
+
+    def close(self) -> None:
+        """Stop the workers, unless another parser is open. A later call starts one again."""
+        _open.discard(self)
+        if not _open:
+            POOL.rest()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return parser_for, (self._settings,)
+
+    def __repr__(self) -> str:
+        return f"Parser({self._settings.grammar!r}, {self._settings.strategy!r})"
+
+    def _run(self, pf: PF, limit: int | None = None) -> Run:
+        """Parse, and measure the search."""
+        run = self._processor.run(self._lexicon.analyse(pf), checked_limit(limit), self._timeout)
+        object.__setattr__(run.readings, "sentence", typed(pf))
+        return run
+
+    def _diagnose(self, pf: PF) -> Diagnosis:
+        try:
+            return self._processor.diagnose(self._lexicon.analyse(pf), self._timeout)
+        except SearchTimeout:
+            return Diagnosis(complete=False)
+
+
+def typed(pf: PF) -> str:
+    """A PF as one string."""
+    return pf if isinstance(pf, str) else " ".join(pf)
+
+
+def parser_for(settings: Settings) -> Parser:
+    """A parser with these settings. It is made anew if a file of the user's may have changed."""
+    return _kept(settings) if settings.built_in else _made(settings)
+
+
+def _made(settings: Settings) -> Parser:
+    return Parser(
+        settings.grammar,
+        settings.strategy,
+        lexicon=settings.lexicon,
+        parameters=dict(settings.parameters),
+        disable=settings.disable,
+        timeout=settings.timeout,
+        options=dict(settings.options),
+    )
+
+
+_kept = lru_cache(maxsize=32)(_made)
+
+
+def _guessed(lattice: Lattice) -> tuple[str, ...]:
+    """The typed words that are covered by no entry of the lexicon's own."""
+    listed = set()
+    for token in lattice.tokens:
+        if not all(entry.guessed for entry in token.entries) and token.text[:1].isalnum():
+            listed.update(range(token.word, token.last + 1))
+    guessed = {token.word for token in lattice.tokens if token.entries[0].guessed} - listed
+    return tuple([lattice.words[index] for index in sorted(guessed)])
+
+
+class _Job:
+    """A parser's method with its arguments after the sentence.
+
+    It is pickled with the parser's settings, so that unpickling alone starts nothing.
+    """
+
+    def __init__(self, parser: Parser | Settings, method: Callable[..., Any], *rest: Any) -> None:
+        self._parser, self._method, self._rest = parser, method, rest
+
+    def __call__(self, pf: PF) -> Any:
+        if isinstance(self._parser, Settings):
+            self._parser = parser_for(self._parser)
+        return self._method(self._parser, pf, *self._rest)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        settings = self._parser if isinstance(self._parser, Settings) else self._parser._settings
+        return _Job, (settings, self._method, *self._rest)

@@ -1,0 +1,58 @@
+:- module(pad_deadline,
+          [ within/2                    % +Seconds, :Goal
+          ]).
+:- use_module(library(time), [alarm_at/4, remove_alarm/1]).
+
+/** <module> Time limits that cost almost nothing
+
+call_with_time_limit/2 wakes the timer thread twice a call, which shows in a
+parse that takes under a millisecond. Here one alarm serves many searches: it
+is left set when a search ends, and if it rings before the deadline of the
+search then under way, it is set again.
+*/
+
+:- meta_predicate within(+, 0).
+
+:- dynamic alarm_set/2.                 % Time, Alarm
+
+%!  within(+Seconds, :Goal) is semidet.
+%
+%   Prove Goal once. Seconds is a number or `none`.
+%
+%   @throws time_limit_exceeded if the proof takes longer.
+
+within(none, Goal) :-
+    !,
+    once(Goal).
+within(Seconds, Goal) :-
+    get_time(Now),
+    Deadline is Now + Seconds,
+    b_setval(pad_deadline, Deadline),
+    (   alarm_set(Time, _),
+        Time =< Deadline
+    ->  true
+    ;   sig_atomic(set_alarm(Deadline))
+    ),
+    once(Goal),
+    b_setval(pad_deadline, none).
+
+set_alarm(Time) :-
+    clear_alarm,
+    alarm_at(Time, ring, Alarm, []),
+    assertz(alarm_set(Time, Alarm)).
+
+clear_alarm :-
+    forall(retract(alarm_set(_, Alarm)), remove_alarm(Alarm)).
+
+ring :-
+    get_time(Now),
+    (   nb_current(pad_deadline, Deadline),
+        number(Deadline)
+    ->  (   Now < Deadline
+        ->  set_alarm(Deadline)
+        ;   Again is Now + 0.1,         % in case the search catches the exception
+            set_alarm(Again),
+            throw(time_limit_exceeded)
+        )
+    ;   clear_alarm
+    ).

@@ -1,0 +1,204 @@
+:- module(pad_search,
+          [ status/2,                   % +Id, -Status
+            readings/3,                 % +Id, +Limit, -Fields
+            measured_readings/4         % +Id, +Limit, +Seconds, -Fields
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../grammar/primitives').
+:- use_module(deadline).
+:- use_module(session).
+:- set_prolog_flag(optimise, true).
+
+/** <module> From a strategy's proofs to an ordered list of readings
+
+All of this runs inside with_input/2. A sentence is tried with the disabled
+constraints waived, and only if that fails with the soft ones waived too.
+*/
+
+%!  status(+Id, -Status) is det.
+%
+%   The input is `grammatical`, `odd` or `ungrammatical` in the session Id.
+
+status(Id, Status) :-
+    search_plan(Id, plan(_, Strategy, Program, _, Attempts)),
+    input_end(End),
+    (   current_predicate(Strategy:recognise/2)
+    ->  Goal = recognise(Program, 0-End)
+    ;   Goal = solve(Program, 0-End, derivation(_, _, _, _))
+    ),
+    (   member(Status-Waivers, Attempts),
+        with_waivers(Waivers, Strategy:Goal)
+    ->  true
+    ;   Status = ungrammatical
+    ).
+
+%!  readings(+Id, +Limit, -Fields) is det.
+%
+%   Fields are the status, `complete` or `cut`, and then the LF, S-structure,
+%   D-structure, scope and roles of each reading. Limit is a number or `none`.
+
+readings(Id, Limit, Fields) :-
+    search_plan(Id, Plan),
+    search(Plan, Limit, Status, Found),
+    reading_fields(Plan, Limit, Status, Found, Fields).
+
+%   Found has every derivation or, where the search can stop early, the readings
+%   up to one past the limit.
+
+search(plan(Grammar, Strategy, Program, Order, Attempts), Limit, Status, Found) :-
+    input_end(End),
+    Derivation = derivation(_, _, _, _),
+    (   member(Status-Waivers, Attempts),
+        Goal = with_waivers(Waivers, Strategy:solve(Program, 0-End, Derivation)),
+        (   Order == best_first,
+            Limit \== none
+        ->  distinct_readings(Limit, Grammar, Derivation, Goal, Items),
+            Found = readings(Items)
+        ;   findall(Derivation, Goal, Items),
+            Found = derivations(Items)
+        ),
+        Items \== []
+    ->  true
+    ;   Status = ungrammatical,
+        Found = readings([])
+    ).
+
+reading_fields(plan(Grammar, _, _, Order, _), Limit, Status, Found, [Status, End|Fields]) :-
+    ordered(Found, Order, Grammar, Readings),
+    first(Readings, Limit, Kept, End),
+    fields(Kept, Fields).
+
+ordered(readings(Readings), _, _, Readings).
+ordered(derivations(Derivations), Order, Grammar, Readings) :-
+    interpreted(Derivations, Grammar, All),
+    (   Order == best_first
+    ->  Ranked = All
+    ;   msort(All, Ranked)
+    ),
+    setup_call_cleanup(
+        trie_new(Seen),
+        findall(Reading, ( member(Reading, Ranked), unseen(Seen, Reading) ), Readings),
+        trie_destroy(Seen)).
+
+distinct_readings(Limit, Grammar, Derivation, Goal, Readings) :-
+    setup_call_cleanup(
+        trie_new(Seen),
+        findall(Reading,
+                one_more_than(Limit, ( Goal,
+                                       interpreted([Derivation], Grammar, [Reading]),
+                                       unseen(Seen, Reading)
+                                     )),
+                Readings),
+        trie_destroy(Seen)).
+
+one_more_than(Limit, Goal) :-
+    Count = count(0),
+    call(Goal),
+    arg(1, Count, Before),
+    (   Before == Limit
+    ->  !
+    ;   Now is Before + 1,
+        nb_setarg(1, Count, Now)
+    ).
+
+%   Two entries of a word that give the same LF and roles make one reading.
+
+unseen(Seen, ranked(_, _, LF, _, _, Roles)) :-
+    without_entries(LF, Bare),
+    trie_insert(Seen, Bare-Roles).
+
+without_entries(none, none).
+without_entries(t(Label, Marks, Children), t(Label, BareMarks, BareChildren)) :-
+    marks_without_entries(Marks, BareMarks),
+    trees_without_entries(Children, BareChildren).
+
+trees_without_entries([], []).
+trees_without_entries([Tree|Trees], [Bare|Rest]) :-
+    without_entries(Tree, Bare),
+    trees_without_entries(Trees, Rest).
+
+marks_without_entries([], []).
+marks_without_entries([Mark|Marks], [Bare|Rest]) :-
+    (   Mark = word(Token, _)
+    ->  Bare = word(Token)
+    ;   Bare = Mark
+    ),
+    marks_without_entries(Marks, Rest).
+
+first([], _, [], complete).
+first([Item|Items], Limit, Kept, End) :-
+    (   Limit == none
+    ->  Kept = [Item|Items],
+        End = complete
+    ;   Limit == 0
+    ->  Kept = [],
+        End = cut
+    ;   Left is Limit - 1,
+        Kept = [Item|Rest],
+        first(Items, Left, Rest, End)
+    ).
+
+interpreted([], _, []).
+interpreted([Derivation|Derivations], Grammar, [ranked(Rank, Scope, LF, SS, DS, Roles)|Readings]) :-
+    (   interface(Grammar, reading(Derivation, reading(DS, SS, LF, Scope, Roles)))
+    ->  true
+    ;   throw(pad_error(grammar, "the theory's reading/2 cannot read a derivation that was proved"))
+    ),
+    arg(4, Derivation, Cost),
+    (   var(Cost)
+    ->  Rank = 0
+    ;   Rank is Cost
+    ),
+    interpreted(Derivations, Grammar, Readings).
+
+fields([], []).
+fields([ranked(_, Scope, LF, SS, DS, Roles)|Readings], [LF, SS, DS, Scope, Roles|Fields]) :-
+    fields(Readings, Fields).
+
+%!  measured_readings(+Id, +Limit, +Seconds, -Fields) is det.
+%
+%   Fields are cost(Seconds, Inferences, Bytes), and then either those of
+%   readings/3 or `timeout`. The cost is that of the proofs alone.
+%
+%   Bytes is what the stacks grew to from their least size, plus the growth of the
+%   tables. That growing, and the indexes that a first call builds, would be much of
+%   the time of a short search, so a short search is timed on a second pass.
+
+measured_readings(Id, Limit, Seconds, [cost(Time, Inferences, Bytes)|Fields]) :-
+    search_plan(Id, Plan),
+    abolish_all_tables,
+    garbage_collect,
+    trim_stacks,
+    statistics(table_space_used, Before),
+    pass(Plan, Limit, Seconds, First),
+    statistics(table_space_used, After),
+    statistics(local, Local),
+    statistics(global, Global),
+    statistics(trail, Trail),
+    Bytes is Local + Global + Trail + max(0, After - Before),
+    (   First = pass(Brief, _, found(_, _)),
+        Brief < 0.05
+    ->  abolish_all_tables,
+        pass(Plan, Limit, Seconds, pass(Time, Inferences, Outcome))
+    ;   First = pass(Time, Inferences, Outcome)
+    ),
+    (   Outcome = found(Status, Found),
+        in_time(Seconds, reading_fields(Plan, Limit, Status, Found, Fields))
+    ->  true
+    ;   Fields = [timeout]
+    ).
+
+pass(Plan, Limit, Seconds, pass(Time, Inferences, Outcome)) :-
+    statistics(inferences, Before),
+    get_time(Start),
+    (   in_time(Seconds, search(Plan, Limit, Status, Found))
+    ->  Outcome = found(Status, Found)
+    ;   Outcome = timeout
+    ),
+    get_time(Stop),
+    statistics(inferences, After),
+    Time is Stop - Start,
+    Inferences is After - Before.
+
+in_time(Seconds, Goal) :-
+    catch(within(Seconds, Goal), time_limit_exceeded, fail).

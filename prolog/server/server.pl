@@ -1,0 +1,142 @@
+:- module(pad_server,
+          [ serve/0
+          ]).
+:- use_module('../grammar/primitives').
+:- use_module(deadline).
+:- use_module(search).
+:- use_module(session).
+
+/** <module> The worker's side of the engine
+
+A request is one term on standard input. It is matched against answer/2 as
+data, and is never called. A reply is one line of terms in canonical syntax,
+set apart by tabs, so that Python can leave unread those that it does not need.
+The first term is `ok`, `timeout` or `error`. Any number of `note` lines may
+come before it, to tell the user what is taking time.
+*/
+
+:- multifile user:message_hook/3.
+
+user:message_hook(pad_progress(Text), _, _) :-
+    stream_property(_, alias(pad_replies)),
+    reply([note, Text]).
+
+%!  serve is det.
+%
+%   Answer requests until the input ends. Whatever else is printed, as by a
+%   user's strategy, goes to standard error.
+
+serve :-
+    take_streams,
+    reply([ok]),
+    repeat,
+    catch(next_reply(Reply), Error, error_reply(Error, Reply)),
+    (   Reply == end_of_file
+    ->  !
+    ;   reply(Reply),
+        fail
+    ).
+
+take_streams :-
+    prompt(_, ''),
+    stream_property(In, alias(user_input)),
+    stream_property(Out, alias(user_output)),
+    stream_property(Error, alias(user_error)),
+    forall(( Stream = In ; Stream = Out ),
+           ( set_stream(Stream, encoding(utf8)),
+             set_stream(Stream, newline(posix)),
+             set_stream(Stream, record_position(false))
+           )),
+    set_stream(In, alias(pad_requests)),
+    set_stream(Out, alias(pad_replies)),
+    set_stream(Out, buffer(full)),
+    set_stream(Out, buffer_size(65536)),
+    set_stream(Error, alias(user_output)),
+    set_output(Error),
+    open_string("", Nothing),
+    set_stream(Nothing, alias(user_input)),
+    set_input(Nothing).
+
+next_reply(Reply) :-
+    read_term(pad_requests, Request, [module(pad_server)]),
+    (   Request == end_of_file
+    ->  Reply = end_of_file
+    ;   answer(Request, Fields)
+    ->  Reply = [ok|Fields]
+    ;   functor(Request, Name, _),
+        format(string(Message), "the request `~w` failed", [Name]),
+        throw(pad_error(engine, Message))
+    ).
+
+answer(cache(Folder), []) :-
+    set_prolog_flag(pad_cache, Folder).
+answer(open(Id, Grammar, Settings, Disabled, Strategy, Options), [Description]) :-
+    open_session(Id, Grammar, Settings, Disabled, Strategy, Options, Description).
+answer(prepare(Id, search), [Levels]) :-
+    prepare_search(Id, Levels).
+answer(prepare(Id, diagnosis), []) :-
+    session(Id, Grammar, _),
+    in_module('diagnosis.pl', prepare_diagnosis(Grammar)).
+answer(forget_words, []) :-
+    forget_words.
+answer(program(Id), [Text]) :-
+    program_text(Id, Text).
+answer(input(Id, NewWords, Tokens, Seconds, Question), Fields) :-
+    session(Id, Grammar, Disabled),
+    define_words(NewWords, Grammar),
+    with_input(Tokens, question(Question, Id, Grammar, Disabled, Seconds, Fields)).
+
+define_words([], _).
+define_words([Key-Entries|Words], Grammar) :-
+    define_word(Grammar, Key, Entries),
+    define_words(Words, Grammar).
+
+question(parse(Limit), Id, _, _, Seconds, Fields) :-
+    within(Seconds, readings(Id, Limit, Fields)).
+question(judge, Id, _, _, Seconds, [Status]) :-
+    within(Seconds, status(Id, Status)).
+question(run(Limit), Id, _, _, Seconds, Fields) :-
+    measured_readings(Id, Limit, Seconds, Fields).
+question(diagnose, _, Grammar, Disabled, Seconds, [Violations, Tree]) :-
+    input_end(End),
+    module_of('diagnosis.pl', Module),
+    within(Seconds, call_in(Module, diagnose(Grammar, Disabled, 0-End, Violations, Tree))).
+question(ask(File, Name, Arguments), _, Grammar, Disabled, Seconds, [Plain]) :-
+    module_of(File, Module),
+    append([Name, Grammar|Arguments], [Answer], Parts),
+    Goal =.. Parts,
+    within(Seconds, with_waivers(Disabled, call_in(Module, Goal))),
+    without_dicts(Answer, Plain).
+
+in_module(File, Goal) :-
+    module_of(File, Module),
+    call_in(Module, Goal).
+
+without_dicts(Term, Plain) :-
+    (   is_dict(Term)
+    ->  dict_pairs(Term, _, Pairs),
+        without_dicts(Pairs, PlainPairs),
+        Plain = dict(PlainPairs)
+    ;   compound(Term)
+    ->  mapargs(without_dicts, Term, Plain)
+    ;   Plain = Term
+    ).
+
+error_reply(time_limit_exceeded, [timeout]) :-
+    !.
+error_reply(pad_error(Kind, Message), [error, Kind, Message]) :-
+    !.
+error_reply(error(resource_error(Resource), _), [error, memory, Resource]) :-
+    !.
+error_reply(Error, [error, engine, Message]) :-
+    message_text(Error, Message).
+
+reply([Field|Fields]) :-
+    write_term(pad_replies, Field,
+               [quoted(true), ignore_ops(true), attributes(ignore), cycles(false)]),
+    (   Fields == []
+    ->  nl(pad_replies),
+        flush_output(pad_replies)
+    ;   put_char(pad_replies, '\t'),
+        reply(Fields)
+    ).
