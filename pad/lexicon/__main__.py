@@ -5,10 +5,13 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from io import BufferedReader
 from pathlib import Path
+from typing import cast
 
 from pad.errors import PadError
+from pad.files import stream_lines
 from pad.lexicon import Lattice, Lexicon, upkeep
 from pad.lexicon.entries import atom, prolog_list
 
@@ -37,11 +40,16 @@ def _check(folder: Path) -> int:
     return 1 if mistakes else 0
 
 
-def _print_terms(folder: Path, sentences: Sequence[str]) -> int:
-    lexicon = Lexicon.load(folder)
+def _input_lines() -> Iterator[str]:
+    stream = cast("BufferedReader", sys.stdin.buffer)
+    return filter(str.strip, stream_lines(stream, "Standard input"))
+
+
+def _print_terms(folder: Path, extra: Sequence[Path], sentences: Sequence[str]) -> int:
+    lexicon = Lexicon.load(folder, extra)
     keys: dict[str, int] = {}
     status = 0
-    for sentence in sentences or filter(str.strip, sys.stdin):
+    for sentence in sentences or _input_lines():
         try:
             print(sentence_term(lexicon.analyse(sentence), keys))
         except PadError as error:
@@ -62,12 +70,22 @@ def main(arguments: Sequence[str] | None = None) -> int:
         help="print sentence(Words, Mark, End, Tokens, Senses) for each sentence, "
         "or for each line of standard input",
     )
+    parser.add_argument(
+        "--extra",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="with --prolog: a lexicon of your own (repeatable)",
+    )
     options = parser.parse_args(arguments)
+    if options.extra and not options.prolog:
+        parser.error("--extra goes with --prolog")
     try:
         if options.check:
             return _check(options.check)
         if options.prolog:
-            return _print_terms(Path(options.prolog[0]), options.prolog[1:])
+            return _print_terms(Path(options.prolog[0]), options.extra, options.prolog[1:])
         upkeep.sort(options.sort)
     except PadError as error:
         print(error, file=sys.stderr)

@@ -164,20 +164,16 @@ class _Compiler:
     def _copy_model(self, line: Line) -> None:
         """Give a new word the lines of its model, but not the model's irregular forms."""
         word, part_of_speech, model = line.fields
-        # Johnson's fragment has no category of names but np.
-        categories = [PARTS_OF_SPEECH[part_of_speech], *(["np"] * (part_of_speech == "name"))]
-        for category in categories:
-            key = fold(model), category
-            copies = list(self._copies(word, key))
-            if copies:
-                for copy in copies:
-                    self.lines.append(replace(copy, file=line.file, number=line.number))
-                    if copy.kind != "spell":
-                        self._index(self.lines[-1])
-                return
-        known = [lemma for lemma, each in (*self.lemmas, *self.forms) if each in categories]
-        hint = _hint(fold(model), known)
-        raise ValueError(f"The lexicon lists no {part_of_speech} `{model}`.{hint}")
+        category = PARTS_OF_SPEECH[part_of_speech]
+        copies = list(self._copies(word, (fold(model), category)))
+        if not copies:
+            known = [lemma for lemma, each in (*self.lemmas, *self.forms) if each == category]
+            hint = _hint(fold(model), known)
+            raise ValueError(f"The lexicon lists no {part_of_speech} `{model}`.{hint}")
+        for copy in copies:
+            self.lines.append(replace(copy, file=line.file, number=line.number))
+            if copy.kind != "spell":
+                self._index(self.lines[-1])
 
     def _copies(self, word: str, key: tuple[str, str]) -> Iterator[Line]:
         model, category = key

@@ -38,6 +38,7 @@ class Lexicon:
         self._segmenter = Segmenter(table, digest)
         self._paths = lru_cache(MEMO)(self._segmenter.paths)
         self._listed = lru_cache(MEMO)(self._segmenter.listed)
+        self._suggestions = lru_cache(MEMO)(self._suggest)
 
     @classmethod
     def load(cls, folder: Path, extra: Sequence[Path] = ()) -> Lexicon:
@@ -160,9 +161,13 @@ class Lexicon:
         words = list(dict.fromkeys(token.text for token in missing))
         return UnknownWordError(words, {w: self._suggestions(w) for w in words[:_MAX_SUGGESTED]})
 
-    def _suggestions(self, word: str) -> list[str]:
+    @cached_property
+    def _known(self) -> set[str]:
+        return self._table.words.keys() | self._table.spelled.keys()
+
+    def _suggest(self, word: str) -> list[str]:
         near = self._segmenter.guesser.corrections(fold(word)) or near_spellings(
-            fold(word), self._table.words.keys() | self._table.spelled.keys()
+            fold(word), self._known
         )
         shown = []
         for spelling in dict.fromkeys(near):

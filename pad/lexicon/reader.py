@@ -26,7 +26,7 @@ _KINDS = {
 _COMMENT = re.compile(r"(?:^|\s)#.*", re.DOTALL)
 _FIELD = re.compile(r"\[[^\[\]]*\]|[^\s\[\]]+|\S")
 _ITEM = re.compile(r"\+?\w[\w-]*|\w[\w.-]*=[^=|]+(?:\|[^=|]+)*")
-_LIKE = re.compile(r"(\S+) is an? (\S+) like (\S+?)\.?", re.IGNORECASE)
+_LIKE = re.compile(r"([^=\[\]]+?) is an? (\S+) like ([^=\[\]]+?)\.?", re.IGNORECASE)
 _LOOSE_EQUALS = re.compile(r" ?= ?")
 
 
@@ -68,7 +68,8 @@ def _read_line(content: str) -> tuple[str, tuple[str, ...], tuple[str, ...]]:
         raise ValueError("The line holds a control character.")
     fields = _FIELD.findall(content)
     keyword, rest = fields[0], fields[1:]
-    if keyword not in _KINDS and keyword != "spell" and rest and rest[0].lower() == "is":
+    says_is = keyword not in (*_KINDS, "spell") and rest and rest[0].lower() == "is"
+    if says_is or _LIKE.fullmatch(content):
         return "like", _read_likeness(content), ()
     # The keywords are also words: `form v ...` and `class n ...` list a verb and a noun.
     is_word = rest[:1] in (["v"], ["n"]) and "=" not in rest
@@ -106,7 +107,7 @@ def _read_line(content: str) -> tuple[str, tuple[str, ...], tuple[str, ...]]:
 
 def _read_likeness(content: str) -> tuple[str, str, str]:
     found = _LIKE.fullmatch(content)
-    word, model = (found[1].strip("'\""), found[3].strip("'\"")) if found else ("", "")
+    word, model = (found[n].strip("'\"").replace(" ", "_") if found else "" for n in (1, 3))
     if not found or "" in word.split("_") or not model:
         raise ValueError("The line should read `WORD is a verb like WORD`.")
     if found[2].lower() not in PARTS_OF_SPEECH:

@@ -35,7 +35,7 @@ def check(folder: Path) -> tuple[list[GrammarError], Counter[str]]:
                 break
     lemmas = {(lemma, table.senses[s][0]) for each in table.words.values() for lemma, s, _ in each}
     mistakes.sort(key=lambda mistake: (mistake.file, mistake.line))
-    return mistakes, Counter(category for _, category in lemmas)
+    return mistakes, Counter(category for _, category in sorted(lemmas))
 
 
 def sort(file: Path) -> None:

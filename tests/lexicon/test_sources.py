@@ -90,6 +90,18 @@ def test_a_users_words(tmp_path, encoding):
     assert shown(lexicon, "wugs") == ["wug n count=yes kind=person number=pl"]
 
 
+@pytest.mark.parametrize(
+    ("line", "word", "expected"),
+    [
+        ("Old Sarum is a name like New York", "old sarum", "Old_Sarum name kind=place"),
+        ("paradigm is a noun like house", "paradigms", "paradigm n count=yes number=pl"),
+    ],
+)
+def test_any_word_may_be_like_another(lexicon_of, line, word, expected):
+    lexicon = lexicon_of((FIXTURE / "words.lex").read_text(encoding="utf-8") + line)
+    assert shown(lexicon, word) == [expected]
+
+
 def test_a_model_that_is_listed_form_by_form(lexicon_of, paths):
     lexicon = lexicon_of(
         "form -s -s i\nform love love v\nform loved love v form=en\nspell loves = -s love\n"
