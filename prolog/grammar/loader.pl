@@ -15,6 +15,7 @@
 :- use_module(language, [read_language/2, parameter_settings/4]).
 :- use_module(namespace, [defines/2]).
 :- use_module(source).
+:- autoload(extension, [read_extension/2]).
 
 /** <module> Loading a grammar
 
@@ -60,6 +61,9 @@ source(Given, Source) :-
     ;   grammar_names(Names),
         (   memberchk(Given, Names)
         ->  Source = language(Given)
+        ;   exists_file(Given)
+        ->  absolute_file_name(Given, File),
+            Source = file(File)
         ;   listed(Names, Text),
             refuse("there is no grammar `~w`; give the path of a grammar file, or one of ~w",
                    [Given, Text])
@@ -91,6 +95,8 @@ description(Source, Description) :-
 
 read_description(language(Name), Description) :-
     read_language(Name, Description).
+read_description(file(File), Description) :-
+    read_extension(File, Description).
 
 install(grammar(Theory, Stated, Lexicon, _), Settings, Grammar) :-
     Theory = theory(TheoryName, Clauses, Declarations, InterfaceFile),

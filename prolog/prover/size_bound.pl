@@ -97,7 +97,7 @@ within_bound(bound(Grammar, Limits), From-To, Trees, Goal) :-
 
 allowances([], _, []).
 allowances([limit(PerWord, Extra)|Limits], Words, [Nodes|Allowances]) :-
-    Nodes is PerWord * Words + Extra,
+    Nodes is floor(PerWord * Words + Extra),
     allowances(Limits, Words, Allowances).
 
 watched([], _, _, []).

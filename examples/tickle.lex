@@ -1,0 +1,3 @@
+format 1
+Ann is a name like Mary
+tickle is a verb like kiss
