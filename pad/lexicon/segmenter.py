@@ -20,6 +20,8 @@ MAX_PIECES = 6
 
 _NUMERAL = re.compile(r"(?:\d{1,3}(?:,\d{3})+|\d+)(?:[.,]\d+)?")
 _ORDINAL = re.compile(r"\d+(?:st|nd|rd|th)")
+_AMOUNT = re.compile(rf"([^\w'-]?)({_NUMERAL.pattern})([^\w'-]?)")
+_DECADE = re.compile(r"(?:1\d|20)?\d0s")
 _YEAR = re.compile(r"(?:1\d|20)\d\d|\d\d?:\d\d")
 
 
@@ -106,6 +108,10 @@ class Segmenter:
 
     def _divided(self, text: str, setting: Setting) -> Iterator[Path]:
         later = Setting.UNCASED if setting == Setting.UNCASED else Setting.INSIDE
+        if (amount := _AMOUNT.fullmatch(text)) and (unit := amount[1] + amount[3]):  # $5, 5%
+            for first in self._whole(amount[2], later):
+                yield from (first + last for last in self._whole(unit, later))
+            return
         host, apostrophe, clitic = text.rpartition("'")
         # John's, the dogs'
         if host and self.is_listed(fold("'" + clitic)) and (clitic or host[-1] in "sxzSXZ"):
@@ -128,6 +134,8 @@ class Segmenter:
             stated = "degree" in dict(digits["ordinal"][1])
             degree: Features = () if stated else (("degree", "positive"),)
             return tuple(sense_entries(spelling, digits["ordinal"], degree))
+        if _DECADE.fullmatch(spelling):
+            return self.guesser.of_shape("capital-s", spelling)
         year = self.guesser.of_shape("year", spelling) if _YEAR.fullmatch(spelling) else ()
         if "numeral" in digits and (_NUMERAL.fullmatch(spelling) or self._is_numeral(spelling)):
             number = "sg" if spelling == "1" else "pl"
@@ -157,6 +165,8 @@ class Segmenter:
 
     def _may_be_name(self, text: str, setting: Setting, common: tuple[Entry, ...]) -> bool:
         spelling = fold(text)
+        if text[0].islower() and not text.islower():  # iPod
+            return True
         if not self._table.english or (setting == Setting.INSIDE and text[0].isupper()):
             return text[0].isupper()
         if self.guesser.corrections(spelling, irregular_only=True):

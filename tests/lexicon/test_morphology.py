@@ -91,6 +91,8 @@ def test_particles(lexicon_of, typed):
         ("geese", "goose n"),
         ("swam", "swim v"),
         ("Zorp", "Zorp name"),
+        ("iZorp", "iZorp name"),
+        ("1970s", "1970s name"),
         ("zorped", "zorp v"),
         ("daxes", "dax n, dax v"),
         ("zorbified", "zorbify v"),

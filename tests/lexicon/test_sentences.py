@@ -70,6 +70,11 @@ def test_words_and_mark(small):
     assert (places["'s"], places["each other"]) == ((1, 1), (4, 5))
 
 
+def test_amounts(lexicon_of, paths):
+    lexicon = lexicon_of("class numeral\neuros n\npercent n\nspell € = euros\nspell % = percent")
+    assert paths(lexicon.analyse("€1,500 2.5%")) == ["1,500|euros|2.5|percent"]
+
+
 def test_a_comma_without_an_entry_is_skipped(lexicon_of, paths):
     assert paths(lexicon_of("form x x d").analyse("x, x")) == ["x|x"]
 

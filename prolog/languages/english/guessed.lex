@@ -8,7 +8,7 @@ class guessed-person count=yes kind=person
 class guessed-abstraction count=both kind=abstract
 class guessed-adjective [theme _]
 
-# A capitalised word, which may be a family if it ends in -s; a year or a time of day.
+# A capitalised word, which may be a family if it ends in -s (a decade is alike); a year or a time of day.
 guess capital name
 guess capital-s name number=pl +article
 guess year name kind=time
