@@ -4,6 +4,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from pad.benchmark.bench import bench as bench
+    from pad.benchmark.results import Benchmark as Benchmark
+    from pad.benchmark.results import Entrant as Entrant
+    from pad.benchmark.results import Measurement as Measurement
     from pad.errors import EngineError as EngineError
     from pad.errors import GrammarError as GrammarError
     from pad.errors import InputError as InputError
@@ -13,6 +17,8 @@ if TYPE_CHECKING:
     from pad.functions import compare as compare
     from pad.functions import judge as judge
     from pad.functions import parse as parse
+    from pad.generation import Sentences as Sentences
+    from pad.generation import generate as generate
     from pad.parser import Parser as Parser
     from pad.results import Comparison as Comparison
     from pad.results import Reading as Reading
@@ -26,10 +32,13 @@ if TYPE_CHECKING:
 
 # Each public name and its module, which is imported when the name is first used.
 _EXPORTS = {
+    "Benchmark": "pad.benchmark.results",
     "Comparison": "pad.results",
     "EngineError": "pad.errors",
+    "Entrant": "pad.benchmark.results",
     "GrammarError": "pad.errors",
     "InputError": "pad.errors",
+    "Measurement": "pad.benchmark.results",
     "PadError": "pad.errors",
     "Parser": "pad.parser",
     "Reading": "pad.results",
@@ -37,12 +46,15 @@ _EXPORTS = {
     "Role": "pad.results",
     "Run": "pad.results",
     "SearchTimeout": "pad.errors",
+    "Sentences": "pad.generation",
     "Tree": "pad.tree",
     "UnknownWordError": "pad.errors",
     "Verdict": "pad.results",
     "Violation": "pad.results",
     "Word": "pad.tree",
+    "bench": "pad.benchmark.bench",
     "compare": "pad.functions",
+    "generate": "pad.generation",
     "judge": "pad.functions",
     "parse": "pad.functions",
 }

@@ -17,7 +17,10 @@ COMMANDS = {
     "parse": "draw the readings of sentences",
     "judge": "say whether sentences are grammatical, and why not",
     "compare": "run several strategies side by side",
+    "bench": "time strategies on growing workloads or on sentences",
     "check": "score a grammar on a list of judged sentences",
+    "generate": "list the sentences over some words, or the PFs of an LF",
+    "trace": "show how a strategy searches, principle by principle",
     "show": "list a grammar's principles, parameters, words or derived program",
 }
 

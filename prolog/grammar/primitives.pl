@@ -7,6 +7,7 @@
             current_waivers/1,          % -Names
             waivers_used/1,             % -Log
             with_input/2,               % +Tokens, :Goal
+            in_any_order/2,             % +Words, :Goal
             input_token/4,              % ?From, ?To, ?Key, ?Place
             input_end/1,                % -End
             define_word/3,              % +Grammar, +Key, +Entries
@@ -30,6 +31,7 @@ compiles nothing, and a failure, a timeout or an error leaves nothing behind.
 :- meta_predicate
     with_waivers(+, 0),
     with_input(+, 0),
+    in_any_order(+, 0),
     with_grammar(+, 0).
 
 :- dynamic sense/3.
@@ -129,7 +131,14 @@ word(Category, Record, Place, From, To) :-
 %   The input has a word of this Category and Record somewhere.
 
 lexical(Category, Record, Place) :-
-    word(Category, Record, Place, _, _).
+    b_getval(pad_input, Lattice),
+    (   functor(Lattice, any_order, _)
+    ->  Slot = 1
+    ;   true
+    ),
+    arg(Slot, Lattice, [Token|Tokens]),
+    among(Tokens, Token, token(_, _, Key, Place)),
+    sense(Key, Category, Record).
 
 %!  input_token(?From, ?To, ?Key, ?Place) is nondet.
 %
@@ -167,6 +176,22 @@ with_input(Tokens, Goal) :-
     last_node(Tokens, 0, End),
     by_node(0, End, Tokens, Slots),
     Lattice =.. [lattice|Slots],
+    assuming(pad_input, Lattice, Goal).
+
+%!  in_any_order(+Words, :Goal) is nondet.
+%
+%   Prove Goal of an input that has any of Words, a list of Key-Place, at each of
+%   as many positions as there are Words.
+
+in_any_order(Words, Goal) :-
+    length(Words, End),
+    findall(Leaving,
+            ( between(1, End, To),
+              From is To - 1,
+              findall(token(From, To, Key, Place), member(Key-Place, Words), Leaving)
+            ),
+            Slots, [[]]),
+    Lattice =.. [any_order|Slots],
     assuming(pad_input, Lattice, Goal).
 
 last_node([], End, End).

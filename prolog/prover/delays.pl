@@ -101,6 +101,7 @@ predicate_delays(Grammar, Delays, Waits) :-
             Conditions),
     append(Trees, Conditions, Waits).
 
+awaited(_, _, _-lf, _-[_, Output], Output).
 awaited(Grammar, Axioms, Principle-Delay, Predicate-Positions, Position) :-
     top(Grammar, _, Derivation, Goals),
     member(Goal, Goals),

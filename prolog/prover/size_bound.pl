@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../grammar/loader').
-:- use_module('../grammar/recursion').
+:- use_module(shapes).
 
 /** <module> Bounding a proof by the size of its trees
 
@@ -36,47 +36,11 @@ size_bound(Grammar, bound(Grammar, Limits)) :-
     ;   Rules = [_-rising|Declared]
     ),
     findall(Limit, member(_-Limit, Rules), Limits),
-    findall(Shape, node_shape(Grammar, Shape), Found),
-    sort(Found, Shapes),
     retractall(shape(_, Grammar, _, _)),
-    forall(member(Name/Arity, Shapes),
-           (   functor(Node, Name, Arity),
-               findall(Counter, nth1(Counter, Rules, Node-_), Counters),
-               findall(Position, daughter_position(Grammar, Node, Position), Listed),
-               sort(Listed, Positions),
-               arguments(Positions, Node, Daughters),
+    forall(node_daughters(Grammar, Node, Daughters),
+           (   findall(Counter, nth1(Counter, Rules, Node-_), Counters),
                assertz(shape(Node, Grammar, Counters, Daughters))
            )).
-
-arguments([], _, []).
-arguments([Position|Positions], Term, [Argument|Arguments]) :-
-    arg(Position, Term, Argument),
-    arguments(Positions, Term, Arguments).
-
-node_shape(Grammar, Shape) :-
-    tree_clause(Grammar, Node, _),
-    indicator(Node, Shape).
-
-daughter_position(Grammar, Node, Position) :-
-    tree_clause(Grammar, Node, Goals),
-    member(Goal, Goals),
-    tree_argument(Grammar, Goal, Daughter),
-    var(Daughter),
-    compound(Node),
-    arg(Position, Node, Argument),
-    occurs_in(Daughter, Argument).
-
-tree_clause(Grammar, Node, Goals) :-
-    tree_argument(Grammar, Head, Tree),
-    axiom(Grammar, Head, Goals),
-    nonvar(Tree),
-    Node = Tree.
-
-tree_argument(Grammar, Goal, Tree) :-
-    declared(Grammar, recursion(Name/Arity, Positions)),
-    functor(Goal, Name, Arity),
-    member(Position, Positions),
-    arg(Position, Goal, Tree).
 
 %!  within_bound(+Bound, +PF, +Trees, :Goal) is nondet.
 %

@@ -1,6 +1,7 @@
 :- module(classic_interface,
           [ entry_record/3,             % +Entry, -Category, -Record
-            reading/2                   % +Derivation, -Reading
+            reading/2,                  % +Derivation, -Reading
+            node_label/2                % +Node, -Name
           ]).
 :- use_module(library(apply), [partition/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
@@ -191,6 +192,15 @@ chain(Place, Indexed, Marks) :-
     ->  Marks = [index(Number), chain(Number)]
     ;   Marks = []
     ).
+
+%!  node_label(+Node, -Name) is semidet.
+%
+%   Name is the label of a Node that may be unfinished, if that is known yet.
+
+node_label(Node, Name) :-
+    arg(1, Node, Label),
+    ground(Label),
+    label(Label, Name).
 
 label(x(Category, Bar), Name) :-
     upcase_atom(Category, Head),
