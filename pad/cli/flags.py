@@ -31,7 +31,7 @@ def add_jobs(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_grammar(parser: argparse.ArgumentParser) -> None:
+def add_grammar(parser: argparse.ArgumentParser, timeout: float = 10.0) -> None:
     """`--grammar`, `--lexicon`, `--set`, `--disable` and `--timeout`."""
     group = parser.add_argument_group("grammar")
     group.add_argument(
@@ -47,7 +47,11 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
         "--disable", action="append", default=[], metavar="CONSTRAINT", help="waive a constraint"
     )
     parser.add_argument(
-        "--timeout", type=float, default=10.0, metavar="SECONDS", help="for a search (default: 10)"
+        "--timeout",
+        type=float,
+        default=timeout,
+        metavar="SECONDS",
+        help=f"for a search (default: {timeout:g})",
     )
 
 

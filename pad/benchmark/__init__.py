@@ -1,0 +1,1 @@
+"""Timing strategies, rival models and peer parsers on the same sentences."""
