@@ -193,7 +193,7 @@ _kept = lru_cache(maxsize=32)(_made)
 
 def _guessed(lattice: Lattice) -> tuple[str, ...]:
     """The typed words that are covered by no entry of the lexicon's own."""
-    listed = set()
+    listed: set[int] = set()
     for token in lattice.tokens:
         if not all(entry.guessed for entry in token.entries) and token.text[:1].isalnum():
             listed.update(range(token.word, token.last + 1))

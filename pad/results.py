@@ -169,7 +169,7 @@ class Verdict(_Displayed):
 
     @property
     def tree(self) -> Tree | None:
-        """The nearest S-structure under that waiver, with `violation` set on the offending nodes."""
+        """The S-structure under that waiver, with `violation` set on the offending nodes."""
         return self._diagnosis.tree
 
     @property

@@ -11,6 +11,7 @@ import io
 import json
 import os
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -30,8 +31,8 @@ _FITTING = {
 _LABELS = {
     label: expected
     for expected, labels in {
-        "grammatical": "1 1.0 1,0 ok ✓ good grammatical acceptable true yes",
-        "unacceptable": "0 0.0 0,0 bad unacceptable false no",
+        "grammatical": "1 ok ✓ good grammatical acceptable true yes",
+        "unacceptable": "0 bad unacceptable false no",
         "ungrammatical": "* ** ?* *? ∗ ungrammatical",
         "odd": "# odd",
         "marginal": "? ?? marginal",
@@ -116,7 +117,9 @@ class _Reader:
         head = list(islice(lines, head_size))
         rest = chain(head, lines)
         sample = [(n, s) for n, s in head if not self._skipped(s) and len(s) <= files.MAX_LINE]
-        if sample and re.match(r'\s*(\[\s*)?\{\s*("|$)|\s*\[\s*$', sample[0][1]):
+        if sample and re.match(r'\s*\[\s*([{"]|$)', sample[0][1]):
+            return self._json_array(rest)
+        if sample and re.match(r'\s*\{\s*("|$)', sample[0][1]):
             return self._json_lines(rest)
         table = _table_with_header(sample) or self._table_without_header(sample)
         return self._rows(table, rest) if table else self._list(rest)
@@ -124,7 +127,7 @@ class _Reader:
     def _skipped(self, line: str) -> bool:
         """Whether a line is blank, an empty row or a comment."""
         line = line.strip()
-        if not line.strip(' \t,;"') or line.startswith(("%", "//", "##")):
+        if not line.strip(' \t,;"') or line.startswith(("%", "//", "##", "```")):
             return True
         if line == "#" or line.startswith("# "):
             return self.constraints is None or not _looks_like_sentence(line[1:])
@@ -161,13 +164,25 @@ class _Reader:
                 continue
             number, line = item
             try:
-                record = json.loads(line)
+                record = json.loads(line.rstrip().removesuffix(","))
             except (ValueError, RecursionError):
                 record = None
             if isinstance(record, dict):
                 yield from self._record(number, {_key(k): value for k, value in record.items()})
             else:
                 yield self._problem(number, "Expected one whole JSON object on the line.", line)
+
+    def _json_array(self, lines: Lines) -> Iterator[Example]:
+        """A JSON list is read whole, and its items are numbered in place of lines."""
+        try:
+            items = json.loads("\n".join(line for _, line in lines))
+        except (ValueError, RecursionError) as error:
+            problem = "This JSON list cannot be read. Write one object a line."
+            yield self._problem(getattr(error, "lineno", 1), problem)
+            return
+        for number, item in enumerate(items, 1):
+            record = item if isinstance(item, dict) else {"sentence": item}
+            yield from self._record(number, {_key(key): value for key, value in record.items()})
 
     def _rows(self, table: _Table, lines: Lines) -> Iterator[Example]:
         held: list[tuple[int, str] | Example] = []
@@ -178,9 +193,9 @@ class _Reader:
                 continue
             number, line = item
             cells = _cells(line, table.delimiter)
-            if cells is None:  # a quoted cell may go on over several lines
+            if cells is None or _opens_quote(line):  # a quoted cell may go on over several lines
                 held.extend(islice(content, _MOST_LINES_IN_A_CELL - len(held)))
-                cells = _continued(line, held, table)
+                cells = _continued(line, held, table) or cells
             if cells is None:
                 yield self._problem(number, "A quotation mark is not closed.", line)
             elif any(cells[len(table.keys) :]):
@@ -192,8 +207,8 @@ class _Reader:
     def _record(self, number: int, record: Mapping[str, object]) -> Iterator[Example]:
         good, bad = (record.get(key) for key in _PAIR_KEYS)
         if isinstance(good, str) and isinstance(bad, str):
-            yield Example(good, "grammatical", self.name, number)
-            yield Example(bad, "unacceptable", self.name, number, second_of_pair=True)
+            yield Example(good.strip(), "grammatical", self.name, number)
+            yield Example(bad.strip(), "unacceptable", self.name, number, second_of_pair=True)
             return
         text = next((record[key] for key in _SENTENCE_KEYS if key in record), None)
         if not isinstance(text, str) or not text.strip():
@@ -210,7 +225,8 @@ class _Reader:
             yield self._problem(number, problem, text)
 
     def _expected(self, label: str) -> str | None:
-        label = label.strip().lower()
+        label = unicodedata.normalize("NFKC", label).strip().lower()
+        label = re.sub(r"^\+?0*([01])([.,]0+)?(e[-+]?0+)?$", r"\1", label)
         if all(name in (self.constraints or ()) for name in label.split("|")):
             return "ungrammatical"
         return _LABELS.get(label)
@@ -298,10 +314,15 @@ def _continued(line: str, held: list[tuple[int, str] | Example], table: _Table) 
         if isinstance(item, Example):
             break
         line = f"{line} {item[1]}"
-        if cells := _cells(line, table.delimiter):
+        cells = _cells(line, table.delimiter)
+        if cells and len(cells) == len(table.keys) and not _opens_quote(line):
             del held[:count]
             return cells
     return None
+
+
+def _opens_quote(line: str) -> bool:
+    return line.count('"') % 2 == 1 and (line.startswith('"') or '\t"' in line)
 
 
 def _unquoted(cell: str) -> str:

@@ -6,7 +6,7 @@ import subprocess
 import tempfile
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
-from io import BytesIO, StringIO, TextIOWrapper
+from io import BufferedReader, BytesIO, StringIO, TextIOWrapper
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -56,7 +56,7 @@ def shell(classic, monkeypatch):
     """Run `pad ARGUMENTS...` in this process. An open parser keeps the worker warm meanwhile."""
 
     def run(*arguments, stdin=b""):
-        monkeypatch.setattr("sys.stdin", TextIOWrapper(BytesIO(stdin)))
+        monkeypatch.setattr("sys.stdin", TextIOWrapper(BufferedReader(BytesIO(stdin))))
         with redirect_stdout(StringIO()) as out, redirect_stderr(StringIO()) as err:
             try:
                 status = main([str(argument) for argument in arguments])

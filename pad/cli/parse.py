@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 from functools import partial
+from itertools import chain
 
 from pad import records
 from pad.cli import drawing, flags, sentences
@@ -85,7 +86,7 @@ def _export(args: argparse.Namespace, exporter: drawing.Exporter, readings: Read
     ]
     if not all(rows):
         raise InputError("This strategy does not build that level: try another --strategy.")
-    for row in rows if args.level == "all" else [[tree for row in rows for tree in row]]:
+    for row in rows if args.level == "all" else [list(chain(*rows))]:
         exporter.add(row)
     return bool(readings)
 

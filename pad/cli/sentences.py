@@ -8,7 +8,7 @@ import json
 import sys
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from pad import records, suite
 from pad.cli import BAD_INPUT, DONE, NEGATIVE, drawing
@@ -40,8 +40,7 @@ def read(files: Sequence[str], constraints: Collection[str] | None = None) -> It
             raise InputError("There is no sentence: give one as an argument, or --file.")
         if sys.stdin.isatty():
             print("pad: type a sentence a line, and Ctrl-D to end", file=sys.stderr)
-        stream = sys.stdin.buffer
-        buffered = stream if isinstance(stream, io.BufferedReader) else io.BufferedReader(stream)  # type: ignore[type-var]
+        buffered = cast(io.BufferedReader, sys.stdin.buffer)
         yield from suite.read_stream(buffered, "<stdin>", constraints)
 
 
@@ -102,6 +101,8 @@ def for_each(
         shown += 1
         status = max(status, DONE if show(result) else NEGATIVE)
         sys.stdout.flush()
+    if not shown and status == DONE:
+        raise InputError("There is no sentence in the input.")
     if page:
         drawing.write_page(args, page)
     return status

@@ -28,6 +28,9 @@ def main() -> None:
     threading.Thread(target=_follow, args=(os.getppid(),), daemon=True).start()
     server, packages = sys.argv[1:]
     sys.path.append(packages)
+    # pyswip cannot pass `-f none`, so this hides the user's init file and packs from Prolog.
+    for name in ("HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME"):
+        os.environ[name] = server
     try:
         from pyswip import Prolog
     except Exception as error:  # pyswip fails in many ways, none of them importable beforehand

@@ -1,0 +1,56 @@
+"""No state of the cache gives a wrong answer or a crash."""
+
+import pytest
+
+PROGRAM = """
+import pad
+for strategy in ("pad3", "auto"):
+    readings = pad.parse("Everybody loves somebody.", grammar="classic", strategy=strategy)
+    print([[word.text for word in reading.scope] for reading in readings])
+"""
+RIGHT = "[['Everybody', 'somebody'], ['somebody', 'Everybody']]\n" * 2
+DAMAGE = {
+    "cut short": lambda data, other: data[: len(data) // 2],
+    "zeroed in part": lambda data, other: (
+        data[: len(data) // 2] + bytes(64) + data[len(data) // 2 + 64 :]
+    ),
+    "another file's": lambda data, other: other,
+}
+
+
+def answer(process):
+    out, err = process.communicate(timeout=120)
+    assert process.returncode == 0, err
+    return out, err
+
+
+def test_a_cache_that_two_processes_fill_and_that_is_then_damaged(script, tmp_path):
+    cache = tmp_path / "cache"
+    both = [script(PROGRAM, PAD_CACHE=str(cache)) for _ in range(2)]
+    answers = [answer(process) for process in both]
+    assert [out for out, _ in answers] == [RIGHT, RIGHT]
+    assert any("deriving" in err.lower() for _, err in answers)
+    assert answer(script(PROGRAM, PAD_CACHE=str(cache))) == (RIGHT, "")
+
+    sound = {file: file.read_bytes() for file in cache.rglob("*") if file.is_file()}
+    others = [*list(sound.values())[1:], next(iter(sound.values()))]
+    for name, damage in DAMAGE.items():
+        for (file, data), other in zip(sound.items(), others, strict=True):
+            file.write_bytes(damage(data, other))
+        assert answer(script(PROGRAM, PAD_CACHE=str(cache)))[0] == RIGHT, name
+
+
+@pytest.mark.parametrize(
+    "obstacle", ["a file in the folder's place", "folders in the files' places"]
+)
+def test_a_cache_that_cannot_be_written(script, tmp_path, obstacle):
+    """Permissions would not stop a test that runs as root, so something stands in the way."""
+    cache = tmp_path / "cache"
+    if obstacle.startswith("a file"):
+        cache.touch()
+    else:
+        answer(script(PROGRAM, PAD_CACHE=str(cache)))
+        for file in [file for file in cache.rglob("*") if file.is_file()]:
+            file.unlink()
+            (file / "occupied").mkdir(parents=True)
+    assert answer(script(PROGRAM, PAD_CACHE=str(cache)))[0] == RIGHT

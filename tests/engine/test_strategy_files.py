@@ -1,0 +1,61 @@
+"""A user's strategy is one Prolog file."""
+
+import pytest
+
+import pad
+
+SCOPES = "Everybody loves somebody."
+
+
+def test_joins_a_comparison(faulty):
+    file = faulty("fault :- fail.")
+    comparison = pad.compare(SCOPES, ["pad1", file], grammar="classic")
+    assert comparison.agree
+    run = comparison.runs[str(file)]
+    assert (run.status, len(run.readings)) == ("finished", 2)
+    assert min(run.seconds, run.inferences, run.peak_memory) > 0
+
+
+def test_one_that_loses_readings_disagrees(faulty, shell):
+    file = faulty("fault :- fail.")
+    goal = "pad2:solve(Program, PF, Derivation)"
+    file.write_text(file.read_text().replace(goal, f"once({goal})"))
+    outcome = shell("compare", "--grammar=classic", f"--strategy=pad2,{file}", SCOPES)
+    assert outcome.status == 1
+    assert f"The LFs differ: pad2 against {file}." in outcome.out
+
+
+def test_one_that_does_not_finish_is_named_and_not_counted(faulty):
+    file = faulty("fault :- repeat, fail.")
+    comparison = pad.compare("Harry laughs", ["pad2", file], grammar="classic", timeout=0.3)
+    assert [run.status for run in comparison.runs.values()] == ["finished", "timeout"]
+    assert not comparison.agree
+    assert f"Did not finish: {file}." in str(comparison)
+
+
+def test_an_edit_takes_effect_and_leaves_the_older_parser_alone(faulty):
+    older = pad.Parser("classic", faulty("fault :- fail."))
+    file = faulty('fault :- throw(pad_error(input, "edited")).')
+    with pytest.raises(pad.InputError, match="edited"):
+        pad.parse("Harry laughs", grammar="classic", strategy=file)
+    assert len(older.parse("Harry laughs")) == 1
+
+
+def test_may_bear_the_name_of_a_built_in_one(faulty, parser):
+    file = faulty("fault :- fail.")
+    file.write_text(file.read_text().replace("module(faulty", "module(pad2"))
+    assert len(pad.Parser("classic", file).parse(SCOPES)) == len(parser.parse(SCOPES)) == 2
+
+
+@pytest.mark.parametrize("mistake", ["fault :- (fail.", ":- use_module(nowhere)."])
+def test_a_mistake_has_its_file_and_line(faulty, mistake):
+    file = faulty(mistake)
+    with pytest.raises(pad.GrammarError) as refusal:
+        pad.Parser("classic", file)
+    assert (refusal.value.file, refusal.value.line) == (str(file), 8)
+
+
+def test_a_missing_predicate_is_named(tmp_path):
+    (tmp_path / "empty.pl").write_text(":- module(empty, []).\nlevels([lf]).\n")
+    with pytest.raises(pad.GrammarError, match="must define prepare/3"):
+        pad.Parser("classic", tmp_path / "empty.pl")
