@@ -18,6 +18,10 @@ class SeveralSentences(InputError):
     """A string holds more than one sentence."""
 
 
+class UnreadableWord(InputError):
+    """A string holds something that cannot be a word, such as a control character."""
+
+
 class UnknownWordError(PadError):
     """The lexicon lacks `words`; `suggestions` maps each of them to near spellings."""
 

@@ -10,7 +10,14 @@ from typing import TYPE_CHECKING, Any, Self
 
 from pad.engine.pool import POOL
 from pad.engine.prover import Prover
-from pad.errors import InputError, PadError, SearchTimeout, SeveralSentences, UnknownWordError
+from pad.errors import (
+    InputError,
+    PadError,
+    SearchTimeout,
+    SeveralSentences,
+    UnknownWordError,
+    UnreadableWord,
+)
 from pad.paths import LANGUAGES
 from pad.processors import RIVALS, Language, Processor, rival
 from pad.results import Diagnosis, Readings, Run, Verdict
@@ -92,12 +99,12 @@ class Parser:
     def judge(self, pf: PF) -> Verdict:
         """Whether a sentence is grammatical, and on request why not.
 
-        An unknown word and a timeout are statuses here, not errors.
+        An unknown word and a timeout are statuses here. Only empty or overlong input raises.
         """
         try:
             lattice = self._lexicon.analyse(pf)
             status = self._processor.judge(lattice, self._timeout)
-        except UnknownWordError as error:
+        except (UnknownWordError, UnreadableWord) as error:
             return Verdict("unknown-word", typed(pf), str(error))
         except SearchTimeout as error:
             return Verdict("timeout", typed(pf), str(error))

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal, overload
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast, overload
 
 from pad.tree import Tree, Word
 
 Status = Literal["grammatical", "odd", "ungrammatical", "unknown-word", "timeout"]
+_Found = TypeVar("_Found")
 
 
 class _Displayed:
@@ -153,14 +153,20 @@ class Verdict(_Displayed):
     _diagnose: Callable[[], Diagnosis] = field(default=Diagnosis, repr=False, compare=False)
     _parse: Callable[[], Readings] = field(default=Readings, repr=False, compare=False)
 
-    @cached_property
+    # Python 3.11's cached_property would make every thread wait for one verdict's search.
+    def _once(self, name: str, search: Callable[[], _Found]) -> _Found:
+        if name not in self.__dict__:
+            self.__dict__[name] = search()
+        return cast(_Found, self.__dict__[name])
+
+    @property
     def readings(self) -> Readings:
         """What `parse` gives for the sentence; empty unless it is grammatical or odd."""
-        return self._parse()
+        return self._once("_parsed", self._parse)
 
-    @cached_property
+    @property
     def _diagnosis(self) -> Diagnosis:
-        return self._diagnose()
+        return self._once("_diagnosed", self._diagnose)
 
     @property
     def violations(self) -> tuple[Violation, ...]:

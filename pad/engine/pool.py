@@ -34,10 +34,18 @@ class Pool:
         """The worker that was used last, if it is free."""
         with self._lock:
             while not self._idle and len(self._busy) >= self.size:
+                self._reclaim()
                 self._freed.wait(0.25)
             worker = self._idle.pop() if self._idle else Worker()
             self._busy[worker] = threading.get_ident()
         return worker
+
+    def _reclaim(self) -> None:
+        """Stop a worker that this thread still holds: Ctrl-C came as it was being lent."""
+        for worker, thread in list(self._busy.items()):
+            if thread == threading.get_ident():
+                del self._busy[worker]
+                worker.stop()
 
     def give_back(self, worker: Worker) -> None:
         if len(worker.sessions) >= _MOST_SESSIONS:
