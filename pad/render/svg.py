@@ -7,7 +7,7 @@ elements in absolute coordinates, which slide and drawing programs read, and who
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
 from typing import Any
@@ -56,26 +56,60 @@ class _Place:
 
 def render(tree: Tree, *, interactive: bool = False) -> str:
     """The tree as an `<svg>` element. If `interactive`, marked phrases can take the focus."""
-    nodes = dict(addressed(tree))
-    places, width = _layout(tree, nodes)
-    routes = arrows(tree)
-    height = _MARGIN + max([places[()].bottom, *(_lane(a, places) for a in routes)])
-    words = " ".join(n.text for n in nodes.values() if n.text and not is_empty(n))
+    elements, width, height = _drawing(tree, interactive)
+    words = " ".join(leaf.text for leaf in tree.leaves() if leaf.text and not is_empty(leaf))
+    return _frame(elements, width, height, f"Tree of: {words}", "group" if interactive else "img")
+
+
+def gallery(rows: Sequence[Sequence[tuple[str, Tree]]]) -> str:
+    """Rows of captioned trees as one `<svg>` element. A lone tree gets no caption."""
+    if len(rows) == 1 and len(rows[0]) == 1:
+        return render(rows[0][0][1])
+    elements: list[str] = []
+    right = top = 0.0
+    for row in rows:
+        left = depth = 0.0
+        for caption, tree in row:
+            drawing, width, height = _drawing(tree, interactive=False)
+            elements += [
+                f'<text x="{left + _MARGIN:.0f}" y="{top + _MARGIN + _ASCENT:.0f}" '
+                f'text-anchor="start" font-style="italic" fill="#555">{_text(caption)}</text>',
+                f'<g transform="translate({left:.0f} {top + _ROW - _MARGIN:.0f})">',
+                *drawing,
+                "</g>",
+            ]
+            left += max(width, _breadth(caption)) + _EM
+            depth = max(depth, height + _ROW)
+        right, top = max(right, left), top + depth
+    return _frame(elements, right, top, "; ".join(text for row in rows for text, _ in row), "img")
+
+
+def _frame(elements: list[str], width: float, height: float, title: str, role: str) -> str:
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" class="tree" width="{width:.0f}" '
             f'height="{height:.0f}" viewBox="0 0 {width:.0f} {height:.0f}" font-size="{_EM}" '
             "font-family=\"'Times New Roman', Times, 'Liberation Serif', serif\" "
-            f'text-anchor="middle" color="#111" role="{"group" if interactive else "img"}" '
-            f'aria-label="Tree of: {_text(words)}">',
+            f'text-anchor="middle" color="#111" role="{role}" aria-label="{_text(title)}">',
             '<rect class="paper" width="100%" height="100%" fill="#fff"/>',
-            f'<path class="branches" d="{"".join(_branches(nodes, places))}" fill="none" '
-            'stroke="currentColor" stroke-width="0.9" stroke-linejoin="round"/>',
-            *(_arrow(arrow, nodes, places) for arrow in routes),
-            *_nodes(tree, nodes, places, interactive),
+            *elements,
             "</svg>",
         ]
     )
+
+
+def _drawing(tree: Tree, interactive: bool) -> tuple[list[str], float, float]:
+    """The elements that draw a tree, with their width and height."""
+    nodes = dict(addressed(tree))
+    places, width = _layout(tree, nodes)
+    routes = arrows(tree)
+    elements = [
+        f'<path class="branches" d="{"".join(_branches(nodes, places))}" fill="none" '
+        'stroke="currentColor" stroke-width="0.9" stroke-linejoin="round"/>',
+        *(_arrow(arrow, nodes, places) for arrow in routes),
+        *_nodes(tree, nodes, places, interactive),
+    ]
+    return elements, width, _MARGIN + max([places[()].bottom, *(_lane(a, places) for a in routes)])
 
 
 def legend() -> str:
@@ -191,7 +225,6 @@ def _arrow(arrow: Arrow, nodes: dict[Address, Tree], places: dict[Address, _Plac
 def _note(node: Tree, chain: list[Tree]) -> str:
     """What a phrase is, with the theta role and Case that it or its chain bears."""
     named = next((member for member in chain if not member.movement), node)
-    words = [n.text for _, n in addressed(named) if n.text and not is_empty(n)]
     roles = dict.fromkeys(member.role for member in chain if member.role)
     cases = dict.fromkeys(member.case for member in chain if member.case)
     facts = [
@@ -204,6 +237,7 @@ def _note(node: Tree, chain: list[Tree]) -> str:
     ]
     if not any(facts):
         return ""
+    words = [leaf.text for leaf in named.leaves() if leaf.text and not is_empty(leaf)]
     return " · ".join(filter(None, [f"{node.label} {' '.join(words) or named.text or ''}", *facts]))
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from pad.render.nodes import columns, printable
 
-_FIGURE = re.compile(r"[-+<>≥~]? ?\d[\d,.]*( ?(%|[mµu]?s|x|\u00d7))?|[-\u2013\u2014]?")
+_FIGURE = re.compile(r"[-+<>≥~]? ?\d[\d,.]*( ?(%|[mµu]?s|[kMG]?B|x|\u00d7))?|[-\u2013\u2014]?")
 
 
 def cell(value: object) -> str:
