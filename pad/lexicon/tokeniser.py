@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from pad.errors import InputError, SeveralSentences
+from pad.errors import InputError, SeveralSentences, UnreadableWord
 from pad.lexicon.spelling import fold, normalise
 
 MAX_CHARACTERS = 20_000
@@ -72,9 +72,9 @@ def _prepared(text: str) -> str:
     text = " ".join(normalise(_SUBSCRIPT_LETTERS.sub(r"_\g<0>", text)).split())
     if not text.isprintable():
         code = next(ord(character) for character in text if not character.isprintable())
-        raise InputError(f"The sentence holds the unprintable character U+{code:04X}.")
+        raise UnreadableWord(f"The sentence holds the unprintable character U+{code:04X}.")
     if "]_" in text or ")_" in text:
-        raise InputError("An index goes on a word, not on a bracket: write `the man_i`.")
+        raise UnreadableWord("An index goes on a word, not on a bracket: write `the man_i`.")
     text = re.sub(r"(?i)(?<=\w) (?=n't\b)", "", text).replace("''", '"')
     return _FRONT.sub("", text, count=1)
 
@@ -108,7 +108,7 @@ def _scan(text: str, is_listed: Callable[[str], bool]) -> Sentence:
                     "Give one sentence at a time."
                 )
             if len(word) > MAX_WORD:
-                raise InputError(f"`{word[:20]}...` has more than {MAX_WORD} characters.")
+                raise UnreadableWord(f"`{word[:20]}...` has more than {MAX_WORD} characters.")
             if text.startswith(".", position) and _takes_dot(word, text[position + 1 :], is_listed):
                 word += "."
                 position += 1

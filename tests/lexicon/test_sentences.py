@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pad.errors import InputError, SeveralSentences, UnknownWordError
+from pad.errors import InputError, SeveralSentences, UnknownWordError, UnreadableWord
 
 
 def senses(lattice):
@@ -135,10 +135,10 @@ def test_capitals_mark_names(small, typed, categories):
         ([], InputError, "empty"),
         ("John loves Mary. Mary goes.", SeveralSentences, "begins at `Mary`"),
         ("John goes?Mary goes", SeveralSentences, "more than one"),
-        ("John\0 goes", InputError, "U\\+0000"),
-        ("[the dog]_i goes", InputError, "index goes on a word"),
+        ("John\0 goes", UnreadableWord, "U\\+0000"),
+        ("[the dog]_i goes", UnreadableWord, "index goes on a word"),
         pytest.param("a " * 1001, InputError, "1,000 words", id="many words"),
-        pytest.param("a" * 101, InputError, "100 characters", id="long word"),
+        pytest.param("a" * 101, UnreadableWord, "100 characters", id="long word"),
         pytest.param("a" * 20001, InputError, "20,000 characters", id="long text"),
         (None, TypeError, "not NoneType"),
         (b"John goes", TypeError, "not bytes"),
