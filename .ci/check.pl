@@ -14,8 +14,12 @@
 %   A file of facts is no module, so each is loaded into a module named after it.
 
 check_sources :-
-    absolute_file_name(pad(.), Home, [file_type(directory)]),
-    findall(File, directory_member(Home, File, [recursive(true), extensions([pl])]), Files),
+    findall(File,
+            ( member(Place, ['.', '../examples']),
+              absolute_file_name(pad(Place), Folder, [file_type(directory)]),
+              directory_member(Folder, File, [recursive(true), extensions([pl])])
+            ),
+            Files),
     Files \== [],
     forall(member(File, Files), load_files(File:File, [if(not_loaded), imports([])])),
     check.
