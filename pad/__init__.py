@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from pad.generation import Sentences as Sentences
     from pad.generation import generate as generate
     from pad.parser import Parser as Parser
+    from pad.processors.finite.phrasing import Phrasing as Phrasing
+    from pad.processors.finite.phrasing import phrase as phrase
     from pad.results import Comparison as Comparison
     from pad.results import Reading as Reading
     from pad.results import Readings as Readings
@@ -41,6 +43,7 @@ _EXPORTS = {
     "Measurement": "pad.benchmark.results",
     "PadError": "pad.errors",
     "Parser": "pad.parser",
+    "Phrasing": "pad.processors.finite.phrasing",
     "Reading": "pad.results",
     "Readings": "pad.results",
     "Role": "pad.results",
@@ -57,6 +60,7 @@ _EXPORTS = {
     "generate": "pad.generation",
     "judge": "pad.functions",
     "parse": "pad.functions",
+    "phrase": "pad.processors.finite.phrasing",
 }
 
 if not TYPE_CHECKING:

@@ -21,6 +21,7 @@ COMMANDS = {
     "check": "score a grammar on a list of judged sentences",
     "generate": "list the sentences over some words, or the PFs of an LF",
     "trace": "show how a strategy searches, principle by principle",
+    "phrase": "break sentences into intonation phrases, and measure their embedding",
     "show": "list a grammar's principles, parameters, words or derived program",
 }
 
