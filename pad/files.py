@@ -58,6 +58,16 @@ def _encoding(start: bytes, name: object) -> tuple[str, str]:
     return "utf-8-sig", "pad-windows-1252"
 
 
+def argument_text(argument: str) -> str:
+    """A command's argument as text, even if the locale could not decode it."""
+    if not any("\udc80" <= character <= "\udcff" for character in argument):
+        return argument
+    try:
+        return os.fsencode(argument).decode("utf-8", "pad-windows-1252")
+    except UnicodeEncodeError:
+        return argument
+
+
 def stream_lines(stream: io.BufferedReader, name: object) -> Iterator[str]:
     """The lines of UTF-8, UTF-16 or Windows-1252 text, without their ends, as they arrive.
 

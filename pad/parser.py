@@ -8,6 +8,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
+from pad.engine import terms
 from pad.engine.pool import POOL
 from pad.engine.prover import Prover
 from pad.errors import (
@@ -68,8 +69,8 @@ class Parser:
             Lexicon.load(LANGUAGES / settings.grammar, own_files)
         self._prover = Prover(settings)
         described = self._prover.description
-        files = [*map(Path, described.lexicon_files), *own_files]
-        self._lexicon = Lexicon.load(Path(described.lexicon_folder), files)
+        files = [*map(terms.path, described.lexicon_files), *own_files]
+        self._lexicon = Lexicon.load(terms.path(described.lexicon_folder), files)
         values = {name: value for name, value, _, _ in described.parameters}
         self.language = Language(settings.grammar, described.theory, self._lexicon, values)
         self._processor: Processor = self._prover

@@ -47,7 +47,7 @@ class Settings:
             tuple(os.fspath(Path(file).absolute()) for file in _several("lexicon", lexicon)),
             tuple((name, _parameter_value(v)) for name, v in _items("parameters", parameters)),
             tuple(sorted(set(_several("disable", disable)))),
-            _seconds(timeout),
+            checked_timeout(timeout),
             tuple(_items("options", options)),
         )
 
@@ -130,7 +130,7 @@ def _parameter_value(value: object) -> str:
     return str(value)
 
 
-def _seconds(timeout: float | None) -> float | None:
+def checked_timeout(timeout: float | None) -> float | None:
     if timeout is None:
         return None
     if not isinstance(timeout, int | float):

@@ -10,7 +10,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
 from typing import TypeVar, cast
 
-from pad import records, suite
+from pad import files, records, suite
 from pad.cli import BAD_INPUT, DONE, NEGATIVE, drawing
 from pad.errors import GrammarError, InputError, PadError, SearchTimeout
 from pad.render.nodes import printable
@@ -21,7 +21,7 @@ Result = TypeVar("Result")
 
 def examples(args: argparse.Namespace) -> Iterator[Example]:
     """The sentences of the arguments and of `--file`, or else of standard input."""
-    given = args.sentences
+    given = [files.argument_text(sentence) for sentence in args.sentences]
     if len(given) > 1 and not any(" " in each.strip() or each[-1:] in ".?!" for each in given[:-1]):
         given = [" ".join(given)] if " " not in given[-1].strip() else given  # quotes were left out
     for sentence in given:
@@ -30,9 +30,9 @@ def examples(args: argparse.Namespace) -> Iterator[Example]:
         yield from read(args.file or ["-"])
 
 
-def read(files: Sequence[str], constraints: Collection[str] | None = None) -> Iterator[Example]:
+def read(names: Sequence[str], constraints: Collection[str] | None = None) -> Iterator[Example]:
     """The examples of files, among which `-` is standard input."""
-    for file in files:
+    for file in names:
         if file != "-":
             yield from suite.read_file(file, constraints)
             continue

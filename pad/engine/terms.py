@@ -6,9 +6,14 @@ import os
 import re
 import sys
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from pad.errors import EngineError
+from pad.files import argument_text
+
+ASCII_PATHS = sys.getfilesystemencoding() == "ascii"
+"""Whether Python leaves the names of files undecoded. Prolog is then told to use UTF-8."""
 
 _UNSAFE = re.compile(r"[^ -&(-\[\]-~]")
 _TOKEN = re.compile(
@@ -25,7 +30,14 @@ _CONTROLS = dict(zip("abefnrstv", "\a\b\x1b\f\n\r \t\v", strict=True))
 
 def atom(text: str) -> str:
     """A quoted atom in ASCII, which is data whatever the text holds."""
+    if ASCII_PATHS:
+        text = argument_text(text)
     return f"'{_UNSAFE.sub(_escaped, text)}'"
+
+
+def path(name: str) -> Path:
+    """A file's name, as Prolog gives it."""
+    return Path(os.fsdecode(name.encode()) if ASCII_PATHS else name)
 
 
 def _escaped(match: re.Match[str]) -> str:

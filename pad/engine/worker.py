@@ -180,6 +180,6 @@ class Worker:
 
 def _environment() -> dict[str, str]:
     """SWI-Prolog encodes file names by the locale, which must be as Python encodes them."""
-    if sys.getfilesystemencoding() != "utf-8":
+    if sys.getfilesystemencoding() not in ("utf-8", "ascii"):
         return dict(os.environ)
     return {**os.environ, "LC_ALL": "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"}

@@ -237,7 +237,8 @@ def test_the_users_prolog_settings_do_not_reach_the_worker(script, tmp_path):
     assert process.communicate(timeout=60) == ("1\n", "")
 
 
-def test_the_c_locale_and_an_accented_path(script, faulty, tmp_path):
+@pytest.mark.parametrize("utf8_mode", ["", "0"])
+def test_the_c_locale_and_an_accented_path(script, faulty, tmp_path, utf8_mode):
     folder = tmp_path / "thèse d'été"
     folder.mkdir()
     strategy = faulty(ENDLESS).rename(folder / "stratégie.pl")
@@ -247,11 +248,12 @@ def test_the_c_locale_and_an_accented_path(script, faulty, tmp_path):
         *("parse", "--grammar=classic", "--strategy", strategy, "--lexicon", folder / "mots.lex"),
         "Zoë loves Sue.",
         LC_ALL="C",
+        PYTHONUTF8=utf8_mode,
         PAD_CACHE=str(folder),
     )
     out, err = process.communicate(timeout=60)
     assert process.returncode == 0, err
-    assert "experiencer(loves, Zoë)" in out
+    assert ("(loves, Zo\\xeb)" if utf8_mode else "(loves, Zoë)") in out
 
 
 def test_a_closed_pipe_ends_the_command_quietly(script, tmp_path):

@@ -18,7 +18,7 @@ from pad.processors.finite.grammar import Grammar, read_grammar
 from pad.processors.finite.machine import Instruction, Machine
 from pad.processors.finite.search import Search
 from pad.processors.finite.terminals import Terminals
-from pad.settings import _seconds, checked_limit
+from pad.settings import checked_limit, checked_timeout
 
 
 class FiniteParser:
@@ -42,7 +42,7 @@ class FiniteParser:
         if not isinstance(grammar, str):
             raise TypeError(f"The grammar is a string, not {type(grammar).__name__}.")
         self._store = None if store is None else checked_count("store", store)
-        self._timeout = _seconds(timeout)
+        self._timeout = checked_timeout(timeout)
         productions = read_grammar(grammar, name)
         self._machine = Machine(productions)
         self._terminals = Terminals(word for each in productions.words.values() for word in each)
