@@ -122,7 +122,7 @@ install(grammar(Theory, Stated, Lexicon, _), Settings, Grammar) :-
 
 install_axioms(Grammar, Clauses) :-
     set_module(Grammar:base(system)),
-    forall(member(Primitive, [waived/2, word/5, lexical/3]),
+    forall(member(Primitive, [waived/2, enforced/1, word/5, lexical/3]),
            Grammar:import(pad_primitives:Primitive)),
     defines(Clauses, Predicates),
     dynamic(Grammar:[parameter/2, pad_declared/1|Predicates]),

@@ -21,6 +21,7 @@ primitive(_ = _).
 primitive(dif(_, _)).
 primitive(parameter(_, _)).
 primitive(waived(_, _)).
+primitive(enforced(_)).
 primitive(word(_, _, _, _, _)).
 primitive(lexical(_, _, _)).
 

@@ -1,9 +1,12 @@
 :- module(pad_primitives,
           [ parameter/2,                % ?Name, ?Value
             waived/2,                   % +Constraint, ?Reason
+            enforced/1,                 % +Constraint
             word/5,                     % ?Category, ?Record, ?Place, ?From, ?To
             lexical/3,                  % ?Category, ?Record, ?Place
             with_waivers/2,             % +Names, :Goal
+            with_trial/3,               % +Names, +OnTrial, :Goal
+            waiver_log/1,               % -Log
             current_waivers/1,          % -Names
             waivers_used/1,             % -Log
             with_input/2,               % +Tokens, :Goal
@@ -12,6 +15,7 @@
             input_end/1,                % -End
             define_word/3,              % +Grammar, +Key, +Entries
             sense/3,                    % ?Key, ?Category, ?Record
+            word_category/2,            % ?Key, ?Category
             forget_words/0,
             with_grammar/2,             % +Grammar, :Goal
             interface/2                 % +Grammar, +Goal
@@ -21,8 +25,8 @@
 
 /** <module> The hypotheses of a proof
 
-A theory's axioms prove things from four kinds of hypothesis: parameter/2,
-waived/2, word/5 and lexical/3. The rest of this module sets them.
+A theory's axioms prove things from these kinds of hypothesis: parameter/2, waived/2,
+enforced/1, word/5 and lexical/3. The rest of this module sets them.
 
 The input and the waivers live in backtrackable global variables. Setting them
 compiles nothing, and a failure, a timeout or an error leaves nothing behind.
@@ -30,11 +34,12 @@ compiles nothing, and a failure, a timeout or an error leaves nothing behind.
 
 :- meta_predicate
     with_waivers(+, 0),
+    with_trial(+, +, 0),
     with_input(+, 0),
     in_any_order(+, 0),
     with_grammar(+, 0).
 
-:- dynamic sense/3.
+:- dynamic sense/3, word_category/2.
 
 :- multifile user:exception/3.
 
@@ -43,6 +48,7 @@ user:exception(undefined_global_variable, Name, retry) :-
     nb_setval(Name, Value).
 
 initially(pad_waivers, []).
+initially(pad_on_trial, []).
 initially(pad_waivers_used, []).
 initially(pad_input, lattice([])).
 initially(pad_grammar, none).
@@ -88,6 +94,34 @@ waived(Constraint, Reason) :-
     memberchk(Constraint, Names),
     b_getval(pad_waivers_used, Log),
     b_setval(pad_waivers_used, [Constraint-Reason|Log]).
+
+%!  enforced(+Constraint) is semidet.
+%
+%   Constraint is not switched off. A clause that a waiver would subsume asks
+%   this, so that a waived constraint does not prove each structure twice.
+
+enforced(Constraint) :-
+    b_getval(pad_waivers, Names),
+    (   memberchk(Constraint, Names)
+    ->  b_getval(pad_on_trial, OnTrial),
+        memberchk(Constraint, OnTrial)
+    ;   true
+    ).
+
+%!  with_trial(+Names, +OnTrial, :Goal) is nondet.
+%
+%   As with_waivers/2. Those of Names that are OnTrial are enforced as well, so
+%   that a proof may keep them at one node and waive them at another.
+
+with_trial(Names, OnTrial, Goal) :-
+    assuming(pad_on_trial, OnTrial, with_waivers(Names, Goal)).
+
+%!  waiver_log(-Log) is det.
+%
+%   Log is as for waivers_used/1, newest first. Later logs have it as their tail.
+
+waiver_log(Log) :-
+    b_getval(pad_waivers_used, Log).
 
 %!  with_waivers(+Names, :Goal) is nondet.
 %
@@ -216,20 +250,31 @@ leaving(Later, _, [], Later).
 %
 %   The word stored under Key has this Category and Record.
 
+%!  word_category(?Key, ?Category) is nondet.
+%
+%   The word stored under Key has some sense of this Category.
+
 %!  define_word(+Grammar, +Key, +Entries) is det.
 %
 %   Store under Key the records that Grammar's theory makes of lexical Entries.
 
 define_word(Grammar, Key, Entries) :-
     retractall(sense(Key, _, _)),
+    retractall(word_category(Key, _)),
     forall(( member(Entry, Entries),
              interface(Grammar, entry_record(Entry, Category, Record))
            ),
-           assertz(sense(Key, Category, Record))).
+           (   assertz(sense(Key, Category, Record)),
+               (   word_category(Key, Category)
+               ->  true
+               ;   assertz(word_category(Key, Category))
+               )
+           )).
 
 %!  forget_words is det.
 %
 %   Drop every stored word.
 
 forget_words :-
-    retractall(sense(_, _, _)).
+    retractall(sense(_, _, _)),
+    retractall(word_category(_, _)).

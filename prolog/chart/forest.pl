@@ -1,0 +1,175 @@
+:- module(pad_forest,
+          [ proof/3,                    % +Items, +Module, -Proof
+            proof_step/6,               % +Proof, -Rule, -Locals, -Daughters, -To, -Answer
+            waivers_since/3,            % +Log, +Count0, -Count
+            blame_since/4,              % +Log, +Node, +Count0, -Count
+            with_blame/2                % :Goal, -Blames
+          ]).
+:- use_module('../grammar/primitives').
+:- autoload(library(heaps), [add_to_heap/4, get_from_heap/4, list_to_heap/2]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The proofs in a chart, the cheapest first
+
+The best proof of each item is found once. Its later proofs form a lazy stream:
+the next one is among the other edges, or has a daughter's next proof in place of
+one in the last. So the first few readings cost little, however many there are.
+
+A proof is proof(Rank, Measure, Edge, Daughters, Item, Free, Next). Only daughters
+from position Free on may be advanced, so that no combination is made twice.
+Proofs with fewer waivers come first, and then those of least cost.
+*/
+
+:- meta_predicate with_blame(0, -).
+
+%!  proof(+Items, +Module, -Proof) is nondet.
+%
+%   Proof is one of a root item among Items. Module defines measured/5.
+
+proof([Item|Items], Module, Proof) :-
+    root_edges([Item|Items], Edges),
+    best(item(0, _, _, Edges, unranked), Module, First),
+    stream(First, Module, Proof).
+
+root_edges([], []).
+root_edges([Item|Items], [edge(0, [Item], locals(0))|Edges]) :-
+    root_edges(Items, Edges).
+
+stream(Proof, _, Proof).
+stream(Last, Module, Proof) :-
+    following(Last, Module, Next),
+    (   Next \== none
+    ->  stream(Next, Module, Proof)
+    ).
+
+best(leaf(To, Edge), Module, proof(Rank, Measure, Edge, [], leaf(To, Edge), 1, none)) :-
+    Edge = edge(Rule, _, Locals),
+    Module:measured(Rule, Locals, [], Measure, Rank).
+best(Item, Module, Proof) :-
+    Item = item(_, _, _, Edges, Ranking),
+    (   Ranking == unranked
+    ->  setarg(5, Item, ranking),
+        (   Edges = [Edge]
+        ->  candidate(Edge, Item, Module, Proof),
+            Others = []
+        ;   sort(Edges, Distinct),
+            candidates(Distinct, Item, Module, Candidates),
+            keysort(Candidates, [_-Proof|Others])
+        ),
+        setarg(5, Item, ranked(Proof, Others))
+    ;   Ranking = ranked(Proof, _)
+    ->  true
+    ;   throw(pad_error(grammar, "the theory gives a phrase infinitely many structures"))
+    ).
+
+candidates([], _, _, []).
+candidates([Edge|Edges], Item, Module, [Rank-Proof|Candidates]) :-
+    candidate(Edge, Item, Module, Proof),
+    arg(1, Proof, Rank),
+    candidates(Edges, Item, Module, Candidates).
+
+candidate(Edge, Item, Module, proof(Rank, Measure, Edge, Proofs, Item, 1, unknown)) :-
+    Edge = edge(Rule, Daughters, Locals),
+    all_best(Daughters, Module, Proofs),
+    Module:measured(Rule, Locals, Proofs, Measure, Rank).
+
+all_best([], _, []).
+all_best([Item|Items], Module, [Proof|Proofs]) :-
+    best(Item, Module, Proof),
+    !,
+    all_best(Items, Module, Proofs).
+
+following(Proof, Module, Next) :-
+    Proof = proof(_, _, Edge, Daughters, Item, Free, Known),
+    (   Known \== unknown
+    ->  Next = Known
+    ;   advanced(Daughters, 1, Free, Module, Choices),
+        arg(5, Item, ranked(Best, Waiting)),
+        (   Choices == [],
+            Waiting == []
+        ->  Next = none
+        ;   ( is_list(Waiting) -> list_to_heap(Waiting, Heap0) ; Heap0 = Waiting ),
+            queued(Choices, Edge, Item, Module, Heap0, Heap1),
+            (   get_from_heap(Heap1, _, Next, Heap)
+            ->  setarg(5, Item, ranked(Best, Heap))
+            ;   Next = none
+            )
+        ),
+        setarg(7, Proof, Next)
+    ).
+
+% Each choice is Position-Daughters, with the daughter at Position advanced.
+advanced([], _, _, _, []).
+advanced([Proof|Proofs], Position, Free, Module, Choices) :-
+    (   Position >= Free,
+        following(Proof, Module, Next)
+    ->  ( Next == none -> Choices = Rest ; Choices = [Position-[Next|Proofs]|Rest] )
+    ;   Choices = Rest
+    ),
+    After is Position + 1,
+    advanced(Proofs, After, Free, Module, Later),
+    behind(Later, Proof, Rest).
+
+behind([], _, []).
+behind([Position-Proofs|Later], Proof, [Position-[Proof|Proofs]|Choices]) :-
+    behind(Later, Proof, Choices).
+
+queued([], _, _, _, Heap, Heap).
+queued([Free-Proofs|Choices], Edge, Item, Module, Heap0, Heap) :-
+    Edge = edge(Rule, _, Locals),
+    Module:measured(Rule, Locals, Proofs, Measure, Rank),
+    add_to_heap(Heap0, Rank, proof(Rank, Measure, Edge, Proofs, Item, Free, unknown), Heap1),
+    queued(Choices, Edge, Item, Module, Heap1, Heap).
+
+%!  proof_step(+Proof, -Rule, -Locals, -Daughters, -To, -Answer) is det.
+%
+%   Proof ends with Rule. Answer is a copy of what the recogniser found, if it kept that.
+
+proof_step(proof(_, _, edge(Rule, _, Locals), Daughters, Item, _, _), Rule, Locals, Daughters, To, Answer) :-
+    (   Item = item(_, To, Stored, _, _)
+    ->  copy_term(Stored, Answer)
+    ;   Item = leaf(To, _)
+    ).
+
+%!  waivers_since(+Log, +Count0, -Count) is det.
+%
+%   Count adds to Count0 the waivers used since waiver_log/1 gave Log.
+
+waivers_since(Log, Count0, Count) :-
+    waiver_log(Now),
+    (   same_term(Now, Log)
+    ->  Count = Count0
+    ;   length(Now, After),
+        length(Log, Before),
+        Count is Count0 + After - Before
+    ).
+
+%!  blame_since(+Log, +Node, +Count0, -Count) is det.
+%
+%   As waivers_since/3, and those waivers are put down to Node.
+
+blame_since(Log, Node, Count0, Count) :-
+    waiver_log(Now),
+    blamed(Now, Log, Node, Count0, Count).
+
+blamed(Now, Log, Node, Count0, Count) :-
+    (   same_term(Now, Log)
+    ->  Count = Count0
+    ;   Now = [Constraint-Reason|Earlier],
+        (   nb_current(pad_blames, blames(Blames))
+        ->  b_setval(pad_blames, blames([blame(Constraint, Reason, Node)|Blames]))
+        ;   true
+        ),
+        Count1 is Count0 + 1,
+        blamed(Earlier, Log, Node, Count1, Count)
+    ).
+
+%!  with_blame(:Goal, -Blames) is nondet.
+%
+%   Blames has a blame(Constraint, Reason, Node) for each waiver that a proof from
+%   the chart used within Goal. Node is unbound for a waiver in a late principle.
+
+with_blame(Goal, Blames) :-
+    b_setval(pad_blames, blames([])),
+    call(Goal),
+    b_getval(pad_blames, blames(Blames)).

@@ -1,0 +1,249 @@
+:- module(pad_conditions,
+          [ evaluator/3,                % +Grammar, +Waivable, -Evaluator
+            simplified/3,               % +Evaluator, +Goals, -Residue
+            case/3,                     % +Evaluator, ?Goal, -Body
+            cases/3,                    % +Evaluator, +Goal, -Cases
+            may_waive/2,                % +Evaluator, +Goal
+            basic/1,                    % +Goal
+            generalisation/3            % +Term, +Term, -General
+          ]).
+:- use_module(library(apply), [exclude/3, foldl/4]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(terms), [term_size/2]).
+:- use_module('../grammar/loader').
+
+/** <module> Partial evaluation of conditions
+
+A condition is any goal of a fused clause that is not a call on a daughter. Its
+cases are the clauses that can match it, each simplified in turn. A condition with
+no case kills its clause, one with a single case is unfolded, and one with several
+stays, bound to whatever its cases have in common. Parameters are known here, and
+so is which constraints can never be waived.
+
+Cases are remembered by variant. A recursive goal is unfolded only while it shrinks.
+*/
+
+%!  evaluator(+Grammar, +Waivable, -Evaluator) is det.
+
+evaluator(Grammar, Waivable, evaluator(Grammar, Waivable, Summaries, Cases)) :-
+    trie_new(Summaries),
+    trie_new(Cases).
+
+%!  basic(+Goal) is semidet.
+%
+%   Goal is a primitive that only a run can decide.
+
+basic(_ = _).
+basic(dif(_, _)).
+basic(waived(_, _)).
+basic(enforced(_)).
+basic(word(_, _, _, _, _)).
+basic(lexical(_, _, _)).
+
+%!  simplified(+Evaluator, +Goals, -Residue) is semidet.
+%
+%   Residue is equivalent to Goals, whose variables may get bound. Fails if they must.
+
+simplified(Evaluator, Goals, Residue) :-
+    simplified(Goals, Evaluator, [], Residue).
+
+simplified(Goals, Evaluator, Ancestors, Residue) :-
+    pass(Goals, Evaluator, Ancestors, Kept, nothing_kept, State),
+    (   State == again
+    ->  simplified(Kept, Evaluator, Ancestors, Residue)
+    ;   Residue = Kept
+    ).
+
+pass([], _, _, [], State, State).
+pass([Goal|Goals], Evaluator, Ancestors, Kept, State0, State) :-
+    summary(Goal, Evaluator, Ancestors, Summary),
+    applied(Summary, Goal, Goals, Next, Kept, Rest, State0, State1),
+    pass(Next, Evaluator, Ancestors, Rest, State1, State).
+
+applied(holds, _, Goals, Goals, Kept, Kept, State, State).
+applied(open, Goal, Goals, Goals, [Goal|Kept], Kept, State0, State) :-
+    keeping(State0, State).
+applied(narrows(Goal), Goal, Goals, Goals, [Goal|Kept], Kept, State0, State) :-
+    binding(State0, State1),
+    keeping(State1, State).
+applied(unfolds(Goal, Body), Goal, Goals, Next, Kept, Kept, State0, State) :-
+    append(Body, Goals, Next),
+    binding(State0, State).
+
+% A binding calls for another pass only if it may affect a goal already kept.
+keeping(nothing_kept, kept).
+keeping(kept, kept).
+keeping(again, again).
+
+binding(nothing_kept, nothing_kept).
+binding(kept, again).
+binding(again, again).
+
+summary(_ = _, _, _, unfolds(Same = Same, [])) :-
+    !.
+summary(dif(Left, Right), _, _, Summary) :-
+    !,
+    Left \== Right,
+    (   Left \= Right
+    ->  Summary = holds
+    ;   Summary = open
+    ).
+summary(waived(Constraint, _), evaluator(_, Waivable, _, _), _, open) :-
+    !,
+    \+ \+ memberchk(Constraint, Waivable).
+summary(enforced(Constraint), evaluator(_, Waivable, _, _), _, Summary) :-
+    !,
+    (   \+ memberchk(Constraint, Waivable)
+    ->  Summary = holds
+    ;   Summary = open
+    ).
+summary(Goal, _, _, open) :-
+    basic(Goal),
+    !.
+summary(Goal, Evaluator, Ancestors, Summary) :-
+    arg(3, Evaluator, Summaries),
+    (   trie_lookup(Summaries, Goal, Known)
+    ->  Summary = Known
+    ;   evaluated(Goal, Evaluator, Ancestors, Summary)
+    ),
+    Summary \== fails.
+
+evaluated(Goal, Evaluator, Ancestors, Summary) :-
+    functor(Goal, Name, Arity),
+    term_size(Goal, Size),
+    (   memberchk(Name/Arity-Before, Ancestors),
+        Size >= Before
+    ->  Summary = open
+    ;   Evaluator = evaluator(_, _, Summaries, Known),
+        findall(Goal-Body, resolved(Goal, Evaluator, [Name/Arity-Size|Ancestors], Body), Found),
+        distinct_variants(Found, Cases),
+        summarised(Cases, Goal, Summary),
+        trie_update(Summaries, Goal, Summary),
+        trie_update(Known, Goal, Cases)
+    ).
+
+resolved(parameter(Name, Value), evaluator(Grammar, _, _, _), _, []) :-
+    !,
+    Grammar:parameter(Name, Value).
+resolved(Goal, Evaluator, Ancestors, Body) :-
+    arg(1, Evaluator, Grammar),
+    axiom(Grammar, Goal, Goals),
+    simplified(Goals, Evaluator, Ancestors, Residue),
+    flattened(Residue, Evaluator, Ancestors, Body).
+
+% A lone choice is merged into its caller's cases, which multiplies nothing.
+flattened(Residue, Evaluator, Ancestors, Body) :-
+    exclude(basic, Residue, [Only]),
+    arg(4, Evaluator, Known),
+    trie_lookup(Known, Only, Cases),
+    \+ ( member(_-Goals, Cases), member(Goal, Goals), \+ basic(Goal) ),
+    !,
+    member(Only-Inner, Cases),
+    replaced(Residue, Only, Inner, Expanded),
+    simplified(Expanded, Evaluator, Ancestors, Body).
+flattened(Body, _, _, Body).
+
+replaced([Goal|Goals], Old, New, Replaced) :-
+    (   Goal == Old
+    ->  append(New, Goals, Replaced)
+    ;   Replaced = [Goal|Rest],
+        replaced(Goals, Old, New, Rest)
+    ).
+
+distinct_variants([], []).
+distinct_variants([Case|Cases], [Case|Distinct]) :-
+    exclude(=@=(Case), Cases, Others),
+    distinct_variants(Others, Distinct).
+
+summarised([], _, fails).
+summarised([First-Body|Others], Goal, Summary) :-
+    (   Others \== []
+    ->  foldl(widened, Others, First, General),
+        (   General =@= Goal
+        ->  Summary = open
+        ;   Summary = narrows(General)
+        )
+    ;   Body == [],
+        First =@= Goal
+    ->  Summary = holds
+    ;   Summary = unfolds(First, Body)
+    ).
+
+widened(Instance-_, General0, General) :-
+    generalisation(General0, Instance, General).
+
+%!  cases(+Evaluator, +Goal, -Cases) is det.
+%
+%   Cases is a list of Instance-Body, and together they define Goal.
+
+cases(Evaluator, Goal, Cases) :-
+    ignore(summary(Goal, Evaluator, [], _)),
+    arg(4, Evaluator, Known),
+    trie_lookup(Known, Goal, Cases).
+
+%!  case(+Evaluator, ?Goal, -Body) is nondet.
+%
+%   Unfold Goal by one of its cases.
+
+case(Evaluator, Goal, Body) :-
+    cases(Evaluator, Goal, Cases),
+    member(Goal-Body, Cases).
+
+%!  may_waive(+Evaluator, +Goal) is semidet.
+%
+%   Some proof of Goal may use a waiver.
+
+may_waive(Evaluator, Goal) :-
+    may_waive(Goal, Evaluator, []).
+
+may_waive(waived(_, _), _, _) :-
+    !.
+may_waive(Goal, Evaluator, Above) :-
+    \+ basic(Goal),
+    functor(Goal, Name, Arity),
+    term_size(Goal, Size),
+    \+ ( memberchk(Name/Arity-Before, Above), Size >= Before ),
+    cases(Evaluator, Goal, Cases),
+    member(_-Body, Cases),
+    member(Inner, Body),
+    may_waive(Inner, Evaluator, [Name/Arity-Size|Above]),
+    !.
+
+%!  generalisation(+Term, +Term, -General) is det.
+%
+%   General is the most specific term of which both are instances, in new variables.
+
+generalisation(Left, Right, General) :-
+    generalisation(Left, Right, General, [], _).
+
+generalisation(Left, Right, General, Pairs0, Pairs) :-
+    (   atomic(Left),
+        Left == Right
+    ->  General = Left,
+        Pairs = Pairs0
+    ;   compound(Left),
+        compound(Right),
+        compound_name_arity(Left, Name, Arity),
+        compound_name_arity(Right, Name, Arity)
+    ->  compound_name_arity(General, Name, Arity),
+        general_arguments(Arity, Left, Right, General, Pairs0, Pairs)
+    ;   paired(Pairs0, Left-Right, General)
+    ->  Pairs = Pairs0
+    ;   Pairs = [Left-Right-General|Pairs0]
+    ).
+
+general_arguments(0, _, _, _, Pairs, Pairs) :-
+    !.
+general_arguments(N, Left, Right, General, Pairs0, Pairs) :-
+    arg(N, Left, L),
+    arg(N, Right, R),
+    arg(N, General, G),
+    generalisation(L, R, G, Pairs0, Pairs1),
+    Next is N - 1,
+    general_arguments(Next, Left, Right, General, Pairs1, Pairs).
+
+paired([Seen-Variable|Pairs], Pair, General) :-
+    (   Seen == Pair
+    ->  General = Variable
+    ;   paired(Pairs, Pair, General)
+    ).

@@ -1,0 +1,172 @@
+:- module(pad_corners, [corner_clauses/2]).     % +Program, -Clauses
+:- use_module(library(apply), [foldl/4]).
+:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
+:- use_module(library(lists), [append/2, append/3, member/2, nth0/3]).
+:- use_module(library(prolog_code), [comma_list/2]).
+:- use_module(lookahead).
+
+/** <module> Running a fused program bottom-up, from the left corner
+
+To find a phrase, read a word, and climb from it: take a rule that the thing in
+hand can begin, find that rule's other daughters in the same way, and go on from
+its mother until the phrase sought is reached. Prediction keeps the climb to the
+versions that can begin that phrase. They are its Link, a set of bits.
+
+The corner of a rule is its first daughter that has a word. Empty daughters before
+it are proved top-down, once the corner is in hand. So every phrase sought starts
+by consuming a word, and left recursion, even behind a trace, needs no bound.
+
+Each version V gives up to three predicates, and shift/9 starts each climb:
+
+  | find_V  | V lies between two places                                      |
+  | empty_V | V has no word                                                  |
+  | climb_V | V ends here, and is the left corner of what is sought, or that |
+*/
+
+%!  corner_clauses(+Program, -Clauses) is det.
+%
+%   Clauses define solve(Masks, PF, Derivation).
+
+corner_clauses(program(start(From-To, Derivation, Goal, Steps), Versions, Conditions), Clauses) :-
+    lookahead(Versions, Lookahead),
+    category_bits(Lookahead, Bits),
+    findall(Name-Number, nth0(Number, Versions, version(Name, _, _, _)), Numbered),
+    list_to_assoc(Numbered, Numbers),
+    links(Versions, Lookahead, Numbers, Links),
+    Tables = tables(Lookahead, Numbers, Links),
+    (   Versions = [version(_, _, _, [])]
+    ->  Goals = [fail]
+    ;   goals([call(Goal)|Steps], Lookahead, To, Masks, Goals, [])
+    ),
+    comma_list(Body, Goals),
+    findall(Clause,
+            (   member(Version, Versions),
+                version_clause(Version, Tables, Clause)
+            ;   member(version(_, _, _, Rules), Versions),
+                member(Rule, Rules),
+                rule_clause(Rule, Tables, Clause)
+            ),
+            Compiled),
+    append([[(solve(Masks, From-To, Derivation) :- Body)], Bits, Compiled, Conditions], Clauses).
+
+%   corner(+Steps, +Lookahead, -Before, -Corner, -After): Before can be silent.
+
+corner([Step|Steps], Lookahead, Before, Corner, After) :-
+    (   ( Step = call(_) ; Step = word(_, _, _, _, _) ),
+        Before-Corner-After = []-Step-Steps
+    ;   least_words(Lookahead, [Step], 0),
+        Before = [Step|Earlier],
+        corner(Steps, Lookahead, Earlier, Corner, After)
+    ).
+
+links(Versions, Lookahead, Numbers, Links) :-
+    findall(Name-Bit,
+            ( member(version(Name, _, _, _), Versions),
+              get_assoc(Name, Numbers, Number),
+              Bit is 1 << Number
+            ),
+            Own),
+    list_to_assoc(Own, Reflexive),
+    findall(Mother-Daughter,
+            ( member(version(Mother, _, _, Rules), Versions),
+              member(rule(_, Steps), Rules),
+              corner(Steps, Lookahead, _, call(goal(Daughter, _, _, _, _)), _)
+            ),
+            Found),
+    sort(0, @>, Found, Corners),
+    closed(Corners, Reflexive, Links).
+
+closed(Corners, Links0, Links) :-
+    foldl(linked, Corners, Links0-same, Links1-State),
+    (   State == same
+    ->  Links = Links1
+    ;   closed(Corners, Links1, Links)
+    ).
+
+linked(Mother-Daughter, Links0-State0, Links-State) :-
+    get_assoc(Mother, Links0, Old),
+    get_assoc(Daughter, Links0, Below),
+    New is Old \/ Below,
+    (   New =:= Old
+    ->  Links-State = Links0-State0
+    ;   put_assoc(Mother, Links0, New, Links),
+        State = grown
+    ).
+
+predicate(Prefix, goal(Name, _, _, In, Out), Control, Goal) :-
+    atom_concat(Prefix, Name, Functor),
+    append([Control, In, Out], Arguments),
+    Goal =.. [Functor|Arguments].
+
+version_clause(version(Name, _, _, [rule(goal(_, _, _, In0, Out0), _)|_]), Tables, Clause) :-
+    Tables = tables(Lookahead, _, Links),
+    unbound_copy(In0, In),
+    unbound_copy(Out0, Out),
+    Goal = goal(Name, _, _, In, Out),
+    predicate('', Goal, [], Sought),
+    (   least_words(Lookahead, [call(Goal)], 0),
+        predicate(find_, Goal, [Here, Here, _, _], Head),
+        predicate(empty_, Goal, [], Empty),
+        Clause = (Head :- Empty)
+    ;   get_assoc(Name, Links, Link),
+        predicate(find_, Goal, [From, To, Limit, Masks], Head),
+        Clause = (Head :- word(Category, Record, Place, From, Here),
+                          Here =< Limit,
+                          shift(Category, Record, Place, Here, Sought, Link, To, Limit, Masks))
+    ;   predicate(climb_, Goal, [Here, Sought, _, Here, _, _], Clause)
+    ).
+
+unbound_copy(List, Variables) :-
+    length(List, Length),
+    length(Variables, Length).
+
+rule_clause(rule(Mother, Steps), tables(Lookahead, _, _), (Head :- Body)) :-
+    least_words(Lookahead, Steps, 0),
+    predicate(empty_, Mother, [], Head),
+    silent(Steps, Goals, [true]),
+    comma_list(Body, Goals).
+rule_clause(rule(Mother, Steps), tables(Lookahead, Numbers, _), (Head :- Body)) :-
+    corner(Steps, Lookahead, Before, Corner, After),
+    Mother = goal(Name, _, End, _, _),
+    Search = [Sought, Link, To, Limit, Masks],
+    (   Corner = word(Category, Record, Place, _, Here)
+    ->  Head = shift(Category, Record, Place, Here, Sought, Link, To, Limit, Masks)
+    ;   Corner = call(Daughter),
+        arg(3, Daughter, Here),
+        predicate(climb_, Daughter, [Here|Search], Head)
+    ),
+    get_assoc(Name, Numbers, Number),
+    first_mask(Lookahead, After, First),
+    (   First /\ 1 =:= 1
+    ->  Goals = Proof
+    ;   Goals = [Slot is Here + 1, arg(Slot, Masks, Mask), Mask /\ First =\= 0|Proof]
+    ),
+    silent(Before, Proof, Later),
+    predicate(climb_, Mother, [End|Search], Climb),
+    goals(After, Lookahead, Limit, Masks, Later, [Climb]),
+    comma_list(Body, [getbit(Link, Number) =:= 1|Goals]).
+
+silent([], Goals, Goals).
+silent([Step|Steps], [Goal|Goals], Later) :-
+    (   Step = call(Call)
+    ->  predicate(empty_, Call, [], Goal)
+    ;   arg(1, Step, Goal)
+    ),
+    silent(Steps, Goals, Later).
+
+%   A daughter may not reach so far that the later ones lack their fewest words.
+
+goals([], _, _, _, Goals, Goals).
+goals([Step|Steps], Lookahead, Limit, Masks, Goals, Later) :-
+    (   Step = call(Call)
+    ->  Call = goal(_, From, To, _, _),
+        least_words(Lookahead, Steps, Owed),
+        least_words(Lookahead, [Step], Words),
+        predicate(find_, Call, [From, To, Room, Masks], Goal),
+        Goals = [Room is Limit - Owed, From + Words =< Room, Goal|Rest]
+    ;   Step = word(_, _, _, _, _)
+    ->  Goals = [Step|Rest]
+    ;   arg(1, Step, Goal),
+        Goals = [Goal|Rest]
+    ),
+    goals(Steps, Lookahead, Limit, Masks, Rest, Later).

@@ -1,0 +1,91 @@
+:- module(pad_inlining, [inlined/4]).   % +Evaluator, +Roles, +Versions, -Fewer
+:- use_module(library(apply), [maplist/3, partition/4]).
+:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(conditions).
+:- use_module(versions).
+
+/** <module> Unfolding the versions that are not worth a call
+
+A version that reads nothing of the input, such as a trace or a silent head, is
+evaluated to a few facts and unfolded into its callers, where most combinations
+then fail for good. So is a version whose one clause has one daughter. A clause
+that may use a waiver keeps its own node, so that the blame falls on that node.
+*/
+
+%!  inlined(+Evaluator, +Roles, +Versions, -Fewer) is det.
+
+inlined(Evaluator, Roles, Versions, Fewer) :-
+    findall(Number-Clauses,
+            ( member(version(Number, _, Stated), Versions),
+              Number > 0,
+              small(Evaluator, Roles, Stated, Clauses)
+            ),
+            Pairs),
+    (   Pairs == []
+    ->  Fewer = Versions
+    ;   list_to_assoc(Pairs, Small),
+        maplist(expanded(Evaluator, Small), Versions, Expanded),
+        pruned(Expanded, Useful),
+        inlined(Evaluator, Roles, Useful, Fewer)
+    ).
+
+small(Evaluator, Roles, Stated, Clauses) :-
+    \+ ( member(clause(_, Calls, Conditions), Stated),
+         ( Calls \== [] ; reads_input(Conditions) )
+       ),
+    !,
+    findall(clause(Head, [], Left),
+            ( member(clause(Head, [], Conditions), Stated),
+              with_role(Roles, [store, inherited], Head, Given),
+              generated(Conditions, Given, Evaluator, Left)
+            ),
+            Clauses).
+small(Evaluator, _, [Clause], [Clause]) :-
+    Clause = clause(_, [_], Conditions),
+    \+ ( member(Condition, Conditions), may_waive(Evaluator, Condition) ).
+
+reads_input(Conditions) :-
+    (   memberchk(word(_, _, _, _, _), Conditions)
+    ->  true
+    ;   memberchk(lexical(_, _, _), Conditions)
+    ).
+
+% The first condition that depends on nothing given is a mere list of alternatives.
+generated(Conditions, Given, Evaluator, Left) :-
+    (   Conditions = [First|Others],
+        \+ basic(First),
+        term_variables(Given, Known),
+        term_variables(Known-First, All),
+        term_variables(First, Own),
+        length(Known, K), length(Own, O), length(All, A),
+        A =:= K + O
+    ->  case(Evaluator, First, Body),
+        append(Body, Others, Unfolded),
+        simplified(Evaluator, Unfolded, Simple),
+        generated(Simple, Given, Evaluator, Left)
+    ;   Left = Conditions
+    ).
+
+expanded(Evaluator, Small, version(Number, Key, Stated), version(Number, Key, Clauses)) :-
+    findall(Clause, ( member(One, Stated), expansion(Evaluator, Small, One, Clause) ), Clauses).
+
+expansion(Evaluator, Small, clause(Head, Calls0, Conditions0), clause(Head, Calls, Conditions)) :-
+    partition(is_small(Small), Calls0, Unfolding, Staying),
+    (   Unfolding == []
+    ->  Calls-Conditions = Calls0-Conditions0
+    ;   unfolded(Unfolding, Small, Staying, Calls, Conditions0, Conditions1),
+        simplified(Evaluator, Conditions1, Conditions)
+    ).
+
+is_small(Small, Number-_) :-
+    get_assoc(Number, Small, _).
+
+unfolded([], _, Calls, Calls, Conditions, Conditions).
+unfolded([Number-Goal|Unfolding], Small, Calls0, Calls, Conditions0, Conditions) :-
+    get_assoc(Number, Small, Clauses),
+    member(Clause, Clauses),
+    copy_term(Clause, clause(Goal, Inner, Own)),
+    append(Calls0, Inner, Calls1),
+    append(Own, Conditions0, Conditions1),
+    unfolded(Unfolding, Small, Calls1, Calls, Conditions1, Conditions).

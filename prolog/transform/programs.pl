@@ -1,0 +1,96 @@
+:- module(pad_programs,
+          [ fused_program/4,            % +Grammar, +Late, +Waivable, -Program
+            prepare_descent/5,          % +Grammar, +Late, +Levels, +Options, -Prepared
+            descend/3,                  % +Prepared, +PF, -Derivation
+            show_descent/1,             % +Prepared
+            input_masks/2               % +Module, -Masks
+          ]).
+:- use_module('../grammar/primitives').
+:- use_module(cache).
+:- autoload(derive, [derive/4]).
+:- autoload(descent, [descent_clauses/2]).
+:- autoload(erasure, [erased/3]).
+:- autoload(listing, [list_program/1]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The derived programs, as strategies use them
+
+The transformer itself is loaded only when the cache lacks what is asked for.
+*/
+
+%!  fused_program(+Grammar, +Late, +Waivable, -Program) is det.
+%
+%   Program is as for derive/4, and comes from the cache if it can.
+
+fused_program(Grammar, Late, Waivable, Program) :-
+    cached(Grammar, fused(Late, Waivable), announced(Grammar, Late, Waivable), Program).
+
+announced(Grammar, Late, Waivable, Program) :-
+    print_message(informational, pad_progress("deriving the parser from the axioms, once for this grammar")),
+    derive(Grammar, Late, Waivable, Program).
+
+%!  prepare_descent(+Grammar, +Late, +Levels, +Options, -Prepared) is det.
+%
+%   Prepared is the fused program that builds just these Levels, run top-down.
+
+prepare_descent(Grammar, Late, Levels, Options, descent(Module, Recipe)) :-
+    waivable(Grammar, Options, Waivable),
+    Recipe = recipe(Grammar, Late, Levels, Waivable),
+    derived_module(Grammar, descent(Late, Levels, Waivable), compiled(Recipe), Module).
+
+compiled(Recipe, _, Clauses) :-
+    building(Recipe, Program),
+    descent_clauses(Program, Clauses).
+
+building(recipe(Grammar, Late, Levels, Waivable), program(start(PF, Wanted, Goal, Steps), Versions, Conditions)) :-
+    fused_program(Grammar, Late, Waivable, Program),
+    Program = program(start(_, derivation(DS, SS, LF, Cost), _, _), _, _),
+    Wanted = derivation(BuiltDS, BuiltSS, LF, Cost),
+    built(d_structure, Levels, DS, BuiltDS),
+    built(s_structure, Levels, SS, BuiltSS),
+    erased(Program, Wanted, program(start(PF, _, Goal, Steps), Versions, Conditions)).
+
+built(Level, Levels, Tree, Built) :-
+    (   memberchk(Level, Levels)
+    ->  Built = Tree
+    ;   true
+    ).
+
+%!  descend(+Prepared, +PF, -Derivation) is nondet.
+
+descend(descent(Module, _), PF, Derivation) :-
+    input_masks(Module, Masks),
+    Module:solve(Masks, PF, Derivation).
+
+%!  show_descent(+Prepared) is det.
+
+show_descent(descent(_, Recipe)) :-
+    building(Recipe, Program),
+    list_program(Program).
+
+%!  input_masks(+Module, -Masks) is det.
+%
+%   Argument N+1 of Masks has the bits of the words that start at place N.
+
+input_masks(Module, Masks) :-
+    input_end(End),
+    Places is End + 1,
+    functor(Masks, masks, Places),
+    cleared(Places, Masks),
+    (   input_token(From, _, Key, _),
+        word_category(Key, Category),
+        Module:category_bit(Category, Bit),
+        Slot is From + 1,
+        arg(Slot, Masks, Old),
+        New is Old \/ Bit,
+        nb_setarg(Slot, Masks, New),
+        fail
+    ;   true
+    ).
+
+cleared(0, _) :-
+    !.
+cleared(Slot, Masks) :-
+    arg(Slot, Masks, 1),
+    Next is Slot - 1,
+    cleared(Next, Masks).

@@ -1,0 +1,172 @@
+:- module(pad_versions,
+          [ versions/4,                 % +Grammar, +Evaluator, +Fused, -Versions
+            with_role/4,                % +Roles, +Wanted, +Goal, -Arguments
+            pruned/2                    % +Versions, -Useful
+          ]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
+:- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module('../grammar/loader').
+:- use_module(conditions).
+
+/** <module> One version of the fused predicate for each kind of call
+
+The fused predicate is specialised on its static arguments and on the shape of
+its store. In each clause, conditions are unfolded until that much is known of
+every daughter, and so is the order of the daughters in the string. The other
+conditions stay as calls, so that clauses do not multiply.
+
+A version is version(Number, Key, Clauses), with 0 for the root, and a clause is
+clause(Head, Calls, Conditions), where each call is Number-Goal.
+*/
+
+%!  versions(+Grammar, +Evaluator, +Fused, -Versions) is det.
+
+versions(Grammar, Evaluator, fused(start(_, _, Call, _), Roles, Clauses), Versions) :-
+    findall(Functor, opaque(Grammar, Functor), Opaque),
+    trie_new(Numbers),
+    Context = context(Evaluator, Roles, Opaque, Numbers),
+    findall(Schema,
+            ( member(Clause, Clauses), decided(Context, [static, from, to], Clause, Schema) ),
+            Schemata),
+    numbered(Context, Call, _),
+    explored(0, Context, Schemata, Found),
+    pruned(Found, Versions).
+
+opaque(Grammar, Functor) :-
+    declared(Grammar, opaque(Functor)).
+opaque(Grammar, Name/2) :-
+    declared(Grammar, carrier(Name/1)).
+
+%!  with_role(+Roles, +Wanted, +Goal, -Arguments) is det.
+%
+%   Arguments are those of the fused Goal that have one of the Wanted roles.
+
+with_role(Roles, Wanted, Goal, Arguments) :-
+    Goal =.. [_|All],
+    chosen(Roles, All, Wanted, Arguments).
+
+chosen([], [], _, []).
+chosen([Role|Roles], [Argument|All], Wanted, Arguments) :-
+    (   memberchk(Role, Wanted)
+    ->  Arguments = [Argument|Rest]
+    ;   Arguments = Rest
+    ),
+    chosen(Roles, All, Wanted, Rest).
+
+decided(Context, Wanted, clause(Head, Calls, Conditions0), clause(Head, Calls, Conditions)) :-
+    Context = context(Evaluator, Roles, Opaque, _),
+    maplist(with_role(Roles, Wanted), Calls, OfDaughters),
+    with_role(Roles, [from, to], Head, Span),
+    settled(Conditions0, Span-OfDaughters, Opaque, Evaluator, Conditions).
+
+settled(Conditions0, Control, Opaque, Evaluator, Conditions) :-
+    simplified(Evaluator, Conditions0, Simple),
+    shape(Opaque, Control, Shape),
+    term_variables(Shape, Variables),
+    (   append(Before, [Condition|After], Simple),
+        \+ basic(Condition),
+        shares(Condition, Variables)
+    ->  case(Evaluator, Condition, Body),
+        append(Body, After, Rest),
+        append(Before, Rest, Conditions1),
+        settled(Conditions1, Control, Opaque, Evaluator, Conditions)
+    ;   Conditions = Simple
+    ).
+
+shares(Term, Variables) :-
+    term_variables(Term, Own),
+    member(Variable, Own),
+    member(Other, Variables),
+    Variable == Other,
+    !.
+
+shape(Opaque, Term, Shape) :-
+    (   compound(Term)
+    ->  compound_name_arity(Term, Name, Arity),
+        (   memberchk(Name/Arity, Opaque)
+        ->  compound_name_arity(Shape, Name, Arity)
+        ;   compound_name_arguments(Term, Name, Arguments),
+            maplist(shape(Opaque), Arguments, Shapes),
+            compound_name_arguments(Shape, Name, Shapes)
+        )
+    ;   Shape = Term
+    ).
+
+numbered(context(_, Roles, Opaque, Numbers), Call, Number-Call) :-
+    with_role(Roles, [static, store], Call, Arguments),
+    shape(Opaque, Arguments, Key),
+    (   trie_lookup(Numbers, key(Key), Known)
+    ->  Number = Known
+    ;   trie_property(Numbers, value_count(Count)),
+        Number is Count // 2,
+        trie_insert(Numbers, key(Key), Number),
+        trie_insert(Numbers, Number, Key)
+    ).
+
+explored(Number, Context, Schemata, Versions) :-
+    Context = context(_, Roles, _, Numbers),
+    (   trie_lookup(Numbers, Number, Key)
+    ->  length(Roles, Arity),
+        functor(Head, phrase, Arity),
+        with_role(Roles, [static, store], Head, Key),
+        findall(clause(Head, Numbered, Conditions),
+                ( member(clause(Head, Calls, Stated), Schemata),
+                  decided(Context, [static, store, from, to], clause(Head, Calls, Stated),
+                          clause(_, _, Conditions)),
+                  maplist(numbered(Context), Calls, Numbered)
+                ),
+                Clauses),
+        Versions = [version(Number, Key, Clauses)|Later],
+        Next is Number + 1,
+        explored(Next, Context, Schemata, Later)
+    ;   Versions = []
+    ).
+
+%!  pruned(+Versions, -Useful) is det.
+%
+%   Keep the clauses that can finish, of the versions that the root can reach.
+
+pruned(Versions, Useful) :-
+    empty_assoc(None),
+    productive(Versions, None, Productive),
+    maplist(finishing(Productive), Versions, Pairs),
+    list_to_assoc(Pairs, ByNumber),
+    reached([0], ByNumber, None, Reached),
+    include(is_in(Reached), Pairs, Kept),
+    maplist(arg(2), Kept, Useful).
+
+productive(Versions, Known0, Known) :-
+    foldl(newly_productive, Versions, Known0-same, Known1-State),
+    (   State == same
+    ->  Known = Known1
+    ;   productive(Versions, Known1, Known)
+    ).
+
+newly_productive(version(Number, _, Clauses), Known0-State0, Known-State) :-
+    (   \+ get_assoc(Number, Known0, _),
+        member(Clause, Clauses),
+        finishes(Known0, Clause)
+    ->  put_assoc(Number, Known0, true, Known),
+        State = grown
+    ;   Known-State = Known0-State0
+    ).
+
+finishes(Productive, clause(_, Calls, _)) :-
+    \+ ( member(Call, Calls), \+ is_in(Productive, Call) ).
+
+is_in(Set, Number-_) :-
+    get_assoc(Number, Set, _).
+
+finishing(Productive, version(Number, Key, Clauses), Number-version(Number, Key, Kept)) :-
+    include(finishes(Productive), Clauses, Kept).
+
+reached([], _, Reached, Reached).
+reached([Number|Agenda], ByNumber, Reached0, Reached) :-
+    (   get_assoc(Number, Reached0, _)
+    ->  reached(Agenda, ByNumber, Reached0, Reached)
+    ;   put_assoc(Number, Reached0, true, Reached1),
+        get_assoc(Number, ByNumber, version(_, _, Clauses)),
+        findall(Callee, ( member(clause(_, Calls, _), Clauses), member(Callee-_, Calls) ), Next, Agenda),
+        reached(Next, ByNumber, Reached1, Reached)
+    ).
