@@ -9,7 +9,7 @@ from pathlib import Path
 from pad.errors import GrammarError, UnknownWordError
 from pad.files import read_text
 from pad.lexicon import cache, english
-from pad.lexicon.entries import Entry
+from pad.lexicon.entries import Entry, distinct
 from pad.lexicon.lattice import Lattice, Piece, Token, connected, long_spellings, with_commas
 from pad.lexicon.segmenter import Segmenter, Setting
 from pad.lexicon.spelling import fold, near_spellings, normalise
@@ -133,16 +133,16 @@ class Lexicon:
     def _affixed(self, verb: str, name: str) -> Piece | None:
         lemma, cell = fold(verb), english.CELLS[name]
         regular = english.suffixed(lemma, english.SUFFIXES[name])
-        for spelling in (*self._forms.get(lemma, ()), regular):
-            piece = self._paths(spelling, Setting.INSIDE)[0][0]
-            entries = tuple(
-                entry
-                for entry in piece.entries
-                if entry.lemma == lemma and entry.features.items() >= set(cell)
-            )
-            if entries:
-                return piece._replace(key=f"{piece.key} as {lemma} {name}", entries=entries)
-        return None
+        pieces = [self._listed(spelling) for spelling in self._forms.get(lemma, ())]
+        pieces = pieces or [self._paths(regular, Setting.INSIDE)[0][0]]
+        entries = distinct(
+            entry
+            for piece in pieces
+            for entry in piece.entries
+            if entry.lemma == lemma and entry.features.items() >= set(cell)
+        )
+        key = f"{pieces[0].key} as {lemma} {name}"
+        return Piece(verb, lemma, key, entries) if entries else None
 
     @cached_property
     def _forms(self) -> dict[str, list[str]]:

@@ -70,6 +70,14 @@ def test_words_and_mark(small):
     assert (places["'s"], places["each other"]) == ((1, 1), (4, 5))
 
 
+def test_a_morpheme_stands_for_every_form_that_has_it(lexicon_of):
+    lexicon = lexicon_of(
+        "inflection english\nform was be v form=past number=sg\nform were be v form=past number=pl"
+    )
+    (token,) = lexicon.analyse(["-ed", "be"]).tokens
+    assert [entry.features["number"] for entry in token.entries] == ["sg", "pl"]
+
+
 def test_amounts(lexicon_of, paths):
     lexicon = lexicon_of("class numeral\neuros n\npercent n\nspell € = euros\nspell % = percent")
     assert paths(lexicon.analyse("€1,500 2.5%")) == ["1,500|euros|2.5|percent"]
