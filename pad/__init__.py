@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from pad.parser import Parser as Parser
     from pad.processors.finite.phrasing import Phrasing as Phrasing
     from pad.processors.finite.phrasing import phrase as phrase
+    from pad.processors.licensing.incremental import Incremental as Incremental
+    from pad.processors.licensing.steps import ElementaryTree as ElementaryTree
     from pad.results import Comparison as Comparison
     from pad.results import Reading as Reading
     from pad.results import Readings as Readings
@@ -36,9 +38,11 @@ if TYPE_CHECKING:
 _EXPORTS = {
     "Benchmark": "pad.benchmark.results",
     "Comparison": "pad.results",
+    "ElementaryTree": "pad.processors.licensing.steps",
     "EngineError": "pad.errors",
     "Entrant": "pad.benchmark.results",
     "GrammarError": "pad.errors",
+    "Incremental": "pad.processors.licensing.incremental",
     "InputError": "pad.errors",
     "Measurement": "pad.benchmark.results",
     "PadError": "pad.errors",

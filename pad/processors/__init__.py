@@ -16,7 +16,9 @@ if TYPE_CHECKING:
     from pad.lexicon import Lattice, Lexicon
 
 # Each rival's name as a strategy, and its `Processor` as "module:class".
-RIVALS: dict[str, str] = {}
+RIVALS: dict[str, str] = {
+    "licensing": "pad.processors.licensing.processor:Licensing",
+}
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,6 @@
+"""Frank's (1990) licensing parser: incremental, deterministic and linear.
+
+`projection` turns entries into projections with gives and needs; `attachment` combines them on the
+right frontier; `reduction` keeps the working space to one elementary tree, and has `constraints`
+check each tree that leaves it; `wait` makes each choice final within a few words.
+"""
