@@ -2,7 +2,6 @@ format 1
 # English adverbs. Model-written. The classes are in adjective-classes.lex.
 
 aboard adv adv-place
-abroad adv adv-place
 abruptly adv adv-manner
 absently adv adv-manner
 absolutely adv adv-manner-degree
@@ -153,7 +152,6 @@ dishonestly adv adv-manner
 distinctly adv adv-manner
 doubtless adv adv-sentence
 downhill adv adv-place
-downstairs adv adv-place
 downstream adv adv-place
 downtown adv adv-place
 downward adv adv-place
@@ -178,7 +176,6 @@ effortlessly adv adv-manner
 electronically adv adv-manner
 elegantly adv adv-manner
 eloquently adv adv-manner
-elsewhere adv adv-place
 emotionally adv adv-manner-degree
 emphatically adv adv-manner
 energetically adv adv-manner
@@ -282,7 +279,6 @@ hesitantly adv adv-manner
 highly adv adv-degree
 historically adv adv-sentence
 hoarsely adv adv-manner
-home adv adv-place
 honestly adv adv-sentence type=sentence|manner
 hopefully adv adv-sentence
 hopelessly adv adv-manner-degree
@@ -621,7 +617,6 @@ tightly adv adv-manner
 timidly adv adv-manner
 tirelessly adv adv-manner
 together adv adv-manner
-tonight adv adv-time
 totally adv adv-manner-degree
 traditionally adv adv-sentence
 tremendously adv adv-manner-degree
@@ -654,7 +649,6 @@ unwillingly adv adv-manner
 unwittingly adv adv-manner
 uphill adv adv-place
 upside-down adv adv-place
-upstairs adv adv-place
 upstream adv adv-place
 upward adv adv-place
 upwards adv adv-place

@@ -1,0 +1,587 @@
+format 1
+
+# The closed classes of English, model-written. The features are explained in docs/theory.md.
+
+class determiner type=determiner person=3 takes=n.determined
+class counting determiner takes=n.determined|q
+class standing determiner takes=n.determined|q|ellipsis.n
+class singular number=sg bare=no
+class pronoun type=pronoun
+class anaphor type=anaphor case=acc
+class someone type=indefinite person=3 number=sg kind=person
+class something type=indefinite person=3 number=sg gender=n
+class weak definite=no
+class some weak force=existential
+class every force=universal licenses=restrictor
+class no weak force=negative licenses=quantifier +inverts
+class any weak force=existential needs=weak
+class asking wh=question weak
+class numeral type=numeral force=existential person=3
+class vague type=vague person=3
+class ordinal [theme _]
+class modal takes=v.base|ellipsis.v licenses=modal
+class modal-not takes=v.base|ellipsis.v licenses=negative
+class modal-clitic takes=v.base licenses=modal
+class do takes=v.bare|ellipsis.v
+class perfect +auxiliary takes=v.en|ellipsis.v
+class perfect-clitic +auxiliary takes=v.en
+class progressive +auxiliary takes=v.ing|v.passive|ellipsis.v
+class progressive-clitic +auxiliary takes=v.ing|v.passive
+class copula auxiliary=copula [- _ proposition:pred.a|d|p|c]
+class existential auxiliary=copula there=only [- _ theme]
+class cleft auxiliary=copula [- _ -:c.cleft]
+class destined auxiliary=copula +rare [- _ proposition:i.to]
+class third person=3 number=sg
+class place type=selected|place takes=d
+class place-and-path type=selected|place|path takes=d
+class direction type=selected|path|nominal|predicative takes=d
+class general-preposition type=selected|modifier|nominal|predicative takes=d
+class time type=selected|modifier|nominal|predicative takes=d|i.finite
+class subordinator type=modifier takes=i.finite
+class somewhere type=place|path
+
+form the the d counting +article
+form a a d determiner singular some
+form an a d determiner singular some
+form this this d counting number=sg +article
+form that that d counting number=sg +article
+form this this d type=strong third gender=n
+form that that d type=strong third gender=n
+form these this d standing number=pl +article
+form those that d standing number=pl +article
+form every every d determiner singular every
+form each each d determiner singular every takes=n.determined|ellipsis.n
+form some some d determiner some takes=n.determined|ellipsis.n
+form any any d standing any
+form no no d counting no
+form none none d determiner no takes=ellipsis.n
+form all all d determiner bare=yes every takes=n.determined|q|ellipsis.n
+form all all d determiner every takes=d.article
+form half half d determiner takes=d.article|ellipsis.n
+form both both d determiner number=pl force=universal takes=n.determined|d.article|ellipsis.n
+form most most d determiner bare=yes force=most takes=n.determined|ellipsis.n
+form either either d determiner singular takes=n.determined|ellipsis.n
+form neither neither d determiner singular no takes=n.determined|ellipsis.n
+form another another d determiner singular some takes=n.determined|ellipsis.n
+form such_a such_a d determiner singular weak
+form such_an such_an d determiner singular weak
+form quite_a quite_a d determiner singular weak
+form quite_an quite_an d determiner singular weak
+form many_a many_a d determiner singular weak
+form a_lot_of a_lot_of d determiner bare=yes weak force=many
+form lots_of lots_of d determiner bare=yes weak force=many
+form plenty_of plenty_of d determiner bare=yes weak force=many
+form a_couple_of a_couple_of d determiner number=pl some
+form a_number_of a_number_of d determiner number=pl some
+form enough enough d determiner bare=yes weak takes=n.determined|ellipsis.n
+form 's 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
+form ' 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
+form which which d standing asking
+form what what d determiner asking
+form whichever whichever d determiner
+form whatever whatever d determiner
+form who who d type=operator person=3 kind=animate asking
+form whom who d type=operator person=3 kind=animate case=acc asking
+form what what d type=operator person=3 asking
+form whose whose d type=operator case=gen +possessor asking
+form who who d type=operator kind=animate wh=relative
+form whom who d type=operator kind=animate case=acc wh=relative
+form which which d type=operator gender=n wh=relative
+form whose whose d type=operator case=gen +possessor wh=relative
+form what what d type=determiner person=3 weak +rare takes=c.relative.free
+form whatever whatever d type=determiner person=3 weak +rare takes=c.relative.free
+form whoever whoever d type=determiner third kind=person takes=c.relative.free
+form I I d pronoun person=1 number=sg kind=person case=nom
+form me I d pronoun person=1 number=sg kind=person case=acc
+form my I d pronoun person=1 number=sg kind=person case=gen +possessor
+form mine mine d type=strong person=3
+form myself myself d anaphor person=1 number=sg
+form we we d pronoun person=1 number=pl kind=person case=nom
+form us we d pronoun person=1 number=pl kind=person case=acc
+form our we d pronoun person=1 number=pl kind=person case=gen +possessor
+form ours ours d type=strong person=3
+form ourselves ourselves d anaphor person=1 number=pl
+form he he d pronoun third gender=m kind=person case=nom
+form him he d pronoun third gender=m kind=person case=acc
+form his he d pronoun third gender=m kind=person case=gen +possessor
+form his his d type=strong person=3
+form himself himself d anaphor third gender=m
+form she she d pronoun third gender=f kind=person case=nom
+form her she d pronoun third gender=f kind=person case=acc
+form her she d pronoun third gender=f kind=person case=gen +possessor
+form hers hers d type=strong person=3
+form herself herself d anaphor third gender=f
+form they they d pronoun person=3 number=pl case=nom
+form them they d pronoun person=3 number=pl case=acc
+form their they d pronoun person=3 number=pl case=gen +possessor
+form theirs theirs d type=strong person=3
+form themselves themselves d anaphor person=3 number=pl
+form you you d pronoun person=2 number=pl kind=person
+form your you d pronoun person=2 number=pl kind=person case=gen +possessor
+form yours yours d type=strong person=3
+form yourself yourself d anaphor person=2
+form yourselves yourselves d anaphor person=2
+form it it d pronoun third gender=n
+form its it d pronoun third gender=n case=gen +possessor
+form itself itself d anaphor third gender=n
+form it it d type=expletive third
+form there there d type=expletive
+form oneself oneself d anaphor third
+form each_other each_other d type=anaphor number=pl case=acc|possessive
+form one_another one_another d type=anaphor number=pl case=acc|possessive
+form somebody somebody d someone some
+form somebody_else somebody_else d someone some
+form someone someone d someone some
+form someone_else someone_else d someone some
+form something something d something some
+form something_else something_else d something some
+form everybody everybody d someone every
+form everybody_else everybody_else d someone every
+form everyone everyone d someone every
+form everyone_else everyone_else d someone every
+form everything everything d something every
+form everything_else everything_else d something every
+form anybody anybody d someone any
+form anybody_else anybody_else d someone any
+form anyone anyone d someone any
+form anyone_else anyone_else d someone any
+form anything anything d something any
+form anything_else anything_else d something any
+form nobody nobody d someone no
+form nobody_else nobody_else d someone no
+form no_one no_one d someone no
+form no_one_else no_one_else d someone no
+form nothing nothing d something no
+form nothing_else nothing_else d something no
+form who_else who_else d type=operator person=3 kind=animate asking
+form what_else what_else d type=operator person=3 asking
+form one one n number=sg count=yes +rare
+form ones one n number=pl
+form others other n number=pl
+form one one q numeral singular
+form zero zero q numeral number=pl
+form two two q numeral number=pl
+form three three q numeral number=pl
+form four four q numeral number=pl
+form five five q numeral number=pl
+form six six q numeral number=pl
+form seven seven q numeral number=pl
+form eight eight q numeral number=pl
+form nine nine q numeral number=pl
+form ten ten q numeral number=pl
+form eleven eleven q numeral number=pl
+form twelve twelve q numeral number=pl
+form thirteen thirteen q numeral number=pl
+form fourteen fourteen q numeral number=pl
+form fifteen fifteen q numeral number=pl
+form sixteen sixteen q numeral number=pl
+form seventeen seventeen q numeral number=pl
+form eighteen eighteen q numeral number=pl
+form nineteen nineteen q numeral number=pl
+form twenty twenty q numeral number=pl
+form thirty thirty q numeral number=pl
+form forty forty q numeral number=pl
+form fifty fifty q numeral number=pl
+form sixty sixty q numeral number=pl
+form seventy seventy q numeral number=pl
+form eighty eighty q numeral number=pl
+form ninety ninety q numeral number=pl
+form hundred hundred q numeral number=pl
+form thousand thousand q numeral number=pl
+form million million q numeral number=pl
+form billion billion q numeral number=pl
+form dozen dozen q numeral number=pl
+form a_hundred a_hundred q numeral number=pl
+form a_thousand a_thousand q numeral number=pl
+form a_million a_million q numeral number=pl
+form a_billion a_billion q numeral number=pl
+form a_dozen a_dozen q numeral number=pl
+form many many q vague number=pl force=many
+form few few q vague number=pl force=few licenses=negative +inverts
+form several several q vague number=pl force=existential
+form a_few a_few q vague number=pl force=existential
+form much much q vague number=sg bare=yes
+form little little q vague number=sg bare=yes
+form a_little a_little q vague number=sg bare=yes
+form more more q type=comparative person=3 bare=yes degree=comparative
+form less less q type=comparative person=3 bare=yes degree=comparative
+form fewer fewer q type=comparative person=3 number=pl degree=comparative
+form first first a ordinal licenses=negative
+form second second a ordinal licenses=negative
+form third third a ordinal licenses=negative
+form fourth fourth a ordinal licenses=negative
+form fifth fifth a ordinal licenses=negative
+form sixth sixth a ordinal licenses=negative
+form seventh seventh a ordinal licenses=negative
+form eighth eighth a ordinal licenses=negative
+form ninth ninth a ordinal licenses=negative
+form tenth tenth a ordinal licenses=negative
+form eleventh eleventh a ordinal licenses=negative
+form twelfth twelfth a ordinal licenses=negative
+form twentieth twentieth a ordinal licenses=negative
+form hundredth hundredth a ordinal licenses=negative
+form only only a [theme _] use=attributive licenses=negative
+form such such a [theme _] use=attributive +rare
+form very very a [theme _] use=attributive +rare
+form more_than more_than adv type=numeral
+form less_than less_than adv type=numeral
+form fewer_than fewer_than adv type=numeral
+form about about adv type=numeral
+form approximately approximately adv type=numeral
+form exactly exactly adv type=numeral
+form over over adv type=numeral
+form nearly nearly adv type=numeral
+form at_least at_least adv type=numeral needs=averse
+form at_most at_most adv type=numeral needs=averse
+form at_least at_least adv type=sentence +rare
+form very very adv type=intensifier
+form quite quite adv type=intensifier
+form pretty pretty adv type=intensifier
+form quite quite adv type=preverbal +rare
+form so so adv type=intensifier calls=that
+form too too adv type=intensifier calls=to
+form as as adv type=intensifier calls=as
+form that that adv type=intensifier +rare
+form this this adv type=intensifier +rare
+form more more adv type=intensifier|postverbal degree=comparative
+form less less adv type=intensifier|postverbal degree=comparative
+form most most adv type=intensifier|postverbal degree=superlative
+form least least adv type=intensifier|postverbal degree=superlative
+form enough enough adv type=enough|postverbal calls=to
+form much much adv type=differential
+form far far adv type=differential
+form even even adv type=differential
+form no no adv type=differential
+form any any adv type=differential
+form a_lot a_lot adv type=differential
+form a_bit a_bit adv type=differential
+form a_bit a_bit adv type=intensifier
+form a_little a_little adv type=intensifier
+form much much adv type=postverbal
+form a_lot a_lot adv type=postverbal
+form a_little a_little adv type=postverbal
+form a_bit a_bit adv type=postverbal
+form how how adv type=intensifier asking
+form how how adv type=manner asking
+form why why adv type=postverbal asking
+form why why adv type=postverbal wh=relative
+form how how a [theme _] use=predicative asking
+form only only adv type=focus|preverbal|prepositional|numeral licenses=negative
+form even even adv type=focus|preverbal|prepositional
+form just just adv type=focus|prepositional +rare
+form almost almost adv type=focus|prepositional +rare
+form nearly nearly adv type=focus|prepositional +rare
+form right right adv type=prepositional
+form straight straight adv type=prepositional
+form not not adv type=focus +rare licenses=negative
+form also also adv type=sentence
+form too too adv type=postverbal
+form either either adv type=postverbal
+form as_well as_well adv type=postverbal
+form please please adv type=initial|postverbal
+form but but adv type=initial +rare
+form and and adv type=initial +rare
+form so so adv type=initial +rare
+form yes yes adv type=initial +rare
+form no no adv type=initial +rare
+form never never adv type=preverbal|postverbal +negative
+form ever ever adv type=preverbal needs=strict
+form at_all at_all adv type=postverbal needs=strict
+form no_longer no_longer adv type=preverbal +negative
+form all all adv type=preverbal +rare
+form both both adv type=preverbal +rare
+form each each adv type=preverbal +rare
+form both both adv type=correlative
+form either either adv type=correlative
+form neither neither adv type=correlative
+form not_only not_only adv type=correlative
+form now now adv type=time
+form then then adv type=time
+form of_course of_course adv type=sentence
+form in_fact in_fact adv type=sentence
+form for_example for_example adv type=sentence
+form before before adv type=postverbal +rare
+form not not neg
+form can can i modal
+form could could i modal
+form may may i modal
+form might might i modal
+form must must i modal
+form shall shall i modal
+form will will i modal
+form would would i modal
+form should should i modal clause=finite|subjunctive
+form can't can i modal-not
+form cannot can i modal-not
+form couldn't could i modal-not
+form mightn't might i modal-not
+form mustn't must i modal-not
+form shan't shall i modal-not
+form shouldn't should i modal-not
+form won't will i modal-not
+form wouldn't would i modal-not
+form needn't need i modal-not
+form 'll will i modal-clitic
+form 'd would i modal-clitic
+form ought_to ought_to i modal
+form had_better had_better i modal
+form do do i do agreement=plain
+form don't do i do agreement=plain licenses=negative
+form does do i do third
+form doesn't do i do third licenses=negative
+form did do i do
+form didn't do i do licenses=negative
+form do do i clause=imperative takes=v.base
+form don't do i clause=imperative takes=v.base|ellipsis.v licenses=negative
+form let's let i clause=imperative takes=v.base
+form to to i clause=to takes=v.base|ellipsis.v
+form to to i clause=purpose takes=v.base
+form in_order_to in_order_to i clause=purpose takes=v.base
+form have have v perfect form=base
+form have have v perfect form=present agreement=plain
+form has have v perfect form=present third
+form had have v perfect form=past
+form having have v perfect form=ing
+form haven't have v perfect form=present agreement=plain licenses=negative
+form hasn't have v perfect form=present third licenses=negative
+form hadn't have v perfect form=past licenses=negative
+form 've have v perfect-clitic form=present agreement=plain
+form 've have v perfect-clitic form=base
+form 's have v perfect-clitic form=present third
+form 'd have v perfect-clitic form=past
+form be be v progressive form=base
+form be be v copula form=base
+form be be v existential form=base
+form be be v cleft form=base
+form being be v +auxiliary takes=v.passive form=ing
+form being be v copula form=ing
+form being be v existential form=ing
+form been be v progressive form=en
+form been be v copula form=en
+form been be v existential form=en
+form been be v cleft form=en
+form am be v progressive form=present person=1 number=sg
+form am be v copula form=present person=1 number=sg
+form am be v destined form=present person=1 number=sg
+form is be v progressive form=present third
+form is be v copula form=present third
+form is be v existential form=present third
+form is be v cleft form=present third
+form is be v destined form=present third
+form are be v progressive form=present number=pl
+form are be v copula form=present number=pl
+form are be v existential form=present number=pl
+form are be v destined form=present number=pl
+form was be v progressive form=past number=sg
+form was be v copula form=past number=sg
+form was be v existential form=past number=sg
+form was be v cleft form=past number=sg
+form was be v destined form=past number=sg
+form were be v progressive form=past number=pl
+form were be v copula form=past number=pl
+form were be v existential form=past number=pl
+form were be v destined form=past number=pl
+form isn't be v progressive form=present third licenses=negative
+form isn't be v copula form=present third licenses=negative
+form isn't be v existential form=present third licenses=negative
+form isn't be v cleft form=present third licenses=negative
+form isn't be v destined form=present third licenses=negative
+form aren't be v progressive form=present number=pl licenses=negative
+form aren't be v copula form=present number=pl licenses=negative
+form aren't be v existential form=present number=pl licenses=negative
+form aren't be v destined form=present number=pl licenses=negative
+form wasn't be v progressive form=past number=sg licenses=negative
+form wasn't be v copula form=past number=sg licenses=negative
+form wasn't be v existential form=past number=sg licenses=negative
+form wasn't be v cleft form=past number=sg licenses=negative
+form wasn't be v destined form=past number=sg licenses=negative
+form weren't be v progressive form=past number=pl licenses=negative
+form weren't be v copula form=past number=pl licenses=negative
+form weren't be v existential form=past number=pl licenses=negative
+form weren't be v destined form=past number=pl licenses=negative
+form 'm be v progressive-clitic form=present person=1 number=sg
+form 'm be v copula form=present person=1 number=sg
+form 'm be v destined form=present person=1 number=sg
+form 's be v progressive-clitic form=present third
+form 's be v copula form=present third
+form 's be v existential form=present third
+form 's be v cleft form=present third
+form 's be v destined form=present third
+form 're be v progressive-clitic form=present number=pl
+form 're be v copula form=present number=pl
+form 're be v existential form=present number=pl
+form 're be v destined form=present number=pl
+form that that c takes=i.finite answers=that
+form that that c as=subjunctive takes=i.subjunctive
+form that that c clause=relative as=finite comp=null governor=proper takes=i.finite
+form that that c clause=interrogative as=any comp=filled takes=i.finite
+form that that c clause=cleft as=any comp=focus governor=proper takes=i.finite
+form who who c clause=cleft as=any comp=focus governor=proper takes=i.finite
+form which which c clause=cleft as=any comp=focus governor=proper takes=i.finite
+form for for c assigns=acc takes=i.to answers=to
+form for for c clause=relative as=to comp=null assigns=acc takes=i.to answers=to
+form whether whether c clause=interrogative as=any comp=closed licenses=restrictor takes=i.finite
+form if if c clause=interrogative as=any comp=closed licenses=restrictor takes=i.finite
+form whether whether c clause=interrogative as=any comp=closed governor=none takes=i.to
+form whether_or_not whether_or_not c clause=interrogative as=any comp=closed governor=none takes=i.to
+form whether_or_not whether_or_not c clause=interrogative as=any comp=closed licenses=restrictor takes=i.finite
+form as as pred takes=a.predicative|d|v.ing
+form at at p place
+form in in p place
+form on on p place
+form upon upon p place
+form beside beside p place
+form near near p place
+form next_to next_to p place
+form in_front_of in_front_of p place
+form on_top_of on_top_of p place
+form among among p place
+form amongst amongst p place
+form between between p place
+form above above p place
+form below below p place
+form beneath beneath p place
+form within within p place
+form opposite opposite p place
+form close_to close_to p place
+form throughout throughout p place
+form under under p place-and-path
+form behind behind p place-and-path
+form inside inside p place-and-path
+form outside outside p place-and-path
+form over over p place-and-path
+form around around p place-and-path
+form round round p place-and-path
+form across across p place-and-path
+form along along p place-and-path
+form through through p place-and-path
+form past past p place-and-path
+form beyond beyond p place-and-path
+form against against p place-and-path
+form off off p place-and-path
+form up up p place-and-path
+form down down p place-and-path
+form underneath underneath p place-and-path
+form alongside alongside p place-and-path
+form to to p direction
+form into into p direction
+form onto onto p direction
+form toward toward p direction
+form towards towards p direction
+form out_of out_of p direction
+form away_from away_from p direction
+form via via p direction
+form from from p type=selected|path|modifier|nominal|predicative takes=d|p
+form to to p type=modifier takes=d +rare
+form of of p type=selected|nominal takes=d
+form of of p type=predicative takes=d +rare
+form with with p general-preposition
+form for for p general-preposition
+form about about p general-preposition
+form like like p general-preposition
+form unlike unlike p general-preposition
+form during during p general-preposition
+form despite despite p general-preposition
+form except except p general-preposition
+form besides besides p general-preposition
+form regarding regarding p general-preposition
+form concerning concerning p general-preposition
+form because_of because_of p general-preposition
+form instead_of instead_of p general-preposition
+form according_to according_to p general-preposition
+form in_spite_of in_spite_of p general-preposition
+form due_to due_to p general-preposition
+form per per p general-preposition
+form without without p general-preposition licenses=restrictor
+form before before p time licenses=restrictor
+form after after p time
+form since since p time
+form until until p time
+form till till p time
+form by by p type=selected|active|location|nominal|predicative takes=d
+form by by p type=agentive takes=d
+form by by p type=oblique takes=d kind=time
+form because because p subordinator
+form although although p subordinator
+form though though p subordinator
+form whereas whereas p subordinator
+form once once p subordinator
+form as_if as_if p subordinator
+form as_though as_though p subordinator
+form so_that so_that p subordinator
+form even_though even_though p subordinator
+form as_soon_as as_soon_as p subordinator
+form as_long_as as_long_as p subordinator
+form now_that now_that p subordinator
+form whenever whenever p subordinator
+form wherever wherever p subordinator
+form when when p subordinator
+form if if p subordinator licenses=restrictor
+form unless unless p subordinator licenses=restrictor
+form even_if even_if p subordinator licenses=restrictor
+form while while p type=modifier takes=i.finite|pred.ing
+form as as p type=modifier takes=i.finite|d +rare
+form than than p type=standard|modifier answers=than licenses=restrictor takes=d|i.finite|p.modifier|c.relative.free
+form as as p type=standard|modifier answers=as takes=d|i.finite|c.relative.free
+form here here p somewhere
+form there there p somewhere
+form somewhere somewhere p somewhere
+form everywhere everywhere p somewhere
+form elsewhere elsewhere p somewhere
+form upstairs upstairs p somewhere
+form downstairs downstairs p somewhere
+form outside outside p somewhere
+form inside inside p somewhere
+form abroad abroad p somewhere
+form home home p type=path|predicative
+form anywhere anywhere p somewhere needs=weak
+form nowhere nowhere p somewhere licenses=negative
+form today today p type=modifier|nominal|predicative
+form yesterday yesterday p type=modifier|nominal|predicative
+form tomorrow tomorrow p type=modifier|nominal|predicative
+form tonight tonight p type=modifier|nominal|predicative
+form today today d type=strong third gender=n +rare
+form yesterday yesterday d type=strong third gender=n +rare
+form tomorrow tomorrow d type=strong third gender=n +rare
+form where where p type=place|path asking
+form where where p type=modifier|location wh=relative
+form when when p type=modifier|location wh=relative
+form when when p type=modifier|predicative asking
+form about about prt
+form ahead ahead prt
+form along along prt
+form apart apart prt
+form around around prt
+form aside aside prt
+form away away prt
+form back back prt
+form by by prt
+form down down prt
+form forward forward prt
+form in in prt
+form off off prt
+form on on prt
+form out out prt
+form over over prt
+form together together prt
+form up up prt
+form through through prt
+form away away p type=predicative +rare
+form back back p type=predicative +rare
+form out out p type=predicative +rare
+form over over p type=predicative +rare
+form up up p type=predicative +rare
+form down down p type=predicative +rare
+form off off p type=predicative +rare
+form in in p type=predicative +rare
+form on on p type=predicative +rare
+form around around p type=predicative +rare
+form and and conj number=pl
+form as_well_as as_well_as conj number=pl
+form or or conj
+form nor nor conj
+form but but conj
+form , , conj type=comma number=pl
+
+spell gonna = going to
+spell wanna = want to

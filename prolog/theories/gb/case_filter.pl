@@ -1,0 +1,180 @@
+:- module(gb_case_filter, [case_filter/1]).     % ?SStructure
+:- use_module('../../grammar/primitives').
+:- use_module(lexeme).
+:- use_module(structure).
+
+/** <module> The Case Filter
+
+Every overt noun phrase has Case, and shows the right one. Finite Infl and a
+possessive D assign it to their specifier; other heads to what they govern. A
+verb assigns it only if it has an external role (Burzio's generalisation).
+
+  | bears(Case), genitive | a noun phrase, or an infinitive with it as subject  |
+  | null, caseless        | likewise for PRO, and for the trace of an A-chain   |
+  | assigns(Case)         | a head that can assign Case                         |
+  | lacks, remote         | one that cannot, or is no longer adjacent           |
+  | absorbs               | a passive verb, which has yet to withhold a Case    |
+  | stranded              | a PP whose object has moved for Case                |
+  | neutral               |                                                     |
+*/
+
+%!  case_filter(?SStructure) is nondet.
+
+case_filter(SS) :-
+    case_filter(SS, neutral).
+
+case_filter(head(Category, Word, _), Status) :-
+    head_status(Category, Word, Status).
+case_filter(bar(Label, Daughter), Status) :-
+    case_filter(Daughter, Lower),
+    completed(Label, Lower, Status).
+case_filter(node(_, Relation, Marks, Head, Sister), Status) :-
+    case_filter(Sister, OfSister),
+    mark(origin, Marks, Origin),
+    chain_case(Origin, OfSister),
+    case_filter(Head, OfHead),
+    mark(case, Marks, Case),
+    case_marking(Relation, Marks, OfHead, OfSister, Case, Status).
+case_filter(trace(_, _, Chain), Status) :-
+    chain(case, Chain, Status).
+
+head_status(v, Word, Status) :-
+    feature(inflection, Word, Inflection),
+    feature(subject, Word, Subject),
+    burzio(Inflection, Subject, Status).
+head_status(Category, Word, Status) :-
+    among(Category, [c(_), i, d, p]),
+    feature(case, Word, Status).
+head_status(Category, _, lacks) :-
+    among(Category, [pred, q, n, a, adv, prt, neg, conj]).
+
+burzio(passive, _, absorbs).
+burzio(none, Subject, Status) :-
+    active(Subject, Status).
+burzio(finite(_), Subject, Status) :-
+    active(Subject, Status).
+
+active(arg(_, _, _, _, _), assigns(acc)).
+active(Subject, lacks) :-
+    among(Subject, [none, there, closed, elided]).
+
+% An A-chain has Case at its head, and an A-bar chain at its foot.
+chain_case(base, _).
+chain_case(moved(a, Chain), _) :-
+    chain(case, Chain, caseless).
+chain_case(moved(a_bar, Chain), Status) :-
+    chain(case, Chain, Status).
+
+completed(x(_, 1), Status, Status).
+completed(x(d, 2), Status, Status).
+completed(x(p, 2), stranded, stranded).
+completed(x(p, 2), Status, neutral) :-
+    among(Status, [assigns(_), lacks, neutral]).
+completed(x(v, 2), Status, neutral) :-
+    among(Status, [assigns(_), lacks, remote]).
+completed(x(v, 2), absorbs, neutral) :-
+    waived('theta-criterion', intransitive_passive).
+completed(x(Category, 2), _, neutral) :-
+    among(Category, [c(_), i, q, n, a, adv, prt, neg]).
+
+%   case_marking(?Relation, ?Marks, ?Head, ?Sister, ?Case, ?Mother)
+
+case_marking(Relation, Marks, Head, Sister, Case, Status) :-
+    governs(Relation, Category, SisterCategory),
+    among(Category, [v, a]),
+    mark(argument, Marks, Argument),
+    argument(case, Argument, Inherent),
+    lexically_governed(SisterCategory, Inherent, Head, Sister, Case, Status).
+case_marking(complement(p, d), _, _, caseless, none, stranded).
+case_marking(complement(p, _), _, Head, Sister, Case, neutral) :-
+    governed(Head, Sister, Case).
+case_marking(complement(c(_), _), _, Head, Sister, Case, neutral) :-
+    governed(Head, Sister, Case).
+case_marking(complement(d, pred), _, Status, Sister, Case, Status) :-
+    governed(assigns(acc), Sister, Case).
+case_marking(complement(d, d), _, Status, Status, none, Status).
+case_marking(complement(d, Sister), _, Status, _, none, Status) :-
+    among(Sister, [n, q, c(_)]).
+case_marking(complement(pred, d), _, _, bears(_), none, lacks).
+case_marking(complement(pred, Sister), _, _, neutral, none, lacks) :-
+    dif(Sister, d).
+case_marking(complement(Category, _), _, Status, _, none, Status) :-
+    among(Category, [i, q, n]).
+case_marking(specifier(i, _), _, assigns(Case), Sister, case(Case), neutral) :-
+    governed(assigns(Case), Sister, _).
+case_marking(specifier(Category, _), _, lacks, Status, outside(Status), Status) :-
+    among(Category, [i, pred]),
+    among(Status, [bears(_), null, caseless]).
+case_marking(specifier(d, _), Marks, Status, Sister, case(gen), Status) :-
+    mark(argument, Marks, Argument),
+    argument(case, Argument, Case),
+    among(Case-Sister, [gen-genitive, possessive-bears(possessive)]).
+% The subject cannot stay inside VP, where nothing assigns it Case.
+case_marking(specifier(v, _), Marks, Head, caseless, none, Status) :-
+    mark(content, Marks, trace),
+    completed(x(v, 2), Head, Status).
+case_marking(specifier(c(_), _), _, _, _, none, neutral).
+case_marking(adjunct(after, x(v, 1), Category), _, Head, Sister, none, Status) :-
+    adverbial(Category, Sister),
+    interrupted(Head, Status).
+case_marking(adjunct(Side, Label, Category), _, Status, Sister, none, Status) :-
+    dif(Side-Label, after-x(v, 1)),
+    adverbial(Category, Sister).
+case_marking(conjunct(Category), _, First, Second, none, First) :-
+    like_case(Category, First, Second).
+case_marking(coordinator(_), _, Status, _, none, Status).
+
+adverbial(d, bears(_)).
+adverbial(pred, null).
+adverbial(Category, _) :-
+    among(Category, [c(_), p, n, a, adv, neg]).
+
+like_case(_, Status, Status).
+like_case(d, bears(First), bears(Second)) :-
+    among(First-Second, [nom-acc, acc-nom]),
+    waived('case-filter', wrong_case).
+
+lexically_governed(prt, _, Status, _, none, Status).
+lexically_governed(c(_), _, absorbs, _, none, remote).
+lexically_governed(c(_), _, Head, _, none, Status) :-
+    among(Head-Status, [assigns(_)-remote, lacks-lacks, remote-remote]).
+lexically_governed(p, _, absorbs, stranded, none, remote).
+lexically_governed(Category, _, Head, neutral, none, Status) :-
+    among(Category, [p, v, adv, i]),
+    interrupted(Head, Status).
+lexically_governed(Category, _, Head, null, none, Status) :-
+    among(Category, [d, i, pred]),
+    interrupted(Head, Status).
+% The passive withholds one Case: "Mary was given t a book".
+lexically_governed(Category, none, Head, caseless, none, assigns(acc)) :-
+    among(Category, [d, i, pred]),
+    among(Head, [absorbs, lacks]).
+lexically_governed(Category, none, Head, bears(Borne), Case, Status) :-
+    among(Category, [d, i, pred]),
+    governed(Head, bears(Borne), Case),
+    among(Head-Status, [assigns(C)-assigns(C), absorbs-remote, lacks-lacks, remote-remote]).
+lexically_governed(d, Inherent, Status, bears(Borne), case(Case), Status) :-
+    among(Inherent-Case, [partitive-acc, acc-acc, dat-dat, gen-gen, nom-nom]),
+    shows(Borne, Case).
+
+governed(_, neutral, none).
+governed(_, null, none).
+governed(assigns(Case), bears(Borne), case(Case)) :-
+    shows(Borne, Case).
+governed(Head, bears(_), none) :-
+    among(Head-Reason, [lacks-no_case, absorbs-passive_case, remote-not_adjacent]),
+    waived('case-filter', Reason).
+
+shows(Case, Case) :-
+    enforced('case-filter').
+shows(_, _) :-
+    waived('case-filter', wrong_case).
+
+% Nothing stands between a verb and its object: *"reads often books".
+interrupted(assigns(_), remote) :-
+    parameter(case_adjacency, yes).
+interrupted(assigns(Case), assigns(Case)) :-
+    parameter(case_adjacency, no).
+interrupted(lacks, lacks).
+interrupted(remote, remote).
+interrupted(absorbs, absorbs).

@@ -1,0 +1,67 @@
+:- module(gb_control, [control/1]).     % ?SStructure
+:- use_module('../../grammar/primitives').
+:- use_module(agreement).
+:- use_module(structure).
+
+/** <module> Control and predication
+
+PRO and relative operators take their reference from outside their clause, whose
+index is theirs. In a complement the head names the controller, its subject or
+its object. An adjunct clause is predicated of the phrase it modifies. (That PRO
+is ungoverned is stated with the ECP.) A phrase passes up its last object.
+*/
+
+%!  control(?SStructure) is nondet.
+
+control(SS) :-
+    control(SS, _).
+
+control(head(_, _, _), none).
+control(bar(_, Daughter), none) :-
+    control(Daughter, _).
+control(node(_, Relation, Marks, Head, Sister), Object) :-
+    control(Head, Earlier),
+    control(Sister, _),
+    mark(own, Marks, Own),
+    mark(index, Marks, Index),
+    controlled(Relation, Marks, Own, Earlier, Index, Object).
+control(trace(_, _, _), none).
+
+controlled(complement(Category, Sister), _, _, _, Index, object(Index)) :-
+    among(Category, [v, a]),
+    among(Sister, [d, p]).
+controlled(complement(Category, Sister), Marks, Own, Object, Index, Object) :-
+    among(Category, [v, a]),
+    among(Sister, [c(_), pred]),
+    mark(argument, Marks, Argument),
+    argument(controller, Argument, Controller),
+    controller(Controller, Own, Object, Index).
+controlled(complement(Category, Sister), _, _, Object, _, Object) :-
+    among(Category, [v, a]),
+    among(Sister, [v, i, prt, adv]).
+controlled(complement(Category, _), _, _, _, _, none) :-
+    among(Category, [c(_), i, pred, d, q, n, p]).
+controlled(adjunct(after, Label, Sister), _, Own, Object, Index, Object) :-
+    predication(Label, Sister, Own, Index).
+controlled(Relation, _, _, _, _, none) :-
+    among(Relation, [adjunct(before, _, _), specifier(_, _), conjunct(_), coordinator(_)]).
+
+controller(none, _, _, _).
+controller(subject, Index, _, Index).
+controller(object, _, object(Index), Index).
+% Where the object comes later, or is understood, PRO is arbitrary.
+controller(object, _, none, _).
+controller(Controller, _, _, _) :-
+    among(Controller, [subject, object]),
+    waived(control, wrong_controller).
+
+predication(x(Category, 2), Sister, Own, Index) :-
+    among(Category, [n, d]),
+    among(Sister, [c(relative), pred]),
+    agrees(relative, Own, Index).
+predication(x(v, 1), c(_), Index, Index).       % "John left [PRO to see Mary]"
+predication(x(a, 2), c(relative), Index, Index).        % "too heavy [Op PRO to lift t]"
+predication(x(a, 2), c(declarative), _, _).
+predication(x(v, 1), d, _, _).
+predication(_, Sister, _, _) :-
+    among(Sister, [p, adv, a]).

@@ -1,0 +1,166 @@
+:- module(gb_economy, [economy/1]).     % ?SStructure
+:- use_module(lexeme).
+:- use_module(structure).
+
+/** <module> Economy of representation
+
+Two structures that differ only in where silent material stands, or in the order
+of attachments that cannot be heard, are one reading. Economy keeps one of them.
+
+A phrase tells its mother whether it is coordinated, and its shape:
+
+  | plain, silent, gone | its head is overt, silent, or has moved away           |
+  | fronted             | an adjunct precedes its head                           |
+  | modified, closed    | an adjunct, or the trace of one, follows its head      |
+  | light               | an adjective with nothing after it, or its PredP       |
+  | verbal              | a Pred' over a VP                                      |
+  | subject, understood, subjectless | an IP: its subject is overt, pro, or neither |
+  | comma, correlative  | these words: "A, B and C", "either A or B"             |
+  | trace(Landing)      |                                                        |
+*/
+
+%!  economy(?SStructure) is nondet.
+
+economy(SS) :-
+    economy(SS, _, _).
+
+economy(head(Category, Word, Motion), Shape, single) :-
+    head_shape(Motion, Word, Category, Shape).
+economy(bar(Label, Daughter), Shape, Number) :-
+    economy(Daughter, Lower, Number),
+    bar_shape(Label, Lower, Shape).
+economy(node(_, Relation, Marks, Head, Sister), Shape, Number) :-
+    economy(Head, OfHead, HeadNumber),
+    mark(content, Marks, Content),
+    open_to(Relation, Content, OfHead),
+    economy(Sister, OfSister, SisterNumber),
+    mark(origin, Marks, Origin),
+    shape(Relation, Origin, Content, OfHead, OfSister, Shape),
+    joined(Relation, OfHead, HeadNumber, OfSister, SisterNumber, Number).
+economy(trace(_, _, Chain), trace(Landing), single) :-
+    chain(landing, Chain, Landing).
+
+head_shape(stays, word(Place, Lexeme), Category, Shape) :-
+    feature(type, word(Place, Lexeme), Type),
+    word_shape(Category, Type, Shape).
+head_shape(stays, silent(_), _, silent).
+head_shape(hosts(_, _), _, _, plain).
+head_shape(leaves(_, _), _, _, gone).
+head_shape(passes(_, _), _, _, gone).
+
+word_shape(a, _, light).
+word_shape(conj, comma, comma).
+word_shape(conj, functional, plain).
+word_shape(adv, correlative, correlative).
+word_shape(adv, Type, plain) :-
+    among(Type, [positive, comparative, superlative, functional]).
+word_shape(Category, _, plain) :-
+    among(Category, [c(_), i, pred, v, d, q, n, p, prt, neg]).
+
+bar_shape(x(i, 2), _, subjectless).
+bar_shape(Label, Shape, Shape) :-
+    dif(Label, x(i, 2)).
+
+% Traces of complements come before all adjuncts, and traces of adjuncts after.
+open_to(complement(v, _), trace, Shape) :-
+    among(Shape, [plain, gone, silent]).
+open_to(complement(v, _), Content, Shape) :-
+    dif(Content, trace),
+    among(Shape, [plain, gone, silent, modified]).
+open_to(adjunct(after, x(v, 1), _), _, Shape) :-
+    among(Shape, [plain, gone, silent, modified]).
+open_to(complement(Category, _), _, _) :-
+    dif(Category, v).
+open_to(adjunct(after, Label, _), _, _) :-
+    dif(Label, x(v, 1)).
+open_to(Relation, _, _) :-
+    among(Relation, [adjunct(before, _, _), specifier(_, _), conjunct(_), coordinator(_)]).
+
+%   shape(?Relation, ?Origin, ?Content, ?Head, ?Sister, ?Mother)
+
+% "Has often left": the adverb goes with the higher verb.
+shape(complement(v, Sister), _, _, Head, Complement, Shape) :-
+    among(Sister, [v, pred]),
+    after_verb(Head, Complement, Shape).
+shape(complement(v, Sister), _, _, Head, _, Shape) :-
+    among(Sister, [d, p, i, prt, adv, c(_)]),
+    among(Head-Shape, [plain-plain, gone-plain, modified-modified]).
+shape(complement(a, _), _, _, _, _, plain).
+shape(complement(pred, a), _, _, _, Complement, Shape) :-
+    weight(Complement, Shape).
+shape(complement(pred, v), _, _, _, _, verbal).
+shape(complement(pred, Sister), _, _, _, _, plain) :-
+    among(Sister, [d, p, c(_)]).
+shape(complement(Category, _), _, _, Shape, _, Shape) :-
+    among(Category, [c(_), i, d, q, n, p]).
+shape(specifier(i, _), _, Content, _, _, Shape) :-
+    among(Content-Shape, [ phrase-subject, clausal-subject, empty(pro)-understood,
+                           empty(addressee)-understood, empty('PRO')-subjectless,
+                           trace-subjectless
+                         ]).
+shape(specifier(c(_), _), _, phrase, _, _, plain).
+shape(specifier(c(_), _), _, Content, Shape, _, Shape) :-
+    dif(Content, phrase).
+shape(specifier(pred, _), _, _, Shape, _, Shape).
+shape(specifier(Category, _), _, _, _, _, plain) :-
+    among(Category, [v, d]).
+shape(adjunct(before, x(c(_), 2), _), _, _, plain, _, plain).
+shape(adjunct(before, x(i, 2), _), _, Content, Shape, _, Shape) :-
+    dif(Content, trace),
+    among(Shape, [subject, understood]).
+shape(adjunct(before, x(i, 1), _), _, _, plain, _, plain).
+shape(adjunct(before, x(pred, 1), _), _, _, Shape, _, fronted) :-
+    among(Shape, [plain, light, fronted]).
+shape(adjunct(before, x(v, 2), _), _, _, _, _, fronted).
+shape(adjunct(before, x(Category, _), _), _, _, Shape, _, Shape) :-
+    among(Category, [a, adv, q, n, p]),
+    among(Shape, [plain, light]).
+shape(adjunct(before, x(d, 2), _), _, _, _, _, plain).
+% A fronted adjunct is generated in front, unless it is an operator.
+shape(adjunct(after, x(v, 1), _), _, trace, _, trace(operator), closed).
+shape(adjunct(after, x(v, 1), _), _, phrase, _, _, modified).
+shape(adjunct(after, x(a, 2), _), _, _, _, _, modified).
+% A lone adjective precedes its noun: *"a man proud", "a man proud of it".
+shape(adjunct(after, x(n, 2), pred), _, _, _, Sister, plain) :-
+    among(Sister, [plain, verbal, fronted]).
+shape(adjunct(after, x(n, 2), Sister), _, _, _, _, plain) :-
+    dif(Sister, pred).
+shape(adjunct(after, x(d, 2), _), _, _, _, _, modified).
+% Clauses are joined at the lowest level that holds all their words.
+shape(conjunct(c(_)), _, _, Shape, plain, Shape).
+shape(conjunct(i), _, _, First, Second, First) :-
+    among(First-Second, [ subject-subject, subject-understood, understood-subject,
+                          plain-plain, plain-silent, silent-plain, silent-silent
+                        ]).
+shape(conjunct(a), _, _, First, _, Shape) :-
+    weight(First, Shape).
+shape(conjunct(Category), _, _, _, _, plain) :-
+    among(Category, [v, d, n, p, adv]).
+shape(coordinator(_), _, _, Shape, _, Shape).
+
+after_verb(gone, Complement, plain) :-
+    among(Complement, [plain, silent, gone, light, verbal, modified, closed]).
+after_verb(plain, _, plain).
+after_verb(modified, _, modified).
+
+weight(light, light).
+weight(plain, plain).
+weight(modified, plain).
+weight(trace(_), plain).
+
+%   joined(?Relation, ?Head, ?HeadNumber, ?Sister, ?SisterNumber, ?Number)
+
+joined(conjunct(_), _, _, _, _, coordinated).
+joined(coordinator(_), _, _, plain, _, single).
+joined(coordinator(_), _, coordinated, comma, _, single).
+joined(adjunct(before, _, adv), _, coordinated, correlative, _, single).
+joined(adjunct(before, _, adv), _, _, plain, _, single).
+joined(adjunct(before, _, Sister), _, _, _, _, single) :-
+    dif(Sister, adv).
+joined(adjunct(after, _, _), _, _, _, _, single).
+joined(specifier(_, _), _, _, _, _, single).
+% "Cats and dogs" joins two DPs.
+joined(complement(d, n), silent, _, _, single, single).
+joined(complement(d, n), plain, _, _, _, single).
+joined(complement(Category, Sister), _, _, _, _, single) :-
+    dif(Category-Sister, d-n).

@@ -1,0 +1,123 @@
+:- module(gb_ecp, [ecp/1]).             % ?SStructure
+:- use_module('../../grammar/primitives').
+:- use_module(lexeme).
+:- use_module(structure).
+
+/** <module> The Empty Category Principle, and the PRO theorem
+
+A trace is properly governed, and PRO is not governed at all. A complement is
+governed by its head. A subject is governed by the head above its clause, which
+is handed down to it as one of:
+
+  | proper    | a verb or adjective, or a Comp that lets a trace follow      |
+  | weak      | "that", "for", a preposition, an inverted auxiliary          |
+  | agreeing  | a Comp that asks a question by agreement with the subject    |
+  | addressee | the Comp of an imperative                                    |
+  | open      | the D of a gerund, which may govern or not                   |
+  | none      |                                                              |
+*/
+
+%!  ecp(?SStructure) is nondet.
+
+ecp(SS) :-
+    ecp(SS, none, _).
+
+ecp(head(Category, Word, _), _, Power) :-
+    power(Category, Word, Power).
+ecp(bar(_, Daughter), _, Power) :-
+    ecp(Daughter, none, Power).
+ecp(node(_, Relation, Marks, Head, Sister), Governor, Power) :-
+    mark(content, Marks, Content),
+    licensed(Relation, Content, Governor),
+    over_head(Relation, Governor, OverHead),
+    ecp(Head, OverHead, Power),
+    over_sister(Relation, Marks, Governor, Power, OverSister),
+    ecp(Sister, OverSister, _).
+ecp(trace(_, _, _), _, weak).
+
+power(Category, _, proper) :-
+    among(Category, [v, a]).
+power(Category, Word, Power) :-
+    among(Category, [c(_), d]),
+    feature(governor, Word, Power).
+power(Category, _, weak) :-
+    among(Category, [i, pred, q, n, p, adv, prt, neg, conj]).
+
+over_head(complement(_, _), _, none).
+over_head(specifier(_, _), _, none).
+over_head(adjunct(_, _, _), Governor, Governor).
+over_head(Relation, Governor, Governor) :-
+    coordination(Relation).
+
+over_sister(Relation, Marks, _, Power, Governor) :-
+    governs(Relation, _, Sister),
+    among(Sister, [i, pred]),
+    mark(argument, Marks, Argument),
+    argument(controller, Argument, Controller),
+    unless_controlled(Controller, Power, Governor).
+over_sister(Relation, _, _, _, none) :-
+    governs(Relation, _, Sister),
+    among(Sister, [c(_), v, d, q, n, a, p, adv, prt]).
+over_sister(conjunct(_), _, Governor, _, Governor).
+over_sister(Relation, _, _, _, none) :-
+    among(Relation, [specifier(_, _), adjunct(_, _, _), coordinator(_)]).
+
+% A verb of control does not govern into its small clause: "enjoy [PRO swimming]".
+unless_controlled(none, Power, Power).
+unless_controlled(subject, _, none).
+unless_controlled(object, _, none).
+
+licensed(specifier(Category, _), Content, Governor) :-
+    among(Category, [i, pred]),
+    subject(Content, Governor).
+licensed(specifier(d, _), trace, _) :-
+    waived(ecp, left_branch).
+licensed(specifier(d, _), phrase, _).
+licensed(specifier(Category, _), _, _) :-
+    among(Category, [c(_), v]).
+licensed(complement(p, _), trace, _) :-
+    stranded.
+licensed(complement(Category, _), Content, _) :-
+    filled_or_lexical(Category, Content).
+licensed(adjunct(_, _, _), _, _).
+licensed(Relation, _, _) :-
+    coordination(Relation).
+
+filled_or_lexical(p, Content) :-
+    among(Content, [phrase, clausal]).
+filled_or_lexical(Category, _) :-
+    dif(Category, p).
+
+stranded :-
+    parameter(preposition_stranding, yes).
+stranded :-
+    parameter(preposition_stranding, no),
+    waived(ecp, stranded).
+
+subject(trace, proper).
+subject(trace, agreeing).
+% Where subjects may follow the verb, the verb governs the place they leave.
+subject(trace, weak) :-
+    parameter(null_subject, yes).
+subject(trace, weak) :-
+    parameter(null_subject, no),
+    waived(ecp, ungoverned_trace).
+subject(Content, Governor) :-
+    among(Content, [phrase, clausal]),
+    overt_subject(Governor).
+subject(empty('PRO'), none).
+subject(empty('PRO'), open).
+subject(empty('PRO'), Governor) :-
+    among(Governor, [proper, weak]),
+    waived(control, governed_pro).
+subject(empty(pro), Governor) :-
+    among(Governor, [proper, weak]).
+subject(empty(addressee), addressee).
+
+overt_subject(proper).
+overt_subject(weak).
+overt_subject(open).
+overt_subject(none) :-
+    waived('case-filter', ungoverned_subject).
+overt_subject(agreeing) :-
+    waived('head-movement', no_inversion).

@@ -1,0 +1,93 @@
+:- module(gb_empty_categories, [empty_categories/1]).   % ?SStructure
+:- use_module('../../grammar/primitives').
+:- use_module(lexeme).
+:- use_module(structure).
+
+/** <module> Where silence is recoverable
+
+A position says what may stand in it, and that is handed down to its head:
+
+  | phrase      | an ordinary phrase; if it is a head, an overt one            |
+  | null        | a silent functional head, with a complement                  |
+  | clausal     | a clause that serves as a noun phrase, under a silent D      |
+  | possessed   | the D' beside a possessor                                    |
+  | empty(Type) | PRO, pro, the addressee, an empty operator, or an ellipsis   |
+  | trace       |                                                              |
+*/
+
+%!  empty_categories(?SStructure) is nondet.
+
+empty_categories(SS) :-
+    empty_categories(SS, phrase).
+
+empty_categories(head(_, Word, Motion), Content) :-
+    headed(Content, Word),
+    hosting(Motion, Content).
+empty_categories(bar(Label, Daughter), Content) :-
+    unbranched(Label, Content),
+    empty_categories(Daughter, Content).
+empty_categories(node(_, Relation, Marks, Head, Sister), Content) :-
+    mark(content, Marks, OfSister),
+    head_content(Content, Relation, OfHead),
+    sister_content(OfSister, Relation, OfHead),
+    empty_categories(Head, OfHead),
+    empty_categories(Sister, OfSister).
+empty_categories(trace(_, _, _), Content) :-
+    among(Content, [trace, phrase]).
+
+headed(phrase, word(_, _)).
+headed(null(Type), silent(Lexeme)) :-
+    feature(type, silent(Lexeme), Type).
+headed(empty(Type), silent(Lexeme)) :-
+    feature(type, silent(Lexeme), Type).
+
+% Only a silent head has room for another.
+hosting(stays, _).
+hosting(leaves(_, _), phrase).
+hosting(hosts(_, _), null(_)).
+hosting(passes(_, _), null(_)).
+
+unbranched(x(_, 2), Content) :-
+    among(Content, [phrase, clausal, empty(_)]).
+unbranched(x(_, 1), Content) :-
+    among(Content, [phrase, empty(_)]).
+
+head_content(phrase, complement(_, _), phrase).
+head_content(phrase, complement(Category, _), null(Type)) :-
+    among(Category-Type, [c(_)-functional, i-tense, i-functional, pred-functional, d-functional]).
+head_content(phrase, specifier(d, _), possessed).
+head_content(phrase, specifier(Category, _), phrase) :-
+    dif(Category, d).
+head_content(phrase, adjunct(_, _, _), phrase).
+head_content(phrase, Relation, phrase) :-
+    coordination(Relation).
+head_content(possessed, complement(d, _), Content) :-
+    among(Content, [phrase, null(possessive)]).
+head_content(clausal, complement(d, _), null(clausal)).
+head_content(clausal, Relation, clausal) :-
+    coordination(Relation).
+% "John will [not e tomorrow]", "three [e of them]".
+head_content(empty(ellipsis), Relation, empty(ellipsis)) :-
+    among(Relation, [ specifier(v, _), adjunct(_, x(v, _), adv), adjunct(_, x(v, _), p),
+                      adjunct(_, x(v, _), neg), adjunct(after, x(n, 2), p),
+                      adjunct(after, x(n, 2), c(_))
+                    ]).
+
+sister_content(trace, _, _).
+sister_content(phrase, Relation, OfHead) :-
+    dif(Relation-OfHead, conjunct(d)-clausal).
+sister_content(clausal, Relation, _) :-
+    among(Relation, [specifier(i, d), specifier(pred, d), complement(p, d)]).
+sister_content(clausal, conjunct(d), clausal).
+% An ellipsis is governed by an overt head.
+sister_content(empty(ellipsis), Relation, phrase) :-
+    governs(Relation, Category, Sister),
+    among(Category-Sister, [i-v, v-v, d-n, q-n]).
+sister_content(empty('PRO'), specifier(Category, d), _) :-
+    among(Category, [i, pred]).
+sister_content(empty(addressee), specifier(i, d), _).
+sister_content(empty(pro), specifier(i, d), _) :-
+    parameter(null_subject, yes).
+sister_content(empty(pro), complement(v, d), _) :-
+    parameter(null_object, yes).
+sister_content(empty('Op'), specifier(c(relative), d), _).

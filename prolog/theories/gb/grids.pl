@@ -1,0 +1,115 @@
+:- module(gb_grids,
+          [ verb_grid/4,                % +Features, +Frame, -Subject, -Complements
+            adjective_grid/3,           % +Frame, -Subject, -Complements
+            functional_grid/2,          % +Names, -Complements
+            grid_argument/2             % +Listed, -Argument
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [member/2]).
+
+/** <module> From the lexicon's frames to theta grids
+*/
+
+%!  verb_grid(+Features, +Frame, -Subject, -Complements) is nondet.
+
+verb_grid(Features, _, closed, Complements) :-
+    memberchk(auxiliary=yes, Features),
+    !,
+    memberchk(takes=Takes, Features),
+    ( is_list(Takes) -> Names = Takes ; Names = [Takes] ),
+    functional_grid(Names, Complements).
+verb_grid(Features, frame(Listed, Arguments), Subject, Complements) :-
+    maplist(grid_argument, Arguments, Stated),
+    subject(Listed, External),
+    (   \+ memberchk(there=only, Features),
+        Subject = External,
+        with_inherent_case(External, Stated, Plain),
+        elidable(Features, Plain, Complements)
+    ;   memberchk(there=_, Features),
+        Stated = [arg(Role, Options, Kind, _, Controller)|Rest],
+        Options = [d:_|_],
+        External == none,
+        Subject = there,
+        Complements = [arg(Role, Options, Kind, partitive, Controller)|Rest]
+    ).
+
+subject(none, none).
+subject(it, none).
+subject(arg(Role, _, _, Kind, _, _), arg(Role, [], Kind, none, none)).
+
+% An experiencer has Case even from a verb with no subject: "it surprised her that".
+with_inherent_case(none, [arg(experiencer, [d:Form], Kind, none, Controller), Clause],
+                   [arg(experiencer, [d:Form], Kind, acc, Controller), Clause]) :-
+    !.
+with_inherent_case(_, Complements, Complements).
+
+elidable(Features, [arg(Role, Options, Kind, Case, Controller)],
+         [arg(Role, [ellipsis(v)|Options], Kind, Case, Controller)]) :-
+    memberchk(elides=yes, Features),
+    !.
+elidable(_, Complements, Complements).
+
+%!  adjective_grid(+Frame, -Subject, -Complements) is det.
+
+adjective_grid(none, arg(theme, [], none, none, none), []).
+adjective_grid(frame(Listed, Arguments), Subject, Complements) :-
+    subject(Listed, Subject),
+    maplist(grid_argument, Arguments, Stated),
+    maplist(oblique_object, Stated, Complements).
+
+% "Worth the money".
+oblique_object(arg(Role, [d:Form], Kind, none, Controller), arg(Role, [d:Form], Kind, acc, Controller)) :-
+    !.
+oblique_object(Argument, Argument).
+
+%!  grid_argument(+Listed, -Argument) is det.
+
+grid_argument(arg(Role, Category, Forms, Kind, Case, Stated), arg(Role, Options, Kind, Case, Controller)) :-
+    findall(Option, option(Category, Forms, Option), Found),
+    sort(Found, Options),
+    (   Category-Forms == c-[gap]
+    ->  Controller = subject
+    ;   Controller = Stated
+    ).
+
+option(Category, [], Category:Form) :-
+    usual_form(Category, Form).
+option(c, Forms, Option) :-
+    member(Form, Forms),
+    clause_option(Form, Option).
+option(Category, Forms, Category:Form) :-
+    Category \== c,
+    member(Form, Forms).
+
+usual_form(d, any).
+usual_form(adv, manner).
+usual_form(p, place).
+
+clause_option(that, c(declarative):that).
+clause_option(that, c(declarative):null).
+clause_option(overt, c(declarative):that).
+clause_option(subjunctive, c(declarative):subjunctive).
+clause_option(for, c(declarative):for).
+clause_option(to, c(declarative):to).
+clause_option(q, c(interrogative):any).
+clause_option(gap, c(relative):to).
+clause_option(cleft, c(cleft):any).
+
+%!  functional_grid(+Names, -Complements) is det.
+%
+%   Names are the alternatives for one complement, each written Category.Form.
+
+functional_grid([], []).
+functional_grid([First|Others], [arg(none, Options, none, none, none)]) :-
+    maplist(named_option, [First|Others], Options).
+
+named_option(Name, Option) :-
+    atomic_list_concat(Parts, '.', Name),
+    (   Parts = [ellipsis, Category]
+    ->  Option = ellipsis(Category)
+    ;   Parts = [c, Force, Form]
+    ->  Option = c(Force):Form
+    ;   Parts = [Category, Form]
+    ->  Option = Category:Form
+    ;   Option = Name:any
+    ).

@@ -1,0 +1,94 @@
+:- module(gb_head_movement, [head_movement/1]). % ?SStructure
+:- use_module('../../grammar/primitives').
+:- use_module(lexeme).
+:- use_module(structure).
+
+/** <module> Which heads move
+
+A finite verb raises to Infl if the language raises its class of verbs, and
+otherwise gets its tense where it stands, which negation blocks. A Comp that
+attracts Infl must get it. Do-support follows: "do" is the one overt Infl that
+is left where a main verb can neither raise nor stay.
+*/
+
+%!  head_movement(?SStructure) is nondet.
+
+head_movement(SS) :-
+    head_movement(SS, _).
+
+head_movement(head(Category, Word, Motion), Tense) :-
+    placed(Motion, Category, Word, Tense).
+head_movement(bar(_, Daughter), Tense) :-
+    head_movement(Daughter, Tense).
+head_movement(node(_, Relation, _, Head, Sister), Tense) :-
+    head_movement(Head, Tense),
+    head_movement(Sister, _),
+    unblocked(Relation, Tense).
+head_movement(trace(_, _, _), free).
+
+placed(stays, v, Word, Tense) :-
+    feature(inflection, Word, Inflection),
+    feature(type, Word, Type),
+    in_situ(Inflection, Type, Tense).
+placed(stays, c(_), Word, free) :-
+    feature(operator, Word, comp(Requirement)),
+    among(Requirement, [none, question, closed, filled, relative, null, focus]).
+placed(stays, Category, _, free) :-
+    among(Category, [i, pred, d, q, n, a, p, adv, prt, neg, conj]).
+placed(leaves(_, _), _, _, free).
+placed(passes(_, _), i, Word, free) :-
+    feature(type, Word, tense).
+placed(hosts(v, Verb), i, Word, free) :-
+    feature(type, Word, tense),
+    raises(Verb).
+placed(hosts(Moved, Guest), c(_), Word, free) :-
+    feature(operator, Word, comp(Requirement)),
+    among(Requirement, [inverted, topic]),
+    inverts(Moved, Guest).
+
+in_situ(none, _, free).
+in_situ(passive, _, free).
+in_situ(finite(_), Type, lowered) :-
+    parameter(verb_raising, Raising),
+    lowering(Raising, Type).
+
+lowering(none, _).
+lowering(auxiliaries, main).
+lowering(Raising, Type) :-
+    raising(Raising, Type),
+    waived('head-movement', must_raise).
+
+raising(all, _).
+raising(auxiliaries, auxiliary).
+
+raises(Verb) :-
+    feature(inflection, Verb, finite(_)),
+    feature(type, Verb, Type),
+    parameter(verb_raising, Raising),
+    raising(Raising, Type).
+raises(Verb) :-
+    feature(inflection, Verb, finite(_)),
+    feature(type, Verb, main),
+    parameter(verb_raising, auxiliaries),
+    waived('head-movement', cannot_raise).
+
+inverts(i, Infl) :-
+    feature(inflection, Infl, finite(_)).
+inverts(v, Verb) :-
+    parameter(verb_second, yes),
+    feature(inflection, Verb, finite(_)).
+inverts(v, Verb) :-
+    parameter(verb_second, no),
+    raises(Verb).
+inverts(v, Verb) :-
+    feature(inflection, Verb, none),
+    feature(type, Verb, auxiliary),
+    waived('head-movement', cannot_raise).
+
+unblocked(Relation, _) :-
+    dif(Relation, adjunct(before, x(v, 2), neg)).
+unblocked(adjunct(before, x(v, 2), neg), free).
+unblocked(adjunct(before, x(v, 2), neg), lowered) :-
+    parameter(verb_raising, none).
+unblocked(adjunct(before, x(v, 2), neg), lowered) :-
+    waived('head-movement', negation_blocks).

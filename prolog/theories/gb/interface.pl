@@ -1,0 +1,36 @@
+:- module(gb_interface,
+          [ reading/2,                  % +Derivation, -Reading
+            violations/4                % +SStructure, +Blames, -Violations, -Tree
+          ]).
+:- reexport(records, [entry_record/3]).
+:- use_module(display).
+:- use_module(interpretation).
+:- autoload(explanations, [explained/4]).
+:- autoload(library(apply), [maplist/4]).
+
+/** <module> What the rest of PAD asks of the gb theory
+
+This is ordinary Prolog, outside the axioms.
+*/
+
+%!  reading(+Derivation, -Reading) is det.
+%
+%   Reading is reading(DS, SS, LF, Scope, Roles), ready to show.
+
+reading(derivation(DS, SS, LF, _), reading(ShownDS, ShownSS, ShownLF, Scope, Roles)) :-
+    interpretation(LF, Indices, Scope, Roles),
+    displayed(LF, Indices, [], ShownLF),
+    (   SS == LF
+    ->  ShownSS = ShownLF
+    ;   displayed(SS, Indices, [], ShownSS)
+    ),
+    displayed(DS, Indices, [], ShownDS).
+
+%!  violations(+SStructure, +Blames, -Violations, -Tree) is det.
+%
+%   Each blame(Constraint, Reason, Node) is put into words, and marked on Tree.
+
+violations(SS, Blames, Violations, Tree) :-
+    maplist(explained(SS), Blames, Violations, Marked),
+    interpretation(SS, Indices, _, _),
+    displayed(SS, Indices, Marked, Tree).

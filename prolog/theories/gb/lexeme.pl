@@ -1,0 +1,70 @@
+:- module(gb_lexeme,
+          [ feature/3,                  % ?Name, ?Word, ?Value
+            described/2                 % +Features, -Lexeme
+          ]).
+
+/** <module> What the principles know of a word
+
+  | entry        | entry(Number, Weight)                                          |
+  | type         | its subclass: pronoun, anaphor, auxiliary, common, ...         |
+  | forms        | the forms under which it can be selected                       |
+  | subject      | its external argument, or none, closed or there                |
+  | complements  | its internal arguments                                         |
+  | index        | index(Referent, Phi, Kind)                                     |
+  | case         | bears(Case), genitive, null, assigns(Case), lacks or neutral   |
+  | inflection   | finite(Phi), passive or none                                   |
+  | operator     | wh(Use), null, negative, comp(Requirement) or none             |
+  | force        | its force as a quantifier, or none                             |
+  | polarity     | needs(Strength), licenses(Force) or plain                      |
+  | degree       | degree(Word), correlate(Word) or none                          |
+  | definiteness | definite, indefinite, or `inherited` from its complement       |
+  | governor     | how it governs the subject of its complement; see ecp.pl       |
+
+Phi is phi(ThirdSingular, Person, Number, Gender, Bare), where a Bare noun needs
+no determiner. Kind is kind(Animate, Concrete, Time), each `yes` or `no`.
+*/
+
+%!  feature(?Name, ?Word, ?Value) is nondet.
+
+feature(Name, word(_, Lexeme), Value) :-
+    field(Name, Lexeme, Value).
+feature(Name, silent(Lexeme), Value) :-
+    field(Name, Lexeme, Value).
+
+field(entry,        lexeme(X, _, _, _, _, _, _, _, _, _, _, _, _, _), X).
+field(type,         lexeme(_, X, _, _, _, _, _, _, _, _, _, _, _, _), X).
+field(forms,        lexeme(_, _, X, _, _, _, _, _, _, _, _, _, _, _), X).
+field(subject,      lexeme(_, _, _, X, _, _, _, _, _, _, _, _, _, _), X).
+field(complements,  lexeme(_, _, _, _, X, _, _, _, _, _, _, _, _, _), X).
+field(index,        lexeme(_, _, _, _, _, X, _, _, _, _, _, _, _, _), X).
+field(case,         lexeme(_, _, _, _, _, _, X, _, _, _, _, _, _, _), X).
+field(inflection,   lexeme(_, _, _, _, _, _, _, X, _, _, _, _, _, _), X).
+field(operator,     lexeme(_, _, _, _, _, _, _, _, X, _, _, _, _, _), X).
+field(force,        lexeme(_, _, _, _, _, _, _, _, _, X, _, _, _, _), X).
+field(polarity,     lexeme(_, _, _, _, _, _, _, _, _, _, X, _, _, _), X).
+field(degree,       lexeme(_, _, _, _, _, _, _, _, _, _, _, X, _, _), X).
+field(definiteness, lexeme(_, _, _, _, _, _, _, _, _, _, _, _, X, _), X).
+field(governor,     lexeme(_, _, _, _, _, _, _, _, _, _, _, _, _, X), X).
+
+%!  described(+Features, -Lexeme) is nondet.
+%
+%   Lexeme has these features, a list of Name=Value, and defaults for the rest.
+
+described(Features, Lexeme) :-
+    completed([ entry=entry(none, 0), type=functional, forms=[any], subject=none,
+                complements=[], index=index(_, _, _), case=lacks, inflection=none,
+                operator=none, force=none, polarity=plain, degree=none,
+                definiteness=definite, governor=weak
+              ], Features, Lexeme).
+
+completed([], _, _).
+completed([Name=Default|Defaults], Features, Lexeme) :-
+    stated(Features, Name, Default, Value),
+    field(Name, Lexeme, Value),
+    completed(Defaults, Features, Lexeme).
+
+stated([], _, Default, Default).
+stated([Name=Value|_], Name, _, Value).
+stated([Other=_|Features], Name, Default, Value) :-
+    dif(Name, Other),
+    stated(Features, Name, Default, Value).

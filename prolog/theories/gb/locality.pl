@@ -1,0 +1,151 @@
+:- module(gb_locality,
+          [ head_path/4,                % ?Relation, ?Store, ?ToHead, ?ToSister
+            a_path/4,                   % ?Relation, ?Store, ?ToHead, ?ToSister
+            a_bar_path/4,               % ?Relation, ?Store, ?ToHead, ?ToSister
+            a_position/1,               % ?Relation
+            extractable/1,              % ?Relation
+            across_the_board/3,         % ?Store, ?ToFirst, ?ToSecond
+            from_specifier/3,           % ?Store, ?ToHead, ?ToSpecifier
+            minimal/1,                  % ?Store
+            without_escape_hatch/2      % ?Label, ?Store
+          ]).
+:- use_module('../../grammar/primitives').
+:- use_module(structure).
+
+/** <module> Subjacency and the Head Movement Constraint
+
+Each kind of movement has one slot in the store, so that like does not cross
+like (relativized minimality). A slot goes on into a complement that its head
+governs; every other phrase is a barrier.
+*/
+
+%!  head_path(?Relation, ?Store, ?ToHead, ?ToSister) is nondet.
+%
+%   A head moves to the head that governs its phrase: V to I, and I to C.
+
+head_path(Relation, Head, Head, stays) :-
+    own_head(Relation, Head).
+head_path(Relation, stays, hosts(Moved, Word), leaves(Moved, Word)) :-
+    governs(Relation, Host, _),
+    among(Host-Moved, [i-v, c(root)-v, c(root)-i]),
+    Word = word(_, _).
+head_path(complement(i, v), leaves(v, Word), passes(v, Word), leaves(v, Word)).
+% *"Have Mary could left?"
+head_path(complement(i, v), leaves(v, Word), stays, leaves(v, Word)) :-
+    waived('head-movement', skipped_head).
+
+own_head(_, stays).
+own_head(complement(Category, _), leaves(Category, _)).
+own_head(specifier(_, _), leaves(_, _)).
+own_head(adjunct(_, _, _), leaves(_, _)).
+
+%!  a_path(?Relation, ?Store, ?ToHead, ?ToSister) is nondet.
+%
+%   An A-chain passes no subject, and never enters a CP or a DP.
+
+a_path(_, [], [], []).
+a_path(complement(v, _), [Link], [Link], []).
+a_path(complement(a, _), [Link], [Link], []).
+a_path(adjunct(_, _, _), [Link], [Link], []).
+a_path(Relation, [Link], [], [Link]) :-
+    governs(Relation, Category, Sister),
+    among(Category-Sister, [i-v, v-v, v-i, v-pred, v-p, pred-v, pred-a, a-i]).
+
+%!  a_position(?Relation) is nondet.
+
+a_position(complement(v, d)).
+a_position(complement(p, d)) :-
+    parameter(preposition_stranding, yes).
+a_position(specifier(v, d)).
+a_position(specifier(pred, d)).
+
+%!  extractable(?Relation) is nondet.
+%
+%   An A-bar chain can end here. The ECP says whether its trace is licensed.
+
+extractable(complement(Category, Sister)) :-
+    among(Category-Sister, [v-d, v-p, v-adv, p-d, p-p, a-d, a-p, pred-a, pred-d, pred-p]).
+extractable(specifier(Category, d)) :-
+    among(Category, [pred, d]).
+extractable(adjunct(after, x(v, 1), Sister)) :-
+    among(Sister, [p, adv]).
+
+%!  a_bar_path(?Relation, ?Store, ?ToHead, ?ToSister) is nondet.
+
+a_bar_path(_, [], [], []).
+a_bar_path(Relation, [Link|Links], [Link|Links], []) :-
+    past(Relation).
+a_bar_path(Relation, [Link|Links], Rest, Inside) :-
+    divided([Link|Links], Rest, Inside),
+    into(Relation).
+
+divided(Links, [], Links).
+divided([First, Second], [First], [Second]).
+divided([First, Second], [Second], [First]).
+
+% A possessor closes its noun phrase: *"Who did you see John's picture of?"
+past(specifier(d, _)) :-
+    waived(subjacency, possessed_island).
+past(Relation) :-
+    dif(Relation, specifier(d, d)).
+
+into(Relation) :-
+    governs(Relation, Category, Sister),
+    governed_phrase(Category, Sister).
+% "Which knife did you cut it with?", "Who did you see a picture of?"
+into(adjunct(after, x(Category, _), p)) :-
+    among(Category, [v, n]).
+into(adjunct(after, x(v, 1), c(_))) :-
+    waived(subjacency, adjunct_island).
+into(adjunct(after, x(n, 2), Sister)) :-
+    among(Sister, [c(_), pred]),
+    waived(subjacency, complex_np_island).
+into(specifier(pred, _)) :-
+    waived(subjacency, subject_island).
+
+governed_phrase(Category, _) :-
+    among(Category, [c(_), i, pred, v, a, q]).
+governed_phrase(d, Sister) :-
+    among(Sister, [n, q, d]).
+governed_phrase(p, Sister) :-
+    among(Sister, [d, p]).
+governed_phrase(p, i) :-
+    waived(subjacency, adjunct_island).
+governed_phrase(Category, Sister) :-
+    among(Category-Sister, [n-c(_), d-c(_), d-pred]),
+    waived(subjacency, complex_np_island).
+
+%!  from_specifier(?Store, ?ToHead, ?ToSpecifier) is nondet.
+%
+%   Nothing is extracted from a phrase that has moved.
+
+from_specifier(Links, Links, []).
+from_specifier([Link], [], [Link]) :-
+    waived(subjacency, subject_island).
+
+%!  across_the_board(?Store, ?ToFirst, ?ToSecond) is nondet.
+%
+%   What leaves one conjunct leaves both.
+
+across_the_board(Links, Links, Links).
+across_the_board([Link], [Link], []) :-
+    waived(subjacency, coordinate_structure).
+across_the_board([Link], [], [Link]) :-
+    waived(subjacency, coordinate_structure).
+
+%!  minimal(?Store) is nondet.
+%
+%   No operator moves over another. A waiver opens one more slot.
+
+minimal([]).
+minimal([_]) :-
+    waived(subjacency, wh_island).
+
+%!  without_escape_hatch(?Label, ?Store) is nondet.
+%
+%   Movement is successive cyclic: it leaves a CP through its specifier.
+
+without_escape_hatch(_, []).
+without_escape_hatch(x(_, 1), [_|_]).
+without_escape_hatch(x(Category, 2), [_|_]) :-
+    among(Category, [i, pred, v, d, q, n, a, p]).

@@ -1,0 +1,367 @@
+:- module(gb_records, [entry_record/3]).        % +Entry, -Category, -Lexeme
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/2, member/2]).
+:- use_module(grids).
+:- use_module(lexeme).
+
+/** <module> From lexical entries to lexemes
+
+These are the lexicon's redundancy rules: what follows for a word from its
+category and features. The features are listed in docs/theory.md. This is ordinary
+Prolog, outside the axioms, and runs once for each word.
+*/
+
+%!  entry_record(+Entry, -Category, -Lexeme) is nondet.
+
+entry_record(entry(Number, Lemma, Listed, Features, Frame), Category, Lexeme) :-
+    use(Listed, Lemma, Features, Frame, Category, Specific),
+    general(Features, General),
+    weight(Number, Features, Specific, Weight),
+    append([[entry=entry(Number, Weight)], Specific, General], Description),
+    once(described(Description, Lexeme)).
+
+weight(Number, Features, Specific, Weight) :-
+    ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
+    ( memberchk(rare=yes, Features) -> Rare = 1500 ; Rare = 0 ),
+    ( memberchk(derived=Derived, Specific) -> true ; Derived = 0 ),
+    Weight is Number + Guess + Rare + Derived.
+
+general(Features, Description) :-
+    findall(Name=Value, general(Features, Name, Value), Description).
+
+general(Features, operator, wh(Use)) :-
+    memberchk(wh=Use, Features).
+general(Features, force, wh) :-
+    memberchk(wh=question, Features).
+general(Features, force, quantifier(Force)) :-
+    memberchk(force=Force, Features).
+general(Features, polarity, needs(Strength)) :-
+    memberchk(needs=Strength, Features).
+general(Features, polarity, licenses(Force)) :-
+    memberchk(licenses=Force, Features).
+general(Features, operator, negative) :-
+    memberchk(inverts=yes, Features).
+general(Features, degree, degree(than)) :-
+    memberchk(degree=comparative, Features).
+general(Features, polarity, licenses(negative)) :-
+    memberchk(degree=superlative, Features).
+general(Features, degree, degree(Word)) :-
+    memberchk(calls=Word, Features).
+general(Features, degree, correlate(Word)) :-
+    memberchk(answers=Word, Features).
+general(Features, definiteness, indefinite) :-
+    memberchk(definite=no, Features).
+
+value(Name, Features, Default, Value) :-
+    (   memberchk(Name=Stated, Features)
+    ->  Value = Stated
+    ;   Value = Default
+    ).
+
+values(Name, Features, Default, Values) :-
+    value(Name, Features, Default, Value),
+    (   is_list(Value)
+    ->  Values = Value
+    ;   Values = [Value]
+    ).
+
+% A feature with several values gives a lexeme for each; one that is not stated is open.
+choice(Name, Features, Value) :-
+    (   memberchk(Name=_, Features)
+    ->  values(Name, Features, [], Values),
+        member(Value, Values)
+    ;   true
+    ).
+
+%   use(+Listed, +Lemma, +Features, +Frame, -Category, -Description)
+
+use(v, _, Features, Frame, v, Description) :-
+    memberchk(form=Form, Features),
+    (   memberchk(auxiliary=_, Features)
+    ->  Type = auxiliary
+    ;   Type = main
+    ),
+    verb_grid(Features, Frame, Subject, Complements),
+    verb_form(Form, Type, Features, Subject, Forms, Inflection),
+    (   memberchk(negative=yes, Features)
+    ->  Polarity = [polarity=licenses(restrictor)]
+    ;   Polarity = []
+    ),
+    Description = [ type=Type, forms=Forms, inflection=Inflection, subject=Subject,
+                    complements=Complements
+                  | Polarity
+                  ].
+% A participle is also an adjective before a noun: "the stolen car", "a sleeping dog".
+use(v, _, Features, frame(Subject, Complements), a,
+    [ type=positive, forms=[attributive], subject=arg(theme, [], none, none, none), derived=800 ]) :-
+    \+ memberchk(auxiliary=_, Features),
+    memberchk(form=Form, Features),
+    participle(Form, Features, Subject, Complements).
+use(i, _, Features, _, i, [type=Type, forms=Forms, inflection=Inflection, case=Case|Grid]) :-
+    values(clause, Features, finite, Forms),
+    takes(Features, Grid),
+    (   memberchk(to, Forms)
+    ->  Type = to, Inflection = none, Case = lacks
+    ;   memberchk(purpose, Forms)
+    ->  Type = to, Inflection = none, Case = lacks
+    ;   memberchk(finite, Forms)
+    ->  Type = auxiliary, Inflection = finite(Phi), Case = assigns(nom),
+        verb_phi(Features, Phi)
+    ;   Type = auxiliary, Inflection = none, Case = assigns(nom)
+    ).
+use(c, Lemma, Features, _, c(Force), [forms=Forms, operator=comp(Comp), governor=Governor, case=Case|Grid]) :-
+    value(clause, Features, declarative, Force),
+    values(as, Features, Lemma, Forms),
+    value(comp, Features, none, Comp),
+    value(governor, Features, weak, Governor),
+    ( memberchk(assigns=Assigned, Features) -> Case = assigns(Assigned) ; Case = lacks ),
+    takes(Features, Grid).
+use(pred, Lemma, Features, _, pred, [forms=[Lemma]|Grid]) :-
+    takes(Features, Grid).
+use(d, Lemma, Features, _, d, [type=Type, forms=[d(Weight, Article)], index=Index, case=Case, subject=Subject|Grid]) :-
+    value(type, Features, determiner, Class),
+    nominal_index(Features, Index),
+    determiner(Class, Lemma, Index, Type, Weight, Subject),
+    ( memberchk(article=yes, Features) -> Article = article ; Article = bare ),
+    choice(case, Features, Shown),
+    ( memberchk(possessor=yes, Features) -> Case = genitive ; Case = bears(Shown) ),
+    takes(Features, Stated),
+    (   Class == possessive
+    ->  Grid = [governor=none|Stated]
+    ;   Grid = Stated
+    ).
+use(q, _, Features, _, q, [type=Type, index=Index, definiteness=indefinite|Grid]) :-
+    value(type, Features, numeral, Type),
+    nominal_index(Features, Index),
+    takes([takes=['n.determined', 'ellipsis.n']], Grid).
+use(n, _, Features, Frame, n, [type=common, forms=Forms, index=Index, definiteness=indefinite, complements=Complements]) :-
+    noun_index(Features, Index),
+    (   Frame = frame(_, Arguments)
+    ->  maplist(grid_argument, Arguments, Complements)
+    ;   Complements = []
+    ),
+    (   Complements == [],
+        memberchk(number=sg, Features)
+    ->  Forms = [bare, determined, stem(_)]
+    ;   Forms = [bare, determined]
+    ).
+use(n, _, Features, _, n, [type=title, forms=[stem(_)]]) :-
+    memberchk(title=yes, Features),
+    memberchk(number=sg, Features).
+use(name, _, Features, _, n, [type=name(Class), forms=Forms, index=index(_, Phi, Kind)]) :-
+    name_class(Features, Class),
+    value(number, Features, sg, Number),
+    kind(Features, Kind, Gender),
+    phi(3, Number, Gender, yes, Phi),
+    (   memberchk(article=yes, Features)
+    ->  Forms = [determined]
+    ;   Class == place
+    ->  Forms = [bare, determined, stem(_)]
+    ;   memberchk(guessed=yes, Features)
+    ->  Forms = [bare, determined, stem(_)]
+    ;   Forms = [bare, stem(_)]
+    ).
+use(a, _, Features, Frame, a, [type=Degree, forms=Forms, index=index(_, Phi, _), subject=Subject, complements=Complements]) :-
+    value(degree, Features, positive, Degree),
+    adjective_grid(Frame, Subject, Complements),
+    adjective_forms(Features, Subject, Complements, Forms),
+    choice(number, Features, Number),
+    choice(gender, Features, Stated),
+    gender(Stated, Gender),
+    Phi = phi(_, _, Number, Gender, _).
+use(adv, _, Features, _, adv, [type=Type, forms=Forms|Negative]) :-
+    values(type, Features, manner, Classes),
+    findall(Form, ( member(Class, Classes), adverb_form(Class, Form) ), Found),
+    sort(Found, Forms),
+    ( memberchk(correlative, Classes) -> Type = correlative ; value(degree, Features, positive, Type) ),
+    (   memberchk(negative=yes, Features)
+    ->  Negative = [polarity=licenses(negative), operator=negative]
+    ;   Negative = []
+    ).
+use(p, Lemma, Features, _, p, [forms=Forms, case=Case, complements=Complements]) :-
+    values(type, Features, [], Classes),
+    findall(Form, ( member(Class, Classes), preposition_form(Class, Lemma, Form) ), Found),
+    sort(Found, Forms),
+    takes(Features, [complements=Plain]),
+    (   memberchk(kind=Kind, Features),
+        Plain = [arg(Role, Options, _, _, _)]
+    ->  Complements = [arg(Role, Options, Kind, none, none)]
+    ;   Complements = Plain
+    ),
+    values(assigns, Features, acc, Cases),
+    member(Assigned, Cases),
+    Case = assigns(Assigned).
+use(prt, Lemma, _, _, prt, [forms=[Lemma]]).
+use(neg, _, Features, _, neg, [forms=[Form]|Force]) :-
+    (   memberchk(clitic=yes, Features)
+    ->  Form = clitic, Force = []
+    ;   Form = any, Force = [polarity=licenses(negative)]
+    ).
+use(conj, _, Features, _, conj, [type=Type, index=index(_, Phi, _)]) :-
+    value(type, Features, functional, Type),
+    (   memberchk(number=Number, Features)
+    ->  phi(_, Number, _, _, Phi)
+    ;   true
+    ).
+
+takes(Features, [complements=Complements]) :-
+    values(takes, Features, [], Names),
+    functional_grid(Names, Complements).
+
+verb_form(base, main, _, _, [base, bare], none).
+verb_form(base, auxiliary, _, _, [base, copular], none).
+verb_form(infinitive, _, _, _, [infinitive, bare], none).
+verb_form(imperative, _, _, _, [base], none).
+verb_form(Tense, _, Features, _, [finite], finite(Phi)) :-
+    memberchk(Tense, [present, past, future, finite]),
+    \+ memberchk(passive=only, Features),
+    verb_phi(Features, Phi).
+verb_form(ing, _, _, _, [ing], none).
+verb_form(en, _, Features, _, [Form], none) :-
+    \+ memberchk(passive=only, Features),
+    value(perfect, Features, en, Form).
+verb_form(en, main, Features, Subject, [passive], passive) :-
+    \+ memberchk(passive=no, Features),
+    Subject \== there.
+
+verb_phi(Features, Phi) :-
+    (   memberchk(agreement=plain, Features)
+    ->  Phi = phi(no, _, _, _, _)
+    ;   choice(person, Features, Person),
+        choice(number, Features, Number),
+        choice(gender, Features, Stated),
+        gender(Stated, Gender),
+        phi(Person, Number, Gender, _, Phi)
+    ).
+
+participle(en, Features, arg(_, _, _, _, _, _), [arg(_, d, [], _, _, _)]) :-
+    \+ memberchk(passive=no, Features).
+participle(ing, _, arg(_, d, _, _, _, _), []).
+participle(ing, _, none, [arg(theme, d, [], _, _, _)]).
+
+determiner(determiner, _, _, functional, heavy, none).
+determiner(possessive, _, _, functional, heavy, arg(none, [], none, possessive, none)).
+determiner(expletive, Lemma, _, functional, light, expletive(Which)) :-
+    ( Lemma == there -> Which = there ; Which = it ).
+determiner(anaphor, _, _, anaphor, heavy, none).
+determiner(indefinite, _, _, indefinite_pronoun, heavy, none).
+determiner(operator, _, _, functional, heavy, none).
+determiner(strong, _, _, pronoun, heavy, none).
+determiner(pronoun, _, index(_, phi(_, Person, Number, _, _), _), Type, light, none) :-
+    (   Person == 2
+    ->  Type = participant(addressee)
+    ;   Person == 1
+    ->  ( Number == sg -> Type = participant(speaker) ; Type = participant(speakers) )
+    ;   Type = pronoun
+    ).
+
+nominal_index(Features, index(_, Phi, Kind)) :-
+    choice(person, Features, Person),
+    choice(number, Features, Number),
+    value(bare, Features, _, Bare),
+    kind(Features, Kind, Gender),
+    phi(Person, Number, Gender, Bare, Phi).
+
+noun_index(Features, index(_, Phi, Kind)) :-
+    value(number, Features, sg, Stated),
+    ( is_list(Stated) -> true ; Number = Stated ),
+    value(count, Features, yes, Count),
+    (   ( Number == pl ; Count == no )
+    ->  Bare = yes
+    ;   ( Count == both ; memberchk(bare=yes, Features) ; var(Number) )
+    ->  true
+    ;   Bare = no
+    ),
+    kind(Features, Kind, Gender),
+    phi(3, Number, Gender, Bare, Phi).
+
+phi(Stated, Number, Gender, Bare, phi(ThirdSingular, Person, Number, Gender, Bare)) :-
+    ( atom(Stated) -> atom_number(Stated, Person) ; Person = Stated ),
+    (   Person == 3,
+        Number == sg
+    ->  ThirdSingular = yes
+    ;   ( Number == pl ; Person == 1 ; Person == 2 )
+    ->  ThirdSingular = no
+    ;   true
+    ).
+
+% Where gender is not stated, a person is "he" or "she", an animal anything, and a thing "it".
+kind(Features, Kind, Gender) :-
+    value(kind, Features, unknown, Class),
+    (   kind_gender(Class, Kind, Natural)
+    ->  true
+    ;   true
+    ),
+    (   memberchk(gender=_, Features)
+    ->  choice(gender, Features, Stated),
+        gender(Stated, Gender)
+    ;   Gender = Natural
+    ).
+
+kind_gender(person, kind(yes, yes, no), sexed(_)).
+kind_gender(animate, kind(yes, _, no), _).
+kind_gender(animal, kind(yes, yes, no), _).
+kind_gender(group, kind(yes, _, no), n).
+kind_gender(thing, kind(no, yes, no), n).
+kind_gender(place, kind(no, yes, no), n).
+kind_gender(substance, kind(no, yes, no), n).
+kind_gender(abstract, kind(no, no, no), n).
+kind_gender(event, kind(no, no, no), n).
+kind_gender(time, kind(no, no, yes), n).
+
+gender(Stated, Gender) :-
+    (   var(Stated)
+    ->  true
+    ;   Stated == n
+    ->  Gender = n
+    ;   Gender = sexed(Stated)
+    ).
+
+name_class(Features, Class) :-
+    value(kind, Features, person, Kind),
+    (   \+ memberchk(Kind, [person, animal])
+    ->  Class = place
+    ;   memberchk(gender=_, Features)
+    ->  Class = given
+    ;   Class = family
+    ).
+
+adjective_forms(Features, Subject, Complements, Forms) :-
+    (   Complements == [],
+        Subject = arg(_, _, _, _, _)
+    ->  values(use, Features, [attributive, predicative], Forms)
+    ;   Forms = [predicative]
+    ).
+
+adverb_form(manner, Form) :-
+    member(Form, [preverbal, postverbal, initial, manner]).
+adverb_form(frequency, Form) :-
+    member(Form, [preverbal, postverbal, initial]).
+adverb_form(sentence, Form) :-
+    member(Form, [preverbal, initial, postverbal]).
+adverb_form(time, Form) :-
+    member(Form, [preverbal, postverbal, initial]).
+adverb_form(place, Form) :-
+    member(Form, [postverbal, initial]).
+adverb_form(degree, Form) :-
+    member(Form, [degree(_), quantity(numeral)]).
+adverb_form(intensifier, Form) :-
+    member(Form, [degree(positive), quantity(vague)]).
+adverb_form(differential, Form) :-
+    member(Form, [degree(comparative), quantity(comparative)]).
+adverb_form(numeral, quantity(_)).
+adverb_form(correlative, Form) :-
+    member(Form, [focus, preverbal, prepositional, degree(_)]).
+adverb_form(Form, Form) :-
+    memberchk(Form, [preverbal, postverbal, initial, focus, prepositional, enough]).
+
+preposition_form(selected, Lemma, Lemma).
+preposition_form(place, _, Form) :-
+    member(Form, [place, modifier, oblique, nominal, predicative]).
+preposition_form(path, _, path).
+preposition_form(modifier, _, Form) :-
+    member(Form, [modifier, oblique]).
+preposition_form(active, _, modifier).
+preposition_form(location, _, place).
+preposition_form(Form, _, Form) :-
+    memberchk(Form, [nominal, predicative, agentive, oblique, standard]).

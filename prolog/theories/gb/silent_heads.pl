@@ -1,0 +1,110 @@
+:- module(gb_silent_heads, [silent_head/2]).    % ?Category, ?Lexeme
+:- use_module('../../grammar/primitives').
+:- use_module(lexeme).
+
+/** <module> The silent part of the lexicon
+
+Every language draws on one stock of silent heads; its parameters say which it has.
+*/
+
+%!  silent_head(?Category, ?Lexeme) is nondet.
+
+silent_head(Category, Lexeme) :-
+    silent(Category, Options, Features),
+    grid(Options, Complements),
+    described([complements=Complements|Features], Lexeme).
+
+grid([], []).
+grid([Option|Options], [arg(none, [Option|Options], none, none, none)]).
+
+%   silent(?Category, ?Complement, ?Features)
+
+silent(c(root), [i:finite], [operator=comp(none)]) :-
+    parameter(verb_second, no).
+silent(c(root), [i:finite], [operator=comp(topic), governor=proper]) :-
+    parameter(verb_second, yes).
+silent(c(root), [i:imperative], [operator=comp(none), governor=addressee]).
+% "Has John left?"
+silent(c(root), [i:finite],
+       [operator=comp(inverted), governor=Governor, polarity=licenses(restrictor)]) :-
+    parameter(inversion, yes),
+    parameter(verb_second, VerbSecond),
+    inverted_governor(VerbSecond, Governor).
+% "Who left?": the subject's own Infl satisfies the wh-criterion.
+silent(c(root), [i:finite],
+       [operator=comp(question), governor=agreeing, polarity=licenses(restrictor)]) :-
+    parameter(wh_movement, yes),
+    parameter(verb_second, no).
+silent(c(declarative), [i:finite], [forms=[null], operator=comp(none), governor=proper]) :-
+    parameter(null_complementizer, yes).
+silent(c(declarative), [i:to],
+       [forms=[to], operator=comp(none), governor=none, degree=correlate(to)]).
+silent(c(declarative), [i:purpose], [forms=[purpose], operator=comp(none), governor=none]).
+silent(c(interrogative), [i:finite],
+       [operator=comp(question), governor=proper, polarity=licenses(restrictor)]) :-
+    parameter(wh_movement, yes).
+silent(c(interrogative), [i:to], [operator=comp(question), governor=none]) :-
+    parameter(wh_movement, yes).
+silent(c(relative), [i:finite],
+       [forms=[finite, appositive], operator=comp(relative), governor=proper]).
+silent(c(relative), [i:finite], [forms=[finite], operator=comp(null)]) :-
+    parameter(null_complementizer, yes).
+silent(c(relative), [i:finite], [forms=[free], operator=comp(null), governor=proper]).
+silent(c(relative), [i:to],
+       [forms=[to], operator=comp(null), governor=none, degree=correlate(to)]).
+
+silent(i, [v:finite], [type=tense, forms=[finite], case=assigns(nom)]).
+silent(i, [v:base], [forms=[subjunctive, imperative], case=assigns(nom)]).
+silent(i, [v:infinitive], [forms=[to, purpose]]) :-
+    parameter(infinitive_marker, no).
+
+silent(pred, [a:predicative], [forms=[a]]).
+silent(pred, [d:any], [forms=[d]]).
+silent(pred, [p:predicative], [forms=[p]]).
+silent(pred, [c(declarative):that, c(declarative):to, c(interrogative):any],
+       [entry=entry(none, 900), forms=[c]]).
+silent(pred, [v:bare, v:copular], [forms=[base]]).
+silent(pred, [v:ing], [forms=[ing]]).
+silent(pred, [v:passive], [forms=[passive]]).
+
+% "Dogs", "water", "John".
+silent(d, [n:bare],
+       [ forms=[d(heavy, bare)], index=index(_, phi(_, _, _, _, yes), _), case=bears(_),
+         definiteness=inherited
+       ]).
+% "Three dogs".
+silent(d, [q:any],
+       [forms=[d(heavy, bare)], case=bears(_), definiteness=inherited, force=inherited]).
+% "His dog".
+silent(d, [n:determined, q:any],
+       [ type=possessive, forms=[d(heavy, article)], case=bears(_),
+         subject=arg(none, [], none, gen, none)
+       ]).
+silent(d, [pred:ing], [type=possessive, entry=entry(none, 600), forms=[d(heavy, bare)],
+                       case=bears(_), governor=none, index=Index,
+                       subject=arg(none, [], none, gen, none)]) :-
+    proposition(Index).
+% "[That John left] surprised Mary", "without [him leaving]".
+silent(d, [ pred:ing, c(declarative):that, c(declarative):for, c(declarative):to,
+            c(interrogative):any
+          ],
+       [ type=clausal, entry=entry(none, 600), forms=[d(heavy, bare)], index=Index,
+         case=bears(_), governor=open
+       ]) :-
+    proposition(Index).
+silent(d, [], [type='PRO', forms=[d(light, bare)], case=null]).
+silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=bears(_)]).
+silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=bears(_),
+               subject=expletive(it), index=index(_, phi(yes, 3, sg, _, _), _)]).
+silent(d, [], [type=addressee, entry=entry(none, 1500), forms=[d(light, bare)], case=null,
+               index=index(addressee, phi(no, 2, _, _, _), kind(yes, yes, no))]).
+silent(d, [], [type='Op', forms=[d(heavy, bare)], case=bears(_), operator=null]).
+
+silent(n, [], [type=ellipsis, entry=entry(none, 1500), forms=[elided],
+               index=index(_, phi(_, 3, _, _, _), _), definiteness=indefinite]).
+silent(v, [], [type=ellipsis, entry=entry(none, 2500), forms=[elided], subject=elided]).
+
+inverted_governor(no, weak).
+inverted_governor(yes, proper).
+
+proposition(index(_, phi(yes, 3, sg, n, _), kind(no, no, no))).

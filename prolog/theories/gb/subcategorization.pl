@@ -1,0 +1,145 @@
+:- module(gb_subcategorization, [subcategorization/1]).         % ?DStructure
+:- use_module('../../grammar/primitives').
+:- use_module(lexeme).
+:- use_module(structure).
+
+/** <module> Subcategorization
+
+A head asks for the category and form of each complement, and a place of
+adjunction for the form of its modifier. The form that is asked of a phrase is
+handed down to its head, and the head's type comes back up.
+*/
+
+%!  subcategorization(?DStructure) is nondet.
+
+subcategorization(DS) :-
+    subcategorization(DS, any, _).
+
+subcategorization(head(Category, Word), Form, Type) :-
+    feature(forms, Word, Forms),
+    feature(type, Word, Type),
+    has_form(Word, Category, Forms, Form).
+subcategorization(bar(_, Daughter), Form, Type) :-
+    subcategorization(Daughter, Form, Type).
+subcategorization(node(_, Relation, Marks, Head, Sister), Form, Type) :-
+    subcategorization(Head, Form, Type),
+    sister_form(Relation, Marks, Form, Type, SisterForm),
+    subcategorization(Sister, SisterForm, SisterType),
+    sister_type(Relation, Type, SisterType).
+subcategorization(vacant(_), _, _).
+
+has_form(silent(_), _, Forms, Form) :-
+    among(Form, Forms).
+has_form(word(_, _), Category, Forms, Form) :-
+    among(Category, [i, pred, d, q, n, a, adv, prt, neg, conj]),
+    among(Form, Forms).
+has_form(word(_, _), Category, Forms, Form) :-
+    among(Category, [v, p, c(_)]),
+    enforced(subcategorization),
+    among(Form, Forms).
+has_form(word(_, _), Category, _, _) :-
+    among(Category, [v, p, c(_)]),
+    waived(subcategorization, wrong_form).
+
+sister_form(complement(Category, Sister), Marks, _, _, Form) :-
+    mark(argument, Marks, Argument),
+    argument(options, Argument, Options),
+    mark(content, Marks, Content),
+    selects(Content, Category, Options, Sister, Form).
+sister_form(specifier(_, _), _, _, _, _).
+sister_form(adjunct(_, _, _), Marks, _, _, _) :-
+    mark(origin, Marks, moved(_, _)).
+sister_form(adjunct(after, x(v, 1), p), Marks, _, _, Form) :-
+    mark(origin, Marks, base),
+    mark(argument, Marks, Argument),
+    verbal_preposition(Argument, Form).
+sister_form(adjunct(Side, Label, Sister), Marks, HostForm, Type, Form) :-
+    mark(origin, Marks, base),
+    modifies(Label, Side, Sister, HostForm, Type, Form).
+% Finite verbs are joined along with their Infl.
+sister_form(conjunct(v), _, Form, _, Form) :-
+    among(Form, [base, bare, infinitive, ing, en, passive]).
+sister_form(conjunct(d), _, _, _, _).
+sister_form(conjunct(Category), _, Form, _, Form) :-
+    among(Category, [c(_), i, n, a, p, adv]).
+sister_form(coordinator(_), _, _, _, any).
+
+selects(empty(ellipsis), _, Options, Sister, elided) :-
+    among(ellipsis(Sister), Options).
+selects(Content, _, Options, d, Form) :-
+    among(Content, [phrase, clausal, trace, empty(pro)]),
+    among(d:Asked, Options),
+    nominal_form(Asked, Content, Form).
+selects(Content, _, Options, Sister, Form) :-
+    among(Content, [phrase, trace]),
+    dif(Sister, d),
+    among(Sister:Form, Options).
+selects(phrase, Category, _, Sister, Form) :-
+    among(Category, [v, a]),
+    among(Sister:Form, [ d:_, p:modifier, p:of, i:to, c(interrogative):any,
+                         c(declarative):that, c(declarative):to, c(declarative):for
+                       ]),
+    waived(subcategorization, wrong_category).
+
+nominal_form(any, _, _).
+nominal_form(overt, Content, _) :-
+    among(Content, [phrase, trace]).
+nominal_form(heavy, phrase, d(heavy, _)).       % "picked up the book", *"picked up it"
+nominal_form(article, phrase, d(_, article)).   % "all the books"
+
+verbal_preposition(none, modifier).
+verbal_preposition(oblique, oblique).
+verbal_preposition(arg(_, [p:Form], _, _, _), Form).
+
+%   modifies(?HostLabel, ?Side, ?Category, ?HostForm, ?HostType, ?Form)
+
+modifies(x(Clause, 2), before, p, _, _, modifier) :-
+    among(Clause, [c(root), i]).
+modifies(x(Clause, 2), before, adv, _, _, initial) :-
+    among(Clause, [c(root), i]).
+modifies(x(i, 2), before, d, _, _, _).
+modifies(x(i, 2), before, pred, _, _, Form) :-
+    among(Form, [ing, passive]).
+modifies(x(i, 2), before, c(declarative), _, _, purpose).
+modifies(Label, before, adv, _, _, preverbal) :-
+    among(Label, [x(i, 1), x(pred, 1), x(v, 2)]).
+modifies(x(i, 1), before, neg, _, to, any).
+modifies(x(i, 1), before, neg, _, _, clitic).
+modifies(Label, before, neg, _, _, any) :-
+    among(Label, [x(pred, 1), x(v, 2)]).
+modifies(x(v, 1), after, adv, _, _, postverbal).
+modifies(x(v, 1), after, d, _, _, _).
+modifies(x(v, 1), after, c(declarative), _, _, purpose).
+modifies(x(d, 2), before, adv, _, _, focus).
+modifies(x(q, 2), before, adv, _, Type, quantity(Type)).
+modifies(x(n, 1), before, a, _, Type, attributive) :-
+    among(Type, [common, name(_)]).
+modifies(x(n, 0), before, n, _, _, stem(_)).
+modifies(x(n, 2), after, Sister, _, Type, Form) :-
+    among(Type, [common, ellipsis]),
+    restricts(Sister, Form).
+modifies(x(n, 2), after, c(relative), _, name(_), appositive).
+modifies(x(d, 2), after, Sister, _, indefinite_pronoun, Form) :-    % "someone who left"
+    restricts(Sister, Form).
+modifies(x(Graded, 2), before, adv, _, Type, degree(Type)) :-
+    among(Graded, [a, adv]).
+modifies(x(a, 2), after, Sister, predicative, _, Form) :-
+    among(Sister:Form, [ p:standard, adv:enough, c(relative):to,
+                         c(declarative):to, c(declarative):for, c(declarative):that
+                       ]).
+modifies(x(p, 2), before, adv, _, _, prepositional).
+
+restricts(p, nominal).
+restricts(a, postnominal).
+restricts(c(relative), Form) :-
+    among(Form, [finite, to]).
+restricts(pred, Form) :-
+    among(Form, [ing, passive, a]).
+
+% A compound is a common noun or a name throughout.
+sister_type(adjunct(before, x(n, 0), n), Type, SisterType) :-
+    among(Type-SisterType, [ common-common, common-name(place), name(family)-name(_),
+                             name(place)-name(_), name(_)-title
+                           ]).
+sister_type(Relation, _, _) :-
+    dif(Relation, adjunct(before, x(n, 0), n)).

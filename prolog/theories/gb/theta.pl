@@ -1,0 +1,167 @@
+:- module(gb_theta, [theta/1]).         % ?DStructure
+:- use_module('../../grammar/primitives').
+:- use_module(lexeme).
+:- use_module(structure).
+
+/** <module> Theta theory
+
+At D-structure each role goes to one argument, and each argument has one role. A
+head discharges its internal roles on its complements and its external role on
+its specifier. A phrase carries the part of its head's grid that is still open.
+
+Its subject is an argument, or one of:
+
+  | none           | no role: the position is absent, or holds the expletive "it" |
+  | there          | no role: the position holds the expletive "there"            |
+  | implicit(Role) | absorbed by the passive, and open to a "by" phrase           |
+  | closed         | an auxiliary, which has no such position                     |
+  | elided         | unknown                                                      |
+  | expletive(It)  | the phrase is itself an expletive                            |
+*/
+
+%!  theta(?DStructure) is nondet.
+
+theta(DS) :-
+    theta(DS, _, _).
+
+theta(head(Category, Word), Subject, Complements) :-
+    feature(subject, Word, Lexical),
+    feature(inflection, Word, Inflection),
+    feature(complements, Word, Complements),
+    voiced(Category, Inflection, Lexical, Subject).
+theta(bar(Label, Daughter), Subject, Complements) :-
+    theta(Daughter, Subject0, Complements0),
+    projected(Label, Subject0, Complements0, Subject, Complements).
+theta(node(_, Relation, Marks, Head, Sister), Subject, Complements) :-
+    theta(Head, Subject0, Complements0),
+    theta(Sister, Status, _),
+    mark(argument, Marks, Argument),
+    internal_role(Relation, Complements0, Argument, Complements),
+    external_role(Relation, Marks, Subject0, Status, Subject),
+    bears_role(Relation, Status).
+theta(vacant(_), vacant, []).
+
+% Passive morphology absorbs the external role.
+voiced(v, none, Subject, Subject).
+voiced(v, finite(_), Subject, Subject).
+voiced(v, passive, arg(R, O, K, C, P), implicit(arg(R, O, K, C, P))).
+voiced(v, passive, none, none) :-
+    waived('theta-criterion', nothing_to_absorb).
+voiced(Category, _, Subject, Subject) :-
+    dif(Category, v).
+
+projected(x(_, 1), Subject, Complements, Subject, Complements).
+projected(x(Category, 2), Subject0, Complements, Subject, []) :-
+    saturated(Category, Complements),
+    without_specifier(Category, Subject0, Subject).
+
+saturated(_, []).
+saturated(Category, [_|_]) :-
+    among(Category, [v, a, p]),
+    waived('theta-criterion', missing_complement).
+
+% An adjective's external role is left for Pred to assign.
+without_specifier(a, Subject, Subject).
+without_specifier(d, Subject, Subject) :-
+    among(Subject, [none, expletive(_)]).
+without_specifier(v, Subject, none) :-
+    among(Subject, [none, closed, implicit(_)]).
+without_specifier(v, arg(_, _, _, _, _), none) :-
+    waived('theta-criterion', missing_subject).
+without_specifier(Category, _, none) :-
+    among(Category, [c(_), i, pred, q, n, p, adv, prt, neg]).
+
+internal_role(complement(_, _), [Argument|Rest], Argument, Rest).
+% "Talked about John to Mary", and any order where arguments scramble.
+internal_role(complement(v, Sister), [First, Second|Rest], Argument, [First|Left]) :-
+    taken(Argument, [Second|Rest], Left),
+    may_overtake(Sister, First).
+internal_role(complement(Category, Sister), [], arg(none, [Sister:Form], none, none, none), []) :-
+    among(Category-Sister-Form, [v-d-overt, a-d-overt, v-c(declarative)-that]),
+    waived('theta-criterion', extra_complement).
+internal_role(specifier(Category, _), Complements, _, []) :-
+    saturated(Category, Complements).
+internal_role(adjunct(_, _, _), Complements, _, Complements).
+internal_role(conjunct(_), [], none, []).
+internal_role(coordinator(_), [], none, []).
+
+may_overtake(p, First) :-
+    parameter(scrambling, Scrambling),
+    among(Scrambling, [no, topics]),
+    argument(options, First, [p:_|_]).
+may_overtake(_, _) :-
+    parameter(scrambling, free).
+
+%   external_role(?Relation, ?Marks, ?Subject0, ?SisterStatus, ?Subject)
+
+external_role(complement(pred, Sister), _, _, Status, Subject) :-
+    predicated(Sister, Status, Subject).
+external_role(complement(Category, _), _, Subject, _, Subject) :-
+    dif(Category, pred).
+external_role(specifier(Category, _), Marks, Subject, vacant, none) :-
+    mark(origin, Marks, moved(_, _)),
+    mark(argument, Marks, none),
+    landing_site(Category, Subject).
+external_role(specifier(_, _), Marks, Subject, Status, none) :-
+    mark(origin, Marks, base),
+    mark(argument, Marks, Argument),
+    subject_role(Subject, Status, Argument).
+external_role(adjunct(after, x(v, 1), Sister), Marks, Subject0, _, Subject) :-
+    mark(argument, Marks, Argument),
+    verb_modifier(Sister, Subject0, Argument, Subject).
+external_role(adjunct(Side, Label, _), Marks, Subject, _, Subject) :-
+    dif(Side-Label, after-x(v, 1)),
+    mark(argument, Marks, none).
+external_role(conjunct(Category), _, Subject, Status, Subject) :-
+    like_subjects(Category, Subject, Status).
+external_role(coordinator(_), _, Subject, _, Subject).
+
+predicated(a, Subject, Subject).
+predicated(v, _, closed).
+predicated(Category, _, arg(theme, [], none, none, none)) :-
+    among(Category, [d, p, c(_)]).
+
+landing_site(pred, Subject) :-
+    among(Subject, [none, closed]).
+landing_site(Category, _) :-
+    dif(Category, pred).
+
+subject_role(arg(R, O, K, C, P), none, arg(R, O, K, C, P)).
+subject_role(none, expletive(it), none).
+subject_role(implicit(_), expletive(it), none).
+subject_role(there, expletive(there), none).
+subject_role(elided, _, none).
+subject_role(arg(_, _, _, _, _), expletive(_), none) :-
+    waived('theta-criterion', expletive_with_role).
+subject_role(Subject, none, none) :-
+    among(Subject, [none, implicit(_)]),
+    waived('theta-criterion', subject_without_role).
+
+% A "by" phrase takes over the absorbed role. A purpose clause needs an agent.
+verb_modifier(p, implicit(arg(Role, _, Kind, _, _)), arg(Role, [p:agentive], Kind, none, none), none).
+verb_modifier(p, implicit(Role), oblique, implicit(Role)).
+verb_modifier(p, Subject, none, Subject) :-
+    among(Subject, [arg(_, _, _, _, _), none, there, elided]).
+verb_modifier(c(_), Subject, none, Subject) :-
+    among(Subject, [arg(agent, _, _, _, _), implicit(arg(agent, _, _, _, _))]).
+verb_modifier(Sister, Subject, none, Subject) :-
+    among(Sister, [adv, d]),
+    among(Subject, [arg(_, _, _, _, _), implicit(_), none, there, elided]).
+
+like_subjects(d, none, none).
+like_subjects(a, arg(_, _, _, _, _), arg(_, _, _, _, _)).
+like_subjects(a, none, none).
+like_subjects(Category, _, _) :-
+    among(Category, [c(_), i, v, n, p, adv]).
+
+% Outside a subject position, a noun phrase is no expletive.
+bears_role(complement(_, d), none).
+bears_role(complement(_, Sister), _) :-
+    dif(Sister, d).
+bears_role(adjunct(_, _, d), Status) :-
+    among(Status, [none, vacant]).
+bears_role(adjunct(_, _, Sister), _) :-
+    dif(Sister, d).
+bears_role(specifier(_, _), _).
+bears_role(Relation, _) :-
+    coordination(Relation).

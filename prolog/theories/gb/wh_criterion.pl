@@ -1,0 +1,153 @@
+:- module(gb_wh_criterion, [wh_criterion/1]).   % ?SStructure
+:- use_module('../../grammar/primitives').
+:- use_module(lexeme).
+:- use_module(structure).
+
+/** <module> The wh-criterion
+
+A Comp and the operator in its specifier match. An operator makes the phrase
+around it an operator too, if it is a possessor, a degree word or the object of a
+preposition (pied-piping). A Comp is comp(Requirement):
+
+  | none     | no operator, though a trace may pass through               |
+  | question | a question word                                            |
+  | inverted | a question word, a negative phrase, or nothing             |
+  | closed   | nothing: "whether" fills Comp by itself                    |
+  | filled   | "that" in a question, which the doubly filled Comp bars    |
+  | relative | a relative pronoun                                         |
+  | null     | an empty operator                                          |
+  | focus    | the focus of a cleft                                       |
+  | topic    | any phrase, under verb second                              |
+*/
+
+%!  wh_criterion(?SStructure) is nondet.
+
+wh_criterion(SS) :-
+    wh_criterion(SS, none).
+
+wh_criterion(head(_, Word, _), Operator) :-
+    feature(operator, Word, Lexical),
+    feature(index, Word, Index),
+    indexed(Lexical, Index, Operator).
+wh_criterion(bar(Label, Daughter), Operator) :-
+    wh_criterion(Daughter, OfHead),
+    without_operator(Label, OfHead, Operator).
+wh_criterion(node(_, Relation, Marks, Head, Sister), Operator) :-
+    wh_criterion(Head, OfHead),
+    wh_criterion(Sister, OfSister),
+    mark(content, Marks, Content),
+    stands_in(Relation, Content, OfSister),
+    combined(Relation, Marks, OfHead, OfSister, Operator).
+wh_criterion(trace(_, _, _), none).
+
+indexed(none, _, none).
+indexed(negative, _, negative).
+indexed(comp(Requirement), _, comp(Requirement)).
+indexed(wh(question), _, question).
+indexed(wh(relative), Index, relative(Index)).
+indexed(null, Index, null(Index)).
+
+without_operator(x(_, 1), Operator, Operator).
+without_operator(x(Category, 2), Operator, Operator) :-
+    among(Category, [i, pred, v, d, q, n, a, p, adv, prt, neg]).
+without_operator(x(c(_), 2), comp(Requirement), none) :-
+    satisfied_alone(Requirement).
+
+satisfied_alone(none).
+satisfied_alone(inverted).
+satisfied_alone(closed).
+satisfied_alone(question) :-
+    waived('wh-criterion', no_operator).
+
+% What may stand in a position, whatever the head.
+stands_in(specifier(c(Force), _), Content, Operator) :-
+    fronted(Force, Content, Operator).
+stands_in(specifier(i, _), _, Operator) :-
+    subject_in_situ(Operator).
+stands_in(Relation, _, _) :-
+    pied_pipes(Relation).
+stands_in(Relation, _, Operator) :-
+    leaves_in_situ(Relation),
+    among(Operator, [none, negative, question]).
+% An operator that is fronted goes to Comp: *"Who John saw" as a topic.
+stands_in(Relation, _, none) :-
+    stands_in_front(Relation).
+stands_in(Relation, _, negative) :-
+    stands_in_front(Relation),
+    Relation = adjunct(_, Label, _),
+    among(Label, [x(i, 1), x(pred, 1), x(v, 2)]).
+stands_in(Relation, _, question) :-
+    stands_in_front(Relation),
+    parameter(wh_movement, no).
+
+fronted(Force, trace, _) :-
+    among(Force, [declarative, interrogative]).
+fronted(Force, phrase, question) :-
+    among(Force, [root, interrogative]),
+    parameter(wh_movement, yes).
+fronted(root, phrase, negative).
+fronted(root, phrase, none) :-
+    parameter(verb_second, yes).
+fronted(relative, phrase, relative(_)).
+fronted(relative, empty('Op'), null(_)).
+fronted(cleft, phrase, none).
+
+% Raised at LF, a subject would leave an ungoverned trace: *"What did who buy?"
+subject_in_situ(none).
+subject_in_situ(negative).
+subject_in_situ(question) :-
+    parameter(wh_movement, no).
+subject_in_situ(question) :-
+    parameter(wh_movement, yes),
+    waived(ecp, superiority).
+
+pied_pipes(complement(p, d)).
+pied_pipes(complement(d, q)).
+pied_pipes(specifier(d, d)).
+pied_pipes(adjunct(before, x(Category, 2), adv)) :-
+    among(Category, [a, adv, q]).
+
+leaves_in_situ(complement(Category, Sister)) :-
+    dif(Category-Sister, p-d),
+    dif(Category-Sister, d-q).
+leaves_in_situ(specifier(Category, _)) :-
+    among(Category, [v, pred]).
+leaves_in_situ(adjunct(after, _, _)).
+leaves_in_situ(conjunct(_)).
+leaves_in_situ(coordinator(_)).
+
+stands_in_front(adjunct(before, x(Category, _), _)) :-
+    among(Category, [c(_), i, pred, v, d, n, p]).
+
+combined(specifier(c(_), _), Marks, comp(Requirement), Operator, none) :-
+    mark(content, Marks, Content),
+    mark(own, Marks, Index),
+    matches(Content, Requirement, Operator, Index).
+combined(Relation, _, OfHead, OfSister, Operator) :-
+    pied_pipes(Relation),
+    percolated(OfHead, OfSister, Operator).
+combined(Relation, _, Operator, _, Operator) :-
+    leaves_in_situ(Relation).
+combined(Relation, _, Operator, _, Operator) :-
+    stands_in_front(Relation).
+combined(specifier(i, _), _, Operator, _, Operator).
+
+percolated(none, Operator, Operator).
+percolated(Operator, none, Operator) :-
+    among(Operator, [negative, question, relative(_)]).
+
+matches(trace, none, _, _).
+matches(trace, closed, _, _) :-
+    waived(subjacency, wh_island).
+matches(phrase, question, question, _).
+matches(phrase, inverted, question, _).
+matches(phrase, inverted, negative, _) :-
+    parameter(verb_second, no).
+matches(phrase, topic, Operator, _) :-
+    among(Operator, [none, negative]).
+matches(phrase, relative, relative(Index), Index).
+matches(phrase, focus, none, _).
+matches(empty('Op'), null, null(Index), Index).
+matches(phrase, Requirement, Operator, _) :-
+    among(Requirement-Operator, [filled-question, closed-question, null-relative(_)]),
+    waived('wh-criterion', doubly_filled).

@@ -1,0 +1,103 @@
+:- module(gb_x_bar,
+          [ x_bar/1,                    % ?DStructure
+            projects/2,                 % ?Label, ?DaughterLabel
+            daughters/4                 % ?Label, ?Relation, ?HeadLabel, ?SisterLabel
+          ]).
+:- use_module('../../grammar/primitives').
+:- use_module(silent_heads).
+:- use_module(structure).
+
+/** <module> X-bar theory
+
+    XP -> (Specifier) X'
+    X' -> X (Complement)       functional heads and P take one complement
+    X' -> X' Complement        V, A and N take any number
+    Xn -> Xn Adjunct
+    Xn -> Xn [Conj Xn]
+
+The category c(Force) is a complementiser of that clause type. Pred heads small
+clauses, and Q numerals and words such as "many".
+*/
+
+%!  x_bar(?DStructure) is nondet.
+%
+%   DStructure is a root clause.
+
+x_bar(DS) :-
+    x_bar(DS, x(c(root), 2)).
+
+x_bar(head(Category, Word), x(Category, Bar)) :-
+    among(Bar, [0, stem]),
+    in_lexicon(Word, Category).
+x_bar(bar(Label, Daughter), Label) :-
+    projects(Label, Lower),
+    x_bar(Daughter, Lower).
+x_bar(node(Label, Relation, _, Head, Sister), Label) :-
+    daughters(Label, Relation, HeadLabel, SisterLabel),
+    x_bar(Head, HeadLabel),
+    x_bar(Sister, SisterLabel).
+x_bar(vacant(Label), Label).
+
+in_lexicon(word(Place, Lexeme), Category) :-
+    lexical(Category, Lexeme, Place).
+in_lexicon(silent(Lexeme), Category) :-
+    silent_head(Category, Lexeme).
+
+%!  projects(?Label, ?DaughterLabel) is nondet.
+
+projects(x(Category, 2), x(Category, 1)).
+projects(x(Category, 1), x(Category, 0)) :-
+    among(Category, [v, n, a, p, d, adv, prt, neg]).
+
+%!  daughters(?Label, ?Relation, ?HeadLabel, ?SisterLabel) is nondet.
+
+daughters(x(Category, 2), specifier(Category, Sister), x(Category, 1), x(Sister, 2)) :-
+    specifiers(Category, Sisters),
+    among(Sister, Sisters).
+daughters(x(Category, 1), complement(Category, Sister), x(Category, Bar), x(Sister, 2)) :-
+    complements(Category, Bar, Sisters),
+    among(Sister, Sisters).
+daughters(Label, adjunct(Side, Label, Sister), Label, x(Sister, 2)) :-
+    adjuncts(Label, Side, Sisters),
+    among(Sister, Sisters).
+% A compound: "grocery store", "Winston Churchill".
+daughters(x(n, 0), adjunct(before, x(n, 0), n), x(n, 0), x(n, stem)).
+daughters(x(Category, Bar), conjunct(Category), x(Category, Bar), x(Category, joined(Bar))) :-
+    among(x(Category, Bar), [ x(c(_), 2), x(i, 2), x(i, 1), x(v, 2), x(d, 2), x(n, 1),
+                              x(a, 2), x(p, 2), x(adv, 2)
+                            ]).
+daughters(x(Category, joined(Bar)), coordinator(Category), x(Category, Bar), x(conj, 0)).
+
+specifiers(c(_), [d, p, a, adv]).
+specifiers(i, [d]).
+specifiers(v, [d]).
+specifiers(pred, [d]).
+specifiers(d, [d]).
+
+complements(c(_), 0, [i]).
+complements(i, 0, [v]).
+complements(pred, 0, [v, a, d, p, c(declarative), c(interrogative)]).
+complements(d, 0, [n, q, d, pred, c(declarative), c(interrogative), c(relative)]).
+complements(q, 0, [n]).
+complements(p, 0, [d, p, i, pred, c(relative)]).
+complements(v, 1, [d, p, v, i, pred, prt, adv, c(declarative), c(interrogative), c(cleft)]).
+complements(a, 1, [d, p, i, c(declarative), c(interrogative), c(relative)]).
+complements(n, 1, [c(declarative), c(interrogative)]).
+
+adjuncts(x(c(root), 2), before, [p, adv]).
+adjuncts(x(i, 2), before, [p, adv, d, a, pred, c(declarative)]).
+adjuncts(x(i, 1), before, [adv, neg]).
+adjuncts(x(pred, 1), before, [adv, neg]).
+adjuncts(x(v, 2), before, [adv, neg]).
+adjuncts(x(v, 1), after, [p, adv, d, c(declarative)]).
+adjuncts(x(d, 2), before, [adv]).
+adjuncts(x(d, 2), after, [p, pred, c(relative)]).
+adjuncts(x(q, 2), before, [adv]).
+adjuncts(x(n, 2), after, [p, pred, c(relative)]).
+adjuncts(x(n, 2), after, [a]) :-
+    parameter(postnominal_adjectives, yes).
+adjuncts(x(n, 1), before, [a]).
+adjuncts(x(a, 2), before, [adv]).
+adjuncts(x(a, 2), after, [p, adv, c(declarative), c(relative)]).
+adjuncts(x(adv, 2), before, [adv]).
+adjuncts(x(p, 2), before, [adv]).
