@@ -24,6 +24,9 @@ if TYPE_CHECKING:
     from pad.processors.finite.phrasing import phrase as phrase
     from pad.processors.licensing.incremental import Incremental as Incremental
     from pad.processors.licensing.steps import ElementaryTree as ElementaryTree
+    from pad.processors.lparsifal.learning import Learning as Learning
+    from pad.processors.lparsifal.learning import Lesson as Lesson
+    from pad.processors.lparsifal.learning import learn as learn
     from pad.results import Comparison as Comparison
     from pad.results import Reading as Reading
     from pad.results import Readings as Readings
@@ -44,6 +47,8 @@ _EXPORTS = {
     "GrammarError": "pad.errors",
     "Incremental": "pad.processors.licensing.incremental",
     "InputError": "pad.errors",
+    "Learning": "pad.processors.lparsifal.learning",
+    "Lesson": "pad.processors.lparsifal.learning",
     "Measurement": "pad.benchmark.results",
     "PadError": "pad.errors",
     "Parser": "pad.parser",
@@ -63,6 +68,7 @@ _EXPORTS = {
     "compare": "pad.functions",
     "generate": "pad.generation",
     "judge": "pad.functions",
+    "learn": "pad.processors.lparsifal.learning",
     "parse": "pad.functions",
     "phrase": "pad.processors.finite.phrasing",
 }

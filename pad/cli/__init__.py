@@ -22,6 +22,7 @@ COMMANDS = {
     "generate": "list the sentences over some words, or the PFs of an LF",
     "trace": "show how a strategy searches, principle by principle",
     "phrase": "break sentences into intonation phrases, and measure their embedding",
+    "learn": "learn the rules of a deterministic parser from sentences",
     "show": "list a grammar's principles, parameters, words or derived program",
 }
 
@@ -78,6 +79,10 @@ def _run(arguments: Sequence[str]) -> int:
     if not arguments or arguments[0] not in COMMANDS:
         command_line().parse_args(arguments[:1] or ["--help"])  # prints help or an error, and exits
     command, *rest = arguments
+    if not {"-h", "--help"} & set(rest):
+        from pad.engine.pool import POOL
+
+        POOL.warm()  # Prolog starts while the command is imported
     status: int = import_module(f"pad.cli.{command}").run(
         command_line(command).parse_intermixed_args(rest)
     )

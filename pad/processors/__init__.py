@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 # Each rival's name as a strategy, and its `Processor` as "module:class".
 RIVALS: dict[str, str] = {
     "licensing": "pad.processors.licensing.processor:Licensing",
+    "lparsifal": "pad.processors.lparsifal.processor:Lparsifal",
 }
 
 
