@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -32,6 +32,9 @@ class _Finding:
     before: Verdict | None
     listed: bool
     reasons: list[str]
+
+
+_Findings = Iterable[tuple[Example, _Finding | PadError]]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -63,9 +66,13 @@ def run(args: argparse.Namespace) -> int:
     with Parser(**flags.keywords(args)) as parser:
         baseline = _baseline(args, parser)
         constraints = [name for name, _ in parser._prover.description.constraints]
-        examples = sentences.read([*args.files, *args.file] or ["-"], constraints)
+        files = [*args.files, *args.file] or ["-"]
+        # A file is read through first, so that one that cannot be read is refused at once.
+        streamed = any(f == "-" or (Path(f).exists() and not Path(f).is_file()) for f in files)
+        total = None if streamed else sum(1 for _ in sentences.read(files, constraints))
+        examples = sentences.read(files, constraints)
         job = partial(_examine, parser, baseline, args.brief)
-        return _report(args, sentences.answered(job, examples, args.jobs))
+        return _report(args, sentences.answered(job, examples, args.jobs), total)
 
 
 def _baseline(args: argparse.Namespace, parser: Parser) -> Parser | None:
@@ -96,19 +103,22 @@ def _examine(parser: Parser, baseline: Parser | None, brief: bool, example: Exam
     return _Finding(verdict, before, listed, reasons(explained) if wanted else [])
 
 
-def _report(
-    args: argparse.Namespace, findings: Iterator[tuple[Example, _Finding | PadError]]
-) -> int:
+def _with_progress(findings: _Findings, total: int | None) -> _Findings:
+    """On a terminal the bar is redrawn in place; in a log, it is added now and then."""
+    pause = 0.2 if sys.stderr.isatty() else 10
+    return tqdm(
+        findings, "checking", total, leave=False, unit=" sentences", delay=pause, mininterval=pause
+    )
+
+
+def _report(args: argparse.Namespace, findings: _Findings, total: int | None) -> int:
     tally: Counter[str] = Counter()
     lines, good = [], None
-    # On a terminal the bar is redrawn in place; in a log, it is added now and then.
-    pause = 0.2 if sys.stderr.isatty() else 15
-    for example, finding in tqdm(
-        findings, "checked", unit=" sentences", delay=max(pause, 1), mininterval=pause, leave=False
-    ):
+    for example, finding in _with_progress(findings, total):
         if isinstance(finding, PadError):
-            with tqdm.external_write_mode(sys.stderr):
-                sentences.report(args, example, finding)
+            if sys.stderr.isatty():
+                print("\r\x1b[K", end="", file=sys.stderr)  # over the progress bar
+            sentences.report(args, example, finding)
             tally["unread"] += 1
             good = None
             continue

@@ -45,7 +45,7 @@ def reasons(verdict: Verdict) -> list[str]:
     if not verdict.complete:
         return ["The search for the cause ran out of time."]
     if verdict.status == "ungrammatical" and not verdict.violations:
-        return ["No small set of constraints is to blame: the words make no structure."]
+        return ["No small set of constraints is to blame: waiving a few does not let it parse."]
     return [str(violation) for violation in verdict.violations]
 
 
