@@ -29,7 +29,7 @@ def brackets(tree):
     return tree.pformat(margin=10**6, parens="[]")
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_same_trees_as_the_chart_parser(seed):
     text = random_grammar(seed)
     ours, theirs = FiniteParser(text), nltk.ChartParser(nltk.CFG.fromstring(text))

@@ -83,9 +83,20 @@ def _rightward(layout: Layout, phrase: int, edge: list[int], pipe_be: bool) -> t
         free = layout.phrase[layout.outermost(mother)] is None and layout.phrase[mother] is None
         whole = not before or _PIPED.fullmatch(layout.nodes[mother].label)
         if free and whole and mother and edge[mother] == layout.end[mother] == layout.end[branch]:
-            carrier = mother
+            carrier = _projection(layout, mother)
         else:
             return (*(markers if before else ()), carrier)
+
+
+def _projection(layout: Layout, node: int) -> int:
+    """The PP of a P′ that has no specifier, and likewise; otherwise the node itself."""
+    for above in layout.ancestors(node):
+        if layout.span(above) != layout.span(node):
+            break
+        if not _PIPED.fullmatch(layout.nodes[above].label):
+            break
+        node = above
+    return node
 
 
 def _is_marker(layout: Layout, node: int) -> bool:
