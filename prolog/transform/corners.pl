@@ -1,5 +1,5 @@
 :- module(pad_corners, [corner_clauses/2]).     % +Program, -Clauses
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth0/3]).
 :- use_module(library(prolog_code), [comma_list/2]).
@@ -16,7 +16,10 @@ The corner of a rule is its first daughter that has a word. Empty daughters befo
 it are proved top-down, once the corner is in hand. So every phrase sought starts
 by consuming a word, and left recursion, even behind a trace, needs no bound.
 
-Each version V gives up to three predicates, and shift/9 starts each climb:
+The climb does not depend on what the phrase inherits, so the phrases of one
+version at one place are found once, and remembered whole, as in Alpino.
+
+Each version V gives up to three predicates, and shift/8 starts each climb:
 
   | find_V  | V lies between two places                                      |
   | empty_V | V has no word                                                  |
@@ -25,18 +28,20 @@ Each version V gives up to three predicates, and shift/9 starts each climb:
 
 %!  corner_clauses(+Program, -Clauses) is det.
 %
-%   Clauses define solve(Masks, PF, Derivation).
+%   Clauses define solve(Input, PF, Derivation) and width(Versions), where Input is
+%   input(Masks, Memory) and Memory has Versions slots for each place.
 
-corner_clauses(program(start(From-To, Derivation, Goal, Steps), Versions, Conditions), Clauses) :-
+corner_clauses(program(start(PF, Derivation, Goal, Steps), Versions, Conditions), Clauses) :-
     lookahead(Versions, Lookahead),
     category_bits(Lookahead, Bits),
     findall(Name-Number, nth0(Number, Versions, version(Name, _, _, _)), Numbered),
     list_to_assoc(Numbered, Numbers),
     links(Versions, Lookahead, Numbers, Links),
-    Tables = tables(Lookahead, Numbers, Links),
+    Tables = tables(Lookahead, Numbers, Links, Width),
+    length(Versions, Width),
     (   Versions = [version(_, _, _, [])]
     ->  Goals = [fail]
-    ;   goals([call(Goal)|Steps], Lookahead, To, Masks, Goals, [])
+    ;   goals([call(Goal)|Steps], Input, Goals, [])
     ),
     comma_list(Body, Goals),
     findall(Clause,
@@ -47,7 +52,8 @@ corner_clauses(program(start(From-To, Derivation, Goal, Steps), Versions, Condit
                 rule_clause(Rule, Tables, Clause)
             ),
             Compiled),
-    append([[(solve(Masks, From-To, Derivation) :- Body)], Bits, Compiled, Conditions], Clauses).
+    append([[(solve(Input, PF, Derivation) :- Body), width(Width)], Bits, Compiled, Conditions],
+           Clauses).
 
 %   corner(+Steps, +Lookahead, -Before, -Corner, -After): Before can be silent.
 
@@ -99,51 +105,76 @@ predicate(Prefix, goal(Name, _, _, In, Out), Control, Goal) :-
     Goal =.. [Functor|Arguments].
 
 version_clause(version(Name, _, _, [rule(goal(_, _, _, In0, Out0), _)|_]), Tables, Clause) :-
-    Tables = tables(Lookahead, _, Links),
-    unbound_copy(In0, In),
-    unbound_copy(Out0, Out),
+    Tables = tables(Lookahead, Numbers, Links, Width),
+    maplist(unbound_copy, [In0, Out0, In0, Out0], [In, Out, AnyIn, AnyOut]),
     Goal = goal(Name, _, _, In, Out),
     predicate('', Goal, [], Sought),
     (   least_words(Lookahead, [call(Goal)], 0),
-        predicate(find_, Goal, [Here, Here, _, _], Head),
+        predicate(find_, Goal, [Here, Here, _], Head),
         predicate(empty_, Goal, [], Empty),
         Clause = (Head :- Empty)
     ;   get_assoc(Name, Links, Link),
-        predicate(find_, Goal, [From, To, Limit, Masks], Head),
-        Clause = (Head :- word(Category, Record, Place, From, Here),
-                          Here =< Limit,
-                          shift(Category, Record, Place, Here, Sought, Link, To, Limit, Masks))
-    ;   predicate(climb_, Goal, [Here, Sought, _, Here, _, _], Clause)
+        get_assoc(Name, Numbers, Number),
+        first_mask(Lookahead, [call(Goal)], First),
+        Opening is First /\ \1,
+        predicate(find_, Goal, [From, To, Input], Head),
+        predicate('', goal(Name, _, _, AnyIn, AnyOut), [], Any),
+        looks_ahead(Opening, From, Input, Goals, Found),
+        Found = [ Input = input(_, Memory),
+                  Slot is From * Width + Number + 1,
+                  arg(Slot, Memory, Known),
+                  (   var(Known)
+                  ->  findall(End-Any,
+                              ( word(Category, Record, Place, From, Here),
+                                shift(Category, Record, Place, Here, Any, Link, End, Input)
+                              ),
+                              Phrases),
+                      nb_setarg(Slot, Memory, Phrases)
+                  ;   Phrases = Known
+                  ),
+                  lists:member(Phrase, Phrases),
+                  \+ Phrase \= To-Sought,
+                  copy_term(Phrase, To-Sought)
+                ],
+        comma_list(Body, Goals),
+        Clause = (Head :- Body)
+    ;   predicate(climb_, Goal, [Here, Sought, _, Here, _], Clause)
+    ).
+
+looks_ahead(First, Here, Input, Goals, Later) :-
+    (   First /\ 1 =:= 1
+    ->  Goals = Later
+    ;   Goals = [ Input = input(Masks, _), Slot is Here + 1, arg(Slot, Masks, Mask),
+                  Mask /\ First =\= 0
+                | Later
+                ]
     ).
 
 unbound_copy(List, Variables) :-
     length(List, Length),
     length(Variables, Length).
 
-rule_clause(rule(Mother, Steps), tables(Lookahead, _, _), (Head :- Body)) :-
+rule_clause(rule(Mother, Steps), tables(Lookahead, _, _, _), (Head :- Body)) :-
     least_words(Lookahead, Steps, 0),
     predicate(empty_, Mother, [], Head),
     silent(Steps, Goals, [true]),
     comma_list(Body, Goals).
-rule_clause(rule(Mother, Steps), tables(Lookahead, Numbers, _), (Head :- Body)) :-
+rule_clause(rule(Mother, Steps), tables(Lookahead, Numbers, _, _), (Head :- Body)) :-
     corner(Steps, Lookahead, Before, Corner, After),
     Mother = goal(Name, _, End, _, _),
-    Search = [Sought, Link, To, Limit, Masks],
+    Search = [Sought, Link, To, Input],
     (   Corner = word(Category, Record, Place, _, Here)
-    ->  Head = shift(Category, Record, Place, Here, Sought, Link, To, Limit, Masks)
+    ->  Head = shift(Category, Record, Place, Here, Sought, Link, To, Input)
     ;   Corner = call(Daughter),
         arg(3, Daughter, Here),
         predicate(climb_, Daughter, [Here|Search], Head)
     ),
     get_assoc(Name, Numbers, Number),
     first_mask(Lookahead, After, First),
-    (   First /\ 1 =:= 1
-    ->  Goals = Proof
-    ;   Goals = [Slot is Here + 1, arg(Slot, Masks, Mask), Mask /\ First =\= 0|Proof]
-    ),
+    looks_ahead(First, Here, Input, Goals, Proof),
     silent(Before, Proof, Later),
     predicate(climb_, Mother, [End|Search], Climb),
-    goals(After, Lookahead, Limit, Masks, Later, [Climb]),
+    goals(After, Input, Later, [Climb]),
     comma_list(Body, [getbit(Link, Number) =:= 1|Goals]).
 
 silent([], Goals, Goals).
@@ -154,19 +185,13 @@ silent([Step|Steps], [Goal|Goals], Later) :-
     ),
     silent(Steps, Goals, Later).
 
-%   A daughter may not reach so far that the later ones lack their fewest words.
-
-goals([], _, _, _, Goals, Goals).
-goals([Step|Steps], Lookahead, Limit, Masks, Goals, Later) :-
+goals([], _, Goals, Goals).
+goals([Step|Steps], Input, [Goal|Goals], Later) :-
     (   Step = call(Call)
     ->  Call = goal(_, From, To, _, _),
-        least_words(Lookahead, Steps, Owed),
-        least_words(Lookahead, [Step], Words),
-        predicate(find_, Call, [From, To, Room, Masks], Goal),
-        Goals = [Room is Limit - Owed, From + Words =< Room, Goal|Rest]
+        predicate(find_, Call, [From, To, Input], Goal)
     ;   Step = word(_, _, _, _, _)
-    ->  Goals = [Step|Rest]
-    ;   arg(1, Step, Goal),
-        Goals = [Goal|Rest]
+    ->  Goal = Step
+    ;   arg(1, Step, Goal)
     ),
-    goals(Steps, Lookahead, Limit, Masks, Rest, Later).
+    goals(Steps, Input, Goals, Later).
