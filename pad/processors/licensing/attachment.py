@@ -23,7 +23,7 @@ def enter(space: Space, head: Projection) -> Iterator[Space]:
             yield from _nominal(after, tree)
         elif head.category == "d" and head.function:
             # A DP is attached when its noun comes, and so takes one word of the wait.
-            yield after.pushed(tree)
+            yield from [] if _determiner(after) else [after.pushed(tree)]
         elif head.category == "conj":
             yield from _conjoin(after, tree)
         else:
@@ -39,7 +39,10 @@ def _leftward(space: Space, head: Projection) -> Iterator[tuple[Space, Elementar
         if give and give.satisfier is None:
             for rest, phrase in reduction.unattached(after):
                 if give.accepts(phrase, "left"):
-                    rest = rest.after(f"attach {phrase} as {give.type} of {head}")
+                    # `Who has ...` is sooner an inversion than a question about the subject.
+                    in_situ = head.category == "i" and "wh" in phrase.labels
+                    move = f"attach {phrase} as {give.type} of {head}"
+                    rest = rest.after(move, ranking.IN_SITU * in_situ)
                     yield from _specify(rest, inner, give, phrase)
                 elif give.selects & phrase.labels:
                     rest.refuse_give(head, give)
@@ -61,7 +64,7 @@ def _premodify(
                     phrase=head.phrase._replace(labels=head.phrase.labels | operator),
                     premodifiers=(phrase, *head.premodifiers),
                 )
-                rest = rest.after(f"attach {phrase} as modifier of {head}")
+                rest = rest.after(f"attach {phrase} as modifier of {head}", ranking.MODIFIER)
                 yield from _premodify(rest, modified, hosts)
     yield space, head
 
@@ -111,19 +114,20 @@ def _place(space: Space, tree: Elementary) -> Iterator[Space]:
         for after in enter(space.after(f"posit {inflection}", cost), inflection):
             yield from _attach_here(after, tree)
     if _may_wait(space, tree.root):
-        yield space.pushed(tree).after(f"leave {tree.root} unattached", ranking.UNATTACHED)
+        yield space.pushed(tree).after(f"leave {tree.root} unattached")
 
 
 def _may_wait(space: Space, phrase: Phrase) -> bool:
     """Whether a later head could license the phrase, and be licensed itself."""
     head = space.lowest
-    if phrase.category == "adv":
+    if phrase.category in ("adv", "neg"):
         return True
-    if head and head.function and head.function.satisfier is None and head.function.takes("n"):
+    if _determiner(space):
         return False
     if phrase.category == "c":
         fronted = "c" in phrase.labels or "before-clause" in phrase.modifies
-        return fronted and not (head and head.grids)
+        begins = not space.stack or space.top.root.category != "d"
+        return fronted and begins and not (head and head.grids)
     if phrase.category != "d" or phrase.labels & {"wh", "relative"} or not space.rooted:
         return phrase.category in ("d", "p")
     if any(
@@ -156,6 +160,8 @@ def _attach_here(space: Space, tree: Elementary) -> Iterator[Space]:
         yield from _complement(space, grids, tree)
     if tree.root.modifies & _hosts(space.top):
         yield from _modify(space, tree)
+        if head and head.grids and tree.root.category == "p":
+            yield from _strand(space, tree.lowest)
 
 
 def _select(space: Space, give: Give, tree: Elementary) -> Iterator[Space]:
@@ -171,8 +177,8 @@ def _select(space: Space, give: Give, tree: Elementary) -> Iterator[Space]:
             yield from reduction.descend(after, tree._replace(attached=True))
         return
     upper = upper._replace(frontier=(*upper.frontier, head))
-    if head.word and head.phrase.heads:
-        upper = _anchor(upper, head)
+    if head.category != "i":
+        upper = _anchor(upper)
     if head.category == "i":
         yield from _inflected(
             space.with_top(upper), min(above.features.get("assigns", ()), default=None)
@@ -180,34 +186,40 @@ def _select(space: Space, give: Give, tree: Elementary) -> Iterator[Space]:
     elif head.category != "n":
         yield from theta.saturate(space.with_top(upper))
     elif match(above.features, head.features, ("number",)):
-        root = upper.root._replace(features={**upper.root.features, **head.features})
+        features = {**upper.root.features, **head.features}
+        root = upper.root._replace(features=features, modifies=head.phrase.modifies)
         yield from _place(space.popped(), upper._replace(root=root))
     else:
         space.refuse("agreement", above.words + head.words, f"{head} does not agree with {above}")
 
 
-def _anchor(tree: Elementary, head: Projection) -> Elementary:
-    """The lexical head has come: the tree is known by it, and it bears the tree's role."""
-    assert head.word
+def _anchor(tree: Elementary) -> Elementary:
+    """If the lowest head is lexical, the tree is known by it, and it bears the tree's role."""
+    head = tree.lowest
+    tree = tree.with_lowest(head._replace(bears=tree.bears))
+    copula = min(head.features.get("copula", ()), default=None)
+    if not head.word or not (head.phrase.heads or copula or (head.grids and not _small(head))):
+        return tree
     if tree.bears:
-        name, predicate = tree.bears
-        tree = tree._replace(bears=None, roles=(*tree.roles, Role(name, predicate, head.word)))
+        tree = tree._replace(roles=(*tree.roles, Role(*tree.bears, head.word)))
     if head.category == "n" or not tree.root.heads:
         tree = tree._replace(root=tree.root._replace(heads=(head.word,)))
-    return tree
+    return tree._replace(bears=(copula, head.word) if copula else None)
+
+
+def _small(head: Projection) -> bool:
+    return any(label.startswith("pred.") for label in head.phrase.labels)
 
 
 def _inflected(space: Space, case: str | None = None, *, governed: bool = False) -> Iterator[Space]:
     if settled := subjects.settle(space, case, governed=governed):
-        head = settled.top.lowest
-        if head.word and head.grids:
-            settled = settled.with_top(_anchor(settled.top, head))
-        yield from theta.saturate(settled)
+        yield from theta.saturate(settled.with_top(_anchor(settled.top)))
 
 
 def _complement(space: Space, grids: list[Grid], tree: Elementary) -> Iterator[Space]:
     upper, head, phrase = space.top, space.top.lowest, tree.root
-    space = space.after(f"attach {tree.lowest} as complement of {head}")
+    in_situ = "wh" in phrase.labels and upper.is_clause
+    space = space.after(f"attach {tree.lowest} as complement of {head}", ranking.IN_SITU * in_situ)
     tree = tree._replace(attached=True)
     if phrase.category in ("c", "i"):
         yield from _embed(space, grids, tree)
@@ -278,7 +290,9 @@ def _embed(space: Space, grids: list[Grid], lower: Elementary) -> Iterator[Space
         if upper.traces:
             reduced += reduction.unadjoin(after, clause)
         for each in reduced:
-            if lower.root.category == "i":
+            if lower.root.category == "i" and give.type == "oblique" and not subject:
+                yield from _inflected(each)  # before leaving
+            elif lower.root.category == "i":
                 yield from _inflected(each, give.case, governed=True)
             else:
                 yield each
@@ -340,6 +354,20 @@ def _modify(space: Space, tree: Elementary) -> Iterator[Space]:
         yield from _inflected(after) if tree.root.category == "i" else [after]
 
 
+def _strand(space: Space, preposition: Projection) -> Iterator[Space]:
+    """Where a verb's adjunct is a preposition and the trace alone: what did he arrive at?"""
+    upper, verb, trace = space.top, space.top.lowest, space.top.trace("A-bar")
+    others = tuple(grid for grid in verb.grids if not grid.gap)
+    for grid in preposition.grids:
+        if trace and others and "v" in verb.hosts and grid.internal[0].accepts(trace, "right"):
+            filled = grid.given(0, trace.with_case("acc", governed=True))
+            host = verb._replace(grids=others, modified=True, stranded=(preposition.phrase,))
+            tree = upper.popped().with_lowest(host)
+            tree = tree._replace(closed=(*tree.closed, preposition._replace(grids=(filled,))))
+            move = f"attach {preposition} as modifier of {verb}; pop the trace of {trace} for it"
+            yield space.with_top(tree).after(move, ranking.MODIFIER)
+
+
 def _suits(operator: Phrase, noun: Phrase) -> bool:
     possessed = has(operator.features, "possessed")
     return possessed or match(operator.features, noun.features, ("animate", "gender"))
@@ -362,7 +390,9 @@ def _conjoin(space: Space, tree: Elementary) -> Iterator[Space]:
         if alike & {"i.moved", "v.tensed"}:
             continue
         second = Elementary.of(head._replace(function=head.function._replace(selects=alike)))
-        second = second._replace(attached=True, host=host.node, agreement=upper.agreement)
+        second = second._replace(
+            attached=True, host=host.node, agreement=upper.agreement, bears=host.bears
+        )
         shared = second._replace(
             traces=(subject.trace(space.node(), "A"),), subject=subject, binders=(subject,)
         )
@@ -385,14 +415,17 @@ def _clause(space: Space, tree: Elementary) -> Iterator[Space]:
                 yield from _select(after, give, tree)
 
 
+def _determiner(space: Space) -> Space | None:
+    """The space with a D exposed that has yet to get its noun, if there is one."""
+    exposed = reduction.frontier(space)[-1]
+    give = exposed.lowest.function if exposed.lowest else None
+    return exposed if give and give.satisfier is None and give.takes("n") else None
+
+
 def _nominal(space: Space, tree: Elementary) -> Iterator[Space]:
-    for exposed in reduction.frontier(space):
-        head = exposed.lowest
-        if head and head.function and head.function.satisfier is None:
-            if head.function.takes("n"):
-                yield from _attach_here(exposed, tree)
-                return
-            break
+    if exposed := _determiner(space):
+        yield from _attach_here(exposed, tree)
+        return
     determiner = silent.determiner(space).numbered(space.context.nodes)
     posited = space.after(f"posit {determiner}", ranking.SILENT_HEAD)
     yield from _attach_here(posited.pushed(Elementary.of(determiner)), tree)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from pad.lexicon import Entry
 from pad.processors.licensing import functional, grids, ranking
@@ -57,6 +58,19 @@ def senses(entries: Sequence[Entry], sides: Directions) -> Iterator[Sense]:
             yield Sense((Projection(Phrase(0, "neg", modifies=labels("before-v before-to")), ""),))
 
 
+def with_disjunctive_needs(entries: Sequence[Entry]) -> Iterator[Entry]:
+    """A pronoun and its expletive twin are one DP, which needs a role or else an associate."""
+    pronouns, expletives = (
+        {entry.lemma for entry in entries if entry.features.get("type") == kind}
+        for kind in ("pronoun", "expletive")
+    )
+    for entry in entries:
+        if entry.lemma not in pronouns & expletives:
+            yield entry
+        elif entry.features.get("type") != "expletive":
+            yield replace(entry, features={**entry.features, "expletive": entry.lemma})
+
+
 def inverted(inflections: Sequence[Projection], sides: Directions) -> Iterator[Sense]:
     """An auxiliary that has moved to C. Which of its senses it has is left to its trace."""
     for operator in (None, "wh"):
@@ -78,9 +92,11 @@ def _determiner(entry: Entry, features: Features, sides: Directions) -> Iterator
         return head._replace(phrase=phrase, left_hosts=before)
 
     def alone(label: str, needs: frozenset[str], **more: str) -> Projection:
-        whole = {**features, **_LEXICAL, **having(lemma=entry.lemma, **more)}
+        whole = {**features, **_LEXICAL, **having(**more)}
         phrase = Phrase(0, "d", labels(label) | operator, (), whole, needs)
-        return Projection(phrase, "", hosts=labels("n" if more else ""), left_hosts=before)
+        return Projection(
+            phrase, "", hosts=labels("n" if "common" in more else ""), left_hosts=before
+        )
 
     if has(features, "possessor"):
         yield Sense((headed(having(possessed="yes")),))
@@ -88,7 +104,7 @@ def _determiner(entry: Entry, features: Features, sides: Directions) -> Iterator
         possessor = Give(sides.specifier, "possessor", "gen", labels("d"))
         yield Sense((headed(having(possessed="yes"))._replace(specifier=possessor),))
     elif has(features, "type", "expletive"):
-        yield Sense((alone("d", labels("case associate")),))
+        yield Sense((alone("d", labels("case associate"), expletive=entry.lemma),))
     elif has(features, "type", "indefinite"):
         yield Sense((alone("d d.heavy", ARGUMENT, common="yes"),))
     elif not takes:
@@ -164,10 +180,12 @@ def _auxiliary(
         predicates = {
             label[5:] for give in grid.internal for label in give.selects if "pred." in label
         }
+        role = grid.internal[0].value if grid.internal else ""
         if "a" in predicates:
-            yield head._replace(function=functional.selection(sides, "a"))
+            copula = head.phrase._replace(features={**head.features, **having(copula=role)})
+            yield head._replace(phrase=copula, function=functional.selection(sides, "a"))
         if others := " ".join(sorted(predicates - {"a"})):
-            grid = functional.predication(sides, others)
+            grid = functional.predication(sides, others, role)
         if not any("c.cleft" in give.selects for give in grid.internal):
             yield head._replace(grids=(grid,), hosts=labels("v before-v"))
 
@@ -204,7 +222,11 @@ def _preposition(entry: Entry, features: Features, sides: Directions) -> Iterato
         yield head
     if "d" in takes:
         argument = Give(sides.complement, "oblique", "D", labels("d"), case="acc")
-        yield head._replace(grids=(Grid(None, (argument,)),))
+        gerund = argument._replace(value="I", selects=labels("pred.ing"))
+        yield head._replace(grids=(Grid(None, (argument,)), Grid(None, (gerund,))))
+    elif "pred.ing" in takes:
+        gerund = Give(sides.complement, "oblique", "I", labels("pred.ing"))
+        yield head._replace(grids=(Grid(None, (gerund,)),))
     if "i.finite" in takes:
         # Before a clause it is a complementiser, which begins an elementary tree.
         yield functional.complementiser(sides, "", "", "i.finite", None, "v before-clause")

@@ -19,10 +19,11 @@ def selection(sides: Directions, selects: str) -> Give:
     return Give(sides.complement, "function", value, labels(selects))
 
 
-def predication(sides: Directions, selects: str) -> Grid:
-    """A DP or PP as the predicate of a subject, whose theta need that satisfies."""
-    subject = Give(sides.specifier, "predication", "subject", labels("d c"))
-    predicate = Give(sides.complement, "predication", "predicate", labels(selects), case="acc")
+def predication(sides: Directions, selects: str, role: str | None = None) -> Grid:
+    """A DP or PP as the predicate of a subject, its theme. The copula gives the whole a role."""
+    subject = Give(sides.specifier, "predication", "theme", labels("d c"))
+    relation = ("theta", role) if role else ("selection", "predicate")
+    predicate = Give(sides.complement, *relation, labels(selects), case="acc")
     return Grid(subject, (predicate,))
 
 
@@ -74,8 +75,9 @@ def complementiser(
     modifies: str = "",
 ) -> Projection:
     """A C. `operator` is the label of the phrase that must fill its specifier."""
+    needs = labels("theta" if "c" in labels(label) else "")
     return Projection(
-        Phrase(0, "c", labels(label), modifies=labels(modifies)),
+        Phrase(0, "c", labels(label), needs=needs, modifies=labels(modifies)),
         text,
         specifier=Give(sides.specifier, "operator", operator, labels(operator))
         if operator

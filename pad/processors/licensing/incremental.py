@@ -84,8 +84,9 @@ class Incremental:
             self._held = held
             return ()
         lattice = self._model.language.lexicon.analyse([*self._opening, *held])
-        if not word[-1].isalnum():
-            # What a comma or a stop means depends on the next word.
+        # What a comma or a stop means depends on the next word, and so may a capital.
+        capitals = not self._opening and not any(each[0].islower() for each in held)
+        if not word[-1].isalnum() or (capitals and len(held) < _LONGEST_SPELLING):
             self._held = held
             return ()
         return self._emit(self._read(lattice))
@@ -115,13 +116,19 @@ class Incremental:
     def _read(self, lattice: Lattice) -> list[Snapshot]:
         known = len(self._opening)
         steps = list(self._advance(lattice, known))
-        self._opening = list(lattice.words[:_OPENING])
+        if known < _OPENING:
+            self._opening = list(lattice.words)
         self._count += len(lattice.words) - known
         self._held = []
         return steps
 
     def _advance(self, lattice: Lattice, known: int) -> Iterator[Snapshot]:
-        words = list(self._model.projector.arcs(lattice, self._count - known))[known:]
+        words = list(self._model.projector.arcs(lattice, self._count - known))
+        # A comma that was fed alone follows a word already read, so it goes with the next.
+        commas = [arc for _, arcs in words[known - 1 : known] for arc in arcs if arc.is_pause]
+        words = words[known:]
+        if words and self._held and not any(map(str.isalnum, self._held[0])):
+            words[0][1].extend(commas)
         self._wait.resume_at(min((arc.start for _, arcs in words for arc in arcs), default=0))
         for word, arcs in words:
             steps = self._wait.read(word, arcs)

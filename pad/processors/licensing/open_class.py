@@ -99,6 +99,8 @@ def _verb(
             yield Sense((verb(form, tuple(g for e in voiced for g in grids.active(e, sides))),))
         if form == "en" and (passive := [g for e in entries for g in grids.passive(e, sides)]):
             yield Sense((verb("passive", tuple(passive)),))
+        if form in ("en", "ing"):
+            yield Sense((attribute("v", having(lexical="yes")),), ranking.PARTICIPLE)
 
 
 def attribute(category: str, features: Features) -> Projection:
@@ -124,6 +126,8 @@ def _noun(features: Features, active: tuple[Grid, ...]) -> Iterator[Sense]:
     bare = plural or mass or has(features, "count", "both") or has(features, "bare")
     label = labels(f"n {'n.bare' if bare else ''} {'' if mass else 'n.count'}")
     phrase = Phrase(0, "n", label, features={**features, **having(person="3", common="yes")})
+    if has(features, "kind", "time"):
+        phrase = phrase._replace(modifies=labels("v before-clause"))  # every day
     complements = active if any(grid.internal for grid in active) else ()
     yield Sense((Projection(phrase, "", grids=complements, hosts=labels("n")),))
     if has(features, "title"):

@@ -46,7 +46,7 @@ class Projector:
     def _project(self, entries: Sequence[Entry]) -> list[tuple[Entry, Sense]]:
         """Entries that differ only in their frames make one projection, with several grids."""
         alike: dict[object, list[Entry]] = defaultdict(list)
-        for entry in entries:
+        for entry in closed_class.with_disjunctive_needs(entries):
             used = frozenset(p for p in entry.features.items() if p[0] not in ("there", "passive"))
             alike[entry.lemma, entry.category, used].append(entry)
         found = [
@@ -75,7 +75,7 @@ def _spoken(head: Projection, token: Token, word: Word) -> Projection:
     phrase = head.phrase
     if "lexical" in phrase.features:
         phrase = phrase._replace(heads=(word,))
-    if token.subscript:
+    if token.subscript and "possessed" not in phrase.features:
         features = {**phrase.features, "subscript": frozenset({token.subscript})}
         phrase = phrase._replace(features=features)
     return head._replace(phrase=phrase, text=token.text, word=word)

@@ -33,7 +33,7 @@ def excise(space: Space, excised: Excised) -> Space | None:
     if excised.foot or tree.host:
         move = "unadjoin"
     else:
-        move = "finish" if tree.root.features.get("root") else "unsubstitute"
+        move = "finish" if "root" in tree.root.features else "unsubstitute"
     return space.after(f"{move} the tree of {head}")._replace(excised=(*space.excised, excised))
 
 
@@ -47,6 +47,8 @@ def _remains(tree: Elementary) -> tuple[Elementary, ...]:
         inner = theta.bearer(tree, root)
         labels = root.labels | (inner.labels & {"wh", "relative"})
         root = root._replace(labels=labels, heads=inner.heads, features=inner.features)
+        if "v" not in root.modifies:
+            root = root._replace(needs=frozenset({"theta"}))
     return (Elementary(root),)
 
 
@@ -121,8 +123,12 @@ def unadjoin(space: Space, lower: Elementary) -> Iterator[Space]:
     """
     upper, foot = space.top, lower.frontier[0]
     raised = upper.trace("A")
-    if raised and (foot.category == "c" or foot.subject):
+    if raised and foot.category == "c":
         space.refuse_need(raised)
+        return
+    if raised and foot.subject:
+        # A head that assigns no external role has no Case for the subject below it.
+        space.refuse_need(foot.subject, need="case")
         return
     if foot.category == "c" and foot.subject:
         trace = upper.traces[-1]

@@ -7,12 +7,14 @@ A give is Frank's <direction, type, value, satisfier>. A need has no direction, 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from pad.tree import Word
 
 Features = Mapping[str, frozenset[str]]
 NONE: frozenset[str] = frozenset()
+FEATURELESS: Features = MappingProxyType({})
 PHI = ("person", "number", "gender")
 
 
@@ -47,7 +49,7 @@ class Phrase(NamedTuple):
     category: str
     labels: frozenset[str] = NONE
     heads: tuple[Word, ...] = ()
-    features: Features = {}
+    features: Features = FEATURELESS
     needs: frozenset[str] = NONE
     modifies: frozenset[str] = NONE
     empty: str | None = None

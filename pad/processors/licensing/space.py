@@ -7,7 +7,15 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import NamedTuple
 
-from pad.processors.licensing.relations import NONE, Directions, Features, Give, Grid, Phrase
+from pad.processors.licensing.relations import (
+    FEATURELESS,
+    NONE,
+    Directions,
+    Features,
+    Give,
+    Grid,
+    Phrase,
+)
 from pad.results import Role, Violation
 from pad.tree import Word
 
@@ -24,6 +32,8 @@ class Projection(NamedTuple):
         premodifiers: Phrases that it licensed leftwards as modifiers.
         modified: Whether a modifier follows it, so that it is no longer adjacent to an object.
         moved: For a C that holds an auxiliary, each I that the auxiliary may have come from.
+        bears: The role of the clause or predicate that it heads, which a conjunct shares.
+        stranded: An adjunct preposition whose object is a trace, and so is in this tree.
         stands_for: After unadjunction, the node whose place it has taken in the elementary tree.
         stretched: The specifier that it took over with that place.
     """
@@ -39,6 +49,8 @@ class Projection(NamedTuple):
     premodifiers: tuple[Phrase, ...] = ()
     modified: bool = False
     moved: tuple[Projection, ...] = ()
+    bears: tuple[str, Word] | None = None
+    stranded: tuple[Phrase, ...] = ()
     stands_for: int | None = None
     stretched: Phrase | None = None
 
@@ -117,7 +129,7 @@ class Elementary(NamedTuple):
     host: int | None = None
     traces: tuple[Phrase, ...] = ()
     subject: Phrase | None = None
-    agreement: Features = {}
+    agreement: Features = FEATURELESS
     bears: tuple[str, Word] | None = None
     control: bool = False
     controller: Phrase | None = None
@@ -249,7 +261,8 @@ class Space(NamedTuple):
         """Record why this analysis goes no further."""
         if how == CLOSED_EARLY and self.context.ended:
             how = VIOLATED
-        self.context.refusals.append(Refusal(self.cost + how, principle, words, reason))
+        waiting = sum(not tree.attached for tree in self.stack[1:])
+        self.context.refusals.append(Refusal(self.cost + waiting + how, principle, words, reason))
 
     def refuse_need(self, phrase: Phrase, how: int = VIOLATED, need: str | None = None) -> None:
         """Record that a need of `phrase` can no longer be satisfied."""

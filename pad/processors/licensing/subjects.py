@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from pad.processors.licensing import theta
+from pad.processors.licensing import ranking, theta
 from pad.processors.licensing.relations import Phrase, has, having
-from pad.processors.licensing.space import Space
+from pad.processors.licensing.space import UNLICENSED, Space
 
 
 def settle(space: Space, case: str | None = None, *, governed: bool = False) -> Space | None:
@@ -20,6 +20,9 @@ def settle(space: Space, case: str | None = None, *, governed: bool = False) -> 
         tree, case = tree._replace(agreement=head.features), "nom"
 
     subject, raised, operator = head.subject, tree.trace("A"), tree.trace("A-bar")
+    if "relative" in subject.labels if subject else "i.moved" in head.phrase.labels:
+        # A relative pronoun belongs in C, and an auxiliary moves only across a subject.
+        return None
     if raised:
         if subject:
             space.refuse_need(raised)
@@ -30,12 +33,12 @@ def settle(space: Space, case: str | None = None, *, governed: bool = False) -> 
         if case and operator and operator.category == "d":
             subject, tree = operator, tree.popped()
             space = space.after(f"pop the trace of {subject} as subject")
-        elif case and not governed:
-            space.refuse_give(head, head.specifier, how=2)
+        elif (case and not governed) or (governed and not tree.control and head.text == "∅"):
+            space.refuse_give(head, head.specifier, UNLICENSED)
             return None
         else:
             subject = _pro(space, governed=governed and not tree.control)
-            space = space.after("posit PRO as subject")
+            space = space.after("posit PRO as subject", ranking.MARKED * subject.governed)
 
     if "case" in subject.needs:
         if case is None:

@@ -20,8 +20,8 @@ def saturate(space: Space) -> Iterator[Space]:
     taking = tuple(taken for grid in head.grids if (taken := _take(grid, trace, head)))
     leaving = tuple(grid for grid in head.grids if _leaves_trace(grid, head))
     if taking:
-        taken = tree.popped().with_lowest(head._replace(grids=taking))
-        yield space.with_top(taken).after(f"pop the trace of {trace} for {head}")
+        saturated = tree.popped().with_lowest(head._replace(grids=taking))
+        yield space.with_top(saturated).after(f"pop the trace of {trace} for {head}")
     if leaving:
         yield space.with_top(tree.with_lowest(head._replace(grids=leaving)))
     if not taking:
@@ -43,19 +43,25 @@ def _leaves_trace(grid: Grid, head: Projection) -> bool:
     return grid.internal[-1].takes("i", "pred", "c")
 
 
+def _associates(grid: Grid, trace: Phrase, head: Projection) -> bool:
+    """Whether the grid has a use for the expletive whose trace this is."""
+    if grid.external or "expletive" not in trace.features:
+        return False
+    if grid.expletive:
+        return has(trace.features, "expletive", grid.expletive)
+    # It seems that...; a passive has no Case for an object that stays.
+    caseless = _object(grid) is not None and has(head.features, "form", "passive")
+    extraposed = any(give.takes("c") for give in grid.internal)
+    return extraposed and not caseless and has(trace.features, "expletive", "it")
+
+
 def _take(grid: Grid, trace: Phrase, head: Projection) -> Grid | None:
     """The grid, with the need of the trace satisfied in it."""
-    place = _object(grid)
-    if "associate" in trace.needs:
-        expletive = "there" if has(trace.features, "lemma", "there") else "it"
-        if grid.external or grid.expletive:
-            return grid if grid.expletive == expletive else None
-        # It seems that...; a passive has no Case for an object that stays.
-        extraposed = expletive == "it" and any(give.takes("c") for give in grid.internal)
-        caseless = place is not None and has(head.features, "form", "passive")
-        return grid if extraposed and not caseless else None
-    if grid.expletive or _leaves_trace(grid, head):
+    if _associates(grid, trace, head):
+        return grid
+    if "theta" not in trace.needs or grid.expletive or _leaves_trace(grid, head):
         return None
+    place = _object(grid)
     if grid.external:
         fits = grid.external.selects & trace.labels
         return grid._replace(external=grid.external.given(trace)) if fits else None
@@ -78,6 +84,8 @@ def narrow(space: Space, phrase: Phrase) -> list[Grid]:
             give = grid.internal[place]
             if give.accepts(phrase, "right") and (marked := _mark(space, grid, give, phrase)):
                 grids.append(grid.given(place, marked))
+            elif give.direction == "left" and give.selects & phrase.labels:
+                space.refuse_give(head, give)
             gapped = _gap(tree, grid, place)
             if gapped is None:
                 break
@@ -89,7 +97,7 @@ def _mark(space: Space, grid: Grid, give: Give, phrase: Phrase) -> Phrase | None
     """A complement with its needs satisfied, if this give can satisfy them all."""
     if phrase.category != "d":
         return phrase
-    if "associate" in phrase.needs:
+    if "associate" in phrase.needs or ("relative" in phrase.labels and give.type != "oblique"):
         return None
     if not give.case or space.top.lowest.modified:
         space.refuse_need(phrase, need="case")
@@ -123,7 +131,7 @@ def _gap(tree: Elementary, grid: Grid, place: int) -> Grid | None:
 
 
 def complete(space: Space, tree: Elementary) -> Iterator[tuple[Space, Elementary]]:
-    """Fix the grid of the lowest head: the best that takes the A-bar trace, and the best without."""
+    """Fix the grid of the lowest head: the best with the A-bar trace, and the best without."""
     head = tree.lowest
     best: dict[bool, tuple[Grid, list[Role], list[Violation]]] = {}
     for grid in head.grids:
@@ -167,4 +175,9 @@ def _roles(tree: Elementary, grid: Grid) -> tuple[list[Role], list[Violation]]:
             if give.kind and "yes" not in argument.features.get(give.kind, ("yes",)):
                 reason = f"`{predicate}` wants its {give.value} {give.kind}, and {argument} is not."
                 oddities.append(Violation("selection", (predicate, *argument.heads), reason))
+    if grid.external and grid.external.type == "predication":
+        subject, complement = grid.external.satisfier, grid.internal[0].satisfier
+        for word in bearer(tree, complement).heads if complement else ():
+            roles += [Role(grid.external.value, word, w) for w in subject.heads] if subject else []
+            roles += [Role(*tree.bears, word)] if tree.bears else []
     return roles, oddities

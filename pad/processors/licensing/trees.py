@@ -78,7 +78,7 @@ class _Drawing:
         specifier = self._specifier(head)
         yield from [specifier] if specifier else []
         yield from (sister.phrase for sister in _complements(head))
-        yield from head.premodifiers
+        yield from head.premodifiers + head.stranded
         yield from self.modifiers.get(head.node, ())
 
     def _phrase(self, phrase: Phrase, role: str | None = None) -> Tree:
@@ -106,7 +106,9 @@ class _Drawing:
             terminal = replace(terminal, index=-(link or 0), chain=-(link or 0), movement=movement)
 
         # Modifiers and complements keep their spoken order; a trace stays by the sister before it.
-        modifiers = sorted(self.modifiers.get(head.node, ()), key=lambda phrase: phrase.node)
+        modifiers = sorted(
+            (*self.modifiers.get(head.node, ()), *head.stranded), key=lambda phrase: phrase.node
+        )
         daughters = [terminal]
         for phrase, role in _complements(head):
             earlier = []
@@ -122,7 +124,7 @@ class _Drawing:
 
         external = head.grids[0].external if head.grids else None
         if external and external.satisfier:
-            role = external.value if external.type == "theta" else None
+            role = external.value
             tree = Tree(bar, (self._phrase(external.satisfier, role), tree))
         specifier = self._specifier(head)
         outer = [p for p in head.premodifiers if specifier and p.node < specifier.node]

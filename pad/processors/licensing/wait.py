@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from pad.processors.licensing import attachment, ranking, reduction, silent
@@ -26,12 +27,20 @@ from pad.results import Violation
 from pad.tree import Word
 
 
+# In choosing the refusal to report, one step of rank outweighs this many words of age.
+_RANK_OVER_AGE = 3
+
+
 class Arc(NamedTuple):
     """A token, between two nodes of the word lattice."""
 
     start: int
     end: int
     senses: Sequence[Sense]
+
+    @property
+    def is_pause(self) -> bool:
+        return any(not sense.heads for sense in self.senses)
 
 
 class Wait:
@@ -109,7 +118,7 @@ class Wait:
             unlicensed = unlicensed._replace(reason=f"{unlicensed.reason}, and {wanted} is open")
         found, refusal = min(
             [*reversed(self._recent), (word, unlicensed)],
-            key=lambda pair: pair[1].rank + word.index - pair[0].index,
+            key=lambda pair: _RANK_OVER_AGE * pair[1].rank + word.index - pair[0].index,
         )
         reason = refusal.reason[0].upper() + refusal.reason[1:]
         if found.index == word.index:
@@ -129,8 +138,9 @@ def _unsettled(space: Space) -> list[Snapshot]:
 
 
 def _best(spaces: Iterable[Space]) -> list[Space]:
-    ranked = sorted(spaces, key=lambda space: space.cost)[: ranking.WIDTH]
-    return [space for space in ranked if space.cost < ranked[0].cost + ranking.MARGIN]
+    ranked = sorted(((ranking.rank(space), space) for space in spaces), key=itemgetter(0))
+    kept = ranked[: ranking.WIDTH]
+    return [space for rank, space in kept if rank < kept[0][0] + ranking.MARGIN]
 
 
 def _shift(space: Space, arc: Arc) -> Iterator[Space]:
@@ -148,11 +158,12 @@ def _shift(space: Space, arc: Arc) -> Iterator[Space]:
 
 def _pause(space: Space) -> Iterator[Space]:
     """A comma ends a fronted phrase, and is otherwise passed over."""
-    for rest, phrase in reduction.unattached(space):
-        if phrase.category != "d":
-            yield next(each for each in reduction.frontier(space) if each.stack[:-1] == rest.stack)
-            return
-    yield space
+    ended = [
+        each
+        for each in reduction.frontier(space)
+        if each.stack and not each.top.frontier and each.top.root.category != "d"
+    ]
+    yield from ended or [space]
 
 
 def _end(space: Space) -> Iterator[Space]:
