@@ -18,8 +18,8 @@ from itertools import islice
 
 import pad
 from pad.benchmark import report
+from pad.benchmark.report import duration
 from pad.benchmark.standings import standings
-from pad.tables import duration
 
 Section = Callable[[], Iterator[str]]
 
@@ -203,17 +203,22 @@ def paper() -> Iterator[str]:
         ],
     )
     rows = []
+    good = len(GRAMMATICAL)
     for slow, fast, figure, label, least in (
         ("pad1", "pad2", "inferences", "inferences", 1),
         ("pad2", "pad3", "search_seconds", "search time", 3),
-        ("pad2", "pad3", "seconds", "time from Python", 3),
     ):
-        found = ratios(runs[slow], runs[fast], figure)
+        found = ratios(runs[slow][:good], runs[fast][:good], figure)
         lowest = min(found, default=0)
         measured = f"{mean_ratio(found)}, at least {lowest:.2f}"
         rows.append((f"{label}, {slow} over {fast}", measured, f"over {least}", lowest > least))
     yield targets(*rows)
-    yield "Medians of 15 repeats. A ratio is the geometric mean over the sentences, then the least."
+    whole = mean_ratio(ratios(runs["pad2"][:good], runs["pad3"][:good], "seconds"))
+    yield (
+        "Medians of 15 repeats. A ratio is the geometric mean over the paper's three sentences, "
+        "then the least; the starred strings are not the paper's. From Python, where both also pay "
+        f"for the words and the trees, pad2 takes {whole} times as long as pad3."
+    )
 
 
 def classic() -> Iterator[str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from pad import tables
 from pad.benchmark import plot
 from pad.benchmark.results import PROVERS, Benchmark, Measurement
 from pad.benchmark.standings import Standing, standings
@@ -11,7 +12,6 @@ from pad.benchmark.workloads import OWN, axis
 from pad.render import table
 from pad.render.nodes import printable
 from pad.render.page import Block, Figure, Page, Section, Table, Text
-from pad.tables import duration
 
 _FIGURES = ("strategy", "time", "spread", "search", "inferences", "memory", "readings", "note")
 _STANDINGS = (
@@ -72,6 +72,11 @@ def size(memory: int) -> str:
         if memory >= scale:
             return f"{memory / scale:,.1f} {unit}"
     return f"{memory / 1e3:.0f} kB"
+
+
+def duration(seconds: float) -> str:
+    """A time, with a further digit for the shortest searches."""
+    return f"{1000 * seconds:.3f} ms" if seconds < 1e-4 else tables.duration(seconds)
 
 
 def _time(seconds: float | None) -> str | None:
