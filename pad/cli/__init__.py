@@ -28,6 +28,7 @@ COMMANDS = {
 
 DONE, NEGATIVE, BAD_INPUT = 0, 1, 2
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+_MORPHEMES = ("-s", "-ed", "-en", "-ing")
 
 
 def command_line(command: str | None = None) -> argparse.ArgumentParser:
@@ -54,6 +55,8 @@ def command_line(command: str | None = None) -> argparse.ArgumentParser:
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status."""
     arguments = sys.argv[1:] if arguments is None else arguments
+    if sys.stdout is None:
+        sys.stdout = io.StringIO()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
@@ -83,10 +86,18 @@ def _run(arguments: Sequence[str]) -> int:
         from pad.engine.pool import POOL
 
         POOL.warm()  # Prolog starts while the command is imported
-    status: int = import_module(f"pad.cli.{command}").run(
-        command_line(command).parse_intermixed_args(rest)
-    )
+    status: int = import_module(f"pad.cli.{command}").run(_parsed(command, rest))
     return status
+
+
+def _parsed(command: str, arguments: Sequence[str]) -> argparse.Namespace:
+    """A morpheme such as `-s` would be taken for a flag, so it passes with a space before it."""
+    masked = [f" {each}" if each in _MORPHEMES else each for each in arguments]
+    args = command_line(command).parse_intermixed_args(masked)
+    for values in vars(args).values():
+        if isinstance(values, list):
+            values[:] = [v[1:] if v in [f" {m}" for m in _MORPHEMES] else v for v in values]
+    return args
 
 
 def _version() -> str:

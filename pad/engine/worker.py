@@ -6,6 +6,7 @@ import contextlib
 import os
 import re
 import select
+import signal
 import subprocess
 import sys
 import threading
@@ -53,6 +54,7 @@ class Worker:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 bufsize=0,
+                cwd=PROLOG,  # the caller's folder may be deleted while the worker lives
                 env=_environment(),
                 start_new_session=True,  # Ctrl-C is for the parent, which decides what to stop
             )
@@ -160,6 +162,8 @@ class Worker:
     def kill(self) -> None:
         """End the process. Any thread may call this; the one that is using it gets an error."""
         with contextlib.suppress(OSError):
+            if hasattr(os, "killpg") and self._process.returncode is None:
+                os.killpg(self.pid, signal.SIGKILL)  # as it starts, pyswip runs a `swipl` too
             self._process.kill()
 
     def stop(self) -> None:

@@ -31,6 +31,7 @@ def test_parse_draws_the_levels_that_the_strategy_builds(shell):
     [
         (["parse", "Harry loves."], 1),
         (["parse", "Harry", "loves", "Sue"], 0),
+        (["parse", "harry", "-s", "love", "sue"], 0),
         (["parse", "Harry lovs Sue"], 2),
         (["parse", ""], 2),
         (["parse", "--limit=0", SCOPES], 2),
