@@ -27,7 +27,7 @@ class Slot:
         forms: The argument's head has one of these forms, if any are listed.
         kind: The semantic kind asked for.
         markers: For a clause, what may introduce it: a complementiser, `wh`, or '' for nothing.
-        subject: For a clause, how its subject is understood.
+        subject: For a clause, or a predicate NP or PP, how its subject is understood.
         gap: The argument is a trace of the subject, as the object of a passive is.
     """
 

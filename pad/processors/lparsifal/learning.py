@@ -23,7 +23,7 @@ from pad.processors.lparsifal.senses import insertable, items
 FilePath = str | os.PathLike[str]
 Outcome = Literal["new-rule", "generalised", "parsed", "skipped", "unknown-word", "error"]
 
-PASSES = 12
+PASSES = 20
 MAX_WORDS = 50
 """The most words in an example. Finding a rule takes time quadratic in its length."""
 

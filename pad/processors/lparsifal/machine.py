@@ -47,6 +47,7 @@ _TRACES = tuple(
 )
 _OPERATORS = frozenset({"wh", "negative"})
 _PRENOMINAL = frozenset({"attributive", "degree"})
+_FREE_PREPOSITIONS = {"NP": {"place", "nominal"}, "VP": {"place", "modifier", "location"}}
 _INVERTED = frozenset({"inverted"})
 _TRACE_FEATURES = frozenset({"+N", "nom", "acc"})
 _PHRASE_FEATURES = frozenset({"+N", "nom", "acc", "wh"})
@@ -141,6 +142,12 @@ class Machine:
             if node is None:
                 return None
             state = state._replace(active=node)
+        if action.what == "negation":
+            # The rule settles whether the `did` before it is the auxiliary or the main verb.
+            named = tuple(s for s in state.active.senses if pattern.active <= s.features)
+            state = state._replace(
+                active=state.active._replace(senses=named or state.active.senses)
+            )
         return self._attach(state, action)
 
     def drop(self, state: State) -> State | None:
@@ -149,6 +156,8 @@ class Machine:
         phrase = finished(state)
         if phrase is None or below is None:
             return None
+        if any(fitting(slot, cell) for cell in state.cells[:1] for slot in node.next_slots):
+            return None  # what a head selects is not left for a higher phrase
         cells = (phrase, below.held, *state.cells) if below.held else (phrase, *state.cells)
         if len(cells) > BUFFER or node.held:
             return None
@@ -217,7 +226,7 @@ class Machine:
             changed = node if _modifies(node, first, after.buffer[:1]) else None
         elif function == "specifier":
             changed = node if node.dot in ("", "adjunct") and _determines(state) else None
-        elif action.what == "particle" and _prepositional(state):
+        elif _opens_more(state, action):
             changed = None
         else:
             changed = _join_phrase(node, function, first)
@@ -444,10 +453,11 @@ def _two_nominals(state: State) -> bool:
 
 
 def _determines(state: State) -> bool:
-    """Whether the first word is a determiner. Before what looks like its verb, `what` is a pronoun."""
+    """Whether the first word is a determiner. Before its verb, `what` is a pronoun."""
     first, *ahead = state.buffer
     second, third = (*(item.features for item in ahead), frozenset(), frozenset())[:2]
-    transitive = "finite" in second and third & {"determiner", "name"} and "verb" not in third
+    inflected = "finite" in second and "plain" not in second
+    transitive = inflected and third & {"determiner", "name"} and "verb" not in third
     if "pronoun" in first.features and ("aux" in second or transitive):
         return False
     return _noun_follows([sense for item in ahead[:1] for sense in item.senses])
@@ -455,6 +465,15 @@ def _determines(state: State) -> bool:
 
 def _noun_follows(senses: Sequence[Sense]) -> bool:
     return any(s.category == "noun" or s.needs_specifier or s.forms & _PRENOMINAL for s in senses)
+
+
+def _opens_more(state: State, action: Action) -> bool:
+    """Whether the first cell is no daughter by itself, since it opens a question or a PP."""
+    if action.what == "particle":
+        return _prepositional(state)
+    first, *ahead = state.buffer
+    question = any("wh" in slot.markers for slot in state.active.next_slots)
+    return question and "wh" in first.features and bool(ahead)
 
 
 def _prepositional(state: State) -> bool:
@@ -515,7 +534,13 @@ def _join_phrase(node: Node, function: str, item: Item | Phrase) -> Node | None:
         if not node.headed:
             return node
         selected = any(fitting(slot, item) for slot in node.next_slots)
-        return node if node.saturated and not selected and _modifiable(node) else None
+        if selected or not (node.saturated and _modifiable(node)):
+            return None
+        # The lexicon marks the prepositions that can be selected, and says where else they occur.
+        free = _FREE_PREPOSITIONS["NP" if node.category == "NP" else "VP"]
+        return (
+            node if any("selected" not in s.forms or s.forms & free for s in item.senses) else None
+        )
     if not node.headed:
         return node._replace(filled=node.filled + 1) if node.category != "NP" else None
     fits = {slot for slot in node.next_slots if fitting(slot, item)}

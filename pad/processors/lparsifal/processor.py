@@ -44,7 +44,7 @@ class Lparsifal(Processor):
             if not word.senses:
                 raise InputError(
                     f"The rules insert `{spelling}`, which the lexicon of "
-                    f"`{self.language.name}` does not list."
+                    f"`{self.language.name}` does not list as a pronoun or a name."
                 )
         return Machine(head_order(self._rules), words)
 

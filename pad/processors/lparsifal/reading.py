@@ -58,7 +58,7 @@ class _Analysis:
         self._sense: dict[Item | Phrase, Sense] = {}
         self._antecedent: dict[Phrase, Phrase] = {}
         self._pro: set[Phrase] = set()
-        self._theta: list[tuple[str, Item, Phrase]] = []
+        self._theta: list[tuple[str, Phrase, Phrase]] = []
         pending = [_Place(root, root.senses)]
         while pending:
             place = pending.pop()
@@ -82,20 +82,25 @@ class _Analysis:
 
     def _projection(self, place: _Place) -> Iterator[_Place]:
         phrase = place.phrase
-        head = bearing(phrase.daughters, "head")
-        assert isinstance(head, Item)
+        head = _head(phrase)
+        assert head is not None
         complements = [item for function, item in phrase.daughters if function == "complement"]
         choices = [
             (sense, [complements[index] for index in indices])
             for sense in place.senses
             if (indices := assignment(sense, complements)) is not None
         ]
+        choices.sort(key=lambda choice: -len(choice[1]))  # leave as few adjuncts as possible
         sense, arguments = min(choices, key=lambda choice: self._clashes(place, *choice))
         self.odd |= self._clashes(place, sense, arguments) > 0
         self._sense[head] = self._sense[phrase] = sense
         for slot, argument in _theta_positions(place, sense, arguments):
             if slot.role:
-                self._theta.append((slot.role, head, argument))
+                self._theta.append((slot.role, phrase, argument))
+            if slot.category != "S'" and slot.subject != "overt":
+                self._predicate(
+                    argument, arguments[0] if slot.subject == "object" else place.subject
+                )
         slots = dict(zip(arguments, sense.slots, strict=True))
         for _, daughter in phrase.daughters:
             if isinstance(daughter, Phrase):
@@ -104,6 +109,11 @@ class _Analysis:
                     senses = fitting(slots[daughter], daughter)
                     self._bind(slots[daughter], daughter, place.subject, arguments)
                 yield place._replace(phrase=daughter, senses=senses)
+
+    def _predicate(self, predicate: Phrase, subject: Item | Phrase | None) -> None:
+        """What a noun phrase or a PP is predicated of is its theme."""
+        if isinstance(subject, Phrase):
+            self._theta.append(("theme", predicate, subject))
 
     def _bind(
         self, slot: Slot, argument: Phrase, subject: Phrase | None, sisters: list[Item | Phrase]
@@ -136,14 +146,13 @@ class _Analysis:
         return phrase
 
     def _lexical_head(self, phrase: Phrase) -> Item | None:
-        """The noun of a nominal, or the main predicate of a clause."""
+        """The noun of a nominal, or the main verb of a clause."""
         phrase = self._referent(_nominal(phrase))
         while True:
             auxiliary = phrase in self._sense and "aux" in self._sense[phrase].features
             inner = bearing(phrase.daughters, "complement" if auxiliary else "predicate")
-            if not isinstance(inner, Phrase) or inner.category not in ("VP", "AP"):
-                head = bearing(phrase.daughters, "head")
-                return head if isinstance(head, Item) else None
+            if not isinstance(inner, Phrase) or inner.category != "VP":
+                return _head(phrase)
             phrase = inner
 
     def words(self, typed: Sequence[str]) -> tuple[Word, ...]:
@@ -163,9 +172,11 @@ class _Analysis:
     def roles(self, words: Sequence[Word]) -> Iterator[Role]:
         """The roles that overt phrases bear, directly or through a trace."""
         for name, predicate, argument in self._theta:
-            head = self._lexical_head(argument)
-            if head and head.index is not None and predicate.index is not None:
-                yield Role(name, words[predicate.index], words[head.index])
+            own = predicate.category in ("VP", "AP")
+            assigner = _head(predicate) if own else self._lexical_head(predicate)
+            bearer = self._lexical_head(argument)
+            if assigner and bearer and assigner.index is not None and bearer.index is not None:
+                yield Role(name, words[assigner.index], words[bearer.index])
 
     def tree(self, words: Sequence[Word]) -> Tree:
         """The tree. A switched word stands where it was spoken, with a trace where it belongs."""
@@ -224,6 +235,11 @@ def _theta_positions(
     for slot, argument in zip(sense.slots, arguments, strict=True):
         if isinstance(argument, Phrase):
             yield slot, argument
+
+
+def _head(phrase: Phrase) -> Item | None:
+    head = bearing(phrase.daughters, "head")
+    return head if isinstance(head, Item) else None
 
 
 def _nominal(phrase: Phrase) -> Phrase:

@@ -77,9 +77,10 @@ def items(lattice: Lattice) -> tuple[Item, ...]:
 
 
 def inserted(lexicon: Lexicon, spelling: str) -> Item:
-    """A word that was not spoken."""
+    """A word that was not spoken, in the senses in which it can be a subject by itself."""
     listed = (entry for entry in lexicon.entries(spelling) if not entry.guessed)
-    return Item(spelling, None, tuple(sense for entry in listed for sense in _senses(entry)))
+    senses = (sense for entry in listed for sense in _senses(entry))
+    return Item(spelling, None, tuple(s for s in senses if s.category in ("pronoun", "name")))
 
 
 @lru_cache(maxsize=8)
@@ -230,7 +231,7 @@ def _verbs(entry: Entry, sense: Sense) -> Iterator[Sense]:
     for active in _predicates(entry, verb):
         if "only" not in _values(entry, "passive") + _values(entry, "there"):
             yield active
-        if _values(entry, "there"):
+        if _values(entry, "there") or _values(entry, "auxiliary") == ("copula",):
             yield from _existentials(active)
         if form == "en" and _values(entry, "passive") != ("no",):
             yield from _passives(active)
@@ -281,10 +282,12 @@ def _slots(argument: Argument, raising: bool = False) -> Iterator[Slot]:
         elif not raising and argument.controller != "subject":
             if form in ("base", "ing"):
                 yield _clause(role, {""}, form, "overt")
-        elif form in ("a", "p"):
-            yield Slot(f"{form.upper()}P", role)
+        elif form == "a":
+            yield Slot("AP", role)
+        elif form == "p":
+            yield Slot("PP", role, frozenset({"place", "predicative"}), subject="subject")
         elif form == "d":
-            yield Slot("NP", role, _ARGUMENT)
+            yield Slot("NP", role, _ARGUMENT, subject="subject")
         elif form in ("base", "ing", "passive"):
             yield Slot("VP", role, frozenset({form}))
 
@@ -297,7 +300,11 @@ def _existentials(sense: Sense) -> Iterator[Sense]:
     """The subject may be `there`, with the argument in its place beside the verb."""
     if sense.subject and "external" not in sense.forms:
         slots = (sense.subject, *sense.slots)
-        yield replace(sense, subject=None, subjects=frozenset({"there"}), slots=slots)
+    elif [(slot.category, slot.subject) for slot in sense.slots] == [("PP", "subject")]:
+        slots = (_PLAIN_NP, replace(sense.slots[0], subject="object"))  # there is a cat on the mat
+    else:
+        return
+    yield replace(sense, subject=None, subjects=frozenset({"there"}), slots=slots)
 
 
 def _passives(active: Sense) -> Iterator[Sense]:
