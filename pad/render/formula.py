@@ -8,6 +8,8 @@ plays no part in what the grammar accepts.
 
 from __future__ import annotations
 
+import re
+from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
@@ -31,9 +33,16 @@ from pad.tree import Tree
 _DISJUNCTIONS = {"or", "oder", "ou", "o", "ka"}
 _CONDITIONALS = {"if", "wenn", "si", "se"}
 _QUESTIONS = {"whether", "if", "ob", "si", "se", "ka"}
+_DETERMINERS = {
+    "universal": "every each all both everybody everyone everything",
+    "existential": "a an some any somebody someone something anybody anyone anything ein un uno",
+    "negative": "no neither nobody no_one nothing kein",
+}
+_FORCES = {lemma: force for force, lemmas in _DETERMINERS.items() for lemma in lemmas.split()}
+_COPULAS = {"be", "sein", "être", "essere", "da"}
 _VACUOUS_INFL = {"do", "be", "have", "to", "zu"}
 _CLITICS = {"'ll": "will", "'d": "would"}
-_SORTS = {"body": "person", "one": "person", "who": "person", "thing": "thing", "what": "thing"}
+_SORTS = {"person": ("body", "one", "who", "whose"), "thing": ("thing", "what")}  # by ending
 
 _ROLES = ("agent", "experiencer", "theme", "recipient", "source", "goal", "location")
 _SPATIAL = ("source", "goal", "location")
@@ -44,8 +53,42 @@ def render(reading: Reading) -> str:
     if reading.lf is None:
         raise InputError("A formula needs an LF, which this strategy does not build.")
     with room_to_recurse(reading.lf):
-        formula = _Translation(reading).formula(reconstructed(reading.lf), _Context())
-    return printable(formula.text)
+        lf = _with_forces(reading.lf, {word.index for word in reading.scope})
+        formula = _Translation().formula(reconstructed(lf), _Context())
+    return _lettered(formula.text)
+
+
+def _with_forces(lf: Tree, operators: set[int]) -> Tree:
+    """Mark the force of words that LF-movement has not raised.
+
+    These are fronted question words, negative auxiliaries, and the determiners of conjuncts and
+    of predicates. `operators` has the places of the words that begin an operator.
+    """
+    asking = set()
+    for fronted in filter(None, (specifier(node) for node in lf.walk() if node.label == "CP")):
+        words = [(leaf.label, leaf.word.index) for leaf in fronted.leaves() if leaf.word]
+        if words and words[0][1] in operators:
+            asking.update([place for label, place in words if label == "D"][:1])
+
+    def marked(node: Tree) -> Tree:
+        if node.word is None or node.force:
+            return replace(node, children=tuple(map(marked, node.children)))
+        if node.label == "D":
+            force = "wh" if node.word.index in asking else _FORCES.get(_name(node))
+            return replace(node, force=force)
+        negative = (node.text or "").lower().endswith(("n't", "n’t", "cannot"))
+        return (
+            replace(node, force="negative") if negative and node.label in ("C", "I", "V") else node
+        )
+
+    return marked(lf)
+
+
+def _lettered(text: str) -> str:
+    """Name the variables in the order of their appearance."""
+    letters = (f"{letter}{n or ''}" for n in count() for letter in "xyzuvw")
+    names: dict[str, str] = defaultdict(letters.__next__)
+    return re.sub(r"\0\d+\0", lambda variable: names[variable[0]], text)
 
 
 @dataclass(frozen=True)
@@ -57,6 +100,7 @@ class _Context:
     subject: str | None = None
     arguments: tuple[tuple[str, str | Tree], ...] = ()  # a role, and a term or a clause
     particles: tuple[str, ...] = ()
+    quantifier: str | None = None  # "many", which is then no predicate as well
 
     def apart(self, about: str | None = None) -> _Context:
         """The context of a phrase with a predicate of its own."""
@@ -81,9 +125,9 @@ _Scope = Callable[[str, _Context], Formula]
 
 
 class _Translation:
-    def __init__(self, reading: Reading) -> None:
-        self._roles = reading.roles
-        self._variables = (f"{name}{n or ''}" for n in count() for name in "xyzuvw")
+    def __init__(self) -> None:
+        self._propositions: dict[str, Formula] = {}  # by the term that names each
+        self._variables = (f"\0{n}\0" for n in count())  # no word holds this; see _lettered
 
     def formula(self, node: Tree, context: _Context) -> Formula:
         """What a clause says, or what any other phrase says of `context.subject`."""
@@ -106,6 +150,8 @@ class _Translation:
             return self._predicate_nominal(sister, context)
         if _is_nominal(sister):
             return self._with_noun_phrase(node, head, sister, context)
+        if category(node) == "V" and category(sister) in ("Pred", "C") and _is_copula(head):
+            return self._under_functional_head(head, sister, context)
         if sister.role or (category(node) == "P" and not head.children):
             return self._with_complement(head, sister, context)
         if not head.children or category(sister) == "V":
@@ -117,8 +163,8 @@ class _Translation:
     def _predication(self, head: Tree, context: _Context) -> Formula:
         if category(head) in ("D", "Conj") or (is_empty(head) and category(head) != "V"):
             return TRUE
-        if head.force and category(head) == "Q" and head.force == _name(head):
-            return TRUE  # it is already the quantifier
+        if category(head) == "Q" and _name(head) == context.quantifier:
+            return TRUE
         ordered = sorted(context.arguments, key=lambda each: _rank(each[0], head.role))
         terms = [
             argument if isinstance(argument, str) else self._proposition(argument, context)
@@ -136,7 +182,10 @@ class _Translation:
             return term
         if category(clause) == "Adv":
             return _words(clause)
-        return logic.applied("^", self.formula(clause, context.apart())).text
+        formula = self.formula(clause, context.apart())
+        term = logic.applied("^", formula).text
+        self._propositions[term] = formula
+        return term
 
     def _under_functional_head(self, head: Tree, complement: Tree, context: _Context) -> Formula:
         """Comp, Infl and auxiliaries: only modals, negatives and questions leave a mark."""
@@ -154,7 +203,7 @@ class _Translation:
     def _with_noun_phrase(self, node: Tree, head: Tree, phrase: Tree, context: _Context) -> Formula:
         def scope(term: str, inner: _Context) -> Formula:
             if phrase is specifier(node):
-                return self.formula(head, replace(inner, subject=term) if phrase.role else inner)
+                return self.formula(head, replace(inner, subject=term if phrase.role else None))
             if phrase.role or category(node) == "P":
                 return self.formula(head, inner.taking(phrase.role, term))
             if phrase.chain is None and category(node) in ("V", "I"):  # "last week"
@@ -163,12 +212,6 @@ class _Translation:
 
         if context.host and phrase is specifier(node) and category(node) == "C":
             return self._relative(phrase, context, scope)
-        if category(node) == "Pred" and phrase is specifier(node):
-            return self._bind(
-                phrase,
-                context,
-                lambda term, inner: self.formula(head, replace(inner, subject=term)),
-            )
         return self._bind(phrase, context, scope)
 
     def _relative(self, operator: Tree, context: _Context, scope: _Scope) -> Formula:
@@ -229,8 +272,8 @@ class _Translation:
             return logic.applied(f"for({clause})", self.formula(head, context))
 
         def scope(preposition: str, term: str, inner: _Context) -> Formula:
-            if preposition in _CONDITIONALS and term.startswith("^["):
-                return logic.conditional(Formula(term[2:-1], "→"), self.formula(head, inner))
+            if preposition in _CONDITIONALS and term in self._propositions:
+                return logic.conditional(self._propositions[term], self.formula(head, inner))
             modifier = f"{preposition}({term})" if term else preposition
             return logic.applied(modifier, self.formula(head, inner))
 
@@ -253,7 +296,8 @@ class _Translation:
         if category(node) == "N" and sister.role:
             return self._with_complement(head, sister, context)
         described = self.formula(head, context)
-        return logic.both(described, self.formula(sister, context.apart(subject)))
+        about = replace(context.apart(subject), quantifier=context.quantifier)
+        return logic.both(described, self.formula(sister, about))
 
     def _predicate_nominal(self, phrase: Tree, context: _Context) -> Formula:
         subject, force = context.subject or "…", _force(phrase)
@@ -279,13 +323,16 @@ class _Translation:
         head, sister = head_and_sister(phrase)
         if sister and head.label == phrase.label and not phrase.force and not sister.force:
             return self._bind(head, context, lambda t, c: self._apposed(sister, t, c, given))
+        owner = specifier(phrase)
+        if owner and heads(owner)[0].force == "wh" and not self._antecedent(owner, context):
+            return self._bind(owner, context, lambda _, inner: self._bind(phrase, inner, scope))
         if clause := _clause(phrase):
             return given(self._proposition(clause, context))
         force = _force(phrase)
         if force is None and (constant := _constant(phrase)):
             return given(constant)
         variable = next(self._variables)
-        inside = context.knowing(phrase, variable).apart(variable)
+        inside = replace(context.knowing(phrase, variable).apart(variable), quantifier=force)
         description = self.formula(phrase, inside) if phrase.children else TRUE
         if not _noun(phrase) and (sort := _sort(phrase)):
             description = logic.both(logic.atom(sort, variable), description)
@@ -321,9 +368,9 @@ class _Translation:
         """The term that a trace, PRO, an anaphor or a relative pronoun takes over."""
         if phrase.movement:
             return context.term("chain", phrase.chain)
-        if _noun(phrase) or specifier(phrase) or conjuncts(phrase):
-            return None
         head = heads(phrase)[0]
+        if (_noun(phrase) and head.force != "wh") or specifier(phrase) or conjuncts(phrase):
+            return None
         if head.text in ("PRO", "Op") and is_empty(head) and context.host:
             return context.host
         word = head.word.index if head.word else None
@@ -339,11 +386,15 @@ def _name(terminal: Tree) -> str:
     name = (terminal.text or "").lower()
     if terminal.word and terminal.word.text.lower().startswith(name):
         name = terminal.word.lemma.lower()
-    return _CLITICS.get(name, "_".join(name.split()))
+    return _CLITICS.get(name) or printable("_".join(name.split()))
 
 
 def _words(phrase: Tree) -> str:
     return "_".join(_name(leaf) for leaf in phrase.leaves() if not is_empty(leaf))
+
+
+def _is_copula(verb: Tree) -> bool:
+    return _words(verb) in _COPULAS
 
 
 def _is_nominal(phrase: Tree) -> bool:
@@ -366,7 +417,7 @@ def _clause(phrase: Tree) -> Tree | None:
 
 def _sort(phrase: Tree) -> str | None:
     name = _name(heads(phrase)[0])
-    return next((sort for end, sort in _SORTS.items() if name.endswith(end)), None)
+    return next((sort for sort, endings in _SORTS.items() if name.endswith(endings)), None)
 
 
 def _constant(phrase: Tree) -> str | None:
@@ -385,8 +436,10 @@ def _is_name(noun: Tree) -> bool:
 def _force(phrase: Tree) -> str | None:
     """The quantifier of a noun phrase, or None if it refers."""
     spine, noun = heads(phrase), _noun(phrase)
+    if specifier(phrase):
+        return None
     if force := phrase.force or next((head.force for head in spine if head.force), None):
         return force
-    if not is_empty(spine[0]) or specifier(phrase) or spine[0].text == "pro":
+    if not is_empty(spine[0]) or spine[0].text == "pro":
         return None
     return None if noun and _is_name(noun) else "existential"

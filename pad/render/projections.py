@@ -61,7 +61,7 @@ def heads(phrase: Tree) -> list[Tree]:
 def reconstructed(tree: Tree) -> Tree:
     """The tree with every moved head, and every moved phrase but a noun phrase, back in place.
 
-    A preposition goes back without its object, which stays in front to bind a trace. A Comp that
+    So is a polarity item, which must stay under its licenser. A preposition goes back without its object, which stays in front to bind a trace. A Comp that
     inversion has filled, and that has no specifier, is marked as a question.
     """
     chains, linked = members(tree), links(tree)
@@ -69,7 +69,11 @@ def reconstructed(tree: Tree) -> Tree:
     for chain in chains.values():
         moved = next((address for address, node in chain.items() if not node.movement), None)
         bases = [a for a, node in chain.items() if node.movement and a not in linked.values()]
-        if moved is not None and bases and chain[moved].label not in ("DP", "NP"):
+        if moved is None or not bases:
+            continue
+        if chain[moved].label not in ("DP", "NP") or (
+            _is_polarity_item(chain[moved]) and chain[bases[0]].movement == "A-bar"
+        ):
             changes |= dict.fromkeys([moved, *bases], (moved, chain[moved]))
 
     def rebuilt(node: Tree, address: Address, fronted: bool = False) -> Tree:
@@ -82,7 +86,8 @@ def reconstructed(tree: Tree) -> Tree:
             if phrase.label == "PP" and (base := _stranded(descend(phrase, site))):
                 return base[1]
             inverted = node.label == "C" and not fronted
-            return Tree(node.label, text="e", force="wh" if inverted else None)
+            label = node.label if node.label != "DP" else "XP"  # a vacant site binds nothing
+            return Tree(label, text="e", force="wh" if inverted else None)
         return descend(node, address, fronted)
 
     def descend(node: Tree, address: Address, fronted: bool = False) -> Tree:
@@ -91,6 +96,11 @@ def reconstructed(tree: Tree) -> Tree:
         return replace(node, children=tuple(daughters))
 
     return rebuilt(tree, ())
+
+
+def _is_polarity_item(phrase: Tree) -> bool:
+    word = heads(phrase)[0].word
+    return word is not None and word.lemma.startswith("any")
 
 
 def _stranded(phrase: Tree) -> tuple[Tree, Tree] | None:
