@@ -35,7 +35,7 @@ RECURSIONS = {
     "raising": ("Harry seems", "to seem", "to laugh"),
     "control": ("Harry tried", "to try", "to laugh"),
     "long wh-movement": ("Who did Sue say that", "Mary said that", "Harry kissed"),
-    "relative clauses": ("Sue saw", "the dog that chased", "Harry"),
+    "relative clauses": ("Sue saw", "dogs that chased", "the cat"),
     "prepositional phrases": ("Sue saw a cat", "in a box", ""),
     "genitives": ("Sue's", "friend's", "dog laughed"),
 }
@@ -73,9 +73,9 @@ def largest_space(parser: pad.Parser, words: list[str]) -> int:
 
 
 def seconds_a_word(parser: pad.Parser, words: list[str]) -> float:
-    """The median of five timings of about 1,000 words each, through `Parser.parse`."""
+    """The median of three timings of about 1,000 words each, through `Parser.parse`."""
     timings, repeats = [], max(LENGTHS) // len(words)
-    for _ in range(5):
+    for _ in range(3):
         start = time.process_time()
         for _ in range(repeats):
             if not parser.parse(words):

@@ -125,7 +125,7 @@ ACCEPTED = [
     "Mary sold the car to buy a boat.",
     "How many books did Mary read?",
     "Who has the old man in the hat kissed?",
-    "To whom did Sue say that Mary handed the cake?",
+    "To whom does Sue believe that Mary handed the cake?",
     # Lexical ambiguity.
     "The guard can guard the can.",
     "That man knows that.",

@@ -128,17 +128,40 @@ def _may_wait(space: Space, phrase: Phrase) -> bool:
         fronted = "c" in phrase.labels or "before-clause" in phrase.modifies
         begins = not space.stack or space.top.root.category != "d"
         return fronted and begins and not (head and head.grids)
-    if phrase.category != "d" or phrase.labels & {"wh", "relative"} or not space.rooted:
-        return phrase.category in ("d", "p")
-    if any(
-        not tree.attached
-        or any(each.category == "n" for each in tree.frontier)
-        or any(give.takes("d", "c", "i", "pred") for give in tree.open_gives())
-        for tree in space.stack
+    if phrase.category != "d":
+        return phrase.category == "p"
+    # An open give for a DP may yet be satisfied by a larger one: John's mother, John and Mary.
+    if _may_begin_clause(space, phrase, space.stack) or any(
+        give.takes("d") for tree in space.stack for give in tree.open_gives()
     ):
         return True
     space.refuse_need(phrase, UNLICENSED - 2)
     return False
+
+
+def _may_begin_clause(space: Space, phrase: Phrase, before: tuple[Elementary, ...]) -> bool:
+    """Whether a DP could be the subject or the operator of a clause that these trees license."""
+    if not space.rooted or phrase.labels & {"wh", "relative"}:
+        return True
+    return any(
+        not tree.attached
+        or any(head.category == "n" for head in tree.frontier)
+        or any(give.takes("c", "i", "pred") for give in tree.open_gives())
+        for tree in before
+    )
+
+
+def is_hopeless(space: Space) -> bool:
+    """Whether the last tree was begun after a waiting DP that no clause could now license."""
+    if len(space.stack) < 2:
+        return False
+    *before, waiting, _ = space.stack
+    if waiting.attached or waiting.root.category != "d" or any(waiting.open_gives()):
+        return False
+    if _may_begin_clause(space, waiting.root, tuple(before)):
+        return False
+    # A coordination is not over until its last conjunct is.
+    return space.top.root.category != "d" or not space.top.attached
 
 
 def _attach(space: Space, tree: Elementary) -> Iterator[Space]:
@@ -417,7 +440,7 @@ def _clause(space: Space, tree: Elementary) -> Iterator[Space]:
 
 def _determiner(space: Space) -> Space | None:
     """The space with a D exposed that has yet to get its noun, if there is one."""
-    exposed = reduction.frontier(space)[-1]
+    exposed = reduction.deepest(space)
     give = exposed.lowest.function if exposed.lowest else None
     return exposed if give and give.satisfier is None and give.takes("n") else None
 

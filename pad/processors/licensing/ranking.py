@@ -11,14 +11,17 @@ from pad.processors.licensing.space import Elementary, Space
 WAIT = 3
 """What was done at a word is final at most this many words later."""
 
-WIDTH = 12
+WIDTH = 10
 """The most analyses that are kept during that wait."""
 
-MARGIN = 7
+MARGIN = 5
 """An analysis that costs this much more than the best is dropped at once."""
 
 STORE = 6
 """The most trees and phrases that may be held beside the one being built."""
+
+OPTIONAL = 2
+"""The most of those that may be held for an optional complement or a modifier alone."""
 
 # Satisfying a theta give or a functional selection costs nothing.
 MODIFIER = 1

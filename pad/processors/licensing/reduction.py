@@ -69,29 +69,51 @@ def _close_to(space: Space, tree: Elementary, height: int) -> Iterator[tuple[Spa
             yield from _close_to(after, rest, height)
 
 
-def frontier(space: Space) -> list[Space]:
+def frontier(space: Space) -> Iterator[Space]:
     """The space with each node of its right frontier exposed in turn, the lowest first."""
-    known = space.context.frontiers
-    if id(space) not in known:
-        # The list holds the space itself, which keeps its id from being used again.
-        exposed = [space]
-        for each in exposed:
-            if each.lowest is None:
-                continue
-            if len(each.top.frontier) == 1:
-                exposed += release(each)
-            else:
-                exposed += (after.with_top(tree) for after, tree in close(each, each.top))
-        known[id(space)] = exposed
-    return known[id(space)]
+    yield space
+    for closed in _closures(space)[1:]:
+        yield _followed(space, closed)
+
+
+def _followed(space: Space, closed: Space) -> Space:
+    return space._replace(
+        stack=closed.stack,
+        cost=space.cost + closed.cost,
+        moves=space.moves + closed.moves,
+        excised=space.excised + closed.excised,
+    )
+
+
+def _closures(space: Space) -> list[Space]:
+    """What closing adds to a space. Analyses that hold the same trees share the work."""
+    key = tuple(map(id, space.stack))
+    known = space.context.closures
+    if key not in known:
+        start = space._replace(moves=(), excised=())
+        if start.lowest is None:
+            steps = []
+        elif len(start.top.frontier) == 1:
+            steps = list(release(start))
+        else:
+            steps = [after.with_top(tree) for after, tree in close(start, start.top)]
+        # The list holds the stack itself, which keeps the ids in the key from being used again.
+        found = [start, *(each for step in steps for each in frontier(step))]
+        known[key] = [each._replace(cost=each.cost - space.cost) for each in found]
+    return known[key]
+
+
+def deepest(space: Space) -> Space:
+    """The space with as much closed as can be."""
+    return _followed(space, _closures(space)[-1])
 
 
 def unattached(space: Space) -> Iterator[tuple[Space, Phrase]]:
     """Finish the nearest phrase that nothing has licensed, and take it off the stack."""
     if not all(tree.attached for tree in space.stack):
-        for each in frontier(space):
-            if each.stack and not each.top.frontier:
-                yield each.popped(), each.top.root
+        for closed in _closures(space):
+            if closed.stack and not closed.top.frontier:
+                yield _followed(space, closed).popped(), closed.top.root
 
 
 def descend(space: Space, lower: Elementary) -> Iterator[Space]:
@@ -172,14 +194,29 @@ def unadjoin(space: Space, lower: Elementary) -> Iterator[Space]:
 
 def within_bounds(space: Space) -> Space | None:
     """When too much is held, the oldest tree that can do without more words is given up."""
-    if len(space.stack) <= ranking.STORE + 1:
+    if len(space.stack) <= ranking.OPTIONAL + 1:
         return space
-    recorded = len(space.context.refusals)
-    for depth, tree in enumerate(space.stack[:-1]):
-        if tree.frontier and tree.attached:
-            for smaller in release(space, depth):
-                return within_bounds(smaller)
-    del space.context.refusals[recorded:]
-    reason = f"more than {ranking.STORE} unfinished phrases must be held, which the model cannot do"
-    space.refuse("working-space", (), reason)
-    return None
+    optional = [depth for depth, tree in enumerate(space.stack[:-1]) if _could_end(tree)]
+    full = len(space.stack) > ranking.STORE + 1
+    if not full and len(optional) <= ranking.OPTIONAL:
+        return space
+    for depth in optional:
+        for smaller in release(space, depth):
+            return within_bounds(smaller)
+    if full:
+        reason = f"more than {ranking.STORE} unfinished phrases must be held, which is too many"
+        space.refuse("working-space", (), reason)
+    return None if full else space
+
+
+def _could_end(tree: Elementary) -> bool:
+    """Whether a licensed tree is held only for gives that need not be satisfied."""
+    return (
+        tree.attached
+        and not any(trace.needs for trace in tree.traces)
+        and all(head.function is None or head.function.satisfier for head in tree.frontier)
+        and all(
+            not head.grids or any(not grid.pending() for grid in head.grids)
+            for head in tree.frontier
+        )
+    )

@@ -202,7 +202,7 @@ class Context:
     directions: Directions
     nodes: Iterator[int] = field(default_factory=lambda: count(1))
     refusals: list[Refusal] = field(default_factory=list)
-    frontiers: dict[int, list[Space]] = field(default_factory=dict)
+    closures: dict[tuple[int, ...], list[Space]] = field(default_factory=dict)
     ended: bool = False
 
 

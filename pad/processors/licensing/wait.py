@@ -26,7 +26,6 @@ from pad.processors.licensing.space import (
 from pad.results import Violation
 from pad.tree import Word
 
-
 # In choosing the refusal to report, one step of rank outweighs this many words of age.
 _RANK_OVER_AGE = 3
 
@@ -106,7 +105,7 @@ class Wait:
         while self._recent and self._recent[0][0].index < word.index - ranking.WAIT:
             self._recent.popleft()
         context.refusals.clear()
-        context.frontiers.clear()
+        context.closures.clear()
 
     def _refuse(self, word: Word, place: str) -> list[Snapshot]:
         best = self._spaces[0]
@@ -151,7 +150,7 @@ def _shift(space: Space, arc: Arc) -> Iterator[Space]:
                 bounded.snapshot(head.text, head.word)
                 for before in spaces
                 for after in attachment.enter(before, head)
-                if (bounded := reduction.within_bounds(after))
+                if not attachment.is_hopeless(after) and (bounded := reduction.within_bounds(after))
             ]
         yield from spaces if sense.heads else _pause(space)
 
