@@ -169,7 +169,7 @@ def _auxiliary(
     entries: Sequence[Entry], features: Features, sides: Directions
 ) -> Iterator[Projection]:
     """A finite auxiliary is I itself. The copula shares one elementary tree with its predicate."""
-    (form, *_) = sorted(features["form"])
+    form = min(features.get("form", ()), default="base")
     if form in ("present", "past"):
         head = tense(sides, "", features)
     else:

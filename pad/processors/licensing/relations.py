@@ -96,7 +96,10 @@ class Give(NamedTuple):
     controller: str | None = None
 
     def __str__(self) -> str:
-        return f"<{self.direction}, {self.type}, {self.value}, {self.satisfier or '?'}>"
+        value = self.value
+        if self.type == "theta" and "d" not in self.selects:
+            value += ":" + "|".join(sorted(self.selects))
+        return f"<{self.direction}, {self.type}, {value}, {self.satisfier or '?'}>"
 
     def accepts(self, phrase: Phrase, side: str) -> bool:
         return (

@@ -68,7 +68,7 @@ class Wait:
                     if arc.start == start:
                         at[arc.end] += (s._replace(position=arc.end) for s in _shift(space, arc))
         spaces = _best(space for waiting in at.values() for space in waiting)
-        self._note(word)
+        self._note(word, spaces)
         if not spaces:
             return self._refuse(word, f"`{word}`")
         self._spaces = [
@@ -82,7 +82,7 @@ class Wait:
         assert self._last
         self._context.ended = True
         ended = _best(end for space in self._spaces for end in _end(space))
-        self._note(self._last)
+        self._note(self._last, ended)
         if not ended:
             return self._refuse(self._last, f"the end of the sentence, after `{self._last}`")
         return _unsettled(ended[0].snapshot("(end)", None))
@@ -97,11 +97,12 @@ class Wait:
             self._spaces = [space._replace(history=space.history[1:]) for space in agreed]
         return final
 
-    def _note(self, word: Word) -> None:
-        """Keep the most telling refusal of each word within the wait."""
+    def _note(self, word: Word, survivors: list[Space]) -> None:
+        """Keep each word's best refusal during the wait, unless a survivor outranks it."""
         context = self._context
-        if context.refusals:
-            self._recent.append((word, min(context.refusals, key=lambda refusal: refusal.rank)))
+        refusal = min(context.refusals, key=lambda refusal: refusal.rank, default=None)
+        if refusal and (not survivors or refusal.rank <= ranking.rank(survivors[0])):
+            self._recent.append((word, refusal))
         while self._recent and self._recent[0][0].index < word.index - ranking.WAIT:
             self._recent.popleft()
         context.refusals.clear()
