@@ -25,7 +25,7 @@ recogniser(program(start(PF, _, Goal, _), Versions, Conditions), Recogniser) :-
 
 %!  chart_clauses(+Program, +Module, -Clauses) is det.
 %
-%   Clauses define, in Module, width/1, recognised/3 and those of replay_clauses/5.
+%   Clauses define, in Module, width/1, recognised/3 and those of replay_clauses/6.
 
 chart_clauses(program(Start, Versions, Conditions), Module, Clauses) :-
     Start = start(From-To, _, Root, _),
@@ -51,7 +51,8 @@ chart_clauses(program(Start, Versions, Conditions), Module, Clauses) :-
     Top = ( recognised(From-To, Chart, Spanning) :-
                 pad_tables:mask_at(Chart, From, Mask), Fetch,
                 pad_tables:spanning(Items, To, Answer, Spanning) ),
-    replay_clauses(Start, Versions, Rules, Masks, Replaying),
+    findall(Name, member(Name-direct, Pairs), Leaves),
+    replay_clauses(Start, Versions, Rules, Masks, Leaves, Replaying),
     append([[width(Width), Top], Bits, Recognising, Replaying, Conditions], Clauses).
 
 numbered_rules(version(_, _, Roles, Rules), Numbered, First, Next) :-

@@ -1,6 +1,5 @@
 :- module(pad_forest,
           [ proof/3,                    % +Items, +Module, -Proof
-            proof_step/6,               % +Proof, -Rule, -Locals, -Daughters, -To, -Answer
             waivers_since/3,            % +Log, +Count0, -Count
             blame_since/4,              % +Log, +Node, +Count0, -Count
             with_blame/2                % :Goal, -Blames
@@ -120,16 +119,6 @@ queued([Free-Proofs|Choices], Edge, Item, Module, Heap0, Heap) :-
     Module:measured(Rule, Locals, Proofs, Measure, Rank),
     add_to_heap(Heap0, Rank, proof(Rank, Measure, Edge, Proofs, Item, Free, unknown), Heap1),
     queued(Choices, Edge, Item, Module, Heap1, Heap).
-
-%!  proof_step(+Proof, -Rule, -Locals, -Daughters, -To, -Answer) is det.
-%
-%   Proof ends with Rule. Answer is a copy of what the recogniser found, if it kept that.
-
-proof_step(proof(_, _, edge(Rule, _, Locals), Daughters, Item, _, _), Rule, Locals, Daughters, To, Answer) :-
-    (   Item = item(_, To, Stored, _, _)
-    ->  copy_term(Stored, Answer)
-    ;   Item = leaf(To, _)
-    ).
 
 %!  waivers_since(+Log, +Count0, -Count) is det.
 %

@@ -1,5 +1,5 @@
 :- module(pad_replay,
-          [ replay_clauses/5,           % +Start, +Versions, +Rules, +Masks, -Clauses
+          [ replay_clauses/6,           % +Start, +Versions, +Rules, +Masks, +Leaves, -Clauses
             rule_locals/3,              % +Roles, +Rule, -Locals
             answer/2                    % +Goal, -Answer
           ]).
@@ -11,9 +11,9 @@
 /** <module> Compiling the measures and the tree builder
 
 Each rule gets two more clauses. measured/5 gives the measures of an edge from
-those of its daughters. built/7 is the rule with its trees, in which each daughter
-follows the proof that the chart has for it, and each answer is the one that the
-recogniser found. So building a tree meets no dead end.
+those of its daughters. built/6 is the rule with its trees. It takes its daughters'
+answers from the chart and proves its own conditions before it builds anything
+below, so that building a tree meets no dead end.
 */
 
 %!  answer(+Goal, -Answer) is det.
@@ -52,12 +52,13 @@ daughter_measures(Roles, Steps, Measures) :-
 
 is_call(call(_)).
 
-%!  replay_clauses(+Start, +Versions, +Rules, +Masks, -Clauses) is det.
+%!  replay_clauses(+Start, +Versions, +Rules, +Masks, +Leaves, -Clauses) is det.
 %
 %   Clauses define measured/5, and finished(Proof, PF, Derivation). Rules are
-%   tagged with their numbers and locals, and Masks are the recogniser's.
+%   tagged with their numbers and locals, Masks are the recogniser's, and Leaves
+%   name the versions that are not tabled.
 
-replay_clauses(start(PF, Derivation, Root, Steps), Versions, Rules, Recognising, Clauses) :-
+replay_clauses(start(PF, Derivation, Root, Steps), Versions, Rules, Recognising, Leaves, Clauses) :-
     Versions = [version(_, _, Roles, _)|_],
     Derivation = derivation(DS, SS, LF, Cost),
     with_role(Roles, measure, Root, Measures),
@@ -68,15 +69,15 @@ replay_clauses(start(PF, Derivation, Root, Steps), Versions, Rules, Recognising,
     ),
     maplist(untagged, Rules, Plain),
     needed([rule(goal(start, _, _, [], []), [call(Root), test(DS-SS-LF)|Steps])|Plain], Versions, Building),
+    Masks = masks(Recognising, Building, Leaves),
     findall(Clause, ( member(Rule, Rules), measure_clause(Roles, Ranking, Rule, Clause) ), Measuring),
-    findall(Clause, ( member(Rule, Rules), build_clause(Roles, Recognising, Building, Rule, Clause) ), Built),
+    findall(Clause, ( member(Rule, Rules), build_clause(Roles, Masks, Rule, Clause) ), Built),
     Total =.. [measure, _|Measures],
-    build_steps([call(Root)|Steps], Building, _, [Proof], 0, _, Goals, []),
+    daughter_steps(Root, Masks, Proof, Found, Rest, After),
+    build_steps(Steps, Masks, _, [], 0, _, After, [], [], []),
+    Goals = [Found|Rest],
     comma_list(Body, Goals),
     append([ [ (finished(proof(_, Total, _, [Proof], _, _, _), PF, Derivation) :- Body),
-               (replayed(Next, From, To, Arguments) :-
-                    pad_forest:proof_step(Next, Number, Locals, Daughters, To, Answer),
-                    built(Number, Locals, Daughters, From, To, Answer, Arguments)),
                measured(0, _, [proof(Rank, Same, _, _, _, _, _)], Same, Rank)
              ],
              Measuring, Built
@@ -110,32 +111,53 @@ evaluation(Expression, Value, Goal) :-
         Goal = true
     ).
 
-build_clause(Roles, Recognising, Building, tag(Number, Numbers)-rule(Head, Steps), Clause) :-
+build_clause(Roles, Masks, tag(Number, Numbers)-rule(Head, Steps), Clause) :-
     Head = goal(_, From, To, _, _),
     Locals =.. [locals, Waivers|Numbers],
-    erased_goal(Recognising, Head, Recognised),
-    answer(Recognised, Answer),
+    Masks = masks(_, Building, _),
     erased_goal(Building, Head, Full),
     answer(Full, Arguments),
     with_role(Roles, tree, Head, [_, Node|_]),
-    build_steps(Steps, Building, Node, Proofs, 0, Used, Goals, Last),
+    build_steps(Steps, Masks, Node, Proofs, 0, Used, Goals, Counted, Below, [true]),
     (   Used == 0
-    ->  Last = [true]
-    ;   Last = [Used == Waivers]
+    ->  Counted = Below
+    ;   Counted = [Used == Waivers|Below]
     ),
     comma_list(Body, Goals),
-    Clause = (built(Number, Locals, Proofs, From, To, Answer, Arguments) :- Body).
+    Clause = (built(Number, Locals, Proofs, From, To, Arguments) :- Body).
 
-build_steps([], _, _, [], Used, Used, Goals, Goals).
-build_steps([Step|Steps], Masks, Node, Proofs0, Used0, Used, [Goal|Goals], Last) :-
-    build_step(Step, Masks, Node, Proofs0, Proofs, Used0, Used1, Goal),
-    build_steps(Steps, Masks, Node, Proofs, Used1, Used, Goals, Last).
+%   The goals that settle the node come first, and those that build Below it last.
 
-build_step(call(Call), Masks, _, [Proof|Proofs], Proofs, Used, Used, replayed(Proof, From, To, Arguments)) :-
-    Call = goal(_, From, To, _, _),
-    erased_goal(Masks, Call, Full),
-    answer(Full, Arguments).
-build_step(word(C, R, P, F, T), _, _, Proofs, Proofs, Used, Used, word(C, R, P, F, T)).
-build_step(test(Goal), _, _, Proofs, Proofs, Used, Used, Goal).
-build_step(waiver(Goal), _, Node, Proofs, Proofs, Used0, Used,
-           (pad_primitives:waiver_log(Log), Goal, pad_forest:blame_since(Log, Node, Used0, Used))).
+build_steps([], _, _, [], Used, Used, Goals, Goals, Below, Below).
+build_steps([Step|Steps], Masks, Node, Proofs0, Used0, Used, [Goal|Goals], Last, Below0, Below) :-
+    (   Step = call(Call)
+    ->  Proofs0 = [Proof|Proofs],
+        Used1 = Used0,
+        daughter_steps(Call, Masks, Proof, Goal, Below0, Below1)
+    ;   Proofs0-Below0 = Proofs-Below1,
+        own_step(Step, Node, Used0, Used1, Goal)
+    ),
+    build_steps(Steps, Masks, Node, Proofs, Used1, Used, Goals, Last, Below1, Below).
+
+daughter_steps(Call, masks(Recognising, Building, Leaves), Proof, Goal, Below0, Below) :-
+    Call = goal(Name, From, To, _, _),
+    erased_goal(Building, Call, Full),
+    answer(Full, Arguments),
+    Build = built(Number, Locals, Daughters, From, To, Arguments),
+    Edge = edge(Number, _, Locals),
+    (   memberchk(Name, Leaves)
+    ->  Goal = (Proof = proof(_, _, Edge, Daughters, leaf(To, _), _, _), Build),
+        Below0 = Below
+    ;   erased_goal(Recognising, Call, Recognised),
+        answer(Recognised, Answer),
+        Goal = ( Proof = proof(_, _, Edge, Daughters, item(_, To, Stored, _, _), _, _),
+                 copy_term(Stored, Copy),
+                 Copy = Answer
+               ),
+        Below0 = [Build|Below]
+    ).
+
+own_step(word(C, R, P, F, T), _, Used, Used, word(C, R, P, F, T)).
+own_step(test(Goal), _, Used, Used, Goal).
+own_step(waiver(Goal), Node, Used0, Used,
+         (pad_primitives:waiver_log(Log), Goal, pad_forest:blame_since(Log, Node, Used0, Used))).

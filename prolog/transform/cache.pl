@@ -119,17 +119,21 @@ deriving_code(Digest) :-
 bytes(File, Bytes) :-
     setup_call_cleanup(open(File, read, In, [type(binary)]), read_string(In, _, Bytes), close(In)).
 
+checksum(File, Bytes, Check) :-
+    file_base_name(File, Name),
+    variant_sha1(Name-Bytes, Check).
+
 stored(File, Term) :-
     exists_file(File),
     bytes(File, Contents),
     sub_atom(Contents, 0, 40, _, Check),
     sub_string(Contents, 40, _, 0, Bytes),
-    variant_sha1(Bytes, Check),
+    checksum(File, Bytes, Check),
     fast_term_serialized(Term, Bytes).
 
 store(File, Term) :-
     fast_term_serialized(Term, Bytes),
-    variant_sha1(Bytes, Check),
+    checksum(File, Bytes, Check),
     current_prolog_flag(pid, Process),
     format(atom(Partial), '~w.~d', [File, Process]),
     file_directory_name(File, Folder),

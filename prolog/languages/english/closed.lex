@@ -45,8 +45,8 @@ form a a d determiner singular some
 form an a d determiner singular some
 form this this d counting number=sg +article
 form that that d counting number=sg +article
-form this this d type=strong third gender=n
-form that that d type=strong third gender=n
+form this this d type=strong third gender=n +rare
+form that that d type=strong third gender=n +rare
 form these this d standing number=pl +article
 form those that d standing number=pl +article
 form every every d determiner singular every
@@ -88,8 +88,8 @@ form who who d type=operator kind=animate wh=relative
 form whom who d type=operator kind=animate case=acc wh=relative
 form which which d type=operator gender=n wh=relative
 form whose whose d type=operator case=gen +possessor wh=relative
-form what what d type=determiner person=3 weak +rare takes=c.relative.free
-form whatever whatever d type=determiner person=3 weak +rare takes=c.relative.free
+form what what d type=determiner third weak +rare takes=c.relative.free
+form whatever whatever d type=determiner third weak +rare takes=c.relative.free
 form whoever whoever d type=determiner third kind=person takes=c.relative.free
 form I I d pronoun person=1 number=sg kind=person case=nom
 form me I d pronoun person=1 number=sg kind=person case=acc
@@ -273,7 +273,11 @@ form almost almost adv type=focus|prepositional +rare
 form nearly nearly adv type=focus|prepositional +rare
 form right right adv type=prepositional
 form straight straight adv type=prepositional
-form not not adv type=focus +rare licenses=negative
+form not not adv type=numeral +rare licenses=negative
+form not_every not_every d determiner singular force=not_every licenses=negative
+form not_all not_all d standing bare=yes force=not_every licenses=negative
+form not_everyone not_everyone d someone force=not_every licenses=negative
+form not_everybody not_everybody d someone force=not_every licenses=negative
 form also also adv type=sentence
 form too too adv type=postverbal
 form either either adv type=postverbal
@@ -420,10 +424,10 @@ form who who c clause=cleft as=any comp=focus governor=proper takes=i.finite
 form which which c clause=cleft as=any comp=focus governor=proper takes=i.finite
 form for for c assigns=acc takes=i.to answers=to
 form for for c clause=relative as=to comp=null assigns=acc takes=i.to answers=to
-form whether whether c clause=interrogative as=any comp=closed licenses=restrictor takes=i.finite
 form if if c clause=interrogative as=any comp=closed licenses=restrictor takes=i.finite
-form whether whether c clause=interrogative as=any comp=closed governor=none takes=i.to
-form whether_or_not whether_or_not c clause=interrogative as=any comp=closed governor=none takes=i.to
+form whether whether c clause=interrogative as=any|subject comp=closed licenses=restrictor takes=i.finite
+form whether whether c clause=interrogative as=any|subject comp=closed governor=none takes=i.to
+form whether_or_not whether_or_not c clause=interrogative as=any|subject comp=closed governor=none takes=i.to
 form whether_or_not whether_or_not c clause=interrogative as=any comp=closed licenses=restrictor takes=i.finite
 form as as pred takes=a.predicative|d|v.ing
 form at at p place
@@ -576,6 +580,10 @@ form off off p type=predicative +rare
 form in in p type=predicative +rare
 form on on p type=predicative +rare
 form around around p type=predicative +rare
+form o'clock o'clock n number=pl kind=time
+form a.m. a.m. n number=pl kind=time
+form p.m. p.m. n number=pl kind=time
+form ago ago a [theme _] use=predicative
 form and and conj number=pl
 form as_well_as as_well_as conj number=pl
 form or or conj

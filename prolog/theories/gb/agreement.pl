@@ -64,9 +64,9 @@ concord(complement(Category, Sister), _, Index, OfSister, Index) :-
     among(Category-Sister, [d-n, d-q, d-d, q-n]),
     agrees(determiner_noun, Index, OfSister).
 concord(complement(d, Sister), _, Index, _, Index) :-
-    among(Sister, [pred, c(_)]).
+    among(Sister, [pred, c(declarative), c(interrogative)]).
 concord(complement(Category, Sister), _, Index, Index, Index) :-
-    among(Category-Sister, [p-d, pred-a, c(declarative)-i]).
+    among(Category-Sister, [p-d, pred-a, c(declarative)-i, d-c(relative)]).
 concord(complement(Category, Sister), _, Index, _, Index) :-
     among(Category, [p, pred, c(_)]),
     dif(Category-Sister, p-d),

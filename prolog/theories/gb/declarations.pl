@@ -92,10 +92,15 @@ inherited(subcategorization/3, 2).
 inherited(ecp/3, 2).
 static(move_alpha/4, 3).
 static(empty_categories/2, 2).
-opaque(chain/5).
+opaque(chain/6).
 opaque(word/2).
 measure(preference/3, 2).
 measure(preference/3, 3).
 string(phonology/3, 2, 3).
 late(lf_movement/2).
 late(disjoint_reference/1).
+
+% For generation: where to look for the S-structure of an LF. The axioms check it.
+
+lowers(raised(_, _, _, Scope), Scope).
+lowers(variable(Phrase), Phrase).

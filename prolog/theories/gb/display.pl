@@ -32,7 +32,13 @@ drawn(head(Category, Word), Marks, _, t(Name, [Sound|Marks], [])) :-
     sound(Word, Sound).
 drawn(head(Category, Word, Motion), Marks0, Indices-_, t(Name, Marks, [])) :-
     label(Category, 0, Name),
-    head_marks(Motion, Word, Indices, Marks, Marks0).
+    (   ( Motion = hosts(_, Heard) -> true ; Motion == stays, Heard = Word ),
+        Heard = word(_, Lexeme),
+        force(Lexeme, Force)
+    ->  Marks1 = [force(Force)|Marks0]
+    ;   Marks1 = Marks0
+    ),
+    head_marks(Motion, Word, Indices, Marks, Marks1).
 drawn(bar(x(Category, Bar), Daughter), Marks, Context, t(Name, Marks, [Shown])) :-
     label(Category, Bar, Name),
     shown(Daughter, [], Context, Shown).
@@ -47,7 +53,7 @@ drawn(node(x(Category, Bar), Relation, Written, Head, Sister), Marks, Context, t
     ).
 drawn(vacant(x(Category, Bar)), Marks, _, t(Name, [empty(e)|Marks], [])) :-
     label(Category, Bar, Name).
-drawn(trace(x(Category, Bar), Kind, chain(Identity, _, _, _, _)), Marks, Indices-_,
+drawn(trace(x(Category, Bar), Kind, chain(Identity, _, _, _, _, _)), Marks, Indices-_,
       t(Name, [empty(t), movement(Movement)|Chained], [])) :-
     label(Category, Bar, Name),
     movement(Kind, Movement),
@@ -56,12 +62,19 @@ drawn(variable(_), Marks, _, t('DP', [empty(t), movement('A-bar')|Marks], [])).
 drawn(raised(Force, Written, Phrase, Scope), Marks, Context, t(Name, Marks, [Operator, Below])) :-
     Written = marks(Origin, _, _, _, index(Referent, _, _), _, _),
     Context = Indices-_,
-    ( Origin = moved(_, chain(Identity, _, _, _, _)) -> true ; Identity = Referent ),
+    ( Origin = moved(_, chain(Identity, _, _, _, _, _)) -> true ; Identity = Referent ),
     indexed(Referent, Indices, [force(Force)], Indexed),
     chained(Identity, Indices, Indexed, Chained),
     shown(Phrase, Chained, Context, Operator),
     shown(Scope, [], Context, Below),
     arg(1, Below, Name).
+
+force(Lexeme, Force) :-
+    arg(10, Lexeme, Stated),
+    ( Stated == wh -> Force = wh ; Stated = quantifier(Force) ).
+force(Lexeme, negative) :-
+    arg(2, Lexeme, auxiliary),
+    arg(11, Lexeme, licenses(negative)).
 
 movement(a, 'A').
 movement(a_bar, 'A-bar').
@@ -112,7 +125,7 @@ sister_marks(Relation, marks(Origin, Content, Argument, _, index(Referent, _, _)
     ),
     (   Sister = vacant(_)
     ->  Marks = Marks2
-    ;   Origin = moved(_, chain(Identity, _, _, _, _))
+    ;   Origin = moved(_, chain(Identity, _, _, _, _, _))
     ->  indexed(Referent, Indices, Marks2, Marks3),
         ( Content == trace -> Marks = Marks3 ; chained(Identity, Indices, Marks3, Marks) )
     ;   Sister = variable(_)

@@ -1,4 +1,5 @@
 :- module(gb_economy, [economy/1]).     % ?SStructure
+:- use_module('../../grammar/primitives').
 :- use_module(lexeme).
 :- use_module(structure).
 
@@ -12,7 +13,8 @@ A phrase tells its mother whether it is coordinated, and its shape:
   | plain, silent, gone | its head is overt, silent, or has moved away           |
   | fronted             | an adjunct precedes its head                           |
   | modified, closed    | an adjunct, or the trace of one, follows its head      |
-  | light               | an adjective with nothing after it, or its PredP       |
+  | light               | an A or P with nothing after it, or such an A's PredP  |
+  | topic               | an IP with a topic                                     |
   | verbal              | a Pred' over a VP                                      |
   | subject, understood, subjectless | an IP: its subject is overt, pro, or neither |
   | comma, correlative  | these words: "A, B and C", "either A or B"             |
@@ -49,13 +51,14 @@ head_shape(leaves(_, _), _, _, gone).
 head_shape(passes(_, _), _, _, gone).
 
 word_shape(a, _, light).
+word_shape(p, _, light).
 word_shape(conj, comma, comma).
 word_shape(conj, functional, plain).
 word_shape(adv, correlative, correlative).
 word_shape(adv, Type, plain) :-
     among(Type, [positive, comparative, superlative, functional]).
 word_shape(Category, _, plain) :-
-    among(Category, [c(_), i, pred, v, d, q, n, p, prt, neg]).
+    among(Category, [c(_), i, pred, v, d, q, n, prt, neg]).
 
 bar_shape(x(i, 2), _, subjectless).
 bar_shape(Label, Shape, Shape) :-
@@ -85,14 +88,17 @@ shape(complement(v, Sister), _, _, Head, Complement, Shape) :-
 shape(complement(v, Sister), _, _, Head, _, Shape) :-
     among(Sister, [d, p, i, prt, adv, c(_)]),
     among(Head-Shape, [plain-plain, gone-plain, modified-modified]).
-shape(complement(a, _), _, _, _, _, plain).
+shape(complement(Category, _), _, _, _, _, plain) :-
+    among(Category, [a, p]).
 shape(complement(pred, a), _, _, _, Complement, Shape) :-
     weight(Complement, Shape).
 shape(complement(pred, v), _, _, _, _, verbal).
 shape(complement(pred, Sister), _, _, _, _, plain) :-
     among(Sister, [d, p, c(_)]).
+shape(complement(c(Force), _), _, _, Shape, Clause, Shape) :-
+    above_clause(Clause, Force, Shape).
 shape(complement(Category, _), _, _, Shape, _, Shape) :-
-    among(Category, [c(_), i, d, q, n, p]).
+    among(Category, [i, d, q, n]).
 shape(specifier(i, _), _, Content, _, _, Shape) :-
     among(Content-Shape, [ phrase-subject, clausal-subject, empty(pro)-understood,
                            empty(addressee)-understood, empty('PRO')-subjectless,
@@ -104,10 +110,10 @@ shape(specifier(c(_), _), _, Content, Shape, _, Shape) :-
 shape(specifier(pred, _), _, _, Shape, _, Shape).
 shape(specifier(Category, _), _, _, _, _, plain) :-
     among(Category, [v, d]).
-shape(adjunct(before, x(c(_), 2), _), _, _, plain, _, plain).
-shape(adjunct(before, x(i, 2), _), _, Content, Shape, _, Shape) :-
-    dif(Content, trace),
-    among(Shape, [subject, understood]).
+shape(adjunct(before, x(c(_), 2), _), _, _, plain, plain, plain).
+shape(adjunct(before, x(i, 2), _), base, _, Shape, _, Shape) :-
+    among(Shape, [subject, understood, topic]).
+shape(adjunct(before, x(i, 2), _), moved(_, _), phrase, subject, _, topic).
 shape(adjunct(before, x(i, 1), _), _, _, plain, _, plain).
 shape(adjunct(before, x(pred, 1), _), _, _, Shape, _, fronted) :-
     among(Shape, [plain, light, fronted]).
@@ -130,6 +136,7 @@ shape(adjunct(after, x(d, 2), _), _, _, _, _, modified).
 shape(conjunct(c(_)), _, _, Shape, plain, Shape).
 shape(conjunct(i), _, _, First, Second, First) :-
     among(First-Second, [ subject-subject, subject-understood, understood-subject,
+                          subject-topic, topic-subject, topic-topic,
                           plain-plain, plain-silent, silent-plain, silent-silent
                         ]).
 shape(conjunct(a), _, _, First, _, Shape) :-
@@ -137,6 +144,14 @@ shape(conjunct(a), _, _, First, _, Shape) :-
 shape(conjunct(Category), _, _, _, _, plain) :-
     among(Category, [v, d, n, p, adv]).
 shape(coordinator(_), _, _, Shape, _, Shape).
+
+% A topic follows an overt "that", or begins a statement.
+above_clause(topic, root, silent).
+above_clause(topic, declarative, plain).
+above_clause(topic, _, _) :-
+    parameter(scrambling, free).
+above_clause(Clause, _, _) :-
+    among(Clause, [subject, understood, subjectless]).
 
 after_verb(gone, Complement, plain) :-
     among(Complement, [plain, silent, gone, light, verbal, modified, closed]).

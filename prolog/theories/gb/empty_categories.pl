@@ -77,7 +77,7 @@ sister_content(trace, _, _).
 sister_content(phrase, Relation, OfHead) :-
     dif(Relation-OfHead, conjunct(d)-clausal).
 sister_content(clausal, Relation, _) :-
-    among(Relation, [specifier(i, d), specifier(pred, d), complement(p, d)]).
+    among(Relation, [specifier(i, d), complement(p, d)]).
 sister_content(clausal, conjunct(d), clausal).
 % An ellipsis is governed by an overt head.
 sister_content(empty(ellipsis), Relation, phrase) :-

@@ -115,10 +115,10 @@ head_of(Tree, Head) :-
     once(on_spine(Tree, Head)).
 
 heard(SS, Tree, Words) :-
-    (   Tree = trace(_, _, chain(Identity, _, _, _, _))
+    (   Tree = trace(_, _, chain(Identity, _, _, _, _, _))
     ->  once(( subtree(SS, node(_, _, Marks, _, Moved)),
                Moved \= trace(_, _, _),
-               arg(1, Marks, moved(_, chain(Same, _, _, _, _))),
+               arg(1, Marks, moved(_, chain(Same, _, _, _, _, _))),
                Same == Identity
              )),
         words_of(Moved, Words)

@@ -110,12 +110,12 @@ walk(node(Label, Relation, Marks, Head, Sister), Heads) -->
     assigned(Argument, Relation, OfHead, OfSister),
     predicated(Label, Relation, Marks, OfHead),
     { heads(Relation, Head, OfHead, OfSister, Heads) }.
-walk(trace(_, _, chain(Identity, _, _, _, _)), [key(chain(Identity))]) -->
+walk(trace(_, _, chain(Identity, _, _, _, _, _)), [key(chain(Identity))]) -->
     [].
 walk(raised(_, Marks, Phrase, Scope), Heads) -->
     { Marks = marks(Origin, _, _, _, index(Referent, _, _), _, _),
       words_of(Phrase, [First|_]),
-      ( Origin = moved(_, chain(Identity, _, _, _, _)) -> true ; Identity = Referent )
+      ( Origin = moved(_, chain(Identity, _, _, _, _, _)) -> true ; Identity = Referent )
     },
     [scope(First), shown(Referent), chain(Identity), stands(raised(First), Own)],
     walk(Phrase, Own),
@@ -144,7 +144,7 @@ lexical_head(silent(Lexeme), Category, Heads) :-
     ).
 
 sister(Relation, Origin, Referent, Sister, Heads) -->
-    (   { Origin = moved(_, chain(Identity, _, _, _, _)) }
+    (   { Origin = moved(_, chain(Identity, _, _, _, _, _)) }
     ->  [shown(Referent), chain(Identity)],
         (   { Sister = trace(_, _, _) }
         ->  []

@@ -46,11 +46,13 @@ move_alpha(node(Label, Relation, Marks, D1, vacant(Site)), node(Label, Relation,
     mark(content, Marks, Content),
     mark(index, Marks, Index),
     chain(index, Chain, Index),
+    chain(label, Chain, Site),
     arrives(Content, Kind, Chain, Store, Rest, SisterStore),
     stored(Kind, link(moved(D2), Chain), Rest, HeadStore),
     move_alpha(D1, S1, HeadLabel, HeadStore),
     move_alpha(D2, S2, Site, SisterStore).
-move_alpha(D, trace(Label, Kind, Chain), Label, gap(Kind, link(moved(D), Chain))).
+move_alpha(D, trace(Label, Kind, Chain), Label, gap(Kind, link(moved(D), Chain))) :-
+    chain(label, Chain, Label).
 
 motion(stays, _, _).
 motion(leaves(Category, Word), Category, Word).
@@ -67,8 +69,7 @@ base_position(Relation) :-
 landing_site(specifier(Category, d), a, Chain) :-
     among(Category, [i, pred]),
     chain(landing, Chain, subject).
-landing_site(specifier(c(_), _), a_bar, Chain) :-
-    chain(landing, Chain, _).
+landing_site(specifier(c(_), _), a_bar, _).
 % "This book, Mary likes".
 landing_site(adjunct(before, x(i, 2), Category), a_bar, Chain) :-
     parameter(scrambling, Scrambling),

@@ -43,7 +43,9 @@ weight(coordinator(_), _, _, 0).
 weight(adjunct(_, _, _), moved(_, _), _, 2500).
 weight(adjunct(after, x(v, 1), p), base, Argument, Weight) :-
     among(Argument-Weight, [none-1000, oblique-1000, arg(_, _, _, _, _)-0]).
+weight(adjunct(before, x(c(root), 2), _), base, _, 2500).
 weight(adjunct(Side, Label, Sister), base, _, Weight) :-
+    dif(Label, x(c(root), 2)),
     dif(Side-Label-Sister, after-x(v, 1)-p),
     among(Sister-Weight, [ p-1000, adv-500, neg-500, a-500, n-1200, d-1500, pred-2000,
                            c(relative)-1000, c(declarative)-1800

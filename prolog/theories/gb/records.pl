@@ -121,6 +121,7 @@ use(pred, Lemma, Features, _, pred, [forms=[Lemma]|Grid]) :-
 use(d, Lemma, Features, _, d, [type=Type, forms=[d(Weight, Article)], index=Index, case=Case, subject=Subject|Grid]) :-
     value(type, Features, determiner, Class),
     nominal_index(Features, Index),
+    ( memberchk(takes=_, Features) -> true ; Index = index(_, _, Kind), untimed(Features, Kind) ),
     determiner(Class, Lemma, Index, Type, Weight, Subject),
     ( memberchk(article=yes, Features) -> Article = article ; Article = bare ),
     choice(case, Features, Shown),
@@ -151,6 +152,7 @@ use(n, _, Features, _, n, [type=title, forms=[stem(_)]]) :-
 use(name, _, Features, _, n, [type=name(Class), forms=Forms, index=index(_, Phi, Kind)]) :-
     name_class(Features, Class),
     value(number, Features, sg, Number),
+    untimed(Features, Kind),
     kind(Features, Kind, Gender),
     phi(3, Number, Gender, yes, Phi),
     (   memberchk(article=yes, Features)
@@ -262,7 +264,15 @@ nominal_index(Features, index(_, Phi, Kind)) :-
     kind(Features, Kind, Gender),
     phi(Person, Number, Gender, Bare, Phi).
 
+% What is not known to name a time does not, unless it stands for another word.
+untimed(Features, Kind) :-
+    (   ( memberchk(kind=_, Features) ; memberchk(wh=relative, Features) )
+    ->  true
+    ;   Kind = kind(_, _, no)
+    ).
+
 noun_index(Features, index(_, Phi, Kind)) :-
+    untimed(Features, Kind),
     value(number, Features, sg, Stated),
     ( is_list(Stated) -> true ; Number = Stated ),
     value(count, Features, yes, Count),

@@ -41,9 +41,9 @@ silent(c(declarative), [i:to],
        [forms=[to], operator=comp(none), governor=none, degree=correlate(to)]).
 silent(c(declarative), [i:purpose], [forms=[purpose], operator=comp(none), governor=none]).
 silent(c(interrogative), [i:finite],
-       [operator=comp(question), governor=proper, polarity=licenses(restrictor)]) :-
+       [forms=[any, subject], operator=comp(question), governor=proper, polarity=licenses(restrictor)]) :-
     parameter(wh_movement, yes).
-silent(c(interrogative), [i:to], [operator=comp(question), governor=none]) :-
+silent(c(interrogative), [i:to], [forms=[any, subject], operator=comp(question), governor=none]) :-
     parameter(wh_movement, yes).
 silent(c(relative), [i:finite],
        [forms=[finite, appositive], operator=comp(relative), governor=proper]).
@@ -61,11 +61,11 @@ silent(i, [v:infinitive], [forms=[to, purpose]]) :-
 silent(pred, [a:predicative], [forms=[a]]).
 silent(pred, [d:any], [forms=[d]]).
 silent(pred, [p:predicative], [forms=[p]]).
-silent(pred, [c(declarative):that, c(declarative):to, c(interrogative):any],
+silent(pred, [c(declarative):that, c(declarative):to, c(interrogative):subject],
        [entry=entry(none, 900), forms=[c]]).
-silent(pred, [v:bare, v:copular], [forms=[base]]).
-silent(pred, [v:ing], [forms=[ing]]).
-silent(pred, [v:passive], [forms=[passive]]).
+silent(pred, [v:bare, v:copular], [entry=entry(none, 600), forms=[base]]).
+silent(pred, [v:ing], [entry=entry(none, 300), forms=[ing]]).
+silent(pred, [v:passive], [entry=entry(none, 900), forms=[passive]]).
 
 % "Dogs", "water", "John".
 silent(d, [n:bare],
@@ -86,9 +86,9 @@ silent(d, [pred:ing], [type=possessive, entry=entry(none, 600), forms=[d(heavy, 
     proposition(Index).
 % "[That John left] surprised Mary", "without [him leaving]".
 silent(d, [ pred:ing, c(declarative):that, c(declarative):for, c(declarative):to,
-            c(interrogative):any
+            c(interrogative):subject
           ],
-       [ type=clausal, entry=entry(none, 600), forms=[d(heavy, bare)], index=Index,
+       [ type=clausal, entry=entry(none, 2000), forms=[d(heavy, bare)], index=Index,
          case=bears(_), governor=open
        ]) :-
     proposition(Index).
@@ -101,7 +101,7 @@ silent(d, [], [type=addressee, entry=entry(none, 1500), forms=[d(light, bare)], 
 silent(d, [], [type='Op', forms=[d(heavy, bare)], case=bears(_), operator=null]).
 
 silent(n, [], [type=ellipsis, entry=entry(none, 1500), forms=[elided],
-               index=index(_, phi(_, 3, _, _, _), _), definiteness=indefinite]).
+               index=index(_, phi(_, 3, _, _, _), kind(_, _, no)), definiteness=indefinite]).
 silent(v, [], [type=ellipsis, entry=entry(none, 2500), forms=[elided], subject=elided]).
 
 inverted_governor(no, weak).

@@ -45,11 +45,12 @@ mark(side,     marks(_, _, _, _, _, _, Side), Side).
 %
 %   What a moved phrase shares with its trace.
 
-chain(identity, chain(Identity, _, _, _, _), Identity).
-chain(index,    chain(_, Index, _, _, _), Index).
-chain(case,     chain(_, _, Case, _, _), Case).
-chain(anaphor,  chain(_, _, _, Need, _), Need).
-chain(landing,  chain(_, _, _, _, Landing), Landing).
+chain(identity, chain(Identity, _, _, _, _, _), Identity).
+chain(index,    chain(_, Index, _, _, _, _), Index).
+chain(case,     chain(_, _, Case, _, _, _), Case).
+chain(anaphor,  chain(_, _, _, Need, _, _), Need).
+chain(landing,  chain(_, _, _, _, Landing, _), Landing).
+chain(label,    chain(_, _, _, _, _, Label), Label).
 
 %!  argument(?Name, ?Argument, ?Value) is nondet.
 %
