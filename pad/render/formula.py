@@ -33,12 +33,6 @@ from pad.tree import Tree
 _DISJUNCTIONS = {"or", "oder", "ou", "o", "ka"}
 _CONDITIONALS = {"if", "wenn", "si", "se"}
 _QUESTIONS = {"whether", "if", "ob", "si", "se", "ka"}
-_DETERMINERS = {
-    "universal": "every each all both everybody everyone everything",
-    "existential": "a an some any somebody someone something anybody anyone anything ein un uno",
-    "negative": "no neither nobody no_one nothing kein",
-}
-_FORCES = {lemma: force for force, lemmas in _DETERMINERS.items() for lemma in lemmas.split()}
 _COPULAS = {"be", "sein", "être", "essere", "da"}
 _VACUOUS_INFL = {"do", "be", "have", "to", "zu"}
 _CLITICS = {"'ll": "will", "'d": "would"}
@@ -53,35 +47,8 @@ def render(reading: Reading) -> str:
     if reading.lf is None:
         raise InputError("A formula needs an LF, which this strategy does not build.")
     with room_to_recurse(reading.lf):
-        lf = _with_forces(reading.lf, {word.index for word in reading.scope})
-        formula = _Translation().formula(reconstructed(lf), _Context())
+        formula = _Translation().formula(reconstructed(reading.lf), _Context())
     return _lettered(formula.text)
-
-
-def _with_forces(lf: Tree, operators: set[int]) -> Tree:
-    """Mark the force of words that LF-movement has not raised.
-
-    These are fronted question words, negative auxiliaries, and the determiners of conjuncts and
-    of predicates. `operators` has the places of the words that begin an operator.
-    """
-    asking = set()
-    for fronted in filter(None, (specifier(node) for node in lf.walk() if node.label == "CP")):
-        words = [(leaf.label, leaf.word.index) for leaf in fronted.leaves() if leaf.word]
-        if words and words[0][1] in operators:
-            asking.update([place for label, place in words if label == "D"][:1])
-
-    def marked(node: Tree) -> Tree:
-        if node.word is None or node.force:
-            return replace(node, children=tuple(map(marked, node.children)))
-        if node.label == "D":
-            force = "wh" if node.word.index in asking else _FORCES.get(_name(node))
-            return replace(node, force=force)
-        negative = (node.text or "").lower().endswith(("n't", "n’t", "cannot"))
-        return (
-            replace(node, force="negative") if negative and node.label in ("C", "I", "V") else node
-        )
-
-    return marked(lf)
 
 
 def _lettered(text: str) -> str:
@@ -203,7 +170,9 @@ class _Translation:
     def _with_noun_phrase(self, node: Tree, head: Tree, phrase: Tree, context: _Context) -> Formula:
         def scope(term: str, inner: _Context) -> Formula:
             if phrase is specifier(node):
-                return self.formula(head, replace(inner, subject=term if phrase.role else None))
+                elided = any(leaf.label == "V" and leaf.text == "e" for leaf in head.leaves())
+                subject = term if phrase.role or elided else None
+                return self.formula(head, replace(inner, subject=subject))
             if phrase.role or category(node) == "P":
                 return self.formula(head, inner.taking(phrase.role, term))
             if phrase.chain is None and category(node) in ("V", "I"):  # "last week"

@@ -61,8 +61,9 @@ def heads(phrase: Tree) -> list[Tree]:
 def reconstructed(tree: Tree) -> Tree:
     """The tree with every moved head, and every moved phrase but a noun phrase, back in place.
 
-    So is a polarity item, which must stay under its licenser. A preposition goes back without its object, which stays in front to bind a trace. A Comp that
-    inversion has filled, and that has no specifier, is marked as a question.
+    So is a polarity item, which must stay under its licenser. A preposition goes back without its
+    object, which stays in front to bind a trace. A Comp that inversion has filled, and that has no
+    specifier, is marked as a question.
     """
     chains, linked = members(tree), links(tree)
     changes: dict[Address, tuple[Address, Tree]] = {}

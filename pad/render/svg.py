@@ -21,6 +21,7 @@ from pad.render.nodes import (
     columns,
     dominates,
     is_empty,
+    is_phrase,
     printable,
     room_to_recurse,
 )
@@ -229,9 +230,9 @@ def _note(node: Tree, chain: list[Tree]) -> str:
     cases = dict.fromkeys(member.case for member in chain if member.case)
     facts = [
         f"trace of {_MOVEMENTS[node.movement][0]}" if node.movement in _MOVEMENTS else "",
-        f"theta role: {', '.join(roles)}" if roles else "",
+        f"{'absorbed ' * (node.label == 'V')}theta role: {', '.join(roles)}" if roles else "",
         f"Case: {', '.join(cases)}" if cases else "",
-        f"{node.force} operator" if node.force else "",
+        f"{node.force} operator" if node.force and is_phrase(node) else "",
         f"violates {node.violation}" if node.violation else "",
         f"chain of {len(chain)}" if len(chain) > 1 else "",
     ]

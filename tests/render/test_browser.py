@@ -97,8 +97,16 @@ def test_the_keyboard_lights_a_chain_too(visit, readings):
     expect(tab.locator("#note")).to_contain_text("Which old book · theta role: theme")
 
 
-def test_no_arrow_crosses_a_label(visit, question):
-    assert visit(html.render(Page("", [Diagram(question)]))).evaluate(COLLISIONS) == []
+def test_no_arrow_crosses_a_label_even_in_a_long_sentence(visit, question, english):
+    sentence = (
+        "Which of the old books did the woman who John met in the park say that every student "
+        "was likely to read before the exam began?"
+    )
+    lf = english.parse(sentence, limit=1)[0].lf
+    tab = visit(html.render(Page("", [Diagram(question), Diagram(lf)])))
+    assert tab.evaluate(COLLISIONS) == []
+    tab.locator(".word", has_text="every").hover()
+    expect(tab.locator("#note")).to_contain_text("every student · theta role: agent")
 
 
 def test_a_phone_in_dark_mode_shows_the_whole_tree(visit, readings):

@@ -61,6 +61,7 @@ def test_each_scope_has_its_formula(request, grammar):
         ("Mary was frightened by the dog.", "frighten(ιx[dog(x)], mary)"),
         ("John gave Mary the book.", "give(john, ιx[book(x)], mary)"),
         ("John gave the book to Mary.", "give(john, ιx[book(x)], mary)"),
+        ("Kim can dance, and Sandy can.", "can[dance(kim)] ∧ can[…(sandy)]"),
         ("John picked up the book.", "pick_up(john, ιx[book(x)])"),
     ],
 )
