@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import groupby, islice
 from typing import TYPE_CHECKING, Unpack, overload
 
 from pad.errors import InputError
@@ -15,7 +15,7 @@ from pad.settings import checked_limit
 from pad.tree import Tree
 
 if TYPE_CHECKING:
-    from pad.lexicon import Lattice
+    from pad.lexicon import Lattice, Token
 
 MAX_WORDS = 6
 """The default length of the longest sentence."""
@@ -136,19 +136,47 @@ def pfs(parser: Parser, source: Reading | Tree) -> Iterator[str]:
     lf = source.lf if isinstance(source, Reading) else source
     if lf is None:
         raise InputError("This reading has no LF to generate from.")
-    words = source.pf if isinstance(source, Reading) else [n.word for n in lf.leaves() if n.word]
-    typed = [word.text for word in sorted(set(words), key=lambda word: word.index)]
-    lattice = parser.language.lexicon.analyse(typed)
     prover = parser._prover
     prover.prepare()
     arguments = [prover._id, [_outline(node) for node in lf.walk()]]
-    orders = prover.ask("prover/backwards.pl", "pfs", arguments, lattice, parser._timeout)
-    if not orders:
-        raise InputError(
-            f"This is not an LF that the grammar `{parser._settings.grammar}` gives to "
-            f"`{' '.join(typed)}`. Generate from the LF of a parse under the same grammar."
-        )
-    return iter(dict.fromkeys(_spelled(order, lattice) for order in orders))
+    for text in dict.fromkeys([_typed(lf, {}), _typed(lf, _coindexed(lf))]):
+        lattice = parser.language.lexicon.analyse(text)
+        if orders := prover.ask("prover/backwards.pl", "pfs", arguments, lattice, parser._timeout):
+            return iter(dict.fromkeys(_spelled(order, lattice) for order in orders))
+    raise InputError(
+        f"This is not an LF that the grammar `{parser._settings.grammar}` gives to "
+        f"`{_typed(lf, {})}`. Generate from the LF of a parse under the same grammar."
+    )
+
+
+def _typed(lf: Tree, subscripts: Mapping[int, str]) -> str:
+    """The words of an LF as they were typed. One leaf may stand for several: `each other`."""
+    texts: dict[int, str] = {}
+    commas = set()
+    for leaf in lf.leaves():
+        if leaf.word is None or leaf.text is None:
+            continue
+        if leaf.text == ",":
+            commas.add(leaf.word.index)
+        elif " " in leaf.text:
+            texts[leaf.word.index] = leaf.text
+        else:
+            texts.setdefault(leaf.word.index, leaf.word.text)
+    return " ".join(
+        text + subscripts.get(index, "") + "," * (index in commas)
+        for index, text in sorted(texts.items())
+    )
+
+
+def _coindexed(lf: Tree) -> dict[int, str]:
+    """Subscripts to type on the last words of overt phrases that share an index."""
+    bearers: dict[int, set[int]] = {}
+    for node in lf.walk():
+        if node.index and (words := [leaf.word.index for leaf in node.leaves() if leaf.word]):
+            bearers.setdefault(node.index, set()).add(max(words))
+    shared = [words for words in bearers.values() if len(words) > 1]
+    letters = zip("ijklmnopqrstuvwxyz", shared, strict=False)
+    return {word: f"_{letter}" for letter, words in letters for word in words}
 
 
 def _outline(node: Tree) -> list[object]:
@@ -157,23 +185,25 @@ def _outline(node: Tree) -> list[object]:
 
 
 def _spelled(order: Sequence[int], lattice: Lattice) -> str:
-    """Tokens as text. Those that make up whole typed words, in order, are written as typed."""
-    runs: list[list[int]] = []
-    for number in order:
-        token = lattice.tokens[number]
-        before = lattice.tokens[runs[-1][-1]] if runs else None
-        if before and before.last == token.word and before.end == token.start:
-            runs[-1].append(number)
+    """Tokens as text. Those that make up a typed word, in order, are written as it was typed."""
+    tokens = [lattice.tokens[number] for number in order]
+    parts: list[str] = []
+    for word, group in groupby(tokens, lambda token: None if token.text == "," else token.word):
+        run = list(group)
+        if word is None:
+            parts[-1:] = ["".join([*parts[-1:], ","])]
+            continue
+        whole = sorted(token for token in tokens if token.word == word and token.text != ",")
+        if len(run) > 1 and run == whole:
+            parts += lattice.words[word : run[-1].last + 1]
         else:
-            runs.append([number])
-    parts = []
-    for run in runs:
-        first, last = lattice.tokens[run[0]], lattice.tokens[run[-1]]
-        if any(n not in run and first.word <= lattice.tokens[n].word <= last.last for n in order):
-            parts += [lattice.tokens[number].text for number in run]
-        else:
-            parts += lattice.words[first.word : last.last + 1]
+            parts += [_written(token, lattice, alone=len(whole) == 1) for token in run]
+        parts[-1] += "".join(f"_{token.subscript}" for token in run if token.subscript)
     return " ".join(parts)
+
+
+def _written(token: Token, lattice: Lattice, alone: bool) -> str:
+    return lattice.words[token.word] if alone and " " not in token.text else token.text
 
 
 def _needs_axioms(parser: Parser) -> None:

@@ -115,7 +115,7 @@ still_true(Clauses, Graph, New, Inherited, Stated, Fact) :-
     ;   Fact = recursion(Predicate, _),
         memberchk(Predicate, New)
     ->  fail
-    ;   Fact \= carrier(_),
+    ;   \+ memberchk(Fact, [carrier(_), opaque(_)]),
         compound(Fact),
         arg(1, Fact, Subject),
         nonvar(Subject),
@@ -206,7 +206,7 @@ in_use(clause(Head, _, _, Where), Clauses, Kept, Old, Statements) :-
     ).
 
 hypotheses_declared(clause(_, Goals, _, Where), Declarations) :-
-    forall(( member(waived(Name, _), Goals), nonvar(Name) ),
+    forall(( member(Goal, Goals), ( Goal = waived(Name, _) ; Goal = enforced(Name) ), nonvar(Name) ),
            declared_constraint(Name, Where, Declarations)),
     forall(( member(parameter(Name, Value), Goals), nonvar(Name) ),
            (   memberchk(parameter_values(Name, Values, _), Declarations)

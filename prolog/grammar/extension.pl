@@ -89,6 +89,8 @@ statement(static(predicate, count), "static(name/arity, position)").
 statement(skeleton(predicate), "skeleton(name/arity)").
 statement(inherited(predicate, count), "inherited(name/arity, position)").
 statement(carrier(predicate), "carrier(name/arity)").
+statement(opaque(predicate), "opaque(name/arity)").
+statement(measure(predicate, count), "measure(name/arity, position)").
 statement(string(predicate, count, count), "string(name/arity, from, to)").
 
 is_statement(term(Term, _, _)) :-

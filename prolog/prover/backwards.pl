@@ -1,5 +1,7 @@
 :- module(pad_backwards, [pfs/4]).      % +Grammar, +Session, +Outline, -Orders
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [maplist/2]).
+:- use_module(library(lists), [member/2, nth1/3, nth1/4]).
+:- use_module(library(terms), [mapargs/3]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives').
 :- use_module('../grammar/recursion').
@@ -14,6 +16,10 @@ The axioms are proved with the LF given, of a lattice that has each of its words
 at every position. The meta-interpreter needs only other delays for that: the
 principles that mention LF wait for it, and the one that reads the input waits
 for S-structure like the rest.
+
+A theory whose LF-movement would have to guess much in that direction declares
+lowers(Node, Lowered). Rewriting the LF by those facts proposes the S-structure,
+and plain resolution checks it, beginning with the way down to D-structure.
 */
 
 %!  pfs(+Grammar, +Session, +Outline, -Orders) is det.
@@ -25,13 +31,12 @@ for S-structure like the rest.
 pfs(Grammar, Session, Outline, Orders) :-
     (   session_waivers(Session, Waivers),
         with_waivers(Waivers, outlined(Grammar, Session, Outline, LF, Tokens))
-    ->  backwards(Grammar, Program),
-        findall(Key-Place,
+    ->  findall(Key-Place,
                 ( member(Token, Tokens), Place = at(Token, _, _), input_token(_, _, Key, Place) ),
                 Words),
         length(Tokens, End),
         findall(Order,
-                in_any_order(Words, with_waivers(Waivers, order(Grammar, Program, End, LF, Order))),
+                in_any_order(Words, with_waivers(Waivers, order(Grammar, End, LF, Order))),
                 Found),
         sort(Found, Orders)
     ;   Orders = []
@@ -80,8 +85,31 @@ backwards(Grammar, Program) :-
             Delays),
     coroutined(Grammar, Delays, Program).
 
-order(Grammar, Program, End, LF, Order) :-
-    Derivation = derivation(_, _, LF, _),
-    prove(Program, 0-End, Derivation),
+order(Grammar, End, LF, Order) :-
+    Derivation = derivation(_, SS, LF, _),
+    (   declared(Grammar, lowers(_, _))
+    ->  lowered(Grammar, LF, SS),
+        checked(Grammar, 0-End, Derivation)
+    ;   backwards(Grammar, Program),
+        prove(Program, 0-End, Derivation)
+    ),
     once(interface(Grammar, reading(Derivation, reading(_, Tree, _, _, _)))),
     spoken(Tree, Order).
+
+checked(Grammar, PF, Derivation) :-
+    top(Grammar, PF, Derivation, Goals),
+    top(Grammar, _, derivation(DS, SS, _, _), Open),
+    once(( nth1(Position, Open, Goal), occurs_in(DS, Goal), occurs_in(SS, Goal) )),
+    nth1(Position, Goals, Relation, Others),
+    maplist(holds(Grammar), [Relation|Others]).
+
+holds(Grammar, Goal) :-
+    call(Grammar:Goal).
+
+lowered(Grammar, Term, Lowered) :-
+    (   \+ compound(Term)
+    ->  Lowered = Term
+    ;   declared(Grammar, lowers(Term, Inside))
+    ->  lowered(Grammar, Inside, Lowered)
+    ;   mapargs(lowered(Grammar), Term, Lowered)
+    ).

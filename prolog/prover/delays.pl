@@ -116,14 +116,15 @@ awaited(_, _, _, _-[Position|_], Position).
 %
 %   In Clause, a Head-Goals of a recursive principle, Goal is a condition with
 %   several cases on the daughters' attributes. The principles that fix the
-%   categories and the movements have none: they keep the search among
-%   well-formed trees, and must choose before the daughters are read.
+%   categories, the movements and the order have none: they keep the search
+%   among well-formed trees, and must choose before the daughters are read.
 
 relates_daughters(Grammar, Head-Goals, Goal) :-
     indicator(Head, Principle),
     declared(Grammar, recursion(Principle, _)),
     \+ declared(Grammar, static(Principle, _)),
     \+ declared(Grammar, skeleton(Principle)),
+    \+ declared(Grammar, string(Principle, _, _)),
     indicator(Goal, Condition),
     \+ declared(Grammar, recursion(Condition, _)),
     once(( member(Daughter, Goals), indicator(Daughter, Principle) )),

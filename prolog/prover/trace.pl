@@ -1,6 +1,7 @@
 :- module(pad_trace, [traced/4]).       % +Grammar, +Session, +Limit, -Trace
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(occurs), [sub_term/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives').
@@ -32,7 +33,9 @@ traced(Grammar, Session, Limit, trace(Steps, End)) :-
     session_program(Session, Strategy, Program),
     flag(pad_steps_left, _, Limit),
     b_setval(pad_listening, true),
-    findall(Listener, listener(Grammar, Listener), Listeners),
+    findall(Listener,
+            ( listener(Grammar, Listener) ; residue_listener(Grammar, Program, Listener) ),
+            Listeners),
     setup_call_cleanup(
         listen(Grammar, Listeners),
         ( catch(( search(Grammar, Strategy, Program), End = finished ), Stop, stopped(Stop, End)),
@@ -87,6 +90,29 @@ listener(Grammar, listener(pad_primitives:word(Category, _, Place, _, _), _,
     once(declared(Grammar, string(Reader, _, _))),
     owner(Grammar, Graph, Reader, Principle).
 
+%   What is left of a principle in a derived program is its conditions, each named
+%   after its axiom and numbered. One that several principles share is passed over.
+
+residue_listener(Grammar, Program, listener(Module:Goal, _, residue(Principle, Stem))) :-
+    compound(Program),
+    arg(_, Program, Module),
+    atom(Module),
+    sub_atom(Module, 0, _, _, derived_),
+    grammar_graph(Grammar, Graph),
+    setof(Axiom-Owner,
+          Own^Text^Any^( declared(Grammar, principle(Owner/Own, Text)),
+                         reaches(Graph, Owner/Own, Axiom/Any)
+                       ),
+          Pairs),
+    group_pairs_by_key(Pairs, Owners),
+    current_predicate(Module:Name/Arity),
+    atomic_list_concat(Parts, '_', Name),
+    once(append(Words, [Suffix], Parts)),
+    atom_number(Suffix, _),
+    atomic_list_concat(Words, '_', Stem),
+    memberchk(Stem-[Principle], Owners),
+    functor(Goal, Name, Arity).
+
 condition(Grammar, Name/Arity, Condition) :-
     declared(Grammar, recursion(Name/Arity, _)),
     functor(Head, Name, Arity),
@@ -137,6 +163,9 @@ report(rule(Grammar, Goal), Call) :-
     ).
 report(condition(Principle, Name), Call) :-
     or_rejected(quietly(Call), Principle, ["by ", Name]).
+report(residue(Principle, Name), Call) :-
+    or_rejected(quietly(Call), Principle, ["by ", Name]),
+    note(Principle, accepts, ["by ", Name]).
 report(word(Principle, Category, Place), Call) :-
     call(Call),
     arg(1, Place, Token),
@@ -187,6 +216,9 @@ partial_tree(Node, Grammar) -->
           current_predicate(Interface:node_label/2),
           interface(Grammar, node_label(Node, Label))
       ->  true
+      ;   arg(1, Node, Stated),
+          ground(Stated)
+      ->  format(string(Label), "~w", [Stated])
       ;   Label = "?"
       )
     },

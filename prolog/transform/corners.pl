@@ -1,8 +1,9 @@
 :- module(pad_corners, [corner_clauses/2]).     % +Program, -Clauses
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth0/3]).
 :- use_module(library(prolog_code), [comma_list/2]).
+:- use_module('../grammar/recursion').
 :- use_module(lookahead).
 
 /** <module> Running a fused program bottom-up, from the left corner
@@ -44,16 +45,49 @@ corner_clauses(program(start(PF, Derivation, Goal, Steps), Versions, Conditions)
     ;   goals([call(Goal)|Steps], Input, Goals, [])
     ),
     comma_list(Body, Goals),
+    maplist(head_and_goals, Conditions, Axioms),
+    call_graph(Axioms, Graph),
     findall(Clause,
             (   member(Version, Versions),
                 version_clause(Version, Tables, Clause)
             ;   member(version(_, _, _, Rules), Versions),
-                member(Rule, Rules),
+                member(Stated, Rules),
+                patient(Graph, Stated, Rule),
                 rule_clause(Rule, Tables, Clause)
             ),
             Compiled),
     append([[(solve(Input, PF, Derivation) :- Body), width(Width)], Bits, Compiled, Conditions],
            Clauses).
+
+head_and_goals(Clause, Head-Goals) :-
+    (   Clause = (Head :- Body)
+    ->  comma_list(Body, Goals)
+    ;   Head-Goals = Clause-[]
+    ).
+
+%   Bottom-up, nothing is inherited yet. A recursive test might never end on a
+%   value that it was to inherit, so it waits for the daughter that has the value.
+
+patient(Graph, rule(Mother, Stated), rule(Mother, Steps)) :-
+    Mother = goal(_, _, _, In, _),
+    (   append(_, [Step|Later], Stated),
+        is_test(Step),
+        arg(1, Step, Test),
+        indicator(Test, Predicate),
+        reaches(Graph, Predicate, Reached),
+        recursive(Graph, Reached),
+        term_variables(Test, Variables),
+        member(Variable, Variables),
+        occurs_in(Variable, In),
+        member(call(Call), Later),
+        occurs_in(Variable, Call)
+    ->  partition(is_test, Stated, Tests, Readers),
+        append(Readers, Tests, Steps)
+    ;   Steps = Stated
+    ).
+
+is_test(test(_)).
+is_test(waiver(_)).
 
 %   corner(+Steps, +Lookahead, -Before, -Corner, -After): Before can be silent.
 
