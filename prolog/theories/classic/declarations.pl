@@ -41,10 +41,11 @@ delay(lf_movement/2, s_structure).
 
 % size_bound(Node, PerWord, Extra): a structure of N words has at most
 % PerWord * N + Extra such nodes. No word brings more than four: itself, two
-% projections and an empty position. A clause has two words, one trace and, unless
-% it is the lowest, one node that does not branch.
+% projections and an empty position. A clause has at least two words, at most one
+% trace and three branching nodes, and, unless it is the lowest, one stem.
 
 size_bound(_, 4, 0).
 size_bound(leaf(_, _, _), 1, 0).
+size_bound(branch(_, _, _), 1.5, 0).
 size_bound(stem(_, _), 0.5, 1).
 size_bound(trace(_), 0.5, 0).
