@@ -20,6 +20,7 @@ import pad
 from pad.benchmark import report
 from pad.benchmark.report import duration
 from pad.benchmark.standings import standings
+from pad.benchmark.workloads import cases
 
 Section = Callable[[], Iterator[str]]
 
@@ -289,35 +290,31 @@ def nltk() -> Iterator[str]:
 
 def growth() -> Iterator[str]:
     """Long sentences"""
-
-    def first_readings(workload: str, sizes: Sequence[int], repeats: int) -> list[pad.Measurement]:
-        result = pad.bench(
-            strategies="auto",
-            workloads=workload,
-            sizes=sizes,
-            limit=1,
-            repeats=repeats,
-            timeout=5,
-            peers=False,
+    (stacked,) = cases("english", ["attachment"], [30])
+    plain = [case.sentence for case in cases("english", ["embedding"], [7, 67])]  # 20 and 200 words
+    ambiguous = [sentence.replace("hopes", "thinks") for sentence in plain]
+    sentences = [stacked.sentence, *plain, *ambiguous]
+    result = pad.bench(sentences, "auto", limit=1, repeats=3, timeout=3, peers=False)
+    phrases, *clauses = by_strategy(result)["auto"]
+    if any(each.readings == 0 for each in result.measurements):
+        raise pad.PadError("One of the long sentences has no reading.")
+    rows = [("30 stacked PPs", shown(phrases), "under 1 s", (phrases.seconds or 1) < 1)]
+    for verb, (short, long) in (("hopes", clauses[:2]), ("thinks", clauses[2:])):
+        found = ratios([long], [short], "seconds")
+        rows.append(
+            (
+                f"{long.size} words over {short.size}, embedded by *{verb} that*",
+                f"{mean_ratio(found)} ({shown(long)} over {shown(short)})",
+                "at most 30",
+                bool(found) and found[0] <= 30,
+            )
         )
-        found = by_strategy(result)["auto"]
-        if any(each.readings == 0 for each in found):
-            raise pad.PadError(f"A sentence of the workload `{workload}` has no reading.")
-        return found
-
-    (stacked,) = first_readings("attachment", [30], 3)
-    short, long = first_readings("embedding", [7, 67], 5)  # of 20 and 200 words
-    found = ratios([long], [short], "seconds")
-    yield targets(
-        ("30 stacked PPs", shown(stacked), "under 1 s", (stacked.seconds or 1) < 1),
-        (
-            "200 words of embedded clauses over 20",
-            f"{mean_ratio(found)} ({shown(long)} over {shown(short)})",
-            "at most 30",
-            bool(found) and found[0] <= 30,
-        ),
+    yield targets(*rows)
+    yield (
+        "The first reading under `auto`, from the workloads `attachment` and `embedding`; medians "
+        "of 3 repeats, with a timeout of 3 s. *Think* also takes objects and small clauses, so "
+        "its sentences are ambiguous."
     )
-    yield "The first reading under `auto`, from the workloads `attachment` and `embedding`."
 
 
 def eight_words() -> Iterator[str]:
@@ -343,23 +340,25 @@ def diagnosis() -> Iterator[str]:
     """Diagnosis"""
     with pad.Parser(timeout=3) as parser:
         preparing = timed(lambda: parser.judge("Him laughs.").violations)
-        times, unfinished, accepted = [], 0, 0
+        times, unfinished, accepted = [], 0, []
         for sentence in FAULTY:
             began = time.perf_counter()
             verdict = parser.judge(sentence)
             if verdict.status == "grammatical":
-                accepted += 1
+                accepted.append(sentence)
                 continue
             unfinished += verdict.status == "timeout" or not verdict.complete
             times.append(time.perf_counter() - began)
     median = statistics.median(times)
     yield targets(("a diagnosis, median", duration(median), "under 0.5 s", median < 0.5))
     yield (
-        f"`judge` with its violations, once on each of {len(times)} starred sentences "
-        f"({accepted} more were accepted). The slowest took {duration(max(times))}, and "
+        f"`judge` with its violations, once on each of {len(times)} starred sentences. "
+        f"The slowest took {duration(max(times))}, and "
         f"{unfinished} passed the timeout of 3 s. The first diagnosis, which loads or derives the "
         f"programs, took {duration(preparing)}."
     )
+    if accepted:
+        yield f"Accepted, and so not diagnosed: {' '.join(accepted)}"
 
 
 def workers() -> Iterator[str]:

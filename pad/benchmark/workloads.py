@@ -43,8 +43,9 @@ def _repeated(pattern: str, words: Sequence[str], count: int) -> str:
     return "".join(pattern.format(word) + " " for word in islice(cycle(words), count))
 
 
-def _thinking(count: int) -> str:
-    return _repeated("{} thinks that", _NAMES, count)
+def _hoping(count: int) -> str:
+    """`hope` takes no object and no small clause, so `that` can only be a complementiser."""
+    return _repeated("{} hopes that", _NAMES, count)
 
 
 def _claiming(count: int) -> str:
@@ -87,7 +88,7 @@ WORKLOADS = {
         "clauses",
         (1, 2, 4, 8, 16, 32),
         {
-            "english": lambda n: f"{_thinking(n - 1)}Alice arrived.",
+            "english": lambda n: f"{_hoping(n - 1)}Alice arrived.",
             "classic": lambda n: f"{_claiming(n - 1)}Bill laughs.",
         },
     ),
@@ -108,7 +109,7 @@ WORKLOADS = {
             "english": lambda n: (
                 "Who does Alice admire?"
                 if n == 1
-                else f"Who do you think that {_thinking(n - 2)}Alice admires?"
+                else f"Who do you hope that {_hoping(n - 2)}Alice admires?"
             ),
             "classic": lambda n: (
                 "Bill is loved." if n == 1 else f"Bill seems {'to seem ' * (n - 2)}to be loved."
@@ -120,7 +121,7 @@ WORKLOADS = {
         "clauses",
         (1, 2, 4, 8, 16, 32),
         {
-            "english": lambda n: f"{_thinking(n - 1)}Alice arrived she.",
+            "english": lambda n: f"{_hoping(n - 1)}she are happy.",
             "classic": lambda n: f"{_claiming(n - 1)}Bill is loved Sue.",
         },
     ),
