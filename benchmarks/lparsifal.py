@@ -14,11 +14,13 @@ import time
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import product
 from pathlib import Path
 
 from lparsifal_sample import CONSTRUCTIONS, STARRED, TESTING, TRAINING, mirrored, sample
 
 import pad
+from pad.processors.lparsifal.learning import PASSES
 
 SIZE = 600
 MEASURES = ("roles", "starred", "curve", "orders", "head-final", "time", "cogs", "cola")
@@ -116,11 +118,11 @@ def measure_curve() -> None:
 
 
 def measure_orders() -> None:
-    for name, keywords in (("heard once", {"passes": 1}), ("heard until nothing changes", {})):
-        scores = []
+    for size, passes in product((100, 200, SIZE), (1, PASSES)):
+        name, scores = f"{size} sentences, at most {passes} passes", []
         for seed in range(10):
-            order = random.Random(seed).sample(training(), SIZE)
-            learning = pad.learn(order, **keywords)  # type: ignore[arg-type]
+            order = random.Random(seed).sample(training()[:size], size)
+            learning = pad.learn(order, passes=passes)
             scores.append(100 * statistics.fmean(agreeing(parser_with(learning))))
         print(
             f"{name}: mean {statistics.fmean(scores):.1f}%, standard deviation "

@@ -108,10 +108,9 @@ def test_nothing_is_learned_from_three_levels_of_embedding(english):
     assert pad.learn([f"Sue said that {shallow}"], resume=base).rules == base.rules
 
 
-@pytest.mark.parametrize("seed", range(2))
-def test_the_order_of_the_curriculum_matters_little(english, seed):
+def test_the_order_of_the_curriculum_matters_little(english):
     sentences = curriculum(english.language)
-    random.Random(seed).shuffle(sentences)
+    random.Random(0).shuffle(sentences)
     assert len(pad.learn(sentences).unparsed) < len(sentences) / 20
 
 

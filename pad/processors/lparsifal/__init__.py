@@ -1,5 +1,6 @@
 """Berwick's LPARSIFAL: a deterministic parser whose rules are learned from sentences.
 
 What is given: `senses` (the lexicon), `selection`, and the X-bar schemas and four actions of
-`machine`. What is learned: `rules`, which `interpreter` runs and `learner` acquires.
+`machine`, with `lookahead`.
+What is learned: `rules`, which `interpreter` runs and `learner` acquires.
 """

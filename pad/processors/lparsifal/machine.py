@@ -20,6 +20,17 @@ from pad.processors.lparsifal.constituents import (
     bearing,
     features_of,
 )
+from pad.processors.lparsifal.lookahead import (
+    adverbial,
+    determines,
+    gap_here,
+    infinitive_next,
+    modifiable,
+    modifies,
+    opens_more,
+    takes_adjunct,
+    two_nominals,
+)
 from pad.processors.lparsifal.rules import Action, Move, Order, Packet, Pattern, dot_after
 from pad.processors.lparsifal.selection import (
     assignment,
@@ -46,7 +57,6 @@ _TRACES = tuple(
     for function in ("subject", "complement")
 )
 _OPERATORS = frozenset({"wh", "negative"})
-_PRENOMINAL = frozenset({"attributive", "degree"})
 _FREE_PREPOSITIONS = {"NP": {"place", "nominal"}, "VP": {"place", "modifier", "location"}}
 _INVERTED = frozenset({"inverted"})
 _TRACE_FEATURES = frozenset({"+N", "nom", "acc"})
@@ -183,10 +193,10 @@ class Machine:
         if category == "NP":
             clause = any(s.subject == "overt" and s.markers & {"", "wh"} for s in slots)
             return free if clause or any(s.category == "NP" and not s.gap for s in slots) else ()
-        if category == "PP" and (_gap_here(state) or _infinitive_next(state)):
+        if category == "PP" and (gap_here(state) or infinitive_next(state)):
             return ()
         selected = tuple(slot for slot in slots if slot.category == category)
-        return (*selected, *free) if category == "PP" and _takes_adjunct(state) else selected
+        return (*selected, *free) if category == "PP" and takes_adjunct(state) else selected
 
     def _open(self, state: State, category: str) -> Node | None:
         """A new node above the active one, for the first cell to be attached to."""
@@ -198,7 +208,7 @@ class Machine:
             if not in_sight and (category == "PP" or first.category == "VP"):
                 return None
             wanted = wanted and (Slot(category),)
-        if not wanted or (category == "NP" and self.order != "last" and _two_nominals(state)):
+        if not wanted or (category == "NP" and self.order != "last" and two_nominals(state)):
             return None
         clause = node.clause
         if category == "S'":
@@ -223,10 +233,10 @@ class Machine:
                 node = node._replace(wanted=_governing(after))
             changed = _join_head(node, first, final=self.order == "last" or node.filled > 0)
         elif function == "modifier" and not node.headed:
-            changed = node if _modifies(node, first, after.buffer[:1]) else None
+            changed = node if modifies(node, first, after.buffer[:1]) else None
         elif function == "specifier":
-            changed = node if node.dot in ("", "adjunct") and _determines(state) else None
-        elif _opens_more(state, action):
+            changed = node if node.dot in ("", "adjunct") and determines(state) else None
+        elif opens_more(state, action):
             changed = None
         else:
             changed = _join_phrase(node, function, first)
@@ -249,7 +259,7 @@ class Machine:
         if node.clause.subject:
             return None
         if function == "modifier":
-            plain = _adverbial(item) and not item.features & _OPERATORS
+            plain = adverbial(item) and not item.features & _OPERATORS
             return node if plain and node.dot in ("", "modifier") else None
         if function == "subject":
             assert isinstance(item, Phrase)
@@ -394,120 +404,6 @@ def _clauses_with(state: State, subject: Phrase) -> tuple[Slot, ...]:
     return tuple(slot for slot in slots if "" in slot.markers and having_form(slot, verbs))
 
 
-def _gap_here(state: State) -> bool:
-    """Whether the stored wh-phrase has no later place to go than the active node's next slot."""
-    if state.store is None or state.active.category != "VP":
-        return False
-    has_object = any("+N" in item.features for item in state.buffer[1:2])
-    return has_object and any(fitting(slot, state.store) for slot in state.active.next_slots)
-
-
-def _modifiable(node: Node) -> bool:
-    """Predicates take adjuncts; names, pronouns and prepositions do not."""
-    return any(sense.category in ("noun", "verb", "adjective") for sense in node.senses)
-
-
-def _takes_adjunct(state: State) -> bool:
-    """Selection comes before adjunction: what the clause's verb awaits is no adjunct."""
-    node, first = state.active, state.buffer[0]
-    if not _modifiable(node) or not node.saturated:
-        return False
-    locative = any("place" in sense.forms for sense in first.senses)
-    if "verb" in first.features and not node.clause.subject and not locative:
-        return False  # the clause still lacks its verb: children like apples
-    awaited = node.clause.awaited if node.category == "NP" else ()
-    return not any(
-        slot.category in ("PP", "particle") and having_form(slot, first.senses) for slot in awaited
-    )
-
-
-def _infinitive_next(state: State) -> bool:
-    """Whether the first two cells can begin a clause that is selected here."""
-    node, (first, *ahead) = state.active, state.buffer
-    if not ahead or not isinstance(first, Item) or "verb" not in first.by_category:
-        return False
-    return any(
-        having_form(wanted, ahead[0].senses)
-        for slot in (*node.next_slots, *node.clause.awaited)
-        if slot.category == "S'"
-        for verb in having_form(slot, first.by_category["verb"])
-        for wanted in verb.slots
-    )
-
-
-def _two_nominals(state: State) -> bool:
-    """Whether to take a verb as the subject would put two noun phrases side by side."""
-    node, (first, *ahead) = state.active, state.buffer
-    if not node.is_clause or node.held or not ahead or "verb" not in first.features:
-        return False
-    if "+N" not in ahead[0].features or ahead[0].features & {"adverb", "preposition"}:
-        return False
-    if "adjective" in first.features and ahead[0].features & {"noun", "adjective"}:
-        return False
-    return not any(
-        "finite" in verb.forms and verb.agreement & noun.agreement
-        for noun in first.senses
-        if PROJECTION.get(noun.category) == "NP"
-        for verb in ahead[0].senses
-    )
-
-
-def _determines(state: State) -> bool:
-    """Whether the first word is a determiner. Before its verb, `what` is a pronoun."""
-    first, *ahead = state.buffer
-    second, third = (*(item.features for item in ahead), frozenset(), frozenset())[:2]
-    inflected = "finite" in second and "plain" not in second
-    transitive = inflected and third & {"determiner", "name"} and "verb" not in third
-    if "pronoun" in first.features and ("aux" in second or transitive):
-        return False
-    return _noun_follows([sense for item in ahead[:1] for sense in item.senses])
-
-
-def _noun_follows(senses: Sequence[Sense]) -> bool:
-    return any(s.category == "noun" or s.needs_specifier or s.forms & _PRENOMINAL for s in senses)
-
-
-def _opens_more(state: State, action: Action) -> bool:
-    """Whether the first cell is no daughter by itself, since it opens a question or a PP."""
-    if action.what == "particle":
-        return _prepositional(state)
-    first, *ahead = state.buffer
-    question = any("wh" in slot.markers for slot in state.active.next_slots)
-    return question and "wh" in first.features and bool(ahead)
-
-
-def _prepositional(state: State) -> bool:
-    """Whether a particle that is also a preposition has an object, which the verb cannot take."""
-    node, (first, *ahead) = state.active, state.buffer
-    if "preposition" not in first.features:
-        return False
-    if not state.store and not any("+N" in item.features for item in ahead[:1]):
-        return False
-    return _gap_here(state) or not any(
-        len(slots) > 1 and fitting(slots[0], first) and slots[1].category == "NP"
-        for slots in (sense.slots[node.filled :] for sense in node.senses)
-    )
-
-
-def _adverbial(word: Item | Phrase) -> bool:
-    """Whether a word can modify a verb or a clause, as one of degree alone cannot."""
-    return any(sense.forms != {"degree"} for sense in word.senses)
-
-
-def _modifies(node: Node, word: Item | Phrase, ahead: Sequence[Item | Phrase]) -> bool:
-    """Whether a word can stand before the head, which it or a further modifier must follow."""
-    senses = [sense for item in ahead for sense in item.senses]
-    if node.category == "VP":
-        verbs = [sense for sense in senses if sense.category == "verb"]
-        heads = any(having_form(slot, verbs) for slot in node.wanted)
-        return _adverbial(word) and (heads or any("adverb" in item.features for item in ahead))
-    if "adverb" in word.features:
-        graded = any(sense.category == "adjective" for sense in senses)
-        graded &= any("degree" in sense.forms for sense in word.senses)
-        return graded and (node.category == "AP" or node.dot != "")
-    return _noun_follows(senses) and any("attributive" in sense.forms for sense in word.senses)
-
-
 def _join_head(node: Node, word: Item, *, final: bool) -> Node | None:
     senses: Sequence[Sense] = word.senses
     if not any(not slot.forms for slot in node.wanted):
@@ -529,12 +425,12 @@ def _join_head(node: Node, word: Item, *, final: bool) -> Node | None:
 
 def _join_phrase(node: Node, function: str, item: Item | Phrase) -> Node | None:
     if function == "modifier":
-        return node if node.category == "VP" and _adverbial(item) else None
+        return node if node.category == "VP" and adverbial(item) else None
     if function == "adjunct":
         if not node.headed:
             return node
         selected = any(fitting(slot, item) for slot in node.next_slots)
-        if selected or not (node.saturated and _modifiable(node)):
+        if selected or not (node.saturated and modifiable(node)):
             return None
         # The lexicon marks the prepositions that can be selected, and says where else they occur.
         free = _FREE_PREPOSITIONS["NP" if node.category == "NP" else "VP"]
