@@ -110,3 +110,11 @@ def test_case_and_theta_theory_limit_embedding(classic, sentence):
 def test_coroutining_saves_inferences(classic, sentence):
     runs = pad.compare(sentence, ["pad1", "pad2", "pad3"], grammar="classic").runs
     assert runs["pad1"].inferences > runs["pad2"].inferences > runs["pad3"].inferences
+
+
+def test_a_caseless_noun_phrase_is_named(classic):
+    verdict = pad.judge("Harry loves Mary.", grammar="classic", parameters={"case": "leftward"})
+    assert {violation.principle for violation in verdict.violations} == {"case-filter"}
+    assert any(each.message.startswith("`Mary` has no Case") for each in verdict.violations)
+    assert {node.text for node in verdict.tree.walk() if node.violation} == {"love", "Mary"}
+    assert classic.judge("love harry -s somebody").violations == ()

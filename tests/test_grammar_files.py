@@ -132,3 +132,8 @@ def test_a_mistake_has_its_file_and_line(written, text, line, message):
         pad.Parser(written(text), "pad1")
     assert f"mine.grammar:{line}: " in str(raised.value)
     assert message in str(raised.value)
+
+
+def test_a_users_constraint_is_blamed(classic):
+    (violation,) = pad.judge("Ann tickles somebody.", grammar=EXAMPLE).violations
+    assert str(violation) == "prominence: `somebody` breaks prominence"

@@ -1,10 +1,12 @@
 :- module(classic_interface,
           [ entry_record/3,             % +Entry, -Category, -Record
             reading/2,                  % +Derivation, -Reading
+            violations/4,               % +SStructure, +Blames, -Violations, -Tree
             node_label/2                % +Node, -Name
           ]).
-:- use_module(library(apply), [partition/4]).
+:- use_module(library(apply), [maplist/3, maplist/4, partition/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
+:- use_module(library(occurs), [sub_term/2]).
 
 /** <module> The classic theory's view of the lexicon, and the user's view of its trees
 
@@ -233,3 +235,40 @@ lexical_head(Phrase, _, Place) :-
     overt(Phrase, Place).
 lexical_head(Clause, _, Place) :-
     main_verb(Clause, _, _, Place).
+
+%!  violations(+SStructure, +Blames, -Violations, -Tree) is det.
+%
+%   Each blame(Constraint, Reason, Node) is put into words, and marked on Tree.
+%   The words at fault are those that Reason mentions, or else those of Node.
+
+violations(SS, Blames, Violations, Tree) :-
+    maplist(explained(SS), Blames, Violations, Faults),
+    reading(derivation(_, SS, SS, _), reading(_, Plain, _, _, _)),
+    marked(Faults, Plain, Tree).
+
+explained(SS, blame(Constraint, Reason, Node), violation(Constraint, Words, [words(Words), Text]),
+          Constraint-Places) :-
+    once(( member(Source, [Reason, Node, SS]), setof(Place, place(Source, Place), Places) )),
+    setof(Word, Token^Index^member(at(Token, Word, Index), Places), Words),
+    (   nonvar(Reason),
+        complaint(Reason, Text)
+    ->  true
+    ;   format(string(Text), " breaks ~w", [Constraint])
+    ).
+
+place(Term, Place) :-
+    sub_term(Place, Term),
+    ground(Place),
+    Place = at(_, _, _).
+
+complaint(caseless(_), " has no Case: no assigner stands where it could give it one").
+complaint(unassigned(_), " assigns Case, but no noun phrase stands where it could receive it").
+
+marked(Faults, t(Label, Marks0, Children0), t(Label, Marks, Children)) :-
+    (   memberchk(word(Token, _), Marks0),
+        member(Constraint-Places, Faults),
+        memberchk(at(Token, _, _), Places)
+    ->  Marks = [violation(Constraint)|Marks0]
+    ;   Marks = Marks0
+    ),
+    maplist(marked(Faults), Children0, Children).
