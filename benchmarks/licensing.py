@@ -73,22 +73,22 @@ def largest_space(parser: pad.Parser, words: list[str]) -> int:
 
 
 def seconds_a_word(parser: pad.Parser, words: list[str]) -> float:
-    """The median of three timings of about 1,000 words each, through `Parser.parse`."""
-    timings, repeats = [], max(LENGTHS) // len(words)
-    for _ in range(3):
-        start = time.process_time()
-        for _ in range(repeats):
-            if not parser.parse(words):
-                raise pad.PadError(f"The parser refuses `{' '.join(words[:12])} ...`.")
-        timings.append((time.process_time() - start) / (repeats * len(words)))
-    return statistics.median(timings)
+    """One timing through `Parser.parse`, of a short sentence repeated to 200 words."""
+    repeats = max(1, 200 // len(words))
+    start = time.process_time()
+    for _ in range(repeats):
+        if not parser.parse(words):
+            raise pad.PadError(f"The parser refuses `{' '.join(words[:12])} ...`.")
+    return (time.process_time() - start) / (repeats * len(words))
 
 
 def scaling(parser: pad.Parser) -> str:
     rows = []
     for kind in RECURSIONS:
         sentences = [sentence_of(kind, length) for length in LENGTHS]
-        times = [seconds_a_word(parser, words) for words in sentences]
+        # The lengths take turns, so that a busy spell falls on all of them.
+        rounds = [[seconds_a_word(parser, words) for words in sentences] for _ in range(3)]
+        times = [statistics.median(timings) for timings in zip(*rounds, strict=True)]
         nodes = " / ".join(str(largest_space(parser, words)) for words in sentences)
         each = " / ".join(f"{1000 * seconds:.2f}" for seconds in times)
         rows.append((kind, nodes, each, f"{max(times) / min(times):.2f}"))

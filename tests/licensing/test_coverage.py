@@ -187,6 +187,7 @@ def test_names_what_is_unsatisfied(licensing, sentence, principle, message):
     [
         "What did Mary meet the man who devoured?",
         "Who did Mary arrive before John admired?",
+        "Who did a picture of frighten Mary?",
         "Likes Mary John?",
         "Mary has arrive.",
         "Garden the in of sleeps a.",
@@ -209,6 +210,14 @@ def test_a_broken_selectional_restriction_is_odd(licensing):
         (
             "Mary knew the man in the old hat laughed.",
             "Mary knew that the man in the old hat laughed.",
+        ),
+        (
+            "Mary kissed John and the man laughed.",
+            "Mary kissed John and Sue laughed.",
+        ),
+        (
+            "To whom did Sue say that Mary handed the cake?",
+            "Who did Sue say that Mary handed the cake to?",
         ),
         (
             "After John ate the cake in the old tin vanished.",

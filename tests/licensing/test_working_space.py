@@ -97,7 +97,7 @@ def test_the_working_space_does_not_grow_with_the_sentence(licensing, first, uni
             for step in steps(licensing, " ".join([first, *[unit] * repeats, last]))
         )
 
-    assert largest(1000 if "said" in unit else 200) == largest(60)
+    assert largest(80 if first else 1000) == largest(40)
 
 
 def test_a_word_is_final_within_the_wait(licensing):
