@@ -6,6 +6,7 @@
             lexical/3,                  % ?Category, ?Record, ?Place
             with_waivers/2,             % +Names, :Goal
             with_trial/3,               % +Names, +OnTrial, :Goal
+            on_trial/1,                 % -Names
             waiver_log/1,               % -Log
             current_waivers/1,          % -Names
             waivers_used/1,             % -Log
@@ -15,7 +16,8 @@
             input_end/1,                % -End
             define_word/3,              % +Grammar, +Key, +Entries
             sense/3,                    % ?Key, ?Category, ?Record
-            word_category/2,            % ?Key, ?Category
+            word_note/3,                % ?Key, ?Name, ?Value
+            note_word/3,                % +Key, +Name, +Value
             forget_words/0,
             with_grammar/2,             % +Grammar, :Goal
             interface/2                 % +Grammar, +Goal
@@ -39,7 +41,7 @@ compiles nothing, and a failure, a timeout or an error leaves nothing behind.
     in_any_order(+, 0),
     with_grammar(+, 0).
 
-:- dynamic sense/3, word_category/2.
+:- dynamic sense/3, word_note/3.
 
 :- multifile user:exception/3.
 
@@ -115,6 +117,11 @@ enforced(Constraint) :-
 
 with_trial(Names, OnTrial, Goal) :-
     assuming(pad_on_trial, OnTrial, with_waivers(Names, Goal)).
+
+%!  on_trial(-Names) is det.
+
+on_trial(Names) :-
+    b_getval(pad_on_trial, Names).
 
 %!  waiver_log(-Log) is det.
 %
@@ -250,9 +257,13 @@ leaving(Later, _, [], Later).
 %
 %   The word stored under Key has this Category and Record.
 
-%!  word_category(?Key, ?Category) is nondet.
+%!  word_note(?Key, ?Name, ?Value) is nondet.
+%!  note_word(+Key, +Name, +Value) is det.
 %
-%   The word stored under Key has some sense of this Category.
+%   What a strategy has worked out about a stored word, and goes when the word does.
+
+note_word(Key, Name, Value) :-
+    assertz(word_note(Key, Name, Value)).
 
 %!  define_word(+Grammar, +Key, +Entries) is det.
 %
@@ -260,16 +271,11 @@ leaving(Later, _, [], Later).
 
 define_word(Grammar, Key, Entries) :-
     retractall(sense(Key, _, _)),
-    retractall(word_category(Key, _)),
+    retractall(word_note(Key, _, _)),
     forall(( member(Entry, Entries),
              interface(Grammar, entry_record(Entry, Category, Record))
            ),
-           (   assertz(sense(Key, Category, Record)),
-               (   word_category(Key, Category)
-               ->  true
-               ;   assertz(word_category(Key, Category))
-               )
-           )).
+           assertz(sense(Key, Category, Record))).
 
 %!  forget_words is det.
 %
@@ -277,4 +283,4 @@ define_word(Grammar, Key, Entries) :-
 
 forget_words :-
     retractall(sense(_, _, _)),
-    retractall(word_category(_, _)).
+    retractall(word_note(_, _, _)).

@@ -56,7 +56,7 @@ install(Module, Clauses) :-
     forall(member(Primitive, [waived/2, enforced/1, word/5, lexical/3]),
            Module:import(pad_primitives:Primitive)),
     Module:import(dif:dif/2),
-    dynamic(Module:category_bit/2),
+    dynamic(Module:class_bit/3),
     current_prolog_flag(optimise, Before),
     setup_call_cleanup(set_prolog_flag(optimise, true),
                        forall(member(Clause, Clauses), assertz(Module:Clause)),

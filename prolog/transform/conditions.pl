@@ -101,6 +101,7 @@ summary(Goal, _, _, open) :-
     basic(Goal),
     !.
 summary(Goal, Evaluator, Ancestors, Summary) :-
+    acyclic_term(Goal),                 % the occurs check: no finite tree fits otherwise
     arg(3, Evaluator, Summaries),
     (   trie_lookup(Summaries, Goal, Known)
     ->  Summary = Known
@@ -129,7 +130,8 @@ resolved(Goal, Evaluator, Ancestors, Body) :-
     arg(1, Evaluator, Grammar),
     axiom(Grammar, Goal, Goals),
     simplified(Goals, Evaluator, Ancestors, Residue),
-    flattened(Residue, Evaluator, Ancestors, Body).
+    flattened(Residue, Evaluator, Ancestors, Body),
+    acyclic_term(Goal).
 
 % A lone choice is merged into its caller's cases, which multiplies nothing.
 flattened(Residue, Evaluator, Ancestors, Body) :-
@@ -194,20 +196,25 @@ case(Evaluator, Goal, Body) :-
 %   Some proof of Goal may use a waiver.
 
 may_waive(Evaluator, Goal) :-
-    may_waive(Goal, Evaluator, []).
+    setup_call_cleanup(trie_new(Seen),
+                       once(reaches_waiver(Goal, Evaluator, Seen, [])),
+                       trie_destroy(Seen)).
 
-may_waive(waived(_, _), _, _) :-
-    !.
-may_waive(Goal, Evaluator, Above) :-
+reaches_waiver(waived(_, _), _, _, _).
+reaches_waiver(Goal, Evaluator, Seen, Above) :-
     \+ basic(Goal),
     functor(Goal, Name, Arity),
     term_size(Goal, Size),
-    \+ ( memberchk(Name/Arity-Before, Above), Size >= Before ),
-    cases(Evaluator, Goal, Cases),
+    (   memberchk(Name/Arity-Before, Above),
+        Size >= Before
+    ->  functor(Call, Name, Arity)
+    ;   Call = Goal
+    ),
+    trie_insert(Seen, Call),
+    cases(Evaluator, Call, Cases),
     member(_-Body, Cases),
     member(Inner, Body),
-    may_waive(Inner, Evaluator, [Name/Arity-Size|Above]),
-    !.
+    reaches_waiver(Inner, Evaluator, Seen, [Name/Arity-Size|Above]).
 
 %!  generalisation(+Term, +Term, -General) is det.
 %

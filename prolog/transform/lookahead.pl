@@ -2,45 +2,66 @@
           [ lookahead/2,                % +Versions, -Lookahead
             first_mask/3,               % +Lookahead, +Steps, -Mask
             least_words/3,              % +Lookahead, +Steps, -Words
-            category_bits/2             % +Lookahead, -Facts
+            category_bits/2             % +Lookahead, -Clauses
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(prolog_code), [comma_list/2]).
 
 /** <module> What a sequence of steps can begin with
 
-Each category of word gets a bit, and a place in the input has the bits of the
-words that start there. A mask has the bits that some steps can begin with. Bit 0
+A class of words is those that pass one word step and the tests just after it. Each
+class gets a bit, and a place in the input has the bits of the words that start
+there. A mask has the bits that some steps can begin with. Bit 0
 is set at every place, and in the mask of steps that can succeed without a word.
 */
 
 %!  lookahead(+Versions, -Lookahead) is det.
 
-lookahead(Versions, lookahead(Categories, Known)) :-
-    findall(Category,
-            ( member(version(_, _, _, Rules), Versions),
-              member(rule(_, Steps), Rules),
-              member(word(Category, _, _, _, _), Steps),
-              ground(Category)
-            ),
-            Found),
-    sort(Found, Categories),
+lookahead(Versions, lookahead(Classes, Known)) :-
+    trie_new(Classes),
+    forall(( member(version(_, _, _, Rules), Versions),
+             member(rule(_, Steps), Rules),
+             append(_, [word(C, R, P, F, T)|Later], Steps),
+             word_class([word(C, R, P, F, T)|Later], Class),
+             \+ trie_lookup(Classes, Class, _)
+           ),
+           ( trie_property(Classes, value_count(Count)),
+             Bit is 2 << (Count mod 55),        % within a tagged integer
+             trie_insert(Classes, Class, Bit)
+           )),
     empty_assoc(None),
-    settled(Versions, Categories, None, Known).
+    settled(Versions, Classes, None, Known).
 
-settled(Versions, Categories, Known0, Known) :-
-    foldl(version_start(Categories), Versions, Known0-same, Known1-State),
+% Of the tests after a word, the class keeps those that read only the word.
+word_class([word(Category, Record, _, _, _)|Steps], class(Category, Record, Tests)) :-
+    term_variables(Record, Own),
+    word_tests(Steps, Own, Tests).
+
+word_tests([Step|Steps], Own, Tests) :-
+    ( Step = test(Test) ; Step = waiver(Test) ),
+    !,
+    term_variables(Test, Variables),
+    (   \+ ( member(Variable, Variables), \+ ( member(Other, Own), Other == Variable ) )
+    ->  Tests = [Test|Rest]
+    ;   Tests = Rest
+    ),
+    word_tests(Steps, Own, Rest).
+word_tests(_, _, []).
+
+settled(Versions, Classes, Known0, Known) :-
+    foldl(version_start(Classes), Versions, Known0-same, Known1-State),
     (   State == same
     ->  Known = Known1
-    ;   settled(Versions, Categories, Known1, Known)
+    ;   settled(Versions, Classes, Known1, Known)
     ).
 
-version_start(Categories, version(Name, _, _, Rules), State0, State) :-
-    foldl(rule_start(Categories, Name), Rules, State0, State).
+version_start(Classes, version(Name, _, _, Rules), State0, State) :-
+    foldl(rule_start(Classes, Name), Rules, State0, State).
 
-rule_start(Categories, Name, rule(_, Steps), Known0-State0, Known-State) :-
-    (   start(Steps, lookahead(Categories, Known0), Mask, Words),
+rule_start(Classes, Name, rule(_, Steps), Known0-State0, Known-State) :-
+    (   start(Steps, lookahead(Classes, Known0), Mask, Words),
         (   get_assoc(Name, Known0, Mask0-Words0)
         ->  Mask1 is Mask0 \/ Mask,
             Words1 is min(Words0, Words),
@@ -54,25 +75,24 @@ rule_start(Categories, Name, rule(_, Steps), Known0-State0, Known-State) :-
 
 start([], _, 1, 0).
 start([Step|Steps], Lookahead, Mask, Words) :-
-    step_start(Step, Lookahead, First, Own),
+    step_start(Step, Steps, Lookahead, First, Own),
     start(Steps, Lookahead, Next, Later),
     Words is Own + Later,
-    (   Own =:= 0,
-        First =\= -1
+    (   Own =:= 0
     ->  Mask is (First /\ \1) \/ Next
     ;   Mask = First
     ).
 
-step_start(word(Category, _, _, _, _), lookahead(Categories, _), Mask, 1) :-
-    (   ground(Category),
-        nth1(Bit, Categories, Category)
-    ->  Mask is 1 << Bit
+step_start(word(C, R, P, F, T), Later, lookahead(Classes, _), Mask, 1) :-
+    word_class([word(C, R, P, F, T)|Later], Class),
+    (   trie_lookup(Classes, Class, Bit)
+    ->  Mask = Bit
     ;   Mask = -1
     ).
-step_start(call(goal(Name, _, _, _, _)), lookahead(_, Known), Mask, Words) :-
+step_start(call(goal(Name, _, _, _, _)), _, lookahead(_, Known), Mask, Words) :-
     get_assoc(Name, Known, Mask-Words).
-step_start(test(_), _, 1, 0).
-step_start(waiver(_), _, 1, 0).
+step_start(test(_), _, _, 1, 0).
+step_start(waiver(_), _, _, 1, 0).
 
 %!  first_mask(+Lookahead, +Steps, -Mask) is det.
 
@@ -84,11 +104,13 @@ first_mask(Lookahead, Steps, Mask) :-
 least_words(Lookahead, Steps, Words) :-
     start(Steps, Lookahead, _, Words).
 
-%!  category_bits(+Lookahead, -Facts) is det.
+%!  category_bits(+Lookahead, -Clauses) is det.
 %
-%   Facts define category_bit(Category, Bit), for input_masks/2.
+%   Clauses define class_bit(Category, Record, Bit), for input_masks/2.
 
-category_bits(lookahead(Categories, _), Facts) :-
-    findall(category_bit(Category, Mask),
-            ( nth1(Bit, Categories, Category), Mask is 1 << Bit ),
-            Facts).
+category_bits(lookahead(Classes, _), Clauses) :-
+    findall((class_bit(Category, Record, Bit) :- Body),
+            ( trie_gen(Classes, class(Category, Record, Tests), Bit),
+              comma_list(Body, [true|Tests])
+            ),
+            Clauses).

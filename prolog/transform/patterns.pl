@@ -50,12 +50,14 @@ is_stale(clause(_, Calls, _), context(_, _, _, Changed), Round) :-
 
 widened(context(Evaluator, Roles, Patterns, Changed), Round, Number, clause(Head, Calls, Conditions)) :-
     maplist(answered(Patterns), Calls),
+    acyclic_term(Head-Calls),
     Head =.. [Name|Arguments],
     maplist(attribute, Roles, Arguments, Attributes),
     Answer =.. [Name|Attributes],
     (   trie_lookup(Patterns, Number, Old)
     ->  \+ subsumes_term(Old, Answer),
         simplified(Evaluator, Conditions, _),
+        acyclic_term(Answer),
         \+ subsumes_term(Old, Answer),
         generalisation(Old, Answer, New)
     ;   simplified(Evaluator, Conditions, _),

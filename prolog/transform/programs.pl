@@ -77,16 +77,34 @@ input_masks(Module, Masks) :-
     Places is End + 1,
     functor(Masks, masks, Places),
     cleared(Places, Masks),
+    current_waivers(Waivers),
     (   input_token(From, _, Key, _),
-        word_category(Key, Category),
-        Module:category_bit(Category, Bit),
+        word_mask(Waivers, Module, Key, Bits),
         Slot is From + 1,
         arg(Slot, Masks, Old),
-        New is Old \/ Bit,
+        New is Old \/ Bits,
         nb_setarg(Slot, Masks, New),
         fail
     ;   true
     ).
+
+% Remembered for the waivers that every sentence is tried with, which are few.
+word_mask(Waivers, Module, Key, Bits) :-
+    (   word_note(Key, Module-Waivers, Known),
+        on_trial([])
+    ->  Bits = Known
+    ;   findall(Bit, ( sense(Key, Category, Record), Module:class_bit(Category, Record, Bit) ), Found),
+        union_of(Found, 0, Bits),
+        (   on_trial([])
+        ->  note_word(Key, Module-Waivers, Bits)
+        ;   true
+        )
+    ).
+
+union_of([], Bits, Bits).
+union_of([Bit|Found], Bits0, Bits) :-
+    Bits1 is Bits0 \/ Bit,
+    union_of(Found, Bits1, Bits).
 
 cleared(0, _) :-
     !.

@@ -3,7 +3,7 @@
             with_role/4,                % +Roles, +Wanted, +Goal, -Arguments
             pruned/2                    % +Versions, -Useful
           ]).
-:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../grammar/loader').
@@ -26,8 +26,12 @@ versions(Grammar, Evaluator, fused(start(_, _, Call, _), Roles, Clauses), Versio
     findall(Functor, opaque(Grammar, Functor), Opaque),
     trie_new(Numbers),
     Context = context(Evaluator, Roles, Opaque, Numbers),
+    % What follows from the first static argument is worked out once, for all versions.
+    ( append(Before, [static|After], Roles) -> append(Before, [label|After], Labelled) ; Labelled = Roles ),
     findall(Schema,
-            ( member(Clause, Clauses), decided(Context, [static, from, to], Clause, Schema) ),
+            ( member(Clause, Clauses),
+              decided(context(Evaluator, Labelled, Opaque, _), [label, from, to], Clause, Schema)
+            ),
             Schemata),
     numbered(Context, Call, _),
     explored(0, Context, Schemata, Found),
@@ -64,15 +68,30 @@ settled(Conditions0, Control, Opaque, Evaluator, Conditions) :-
     simplified(Evaluator, Conditions0, Simple),
     shape(Opaque, Control, Shape),
     term_variables(Shape, Variables),
-    (   append(Before, [Condition|After], Simple),
+    (   member(Preference, [deciding, finite]),
+        append(Before, [Condition|After], Simple),
         \+ basic(Condition),
-        shares(Condition, Variables)
+        shares(Condition, Variables),
+        cases(Evaluator, Condition, Cases),
+        worth_unfolding(Preference, Condition, Cases, Variables)
     ->  case(Evaluator, Condition, Body),
         append(Body, After, Rest),
         append(Before, Rest, Conditions1),
         settled(Conditions1, Control, Opaque, Evaluator, Conditions)
     ;   Conditions = Simple
     ).
+
+% Best is a condition whose every case decides something. A recursive one never ends.
+worth_unfolding(deciding, Condition, Cases, Variables) :-
+    worth_unfolding(finite, Condition, Cases, Variables),
+    \+ ( member(Condition-_, Cases), maplist(var, Variables) ).
+worth_unfolding(finite, Condition, Cases, Variables) :-
+    \+ \+ ( copy_term(Variables, Before),
+            member(Condition-Goals, Cases),
+            ( Variables \=@= Before ; shares(Goals, Variables) )
+          ),
+    functor(Condition, Name, Arity),
+    \+ ( member(_-Body, Cases), member(Goal, Body), functor(Goal, Name, Arity) ).
 
 shares(Term, Variables) :-
     term_variables(Term, Own),

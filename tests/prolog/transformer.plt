@@ -123,6 +123,6 @@ test(first_words_show_through_an_empty_phrase, Found == [d, n]) :-
     toy_step(s, Step),
     first_mask(Lookahead, [Step], Mask),
     category_bits(Lookahead, Bits),
-    findall(Category, ( member(category_bit(Category, Bit), Bits), Mask /\ Bit =\= 0 ), Found).
+    setof(Category, R^Bit^Body^( member((class_bit(Category, R, Bit) :- Body), Bits), Mask /\ Bit =\= 0 ), Found).
 
 :- end_tests(lookahead).

@@ -523,7 +523,9 @@ form when when p subordinator
 form if if p subordinator licenses=restrictor
 form unless unless p subordinator licenses=restrictor
 form even_if even_if p subordinator licenses=restrictor
-form while while p type=modifier takes=i.finite|pred.ing
+form while while p subordinator
+form while while p type=modifier governor=none takes=pred.ing
+form when when p type=modifier governor=none takes=pred.ing
 form as as p type=modifier takes=i.finite|d +rare
 form than than p type=standard|modifier answers=than licenses=restrictor takes=d|i.finite|p.modifier|c.relative.free
 form as as p type=standard|modifier answers=as takes=d|i.finite|c.relative.free

@@ -88,10 +88,12 @@ recursion(free/3, [1]).
 skeleton(move_alpha/4).
 carrier(moved/1).
 inherited(move_alpha/4, 4).
-inherited(subcategorization/3, 2).
-inherited(ecp/3, 2).
+static(x_bar/2, 2).
 static(move_alpha/4, 3).
 static(empty_categories/2, 2).
+static(subcategorization/3, 2).
+static(ecp/3, 2).
+opaque(lexical/1).
 opaque(chain/6).
 opaque(word/2).
 measure(preference/3, 2).

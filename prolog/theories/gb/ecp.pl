@@ -38,10 +38,10 @@ ecp(trace(_, _, _), _, weak).
 power(Category, _, proper) :-
     among(Category, [v, a]).
 power(Category, Word, Power) :-
-    among(Category, [c(_), d]),
+    among(Category, [c(_), d, p]),
     feature(governor, Word, Power).
 power(Category, _, weak) :-
-    among(Category, [i, pred, q, n, p, adv, prt, neg, conj]).
+    among(Category, [i, pred, q, n, adv, prt, neg, conj]).
 
 over_head(complement(_, _), _, none).
 over_head(specifier(_, _), _, none).
@@ -50,10 +50,11 @@ over_head(Relation, Governor, Governor) :-
     coordination(Relation).
 
 over_sister(Relation, Marks, _, Power, Governor) :-
-    governs(Relation, _, Sister),
+    governs(Relation, Category, Sister),
     among(Sister, [i, pred]),
     mark(argument, Marks, Argument),
     argument(controller, Argument, Controller),
+    governor(Category, Governor),
     unless_controlled(Controller, Power, Governor).
 over_sister(Relation, _, _, _, none) :-
     governs(Relation, _, Sister),
@@ -61,6 +62,14 @@ over_sister(Relation, _, _, _, none) :-
 over_sister(conjunct(_), _, Governor, _, Governor).
 over_sister(Relation, _, _, _, none) :-
     among(Relation, [specifier(_, _), adjunct(_, _, _), coordinator(_)]).
+
+governor(c(root), Governor) :-
+    among(Governor, [weak, proper, agreeing, addressee]).
+governor(c(Force), Governor) :-
+    dif(Force, root),
+    among(Governor, [weak, proper, none]).
+governor(Category, Governor) :-
+    among(Category-Governor, [v-proper, v-none, a-proper, d-open, d-none, p-weak, p-none]).
 
 % A verb of control does not govern into its small clause: "enjoy [PRO swimming]".
 unless_controlled(none, Power, Power).

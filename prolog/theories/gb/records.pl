@@ -180,7 +180,8 @@ use(adv, _, Features, _, adv, [type=Type, forms=Forms|Negative]) :-
     ->  Negative = [polarity=licenses(negative), operator=negative]
     ;   Negative = []
     ).
-use(p, Lemma, Features, _, p, [forms=Forms, case=Case, complements=Complements]) :-
+use(p, Lemma, Features, _, p, [forms=Forms, case=Case, governor=Governor, complements=Complements]) :-
+    value(governor, Features, weak, Governor),
     values(type, Features, [], Classes),
     findall(Form, ( member(Class, Classes), preposition_form(Class, Lemma, Form) ), Found),
     sort(Found, Forms),
@@ -221,7 +222,7 @@ verb_form(Tense, _, Features, _, [finite], finite(Phi)) :-
 verb_form(ing, _, _, _, [ing], none).
 verb_form(en, _, Features, _, [Form], none) :-
     \+ memberchk(passive=only, Features),
-    value(perfect, Features, en, Form).
+    ( memberchk(perfect=be, Features) -> Form = en_be ; Form = en ).
 verb_form(en, main, Features, Subject, [passive], passive) :-
     \+ memberchk(passive=no, Features),
     Subject \== there.

@@ -18,15 +18,60 @@ subcategorization(DS) :-
 subcategorization(head(Category, Word), Form, Type) :-
     feature(forms, Word, Forms),
     feature(type, Word, Type),
-    has_form(Word, Category, Forms, Form).
+    form(Category, Asked, Form),
+    has_form(Word, Category, Forms, Asked).
 subcategorization(bar(_, Daughter), Form, Type) :-
     subcategorization(Daughter, Form, Type).
 subcategorization(node(_, Relation, Marks, Head, Sister), Form, Type) :-
     subcategorization(Head, Form, Type),
-    sister_form(Relation, Marks, Form, Type, SisterForm),
+    sister_form(Relation, Marks, Form, Type, Asked),
+    handed(Relation, Asked, SisterForm),
     subcategorization(Sister, SisterForm, SisterType),
     sister_type(Relation, Type, SisterType).
 subcategorization(vacant(_), _, _).
+
+%   form(?Category, ?Asked, ?Form): clauses and verbs have a closed set of forms,
+%   and the lexicon names those of other heads.
+
+form(c(root), any, any).
+form(c(declarative), Form, Form) :-
+    among(Form, [that, null, subjunctive, for, to, purpose]).
+form(c(interrogative), Form, lexical(Form)).
+form(c(relative), Form, Form) :-
+    among(Form, [finite, appositive, free, to]).
+form(c(cleft), any, any).
+form(i, Form, Form) :-
+    among(Form, [finite, subjunctive, imperative, to, purpose]).
+form(pred, Form, Form) :-
+    among(Form, [a, d, p, c, as, base, ing, passive]).
+form(v, Form, Form) :-
+    among(Form, [finite, ing, passive]).
+form(v, Form, lexical(Form)) :-
+    among(Form, [base, bare, copular, infinitive, en, en_be, elided]).
+form(Category, Form, lexical(Form)) :-
+    among(Category, [d, q, n, a, p, adv, prt, neg, conj]).
+
+handed(complement(Category, Sister), Asked, Form) :-
+    may_ask(Category, Sister, Asked),
+    form(Sister, Asked, Form).
+handed(specifier(_, _), Asked, lexical(Asked)).
+handed(adjunct(_, _, Sister), Asked, Form) :-
+    form(Sister, Asked, Form).
+handed(conjunct(_), Form, Form).
+handed(coordinator(_), Asked, lexical(Asked)).
+
+% Only Comp takes every kind of clause, and only a verb every small clause.
+may_ask(c(root), i, Form) :-
+    among(Form, [finite, imperative]).
+may_ask(c(declarative), i, Form) :-
+    among(Form, [finite, subjunctive, to, purpose]).
+may_ask(c(Force), i, Form) :-
+    among(Force, [interrogative, relative, cleft]),
+    among(Form, [finite, to]).
+may_ask(Category, Sister, Form) :-
+    among(Category-Sister-Form, [v-i-to, a-i-to, p-i-finite, p-pred-ing, d-pred-ing, v-pred-_]).
+may_ask(_, Sister, _) :-
+    among(Sister, [c(_), v, d, q, n, a, p, adv, prt]).
 
 has_form(silent(_), _, Forms, Form) :-
     among(Form, Forms).
@@ -58,8 +103,8 @@ sister_form(adjunct(Side, Label, Sister), Marks, HostForm, Type, Form) :-
     modifies(Label, Side, Sister, HostForm, Type, Form).
 % Finite verbs are joined along with their Infl.
 sister_form(conjunct(v), _, Form, _, Form) :-
-    among(Form, [base, bare, infinitive, ing, en, passive]).
-sister_form(conjunct(d), _, _, _, _).
+    among(Form, [lexical(_), ing, passive]).
+sister_form(conjunct(d), _, _, _, lexical(_)).
 sister_form(conjunct(Category), _, Form, _, Form) :-
     among(Category, [c(_), i, n, a, p, adv]).
 sister_form(coordinator(_), _, _, _, any).
@@ -123,7 +168,7 @@ modifies(x(d, 2), after, Sister, _, indefinite_pronoun, Form) :-    % "someone w
     restricts(Sister, Form).
 modifies(x(Graded, 2), before, adv, _, Type, degree(Type)) :-
     among(Graded, [a, adv]).
-modifies(x(a, 2), after, Sister, predicative, _, Form) :-
+modifies(x(a, 2), after, Sister, lexical(predicative), _, Form) :-
     among(Sister:Form, [ p:standard, adv:enough, c(relative):to,
                          c(declarative):to, c(declarative):for, c(declarative):that
                        ]).
