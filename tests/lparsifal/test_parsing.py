@@ -18,6 +18,7 @@ ROLES = {
     "Will the pilots sneeze?": "agent(sneeze, pilots)",
     "Hug the rabbit.": "theme(Hug, rabbit)",
     "Help Emma.": "theme(Help, Emma)",
+    "There is a coin in the castle.": "theme(is, coin)",
     "There remained a coin.": "theme(remained, coin)",
     "Emma refused to sneeze.": "agent(refused, Emma) proposition(refused, sneeze)"
     " agent(sneeze, Emma)",

@@ -97,10 +97,8 @@ class _Analysis:
         for slot, argument in _theta_positions(place, sense, arguments):
             if slot.role:
                 self._theta.append((slot.role, phrase, argument))
-            if slot.category != "S'" and slot.subject != "overt":
-                self._predicate(
-                    argument, arguments[0] if slot.subject == "object" else place.subject
-                )
+            if slot.category != "S'" and slot.subject == "subject" and place.subject:
+                self._theta.append(("theme", argument, place.subject))  # John is a doctor
         slots = dict(zip(arguments, sense.slots, strict=True))
         for _, daughter in phrase.daughters:
             if isinstance(daughter, Phrase):
@@ -109,11 +107,6 @@ class _Analysis:
                     senses = fitting(slots[daughter], daughter)
                     self._bind(slots[daughter], daughter, place.subject, arguments)
                 yield place._replace(phrase=daughter, senses=senses)
-
-    def _predicate(self, predicate: Phrase, subject: Item | Phrase | None) -> None:
-        """What a noun phrase or a PP is predicated of is its theme."""
-        if isinstance(subject, Phrase):
-            self._theta.append(("theme", predicate, subject))
 
     def _bind(
         self, slot: Slot, argument: Phrase, subject: Phrase | None, sisters: list[Item | Phrase]

@@ -231,7 +231,7 @@ def _verbs(entry: Entry, sense: Sense) -> Iterator[Sense]:
     for active in _predicates(entry, verb):
         if "only" not in _values(entry, "passive") + _values(entry, "there"):
             yield active
-        if _values(entry, "there") or _values(entry, "auxiliary") == ("copula",):
+        if _values(entry, "there"):
             yield from _existentials(active)
         if form == "en" and _values(entry, "passive") != ("no",):
             yield from _passives(active)
@@ -300,11 +300,7 @@ def _existentials(sense: Sense) -> Iterator[Sense]:
     """The subject may be `there`, with the argument in its place beside the verb."""
     if sense.subject and "external" not in sense.forms:
         slots = (sense.subject, *sense.slots)
-    elif [(slot.category, slot.subject) for slot in sense.slots] == [("PP", "subject")]:
-        slots = (_PLAIN_NP, replace(sense.slots[0], subject="object"))  # there is a cat on the mat
-    else:
-        return
-    yield replace(sense, subject=None, subjects=frozenset({"there"}), slots=slots)
+        yield replace(sense, subject=None, subjects=frozenset({"there"}), slots=slots)
 
 
 def _passives(active: Sense) -> Iterator[Sense]:
