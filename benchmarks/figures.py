@@ -117,7 +117,7 @@ def shown(measurement: pad.Measurement, figure: str = "seconds") -> str:
 
 def corpus(parser: pad.Parser) -> Iterator[str]:
     """The same endless sentences each time, over the whole lexicon and ever new names."""
-    lexicon, chance = parser.language.lexicon, random.Random(0)
+    lexicon, chance = parser._language.lexicon, random.Random(0)
     words: dict[str, list[str]] = {"noun": [], "verb": [], "adjective": []}
     for spelling in sorted(filter(str.isalpha, lexicon.spellings())):
         found = {

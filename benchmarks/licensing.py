@@ -63,8 +63,8 @@ def sentence_of(kind: str, length: int) -> list[str]:
 
 def largest_space(parser: pad.Parser, words: list[str]) -> int:
     """The most nodes in the working space and the held trees together, after any token."""
-    model = Licensing(parser.language, {})
-    lattice = parser.language.lexicon.analyse(words)
+    model = Licensing(parser._language, {})
+    lattice = parser._language.lexicon.analyse(words)
     steps = map(Step.of, model.steps(lattice, Wait(model.directions), None))
     return max(
         sum(len(list(tree.walk())) for tree in (step.working_space, *step.held) if tree)

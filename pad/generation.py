@@ -82,14 +82,14 @@ def over_words(parser: Parser, words: str | Iterable[str], max_words: int) -> It
     if not 1 <= max_words <= _LONGEST:
         raise InputError(f"The longest sentence may have 1 to {_LONGEST} words, not {max_words}.")
     given = words.split() if isinstance(words, str) else words
-    vocabulary = {word: parser.language.lexicon.analyse([word]) for word in given}
+    vocabulary = {word: parser._language.lexicon.analyse([word]) for word in given}
     if not vocabulary:
         raise InputError("Give at least one word to generate from.")
     anything = tuple(vocabulary.values())
 
     def extended(prefix: list[str], length: int) -> Iterator[str]:
         if len(prefix) == length:
-            lattice = parser.language.lexicon.analyse(prefix)
+            lattice = parser._language.lexicon.analyse(prefix)
         else:
             fixed = [(vocabulary[word],) for word in prefix]
             lattice = in_sequence([*fixed, *[anything] * (length - len(prefix))])
@@ -140,7 +140,7 @@ def pfs(parser: Parser, source: Reading | Tree) -> Iterator[str]:
     prover.prepare()
     arguments = [prover._id, [_outline(node) for node in lf.walk()]]
     for text in dict.fromkeys([_typed(lf, {}), _typed(lf, _coindexed(lf))]):
-        lattice = parser.language.lexicon.analyse(text)
+        lattice = parser._language.lexicon.analyse(text)
         if orders := prover.ask("prover/backwards.pl", "pfs", arguments, lattice, parser._timeout):
             return iter(dict.fromkeys(_spelled(order, lattice) for order in orders))
     raise InputError(

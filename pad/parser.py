@@ -72,7 +72,7 @@ class Parser:
         files = [*map(terms.path, described.lexicon_files), *own_files]
         self._lexicon = Lexicon.load(terms.path(described.lexicon_folder), files)
         values = {name: value for name, value, _, _ in described.parameters}
-        self.language = Language(settings.grammar, described.theory, self._lexicon, values)
+        self._language = Language(settings.grammar, described.theory, self._lexicon, values)
         self._processor: Processor = self._prover
         if settings.strategy in RIVALS:
             if settings.disable:
@@ -80,7 +80,7 @@ class Parser:
                     f"`{settings.strategy}` does not prove from the axioms, "
                     "so it has no constraint to disable."
                 )
-            self._processor = rival(settings.strategy)(self.language, dict(settings.options))
+            self._processor = rival(settings.strategy)(self._language, dict(settings.options))
             self._processor.prepare()
         _open.add(self)
 

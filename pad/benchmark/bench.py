@@ -153,7 +153,7 @@ def _text(pf: object) -> str:
 
 def _length(parser: Parser, sentence: str) -> int:
     try:
-        return len(parser.language.lexicon.analyse(sentence).words)
+        return len(parser._language.lexicon.analyse(sentence).words)
     except PadError:
         return len(sentence.split())
 
@@ -192,7 +192,7 @@ def _peers(
     if language in ("english", "classic"):
         yield partial(LinkGrammar, limit, settings.timeout)
     if settings.grammar == "classic" and not settings.parameters and not settings.disable:
-        yield partial(FeatureChart, parser.language.lexicon, limit, settings.timeout)
+        yield partial(FeatureChart, parser._language.lexicon, limit, settings.timeout)
 
 
 def _recorded(parser: Parser, keywords: Keywords, **own: object) -> Mapping[str, Any]:

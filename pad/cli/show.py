@@ -68,7 +68,7 @@ def _topic(parser: Parser, topic: str) -> Rows:
 
 def _entries(parser: Parser, word: str) -> Rows:
     """The entries of each piece of a word, such as `-s` and `love` for `loves` in `classic`."""
-    lexicon = parser.language.lexicon
+    lexicon = parser._language.lexicon
     if entries := lexicon.entries(word):
         return [_entry(word, entry) for entry in entries]
     tokens = lexicon.analyse([word]).tokens

@@ -186,7 +186,7 @@ def test_workloads_are_what_they_claim_to_be(language, request):
         if case.workload == "attachment":
             assert len(readings) == 2, case
     for case in workloads.cases(language, (), [workloads.LARGEST]):
-        assert parser.language.lexicon.analyse(case.sentence).words
+        assert parser._language.lexicon.analyse(case.sentence).words
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ from pad.benchmark.link_grammar import LinkGrammar
 def counts(classic):
     """How many readings PAD and NLTK find for a string."""
     pytest.importorskip("nltk")
-    peer = FeatureChart(classic.language.lexicon, None, None)
+    peer = FeatureChart(classic._language.lexicon, None, None)
     return lambda text: (len(classic.parse(text, None)), peer.trial(text).readings)
 
 
@@ -46,7 +46,7 @@ def test_nltk_agrees_with_classic_on_chains_of_clauses(counts):
 
 
 def test_nltk_agrees_with_classic_on_every_word_and_workload(classic, counts):
-    lexicon = classic.language.lexicon
+    lexicon = classic._language.lexicon
     frames = ["{} laughs", "Sue {}", "Sue {} Bill", "Sue is {}", "Sue will {} Bill to smile"]
     words = [word.replace("_", " ") for word in {*lexicon.spellings(), *lexicon._table.spelled}]
     texts = [frame.format(word) for word in words for frame in frames]
@@ -57,10 +57,10 @@ def test_nltk_agrees_with_classic_on_every_word_and_workload(classic, counts):
 def test_nltk_keeps_to_the_limit_and_the_timeout(classic):
     pytest.importorskip("nltk")
     (case,) = workloads.cases("classic", ["quantifiers"], [14])
-    trial = FeatureChart(classic.language.lexicon, 3, None).trial(case.sentence)
+    trial = FeatureChart(classic._language.lexicon, 3, None).trial(case.sentence)
     assert (trial.readings, trial.complete) == (3, False)
     with pytest.raises(pad.SearchTimeout):
-        FeatureChart(classic.language.lexicon, None, 0.05).trial(case.sentence)
+        FeatureChart(classic._language.lexicon, None, 0.05).trial(case.sentence)
 
 
 def test_link_grammar_parses_refuses_and_recovers():
@@ -99,7 +99,7 @@ def test_peers_are_timed_but_not_ranked_and_a_missing_one_is_noted(monkeypatch):
 def test_a_missing_nltk_is_named(classic, monkeypatch):
     monkeypatch.setitem(sys.modules, "nltk", None)
     with pytest.raises(pad.EngineError, match="pip install nltk"):
-        FeatureChart(classic.language.lexicon, None, None)
+        FeatureChart(classic._language.lexicon, None, None)
 
 
 def test_a_rival_model_is_timed_but_not_ranked(english):

@@ -57,7 +57,7 @@ def test_reads_compounds_and_escapes():
 
 @given(REPLIES)
 def test_a_garbled_reply_is_an_engine_error(classic, text):
-    lattice = classic.language.lexicon.analyse("Harry laughs")
+    lattice = classic._language.lexicon.analyse("Harry laughs")
     (reading,) = replies.readings(["grammatical", "complete", *[text] * 5], lattice)
     for field, kind in {"lf": pad.Tree | None, "pf": tuple, "scope": tuple, "roles": tuple}.items():
         with contextlib.suppress(pad.EngineError):
@@ -67,7 +67,7 @@ def test_a_garbled_reply_is_an_engine_error(classic, text):
 
 
 def test_reads_a_tree_of_any_depth(classic):
-    lattice = classic.language.lexicon.analyse("Harry")
+    lattice = classic._language.lexicon.analyse("Harry")
     text = "t('X\\'',[index(1)],[" * 20_000 + "t('N',[word(0,0)],[])" + "])" * 20_000
     tree = replies.tree(text, lattice, replies.words(text, lattice))
     assert str(tree) == "[X'_1 " * 20_000 + "[N Harry]" + "]" * 20_000

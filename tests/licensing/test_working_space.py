@@ -9,9 +9,9 @@ from pad.processors.licensing.wait import Wait
 
 
 def steps(parser, sentence):
-    model = Licensing(parser.language, {})
+    model = Licensing(parser._language, {})
     wait = Wait(model.directions)
-    lattice = parser.language.lexicon.analyse(sentence)
+    lattice = parser._language.lexicon.analyse(sentence)
     found = [Step.of(snapshot) for snapshot in model.steps(lattice, wait, None)]
     assert wait.violation is None
     return found
@@ -101,9 +101,9 @@ def test_the_working_space_does_not_grow_with_the_sentence(licensing, first, uni
 
 
 def test_a_word_is_final_within_the_wait(licensing):
-    model = Licensing(licensing.language, {})
+    model = Licensing(licensing._language, {})
     wait = Wait(model.directions)
-    lattice = licensing.language.lexicon.analyse("Mary saw the guard on the bank near the park")
+    lattice = licensing._language.lexicon.analyse("Mary saw the guard on the bank near the park")
     final = -1
     for word, arcs in model.projector.arcs(lattice):
         final = max([final, *(step.word.index for step in wait.read(word, arcs) if step.word)])

@@ -91,9 +91,9 @@ def test_a_sentence_that_needs_several_rules_is_skipped_until_they_are_known(dec
 
 
 def test_a_hearing_brings_at_most_one_rule(english):
-    lexicon = english.language.lexicon
+    lexicon = english._language.lexicon
     learner = Learner(insertable(lexicon))
-    sentences = curriculum(english.language)
+    sentences = curriculum(english._language)
     for sentence in random.Random(0).sample(sentences, 80):
         known = {*learner.rules, *learner._on_trial}
         learner.hear(items(lexicon.analyse(sentence)))
@@ -109,7 +109,7 @@ def test_nothing_is_learned_from_three_levels_of_embedding(english):
 
 
 def test_the_order_of_the_curriculum_matters_little(english):
-    sentences = curriculum(english.language)
+    sentences = curriculum(english._language)
     random.Random(0).shuffle(sentences)
     assert len(pad.learn(sentences).unparsed) < len(sentences) / 20
 

@@ -113,7 +113,7 @@ def test_case_and_punctuation_do_not_matter(learned, typed):
 
 def steps(parser, sentence):
     processor = parser._processor
-    words = items(parser.language.lexicon.analyse(sentence))
+    words = items(parser._language.lexicon.analyse(sentence))
     return run(processor._machine, [processor._rules], State(words)).steps
 
 
@@ -126,7 +126,7 @@ def test_steps_are_linear_in_length_and_depth_is_no_obstacle(learned):
 
 def test_word_salad_never_overfills_the_buffer_or_loses_a_word(learned):
     chance, accepted = random.Random(0), 0
-    for sentence in curriculum(learned.language) * 3:
+    for sentence in curriculum(learned._language) * 3:
         words = sentence.rstrip(".?").split()
         words.insert(chance.randrange(len(words)), words.pop(chance.randrange(len(words))))
         assert all(len(step.state.cells) <= BUFFER for step in steps(learned, words))

@@ -36,7 +36,7 @@ class Incremental:
 
             parser = warm_parser(strategy="licensing")
         own = parser._processor
-        self._model = own if isinstance(own, Licensing) else Licensing(parser.language, {})
+        self._model = own if isinstance(own, Licensing) else Licensing(parser._language, {})
         self._wait = Wait(self._model.directions)
         self._opening: list[str] = []
         self._held: list[str] = []

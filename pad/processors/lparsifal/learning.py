@@ -106,7 +106,7 @@ def learn(
     if passes < 1:
         raise InputError(f"The number of passes must be at least 1, not {passes}.")
     known = {} if resume is None else given_rules(resume, "resume")
-    language = warm_parser(grammar, lexicon=lexicon).language
+    language = warm_parser(grammar, lexicon=lexicon)._language
     examples = curriculum(language) if sentences is None else list(sentences)
     if not examples:
         raise InputError("There are no sentences to learn from.")
