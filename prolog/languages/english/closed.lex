@@ -36,7 +36,7 @@ class place type=selected|place takes=d
 class place-and-path type=selected|place|path takes=d
 class direction type=selected|path|nominal|predicative takes=d
 class general-preposition type=selected|modifier|nominal|predicative takes=d
-class time type=selected|modifier|nominal|predicative takes=d|i.finite
+class time type=selected|modifier|nominal|predicative takes=d.unmoved|i.finite
 class subordinator type=modifier takes=i.finite
 class somewhere type=place|path
 
@@ -45,8 +45,8 @@ form a a d determiner singular some
 form an a d determiner singular some
 form this this d counting number=sg +article
 form that that d counting number=sg +article
-form this this d type=strong third gender=n +rare
-form that that d type=strong third gender=n +rare
+form this this d type=strong third kind=thing +rare
+form that that d type=strong third kind=thing +rare
 form these this d standing number=pl +article
 form those that d standing number=pl +article
 form every every d determiner singular every
@@ -241,8 +241,6 @@ form quite quite adv type=preverbal +rare
 form so so adv type=intensifier calls=that
 form too too adv type=intensifier calls=to
 form as as adv type=intensifier calls=as
-form that that adv type=intensifier +rare
-form this this adv type=intensifier +rare
 form more more adv type=intensifier|postverbal degree=comparative
 form less less adv type=intensifier|postverbal degree=comparative
 form most most adv type=intensifier|postverbal degree=superlative
@@ -287,14 +285,13 @@ form but but adv type=initial +rare
 form and and adv type=initial +rare
 form so so adv type=initial +rare
 form yes yes adv type=initial +rare
-form no no adv type=initial +rare
 form never never adv type=preverbal|postverbal +negative
 form ever ever adv type=preverbal needs=strict
 form at_all at_all adv type=postverbal needs=strict
 form no_longer no_longer adv type=preverbal +negative
-form all all adv type=preverbal +rare
-form both both adv type=preverbal +rare
-form each each adv type=preverbal +rare
+form all all adv type=preverbal +floats +rare
+form both both adv type=preverbal +floats +rare
+form each each adv type=preverbal +floats +rare
 form both both adv type=correlative
 form either either adv type=correlative
 form neither neither adv type=correlative
@@ -476,27 +473,28 @@ form out_of out_of p direction
 form away_from away_from p direction
 form via via p direction
 form from from p type=selected|path|modifier|nominal|predicative takes=d|p
-form to to p type=modifier takes=d +rare
+form to to p type=modifier takes=d.unmoved +rare
+form after after p type=selected takes=d +rare
 form of of p type=selected|nominal takes=d
 form of of p type=predicative takes=d +rare
 form with with p general-preposition
 form for for p general-preposition
 form about about p general-preposition
 form like like p general-preposition
-form unlike unlike p general-preposition
-form during during p general-preposition
-form despite despite p general-preposition
-form except except p general-preposition
-form besides besides p general-preposition
-form regarding regarding p general-preposition
-form concerning concerning p general-preposition
-form because_of because_of p general-preposition
-form instead_of instead_of p general-preposition
-form according_to according_to p general-preposition
-form in_spite_of in_spite_of p general-preposition
-form due_to due_to p general-preposition
-form per per p general-preposition
-form without without p general-preposition licenses=restrictor
+form unlike unlike p general-preposition takes=d.unmoved
+form during during p general-preposition takes=d.unmoved
+form despite despite p general-preposition takes=d.unmoved
+form except except p general-preposition takes=d.unmoved
+form besides besides p general-preposition takes=d.unmoved
+form regarding regarding p general-preposition takes=d.unmoved
+form concerning concerning p general-preposition takes=d.unmoved
+form because_of because_of p general-preposition takes=d.unmoved
+form instead_of instead_of p general-preposition takes=d.unmoved
+form according_to according_to p general-preposition takes=d.unmoved
+form in_spite_of in_spite_of p general-preposition takes=d.unmoved
+form due_to due_to p general-preposition takes=d.unmoved
+form per per p general-preposition takes=d.unmoved
+form without without p general-preposition takes=d.unmoved licenses=restrictor
 form before before p time licenses=restrictor
 form after after p time
 form since since p time

@@ -121,19 +121,19 @@ class entail [proposition:c.overt _ proposition:c.that]
 # ---- Infinitives, gerunds and small clauses
 
 # Mary tried PRO to leave.
-class subject-control [agent/animate _ proposition:c.to>subject]
+class subject-control [agent/animate _ proposition:c.to>subject] +infinitival
 # Mary longs PRO to leave. Mary longs for John to leave.
-class desire [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ proposition:c.for]
+class desire [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ proposition:c.for] +infinitival
 # Mary arranged for John to leave.
 class for-infinitive [agent/animate _ proposition:c.for]
 # Mary persuaded John PRO to leave. *Mary persuaded there to be a party.
-class object-control [agent _ theme proposition:c.to>object]
+class object-control [agent _ theme proposition:c.to>object] +infinitival
 # There tends to be a queue.
 class raising [- _ proposition:i.to]
 # Exceptional Case marking: Mary declared there to be a quorum.
-class ecm [agent _ proposition:i.to]
+class ecm [agent _ proposition:i.to] +infinitival
 # The same, of a state of mind: Mary believes him to be honest.
-class ecm-belief [experiencer/animate _ proposition:i.to]
+class ecm-belief [experiencer/animate _ proposition:i.to] +infinitival
 # The same, with no passive: Mary wants him to leave. *He is wanted to leave.
 class ecm-wish ecm-belief passive=no
 # The same, only in the passive: He is said to be rich. *They say him to be rich.

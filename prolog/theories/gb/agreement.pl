@@ -36,7 +36,7 @@ agreement(node(_, Relation, Marks, Head, Sister), Index, Agr) :-
 agreement(trace(_, _, Chain), Index, none) :-
     chain(index, Chain, Index).
 
-inflected(Category, finite(Phi), Phi) :-
+inflected(Category, finite(phi(Third, Person, Number, _, _)), agr(Third, Person, Number)) :-
     among(Category, [v, i]).
 inflected(Category, Inflection, _) :-
     among(Category, [v, i]),
@@ -51,8 +51,8 @@ checked(Label, Agr, Agr) :-
 subject_agreement(complement(i, v), Agr, Agr, _, Agr).
 subject_agreement(conjunct(i), First, Second, _, First) :-
     same_phi(subject_verb, First, Second).
-subject_agreement(specifier(i, d), Agr, _, index(_, Phi, _), none) :-
-    same_phi(subject_verb, Agr, Phi).
+subject_agreement(specifier(i, d), Agr, _, index(_, phi(Third, Person, Number, _, _), _), none) :-
+    same_phi(subject_verb, Agr, agr(Third, Person, Number)).
 subject_agreement(Relation, Agr, _, _, Agr) :-
     dif(Relation, complement(i, v)),
     dif(Relation, conjunct(i)),
@@ -79,8 +79,8 @@ concord(complement(v, d), Marks, Index, OfSister, Index) :-
 concord(complement(Category, Sister), _, Index, _, Index) :-
     among(Category, [v, i, a, n]),
     dif(Category-Sister, v-d).
-concord(specifier(Category, _), _, Index, Index, Index) :-
-    among(Category, [v, i]).
+concord(specifier(v, _), _, Index, Index, Index).
+concord(specifier(i, _), _, _, Index, Index).
 concord(specifier(pred, _), _, Own, Index, Index) :-
     agrees(predicate, Own, Index).
 concord(specifier(Category, _), _, Index, _, Index) :-
@@ -88,8 +88,12 @@ concord(specifier(Category, _), _, Index, _, Index) :-
 concord(adjunct(_, x(n, _), a), _, Index, index(_, OfSister, _), Index) :-
     Index = index(_, Phi, _),
     same_phi(adjective_noun, Phi, OfSister).
-concord(adjunct(_, x(Category, _), Sister), _, Index, _, Index) :-
-    dif(Category-Sister, n-a).
+% A floating quantifier agrees with the subject: "they have all left".
+concord(adjunct(before, x(v, _), adv), _, Index, OfSister, Index) :-
+    agrees(floating, Index, OfSister).
+concord(adjunct(Side, x(Category, _), Sister), _, Index, _, Index) :-
+    dif(Category-Sister, n-a),
+    dif(Side-Category-Sister, before-v-adv).
 % The conjunction sets the number: "John and Mary are".
 concord(coordinator(d), _, index(_, _, Kind), index(_, Phi, _), index(_, Phi, Kind)).
 concord(coordinator(Category), _, Index, _, Index) :-

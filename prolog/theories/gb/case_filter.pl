@@ -55,8 +55,9 @@ burzio(finite(_), Subject, Status) :-
     active(Subject, Status).
 
 active(arg(_, _, _, _, _), assigns(acc)).
+active(there, assigns(acc)).
 active(Subject, lacks) :-
-    among(Subject, [none, there, closed, elided]).
+    among(Subject, [none, closed, elided]).
 
 % An A-chain has Case at its head, and an A-bar chain at its foot.
 chain_case(base, _).
@@ -153,8 +154,10 @@ lexically_governed(Category, none, Head, bears(Borne), Case, Status) :-
     among(Category, [d, i, pred]),
     governed(Head, bears(Borne), Case),
     among(Head-Status, [assigns(C)-assigns(C), absorbs-remote, lacks-lacks, remote-remote]).
-lexically_governed(d, Inherent, Status, bears(Borne), case(Case), Status) :-
-    among(Inherent-Case, [partitive-acc, acc-acc, dat-dat, gen-gen, nom-nom]),
+lexically_governed(d, partitive, Status, bears(Borne), Case, Status) :-
+    governed(Status, bears(Borne), Case).
+lexically_governed(d, Case, Status, bears(Borne), case(Case), Status) :-
+    among(Case, [acc, dat, gen, nom]),
     shows(Borne, Case).
 
 governed(_, neutral, none).

@@ -39,7 +39,8 @@ compared(complement(Category, Sister), OfHead, OfSister, Degree) :-
     risen(OfHead, OfSister, Degree).
 compared(complement(Category, Sister), Degree, _, Degree) :-
     opaque(Category, Sister).
-compared(adjunct(after, x(v, 1), c(_)), Degree, _, Degree).
+compared(adjunct(after, x(v, 1), Sister), Degree, _, Degree) :-
+    among(Sister, [c(_), pred]).
 compared(adjunct(after, x(Category, 2), _), Degree, _, Degree) :-
     among(Category, [n, d]).
 compared(adjunct(before, x(Category, _), _), Degree, _, Degree) :-

@@ -63,5 +63,6 @@ predication(x(v, 1), c(_), Index, Index).       % "John left [PRO to see Mary]"
 predication(x(a, 2), c(relative), Index, Index).        % "too heavy [Op PRO to lift t]"
 predication(x(a, 2), c(declarative), _, _).
 predication(x(v, 1), d, _, _).
+predication(x(v, 1), pred, Index, Index).
 predication(_, Sister, _, _) :-
     among(Sister, [p, adv, a]).

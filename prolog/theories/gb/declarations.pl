@@ -6,6 +6,7 @@ principle(subcategorization/1, "Subcategorization: dependents have the category 
 principle(comparison/1, "Comparison: a standard or a result clause goes with its degree word").
 principle(move_alpha/2, "Move-alpha: heads, A-chains and A-bar chains, within subjacency").
 principle(empty_categories/1, "Recoverability: where silent heads and empty phrases may stand").
+principle(ellipsis/1, "Ellipsis: an elided VP does not precede its antecedent").
 principle(epp/1, "The Extended Projection Principle: a clause has a subject").
 principle(head_movement/1, "Head movement: which verbs raise, and when Infl moves to Comp").
 principle(ecp/1, "The Empty Category Principle: traces are properly governed, and PRO is ungoverned").
@@ -68,6 +69,7 @@ recursion(subcategorization/3, [1]).
 recursion(comparison/2, [1]).
 recursion(move_alpha/4, [1, 2]).
 recursion(empty_categories/2, [1]).
+recursion(ellipsis/2, [1]).
 recursion(has_subjects/1, [1]).
 recursion(head_movement/2, [1]).
 recursion(ecp/3, [1]).

@@ -5,7 +5,8 @@
 
 /** <module> The definiteness effect
 
-The associate of "there" has partitive Case, which only an indefinite can bear.
+The associate of "there" has partitive Case, which only an indefinite can bear. An
+indefinite predicate is true of what it counts: *"John is doctors".
 */
 
 %!  definiteness(?SStructure) is nondet.
@@ -20,9 +21,9 @@ definiteness(bar(_, Daughter), Definiteness) :-
 definiteness(node(_, Relation, Marks, Head, Sister), Definiteness) :-
     definiteness(Head, OfHead),
     definiteness(Sister, OfSister),
-    partitive(Relation, Marks, OfSister),
+    position(Relation, Marks, OfSister),
     determined(Relation, OfHead, OfSister, Definiteness).
-definiteness(trace(_, _, _), indefinite).
+definiteness(trace(_, _, _), variable).
 
 lexically(Category, Word, Definiteness) :-
     among(Category, [d, q, n]),
@@ -45,14 +46,25 @@ other_than_determiner(adjunct(_, _, _)).
 other_than_determiner(Relation) :-
     coordination(Relation).
 
-partitive(complement(v, d), Marks, Definiteness) :-
+position(complement(v, d), Marks, Definiteness) :-
     mark(argument, Marks, Argument),
     argument(case, Argument, Case),
     bears(Case, Definiteness).
-partitive(Relation, _, _) :-
-    dif(Relation, complement(v, d)).
+position(complement(pred, d), Marks, Definiteness) :-
+    mark(own, Marks, index(_, phi(_, _, OfSubject, _, _), _)),
+    mark(index, Marks, index(_, phi(_, _, Number, _, _), _)),
+    predicates(Definiteness, Number, OfSubject).
+position(Relation, _, _) :-
+    dif(Relation, complement(v, d)),
+    dif(Relation, complement(pred, d)).
+
+predicates(definite, _, _).
+predicates(variable, _, _).
+predicates(indefinite, sg, _).
+predicates(indefinite, pl, pl).
 
 bears(partitive, indefinite).
+bears(partitive, variable).
 bears(partitive, definite) :-
     waived(definiteness, definite_associate).
 bears(Case, _) :-

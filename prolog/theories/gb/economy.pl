@@ -12,6 +12,8 @@ A phrase tells its mother whether it is coordinated, and its shape:
 
   | plain, silent, gone | its head is overt, silent, or has moved away           |
   | fronted             | an adjunct precedes its head                           |
+  | oblique             | a PP or a small clause follows the verb                |
+  | elliptical, sentential | a DP with an elided noun, or one that is a CP       |
   | modified, closed    | an adjunct, or the trace of one, follows its head      |
   | light               | an A or P with nothing after it, or such an A's PredP  |
   | topic               | an IP with a topic                                     |
@@ -65,13 +67,16 @@ bar_shape(Label, Shape, Shape) :-
     dif(Label, x(i, 2)).
 
 % Traces of complements come before all adjuncts, and traces of adjuncts after.
-open_to(complement(v, _), trace, Shape) :-
-    among(Shape, [plain, gone, silent]).
-open_to(complement(v, _), Content, Shape) :-
-    dif(Content, trace),
-    among(Shape, [plain, gone, silent, modified]).
-open_to(adjunct(after, x(v, 1), _), _, Shape) :-
-    among(Shape, [plain, gone, silent, modified]).
+open_to(complement(v, _), _, Shape) :-
+    among(Shape, [plain, gone, silent, oblique]).
+open_to(complement(v, Sister), phrase, modified) :-
+    extraposes(Sister).
+open_to(adjunct(after, x(v, 1), Sister), _, Shape) :-
+    dif(Sister, pred),
+    among(Shape, [plain, gone, silent, oblique, modified]).
+% "Sat in the garden reading".
+open_to(adjunct(after, x(v, 1), pred), _, Shape) :-
+    among(Shape, [oblique, modified]).
 open_to(complement(Category, _), _, _) :-
     dif(Category, v).
 open_to(adjunct(after, Label, _), _, _) :-
@@ -79,15 +84,21 @@ open_to(adjunct(after, Label, _), _, _) :-
 open_to(Relation, _, _) :-
     among(Relation, [adjunct(before, _, _), specifier(_, _), conjunct(_), coordinator(_)]).
 
+extraposes(Category) :-
+    among(Category, [p, c(_), i, adv]).
+extraposes(Category) :-
+    parameter(case_adjacency, no),
+    among(Category, [d, v, pred, prt]).
+% Left to the Case Filter.
+extraposes(d) :-
+    parameter(case_adjacency, yes).
+
 %   shape(?Relation, ?Origin, ?Content, ?Head, ?Sister, ?Mother)
 
 % "Has often left": the adverb goes with the higher verb.
 shape(complement(v, Sister), _, _, Head, Complement, Shape) :-
-    among(Sister, [v, pred]),
-    after_verb(Head, Complement, Shape).
-shape(complement(v, Sister), _, _, Head, _, Shape) :-
-    among(Sister, [d, p, i, prt, adv, c(_)]),
-    among(Head-Shape, [plain-plain, gone-plain, modified-modified]).
+    after_verb(Sister, Head, Complement),
+    verb_shape(Head, Sister, Shape).
 shape(complement(Category, _), _, _, _, _, plain) :-
     among(Category, [a, p]).
 shape(complement(pred, a), _, _, _, Complement, Shape) :-
@@ -95,12 +106,19 @@ shape(complement(pred, a), _, _, _, Complement, Shape) :-
 shape(complement(pred, v), _, _, _, _, verbal).
 shape(complement(pred, Sister), _, _, _, _, plain) :-
     among(Sister, [d, p, c(_)]).
-shape(complement(c(Force), _), _, _, Shape, Clause, Shape) :-
-    above_clause(Clause, Force, Shape).
+shape(complement(c(Force), _), _, _, Comp, Clause, Shape) :-
+    above_clause(Clause, Force, Comp),
+    comp_shape(Comp, Clause, Shape).
 shape(complement(Category, _), _, _, Shape, _, Shape) :-
-    among(Category, [i, d, q, n]).
+    among(Category, [i, n]).
+shape(complement(Category, Sister), _, Content, _, OfSister, Shape) :-
+    among(Category, [d, q]),
+    nominal_shape(Sister, Content, OfSister, Shape).
+% A sentential subject stands where a topic can: *"Did that John left surprise you?"
+shape(specifier(i, _), _, clausal, _, Subject, Shape) :-
+    among(Subject-Shape, [sentential-topic, plain-subject]).
 shape(specifier(i, _), _, Content, _, _, Shape) :-
-    among(Content-Shape, [ phrase-subject, clausal-subject, empty(pro)-understood,
+    among(Content-Shape, [ phrase-subject, empty(pro)-understood,
                            empty(addressee)-understood, empty('PRO')-subjectless,
                            trace-subjectless
                          ]).
@@ -108,29 +126,36 @@ shape(specifier(c(_), _), _, phrase, _, _, plain).
 shape(specifier(c(_), _), _, Content, Shape, _, Shape) :-
     dif(Content, phrase).
 shape(specifier(pred, _), _, _, Shape, _, Shape).
-shape(specifier(Category, _), _, _, _, _, plain) :-
-    among(Category, [v, d]).
+shape(specifier(v, _), _, _, _, _, plain).
+shape(specifier(d, _), _, _, Shape, Possessor, Shape) :-
+    among(Possessor, [plain, modified, trace(_)]).
 shape(adjunct(before, x(c(_), 2), _), _, _, plain, plain, plain).
 shape(adjunct(before, x(i, 2), _), base, _, Shape, _, Shape) :-
-    among(Shape, [subject, understood, topic]).
-shape(adjunct(before, x(i, 2), _), moved(_, _), phrase, subject, _, topic).
+    among(Shape, [subject, topic]).
+shape(adjunct(before, x(i, 2), _), base, _, understood, plain, understood).
+shape(adjunct(before, x(i, 2), _), moved(_, _), phrase, subject, Topic, topic) :-
+    among(Topic, [plain, light, modified]).
 shape(adjunct(before, x(i, 1), _), _, _, plain, _, plain).
 shape(adjunct(before, x(pred, 1), _), _, _, Shape, _, fronted) :-
     among(Shape, [plain, light, fronted]).
 shape(adjunct(before, x(v, 2), _), _, _, _, _, fronted).
 shape(adjunct(before, x(Category, _), _), _, _, Shape, _, Shape) :-
     among(Category, [a, adv, q, n, p]),
-    among(Shape, [plain, light]).
-shape(adjunct(before, x(d, 2), _), _, _, _, _, plain).
+    among(Shape, [plain, light, elliptical]).
+shape(adjunct(before, x(d, 2), _), _, _, Shape, _, Shape) :-
+    among(Shape, [plain, elliptical]).
 % A fronted adjunct is generated in front, unless it is an operator.
 shape(adjunct(after, x(v, 1), _), _, trace, _, trace(operator), closed).
 shape(adjunct(after, x(v, 1), _), _, phrase, _, _, modified).
 shape(adjunct(after, x(a, 2), _), _, _, _, _, modified).
 % A lone adjective precedes its noun: *"a man proud", "a man proud of it".
-shape(adjunct(after, x(n, 2), pred), _, _, _, Sister, plain) :-
+shape(adjunct(after, x(n, 2), pred), _, _, _, Sister, modified) :-
     among(Sister, [plain, verbal, fronted]).
-shape(adjunct(after, x(n, 2), Sister), _, _, _, _, plain) :-
-    dif(Sister, pred).
+% A relative with nothing in Comp stands right after an overt noun.
+shape(adjunct(after, x(n, 2), c(_)), _, _, Host, Clause, modified) :-
+    among(Host-Clause, [_-plain, _-subjectless, plain-silent]).
+shape(adjunct(after, x(n, 2), Sister), _, _, _, _, modified) :-
+    among(Sister, [p, a]).
 shape(adjunct(after, x(d, 2), _), _, _, _, _, modified).
 % Clauses are joined at the lowest level that holds all their words.
 shape(conjunct(c(_)), _, _, Shape, plain, Shape).
@@ -153,10 +178,40 @@ above_clause(topic, _, _) :-
 above_clause(Clause, _, _) :-
     among(Clause, [subject, understood, subjectless]).
 
-after_verb(gone, Complement, plain) :-
-    among(Complement, [plain, silent, gone, light, verbal, modified, closed]).
-after_verb(plain, _, plain).
-after_verb(modified, _, modified).
+comp_shape(plain, _, plain).
+comp_shape(silent, subjectless, subjectless).
+comp_shape(silent, Clause, silent) :-
+    among(Clause, [subject, understood, topic]).
+
+nominal_shape(n, empty(ellipsis), Noun, Shape) :-
+    among(Noun-Shape, [silent-elliptical, modified-plain]).
+nominal_shape(Sister, phrase, _, plain) :-
+    among(Sister, [n, d, pred, c(relative)]).
+nominal_shape(q, _, Shape, Shape).
+nominal_shape(c(Force), _, _, sentential) :-
+    dif(Force, relative).
+
+after_verb(Sister, Verb, Complement) :-
+    among(Sister, [v, pred]),
+    adverb_site(Verb, Complement).
+% A clause with a subject and no "that" is next to its verb or the verb's object.
+after_verb(c(_), Verb, Clause) :-
+    among(Verb-Clause, [_-plain, _-subjectless, plain-silent, gone-silent]).
+after_verb(Sister, _, _) :-
+    among(Sister, [d, p, i, prt, adv]).
+
+adverb_site(gone, Complement) :-
+    among(Complement, [plain, silent, gone, light, verbal, oblique, modified, closed]).
+adverb_site(Verb, _) :-
+    among(Verb, [plain, oblique, modified]).
+
+verb_shape(modified, _, modified).
+verb_shape(oblique, _, oblique).
+verb_shape(Verb, Sister, Shape) :-
+    among(Verb, [plain, gone]),
+    among(Sister-Shape, [ p-oblique, pred-oblique, d-plain, v-plain, i-plain, prt-plain,
+                          adv-plain, c(_)-plain
+                        ]).
 
 weight(light, light).
 weight(plain, plain).

@@ -10,6 +10,7 @@ A position says what may stand in it, and that is handed down to its head:
   | phrase      | an ordinary phrase; if it is a head, an overt one            |
   | null        | a silent functional head, with a complement                  |
   | clausal     | a clause that serves as a noun phrase, under a silent D      |
+  | headed      | an X' whose head must be overt                               |
   | possessed   | the D' beside a possessor                                    |
   | empty(Type) | PRO, pro, the addressee, an empty operator, or an ellipsis   |
   | trace       |                                                              |
@@ -24,8 +25,8 @@ empty_categories(head(_, Word, Motion), Content) :-
     headed(Content, Word),
     hosting(Motion, Content).
 empty_categories(bar(Label, Daughter), Content) :-
-    unbranched(Label, Content),
-    empty_categories(Daughter, Content).
+    unbranched(Label, Content, Below),
+    empty_categories(Daughter, Below).
 empty_categories(node(_, Relation, Marks, Head, Sister), Content) :-
     mark(content, Marks, OfSister),
     head_content(Content, Relation, OfHead),
@@ -47,9 +48,12 @@ hosting(leaves(_, _), phrase).
 hosting(hosts(_, _), null(_)).
 hosting(passes(_, _), null(_)).
 
-unbranched(x(_, 2), Content) :-
+% A question with no operator has an overt Comp.
+unbranched(x(c(interrogative), 2), phrase, headed).
+unbranched(x(Category, 2), Content, Content) :-
+    dif(Category, c(interrogative)),
     among(Content, [phrase, clausal, empty(_)]).
-unbranched(x(_, 1), Content) :-
+unbranched(x(_, 1), Content, Content) :-
     among(Content, [phrase, empty(_)]).
 
 head_content(phrase, complement(_, _), phrase).
@@ -61,6 +65,7 @@ head_content(phrase, specifier(Category, _), phrase) :-
 head_content(phrase, adjunct(_, _, _), phrase).
 head_content(phrase, Relation, phrase) :-
     coordination(Relation).
+head_content(headed, complement(_, _), phrase).
 head_content(possessed, complement(d, _), Content) :-
     among(Content, [phrase, null(possessive)]).
 head_content(clausal, complement(d, _), null(clausal)).

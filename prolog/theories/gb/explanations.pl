@@ -170,6 +170,7 @@ message(subject_verb, [sister, " does not agree with ", infl]).
 message(determiner_noun, [head, " does not agree with ", sister]).
 message(determiner_noun, [sister, " is a singular count noun, and needs a determiner"]).
 message(adjective_noun, [sister, " does not agree with ", head]).
+message(floating, [sister, " does not agree with the subject"]).
 message(predicate, [rest, " does not agree with ", sister]).
 message(relative, ["the clause ", sister, " does not agree with ", rest]).
 message(definite_associate, [sister, " is definite, and cannot be the associate of the expletive"]).

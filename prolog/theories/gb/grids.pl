@@ -20,7 +20,8 @@ verb_grid(Features, _, closed, Complements) :-
     functional_grid(Names, Complements).
 verb_grid(Features, frame(Listed, Arguments), Subject, Complements) :-
     maplist(grid_argument, Arguments, Stated),
-    subject(Listed, External),
+    subject(Listed, Plain0),
+    with_purpose(Plain0, Features, External),
     (   \+ memberchk(there=only, Features),
         Subject = External,
         with_inherent_case(External, Stated, Plain),
@@ -36,6 +37,12 @@ verb_grid(Features, frame(Listed, Arguments), Subject, Complements) :-
 subject(none, none).
 subject(it, none).
 subject(arg(Role, _, _, Kind, _, _), arg(Role, [], Kind, none, none)).
+
+% An agent can control a purpose clause, unless its verb selects infinitives.
+with_purpose(arg(agent, Options, Kind, Case, _), Features, arg(agent, Options, Kind, Case, subject)) :-
+    \+ memberchk(infinitival=yes, Features),
+    !.
+with_purpose(Subject, _, Subject).
 
 % An experiencer has Case even from a verb with no subject: "it surprised her that".
 with_inherent_case(none, [arg(experiencer, [d:Form], Kind, none, Controller), Clause],

@@ -171,7 +171,11 @@ use(a, _, Features, Frame, a, [type=Degree, forms=Forms, index=index(_, Phi, _),
     choice(gender, Features, Stated),
     gender(Stated, Gender),
     Phi = phi(_, _, Number, Gender, _).
-use(adv, _, Features, _, adv, [type=Type, forms=Forms|Negative]) :-
+use(adv, _, Features, _, adv, [type=Type, forms=Forms, index=Index|Negative]) :-
+    (   memberchk(floats=yes, Features)
+    ->  Index = index(_, phi(_, _, pl, _, _), kind(_, _, no))
+    ;   Index = index(_, _, _)
+    ),
     values(type, Features, manner, Classes),
     findall(Form, ( member(Class, Classes), adverb_form(Class, Form) ), Found),
     sort(Found, Forms),
@@ -267,7 +271,9 @@ nominal_index(Features, index(_, Phi, Kind)) :-
 
 % What is not known to name a time does not, unless it stands for another word.
 untimed(Features, Kind) :-
-    (   ( memberchk(kind=_, Features) ; memberchk(wh=relative, Features) )
+    (   memberchk(type=expletive, Features)
+    ->  Kind = kind(_, _, expletive)
+    ;   ( memberchk(kind=_, Features) ; memberchk(wh=relative, Features) )
     ->  true
     ;   Kind = kind(_, _, no)
     ).

@@ -127,6 +127,8 @@ selects(phrase, Category, _, Sister, Form) :-
     waived(subcategorization, wrong_category).
 
 nominal_form(any, _, _).
+nominal_form(unmoved, Content, _) :-            % *"What did you leave during?"
+    among(Content, [phrase, clausal]).
 nominal_form(overt, Content, _) :-
     among(Content, [phrase, trace]).
 nominal_form(heavy, phrase, d(heavy, _)).       % "picked up the book", *"picked up it"
@@ -154,11 +156,12 @@ modifies(Label, before, neg, _, _, any) :-
     among(Label, [x(pred, 1), x(v, 2)]).
 modifies(x(v, 1), after, adv, _, _, postverbal).
 modifies(x(v, 1), after, d, _, _, _).
+modifies(x(v, 1), after, pred, _, _, ing).
 modifies(x(v, 1), after, c(declarative), _, _, purpose).
 modifies(x(d, 2), before, adv, _, _, focus).
 modifies(x(q, 2), before, adv, _, Type, quantity(Type)).
 modifies(x(n, 1), before, a, _, Type, attributive) :-
-    among(Type, [common, name(_)]).
+    among(Type, [common, name(place)]).
 modifies(x(n, 0), before, n, _, _, stem(_)).
 modifies(x(n, 2), after, Sister, _, Type, Form) :-
     among(Type, [common, ellipsis]),

@@ -8,6 +8,7 @@
 :- use_module(disjoint_reference).
 :- use_module(economy).
 :- use_module(ecp).
+:- use_module(ellipsis).
 :- use_module(empty_categories).
 :- use_module(epp).
 :- use_module(head_movement).
@@ -48,6 +49,7 @@ parse(PF, LF) :-
     comparison(DS),
     move_alpha(DS, SS),
     empty_categories(SS),
+    ellipsis(SS),
     epp(SS),
     head_movement(SS),
     ecp(SS),

@@ -137,15 +137,15 @@ subject_role(Subject, none, none) :-
     among(Subject, [none, implicit(_)]),
     waived('theta-criterion', subject_without_role).
 
-% A "by" phrase takes over the absorbed role. A purpose clause needs an agent.
+% A "by" phrase takes over the absorbed role. A purpose clause needs a controller.
 verb_modifier(p, implicit(arg(Role, _, Kind, _, _)), arg(Role, [p:agentive], Kind, none, none), none).
 verb_modifier(p, implicit(Role), oblique, implicit(Role)).
 verb_modifier(p, Subject, none, Subject) :-
     among(Subject, [arg(_, _, _, _, _), none, there, elided]).
 verb_modifier(c(_), Subject, none, Subject) :-
-    among(Subject, [arg(agent, _, _, _, _), implicit(arg(agent, _, _, _, _))]).
+    among(Subject, [arg(_, _, _, _, subject), implicit(arg(_, _, _, _, subject))]).
 verb_modifier(Sister, Subject, none, Subject) :-
-    among(Sister, [adv, d]),
+    among(Sister, [adv, d, pred]),
     among(Subject, [arg(_, _, _, _, _), implicit(_), none, there, elided]).
 
 like_subjects(d, none, none).

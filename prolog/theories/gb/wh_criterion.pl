@@ -62,6 +62,9 @@ satisfied_alone(question) :-
 % What may stand in a position, whatever the head.
 stands_in(specifier(c(Force), _), Content, Operator) :-
     fronted(Force, Content, Operator).
+% "Never have I seen it".
+stands_in(specifier(c(root), Category), phrase, negative) :-
+    among(Category, [adv, p]).
 stands_in(specifier(i, _), _, Operator) :-
     subject_in_situ(Operator).
 stands_in(Relation, _, _) :-
@@ -85,9 +88,9 @@ fronted(Force, trace, _) :-
 fronted(Force, phrase, question) :-
     among(Force, [root, interrogative]),
     parameter(wh_movement, yes).
-fronted(root, phrase, negative).
-fronted(root, phrase, none) :-
-    parameter(verb_second, yes).
+fronted(root, phrase, Operator) :-
+    parameter(verb_second, yes),
+    among(Operator, [none, negative]).
 fronted(relative, phrase, relative(_)).
 fronted(relative, empty('Op'), null(_)).
 fronted(cleft, phrase, none).

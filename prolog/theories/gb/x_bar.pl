@@ -89,7 +89,7 @@ adjuncts(x(i, 2), before, [p, adv, d, a, pred, c(declarative)]).
 adjuncts(x(i, 1), before, [adv, neg]).
 adjuncts(x(pred, 1), before, [adv, neg]).
 adjuncts(x(v, 2), before, [adv, neg]).
-adjuncts(x(v, 1), after, [p, adv, d, c(declarative)]).
+adjuncts(x(v, 1), after, [p, adv, d, pred, c(declarative)]).
 adjuncts(x(d, 2), before, [adv]).
 adjuncts(x(d, 2), after, [p, pred, c(relative)]).
 adjuncts(x(q, 2), before, [adv]).

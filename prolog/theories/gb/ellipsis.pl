@@ -1,0 +1,38 @@
+:- module(gb_ellipsis, [ellipsis/1]).   % ?SStructure
+:- use_module(structure).
+
+/** <module> The antecedent of an elided VP
+
+An elided VP follows its antecedent, in the sentence or in the discourse. So it
+is not inside a subject or a fronted phrase, where it would take the verb of
+its own sentence as an antecedent still to come.
+*/
+
+%!  ellipsis(?SStructure) is nondet.
+
+ellipsis(SS) :-
+    ellipsis(SS, _).
+
+ellipsis(head(_, _, _), whole).
+ellipsis(bar(_, Daughter), State) :-
+    ellipsis(Daughter, State).
+ellipsis(node(_, Relation, Marks, Head, Sister), State) :-
+    ellipsis(Sister, OfSister),
+    recoverable(Relation, OfSister),
+    ellipsis(Head, OfHead),
+    mark(content, Marks, Content),
+    elision(Relation, Content, OfHead, OfSister, State).
+ellipsis(trace(_, _, _), whole).
+
+recoverable(specifier(_, _), whole).
+recoverable(Relation, _) :-
+    among(Relation, [complement(_, _), adjunct(_, _, _), conjunct(_), coordinator(_)]).
+
+elision(complement(_, v), empty(ellipsis), _, _, elided).
+elision(Relation, Content, OfHead, OfSister, State) :-
+    dif(Relation-Content, complement(i, v)-empty(ellipsis)),
+    dif(Relation-Content, complement(v, v)-empty(ellipsis)),
+    either(OfHead, OfSister, State).
+
+either(whole, State, State).
+either(elided, _, elided).
