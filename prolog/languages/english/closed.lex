@@ -88,8 +88,8 @@ form who who d type=operator kind=animate wh=relative
 form whom who d type=operator kind=animate case=acc wh=relative
 form which which d type=operator gender=n wh=relative
 form whose whose d type=operator case=gen +possessor wh=relative
-form what what d type=determiner third weak +rare takes=c.relative.free
-form whatever whatever d type=determiner third weak +rare takes=c.relative.free
+form what what d type=determiner third kind=inanimate weak +rare takes=c.relative.free
+form whatever whatever d type=determiner third kind=inanimate weak +rare takes=c.relative.free
 form whoever whoever d type=determiner third kind=person takes=c.relative.free
 form I I d pronoun person=1 number=sg kind=person case=nom
 form me I d pronoun person=1 number=sg kind=person case=acc

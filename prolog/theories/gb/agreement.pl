@@ -40,7 +40,7 @@ inflected(Category, finite(phi(Third, Person, Number, _, _)), agr(Third, Person,
     among(Category, [v, i]).
 inflected(Category, Inflection, _) :-
     among(Category, [v, i]),
-    among(Inflection, [none, passive]).
+    among(Inflection, [none, passive, finite(invariant)]).
 inflected(Category, _, none) :-
     among(Category, [c(_), pred, d, q, n, a, p, adv, prt, neg, conj]).
 

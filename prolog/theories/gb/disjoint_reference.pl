@@ -6,7 +6,7 @@
 /** <module> Principles B and C
 
 A pronoun is free in its governing category, and a name or a noun is free
-everywhere. A variable is free below its operator (strong crossover(Trace)). The
+everywhere. A variable is free below its operator (strong crossover). The
 referents of the A-positions that c-command a node are handed down to it, as
 binders(Local, BelowOperator, All), and a V' passes up those of its objects. A
 raised quantifier counts as standing where its variable is.
@@ -138,7 +138,7 @@ free_trace(a_bar, x(Category, Bar), Chain, Binders) :-
     free_variable(Category, Need, Referent, trace(x(Category, Bar), a_bar, Chain), Binders).
 
 free_variable(d, none, Referent, Trace, Binders) :-
-    disjoint(Referent, Binders, 'binding-c', crossover).
+    disjoint(Referent, Binders, 'binding-c', crossover(Trace)).
 free_variable(d, needs(_), _, _, _).
 free_variable(Category, _, _, _, _) :-
     other_than_noun_phrase(Category).

@@ -16,7 +16,9 @@ A phrase tells its mother whether it is coordinated, and its shape:
   | elliptical, sentential | a DP with an elided noun, or one that is a CP       |
   | modified, closed    | an adjunct, or the trace of one, follows its head      |
   | light               | an A or P with nothing after it, or such an A's PredP  |
-  | topic               | an IP with a topic                                     |
+  | topic               | an IP with something in front of its subject position  |
+  | locative            | a PredP over a PP                                      |
+  | absolute            | a gerund with an overt subject, or a question as a DP  |
   | verbal              | a Pred' over a VP                                      |
   | subject, understood, subjectless | an IP: its subject is overt, pro, or neither |
   | comma, correlative  | these words: "A, B and C", "either A or B"             |
@@ -98,14 +100,20 @@ extraposes(d) :-
 % "Has often left": the adverb goes with the higher verb.
 shape(complement(v, Sister), _, _, Head, Complement, Shape) :-
     after_verb(Sister, Head, Complement),
-    verb_shape(Head, Sister, Shape).
-shape(complement(Category, _), _, _, _, _, plain) :-
-    among(Category, [a, p]).
+    verb_shape(Head, Sister, Complement, Shape).
+shape(complement(a, _), _, _, _, _, plain).
+% *"Talked about that John left".
+shape(complement(p, _), _, Content, _, _, plain) :-
+    dif(Content, clausal).
+shape(complement(p, _), _, clausal, _, Object, plain) :-
+    among(Object, [plain, absolute]).
 shape(complement(pred, a), _, _, _, Complement, Shape) :-
     weight(Complement, Shape).
 shape(complement(pred, v), _, _, _, _, verbal).
+shape(complement(pred, p), _, Content, _, _, Shape) :-
+    among(Content-Shape, [phrase-locative, trace-plain]).
 shape(complement(pred, Sister), _, _, _, _, plain) :-
-    among(Sister, [d, p, c(_)]).
+    among(Sister, [d, c(_)]).
 shape(complement(c(Force), _), _, _, Comp, Clause, Shape) :-
     above_clause(Clause, Force, Comp),
     comp_shape(Comp, Clause, Shape).
@@ -116,7 +124,7 @@ shape(complement(Category, Sister), _, Content, _, OfSister, Shape) :-
     nominal_shape(Sister, Content, OfSister, Shape).
 % A sentential subject stands where a topic can: *"Did that John left surprise you?"
 shape(specifier(i, _), _, clausal, _, Subject, Shape) :-
-    among(Subject-Shape, [sentential-topic, plain-subject]).
+    among(Subject-Shape, [sentential-topic, absolute-topic, plain-subject]).
 shape(specifier(i, _), _, Content, _, _, Shape) :-
     among(Content-Shape, [ phrase-subject, empty(pro)-understood,
                            empty(addressee)-understood, empty('PRO')-subjectless,
@@ -125,19 +133,23 @@ shape(specifier(i, _), _, Content, _, _, Shape) :-
 shape(specifier(c(_), _), _, phrase, _, _, plain).
 shape(specifier(c(_), _), _, Content, Shape, _, Shape) :-
     dif(Content, phrase).
-shape(specifier(pred, _), _, _, Shape, _, Shape).
+shape(specifier(pred, _), _, Content, Shape, _, Shape) :-
+    dif(Content, phrase).
+shape(specifier(pred, _), _, phrase, Predicate, Subject, Shape) :-
+    among(Subject, [plain, modified]),
+    among(Predicate-Shape, [verbal-absolute, plain-plain, light-light, locative-locative, fronted-fronted]).
 shape(specifier(v, _), _, _, _, _, plain).
 shape(specifier(d, _), _, _, Shape, Possessor, Shape) :-
     among(Possessor, [plain, modified, trace(_)]).
 shape(adjunct(before, x(c(_), 2), _), _, _, plain, plain, plain).
-shape(adjunct(before, x(i, 2), _), base, _, Shape, _, Shape) :-
+shape(adjunct(before, x(i, 2), _), base, _, Shape, _, topic) :-
     among(Shape, [subject, topic]).
 shape(adjunct(before, x(i, 2), _), base, _, understood, plain, understood).
 shape(adjunct(before, x(i, 2), _), moved(_, _), phrase, subject, Topic, topic) :-
     among(Topic, [plain, light, modified]).
 shape(adjunct(before, x(i, 1), _), _, _, plain, _, plain).
 shape(adjunct(before, x(pred, 1), _), _, _, Shape, _, fronted) :-
-    among(Shape, [plain, light, fronted]).
+    among(Shape, [plain, light, locative, fronted]).
 shape(adjunct(before, x(v, 2), _), _, _, _, _, fronted).
 shape(adjunct(before, x(Category, _), _), _, _, Shape, _, Shape) :-
     among(Category, [a, adv, q, n, p]),
@@ -173,6 +185,8 @@ shape(coordinator(_), _, _, Shape, _, Shape).
 % A topic follows an overt "that", or begins a statement.
 above_clause(topic, root, silent).
 above_clause(topic, declarative, plain).
+above_clause(topic, root, plain) :-
+    parameter(verb_second, yes).
 above_clause(topic, _, _) :-
     parameter(scrambling, free).
 above_clause(Clause, _, _) :-
@@ -186,10 +200,12 @@ comp_shape(silent, Clause, silent) :-
 nominal_shape(n, empty(ellipsis), Noun, Shape) :-
     among(Noun-Shape, [silent-elliptical, modified-plain]).
 nominal_shape(Sister, phrase, _, plain) :-
-    among(Sister, [n, d, pred, c(relative)]).
+    among(Sister, [n, d, c(relative)]).
 nominal_shape(q, _, Shape, Shape).
-nominal_shape(c(Force), _, _, sentential) :-
-    dif(Force, relative).
+nominal_shape(pred, _, Gerund, Shape) :-
+    among(Gerund-Shape, [verbal-plain, absolute-absolute]).
+nominal_shape(c(declarative), _, _, sentential).
+nominal_shape(c(interrogative), _, _, absolute).
 
 after_verb(Sister, Verb, Complement) :-
     among(Sister, [v, pred]),
@@ -197,21 +213,28 @@ after_verb(Sister, Verb, Complement) :-
 % A clause with a subject and no "that" is next to its verb or the verb's object.
 after_verb(c(_), Verb, Clause) :-
     among(Verb-Clause, [_-plain, _-subjectless, plain-silent, gone-silent]).
+after_verb(i, _, Clause) :-
+    among(Clause, [subject, understood, subjectless]).
 after_verb(Sister, _, _) :-
-    among(Sister, [d, p, i, prt, adv]).
+    among(Sister, [d, p, prt, adv]).
 
 adverb_site(gone, Complement) :-
-    among(Complement, [plain, silent, gone, light, verbal, oblique, modified, closed]).
+    among(Complement, [plain, silent, gone, light, verbal, locative, oblique, modified, closed]).
 adverb_site(Verb, _) :-
     among(Verb, [plain, oblique, modified]).
 
-verb_shape(modified, _, modified).
-verb_shape(oblique, _, oblique).
-verb_shape(Verb, Sister, Shape) :-
+verb_shape(modified, _, _, modified).
+verb_shape(oblique, _, _, oblique).
+verb_shape(Verb, Sister, Complement, Shape) :-
     among(Verb, [plain, gone]),
-    among(Sister-Shape, [ p-oblique, pred-oblique, d-plain, v-plain, i-plain, prt-plain,
-                          adv-plain, c(_)-plain
-                        ]).
+    complement_shape(Sister, Complement, Shape).
+
+complement_shape(p, _, oblique).
+complement_shape(pred, locative, oblique).
+complement_shape(pred, Complement, plain) :-
+    among(Complement, [plain, light, verbal, fronted, absolute]).
+complement_shape(Sister, _, plain) :-
+    among(Sister, [d, v, i, prt, adv, c(_)]).
 
 weight(light, light).
 weight(plain, plain).

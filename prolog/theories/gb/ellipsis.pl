@@ -4,8 +4,8 @@
 /** <module> The antecedent of an elided VP
 
 An elided VP follows its antecedent, in the sentence or in the discourse. So it
-is not inside a subject or a fronted phrase, where it would take the verb of
-its own sentence as an antecedent still to come.
+is not inside a subject or a fronted phrase, where its antecedent would be still
+to come, nor inside a noun's modifier, where the antecedent would contain it.
 */
 
 %!  ellipsis(?SStructure) is nondet.
@@ -18,15 +18,21 @@ ellipsis(bar(_, Daughter), State) :-
     ellipsis(Daughter, State).
 ellipsis(node(_, Relation, Marks, Head, Sister), State) :-
     ellipsis(Sister, OfSister),
-    recoverable(Relation, OfSister),
+    mark(origin, Marks, Origin),
+    recoverable(Relation, Origin, OfSister),
     ellipsis(Head, OfHead),
     mark(content, Marks, Content),
     elision(Relation, Content, OfHead, OfSister, State).
 ellipsis(trace(_, _, _), whole).
 
-recoverable(specifier(_, _), whole).
-recoverable(Relation, _) :-
-    among(Relation, [complement(_, _), adjunct(_, _, _), conjunct(_), coordinator(_)]).
+recoverable(specifier(_, _), _, whole).
+recoverable(adjunct(_, _, _), moved(_, _), whole).
+recoverable(adjunct(_, x(Category, _), _), base, whole) :-
+    among(Category, [n, d]).
+recoverable(adjunct(_, x(Category, _), _), base, _) :-
+    among(Category, [c(_), i, pred, v, q, a, p, adv]).
+recoverable(Relation, _, _) :-
+    among(Relation, [complement(_, _), conjunct(_), coordinator(_)]).
 
 elision(complement(_, v), empty(ellipsis), _, _, elided).
 elision(Relation, Content, OfHead, OfSister, State) :-

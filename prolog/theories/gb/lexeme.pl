@@ -1,5 +1,6 @@
 :- module(gb_lexeme,
           [ feature/3,                  % ?Name, ?Word, ?Value
+            defaults/1,                 % ?Features
             described/2                 % +Features, -Lexeme
           ]).
 
@@ -12,7 +13,7 @@
   | complements  | its internal arguments                                         |
   | index        | index(Referent, Phi, Kind)                                     |
   | case         | bears(Case), genitive, null, assigns(Case), lacks or neutral   |
-  | inflection   | finite(Phi), passive or none                                   |
+  | inflection   | finite(Phi or invariant), passive, none                        |
   | operator     | wh(Use), null, negative, comp(Requirement) or none             |
   | force        | its force as a quantifier, or none                             |
   | polarity     | needs(Strength), licenses(Force) or plain                      |
@@ -51,11 +52,15 @@ field(governor,     lexeme(_, _, _, _, _, _, _, _, _, _, _, _, _, X), X).
 %   Lexeme has these features, a list of Name=Value, and defaults for the rest.
 
 described(Features, Lexeme) :-
-    completed([ entry=entry(none, 0), type=functional, forms=[any], subject=none,
-                complements=[], index=index(_, _, _), case=lacks, inflection=none,
-                operator=none, force=none, polarity=plain, degree=none,
-                definiteness=definite, governor=weak
-              ], Features, Lexeme).
+    defaults(Defaults),
+    completed(Defaults, Features, Lexeme).
+
+%!  defaults(?Features) is det.
+
+defaults([ entry=entry(none, 0), type=functional, forms=[any], subject=none, complements=[],
+           index=index(_, _, _), case=lacks, inflection=none, operator=none, force=none,
+           polarity=plain, degree=none, definiteness=definite, governor=weak
+         ]).
 
 completed([], _, _).
 completed([Name=Default|Defaults], Features, Lexeme) :-

@@ -1,5 +1,5 @@
 :- module(gb_records, [entry_record/3]).        % +Entry, -Category, -Lexeme
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(grids).
 :- use_module(lexeme).
@@ -18,7 +18,17 @@ entry_record(entry(Number, Lemma, Listed, Features, Frame), Category, Lexeme) :-
     general(Features, General),
     weight(Number, Features, Specific, Weight),
     append([[entry=entry(Number, Weight)], Specific, General], Description),
-    once(described(Description, Lexeme)).
+    described_once(Description, Lexeme).
+
+% As described/2, which is pure and so too slow for every new word.
+described_once(Description, Lexeme) :-
+    functor(Lexeme, lexeme, 14),
+    defaults(Defaults),
+    maplist(settled(Description, Lexeme), Defaults).
+
+settled(Description, Lexeme, Name=Default) :-
+    value(Name, Description, Default, Value),
+    once(feature(Name, silent(Lexeme), Value)).
 
 weight(Number, Features, Specific, Weight) :-
     ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
@@ -234,6 +244,9 @@ verb_form(en, main, Features, Subject, [passive], passive) :-
 verb_phi(Features, Phi) :-
     (   memberchk(agreement=plain, Features)
     ->  Phi = phi(no, _, _, _, _)
+    ;   \+ memberchk(person=_, Features),
+        \+ memberchk(number=_, Features)
+    ->  Phi = invariant
     ;   choice(person, Features, Person),
         choice(number, Features, Number),
         choice(gender, Features, Stated),
@@ -319,6 +332,7 @@ kind_gender(person, kind(yes, yes, no), sexed(_)).
 kind_gender(animate, kind(yes, _, no), _).
 kind_gender(animal, kind(yes, yes, no), _).
 kind_gender(group, kind(yes, _, no), n).
+kind_gender(inanimate, kind(no, _, no), n).
 kind_gender(thing, kind(no, yes, no), n).
 kind_gender(place, kind(no, yes, no), n).
 kind_gender(substance, kind(no, yes, no), n).

@@ -145,8 +145,7 @@ modifies(x(Clause, 2), before, p, _, _, modifier) :-
 modifies(x(Clause, 2), before, adv, _, _, initial) :-
     among(Clause, [c(root), i]).
 modifies(x(i, 2), before, d, _, _, _).
-modifies(x(i, 2), before, pred, _, _, Form) :-
-    among(Form, [ing, passive]).
+modifies(x(i, 2), before, pred, _, _, ing).
 modifies(x(i, 2), before, c(declarative), _, _, purpose).
 modifies(Label, before, adv, _, _, preverbal) :-
     among(Label, [x(i, 1), x(pred, 1), x(v, 2)]).
@@ -186,8 +185,8 @@ restricts(pred, Form) :-
 
 % A compound is a common noun or a name throughout.
 sister_type(adjunct(before, x(n, 0), n), Type, SisterType) :-
-    among(Type-SisterType, [ common-common, common-name(place), name(family)-name(_),
-                             name(place)-name(_), name(_)-title
+    among(Type-SisterType, [ common-common, common-name(place), name(_)-name(_),
+                             name(_)-title
                            ]).
 sister_type(Relation, _, _) :-
     dif(Relation, adjunct(before, x(n, 0), n)).
