@@ -15,3 +15,8 @@ parameter(infinitive_marker, yes).
 parameter(preposition_stranding, yes).
 parameter(case_adjacency, yes).
 parameter(postnominal_adjectives, no).
+parameter(postnominal_genitives, no).
+parameter(noun_compounds, yes).
+parameter(object_clitics, no).
+parameter(subjunctive_mood, no).
+parameter(predicate_case, any).

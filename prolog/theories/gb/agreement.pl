@@ -22,7 +22,8 @@ agreement(SS) :-
 agreement(head(Category, Word, _), Index, Agr) :-
     feature(index, Word, Index),
     feature(inflection, Word, Inflection),
-    inflected(Category, Inflection, Agr).
+    feature(type, Word, Type),
+    inflected(Category, Inflection, Type, Index, Agr).
 agreement(bar(Label, Daughter), Index, Agr) :-
     agreement(Daughter, Index, Lower),
     checked(Label, Lower, Agr).
@@ -36,12 +37,15 @@ agreement(node(_, Relation, Marks, Head, Sister), Index, Agr) :-
 agreement(trace(_, _, Chain), Index, none) :-
     chain(index, Chain, Index).
 
-inflected(Category, finite(phi(Third, Person, Number, _, _)), agr(Third, Person, Number)) :-
+inflected(Category, finite(phi(Third, Person, Number, _, _)), _, _, agr(Third, Person, Number, _)) :-
     among(Category, [v, i]).
-inflected(Category, Inflection, _) :-
+inflected(Category, Inflection, Type, _, _) :-
     among(Category, [v, i]),
-    among(Inflection, [none, passive, finite(invariant)]).
-inflected(Category, _, none) :-
+    among(Inflection, [none, passive, finite(invariant)]),
+    dif(Type, participle).
+% "Marie est partie".
+inflected(v, _, participle, index(_, phi(_, _, Number, Gender, _), _), agr(_, _, Number, Gender)).
+inflected(Category, _, _, _, none) :-
     among(Category, [c(_), pred, d, q, n, a, p, adv, prt, neg, conj]).
 
 checked(x(i, 2), _, none).
@@ -49,12 +53,15 @@ checked(Label, Agr, Agr) :-
     dif(Label, x(i, 2)).
 
 subject_agreement(complement(i, v), Agr, Agr, _, Agr).
+subject_agreement(complement(v, v), Agr, Participle, _, Agr) :-
+    same_phi(participle, Agr, Participle).
 subject_agreement(conjunct(i), First, Second, _, First) :-
     same_phi(subject_verb, First, Second).
-subject_agreement(specifier(i, d), Agr, _, index(_, phi(Third, Person, Number, _, _), _), none) :-
-    same_phi(subject_verb, Agr, agr(Third, Person, Number)).
+subject_agreement(specifier(i, d), Agr, _, index(_, phi(Third, Person, Number, Gender, _), _), none) :-
+    same_phi(subject_verb, Agr, agr(Third, Person, Number, Gender)).
 subject_agreement(Relation, Agr, _, _, Agr) :-
     dif(Relation, complement(i, v)),
+    dif(Relation, complement(v, v)),
     dif(Relation, conjunct(i)),
     dif(Relation, specifier(i, d)).
 
@@ -108,6 +115,9 @@ concord(conjunct(Category), _, Index, _, Index) :-
 
 % The expletive "there" takes the features of its associate: "there are problems".
 associate(partitive, index(_, Phi, _), index(_, Phi, _)).
+% A participle may agree with an object that has moved past it: "l'ha vista".
+associate(agreeing(Phi), _, index(_, OfObject, _)) :-
+    same_phi(participle, Phi, OfObject).
 associate(Case, _, _) :-
     among(Case, [none, acc, dat, gen, nom]).
 

@@ -15,6 +15,7 @@ verb assigns it only if it has an external role (Burzio's generalisation).
   | lacks, remote         | one that cannot, or is no longer adjacent           |
   | absorbs               | a passive verb, which has yet to withhold a Case    |
   | stranded              | a PP whose object has moved for Case                |
+  | declined(Case, Declension) | a noun or adjective with an ending for Case    |
   | neutral               |                                                     |
 */
 
@@ -43,10 +44,10 @@ head_status(v, Word, Status) :-
     feature(subject, Word, Subject),
     burzio(Inflection, Subject, Status).
 head_status(Category, Word, Status) :-
-    among(Category, [c(_), i, d, p]),
+    among(Category, [c(_), i, d, p, n, a]),
     feature(case, Word, Status).
 head_status(Category, _, lacks) :-
-    among(Category, [pred, q, n, a, adv, prt, neg, conj]).
+    among(Category, [pred, q, adv, prt, neg, conj]).
 
 burzio(passive, _, absorbs).
 burzio(none, Subject, Status) :-
@@ -76,7 +77,12 @@ completed(x(v, 2), Status, neutral) :-
 completed(x(v, 2), absorbs, neutral) :-
     waived('theta-criterion', intransitive_passive).
 completed(x(Category, 2), _, neutral) :-
-    among(Category, [c(_), i, q, n, a, adv, prt, neg]).
+    among(Category, [c(_), i, adv, prt, neg]).
+completed(x(Category, 2), Lower, Status) :-
+    among(Category, [q, n, a]),
+    among(Lower-Status, [ lacks-neutral, neutral-neutral, remote-neutral, assigns(_)-neutral,
+                          declined(Case, Declension)-declined(Case, Declension)
+                        ]).
 
 %   case_marking(?Relation, ?Marks, ?Head, ?Sister, ?Case, ?Mother)
 
@@ -94,13 +100,20 @@ case_marking(complement(c(_), _), _, Head, Sister, Case, neutral) :-
 case_marking(complement(d, pred), _, Status, Sister, Case, Status) :-
     governed(assigns(acc), Sister, Case).
 case_marking(complement(d, d), _, Status, Status, none, Status).
-case_marking(complement(d, Sister), _, Status, _, none, Status) :-
-    among(Sister, [n, q, c(_)]).
-case_marking(complement(pred, d), _, _, bears(_), none, lacks).
+case_marking(complement(d, c(_)), _, Status, _, none, Status).
+case_marking(complement(d, Sister), Marks, Status, Noun, none, Status) :-
+    among(Sister, [n, q]),
+    mark(argument, Marks, Argument),
+    argument(case, Argument, Asked),
+    determined(Noun, Asked, Status).
+case_marking(complement(q, _), _, _, Status, none, Status).
+case_marking(complement(pred, d), _, _, bears(Borne), none, lacks) :-
+    parameter(predicate_case, Case),
+    predicate_shows(Case, Borne).
 case_marking(complement(pred, Sister), _, _, neutral, none, lacks) :-
     dif(Sister, d).
 case_marking(complement(Category, _), _, Status, _, none, Status) :-
-    among(Category, [i, q, n]).
+    among(Category, [i, n]).
 case_marking(specifier(i, _), _, assigns(Case), Sister, case(Case), neutral) :-
     governed(assigns(Case), Sister, _).
 case_marking(specifier(Category, _), _, lacks, Status, outside(Status), Status) :-
@@ -120,10 +133,36 @@ case_marking(adjunct(after, x(v, 1), Category), _, Head, Sister, none, Status) :
     interrupted(Head, Status).
 case_marking(adjunct(Side, Label, Category), _, Status, Sister, none, Status) :-
     dif(Side-Label, after-x(v, 1)),
+    dif(Label-Category, x(n, 1)-a),
+    dif(Label-Category, x(n, 2)-d),
     adverbial(Category, Sister).
+case_marking(adjunct(before, x(n, 1), a), _, Status, Adjective, none, Status) :-
+    attributed(Adjective, Status).
+case_marking(adjunct(after, x(n, 2), d), _, Status, bears(gen), case(gen), Status).
 case_marking(conjunct(Category), _, First, Second, none, First) :-
     like_case(Category, First, Second).
 case_marking(coordinator(_), _, Status, _, none, Status).
+
+% A noun shows the Case of its determiner, which may ask for more: "dem alten Mann".
+determined(neutral, _, _).
+determined(declined(Shown, Declension), none, bears(Case)) :-
+    in_concord(declined(Shown, Declension), declined(Case, strong)).
+determined(declined(Shown, Declension), declined(Case, Asked), _) :-
+    in_concord(declined(Shown, Declension), declined(Case, Asked)).
+
+attributed(neutral, _).
+attributed(declined(Case, Declension), Noun) :-
+    in_concord(declined(Case, Declension), Noun).
+
+in_concord(Ending, Ending) :-
+    enforced('case-filter').
+in_concord(_, _) :-
+    waived('case-filter', wrong_ending).
+
+predicate_shows(any, _).
+predicate_shows(Case, Borne) :-
+    among(Case, [nom, obl]),
+    shows(Borne, Case).
 
 adverbial(d, bears(_)).
 adverbial(pred, null).
@@ -155,6 +194,8 @@ lexically_governed(Category, none, Head, bears(Borne), Case, Status) :-
     governed(Head, bears(Borne), Case),
     among(Head-Status, [assigns(C)-assigns(C), absorbs-remote, lacks-lacks, remote-remote]).
 lexically_governed(d, partitive, Status, bears(Borne), Case, Status) :-
+    governed(Status, bears(Borne), Case).
+lexically_governed(d, agreeing(_), Status, bears(Borne), Case, Status) :-
     governed(Status, bears(Borne), Case).
 lexically_governed(d, Case, Status, bears(Borne), case(Case), Status) :-
     among(Case, [acc, dat, gen, nom]),

@@ -42,7 +42,7 @@ compared(complement(Category, Sister), Degree, _, Degree) :-
 compared(adjunct(after, x(v, 1), Sister), Degree, _, Degree) :-
     among(Sister, [c(_), pred]).
 compared(adjunct(after, x(Category, 2), _), Degree, _, Degree) :-
-    among(Category, [n, d]).
+    among(Category, [n, d, i]).
 compared(adjunct(before, x(Category, _), _), Degree, _, Degree) :-
     among(Category, [c(_), i, pred, v, d, p]).
 compared(specifier(_, _), Degree, _, Degree).

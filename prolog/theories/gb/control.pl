@@ -62,7 +62,8 @@ predication(x(Category, 2), Sister, Own, Index) :-
 predication(x(v, 1), c(_), Index, Index).       % "John left [PRO to see Mary]"
 predication(x(a, 2), c(relative), Index, Index).        % "too heavy [Op PRO to lift t]"
 predication(x(a, 2), c(declarative), _, _).
-predication(x(v, 1), d, _, _).
+predication(Label, d, _, _) :-
+    among(Label, [x(v, 1), x(n, 2)]).
 predication(x(v, 1), pred, Index, Index).
 predication(_, Sister, _, _) :-
     among(Sister, [p, adv, a]).

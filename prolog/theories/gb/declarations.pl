@@ -50,7 +50,7 @@ parameter_values(verb_final, [yes, no], "whether verbs come last even where othe
 parameter_values(specifier_first, [yes, no], "whether a specifier precedes its head").
 parameter_values(verb_raising, [none, auxiliaries, all], "which finite verbs raise to Infl").
 parameter_values(verb_second, [yes, no], "whether a root Comp attracts the verb, and a phrase before it").
-parameter_values(inversion, [yes, no], "whether a root question moves Infl to Comp").
+parameter_values(inversion, [yes, pronouns, no], "whether a root question moves Infl to Comp, or does so only over a pronoun").
 parameter_values(wh_movement, [yes, no], "whether question words move overtly").
 parameter_values(scrambling, [no, topics, free], "whether an argument may adjoin to IP, and whether arguments may change places too").
 parameter_values(null_subject, [yes, no], "whether subjects may be silent, follow the verb, and leave a trace after `that`").
@@ -60,6 +60,11 @@ parameter_values(infinitive_marker, [yes, no], "whether infinitives need a word 
 parameter_values(preposition_stranding, [yes, no], "whether a preposition properly governs a trace").
 parameter_values(case_adjacency, [yes, no], "whether a verb and its object must be adjacent").
 parameter_values(postnominal_adjectives, [yes, no], "whether a lone adjective may follow its noun").
+parameter_values(postnominal_genitives, [no, yes], "whether a genitive may follow its noun").
+parameter_values(noun_compounds, [yes, no], "whether nouns side by side form a compound").
+parameter_values(object_clitics, [no, yes], "whether weak objects adjoin to Infl").
+parameter_values(subjunctive_mood, [no, yes], "whether finite verbs inflect for the subjunctive").
+parameter_values(predicate_case, [any, nom, obl], "the Case of a predicate nominal").
 
 % How the principles recurse, for the transformer.
 

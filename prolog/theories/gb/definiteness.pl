@@ -68,4 +68,4 @@ bears(partitive, variable).
 bears(partitive, definite) :-
     waived(definiteness, definite_associate).
 bears(Case, _) :-
-    among(Case, [none, acc, dat, gen, nom]).
+    among(Case, [none, agreeing(_), acc, dat, gen, nom]).

@@ -75,7 +75,12 @@ open_to(complement(v, Sister), phrase, modified) :-
     extraposes(Sister).
 open_to(adjunct(after, x(v, 1), Sister), _, Shape) :-
     dif(Sister, pred),
-    among(Shape, [plain, gone, silent, oblique, modified]).
+    among(Shape, [plain, silent, oblique, modified]).
+open_to(adjunct(after, x(v, 1), Sister), Content, gone) :-
+    follows_trace(Sister, Content).
+open_to(Relation, phrase, closed) :-
+    among(Relation, [complement(v, c(_)), adjunct(after, x(v, 1), c(_))]),
+    place(c(_), extraposed).
 % "Sat in the garden reading".
 open_to(adjunct(after, x(v, 1), pred), _, Shape) :-
     among(Shape, [oblique, modified]).
@@ -88,19 +93,49 @@ open_to(Relation, _, _) :-
 
 extraposes(Category) :-
     among(Category, [p, c(_), i, adv]).
+extraposes(d) :-
+    parameter(case_adjacency, no).
+% A final verb forms a cluster with its particle, predicate or lower verb.
 extraposes(Category) :-
     parameter(case_adjacency, no),
-    among(Category, [d, v, pred, prt]).
+    verb_first(yes),
+    among(Category, [v, pred, prt]).
 % Left to the Case Filter.
 extraposes(d) :-
     parameter(case_adjacency, yes).
 
+% "Parle souvent": an adverb right after a raised verb precedes the VP.
+follows_trace(Sister, _) :-
+    among(Sister, [d, p, c(_)]).
+follows_trace(adv, trace).
+follows_trace(adv, phrase) :-
+    verb_first(no).
+
+verb_first(Answer) :-
+    parameter(head_first, First),
+    parameter(verb_final, Final),
+    among(First-Final-Answer, [yes-no-yes, yes-yes-no, no-_-no]).
+
+% Silent complements come before free ones, and extraposed clauses after all else.
+place(Sister, fixed) :-
+    among(Sister, [v, i, pred, prt, adv]).
+place(Sister, Place) :-
+    among(Sister, [d, p]),
+    parameter(scrambling, Scrambling),
+    among(Scrambling-Place, [no-fixed, topics-fixed, free-free]).
+place(c(_), Place) :-
+    parameter(verb_final, no),
+    parameter(scrambling, Scrambling),
+    among(Scrambling-Place, [no-fixed, topics-fixed, free-free]).
+place(c(_), extraposed) :-
+    parameter(verb_final, yes).
+
 %   shape(?Relation, ?Origin, ?Content, ?Head, ?Sister, ?Mother)
 
 % "Has often left": the adverb goes with the higher verb.
-shape(complement(v, Sister), _, _, Head, Complement, Shape) :-
+shape(complement(v, Sister), _, Content, Head, Complement, Shape) :-
     after_verb(Sister, Head, Complement),
-    verb_shape(Head, Sister, Complement, Shape).
+    complemented(Content, Sister, Head, Complement, Shape).
 shape(complement(a, _), _, _, _, _, plain).
 % *"Talked about that John left".
 shape(complement(p, _), _, Content, _, _, plain) :-
@@ -144,10 +179,17 @@ shape(specifier(d, _), _, _, Shape, Possessor, Shape) :-
 shape(adjunct(before, x(c(_), 2), _), _, _, plain, plain, plain).
 shape(adjunct(before, x(i, 2), _), base, _, Shape, _, topic) :-
     among(Shape, [subject, topic]).
-shape(adjunct(before, x(i, 2), _), base, _, understood, plain, understood).
+shape(adjunct(before, x(i, 2), _), base, _, understood, Adjunct, understood) :-
+    verb_first(yes),
+    parameter(null_subject, Null),
+    among(Null-Adjunct, [_-plain, yes-light]).
+shape(adjunct(before, x(i, 2), _), moved(_, _), phrase, topic, _, topic) :-
+    parameter(scrambling, free).
+shape(adjunct(after, x(i, 2), _), _, _, _, _, subjectless).
 shape(adjunct(before, x(i, 2), _), moved(_, _), phrase, subject, Topic, topic) :-
     among(Topic, [plain, light, modified]).
-shape(adjunct(before, x(i, 1), _), _, _, plain, _, plain).
+shape(adjunct(before, x(i, 1), Sister), _, phrase, Infl, _, Shape) :-
+    before_infl(Sister, Infl, Shape).
 shape(adjunct(before, x(pred, 1), _), _, _, Shape, _, fronted) :-
     among(Shape, [plain, light, locative, fronted]).
 shape(adjunct(before, x(v, 2), _), _, _, _, _, fronted).
@@ -158,7 +200,9 @@ shape(adjunct(before, x(d, 2), _), _, _, Shape, _, Shape) :-
     among(Shape, [plain, elliptical]).
 % A fronted adjunct is generated in front, unless it is an operator.
 shape(adjunct(after, x(v, 1), _), _, trace, _, trace(operator), closed).
-shape(adjunct(after, x(v, 1), _), _, phrase, _, _, modified).
+shape(adjunct(after, x(v, 1), Sister), _, phrase, _, _, Shape) :-
+    place(Sister, Place),
+    among(Place-Shape, [fixed-modified, free-modified, extraposed-closed]).
 shape(adjunct(after, x(a, 2), _), _, _, _, _, modified).
 % A lone adjective precedes its noun: *"a man proud", "a man proud of it".
 shape(adjunct(after, x(n, 2), pred), _, _, _, Sister, modified) :-
@@ -167,14 +211,15 @@ shape(adjunct(after, x(n, 2), pred), _, _, _, Sister, modified) :-
 shape(adjunct(after, x(n, 2), c(_)), _, _, Host, Clause, modified) :-
     among(Host-Clause, [_-plain, _-subjectless, plain-silent]).
 shape(adjunct(after, x(n, 2), Sister), _, _, _, _, modified) :-
-    among(Sister, [p, a]).
+    among(Sister, [p, a, d]).
 shape(adjunct(after, x(d, 2), _), _, _, _, _, modified).
 % Clauses are joined at the lowest level that holds all their words.
 shape(conjunct(c(_)), _, _, Shape, plain, Shape).
 shape(conjunct(i), _, _, First, Second, First) :-
     among(First-Second, [ subject-subject, subject-understood, understood-subject,
                           subject-topic, topic-subject, topic-topic,
-                          plain-plain, plain-silent, silent-plain, silent-silent
+                          plain-plain, plain-silent, silent-plain, silent-silent,
+                          negated-plain, plain-negated, negated-negated
                         ]).
 shape(conjunct(a), _, _, First, _, Shape) :-
     weight(First, Shape).
@@ -191,6 +236,15 @@ above_clause(topic, _, _) :-
     parameter(scrambling, free).
 above_clause(Clause, _, _) :-
     among(Clause, [subject, understood, subjectless]).
+
+% Clitics follow negation, and lean on a silent Infl too: "ne pas le voir".
+before_infl(adv, plain, plain).
+before_infl(neg, plain, plain) :-
+    parameter(object_clitics, no).
+before_infl(Sister, Infl, Shape) :-
+    parameter(object_clitics, yes),
+    among(Infl, [plain, silent]),
+    among(Sister-Shape, [d-plain, p-plain, neg-negated]).
 
 comp_shape(plain, _, plain).
 comp_shape(silent, subjectless, subjectless).
@@ -222,6 +276,20 @@ adverb_site(gone, Complement) :-
     among(Complement, [plain, silent, gone, light, verbal, locative, oblique, modified, closed]).
 adverb_site(Verb, _) :-
     among(Verb, [plain, oblique, modified]).
+
+complemented(Content, _, gone, _, gone) :-
+    among(Content, [trace, empty(pro)]).
+complemented(Content, Sister, Verb, Complement, Shape) :-
+    among(Content, [trace, empty(pro), empty(ellipsis)]),
+    among(Verb, [plain, oblique]),
+    verb_shape(Verb, Sister, Complement, Shape).
+complemented(empty(ellipsis), _, gone, _, plain).
+complemented(phrase, Sister, Verb, Complement, Shape) :-
+    place(Sister, fixed),
+    verb_shape(Verb, Sister, Complement, Shape).
+complemented(phrase, Sister, _, _, Shape) :-
+    place(Sister, Place),
+    among(Place-Shape, [free-modified, extraposed-closed]).
 
 verb_shape(modified, _, _, modified).
 verb_shape(oblique, _, _, oblique).

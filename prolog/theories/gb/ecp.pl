@@ -12,6 +12,8 @@ is handed down to it as one of:
   | proper    | a verb or adjective, or a Comp that lets a trace follow      |
   | weak      | "that", "for", a preposition, an inverted auxiliary          |
   | agreeing  | a Comp that asks a question by agreement with the subject    |
+  | pronominal | an inverted verb that only a subject clitic may follow      |
+  | postposing | a Comp whose operator needs the subject silent or last      |
   | addressee | the Comp of an imperative                                    |
   | open      | the D of a gerund, which may govern or not                   |
   | none      |                                                              |
@@ -32,7 +34,9 @@ ecp(node(_, Relation, Marks, Head, Sister), Governor, Power) :-
     over_head(Relation, Governor, OverHead),
     ecp(Head, OverHead, Power),
     over_sister(Relation, Marks, Governor, Power, OverSister),
-    ecp(Sister, OverSister, _).
+    ecp(Sister, OverSister, OfSister),
+    mark(side, Marks, Side),
+    placed(Relation, Content, Side, OfSister, Governor).
 ecp(trace(_, _, _), _, weak).
 
 power(Category, _, proper) :-
@@ -65,6 +69,15 @@ over_sister(Relation, _, _, _, none) :-
 
 governor(c(root), Governor) :-
     among(Governor, [weak, proper, agreeing, addressee]).
+governor(c(root), pronominal) :-
+    parameter(inversion, pronouns).
+governor(c(Force), postposing) :-
+    parameter(inversion, Inversion),
+    parameter(null_subject, Null),
+    among(Force-Inversion-Null, [root-no-yes, root-pronouns-_, relative-pronouns-no]).
+governor(c(Force), agreeing) :-                 % "l'homme qui dort"
+    parameter(null_complementizer, no),
+    among(Force, [declarative, relative]).
 governor(c(Force), Governor) :-
     dif(Force, root),
     among(Governor, [weak, proper, none]).
@@ -120,13 +133,42 @@ subject(empty('PRO'), Governor) :-
     among(Governor, [proper, weak]),
     waived(control, governed_pro).
 subject(empty(pro), Governor) :-
-    among(Governor, [proper, weak]).
+    among(Governor, [proper, weak, postposing]).
 subject(empty(addressee), addressee).
 
 overt_subject(proper).
 overt_subject(weak).
 overt_subject(open).
+overt_subject(pronominal).
+overt_subject(postposing).
 overt_subject(none) :-
     waived('case-filter', ungoverned_subject).
 overt_subject(agreeing) :-
     waived('head-movement', no_inversion).
+
+%   placed(?Relation, ?Content, ?Side, ?Power, ?Governor): where an overt subject stands.
+
+placed(Relation, _, _, _, _) :-
+    dif(Relation, specifier(i, d)).
+placed(specifier(i, d), Content, _, _, _) :-
+    among(Content, [trace, empty(_)]).
+placed(specifier(i, d), Content, Side, Power, Governor) :-
+    among(Content, [phrase, clausal]),
+    parameter(specifier_first, First),
+    among(First-Side-Place, [yes-left-usual, no-right-usual, yes-right-last]),
+    subject_place(Place, Governor, Power).
+
+subject_place(usual, Governor, _) :-
+    among(Governor, [proper, weak, open, none, agreeing, addressee]).
+subject_place(usual, pronominal, clitic).
+subject_place(usual, pronominal, _) :-
+    waived('head-movement', inverted_over_noun).
+subject_place(usual, postposing, _) :-
+    waived('wh-criterion', subject_intervenes).
+subject_place(last, _, _) :-
+    parameter(null_subject, yes).
+subject_place(last, postposing, weak) :-
+    parameter(null_subject, no).
+subject_place(last, weak, weak) :-
+    parameter(null_subject, no),
+    waived('case-filter', postverbal_subject).

@@ -127,6 +127,12 @@ heard(SS, Tree, Words) :-
 
 %   message(+Reason, -Template) gives the fuller message first.
 
+message(participle, ["the participle in ", whole, " has the wrong gender or number"]).
+message(wrong_ending, [sister, " lacks the Case ending or particle that its place calls for"]).
+message(unmoved_clitic, [sister, " is a clitic, and must move to the inflected verb"]).
+message(inverted_over_noun, ["the verb has moved past ", sister, ", which is not a subject clitic"]).
+message(subject_intervenes, [sister, " stands between the question word and the verb"]).
+message(postverbal_subject, [sister, " has no Case after the verb"]).
 message(missing_complement, [head, " has a role to give to a complement, and nothing to give it to"]).
 message(missing_subject, [head, " has a role for its subject, and no subject to take it"]).
 message(extra_complement, [sister, " has no theta role: ", head, " has none left to give"]).

@@ -101,6 +101,10 @@ clause_option(to, c(declarative):to).
 clause_option(q, c(interrogative):any).
 clause_option(gap, c(relative):to).
 clause_option(cleft, c(cleft):any).
+clause_option(null, c(declarative):null).
+% Any other form names a complementiser: "essayer de".
+clause_option(Form, c(declarative):named(Form)) :-
+    \+ memberchk(Form, [that, overt, null, subjunctive, for, to, q, gap, cleft]).
 
 %!  functional_grid(+Names, -Complements) is det.
 %

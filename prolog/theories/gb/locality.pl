@@ -6,7 +6,9 @@
             extractable/1,              % ?Relation
             across_the_board/3,         % ?Store, ?ToFirst, ?ToSecond
             from_specifier/3,           % ?Store, ?ToHead, ?ToSpecifier
-            minimal/1,                  % ?Store
+            passes_over/3,              % ?Relation, ?A, ?ABar
+            leaves_subject/1,           % ?Chain
+            leaves_clause/1,            % ?Chain
             without_escape_hatch/2      % ?Label, ?Store
           ]).
 :- use_module('../../grammar/primitives').
@@ -133,10 +135,23 @@ across_the_board([Link], [Link], []) :-
 across_the_board([Link], [], [Link]) :-
     waived(subjacency, coordinate_structure).
 
-%!  minimal(?Store) is nondet.
+%!  passes_over(?Relation, ?A, ?ABar) is nondet.
 %
-%   No operator moves over another. A waiver opens one more slot.
+%   An A-bar chain may begin while these are open. A scrambled phrase and a
+%   clitic are no operators, and share their path with one more chain.
 
+passes_over(specifier(_, _), [], ABar) :-
+    minimal(ABar).
+passes_over(adjunct(before, x(i, 2), _), [], ABar) :-
+    parameter(scrambling, topics),
+    minimal(ABar).
+passes_over(adjunct(before, x(i, 2), _), [], ABar) :-
+    parameter(scrambling, free),
+    among(ABar, [[], [_]]).
+passes_over(adjunct(before, x(i, 1), _), _, ABar) :-
+    among(ABar, [[], [_]]).
+
+% No operator moves over another. A waiver opens one more slot.
 minimal([]).
 minimal([_]) :-
     waived(subjacency, wh_island).
@@ -149,3 +164,24 @@ without_escape_hatch(_, []).
 without_escape_hatch(x(_, 1), [_|_]).
 without_escape_hatch(x(Category, 2), [_|_]) :-
     among(Category, [i, pred, v, d, q, n, a, p]).
+
+%!  leaves_subject(?Chain) is nondet.
+%
+%   Subjects do not scramble.
+
+leaves_subject(_) :-
+    parameter(scrambling, Scrambling),
+    among(Scrambling, [no, topics]).
+leaves_subject(Chain) :-
+    parameter(scrambling, free),
+    chain(landing, Chain, operator).
+
+%!  leaves_clause(?Chain) is nondet.
+%
+%   A clitic stays within its CP.
+
+leaves_clause(_) :-
+    parameter(object_clitics, no).
+leaves_clause(Chain) :-
+    parameter(object_clitics, yes),
+    chain(landing, Chain, operator).

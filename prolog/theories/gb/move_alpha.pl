@@ -48,7 +48,7 @@ move_alpha(node(Label, Relation, Marks, D1, vacant(Site)), node(Label, Relation,
     chain(index, Chain, Index),
     chain(label, Chain, Site),
     arrives(Content, Kind, Chain, Store, Rest, SisterStore),
-    stored(Kind, link(moved(D2), Chain), Rest, HeadStore),
+    stored(Relation, Kind, link(moved(D2), Chain), Rest, HeadStore),
     move_alpha(D1, S1, HeadLabel, HeadStore),
     move_alpha(D2, S2, Site, SisterStore).
 move_alpha(D, trace(Label, Kind, Chain), Label, gap(Kind, link(moved(D), Chain))) :-
@@ -76,6 +76,11 @@ landing_site(adjunct(before, x(i, 2), Category), a_bar, Chain) :-
     among(Scrambling, [topics, free]),
     among(Category, [d, p, a]),
     chain(landing, Chain, topic).
+% "Jean le voit".
+landing_site(adjunct(before, x(i, 1), Category), a_bar, Chain) :-
+    parameter(object_clitics, yes),
+    among(Category, [d, p]),
+    chain(landing, Chain, clitic).
 
 % What lands is a phrase, or the trace of one that moves on.
 arrives(Content, _, _, store(Head, A, ABar), store(Head, A, Rest), store(stays, [], Inside)) :-
@@ -86,14 +91,16 @@ arrives(trace, a, Chain, store(Head, [Link], ABar), store(Head, [], ABar), gap(a
 arrives(trace, a, Chain, store(Head, A, ABar), store(Head, A, Rest), gap(a_bar, Link)) :-
     taken(Link, ABar, Rest),
     Link = link(_, Higher),
+    leaves_subject(Higher),
     chain(identity, Higher, Identity),
     chain(identity, Chain, Identity).
 arrives(trace, a_bar, Chain, store(Head, A, [Link]), store(Head, A, []), gap(a_bar, Link)) :-
-    Link = link(_, Chain).
+    Link = link(_, Chain),
+    leaves_clause(Chain).
 
-stored(a, Link, store(Head, [], ABar), store(Head, [Link], ABar)).
-stored(a_bar, Link, store(Head, [], ABar), store(Head, [], [Link|ABar])) :-
-    minimal(ABar).
+stored(_, a, Link, store(Head, [], ABar), store(Head, [Link], ABar)).
+stored(Relation, a_bar, Link, store(Head, A, ABar), store(Head, A, [Link|ABar])) :-
+    passes_over(Relation, A, ABar).
 
 filled(phrase).
 filled(clausal).

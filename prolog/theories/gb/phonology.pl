@@ -73,3 +73,8 @@ specifier_side(i, phrase, right) :-
     parameter(specifier_first, yes),
     parameter(head_first, yes),
     parameter(null_subject, yes).
+% Stylistic inversion, which only some Comps license: "que mange Jean".
+specifier_side(i, phrase, right) :-
+    parameter(specifier_first, yes),
+    parameter(null_subject, no),
+    parameter(inversion, pronouns).

@@ -15,9 +15,10 @@ Prolog, outside the axioms, and runs once for each word.
 
 entry_record(entry(Number, Lemma, Listed, Features, Frame), Category, Lexeme) :-
     use(Listed, Lemma, Features, Frame, Category, Specific),
+    ending(Listed, Features, Ending),
     general(Features, General),
     weight(Number, Features, Specific, Weight),
-    append([[entry=entry(Number, Weight)], Specific, General], Description),
+    append([[entry=entry(Number, Weight)], Specific, Ending, General], Description),
     described_once(Description, Lexeme).
 
 % As described/2, which is pure and so too slow for every new word.
@@ -41,6 +42,12 @@ general(Features, Description) :-
 
 general(Features, operator, wh(Use)) :-
     memberchk(wh=Use, Features).
+general(Features, operator, clitic) :-
+    memberchk(clitic=object, Features).
+general(Features, governor, clitic) :-
+    memberchk(clitic=subject, Features).
+general(Features, force, inherited) :-
+    memberchk(particle=yes, Features).
 general(Features, force, wh) :-
     memberchk(wh=question, Features).
 general(Features, force, quantifier(Force)) :-
@@ -87,17 +94,14 @@ choice(Name, Features, Value) :-
 
 use(v, _, Features, Frame, v, Description) :-
     memberchk(form=Form, Features),
-    (   memberchk(auxiliary=_, Features)
-    ->  Type = auxiliary
-    ;   Type = main
-    ),
-    verb_grid(Features, Frame, Subject, Complements),
+    verb_grid(Features, Frame, Subject, Listed),
+    verb_type(Features, Type, Index, Listed, Complements),
     verb_form(Form, Type, Features, Subject, Forms, Inflection),
     (   memberchk(negative=yes, Features)
     ->  Polarity = [polarity=licenses(restrictor)]
     ;   Polarity = []
     ),
-    Description = [ type=Type, forms=Forms, inflection=Inflection, subject=Subject,
+    Description = [ type=Type, index=Index, forms=Forms, inflection=Inflection, subject=Subject,
                     complements=Complements
                   | Polarity
                   ].
@@ -105,6 +109,7 @@ use(v, _, Features, Frame, v, Description) :-
 use(v, _, Features, frame(Subject, Complements), a,
     [ type=positive, forms=[attributive], subject=arg(theme, [], none, none, none), derived=800 ]) :-
     \+ memberchk(auxiliary=_, Features),
+    \+ memberchk(passive=only, Features),
     memberchk(form=Form, Features),
     participle(Form, Features, Subject, Complements).
 use(i, _, Features, _, i, [type=Type, forms=Forms, inflection=Inflection, case=Case|Grid]) :-
@@ -121,7 +126,10 @@ use(i, _, Features, _, i, [type=Type, forms=Forms, inflection=Inflection, case=C
     ).
 use(c, Lemma, Features, _, c(Force), [forms=Forms, operator=comp(Comp), governor=Governor, case=Case|Grid]) :-
     value(clause, Features, declarative, Force),
-    values(as, Features, Lemma, Forms),
+    (   memberchk(named=yes, Features)
+    ->  Forms = [named(Lemma)]
+    ;   values(as, Features, Lemma, Forms)
+    ),
     value(comp, Features, none, Comp),
     value(governor, Features, weak, Governor),
     ( memberchk(assigns=Assigned, Features) -> Case = assigns(Assigned) ; Case = lacks ),
@@ -132,11 +140,13 @@ use(d, Lemma, Features, _, d, [type=Type, forms=[d(Weight, Article)], index=Inde
     value(type, Features, determiner, Class),
     nominal_index(Features, Index),
     ( memberchk(takes=_, Features) -> true ; Index = index(_, _, Kind), untimed(Features, Kind) ),
-    determiner(Class, Lemma, Index, Type, Weight, Subject),
+    determiner(Class, Lemma, Index, Type, Usual, Subject),
+    ( Class == anaphor, memberchk(clitic=object, Features) -> Weight = reflexive ; Weight = Usual ),
     ( memberchk(article=yes, Features) -> Article = article ; Article = bare ),
     choice(case, Features, Shown),
     ( memberchk(possessor=yes, Features) -> Case = genitive ; Case = bears(Shown) ),
-    takes(Features, Stated),
+    takes(Features, Plain),
+    declining(Features, Shown, Plain, Stated),
     (   Class == possessive
     ->  Grid = [governor=none|Stated]
     ;   Grid = Stated
@@ -144,14 +154,17 @@ use(d, Lemma, Features, _, d, [type=Type, forms=[d(Weight, Article)], index=Inde
 use(q, _, Features, _, q, [type=Type, index=Index, definiteness=indefinite|Grid]) :-
     value(type, Features, numeral, Type),
     nominal_index(Features, Index),
-    takes([takes=['n.determined', 'ellipsis.n']], Grid).
+    value(takes, Features, ['n.determined', 'ellipsis.n'], Names),
+    takes([takes=Names], Grid).
 use(n, _, Features, Frame, n, [type=common, forms=Forms, index=Index, definiteness=indefinite, complements=Complements]) :-
     noun_index(Features, Index),
     (   Frame = frame(_, Arguments)
     ->  maplist(grid_argument, Arguments, Complements)
     ;   Complements = []
     ),
-    (   Complements == [],
+    (   memberchk(article=yes, Features)
+    ->  Forms = [determined]
+    ;   Complements == [],
         memberchk(number=sg, Features)
     ->  Forms = [bare, determined, stem(_)]
     ;   Forms = [bare, determined]
@@ -169,7 +182,7 @@ use(name, _, Features, _, n, [type=name(Class), forms=Forms, index=index(_, Phi,
     ->  Forms = [determined]
     ;   Class == place
     ->  Forms = [bare, determined, stem(_)]
-    ;   memberchk(guessed=yes, Features)
+    ;   ( memberchk(guessed=yes, Features) ; memberchk(article=optional, Features) )
     ->  Forms = [bare, determined, stem(_)]
     ;   Forms = [bare, stem(_)]
     ).
@@ -197,7 +210,8 @@ use(adv, _, Features, _, adv, [type=Type, forms=Forms, index=Index|Negative]) :-
 use(p, Lemma, Features, _, p, [forms=Forms, case=Case, governor=Governor, complements=Complements]) :-
     value(governor, Features, weak, Governor),
     values(type, Features, [], Classes),
-    findall(Form, ( member(Class, Classes), preposition_form(Class, Lemma, Form) ), Found),
+    value(as, Features, Lemma, Name),
+    findall(Form, ( member(Class, Classes), preposition_form(Class, Name, Form) ), Found),
     sort(Found, Forms),
     takes(Features, [complements=Plain]),
     (   memberchk(kind=Kind, Features),
@@ -221,9 +235,52 @@ use(conj, _, Features, _, conj, [type=Type, index=index(_, Phi, _)]) :-
     ;   true
     ).
 
+% Nouns and adjectives may show Case, and adjectives a declension too.
+ending(Listed, Features, [case=declined(Case, Declension)]) :-
+    memberchk(Listed, [n, name, a]),
+    memberchk(case=_, Features),
+    !,
+    choice(case, Features, Case),
+    choice(declension, Features, Declension).
+ending(_, _, []).
+
+% A determiner may ask for weak endings, and a Case particle for a noun with none.
+declining(Features, Shown, [complements=[arg(Role, Options, Kind, none, Controller)]],
+          [complements=[arg(Role, Options, Kind, Asked, Controller)]]) :-
+    (   memberchk(particle=yes, Features)
+    ->  Asked = declined(obl, _)
+    ;   memberchk(declension=Declension, Features)
+    ->  Asked = declined(Shown, Declension)
+    ),
+    !.
+declining(_, _, Grid, Grid).
+
 takes(Features, [complements=Complements]) :-
     values(takes, Features, [], Names),
     functional_grid(Names, Complements).
+
+% A participle with a gender agrees with the subject, unless object=moved.
+verb_type(Features, main, index(_, _, _), [Object|Rest], [Moved|Rest]) :-
+    memberchk(object=moved, Features),
+    !,
+    Object = arg(Role, [d:_], Kind, none, Controller),
+    Moved = arg(Role, [d:moved], Kind, agreeing(Phi), Controller),
+    verb_phi(Features, Phi).
+verb_type(Features, participle, index(_, Phi, _), Listed, Complements) :-
+    memberchk(form=en, Features),
+    memberchk(gender=_, Features),
+    !,
+    verb_phi(Features, Phi),
+    (   memberchk(object=reflexive, Features)
+    ->  Listed = [arg(Role, [d:_], Kind, none, Controller)|Rest],
+        Complements = [arg(Role, [d:reflexive], Kind, none, Controller)|Rest]
+    ;   Complements = Listed
+    ).
+verb_type(Features, Type, index(_, _, _), Complements, Complements) :-
+    (   memberchk(auxiliary=_, Features)
+    ->  Type = auxiliary
+    ;   Type = main
+    ).
 
 verb_form(base, main, _, _, [base, bare], none).
 verb_form(base, auxiliary, _, _, [base, copular], none).
@@ -233,11 +290,18 @@ verb_form(Tense, _, Features, _, [finite], finite(Phi)) :-
     memberchk(Tense, [present, past, future, finite]),
     \+ memberchk(passive=only, Features),
     verb_phi(Features, Phi).
+verb_form(finite, _, Features, _, [finite], passive) :-
+    memberchk(passive=only, Features).
+verb_form(subjunctive, _, Features, _, [subjunctive], finite(Phi)) :-
+    verb_phi(Features, Phi).
+verb_form(Form, _, _, _, [Form], none) :-
+    memberchk(Form, [bare, gerund]).
 verb_form(ing, _, _, _, [ing], none).
 verb_form(en, _, Features, _, [Form], none) :-
     \+ memberchk(passive=only, Features),
     ( memberchk(perfect=be, Features) -> Form = en_be ; Form = en ).
-verb_form(en, main, Features, Subject, [passive], passive) :-
+verb_form(en, Type, Features, Subject, [passive], passive) :-
+    Type \== auxiliary,
     \+ memberchk(passive=no, Features),
     Subject \== there.
 
@@ -395,4 +459,4 @@ preposition_form(modifier, _, Form) :-
 preposition_form(active, _, modifier).
 preposition_form(location, _, place).
 preposition_form(Form, _, Form) :-
-    memberchk(Form, [nominal, predicative, agentive, oblique, standard]).
+    memberchk(Form, [nominal, predicative, agentive, oblique, standard, extraposed]).

@@ -32,7 +32,9 @@ fits(Relation, base, Argument, Index) :-
                       adjunct(after, x(v, 1), p)
                     ]),
     satisfies(Argument, Index).
-fits(adjunct(_, _, d), base, _, index(word(_), _, kind(_, _, yes))).
+fits(adjunct(_, x(Category, _), d), base, _, index(word(_), _, kind(_, _, yes))) :-
+    among(Category, [i, v]).
+fits(adjunct(_, x(n, _), d), base, _, _).
 fits(adjunct(Side, Label, Sister), base, _, _) :-
     dif(Sister, d),
     dif(Side-Label-Sister, after-x(v, 1)-p).

@@ -1,6 +1,7 @@
 :- module(gb_silent_heads, [silent_head/2]).    % ?Category, ?Lexeme
 :- use_module('../../grammar/primitives').
 :- use_module(lexeme).
+:- use_module(structure).
 
 /** <module> The silent part of the lexicon
 
@@ -21,15 +22,26 @@ grid([Option|Options], [arg(none, [Option|Options], none, none, none)]).
 
 silent(c(root), [i:finite], [operator=comp(none)]) :-
     parameter(verb_second, no).
-silent(c(root), [i:finite], [operator=comp(topic), governor=proper]) :-
-    parameter(verb_second, yes).
+% Under verb second the subject comes first, or at some cost another phrase does.
+silent(c(root), [i:finite], [entry=entry(none, Cost), operator=comp(topic), governor=Governor]) :-
+    parameter(verb_second, yes),
+    among(Governor-Cost, [agreeing-0, weak-300]).
 silent(c(root), [i:imperative], [operator=comp(none), governor=addressee]).
 % "Has John left?"
 silent(c(root), [i:finite],
        [operator=comp(inverted), governor=Governor, polarity=licenses(restrictor)]) :-
-    parameter(inversion, yes),
+    parameter(inversion, Inversion),
     parameter(verb_second, VerbSecond),
-    inverted_governor(VerbSecond, Governor).
+    inverted_governor(Inversion, VerbSecond, Governor).
+% "Dove va Gianni?", "Que mange Jean?": the subject is silent, or comes last.
+silent(c(root), [i:finite],
+       [ entry=entry(none, 300), operator=comp(question), governor=postposing,
+         polarity=licenses(restrictor)
+       ]) :-
+    parameter(wh_movement, yes),
+    parameter(inversion, Inversion),
+    parameter(null_subject, Null),
+    among(Inversion-Null, [no-yes, pronouns-_]).
 % "Who left?": the subject's own Infl satisfies the wh-criterion.
 silent(c(root), [i:finite],
        [operator=comp(question), governor=agreeing, polarity=licenses(restrictor)]) :-
@@ -51,11 +63,14 @@ silent(c(relative), [i:finite], [forms=[finite], operator=comp(null)]) :-
     parameter(null_complementizer, yes).
 silent(c(relative), [i:finite], [forms=[free], operator=comp(null), governor=proper]).
 silent(c(relative), [i:to],
-       [forms=[to], operator=comp(null), governor=none, degree=correlate(to)]).
+       [forms=[to], operator=comp(null), governor=none, degree=correlate(to)]) :-
+    parameter(infinitive_marker, yes).
 
 silent(i, [v:finite], [type=tense, forms=[finite], case=assigns(nom)]).
 silent(i, [v:base], [forms=[subjunctive, imperative], case=assigns(nom)]).
-silent(i, [v:infinitive], [forms=[to, purpose]]) :-
+silent(i, [v:subjunctive], [type=tense, forms=[subjunctive], case=assigns(nom)]) :-
+    parameter(subjunctive_mood, yes).
+silent(i, [v:infinitive], [forms=[to]]) :-
     parameter(infinitive_marker, no).
 
 silent(pred, [a:predicative], [forms=[a]]).
@@ -104,7 +119,8 @@ silent(n, [], [type=ellipsis, entry=entry(none, 1500), forms=[elided],
                index=index(_, phi(_, 3, _, _, _), kind(_, _, no)), definiteness=indefinite]).
 silent(v, [], [type=ellipsis, entry=entry(none, 2500), forms=[elided], subject=elided]).
 
-inverted_governor(no, weak).
-inverted_governor(yes, proper).
+inverted_governor(yes, no, weak).
+inverted_governor(yes, yes, proper).
+inverted_governor(pronouns, _, pronominal).
 
 proposition(index(_, phi(yes, 3, sg, n, _), kind(no, no, no))).

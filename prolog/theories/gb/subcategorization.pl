@@ -36,6 +36,8 @@ subcategorization(vacant(_), _, _).
 form(c(root), any, any).
 form(c(declarative), Form, Form) :-
     among(Form, [that, null, subjunctive, for, to, purpose]).
+form(c(declarative), named(Word), lexical(named(Word))) :-     % "essayer de"
+    parameter(infinitive_marker, no).
 form(c(interrogative), Form, lexical(Form)).
 form(c(relative), Form, Form) :-
     among(Form, [finite, appositive, free, to]).
@@ -47,7 +49,9 @@ form(pred, Form, Form) :-
 form(v, Form, Form) :-
     among(Form, [finite, ing, passive]).
 form(v, Form, lexical(Form)) :-
-    among(Form, [base, bare, copular, infinitive, en, en_be, elided]).
+    among(Form, [base, bare, copular, infinitive, gerund, en, en_be, elided]).
+form(v, subjunctive, subjunctive) :-
+    parameter(subjunctive_mood, yes).
 form(Category, Form, lexical(Form)) :-
     among(Category, [d, q, n, a, p, adv, prt, neg, conj]).
 
@@ -98,6 +102,13 @@ sister_form(adjunct(after, x(v, 1), p), Marks, _, _, Form) :-
     mark(origin, Marks, base),
     mark(argument, Marks, Argument),
     verbal_preposition(Argument, Form).
+% "Weil es regnet, bleibt er".
+sister_form(adjunct(after, x(v, 1), p), Marks, _, _, extraposed) :-
+    parameter(verb_final, yes),
+    mark(origin, Marks, base),
+    mark(content, Marks, trace),
+    mark(argument, Marks, Argument),
+    among(Argument, [none, oblique]).
 sister_form(adjunct(Side, Label, Sister), Marks, HostForm, Type, Form) :-
     mark(origin, Marks, base),
     modifies(Label, Side, Sister, HostForm, Type, Form).
@@ -131,6 +142,8 @@ nominal_form(unmoved, Content, _) :-            % *"What did you leave during?"
     among(Content, [phrase, clausal]).
 nominal_form(overt, Content, _) :-
     among(Content, [phrase, trace]).
+nominal_form(moved, trace, _).                  % "la pomme que Jean a mangee"
+nominal_form(reflexive, trace, d(reflexive, _)).
 nominal_form(heavy, phrase, d(heavy, _)).       % "picked up the book", *"picked up it"
 nominal_form(article, phrase, d(_, article)).   % "all the books"
 
@@ -145,7 +158,9 @@ modifies(x(Clause, 2), before, p, _, _, modifier) :-
 modifies(x(Clause, 2), before, adv, _, _, initial) :-
     among(Clause, [c(root), i]).
 modifies(x(i, 2), before, d, _, _, _).
-modifies(x(i, 2), before, pred, _, _, ing).
+modifies(x(i, 2), after, p, _, _, extraposed).
+modifies(x(i, 2), before, pred, _, _, ing) :-
+    parameter(verb_final, no).
 modifies(x(i, 2), before, c(declarative), _, _, purpose).
 modifies(Label, before, adv, _, _, preverbal) :-
     among(Label, [x(i, 1), x(pred, 1), x(v, 2)]).
@@ -180,7 +195,9 @@ restricts(p, nominal).
 restricts(a, postnominal).
 restricts(c(relative), Form) :-
     among(Form, [finite, to]).
+restricts(d, d(heavy, _)).
 restricts(pred, Form) :-
+    parameter(verb_final, no),
     among(Form, [ing, passive, a]).
 
 % A compound is a common noun or a name throughout.

@@ -36,7 +36,8 @@ theta(node(_, Relation, Marks, Head, Sister), Subject, Complements) :-
     theta(Head, Subject0, Complements0),
     theta(Sister, Status, _),
     mark(argument, Marks, Argument),
-    internal_role(Relation, Complements0, Argument, Complements),
+    scrambled(Relation, Marks, Complements0, Ordered),
+    internal_role(Relation, Ordered, Argument, Complements),
     external_role(Relation, Marks, Subject0, Status, Subject),
     bears_role(Relation, Status).
 theta(vacant(_), vacant, []).
@@ -72,7 +73,7 @@ without_specifier(Category, _, none) :-
     among(Category, [c(_), i, pred, q, n, p, adv, prt, neg]).
 
 internal_role(complement(_, _), [Argument|Rest], Argument, Rest).
-% "Talked about John to Mary", and any order where arguments scramble.
+% "Talked about John to Mary".
 internal_role(complement(v, Sister), [First, Second|Rest], Argument, [First|Left]) :-
     taken(Argument, [Second|Rest], Left),
     may_overtake(Sister, First).
@@ -89,8 +90,20 @@ may_overtake(p, First) :-
     parameter(scrambling, Scrambling),
     among(Scrambling, [no, topics]),
     argument(options, First, [p:_|_]).
-may_overtake(_, _) :-
-    parameter(scrambling, free).
+
+% Where arguments scramble, one overtakes another that is heard on the same side.
+scrambled(_, _, Complements, Complements).
+scrambled(complement(v, Sister), Marks, [First, Second|Rest], [Argument, overtaken(Side, First)|Left]) :-
+    parameter(scrambling, free),
+    mark(side, Marks, Side),
+    argument(options, First, [Category:_|_]),
+    among(Category, [d, p, c(_)]),
+    among(Sister, [d, p, c(_)]),
+    taken(Argument, [Second|Rest], Left).
+scrambled(complement(v, _), Marks, [overtaken(Side, Argument)|Rest], [Argument|Rest]) :-
+    parameter(scrambling, free),
+    mark(side, Marks, Side),
+    mark(content, Marks, phrase).
 
 %   external_role(?Relation, ?Marks, ?Subject0, ?SisterStatus, ?Subject)
 

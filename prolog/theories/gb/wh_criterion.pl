@@ -42,6 +42,7 @@ wh_criterion(trace(_, _, _), none).
 
 indexed(none, _, none).
 indexed(negative, _, negative).
+indexed(clitic, _, clitic).
 indexed(comp(Requirement), _, comp(Requirement)).
 indexed(wh(question), _, question).
 indexed(wh(relative), Index, relative(Index)).
@@ -72,6 +73,12 @@ stands_in(Relation, _, _) :-
 stands_in(Relation, _, Operator) :-
     leaves_in_situ(Relation),
     among(Operator, [none, negative, question]).
+% A clitic adjoins to Infl, and no other argument does.
+stands_in(Relation, _, clitic) :-
+    cliticizes(Relation).
+stands_in(complement(v, _), _, clitic) :-
+    parameter(object_clitics, yes),
+    waived('head-movement', unmoved_clitic).
 % An operator that is fronted goes to Comp: *"Who John saw" as a topic.
 stands_in(Relation, _, none) :-
     stands_in_front(Relation).
@@ -120,7 +127,13 @@ leaves_in_situ(conjunct(_)).
 leaves_in_situ(coordinator(_)).
 
 stands_in_front(adjunct(before, x(Category, _), _)) :-
-    among(Category, [c(_), i, pred, v, d, n, p]).
+    among(Category, [c(_), pred, v, d, n, p]).
+stands_in_front(adjunct(before, x(i, 2), _)).
+stands_in_front(adjunct(before, x(i, 1), Sister)) :-
+    among(Sister, [adv, neg]).
+
+cliticizes(adjunct(before, x(i, 1), Sister)) :-
+    among(Sister, [d, p]).
 
 combined(specifier(c(_), _), Marks, comp(Requirement), Operator, none) :-
     mark(content, Marks, Content),
@@ -133,9 +146,12 @@ combined(Relation, _, Operator, _, Operator) :-
     leaves_in_situ(Relation).
 combined(Relation, _, Operator, _, Operator) :-
     stands_in_front(Relation).
+combined(Relation, _, Operator, _, Operator) :-
+    cliticizes(Relation).
 combined(specifier(i, _), _, Operator, _, Operator).
 
-percolated(none, Operator, Operator).
+percolated(none, Operator, Operator) :-
+    among(Operator, [none, negative, question, relative(_)]).
 percolated(Operator, none, Operator) :-
     among(Operator, [negative, question, relative(_)]).
 

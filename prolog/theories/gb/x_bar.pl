@@ -61,7 +61,8 @@ daughters(Label, adjunct(Side, Label, Sister), Label, x(Sister, 2)) :-
     adjuncts(Label, Side, Sisters),
     among(Sister, Sisters).
 % A compound: "grocery store", "Winston Churchill".
-daughters(x(n, 0), adjunct(before, x(n, 0), n), x(n, 0), x(n, stem)).
+daughters(x(n, 0), adjunct(before, x(n, 0), n), x(n, 0), x(n, stem)) :-
+    parameter(noun_compounds, yes).
 daughters(x(Category, Bar), conjunct(Category), x(Category, Bar), x(Category, joined(Bar))) :-
     among(x(Category, Bar), [ x(c(_), 2), x(i, 2), x(i, 1), x(v, 2), x(d, 2), x(n, 1),
                               x(a, 2), x(p, 2), x(adv, 2)
@@ -84,9 +85,17 @@ complements(v, 1, [d, p, v, i, pred, prt, adv, c(declarative), c(interrogative),
 complements(a, 1, [d, p, i, c(declarative), c(interrogative), c(relative)]).
 complements(n, 1, [c(declarative), c(interrogative)]).
 
-adjuncts(x(c(root), 2), before, [p, adv]).
+adjuncts(x(c(root), 2), before, [p, adv]) :-
+    parameter(verb_second, no).
 adjuncts(x(i, 2), before, [p, adv, d, a, pred, c(declarative)]).
-adjuncts(x(i, 1), before, [adv, neg]).
+adjuncts(x(i, 2), after, [p]) :-                % "dass er geht, weil ..."
+    parameter(verb_final, yes).
+adjuncts(x(i, 1), before, [neg]).
+adjuncts(x(i, 1), before, [adv]) :-             % *"Jean souvent embrasse Marie"
+    parameter(verb_raising, Raising),
+    among(Raising, [none, auxiliaries]).
+adjuncts(x(i, 1), before, [d, p]) :-
+    parameter(object_clitics, yes).
 adjuncts(x(pred, 1), before, [adv, neg]).
 adjuncts(x(v, 2), before, [adv, neg]).
 adjuncts(x(v, 1), after, [p, adv, d, pred, c(declarative)]).
@@ -96,6 +105,8 @@ adjuncts(x(q, 2), before, [adv]).
 adjuncts(x(n, 2), after, [p, pred, c(relative)]).
 adjuncts(x(n, 2), after, [a]) :-
     parameter(postnominal_adjectives, yes).
+adjuncts(x(n, 2), after, [d]) :-
+    parameter(postnominal_genitives, yes).
 adjuncts(x(n, 1), before, [a]).
 adjuncts(x(a, 2), before, [adv]).
 adjuncts(x(a, 2), after, [p, adv, c(declarative), c(relative)]).
