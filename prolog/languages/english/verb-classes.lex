@@ -32,6 +32,8 @@ class causative [agent _ theme]
 class object-drop transitive unergative
 # The same, with any subject: The medicine helped (Mary).
 class causative-drop causative emission
+# Only a person or an animal does it, to another: Mary interviewed John.
+class interpersonal [agent/animate _ theme/animate]
 # The causative alternation: Mary broke the vase. The vase broke.
 class change-of-state causative unaccusative
 # The subject has the feeling or the perception: Mary admires the painting.
@@ -51,8 +53,10 @@ class middle relation passive=no
 
 # Mary donated the book to the library. *Mary donated the library the book.
 class to-dative [agent _ theme recipient:p.to]
-# The rule denies Mary a vote.
-class double-object [agent _ recipient theme]
+# The first object comes to have the second, and so is animate: The job earned Mary a fortune.
+class double-object [agent _ recipient/animate theme]
+# The same, where a thing can have it too: Mary gave the door a kick.
+class confer [agent _ recipient theme]
 # The dative alternation: Mary handed the book to John. Mary handed John the book.
 class dative to-dative double-object
 # Mary baked John a cake. The paraphrase with `for` is an adjunct.
@@ -65,7 +69,9 @@ class directed [agent _ goal:p.path]
 # Mary strolled away.
 class directed-particle [agent _ -:prt.about|along|around|away|back|by|down|in|off|on|out|over|up]
 # A manner of moving oneself: Mary strolled (to the station, away).
-class self-motion emission directed directed-particle
+class self-motion unergative [agent/animate _ goal:p.path] [agent/animate _ -:prt.about|along|around|away|back|by|down|in|off|on|out|over|up]
+# The same, of a vehicle or a missile too: The ship sailed (into the bay, away).
+class motion emission directed directed-particle
 # Motion that the subject undergoes: The leaf drifted to the ground. The leaf drifted away.
 class drift [- _ theme goal:p.path] [- _ theme -:prt.along|around|away|back|by|down|in|off|out|over|up]
 # Mary dragged the box into the hall.
@@ -127,7 +133,9 @@ class desire [experiencer/animate _ proposition:c.to>subject] [experiencer/anima
 # Mary arranged for John to leave.
 class for-infinitive [agent/animate _ proposition:c.for]
 # Mary persuaded John PRO to leave. *Mary persuaded there to be a party.
-class object-control [agent _ theme proposition:c.to>object] +infinitival
+class object-control [agent _ theme/animate proposition:c.to>object] +infinitival
+# The same, where a thing can be made to do it: The wind forced the door to open.
+class compel [agent _ theme proposition:c.to>object] +infinitival
 # There tends to be a queue.
 class raising [- _ proposition:i.to]
 # Exceptional Case marking: Mary declared there to be a quorum.

@@ -20,13 +20,13 @@ abuse v transitive
 abut v relation
 accelerate v change-of-state
 accentuate v causative
-accept v causative belief characterise
+accept v transitive belief characterise
 access v transitive
 acclaim v transitive
 accommodate v causative
 accompany v causative caused-path
 accomplish v causative
-accord v dative
+accord v to-dative confer
 accost v transitive
 account v [theme _ goal:p.for]
 accumulate v change-of-state
@@ -36,7 +36,7 @@ achieve v causative
 acknowledge v transitive that-clause that-to-hearer ecm characterise
 acquaint v object-with
 acquiesce v unergative
-acquire v causative
+acquire v transitive
 acquit v transitive deprive
 act v emission [- _ proposition:pred.as] linking act-on transitive-out unergative-up
 activate v causative
@@ -54,7 +54,7 @@ admonish v transitive object-control
 adopt v object-drop
 adore v subject-experiencer gerund-attitude
 adorn v causative with-locatum
-advance v change-of-state dative
+advance v change-of-state to-dative
 advertise v object-drop
 advise v transitive inform mandative object-control [agent _ theme goal:p.about]
 advocate v transitive mandative gerund
@@ -62,13 +62,13 @@ affect v causative question
 affirm v transitive that-clause
 affix v causative object-to
 afflict v object-experiencer
-afford v causative double-object subject-control
+afford v causative confer subject-control
 age v change-of-state
 aggravate v amuse
 agitate v object-experiencer
 agonise v feeling act-about
 agonize v feeling act-about
-agree v emission that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ goal:p.with proposition:c.that] [agent/animate _ theme:p.about|on|upon|to|with]
+agree v unergative that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ goal:p.with proposition:c.that] [agent/animate _ theme:p.about|on|upon|to|with]
 aid v causative
 aim v unergative subject-control [agent/animate _ theme:p.at|for]
 air v change-of-state
@@ -79,9 +79,9 @@ align v causative
 allay v transitive
 allege v transitive that-clause ecm
 alleviate v causative
-allocate v transitive dative
-allot v transitive dative
-allow v causative double-object ecm [theme _ goal:p.for]
+allocate v transitive to-dative confer
+allot v transitive to-dative confer
+allow v causative confer ecm [theme _ goal:p.for]
 allude v act-to
 alter v change-of-state
 alternate v emission relate-with
@@ -145,7 +145,7 @@ assault v transitive
 assemble v change-of-state
 assert v transitive that-clause
 assess v transitive question
-assign v causative dative object-control
+assign v causative to-dative confer object-control
 assimilate v causative
 assist v causative-drop object-control
 associate v act-with object-with
@@ -178,7 +178,7 @@ avoid v causative gerund
 await v relation
 awake v change-of-state
 awaken v change-of-state
-award v transitive dative
+award v transitive to-dative confer
 awe v object-experiencer
 ax v transitive
 babble v unergative
@@ -207,20 +207,20 @@ bark v unergative act-at
 barricade v transitive
 barter v transitive
 base v object-on
-bash v causative
+bash v transitive
 bask v unergative
 bat v object-drop
 bathe v object-drop
 batter v causative
 battle v object-drop act-with
 bawl v unergative
-beach v change-of-state
+beach v change-of-state +rare
 beam v emission
 bear v causative relate-on en=borne
 form born bear v form=en passive=only causative
 beat v transitive resultative transitive-up
 beautify v causative
-beckon v causative-drop
+beckon v object-drop
 become v copular
 beep v emission
 befall v relation
@@ -284,7 +284,7 @@ blot v causative transitive-out
 blow v change-of-state drift caused-path caused-particle
 bludgeon v transitive
 bluff v object-drop
-blunt v change-of-state
+blunt v causative
 blur v change-of-state
 blurt v transitive-out
 blush v unergative
@@ -292,7 +292,7 @@ board v object-drop
 boast v unergative overt-that that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|of]
 boil v change-of-state benefactive resultative transitive-up [- _ theme -:prt.over]
 bolster v causative
-bolt v self-motion transitive
+bolt v motion transitive
 bomb v causative
 bombard v causative with-locatum
 boogie v unergative
@@ -306,7 +306,7 @@ boss v transitive [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.hea
 botch v transitive
 bother v amuse feeling subject-control
 bottle v transitive transitive-up
-bounce v change-of-state drift dative sent-path
+bounce v change-of-state drift to-dative sent-path
 bound v self-motion
 bow v unergative act-to
 bowl v unergative
@@ -332,7 +332,7 @@ bribe v transitive object-control
 bridge v causative
 brief v transitive
 brighten v change-of-state transitive-up unaccusative-up
-bring v causative dative caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
+bring v causative to-dative confer caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 bristle v emission swarm
 broadcast v object-drop to-dative past=broadcast|broadcasted
 broaden v change-of-state
@@ -358,8 +358,8 @@ burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.
 burp v unergative
 burrow v unergative
 burst v change-of-state
-bury v causative
-bus v transitive
+bury v transitive
+bus v transitive +rare
 butcher v transitive
 butter v transitive transitive-up
 button v transitive transitive-up
@@ -401,7 +401,7 @@ catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/anim
 categorise v transitive characterise
 categorize v transitive characterise
 cater v act-to
-cause v causative double-object ecm
+cause v causative confer ecm
 caution v object-control transitive
 cease v change-of-state raising aspectual
 cede v dative
@@ -415,7 +415,7 @@ certify v transitive overt-that ecm characterise
 chafe v change-of-state
 chain v causative object-to transitive-up
 chair v transitive
-chalk v transitive
+chalk v transitive +rare
 challenge v causative object-control
 champion v transitive
 change v change-of-state relate-into object-into
@@ -424,7 +424,7 @@ chaperone v transitive
 char v change-of-state
 characterise v causative characterise
 characterize v causative characterise
-charge v self-motion causative double-object object-control object-with
+charge v motion causative double-object object-with object-control
 charm v object-experiencer
 chart v transitive
 charter v transitive
@@ -445,7 +445,7 @@ chip v change-of-state [agent _ -:prt.in]
 chirp v unergative
 chisel v transitive
 choke v change-of-state
-choose v object-drop benefactive question subject-control object-control characterise
+choose v object-drop benefactive question subject-control compel characterise
 chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy]
 christen v appoint transitive
 chuckle v unergative act-at
@@ -469,10 +469,10 @@ claw v act-at
 clean v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
 cleanse v causative deprive
 clear v change-of-state deprive [agent _ theme -:prt.away|out|up] [agent _ -:prt.away|out|up theme:d.heavy] unaccusative-up
-clench v causative
-clerk v unergative
+clench v transitive
+clerk v unergative +rare
 click v causative-drop
-climb v self-motion transitive
+climb v motion transitive
 cling v relate-to
 clink v emission
 clip v causative
@@ -487,7 +487,7 @@ clot v change-of-state
 clothe v causative
 cloud v change-of-state
 clown v unergative
-club v transitive
+club v transitive +rare
 cluck v unergative
 clutch v transitive act-at
 clutter v causative with-locatum
@@ -508,7 +508,7 @@ coincide v unaccusative relate-with
 coindex v causative
 collaborate v unergative act-with
 collapse v change-of-state
-collate v causative
+collate v transitive
 collect v causative from-source
 collide v emission relate-with
 colonise v transitive
@@ -532,11 +532,11 @@ commission v transitive object-control
 commit v transitive object-to
 communicate v object-drop to-dative act-with
 commute v unergative directed
-compact v change-of-state
+compact v causative
 compare v transitive [agent _ theme goal:p.to|with]
 compel v object-control
 compensate v causative [theme _ goal:p.for] object-for
-compete v emission [agent/animate _ theme:p.against|for|with]
+compete v unergative [agent/animate _ theme:p.against|for|with]
 compile v transitive
 complain v unergative overt-that that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|of|to]
 complement v causative
@@ -547,11 +547,11 @@ comply v emission relate-with
 compose v object-drop
 compound v causative
 comprehend v subject-experiencer factive
-compress v change-of-state
+compress v causative
 comprise v contain
 compromise v unergative causative act-with
-compute v causative
-conceal v causative from-source
+compute v transitive
+conceal v causative from-source that-clause question
 concede v object-drop dative that-clause that-to-hearer
 conceive v transitive belief act-of
 concentrate v unergative act-on object-on
@@ -571,7 +571,7 @@ confide v transitive to-dative overt-that that-to-hearer act-in
 confine v causative object-to
 confirm v causative that-clause question entail
 confiscate v transitive
-conflate v causative
+conflate v transitive
 conflict v emission relate-with
 conform v emission relate-to
 confound v object-experiencer
@@ -594,7 +594,7 @@ console v object-experiencer
 consolidate v causative
 conspire v unergative subject-control [agent/animate _ theme:p.against|with]
 constitute v relation
-constrain v causative object-control
+constrain v causative compel
 constrict v causative
 construct v transitive
 construe v transitive characterise
@@ -625,7 +625,7 @@ coo v unergative
 cook v object-drop unaccusative benefactive transitive-up
 cool v change-of-state [agent _ theme -:prt.down|off] [agent _ -:prt.down|off theme:d.heavy] [- _ theme -:prt.down|off]
 cooperate v unergative act-with
-coordinate v causative
+coordinate v transitive
 cope v unergative act-with
 copy v object-drop transitive-down
 copyright v transitive
@@ -638,7 +638,7 @@ cost v middle [theme _ experiencer/animate goal]
 cough v unergative
 counsel v transitive object-control
 count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up
-counter v causative overt-that
+counter v transitive overt-that
 counteract v causative
 court v transitive
 cover v causative with-locatum transitive-up
@@ -652,12 +652,12 @@ cram v transitive caused-path with-locatum
 crane v transitive
 crash v change-of-state relate-into
 crave v subject-experiencer desire
-crawl v self-motion swarm
+crawl v motion swarm
 creak v emission
 crease v change-of-state
 create v causative
 credit v transitive object-with
-creep v self-motion
+creep v motion
 cremate v transitive
 criminalise v causative
 criminalize v causative
@@ -677,7 +677,7 @@ crow v unergative
 crowd v causative
 crown v transitive appoint
 crucify v transitive
-cruise v self-motion
+cruise v motion
 crumble v change-of-state
 crumple v change-of-state transitive-up
 crush v causative
@@ -710,8 +710,8 @@ dance v self-motion transitive
 dangle v change-of-state
 dare v object-control subject-control
 darken v change-of-state
-dart v self-motion
-dash v self-motion
+dart v motion
+dash v motion
 date v object-drop
 daub v spray-load
 daunt v object-experiencer
@@ -790,7 +790,7 @@ denigrate v causative
 denote v relation
 denounce v transitive characterise
 dent v causative
-deny v transitive dative
+deny v transitive to-dative confer
 deny v that-clause gerund +negative
 depart v unaccusative relate-from
 depend v [theme _ source:p.on|upon]
@@ -848,8 +848,8 @@ differentiate v causative from-source
 diffuse v change-of-state
 dig v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy]
 digest v causative
-digitise v causative
-digitize v causative
+digitise v transitive
+digitize v transitive
 dilate v change-of-state
 dilute v causative
 dim v change-of-state
@@ -882,7 +882,7 @@ discount v causative
 discourage v amuse from-source
 discover v transitive knowledge ecm-belief
 discredit v transitive
-discriminate v act-against
+discriminate v act-against unergative
 discuss v transitive question gerund object-with
 disdain v subject-experiencer
 disentangle v causative from-source
@@ -912,7 +912,7 @@ disperse v change-of-state
 displace v causative
 display v causative to-dative
 displease v amuse
-dispose v object-control act-of
+dispose v compel act-of
 dispossess v transitive
 disprove v transitive
 dispute v transitive overt-that
@@ -945,10 +945,10 @@ divide v change-of-state relate-into object-into transitive-up
 divorce v object-drop
 divulge v transitive to-dative report
 do v causative-drop [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with]
-doctor v transitive
+doctor v transitive +rare
 document v causative
 dodge v transitive
-dog v causative
+dog v causative +rare
 dole v transitive-out
 dominate v causative
 don v transitive
@@ -958,7 +958,7 @@ double v change-of-state
 doubt v subject-experiencer
 doubt v knowledge +negative
 douse v causative with-locatum
-down v transitive
+down v transitive +rare
 download v transitive from-source
 doze v unergative unergative-off
 draft v transitive
@@ -977,7 +977,7 @@ drift v unaccusative drift
 drill v transitive
 drink v object-drop transitive-up
 drip v change-of-state
-drive v self-motion transitive caused-path caused-particle object-control resultative
+drive v self-motion transitive caused-path caused-particle compel resultative
 drizzle v weather
 drool v unergative
 droop v unaccusative
@@ -1040,7 +1040,7 @@ empathise v act-with
 empathize v act-with
 emphasise v causative that-clause
 emphasize v causative that-clause
-employ v transitive object-control characterise
+employ v transitive compel characterise
 empower v causative object-control
 empty v change-of-state deprive transitive-out
 emulate v transitive
@@ -1113,7 +1113,7 @@ erect v transitive
 erode v change-of-state
 erupt v unaccusative
 escalate v change-of-state
-escape v self-motion transitive gerund
+escape v motion transitive gerund
 eschew v transitive
 escort v transitive caused-path caused-particle
 espouse v transitive
@@ -1125,7 +1125,7 @@ evacuate v object-drop
 evade v causative
 evaluate v transitive question
 evaporate v change-of-state
-even v transitive-out
+even v transitive-out +rare
 evict v transitive from-source
 evoke v causative
 evolve v change-of-state relate-from relate-into
@@ -1138,7 +1138,7 @@ exceed v causative
 excel v unergative [agent/animate _ theme:p.at|in]
 exchange v transitive [agent _ theme goal:p.for|with]
 excite v amuse
-exclaim v overt-that
+exclaim v overt-that unergative
 exclude v causative from-source
 excommunicate v transitive
 excrete v causative
@@ -1155,7 +1155,7 @@ exhilarate v object-experiencer
 exhort v object-control transitive
 exile v transitive
 exist v presentational
-exit v causative-drop
+exit v object-drop
 exonerate v transitive
 expand v change-of-state
 expect v belief subject-experiencer ecm-belief [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ theme source:p.of|from]
@@ -1172,7 +1172,7 @@ explore v object-drop question
 export v transitive to-dative
 expose v causative object-to
 express v causative to-dative
-extend v change-of-state dative
+extend v change-of-state to-dative
 exterminate v causative
 extinguish v causative
 extol v transitive
@@ -1195,7 +1195,7 @@ fake v transitive
 fall v unaccusative drift linking [- _ theme -:prt.apart]
 falsify v transitive
 falter v unaccusative
-fan v transitive
+fan v transitive +rare
 fancy v subject-experiencer belief gerund-attitude
 fantasise v feeling act-about
 fantasize v feeling act-about
@@ -1205,7 +1205,7 @@ fascinate v amuse
 fashion v transitive
 fast v unergative
 fasten v change-of-state object-to
-father v transitive
+father v transitive +rare
 fathom v transitive
 fatten v change-of-state
 favor v subject-experiencer
@@ -1218,7 +1218,7 @@ feature v contain
 feed v causative dative act-on
 feel v subject-experiencer linking belief perception ecm-belief [- _ theme goal:p.like]
 feign v transitive
-fell v transitive
+fell v transitive +rare
 fence v transitive
 fend v transitive-off
 ferment v change-of-state
@@ -1239,12 +1239,12 @@ filter v causative
 finance v transitive
 find v transitive knowledge [experiencer/animate _ proposition:pred.a|ing] ecm-belief benefactive [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ -:prt.out theme:p.about] transitive-out unergative-out
 fine v transitive double-object
-finger v transitive
+finger v transitive +rare
 finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 fire v transitive
 fish v unergative act-for
 fit v causative-drop transitive-in
-fix v causative benefactive transitive-up
+fix v transitive benefactive transitive-up
 fizz v emission
 fizzle v unaccusative unaccusative-out
 flabbergast v object-experiencer
@@ -1260,12 +1260,13 @@ flavor v causative
 flay v transitive
 flee v self-motion transitive
 flesh v transitive-out
-flex v causative
-flick v causative dative caused-particle sent-path
+flex v transitive
+flick v transitive dative caused-particle sent-path
 flicker v emission
 flinch v unergative
-fling v causative dative caused-particle sent-path
-flip v change-of-state dative sent-path [- _ theme -:prt.over]
+fling v transitive dative caused-particle sent-path
+fling v [- _ proposition:pred.a] resultative
+flip v change-of-state to-dative sent-path [- _ theme -:prt.over]
 flirt v unergative act-with
 float v change-of-state drift caused-path
 flock v self-motion
@@ -1281,7 +1282,7 @@ flunk v transitive
 flush v causative
 fluster v object-experiencer
 flutter v emission
-fly v self-motion causative caused-path
+fly v motion causative caused-path
 foam v emission
 focus v causative act-on object-on
 fog v change-of-state
@@ -1293,18 +1294,18 @@ fool v transitive unergative-around
 forage v unergative
 forbid v causative
 forbid v object-control +negative
-force v causative caused-path object-control
+force v causative caused-path compel
 forecast v causative that-clause past=forecast|forecasted
 foreground v causative
 foresee v subject-experiencer knowledge
 foreshadow v causative
 forestall v causative
 foretell v transitive
-forfeit v transitive
+forfeit v transitive unergative
 forge v transitive
 forget v subject-experiencer feeling knowledge subject-control gerund-attitude act-about
 forgive v object-drop double-object object-for
-fork v transitive
+fork v transitive +rare
 form v change-of-state
 formalise v causative
 formalize v causative
@@ -1362,10 +1363,10 @@ generate v causative
 germinate v unaccusative
 gesticulate v unergative
 gesture v unergative
-get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control object-control [agent _ proposition:pred.a|passive|ing] caused-particle
-gift v transitive
+get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control compel [agent _ proposition:pred.a|passive|ing] caused-particle
+gift v transitive +rare
 giggle v unergative act-at
-give v dative causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up]
+give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up]
 gladden v amuse
 glance v unergative act-at
 glare v unergative act-at
@@ -1393,7 +1394,7 @@ govern v causative-drop
 grab v transitive benefactive act-at
 grade v transitive
 graduate v unergative act-from
-grant v causative dative
+grant v causative to-dative confer
 grapple v transitive act-with
 grasp v transitive
 grate v transitive
@@ -1415,7 +1416,7 @@ grow v change-of-state linking relate-into unaccusative-up
 growl v unergative act-at
 grumble v manner-of-speaking
 grunt v unergative
-guarantee v causative dative that-clause subject-control
+guarantee v causative to-dative confer that-clause subject-control
 guard v causative act-against
 guess v object-drop knowledge act-at
 guffaw v unergative
@@ -1470,7 +1471,7 @@ herd v transitive caused-path
 hesitate v unergative subject-control
 hibernate v unergative
 hiccup v unergative
-hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away]
+hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away] question overt-that
 highlight v causative
 hijack v transitive
 hike v self-motion
@@ -1488,7 +1489,7 @@ hoist v transitive caused-path
 hold v causative overt-that resultative [agent _ theme -:prt.back|down|off|out|up] [agent _ -:prt.back|down|off|out|up theme:d.heavy] [agent _ -:prt.on|out]
 holiday v unergative
 holler v manner-of-speaking
-honk v causative
+honk v transitive
 honor v transitive
 honour v transitive
 hook v causative transitive-up
@@ -1496,7 +1497,7 @@ hoot v emission
 hop v self-motion
 hope v belief desire [experiencer/animate _ theme:p.for] feeling
 horrify v amuse
-hose v transitive
+hose v transitive +rare
 hospitalise v transitive
 hospitalize v transitive
 host v causative
@@ -1513,7 +1514,7 @@ hunt v object-drop act-for transitive-down
 hurl v transitive dative caused-particle sent-path
 hurry v self-motion causative
 hurt v change-of-state
-hurtle v self-motion
+hurtle v motion
 hush v transitive transitive-up
 hypnotise v object-experiencer
 hypnotize v object-experiencer
@@ -1568,7 +1569,7 @@ incapacitate v causative
 incarcerate v transitive
 incinerate v causative
 incite v causative object-control
-incline v change-of-state object-control
+incline v change-of-state compel
 include v contain
 inconvenience v object-experiencer
 incorporate v causative object-into
@@ -1580,7 +1581,7 @@ index v causative
 indicate v causative report entail
 indict v transitive
 indoctrinate v transitive
-induce v causative object-control
+induce v causative compel
 indulge v transitive act-in
 industrialise v causative
 industrialize v causative
@@ -1604,7 +1605,7 @@ inhibit v causative
 initiate v causative
 inject v transitive caused-path with-locatum
 injure v causative
-ink v transitive
+ink v transitive +rare
 inquire v unergative question [agent/animate _ source:p.of proposition:c.q] [agent/animate _ theme:p.about|into]
 inscribe v transitive
 insert v transitive caused-path
@@ -1618,7 +1619,7 @@ instill v causative
 instruct v transitive object-control
 insulate v causative
 insult v transitive
-insure v causative
+insure v transitive
 integrate v causative object-into
 intend v desire ecm-belief characterise
 intensify v change-of-state
@@ -1684,11 +1685,11 @@ jot v transitive transitive-down
 journey v self-motion
 judge v object-drop question ecm-belief consider
 juggle v object-drop
-jump v self-motion causative
+jump v motion causative
 justify v causative gerund
 juxtapose v causative
 keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up
-key v transitive
+key v transitive +rare
 kick v object-drop dative caused-particle sent-path resultative act-at
 kidnap v transitive
 kill v causative-drop transitive-off
@@ -1709,7 +1710,7 @@ lambaste v transitive
 lament v subject-experiencer factive
 land v causative-drop
 languish v unaccusative
-lap v transitive
+lap v transitive +rare
 lapse v unaccusative
 lash v transitive unergative-out
 lasso v transitive
@@ -1720,11 +1721,11 @@ launch v causative caused-path
 launder v transitive
 lavish v object-on
 lay v causative put [agent _ theme -:prt.down|off|out] [agent _ -:prt.down|off|out theme:d.heavy]
-lead v causative-drop caused-path caused-particle object-control relate-to
+lead v causative-drop caused-path caused-particle compel relate-to
 leaf v [agent/animate _ theme:p.through]
 leak v change-of-state
 lean v change-of-state directed en=leaned|leant
-leap v self-motion
+leap v motion
 learn v object-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of]
 lease v transitive dative
 leash v transitive
@@ -1735,7 +1736,7 @@ legalise v transitive
 legalize v transitive
 legitimise v causative
 legitimize v causative
-lend v transitive dative
+lend v transitive to-dative confer
 lengthen v change-of-state
 lessen v change-of-state
 let v [agent _ proposition:pred.base] passive=no [agent _ theme -:prt.down|in|out] [agent _ -:prt.down|in|out theme:d.heavy]
@@ -1786,10 +1787,10 @@ love v subject-experiencer desire gerund-attitude factive
 lower v causative caused-path
 lubricate v causative
 lug v carry
-lumber v self-motion
+lumber v motion
 lunch v unergative
 lunge v self-motion
-lurch v self-motion
+lurch v motion
 lure v carry object-control
 lurk v presentational
 lynch v transitive
@@ -1802,10 +1803,10 @@ make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme 
 form made make v ecm-passive
 malfunction v unaccusative
 maltreat v transitive
-man v transitive
+man v transitive +rare
 manage v object-drop subject-control
 mandate v mandative transitive
-maneuver v causative-drop
+maneuver v object-drop
 mangle v causative
 manifest v causative
 manipulate v transitive
@@ -1833,7 +1834,7 @@ maul v transitive
 maximise v causative
 maximize v causative
 mean v causative that-clause subject-control ecm for-infinitive entail [agent _ theme experiencer:p.to]
-meander v self-motion
+meander v motion
 measure v causative
 meddle v unergative [agent/animate _ theme:p.in|with]
 mediate v causative
@@ -1856,7 +1857,7 @@ mesmerise v object-experiencer
 mesmerize v object-experiencer
 mess v transitive-up [agent _ -:prt.around|up]
 microwave v transitive
-migrate v self-motion
+migrate v motion
 milk v transitive
 mimic v transitive
 mince v transitive
@@ -1887,8 +1888,8 @@ misuse v transitive
 mitigate v causative
 mix v change-of-state benefactive relate-with object-with transitive-up
 moan v manner-of-speaking
-mobilise v causative
-mobilize v causative
+mobilise v transitive
+mobilize v transitive
 mock v transitive
 model v causative
 moderate v causative
@@ -1907,7 +1908,7 @@ moo v unergative
 mop v object-drop transitive-up
 mope v unergative
 mortify v amuse
-mother v transitive
+mother v transitive +rare
 motivate v causative object-control
 mount v transitive
 mourn v subject-experiencer feeling act-for
@@ -1936,8 +1937,8 @@ name v transitive appoint
 nap v unergative
 narrate v transitive to-dative
 narrow v change-of-state transitive-down
-nationalise v causative
-nationalize v causative
+nationalise v transitive
+nationalize v transitive
 nauseate v object-experiencer
 navigate v object-drop
 necessitate v relation
@@ -1985,7 +1986,7 @@ obviate v causative
 occupy v causative
 occur v presentational [- _ theme experiencer:p.to/animate] [- _ experiencer:p.to/animate proposition:c.overt|to] past=occurred en=occurred ing=occurring
 offend v amuse
-offer v causative dative subject-control
+offer v causative to-dative confer subject-control
 offset v causative past=offset en=offset
 oil v causative
 omit v transitive from-source
@@ -2053,14 +2054,14 @@ overthrow v transitive
 overturn v change-of-state
 overuse v causative
 overwhelm v object-experiencer
-owe v dative causative
+owe v to-dative confer causative
 own v transitive unergative-up
 oxidise v change-of-state
 oxidize v change-of-state
 pace v self-motion
 pacify v object-experiencer
 pack v object-drop caused-path with-locatum [agent _ theme -:prt.away|up] [agent _ -:prt.away|up theme:d.heavy] unergative-up
-pad v transitive
+pad v transitive +rare
 paddle v self-motion transitive
 page v transitive
 pain v amuse
@@ -2108,9 +2109,9 @@ pelt v transitive with-locatum
 pen v transitive
 penalise v transitive
 penalize v transitive
-pencil v transitive
+pencil v transitive +rare
 penetrate v causative-drop
-pepper v transitive
+pepper v transitive +rare
 perceive v subject-experiencer knowledge ecm-belief characterise
 perch v unergative
 percolate v unaccusative
@@ -2120,7 +2121,7 @@ perform v object-drop
 perish v unaccusative
 perjure v transitive
 permeate v causative
-permit v causative double-object ecm
+permit v causative confer ecm
 permute v causative
 perpetuate v causative
 perplex v amuse
@@ -2160,7 +2161,7 @@ pin v causative object-to [agent _ theme -:prt.down|up] [agent _ -:prt.down|up t
 pinch v transitive
 pine v act-for
 ping v emission
-pit v transitive
+pit v transitive +rare
 pitch v object-drop dative sent-path
 pity v subject-experiencer
 placate v object-experiencer
@@ -2235,7 +2236,7 @@ prefer v ecm-wish
 preoccupy v object-experiencer
 prepare v causative benefactive subject-control act-for object-for
 prepose v causative
-prescribe v causative
+prescribe v transitive
 present v causative to-dative with-locatum characterise
 preserve v causative
 preside v [agent/animate _ theme:p.over]
@@ -2249,10 +2250,10 @@ prevent v causative from-source
 prey v act-on
 prick v causative
 print v causative-drop transitive-out
-prioritise v causative
-prioritize v causative
-privatise v causative
-privatize v causative
+prioritise v transitive
+prioritize v transitive
+privatise v transitive
+privatize v transitive
 prize v subject-experiencer
 probe v causative
 proceed v emission directed subject-control
@@ -2316,7 +2317,7 @@ purloin v transitive
 purport v subject-control
 purr v unergative
 pursue v transitive
-push v causative-drop caused-path caused-particle object-control resultative
+push v causative-drop caused-path caused-particle compel resultative
 put v put caused-particle [agent _ -:prt.up theme:p.with] [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 puzzle v amuse
 quack v unergative
@@ -2340,7 +2341,7 @@ quit v object-drop gerund
 quiver v emission
 quiz v transitive
 quote v transitive dative
-race v self-motion causative
+race v motion causative
 radiate v emission
 rage v emission act-about
 raid v transitive
@@ -2348,7 +2349,7 @@ rain v weather
 raise v causative caused-path
 rake v object-drop
 ram v causative caused-path
-ramble v self-motion
+ramble v motion
 rank v transitive characterise
 ransack v transitive
 ransom v transitive
@@ -2369,11 +2370,11 @@ read v object-drop dative that-clause [agent/animate _ theme:p.about|to] transit
 reaffirm v causative
 realise v subject-experiencer knowledge
 realize v subject-experiencer knowledge
-reanalyse v causative
-reanalyze v causative
+reanalyse v transitive
+reanalyze v transitive
 reap v causative
 reappear v unaccusative
-rear v transitive
+rear v transitive +rare
 rearrange v transitive
 reason v unergative overt-that act-with
 reassess v transitive
@@ -2418,7 +2419,7 @@ redeem v transitive
 redefine v causative
 redesign v transitive
 redirect v causative
-rediscover v causative
+rediscover v transitive
 redistribute v causative
 redo v transitive
 redouble v change-of-state
@@ -2436,7 +2437,7 @@ refill v transitive
 refine v causative
 reflect v unergative causative act-on
 reform v change-of-state
-reformulate v causative
+reformulate v transitive
 refrain v unergative act-from
 refresh v causative
 refund v transitive dative
@@ -2460,7 +2461,7 @@ reimburse v transitive
 rein v transitive-in
 reinforce v causative
 reinstate v transitive
-reinterpret v causative
+reinterpret v transitive
 reintroduce v transitive
 reinvent v transitive
 reiterate v transitive overt-that
@@ -2480,7 +2481,7 @@ relieve v causative deprive
 relinquish v transitive to-dative
 relish v subject-experiencer gerund-attitude
 reload v transitive
-relocate v causative
+relocate v transitive
 rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
 remain v presentational copular
 remake v transitive
@@ -2561,7 +2562,7 @@ result v unaccusative relate-from relate-in
 resume v change-of-state gerund
 resurface v unaccusative
 resurrect v causative
-resuscitate v causative
+resuscitate v transitive
 retain v causative
 retaliate v unergative act-against
 retard v causative
@@ -2571,7 +2572,7 @@ retire v unergative act-from
 retort v overt-that
 retrace v transitive
 retract v transitive
-retreat v self-motion
+retreat v motion
 retrieve v transitive from-source
 return v change-of-state dative relate-from relate-to
 reunite v change-of-state
@@ -2622,7 +2623,7 @@ roil v causative
 roll v change-of-state drift dative caused-particle sent-path
 roost v unergative
 root v transitive-out act-for
-rope v transitive
+rope v transitive +rare
 rot v unaccusative
 rotate v change-of-state
 round v [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
@@ -2637,9 +2638,9 @@ rummage v unergative [agent/animate _ theme:p.through]
 form rumored rumor v ecm-passive that-clause
 form rumoured rumour v ecm-passive that-clause
 rumple v change-of-state
-run v self-motion causative [agent/animate _ -:prt.out theme:p.of] [agent _ theme -:prt.down|over] [agent _ -:prt.down|over theme:d.heavy]
+run v motion causative [agent/animate _ -:prt.out theme:p.of] [agent _ theme -:prt.down|over] [agent _ -:prt.down|over theme:d.heavy]
 rupture v change-of-state
-rush v self-motion causative caused-path
+rush v motion causative caused-path
 rust v unaccusative
 rustle v emission
 sabotage v transitive
@@ -2649,7 +2650,7 @@ sadden v amuse
 saddle v transitive
 safeguard v causative
 sag v unaccusative
-sail v self-motion transitive caused-path
+sail v motion transitive caused-path
 salivate v unergative
 salt v transitive
 salute v object-drop
@@ -2664,7 +2665,7 @@ saturate v causative with-locatum
 saunter v self-motion
 saute v transitive past=sauteed en=sauteed ing=sauteing
 savage v transitive
-save v causative-drop double-object from-source transitive-up
+save v causative-drop confer from-source transitive-up
 savor v subject-experiencer
 saw v transitive
 say v causative report to-dative [agent _ proposition:c.for|to]
@@ -2680,11 +2681,11 @@ scar v causative
 scare v amuse [agent _ theme -:prt.away|off] [agent _ -:prt.away|off theme:d.heavy]
 scatter v change-of-state caused-path with-locatum
 schedule v transitive
-scheme v subject-control
-school v transitive
+scheme v subject-control unergative
+school v transitive +rare
 scoff v unergative act-at
 scold v transitive object-for
-scoop v causative caused-path transitive-up
+scoop v transitive caused-path transitive-up
 scoot v self-motion
 scorch v change-of-state
 score v object-drop
@@ -2710,25 +2711,25 @@ scurry v self-motion
 scuttle v self-motion
 seal v causative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 sear v causative
-search v transitive act-for object-for
+search v transitive act-for object-for unergative
 season v transitive with-locatum
 seat v causative
 secede v unergative act-from
 secrete v causative
 secure v causative
-sedate v causative
+sedate v transitive
 seduce v transitive
 see v subject-experiencer knowledge perception feeling characterise
 form seen see v ecm-passive
 seed v causative
-seek v causative subject-control transitive-out
+seek v transitive subject-control transitive-out
 seem v raising copular [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that] [- _ proposition:pred.a experiencer:p.to/animate] [- _ theme goal:p.like]
 seep v unaccusative drift
 seethe v unergative
 segment v causative
 segregate v causative
 seize v causative
-select v causative object-control characterise
+select v transitive compel characterise
 sell v transitive unaccusative dative [agent _ theme -:prt.off|out] [agent _ -:prt.off|out theme:d.heavy] unaccusative-out
 send v causative dative caused-particle sent-path
 sense v subject-experiencer knowledge
@@ -2766,12 +2767,12 @@ shiver v unergative
 shock v amuse
 shoot v object-drop caused-path resultative act-at transitive-down
 shop v unergative act-for unergative-around
-shoplift v transitive
+shoplift v transitive unergative
 shorten v change-of-state
-shoulder v transitive
+shoulder v transitive +rare
 shout v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] transitive-out
 shove v carry
-shovel v causative caused-path
+shovel v transitive caused-path
 show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animate proposition:c.that|q] ecm entail [agent _ theme -:prt.around|off] [agent _ -:prt.around|off theme:d.heavy] [agent _ -:prt.off|up]
 shower v object-drop caused-path with-locatum
 shred v transitive
@@ -2788,7 +2789,7 @@ sicken v amuse
 side v act-with
 sift v transitive [agent/animate _ theme:p.through]
 sigh v unergative
-sight v transitive
+sight v transitive +rare
 sign v object-drop transitive-up [agent _ -:prt.off|up]
 signal v causative-drop to-dative overt-that that-to-hearer for-infinitive object-control [agent/animate _ recipient:p.to proposition:c.to>object]
 signify v causative that-clause
@@ -2815,13 +2816,13 @@ ski v self-motion
 skid v unaccusative drift
 skim v transitive
 skin v transitive
-skip v self-motion causative
-skirt v transitive
+skip v motion causative
+skirt v transitive +rare
 skyrocket v unaccusative
 slacken v change-of-state
 slam v change-of-state resultative
 slander v transitive
-slap v causative
+slap v transitive
 slash v causative act-at
 slaughter v transitive
 slay v transitive
@@ -2829,7 +2830,7 @@ sleep v unergative [agent _ -:prt.in] act-with
 sleet v weather
 slice v transitive transitive-up
 slide v change-of-state drift dative caused-particle sent-path
-slight v transitive
+slight v transitive +rare
 slink v self-motion
 slip v unaccusative drift dative sent-path
 slit v causative
@@ -2891,7 +2892,7 @@ sour v change-of-state
 sow v object-drop
 span v relation
 spank v transitive
-spare v transitive double-object
+spare v transitive confer
 spark v causative
 sparkle v emission
 spatter v spray-load
@@ -2902,24 +2903,24 @@ specialise v unergative act-in
 specialize v unergative act-in
 specify v causative that-clause question
 speculate v unergative overt-that question act-about
-speed v self-motion transitive-up
+speed v motion transitive-up
 spell v object-drop transitive-out en=spelled|spelt
 spend v transitive object-on
-spice v transitive
+spice v transitive +rare
 spike v transitive
 spill v change-of-state drift caused-path
 spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
-spit v unergative causative transitive-out
+spit v unergative transitive transitive-out
 splash v change-of-state caused-path with-locatum
 splatter v spray-load
 splinter v change-of-state
 split v change-of-state relate-into object-into transitive-up unaccusative-up
 spoil v change-of-state en=spoiled|spoilt
-sponge v transitive
+sponge v transitive +rare
 sponsor v transitive
 spook v object-experiencer
 spot v transitive
-sprain v causative
+sprain v transitive
 sprawl v unergative
 spray v spray-load
 spread v change-of-state caused-path with-locatum relate-to transitive-out unaccusative-out
@@ -3003,7 +3004,7 @@ strain v causative
 strand v causative
 strangle v transitive
 strap v transitive
-stray v self-motion
+stray v motion
 stream v unaccusative drift
 streamline v causative
 strengthen v change-of-state
@@ -3013,7 +3014,7 @@ strew v spray-load
 stride v self-motion
 strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ experiencer/animate proposition:pred.as] act-at en=struck
 string v transitive
-strip v causative deprive
+strip v causative deprive unergative
 strive v unergative subject-control act-for
 stroke v transitive
 stroll v self-motion
@@ -3051,11 +3052,11 @@ subvert v causative
 succeed v emission act-in
 succumb v unaccusative act-to
 suck v object-drop
-sue v transitive
+sue v transitive unergative
 suffer v subject-experiencer feeling act-from
 suffice v unaccusative
 suffocate v change-of-state
-sugar v transitive
+sugar v transitive +rare
 suggest v causative to-dative report mandative entail gerund
 suit v middle
 sulk v unergative
@@ -3100,7 +3101,7 @@ sweat v unergative
 sweep v object-drop caused-path caused-particle resultative
 sweeten v change-of-state
 swell v change-of-state unaccusative-up
-swerve v self-motion
+swerve v motion
 swig v transitive
 swim v self-motion
 swindle v transitive
@@ -3110,7 +3111,7 @@ swirl v change-of-state
 switch v causative [agent _ theme -:prt.off|on] [agent _ -:prt.off|on theme:d.heavy]
 swivel v change-of-state
 swoon v unaccusative
-swoop v self-motion
+swoop v motion
 symbolise v causative
 symbolize v causative
 sympathise v unergative act-with
@@ -3193,7 +3194,7 @@ tickle v causative
 tidy v transitive-up unergative-up
 tie v causative resultative object-to [agent _ theme -:prt.down|together|up] [agent _ -:prt.down|together|up theme:d.heavy] ing=tying
 tighten v change-of-state transitive-up
-tile v transitive
+tile v transitive +rare
 tilt v change-of-state
 time v transitive
 tingle v emission
@@ -3203,23 +3204,23 @@ tint v causative
 tip v change-of-state caused-path [agent _ theme -:prt.off|over] [agent _ -:prt.off|over theme:d.heavy] [- _ theme -:prt.over]
 tiptoe v self-motion
 tire v change-of-state transitive-out
-title v transitive
+title v transitive +rare
 toast v transitive
 toddle v self-motion
 toil v unergative
 tolerate v subject-experiencer factive gerund-attitude
 tone v transitive-down
-toot v causative
+toot v transitive
 top v transitive
 topicalise v causative
 topicalize v causative
 topple v change-of-state [- _ theme -:prt.over]
 torment v object-experiencer
 torture v transitive
-toss v causative dative caused-particle sent-path
+toss v transitive dative caused-particle sent-path
 total v middle
 tote v transitive
-totter v self-motion
+totter v motion
 touch v causative
 toughen v change-of-state transitive-up
 tour v object-drop
@@ -3229,7 +3230,7 @@ toy v act-with
 trace v transitive
 track v causative transitive-down
 trade v object-drop dative object-for transitive-in
-train v object-drop object-control
+train v object-drop compel
 tramp v self-motion
 trample v transitive
 transcend v causative
@@ -3244,7 +3245,7 @@ transport v causative caused-path
 trap v causative
 traumatise v object-experiencer
 traumatize v object-experiencer
-travel v self-motion
+travel v motion
 traverse v causative
 tread v transitive act-on
 treasure v subject-experiencer
@@ -3335,7 +3336,7 @@ uproot v causative
 upset v amuse
 urge v transitive mandative object-control
 urinate v unergative
-use v causative object-control characterise transitive-up
+use v causative compel characterise transitive-up
 form used use v form=past raising
 usher v transitive caused-path caused-particle
 usurp v transitive
@@ -3356,7 +3357,7 @@ vaporise v change-of-state
 vaporize v change-of-state
 varnish v transitive
 vary v change-of-state
-veer v self-motion
+veer v motion
 venerate v subject-experiencer
 ventilate v causative
 venture v self-motion subject-control
@@ -3381,7 +3382,7 @@ vomit v unergative
 vote v unergative subject-control appoint [agent/animate _ theme:p.against|for]
 vouch v act-for
 vow v transitive that-clause subject-control
-wad v transitive
+wad v transitive +rare
 waddle v self-motion
 wade v self-motion
 wag v transitive
@@ -3395,7 +3396,7 @@ walk v self-motion [agent/animate _ theme]
 wallop v transitive
 wallow v act-in
 waltz v self-motion
-wander v self-motion
+wander v motion
 wane v unaccusative
 want v subject-experiencer desire
 want v ecm-wish [experiencer/animate _ proposition:pred.a|passive]
@@ -3474,7 +3475,7 @@ wring v causative transitive-out
 wrinkle v change-of-state
 write v object-drop dative that-clause that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ -:prt.back]
 writhe v unergative
-wrong v transitive
+wrong v transitive +rare
 yank v carry
 yap v unergative
 yawn v unergative
@@ -3484,6 +3485,6 @@ yellow v change-of-state
 yelp v unergative
 yield v causative-drop to-dative act-to
 yodel v unergative
-zigzag v self-motion
+zigzag v motion
 zip v transitive transitive-up
-zoom v self-motion
+zoom v motion
