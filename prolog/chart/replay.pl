@@ -11,7 +11,7 @@
 /** <module> Compiling the measures and the tree builder
 
 Each rule gets two more clauses. measured/5 gives the measures of an edge from
-those of its daughters. built/6 is the rule with its trees. It takes its daughters'
+those of its daughters. The builder is the rule with its trees. It takes its daughters'
 answers from the chart and proves its own conditions before it builds anything
 below, so that building a tree meets no dead end.
 */
@@ -112,7 +112,7 @@ evaluation(Expression, Value, Goal) :-
     ).
 
 build_clause(Roles, Masks, tag(Number, Numbers)-rule(Head, Steps), Clause) :-
-    Head = goal(_, From, To, _, _),
+    Head = goal(Name, From, To, _, _),
     Locals =.. [locals, Waivers|Numbers],
     Masks = masks(_, Building, _),
     erased_goal(Building, Head, Full),
@@ -124,7 +124,12 @@ build_clause(Roles, Masks, tag(Number, Numbers)-rule(Head, Steps), Clause) :-
     ;   Counted = [Used == Waivers|Below]
     ),
     comma_list(Body, Goals),
-    Clause = (built(Number, Locals, Proofs, From, To, Arguments) :- Body).
+    builder(Name, [Number, Locals, Proofs, From, To, Arguments], Build),
+    Clause = (Build :- Body).
+
+builder(Version, Arguments, Goal) :-
+    atom_concat(Version, '_built', Name),
+    Goal =.. [Name|Arguments].
 
 %   The goals that settle the node come first, and those that build Below it last.
 
@@ -143,7 +148,7 @@ daughter_steps(Call, masks(Recognising, Building, Leaves), Proof, Goal, Below0, 
     Call = goal(Name, From, To, _, _),
     erased_goal(Building, Call, Full),
     answer(Full, Arguments),
-    Build = built(Number, Locals, Daughters, From, To, Arguments),
+    builder(Name, [Number, Locals, Daughters, From, To, Arguments], Build),
     Edge = edge(Number, _, Locals),
     (   memberchk(Name, Leaves)
     ->  Goal = (Proof = proof(_, _, Edge, Daughters, leaf(To, _), _, _), Build),

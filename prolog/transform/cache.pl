@@ -5,6 +5,7 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(dif), []).
+:- autoload(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
 :- autoload(library(filesex), [make_directory_path/1]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives').
@@ -14,14 +15,18 @@
 What is derived is kept in the folder that the flag `pad_cache` names, under a
 digest of the grammar, the recipe, the deriving code and the Prolog version. A
 file starts with the digest of its contents, so a damaged one is derived again. It
-is written under another name and renamed, so no reader sees half of it.
+is written under another name and renamed, so no reader sees half of it. A
+predicate is compiled when it is first called, since a sentence needs few of them.
 */
 
 :- meta_predicate
     derived_module(+, +, 2, -),
     cached(+, +, 1, -).
 
+:- multifile user:exception/3.
+
 :- dynamic
+    waiting/4,                          % Name, Arity, Module, Bytes
     installed/1,                        % Module
     code_digest/1.
 
@@ -47,30 +52,48 @@ derived_module(Grammar, Recipe, Compiler, Module) :-
     atom_concat(derived_, Digest, Module),
     (   installed(Module)
     ->  true
-    ;   cached(Grammar, Recipe, call(Compiler, Module), Clauses),
-        sig_atomic(install(Module, Clauses))
+    ;   cached(Grammar, Recipe, packed(call(Compiler, Module)), Packs),
+        sig_atomic(install(Module, Packs))
     ).
 
-install(Module, Clauses) :-
+packed(Compiler, Packs) :-
+    call(Compiler, Clauses),
+    map_list_to_pairs(defines, Clauses, Pairs),
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    findall(pack(Name, Arity, Bytes),
+            ( member(Name/Arity-Group, Groups), fast_term_serialized(Group, Bytes) ),
+            Packs).
+
+defines(Clause, Name/Arity) :-
+    ( Clause = (Head :- _) -> true ; Head = Clause ),
+    functor(Head, Name, Arity).
+
+install(Module, Packs) :-
     set_module(Module:base(system)),
     forall(member(Primitive, [waived/2, enforced/1, word/5, lexical/3]),
            Module:import(pad_primitives:Primitive)),
     Module:import(dif:dif/2),
-    dynamic(Module:class_bit/3),
+    (   memberchk(pack(class_bit, 3, _), Packs)
+    ->  true
+    ;   dynamic(Module:class_bit/3)
+    ),
+    forall(member(pack(Name, Arity, Bytes), Packs), assertz(waiting(Name, Arity, Module, Bytes))),
+    assertz(installed(Module)).
+
+user:exception(undefined_predicate, Module:Name/Arity, retry) :-
+    installed(Module),
+    sig_atomic(compiled(Module, Name, Arity)).
+
+compiled(Module, Name, Arity) :-
+    retract(waiting(Name, Arity, Module, Bytes)),
+    !,
+    fast_term_serialized(Clauses, Bytes),
     current_prolog_flag(optimise, Before),
     setup_call_cleanup(set_prolog_flag(optimise, true),
                        forall(member(Clause, Clauses), assertz(Module:Clause)),
                        set_prolog_flag(optimise, Before)),
-    findall(Module:Predicate, defined_in(Module, Predicate), Predicates),
-    compile_predicates(Predicates),
-    assertz(installed(Module)).
-
-defined_in(Module, Name/Arity) :-
-    current_predicate(Module:Name/Arity),
-    functor(Head, Name, Arity),
-    \+ predicate_property(Module:Head, imported_from(_)),
-    predicate_property(Module:Head, number_of_clauses(Count)),
-    Count > 0.
+    compile_predicates([Module:Name/Arity]).
 
 %!  cached(+Grammar, +Recipe, :Maker, -Term) is det.
 %

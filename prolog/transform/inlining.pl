@@ -16,10 +16,26 @@ that may use a waiver keeps its own node, so that the blame falls on that node.
 %!  inlined(+Evaluator, +Roles, +Versions, -Fewer) is det.
 
 inlined(Evaluator, Roles, Versions, Fewer) :-
+    maplist(enumerated(Evaluator, Roles), Versions, Enumerated),
+    pruned(Enumerated, Useful),
+    unfolded_small(Evaluator, Useful, Fewer).
+
+enumerated(Evaluator, Roles, version(Number, Key, Stated), version(Number, Key, Clauses)) :-
+    findall(clause(Head, Calls, Left),
+            ( member(clause(Head, Calls, Conditions), Stated),
+              (   Calls == []
+              ->  with_role(Roles, [static, store, inherited], Head, Given),
+                  generated(Conditions, Given, Evaluator, Left)
+              ;   Left = Conditions
+              )
+            ),
+            Clauses).
+
+unfolded_small(Evaluator, Versions, Fewer) :-
     findall(Number-Clauses,
-            ( member(version(Number, _, Stated), Versions),
+            ( member(version(Number, _, Clauses), Versions),
               Number > 0,
-              small(Evaluator, Roles, Stated, Clauses)
+              once(small(Evaluator, Clauses))
             ),
             Pairs),
     (   Pairs == []
@@ -27,21 +43,14 @@ inlined(Evaluator, Roles, Versions, Fewer) :-
     ;   list_to_assoc(Pairs, Small),
         maplist(expanded(Evaluator, Small), Versions, Expanded),
         pruned(Expanded, Useful),
-        inlined(Evaluator, Roles, Useful, Fewer)
+        unfolded_small(Evaluator, Useful, Fewer)
     ).
 
-small(Evaluator, Roles, Stated, Clauses) :-
-    \+ ( member(clause(_, Calls, Conditions), Stated),
+small(_, Clauses) :-
+    \+ ( member(clause(_, Calls, Conditions), Clauses),
          ( Calls \== [] ; reads_input(Conditions) )
-       ),
-    !,
-    findall(clause(Head, [], Left),
-            ( member(clause(Head, [], Conditions), Stated),
-              with_role(Roles, [store, inherited], Head, Given),
-              generated(Conditions, Given, Evaluator, Left)
-            ),
-            Clauses).
-small(Evaluator, _, [Clause], [Clause]) :-
+       ).
+small(Evaluator, [Clause]) :-
     Clause = clause(_, [_], Conditions),
     \+ ( member(Condition, Conditions), may_waive(Evaluator, Condition) ).
 

@@ -25,7 +25,7 @@ clause(Head, Calls, Conditions), where each call is Number-Goal.
 versions(Grammar, Evaluator, fused(start(_, _, Call, _), Roles, Clauses), Versions) :-
     findall(Functor, opaque(Grammar, Functor), Opaque),
     trie_new(Numbers),
-    Context = context(Evaluator, Roles, Opaque, Numbers),
+    Context = context(Evaluator, Roles, Opaque, Numbers-Schemata),
     % What follows from the first static argument is worked out once, for all versions.
     ( append(Before, [static|After], Roles) -> append(Before, [label|After], Labelled) ; Labelled = Roles ),
     findall(Schema,
@@ -112,19 +112,38 @@ shape(Opaque, Term, Shape) :-
     ;   Shape = Term
     ).
 
-numbered(context(_, Roles, Opaque, Numbers), Call, Number-Call) :-
+numbered(context(_, Roles, Opaque, Numbers-Schemata), Call, Number-Call) :-
     with_role(Roles, [static, store], Call, Arguments),
-    shape(Opaque, Arguments, Key),
-    (   trie_lookup(Numbers, key(Key), Known)
+    shape(Opaque, Arguments, Asked),
+    (   trie_lookup(Numbers, key(Asked), Known)
     ->  Number = Known
-    ;   trie_property(Numbers, value_count(Count)),
-        Number is Count // 2,
-        trie_insert(Numbers, key(Key), Number),
-        trie_insert(Numbers, Number, Key)
+    ;   implied(Asked, Roles, Opaque, Schemata, Key),
+        (   trie_lookup(Numbers, key(Key), Known)
+        ->  Number = Known
+        ;   ( trie_lookup(Numbers, count, Number) -> true ; Number = 0 ),
+            Count is Number + 1,
+            trie_update(Numbers, count, Count),
+            trie_update(Numbers, key(Key), Number),
+            trie_insert(Numbers, Number, Key)
+        ),
+        trie_update(Numbers, key(Asked), Number)
+    ).
+
+% A static argument that the call leaves open may be the same in every clause that fits.
+implied(Asked, Roles, Opaque, Schemata, Key) :-
+    (   include(var, Asked, [_|_]),
+        findall(Fitting,
+                ( member(clause(Head, _, _), Schemata),
+                  with_role(Roles, [static, store], Head, Asked),
+                  shape(Opaque, Asked, Fitting)
+                ),
+                [First|Others])
+    ->  foldl(generalisation, Others, First, Key)
+    ;   Key = Asked
     ).
 
 explored(Number, Context, Schemata, Versions) :-
-    Context = context(_, Roles, _, Numbers),
+    Context = context(_, Roles, _, Numbers-_),
     (   trie_lookup(Numbers, Number, Key)
     ->  length(Roles, Arity),
         functor(Head, phrase, Arity),

@@ -11,6 +11,7 @@ A position says what may stand in it, and that is handed down to its head:
   | null        | a silent functional head, with a complement                  |
   | clausal     | a clause that serves as a noun phrase, under a silent D      |
   | headed      | an X' whose head must be overt                               |
+  | abstracted  | the C' beside an empty operator                              |
   | possessed   | the D' beside a possessor                                    |
   | empty(Type) | PRO, pro, the addressee, an empty operator, or an ellipsis   |
   | trace       |                                                              |
@@ -60,8 +61,11 @@ head_content(phrase, complement(_, _), phrase).
 head_content(phrase, complement(Category, _), null(Type)) :-
     among(Category-Type, [c(_)-functional, i-tense, i-functional, pred-functional, d-functional]).
 head_content(phrase, specifier(d, _), possessed).
+head_content(phrase, specifier(c(relative), _), abstracted).
 head_content(phrase, specifier(Category, _), phrase) :-
     dif(Category, d).
+head_content(abstracted, complement(_, _), Content) :-
+    among(Content, [phrase, null(abstracting)]).
 head_content(phrase, adjunct(_, _, _), phrase).
 head_content(phrase, Relation, phrase) :-
     coordination(Relation).
@@ -78,8 +82,10 @@ head_content(empty(ellipsis), Relation, empty(ellipsis)) :-
                       adjunct(after, x(n, 2), c(_))
                     ]).
 
-sister_content(trace, _, _).
+sister_content(trace, _, OfHead) :-
+    dif(OfHead, abstracted).
 sister_content(phrase, Relation, OfHead) :-
+    dif(OfHead, abstracted),
     dif(Relation-OfHead, conjunct(d)-clausal).
 sister_content(clausal, Relation, _) :-
     among(Relation, [specifier(i, d), complement(p, d)]).
@@ -95,4 +101,4 @@ sister_content(empty(pro), specifier(i, d), _) :-
     parameter(null_subject, yes).
 sister_content(empty(pro), complement(v, d), _) :-
     parameter(null_object, yes).
-sister_content(empty('Op'), specifier(c(relative), d), _).
+sister_content(empty('Op'), specifier(c(relative), d), abstracted).

@@ -59,11 +59,11 @@ silent(c(interrogative), [i:to], [forms=[any, subject], operator=comp(question),
     parameter(wh_movement, yes).
 silent(c(relative), [i:finite],
        [forms=[finite, appositive], operator=comp(relative), governor=proper]).
-silent(c(relative), [i:finite], [forms=[finite], operator=comp(null)]) :-
+silent(c(relative), [i:finite], [forms=[finite], type=abstracting, operator=comp(null)]) :-
     parameter(null_complementizer, yes).
-silent(c(relative), [i:finite], [forms=[free], operator=comp(null), governor=proper]).
+silent(c(relative), [i:finite], [forms=[free], type=abstracting, operator=comp(null), governor=proper]).
 silent(c(relative), [i:to],
-       [forms=[to], operator=comp(null), governor=none, degree=correlate(to)]) :-
+       [forms=[to], type=abstracting, operator=comp(null), governor=none, degree=correlate(to)]) :-
     parameter(infinitive_marker, yes).
 
 silent(i, [v:finite], [type=tense, forms=[finite], case=assigns(nom)]).

@@ -20,9 +20,11 @@ subcategorization(head(Category, Word), Form, Type) :-
     feature(type, Word, Type),
     form(Category, Asked, Form),
     has_form(Word, Category, Forms, Asked).
-subcategorization(bar(_, Daughter), Form, Type) :-
+subcategorization(bar(Label, Daughter), Form, Type) :-
+    has_forms(Label, Form),
     subcategorization(Daughter, Form, Type).
-subcategorization(node(_, Relation, Marks, Head, Sister), Form, Type) :-
+subcategorization(node(Label, Relation, Marks, Head, Sister), Form, Type) :-
+    has_forms(Label, Form),
     subcategorization(Head, Form, Type),
     sister_form(Relation, Marks, Form, Type, Asked),
     handed(Relation, Asked, SisterForm),
@@ -49,11 +51,19 @@ form(pred, Form, Form) :-
 form(v, Form, Form) :-
     among(Form, [finite, ing, passive]).
 form(v, Form, lexical(Form)) :-
-    among(Form, [base, bare, copular, infinitive, gerund, en, en_be, elided]).
+    dif(Form, finite),
+    dif(Form, ing),
+    dif(Form, passive),
+    dif(Form, subjunctive).
 form(v, subjunctive, subjunctive) :-
     parameter(subjunctive_mood, yes).
 form(Category, Form, lexical(Form)) :-
     among(Category, [d, q, n, a, p, adv, prt, neg, conj]).
+
+has_forms(x(Category, _), lexical(_)) :-
+    among(Category, [d, q, n, a, p, adv, prt, neg]).
+has_forms(x(Category, _), _) :-
+    among(Category, [c(_), i, pred, v]).
 
 handed(complement(Category, Sister), Asked, Form) :-
     may_ask(Category, Sister, Asked),
