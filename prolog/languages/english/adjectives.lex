@@ -79,6 +79,7 @@ amiss a a-property use=predicative
 ample a a-property
 amused a a-feeling a-control a-that a-feeling-at
 amusing a a-property a-tough a-evaluative
+analgesic a a-property
 analogous a a-property a-to
 ancient a a-property
 angry a a-feeling a-that a-feeling-with a-feeling-about a-feeling-at +graded
@@ -184,6 +185,7 @@ blurry a a-property
 boastful a a-property
 bogus a a-property
 bold a a-property +graded
+boned a a-property
 bored a a-feeling a-feeling-with
 boring a a-property a-tough a-infinitive-subject
 bossy a a-property +graded
@@ -247,6 +249,7 @@ chunky a a-property +graded
 circular a a-property
 civil a a-property
 civilized a a-property
+clad a a-property
 classic a a-property
 classical a a-property
 classy a a-property +graded
@@ -382,12 +385,14 @@ dangerous a a-property a-tough a-infinitive-subject
 Danish a a-property
 daring a a-property
 dark a a-property a-weather +graded
+dastardly a a-property
 dazzling a a-property
 dead a a-property
 deadly a a-property +graded
 deaf a a-property +graded
 deafening a a-property
 dear a a-property a-to +graded
+deathly a a-property
 debatable a a-property a-question-subject
 decent a a-property
 deceptive a a-property
@@ -435,6 +440,7 @@ difficult a a-property a-tough a-infinitive-subject
 digital a a-property
 diligent a a-property
 dim a a-property +graded
+dimensional a a-property
 dingy a a-property +graded
 diplomatic a a-property
 dire a a-property
@@ -582,7 +588,7 @@ exemplary a a-property
 exhausted a a-feeling a-feeling-from
 exhausting a a-property a-tough a-infinitive-subject
 exhaustive a a-property
-existing a a-property
+existing a a-attributive
 exotic a a-property
 expensive a a-property a-tough a-infinitive-subject
 experienced a a-property a-in
@@ -672,7 +678,7 @@ forceful a a-property
 foreign a a-property
 foremost a a-attributive
 forgetful a a-property
-forgotten a a-property
+forgotten a a-attributive
 forlorn a a-feeling
 formal a a-property
 former a a-attributive
@@ -1015,7 +1021,8 @@ keen a a-feeling a-control a-for-clause a-feeling-on +graded
 Kenyan a a-property
 kind a a-property a-conduct a-infinitive-subject a-to +graded
 knowledgeable a a-property
-known a a-property
+known a a-attributive
+known a a-that-subject a-to a-for use=predicative
 Korean a a-property
 lame a a-property +graded
 lanky a a-property
@@ -1116,6 +1123,7 @@ mature a a-property
 mauve a a-property
 maximum a a-attributive
 meager a a-property
+mealy a a-property
 mean a a-property a-of-agent a-to +graded
 meaningful a a-property
 meaningless a a-property
@@ -1323,6 +1331,7 @@ patriotic a a-property
 peaceful a a-property
 peculiar a a-property a-evaluative
 penniless a a-property
+peppy a a-property
 perceptive a a-property
 perfect a a-property a-for
 perilous a a-property
@@ -1683,6 +1692,7 @@ spontaneous a a-property
 spooky a a-property +graded
 sporadic a a-property
 spotless a a-property
+spunky a a-property
 square a a-property
 stable a a-property
 stale a a-property +graded
@@ -1935,6 +1945,7 @@ unlikely a a-property a-raising a-that-subject
 unlimited a a-property
 unlocked a a-property
 unlucky a a-property a-control a-that-subject +graded
+unmade a a-property
 unmarried a a-property
 unnatural a a-property a-evaluative
 unnecessary a a-property a-evaluative
@@ -2063,7 +2074,7 @@ western a a-property
 wet a a-property +graded
 whimsical a a-property
 white a a-property +graded
-whole a a-attributive
+whole a a-property
 wholesome a a-property
 wicked a a-property
 wide a a-property +graded
@@ -2080,7 +2091,7 @@ wonderful a a-property a-tough a-evaluative
 wooden a a-property
 woolen a a-property
 woollen a a-property
-worn a a-property
+worn a a-attributive
 worried a a-feeling a-that a-feeling-about
 worrying a a-property a-evaluative
 worth a a-nominal use=predicative

@@ -18,7 +18,7 @@ acceptance n n-abstract count=no
 access n n-abstract count=no
 accident n n-event +bare
 acclaim n n-abstract count=no
-accommodation n n-abstract count=no
+accommodation n n-abstract count=both
 accomplice n n-person
 accomplishment n n-abstract
 accordion n n-thing
@@ -58,7 +58,7 @@ adjustment n n-abstract count=both
 administration n n-group
 administrator n n-person
 admiral n n-person +title
-admiration n n-abstract count=no
+admiration n n-abstract count=both
 admirer n n-person
 admission n n-abstract n-clausal n-that
 adolescence n n-abstract count=no
@@ -93,7 +93,7 @@ agency n n-group
 agenda n n-abstract
 agent n n-person +title
 aggression n n-abstract count=no
-agony n n-abstract count=no
+agony n n-abstract count=both
 agreement n n-abstract n-clausal n-that n-to count=both
 agriculture n n-abstract count=no
 aid n n-abstract count=no
@@ -150,13 +150,13 @@ amnesia n n-abstract count=no
 amoeba n n-animal plural=amoebas|amoebae
 amount n n-abstract
 amphibian n n-animal
-amusement n n-abstract count=no
+amusement n n-abstract count=both
 analogy n n-abstract
 analysis n n-abstract count=both plural=analyses
 analyst n n-person
 anaphor n n-abstract
 anarchy n n-abstract count=no
-anatomy n n-abstract count=no
+anatomy n n-abstract count=both
 ancestor n n-person
 anchor n n-thing
 anecdote n n-abstract
@@ -171,7 +171,7 @@ anniversary n n-time
 annotation n n-abstract
 announcement n n-abstract n-clausal n-that
 announcer n n-person
-annoyance n n-abstract count=no
+annoyance n n-abstract count=both
 anomaly n n-abstract
 answer n n-abstract
 ant n n-animal
@@ -229,7 +229,7 @@ archer n n-person
 archery n n-event count=no
 archetype n n-abstract
 architect n n-person
-architecture n n-abstract count=no
+architecture n n-abstract count=both
 archive n n-place
 area n n-place
 arena n n-place
@@ -262,7 +262,7 @@ artifact n n-thing
 artillery n n-thing count=no
 artisan n n-person
 artist n n-person
-artwork n n-thing count=no
+artwork n n-thing count=both
 ash n n-thing count=both
 ashtray n n-thing
 Asian n n-person
@@ -363,7 +363,7 @@ badminton n n-event count=no
 bag n n-thing
 bagel n n-thing
 baggage n n-thing count=no
-bait n n-substance
+bait n n-substance count=both
 baker n n-person
 bakery n n-place
 balance n n-abstract
@@ -376,7 +376,7 @@ balloon n n-thing
 ballot n n-abstract
 ballpoint n n-thing
 ballroom n n-place
-bamboo n n-substance
+bamboo n n-substance count=both
 ban n n-abstract
 banana n n-thing
 band n n-group
@@ -395,7 +395,7 @@ barbecue n n-event
 barber n n-person
 bargain n n-abstract
 barge n n-thing
-bark n n-substance
+bark n n-substance count=both
 barley n n-substance
 barmaid n n-woman
 barman n n-man plural=barmen
@@ -561,6 +561,7 @@ bookshelf n n-thing plural=bookshelves
 bookshop n n-place
 bookstore n n-place
 boom n n-abstract
+boor n n-person
 boost n n-abstract
 boot n n-thing
 booth n n-place
@@ -602,7 +603,7 @@ bravery n n-abstract count=no
 brawl n n-event
 Brazilian n n-person
 breach n n-abstract
-bread n n-substance
+bread n n-substance count=both
 break n n-event
 breakdown n n-event
 breakfast n n-event count=both
@@ -626,12 +627,12 @@ broadcast n n-abstract
 broccoli n n-substance
 brochure n n-thing
 broker n n-person
-bronze n n-substance
+bronze n n-substance count=both
 brooch n n-thing
 brook n n-place
 broom n n-thing
 broomstick n n-thing
-broth n n-substance
+broth n n-substance count=both
 brother n n-man +title
 brother-in-law n n-man plural=brothers-in-law
 brow n n-thing
@@ -691,7 +692,7 @@ businessman n n-man plural=businessmen
 businesswoman n n-woman plural=businesswomen
 butcher n n-person
 butler n n-person
-butter n n-substance
+butter n n-substance count=both
 butterfly n n-animal
 button n n-thing
 buyer n n-person
@@ -719,7 +720,7 @@ calf n n-animal plural=calves
 Californian n n-person
 call n n-event
 caller n n-person
-calm n n-abstract count=no
+calm n n-abstract count=both
 calorie n n-abstract
 camcorder n n-thing
 camel n n-animal
@@ -751,7 +752,7 @@ cap n n-thing
 capability n n-abstract
 capacity n n-abstract n-clausal n-to count=both
 cape n n-thing
-capital n n-abstract count=no
+capital n n-abstract count=both
 capital n n-place
 capitalism n n-abstract count=no
 capitalist n n-person
@@ -812,7 +813,7 @@ caucus n n-group
 cauldron n n-thing
 cauliflower n n-thing count=both
 cause n n-abstract
-caution n n-abstract count=no
+caution n n-abstract count=both
 cavalry n n-group count=no
 cave n n-place
 caveman n n-man plural=cavemen
@@ -830,7 +831,7 @@ cellist n n-person
 cello n n-thing
 cellophane n n-substance
 cellphone n n-thing
-cement n n-substance
+cement n n-substance count=both
 cemetery n n-place
 censor n n-person
 censorship n n-abstract count=no
@@ -855,12 +856,12 @@ chairman n n-person +title plural=chairmen
 chairperson n n-person plural=chairpersons
 chairwoman n n-woman plural=chairwomen
 chalice n n-thing
-chalk n n-substance
+chalk n n-substance count=both
 challenge n n-abstract
 challenger n n-person
 chamber n n-place
 chameleon n n-animal
-champagne n n-substance
+champagne n n-substance count=both
 champion n n-person
 championship n n-event
 chance n n-abstract n-clausal n-that n-to count=both
@@ -875,7 +876,7 @@ chaplain n n-person
 chapter n n-abstract
 character n n-person
 characteristic n n-abstract
-charcoal n n-substance
+charcoal n n-substance count=both
 charge n n-abstract n-clausal n-that
 chariot n n-thing
 charity n n-group
@@ -911,7 +912,7 @@ chicken n n-animal count=both
 chief n n-person +title
 child n n-person plural=children
 childhood n n-time count=both
-chili n n-substance
+chili n n-substance count=both
 chimney n n-thing
 chimp n n-animal
 chimpanzee n n-animal
@@ -971,7 +972,7 @@ classmate n n-person
 classroom n n-place
 clause n n-abstract
 claw n n-thing
-clay n n-substance
+clay n n-substance count=both
 cleaner n n-person
 cleanliness n n-abstract count=no
 clearing n n-place
@@ -1007,7 +1008,7 @@ cluster n n-abstract
 clutch n n-thing
 co-worker n n-person
 coach n n-person +title
-coal n n-substance
+coal n n-substance count=both
 coalition n n-group
 coast n n-place
 coaster n n-thing
@@ -1019,7 +1020,7 @@ cobweb n n-thing
 cocaine n n-substance
 cockroach n n-animal
 cocktail n n-thing
-cocoa n n-substance
+cocoa n n-substance count=both
 coconut n n-thing count=both
 cod n n-animal count=both plural=cod
 code n n-abstract
@@ -1097,7 +1098,7 @@ compliment n n-abstract
 component n n-thing
 composer n n-person
 composition n n-abstract count=both
-compost n n-substance
+compost n n-substance count=both
 composure n n-abstract count=no
 compound n n-thing
 comprehension n n-abstract count=no
@@ -1141,7 +1142,7 @@ conqueror n n-person
 conquest n n-event
 conscience n n-abstract count=both
 consciousness n n-abstract count=no
-consensus n n-abstract n-clausal n-that count=no
+consensus n n-abstract n-clausal n-that count=both
 consent n n-abstract count=no
 consequence n n-abstract
 conservation n n-abstract count=no
@@ -1186,7 +1187,7 @@ contribution n n-abstract
 contributor n n-person
 control n n-abstract count=both
 controversy n n-abstract count=both
-convenience n n-abstract count=no
+convenience n n-abstract count=both
 convent n n-place
 convention n n-abstract
 conversation n n-event count=both
@@ -1208,7 +1209,7 @@ copy n n-thing
 cord n n-thing
 cork n n-thing count=both
 corkscrew n n-thing
-corn n n-substance
+corn n n-substance count=both
 corner n n-place
 coronation n n-event
 coroner n n-person
@@ -1228,7 +1229,7 @@ cost n n-abstract
 costume n n-thing
 cot n n-thing
 cottage n n-place
-cotton n n-substance
+cotton n n-substance count=both
 couch n n-thing
 cougar n n-animal
 cough n n-event
@@ -1291,7 +1292,7 @@ creek n n-place
 crew n n-group
 crib n n-thing
 cricket n n-animal
-cricket n n-event count=no
+cricket n n-event count=both
 crime n n-abstract count=both
 criminal n n-person
 crisis n n-event plural=crises
@@ -1311,7 +1312,7 @@ crosswalk n n-place
 crow n n-animal
 crowd n n-group
 crown n n-thing
-cruelty n n-abstract count=no
+cruelty n n-abstract count=both
 cruise n n-event
 crumb n n-thing
 crusade n n-event
@@ -1336,7 +1337,7 @@ cupcake n n-thing
 cupful n n-abstract
 curator n n-person
 cure n n-abstract
-curiosity n n-abstract count=no
+curiosity n n-abstract count=both
 currency n n-abstract count=both
 curriculum n n-abstract plural=curricula|curriculums
 curry n n-substance count=both
@@ -1344,7 +1345,7 @@ curse n n-abstract
 curtain n n-thing
 curve n n-abstract
 cushion n n-thing
-custard n n-substance
+custard n n-substance count=both
 custody n n-abstract count=no
 custom n n-abstract
 customer n n-person
@@ -1362,7 +1363,7 @@ daffodil n n-thing
 dagger n n-thing
 daisy n n-thing
 dam n n-place
-damage n n-abstract count=no
+damage n n-abstract count=both
 damsel n n-woman
 dance n n-event
 dancer n n-person
@@ -1400,7 +1401,7 @@ decade n n-time
 decay n n-abstract count=no
 deceit n n-abstract count=no
 decency n n-abstract count=no
-deception n n-abstract count=no
+deception n n-abstract count=both
 decision n n-abstract n-clausal n-that n-to n-question
 deck n n-place +bare
 deckchair n n-thing
@@ -1410,7 +1411,7 @@ decoration n n-thing
 decoy n n-thing
 decrease n n-event
 decree n n-abstract
-dedication n n-abstract count=no
+dedication n n-abstract count=both
 deduction n n-abstract
 deed n n-abstract
 deer n n-animal plural=deer
@@ -1453,7 +1454,7 @@ dependence n n-abstract count=no
 depiction n n-abstract
 deposit n n-abstract
 depot n n-place
-depression n n-abstract count=no
+depression n n-abstract count=both
 deprivation n n-abstract count=no
 depth n n-abstract count=both
 deputy n n-person
@@ -1476,7 +1477,7 @@ detail n n-abstract count=both
 detainee n n-person
 detective n n-person +title
 detergent n n-substance count=both
-determination n n-abstract n-clausal n-to count=no
+determination n n-abstract n-clausal n-to count=both
 determiner n n-abstract
 detour n n-event
 developer n n-person
@@ -1485,7 +1486,7 @@ deviation n n-abstract
 device n n-thing
 devil n n-person
 devotee n n-person
-devotion n n-abstract count=no
+devotion n n-abstract count=both
 dew n n-substance
 diabetes n n-abstract count=no
 diagnosis n n-abstract plural=diagnoses
@@ -1543,7 +1544,7 @@ discovery n n-abstract n-clausal n-that
 discrepancy n n-abstract
 discrimination n n-abstract count=no
 discussion n n-event count=both
-disdain n n-abstract count=no
+disdain n n-abstract count=both
 disease n n-abstract count=both
 disgrace n n-abstract plural=disgraces
 disguise n n-abstract
@@ -1609,7 +1610,7 @@ dorm n n-place
 dormitory n n-place
 dose n n-abstract
 doubt n n-abstract n-clausal n-that n-question count=both
-dough n n-substance
+dough n n-substance count=both
 doughnut n n-thing
 dove n n-animal
 downfall n n-abstract
@@ -1760,8 +1761,8 @@ enquiry n n-event
 ensemble n n-group
 enterprise n n-group
 entertainer n n-person
-entertainment n n-abstract count=no
-enthusiasm n n-abstract count=no
+entertainment n n-abstract count=both
+enthusiasm n n-abstract count=both
 enthusiast n n-person
 entity n n-abstract
 entrance n n-place
@@ -1811,7 +1812,7 @@ event n n-event
 eviction n n-event
 evidence n n-abstract n-clausal n-that count=no
 evil n n-abstract count=both
-evolution n n-abstract count=no
+evolution n n-abstract count=both
 ewe n n-animal
 ex-boyfriend n n-man
 ex-girlfriend n n-woman
@@ -1837,7 +1838,7 @@ exercise n n-event count=both
 exhaustion n n-abstract count=no
 exhibit n n-event
 exhibition n n-event
-existence n n-abstract count=no
+existence n n-abstract count=both
 exit n n-place
 expansion n n-event count=both
 expectation n n-abstract n-clausal n-that
@@ -1852,6 +1853,7 @@ explanation n n-abstract
 exploration n n-event count=both
 explorer n n-person
 explosion n n-event
+explosive n n-thing
 export n n-abstract
 exposure n n-abstract count=both
 expression n n-abstract
@@ -1952,7 +1954,7 @@ film n n-thing count=both
 filter n n-thing
 fin n n-thing
 finalist n n-person
-finance n n-abstract count=no
+finance n n-abstract count=both
 finances n n-abstract number=pl
 finch n n-animal
 finding n n-abstract n-clausal n-that
@@ -1980,7 +1982,7 @@ fitness n n-abstract count=no
 fixture n n-thing
 flag n n-thing
 flagpole n n-thing
-flair n n-abstract count=no
+flair n n-abstract count=both
 flake n n-thing
 flame n n-thing
 flamingo n n-animal plural=flamingos|flamingoes
@@ -2002,7 +2004,7 @@ flock n n-group
 flood n n-event
 floor n n-place
 florist n n-person
-flour n n-substance
+flour n n-substance count=both
 flow n n-abstract
 flower n n-thing
 flowerpot n n-thing
@@ -2015,11 +2017,11 @@ fly n n-animal
 flyer n n-thing
 flywheel n n-thing
 foal n n-animal
-foam n n-substance
+foam n n-substance count=both
 focus n n-abstract plural=foci|focuses
 foe n n-person
-fog n n-substance
-foil n n-substance
+fog n n-substance count=both
+foil n n-substance count=both
 fold n n-thing
 folder n n-thing
 foliage n n-substance
@@ -2027,7 +2029,7 @@ folk n n-person number=pl
 folklore n n-abstract count=no
 folks n n-person number=pl
 follower n n-person
-fondness n n-abstract count=no
+fondness n n-abstract count=both
 food n n-substance count=both
 fool n n-person
 foolishness n n-abstract count=no
@@ -2074,7 +2076,7 @@ frame n n-thing
 framework n n-abstract
 franc n n-abstract
 fraternity n n-group
-fraud n n-abstract count=no
+fraud n n-abstract count=both
 freedom n n-abstract n-clausal n-to count=both
 freelancer n n-person
 freeway n n-place
@@ -2100,14 +2102,14 @@ frisbee n n-thing
 frog n n-animal
 front n n-place +bare
 frontier n n-place
-frost n n-substance
+frost n n-substance count=both
 frosting n n-substance
 froth n n-substance
 frown n n-abstract
 frugality n n-abstract count=no
 fruit n n-thing count=both
 frustration n n-abstract count=both
-fudge n n-substance
+fudge n n-substance count=both
 fuel n n-substance count=both
 fugitive n n-person
 fumes n n-thing number=pl
@@ -2118,10 +2120,10 @@ funding n n-abstract count=no
 funeral n n-event
 fungus n n-thing plural=fungi|funguses
 funnel n n-thing
-fur n n-substance
+fur n n-substance count=both
 furnace n n-thing
 furniture n n-thing count=no
-fury n n-abstract count=no
+fury n n-abstract count=both
 fuse n n-thing
 fuss n n-event plural=fusses
 future n n-time
@@ -2157,6 +2159,7 @@ gazelle n n-animal
 gear n n-thing count=both
 gearbox n n-thing
 gecko n n-animal
+geezer n n-person
 gem n n-thing
 gene n n-thing
 general n n-person +title
@@ -2186,7 +2189,7 @@ ghost n n-person
 giant n n-person
 gift n n-thing
 giggle n n-event
-gin n n-substance
+gin n n-substance count=both
 ginger n n-substance
 giraffe n n-animal
 girder n n-thing
@@ -2206,7 +2209,7 @@ gloom n n-abstract count=no
 glory n n-abstract count=no
 glossary n n-abstract
 glove n n-thing
-glue n n-substance
+glue n n-substance count=both
 glutton n n-person
 gnat n n-animal
 gnome n n-person
@@ -2234,7 +2237,7 @@ goose n n-animal plural=geese
 gopher n n-animal
 gorge n n-place
 gorilla n n-animal
-gossip n n-abstract count=no
+gossip n n-abstract count=both
 gourmet n n-person
 governess n n-woman
 government n n-group
@@ -2272,8 +2275,8 @@ gravel n n-substance
 gravestone n n-thing
 graveyard n n-place
 gravity n n-abstract count=no
-gravy n n-substance
-grease n n-substance
+gravy n n-substance count=both
+grease n n-substance count=both
 greatness n n-abstract count=no
 greed n n-abstract count=no
 Greek n n-person count=both
@@ -2296,12 +2299,13 @@ group n n-group
 grove n n-place
 growl n n-event
 grown-up n n-person
-growth n n-abstract count=no
+growth n n-abstract count=both
 grudge n n-abstract
 grunt n n-event
 guarantee n n-abstract n-clausal n-that
 guard n n-person +bare
 guardian n n-person
+guerilla n n-person
 guerrilla n n-person
 guess n n-abstract n-clausal n-that
 guest n n-person
@@ -2315,7 +2319,7 @@ guitar n n-thing
 guitarist n n-person
 gulf n n-place
 gull n n-animal
-gum n n-substance
+gum n n-substance count=both
 gumball n n-thing
 gun n n-thing
 gunman n n-man plural=gunmen
@@ -2337,7 +2341,7 @@ hairdresser n n-person
 half n n-abstract plural=halves
 hall n n-place
 hallway n n-place
-ham n n-substance
+ham n n-substance count=both
 hamburger n n-thing
 hammer n n-thing
 hammock n n-thing
@@ -2363,7 +2367,7 @@ harbour n n-place
 hardship n n-abstract
 hardware n n-thing count=no
 hare n n-animal
-harm n n-abstract count=no
+harm n n-abstract count=both
 harmonica n n-thing
 harmony n n-abstract count=both
 harness n n-thing
@@ -2374,7 +2378,7 @@ haste n n-abstract count=no
 hat n n-thing
 hatchet n n-thing
 hate n n-abstract count=no
-hatred n n-abstract count=no
+hatred n n-abstract count=both
 havoc n n-abstract count=no
 hawk n n-animal
 hay n n-substance
@@ -2421,14 +2425,14 @@ hen n n-animal
 herb n n-thing
 herd n n-group
 heretic n n-person
-heritage n n-abstract count=no
+heritage n n-abstract count=both
 hermit n n-person
 hero n n-person plural=heroes
 heroin n n-substance
 heroine n n-woman
 heron n n-animal
 herring n n-animal count=both
-hesitation n n-abstract count=no
+hesitation n n-abstract count=both
 heyday n n-time
 hideout n n-place
 hierarchy n n-abstract
@@ -2465,7 +2469,7 @@ hometown n n-place
 homework n n-abstract count=no
 homonym n n-abstract
 honesty n n-abstract count=no
-honey n n-substance
+honey n n-substance count=both
 honeymoon n n-event
 honor n n-abstract count=both
 honour n n-abstract count=both
@@ -2475,6 +2479,7 @@ hoof n n-thing plural=hooves|hoofs
 hook n n-thing
 hoop n n-thing
 hope n n-abstract n-clausal n-that count=both
+hopeful n n-person
 horizon n n-place
 horn n n-thing
 hornet n n-animal
@@ -2489,7 +2494,7 @@ host n n-person
 hostage n n-person
 hostel n n-place
 hostess n n-woman
-hostility n n-abstract count=no
+hostility n n-abstract count=both
 hotdog n n-thing
 hotel n n-place
 hound n n-animal
@@ -2508,14 +2513,14 @@ hum n n-event
 human n n-person
 humanity n n-group count=no
 humidity n n-abstract count=no
-humiliation n n-abstract count=no
+humiliation n n-abstract count=both
 humility n n-abstract count=no
 hummingbird n n-animal
 humor n n-abstract count=no
 humour n n-abstract count=no
 hunch n n-abstract n-clausal n-that
 Hungarian n n-person
-hunger n n-abstract count=no
+hunger n n-abstract count=both
 hunt n n-event
 hunter n n-person
 hurdle n n-abstract
@@ -2555,7 +2560,7 @@ illustration n n-abstract
 illustrator n n-person
 image n n-abstract
 imagination n n-abstract count=both
-imitation n n-abstract count=no
+imitation n n-abstract count=both
 immigrant n n-person
 immigration n n-abstract count=no
 immunity n n-abstract count=no
@@ -2571,7 +2576,7 @@ Impressionist n n-person
 impressionist n n-person
 improvement n n-abstract count=both
 impulse n n-abstract n-clausal n-to
-inability n n-abstract n-clausal n-to count=no
+inability n n-abstract n-clausal n-to count=both
 inaction n n-abstract count=no
 inauguration n n-event plural=inaugurations
 incarnation n n-abstract
@@ -2620,7 +2625,7 @@ injection n n-event
 injunction n n-abstract
 injury n n-abstract count=both
 injustice n n-abstract count=both
-ink n n-substance
+ink n n-substance count=both
 inmate n n-person
 inn n n-place
 innkeeper n n-person
@@ -2636,7 +2641,7 @@ insertion n n-abstract count=both
 insider n n-person
 insight n n-abstract
 insinuation n n-abstract n-clausal n-that
-insistence n n-abstract n-clausal n-that n-subjunctive count=no
+insistence n n-abstract n-clausal n-that n-subjunctive count=both
 insomnia n n-abstract count=no
 inspection n n-event
 inspector n n-person +title
@@ -2657,8 +2662,8 @@ insult n n-abstract
 insurance n n-abstract count=no
 integrity n n-abstract count=no
 intellectual n n-person
-intelligence n n-abstract count=no
-intensity n n-abstract count=no
+intelligence n n-abstract count=both
+intensity n n-abstract count=both
 intent n n-abstract n-clausal n-to count=both
 intention n n-abstract n-clausal n-to
 interaction n n-abstract count=both
@@ -2696,7 +2701,7 @@ investment n n-abstract count=both
 investor n n-person
 invitation n n-abstract n-clausal n-to
 invoice n n-abstract
-involvement n n-abstract count=no
+involvement n n-abstract count=both
 ion n n-thing
 Iranian n n-person
 Iraqi n n-person
@@ -2765,14 +2770,14 @@ junk n n-substance
 junkyard n n-place
 juror n n-person
 jury n n-group
-justice n n-abstract count=no
+justice n n-abstract count=both
 justification n n-abstract n-clausal n-that
 kangaroo n n-animal
 karate n n-event count=no
 kayak n n-thing
 kennel n n-place
 Kenyan n n-person
-ketchup n n-substance
+ketchup n n-substance count=both
 kettle n n-thing
 key n n-thing
 keyboard n n-thing
@@ -2810,19 +2815,19 @@ knob n n-thing
 knock n n-event
 knocker n n-thing
 knot n n-thing
-knowledge n n-abstract n-clausal n-that count=no
+knowledge n n-abstract n-clausal n-that count=both
 knuckle n n-thing
 koala n n-animal
 Korean n n-person count=both
 lab n n-place
 label n n-thing
-labor n n-abstract count=no
+labor n n-abstract count=both
 laboratory n n-place
 laborer n n-person
-labour n n-abstract count=no
+labour n n-abstract count=both
 labourer n n-person
 labyrinth n n-place
-lace n n-substance
+lace n n-substance count=both
 lack n n-abstract
 lad n n-man
 ladder n n-thing
@@ -2885,7 +2890,7 @@ leap n n-event
 learner n n-person
 lease n n-abstract
 leash n n-thing
-leather n n-substance
+leather n n-substance count=both
 lecture n n-event
 lecturer n n-person
 ledge n n-thing
@@ -2935,6 +2940,7 @@ lifeboat n n-thing
 lifeguard n n-person
 lifejacket n n-thing
 lifeline n n-abstract
+lifesaver n n-thing
 lifestyle n n-abstract
 lifetime n n-time
 light n n-thing count=both
@@ -2951,7 +2957,7 @@ limitation n n-abstract count=both
 limousine n n-thing
 line n n-abstract +bare
 linebacker n n-person
-linen n n-substance
+linen n n-substance count=both
 liner n n-thing
 linguist n n-person
 linguistics n n-abstract count=no
@@ -3087,6 +3093,7 @@ marble n n-thing count=both
 march n n-event
 mare n n-animal
 margarine n n-substance
+margarita n n-thing
 margin n n-abstract
 marijuana n n-substance
 marina n n-place
@@ -3095,7 +3102,7 @@ marker n n-thing
 market n n-place +bare
 marketing n n-abstract count=no
 marketplace n n-place
-marmalade n n-substance
+marmalade n n-substance count=both
 marriage n n-event count=both
 marsh n n-place
 marshmallow n n-thing
@@ -3195,7 +3202,7 @@ mile n n-abstract
 milestone n n-abstract
 military n n-group count=no
 militia n n-group
-milk n n-substance
+milk n n-substance count=both
 milkmaid n n-woman
 milkman n n-man plural=milkmen
 milkshake n n-thing
@@ -3215,14 +3222,14 @@ ministry n n-group
 minivan n n-thing
 mink n n-animal
 minority n n-group
-mint n n-substance
+mint n n-substance count=both
 minute n n-time
 miracle n n-event n-clausal n-that
 mirror n n-thing
 mischief n n-abstract count=no
 misconception n n-abstract n-clausal n-that
 miser n n-person
-misery n n-abstract count=no
+misery n n-abstract count=both
 misfortune n n-abstract
 misgiving n n-abstract
 mishap n n-event
@@ -3231,7 +3238,7 @@ Miss n n-title gender=f
 missile n n-thing
 mission n n-abstract
 missionary n n-person
-mist n n-substance
+mist n n-substance count=both
 mistake n n-abstract +bare
 Mister n n-title gender=m
 mistress n n-woman
@@ -3254,7 +3261,7 @@ modesty n n-abstract count=no
 modification n n-abstract count=both
 modifier n n-abstract
 moisture n n-substance
-mold n n-substance
+mold n n-substance count=both
 mole n n-animal
 molecule n n-thing
 mom n n-woman
@@ -3292,7 +3299,7 @@ mortar n n-substance
 mortgage n n-abstract
 mosque n n-place
 mosquito n n-animal plural=mosquitoes|mosquitos
-moss n n-substance
+moss n n-substance count=both
 motel n n-place
 moth n n-animal
 mother n n-woman
@@ -3307,7 +3314,7 @@ motorcycle n n-thing
 motorist n n-person
 motorway n n-place
 motto n n-abstract plural=mottoes|mottos
-mould n n-substance
+mould n n-substance count=both
 mound n n-thing
 mountain n n-place
 mountainside n n-place
@@ -3344,13 +3351,13 @@ musician n n-person
 Muslim n n-person
 mussel n n-animal
 mustache n n-thing
-mustard n n-substance
+mustard n n-substance count=both
 mutation n n-abstract
 mutiny n n-event
 mutton n n-substance
 mystery n n-abstract count=both
 myth n n-abstract n-clausal n-that
-mythology n n-abstract count=no
+mythology n n-abstract count=both
 nail n n-thing
 name n n-abstract +bare
 nanny n n-woman
@@ -3451,7 +3458,7 @@ nurture n n-abstract count=no
 nut n n-thing
 nutmeg n n-substance
 nutrition n n-abstract count=no
-nylon n n-substance
+nylon n n-substance count=both
 oak n n-thing count=both
 oar n n-thing
 oasis n n-place plural=oases
@@ -3466,7 +3473,7 @@ objection n n-abstract n-clausal n-that
 objective n n-abstract
 obligation n n-abstract n-clausal n-to
 oboe n n-thing
-obscurity n n-abstract count=no
+obscurity n n-abstract count=both
 observation n n-abstract n-clausal n-that count=both
 observatory n n-place
 observer n n-person
@@ -3598,7 +3605,7 @@ panda n n-animal
 pandemic n n-event
 pane n n-thing
 panel n n-group
-panic n n-abstract count=no
+panic n n-abstract count=both
 panther n n-animal
 pantry n n-place
 pants n n-thing number=pl
@@ -3652,9 +3659,9 @@ passerby n n-person plural=passersby
 passion n n-abstract count=both
 passport n n-thing
 password n n-abstract
-past n n-time count=no
-pasta n n-substance
-paste n n-substance
+past n n-time count=both
+pasta n n-substance count=both
+paste n n-substance count=both
 pastime n n-abstract
 pastor n n-person
 pastry n n-thing count=both
@@ -3684,7 +3691,7 @@ payer n n-person
 payment n n-abstract count=both
 payoff n n-abstract
 pea n n-thing
-peace n n-abstract count=no
+peace n n-abstract count=both
 peach n n-thing
 peacock n n-animal
 peak n n-place
@@ -3723,12 +3730,13 @@ performance n n-event
 performer n n-person
 perfume n n-substance count=both
 period n n-time
-permission n n-abstract n-clausal n-to count=no
+permission n n-abstract n-clausal n-to count=both
 permit n n-abstract
 peroxide n n-substance
 perseverance n n-abstract count=no
 persistence n n-abstract count=no
 person n n-person plural=people|persons
+personage n n-person
 personality n n-abstract
 personnel n n-person number=pl
 perspective n n-abstract
@@ -3818,7 +3826,7 @@ plank n n-thing
 planner n n-person
 plant n n-thing
 plaque n n-thing
-plaster n n-substance
+plaster n n-substance count=both
 plastic n n-substance count=both
 plate n n-thing
 plateau n n-place
@@ -3876,7 +3884,7 @@ politeness n n-abstract count=no
 politician n n-person
 politics n n-abstract count=no
 poll n n-abstract
-pollen n n-substance
+pollen n n-substance count=both
 pollution n n-abstract count=no
 polyester n n-substance
 polynomial n n-abstract
@@ -3891,11 +3899,11 @@ poppy n n-thing
 popsicle n n-thing
 popularity n n-abstract count=both
 population n n-group
-porcelain n n-substance
+porcelain n n-substance count=both
 porch n n-place
 porcupine n n-animal
 pork n n-substance
-porridge n n-substance
+porridge n n-substance count=both
 port n n-place
 porter n n-person
 portion n n-abstract
@@ -3963,7 +3971,7 @@ pretzel n n-thing
 prevention n n-abstract count=no
 prey n n-animal count=no
 price n n-abstract
-pride n n-abstract count=no
+pride n n-abstract count=both
 priest n n-person
 priestess n n-woman
 primate n n-animal
@@ -4081,6 +4089,7 @@ purpose n n-abstract count=both
 purse n n-thing
 pus n n-substance
 push n n-event
+putt n n-thing
 puzzle n n-abstract
 pyjamas n n-thing number=pl
 pyramid n n-thing
@@ -4122,13 +4131,13 @@ radish n n-thing
 radius n n-abstract plural=radii|radiuses
 raft n n-thing
 rag n n-thing
-rage n n-abstract count=no
+rage n n-abstract count=both
 raid n n-event
 rail n n-thing
 railing n n-thing
 railroad n n-place
 railway n n-place
-rain n n-substance
+rain n n-substance count=both
 raincoat n n-thing
 raindrop n n-thing
 rainforest n n-place
@@ -4186,7 +4195,7 @@ recession n n-event
 recipe n n-abstract
 recipient n n-person
 recital n n-event
-recognition n n-abstract n-clausal n-that count=no
+recognition n n-abstract n-clausal n-that count=both
 recollection n n-abstract
 recommendation n n-abstract n-clausal n-that n-subjunctive
 reconstruction n n-abstract count=both
@@ -4230,11 +4239,11 @@ relaxation n n-abstract count=no
 release n n-abstract
 relevance n n-abstract count=no
 reliability n n-abstract count=no
-reliance n n-abstract count=no
+reliance n n-abstract count=both
 relic n n-thing
-relief n n-abstract count=no
+relief n n-abstract count=both
 religion n n-abstract count=both
-reluctance n n-abstract n-clausal n-to count=no
+reluctance n n-abstract n-clausal n-to count=both
 remainder n n-abstract
 remains n n-thing number=pl
 remark n n-abstract n-clausal n-that
@@ -4268,7 +4277,7 @@ rescue n n-event
 research n n-abstract count=no
 researcher n n-person
 resemblance n n-abstract count=both
-resentment n n-abstract count=no
+resentment n n-abstract count=both
 reservation n n-abstract
 reservoir n n-place
 residence n n-place
@@ -4276,11 +4285,11 @@ resident n n-person
 resignation n n-event
 resilience n n-abstract count=no
 resin n n-substance count=both
-resistance n n-abstract count=no
+resistance n n-abstract count=both
 resolution n n-abstract
 resort n n-place
 resource n n-abstract
-respect n n-abstract count=no
+respect n n-abstract count=both
 respondent n n-person
 response n n-abstract
 responsibility n n-abstract n-clausal n-to count=both
@@ -4318,7 +4327,7 @@ rhythm n n-abstract count=both
 rib n n-thing
 ribbon n n-thing
 ribcage n n-thing
-rice n n-substance
+rice n n-substance count=both
 riches n n-abstract number=pl
 riddle n n-abstract
 ride n n-event
@@ -4372,7 +4381,7 @@ route n n-place
 router n n-thing
 routine n n-abstract
 row n n-abstract
-rubber n n-substance
+rubber n n-substance count=both
 rubbish n n-substance
 rubble n n-substance
 ruby n n-thing
@@ -4385,7 +4394,7 @@ ruin n n-place
 rule n n-abstract
 ruler n n-thing
 ruling n n-abstract n-clausal n-that
-rum n n-substance
+rum n n-substance count=both
 rumor n n-abstract n-clausal n-that
 rumour n n-abstract n-clausal n-that
 run n n-event
@@ -4399,7 +4408,7 @@ sabotage n n-event count=no
 sack n n-thing
 sacrifice n n-abstract count=both
 saddle n n-thing
-sadness n n-abstract count=no
+sadness n n-abstract count=both
 safari n n-event
 safety n n-abstract count=no
 saga n n-abstract
@@ -4419,14 +4428,14 @@ saliva n n-substance
 salmon n n-animal count=both plural=salmon
 salon n n-place
 saloon n n-place
-salsa n n-substance
-salt n n-substance
+salsa n n-substance count=both
+salt n n-substance count=both
 salute n n-event
 salvation n n-abstract count=no
 sample n n-abstract
 sanction n n-abstract
 sanctuary n n-place
-sand n n-substance
+sand n n-substance count=both
 sandal n n-thing
 sandbox n n-thing
 sandcastle n n-thing
@@ -4531,7 +4540,7 @@ sect n n-group
 section n n-abstract
 sector n n-abstract
 security n n-abstract count=no
-sediment n n-substance
+sediment n n-substance count=both
 seed n n-thing count=both
 seesaw n n-thing
 segment n n-abstract
@@ -4549,7 +4558,7 @@ senior n n-person
 sensation n n-abstract
 sense n n-abstract n-clausal n-that count=both
 sensibility n n-abstract
-sensitivity n n-abstract count=no
+sensitivity n n-abstract count=both
 sensor n n-thing
 sentence n n-abstract
 sentiment n n-abstract count=both
@@ -4657,8 +4666,8 @@ signal n n-abstract n-clausal n-that
 signature n n-abstract
 significance n n-abstract count=both
 signpost n n-thing
-silence n n-abstract count=no
-silk n n-substance
+silence n n-abstract count=both
+silk n n-substance count=both
 silo n n-thing
 silver n n-substance
 silversmith n n-person
@@ -4704,7 +4713,7 @@ slab n n-thing
 slacks n n-thing number=pl
 slang n n-abstract count=no
 slap n n-event
-slaughter n n-event count=no
+slaughter n n-event count=both
 slave n n-person
 slavery n n-abstract count=no
 sled n n-thing
@@ -4745,7 +4754,7 @@ sniper n n-person
 snob n n-person plural=snobs
 snore n n-event
 snorkel n n-thing
-snow n n-substance
+snow n n-substance count=both
 snowball n n-thing
 snowflake n n-thing
 snowman n n-thing plural=snowmen
@@ -4770,6 +4779,7 @@ software n n-abstract count=no
 soil n n-substance count=both
 solace n n-abstract count=no
 soldier n n-person
+sole n n-thing
 solicitor n n-person
 solidarity n n-abstract count=no
 solitude n n-abstract count=no
@@ -4899,7 +4909,7 @@ standpoint n n-abstract
 staple n n-thing
 stapler n n-thing
 star n n-thing
-starch n n-substance
+starch n n-substance count=both
 stare n n-event
 starfish n n-animal plural=starfish
 start n n-event
@@ -4918,7 +4928,7 @@ stay n n-event
 steak n n-thing count=both
 steam n n-substance
 steamer n n-thing
-steel n n-substance
+steel n n-substance count=both
 steeple n n-thing
 stem n n-thing
 step n n-abstract
@@ -5013,7 +5023,7 @@ subway n n-place
 success n n-abstract count=both
 successor n n-person
 suede n n-substance
-suffering n n-abstract count=no
+suffering n n-abstract count=both
 suffix n n-abstract
 sugar n n-substance count=both
 suggestion n n-abstract n-clausal n-that n-subjunctive
@@ -5030,6 +5040,7 @@ summer n n-time count=both
 summertime n n-time count=no
 summit n n-place
 sun n n-thing
+sunbather n n-person
 sundae n n-thing
 Sunday n n-time count=both
 sundown n n-time count=no
@@ -5037,7 +5048,7 @@ sunflower n n-thing
 sunglasses n n-thing number=pl
 sunlight n n-substance
 sunrise n n-time count=both
-sunscreen n n-substance
+sunscreen n n-substance count=both
 sunset n n-time count=both
 sunshine n n-substance
 superhero n n-person plural=superheroes
@@ -5051,7 +5062,7 @@ supper n n-event count=both
 supplement n n-abstract
 supplier n n-person
 supply n n-abstract
-support n n-abstract count=no
+support n n-abstract count=both
 supporter n n-person
 supposition n n-abstract n-clausal n-that
 suppression n n-abstract count=both
@@ -5084,7 +5095,7 @@ sweatshirt n n-thing
 Swede n n-person
 Swedish n n-abstract count=no
 sweet n n-thing
-sweetcorn n n-substance
+sweetcorn n n-substance count=both
 sweetheart n n-person
 sweetie n n-person
 sweetness n n-abstract count=no
@@ -5093,6 +5104,7 @@ swimmer n n-person
 swimsuit n n-thing
 swindler n n-person
 swing n n-thing
+swinger n n-person
 switch n n-thing
 sword n n-thing
 syllable n n-abstract
@@ -5146,7 +5158,7 @@ tantrum n n-event
 tap n n-thing
 tape n n-thing count=both
 tapestry n n-thing
-tar n n-substance
+tar n n-substance count=both
 target n n-abstract +bare
 tariff n n-abstract
 tarpaulin n n-thing
@@ -5184,6 +5196,7 @@ temple n n-place
 temptation n n-abstract n-clausal n-to count=both
 tenant n n-person
 tendency n n-abstract n-clausal n-to
+tenderloin n n-thing
 tenderness n n-abstract count=no
 tennis n n-event count=no
 tenor n n-person
@@ -5195,7 +5208,7 @@ term n n-abstract
 terminal n n-place
 termite n n-animal
 terrace n n-place
-terrain n n-place count=no
+terrain n n-place count=both
 terrier n n-animal
 territory n n-place count=both
 terror n n-abstract count=both
@@ -5230,7 +5243,7 @@ thigh n n-thing
 thimble n n-thing
 thing n n-thing
 thinker n n-person
-thirst n n-abstract count=no
+thirst n n-abstract count=both
 thorn n n-thing
 thought n n-abstract n-clausal n-that count=both
 thread n n-thing count=both
@@ -5259,7 +5272,7 @@ timber n n-substance count=both
 time n n-time n-clausal n-to count=both
 timeframe n n-time
 timetable n n-abstract
-tin n n-substance
+tin n n-substance count=both
 tip n n-abstract
 tire n n-thing
 tiredness n n-abstract count=no
@@ -5267,15 +5280,15 @@ tissue n n-thing count=both
 title n n-abstract
 TNT n n-substance
 toad n n-animal
-toast n n-substance
+toast n n-substance count=both
 toaster n n-thing
-tobacco n n-substance
+tobacco n n-substance count=both
 toddler n n-person
 toe n n-thing
 tofu n n-substance
 toilet n n-thing
 token n n-thing
-tolerance n n-abstract count=no
+tolerance n n-abstract count=both
 toll n n-abstract
 tomato n n-thing count=both plural=tomatoes
 tomb n n-place
@@ -5289,12 +5302,12 @@ tool n n-thing
 toolbox n n-thing
 tooth n n-thing plural=teeth
 toothbrush n n-thing
-toothpaste n n-substance
+toothpaste n n-substance count=both
 toothpick n n-thing
 top n n-place +bare
 topic n n-abstract
 torch n n-thing
-torment n n-abstract count=no
+torment n n-abstract count=both
 tornado n n-event plural=tornadoes|tornados
 torpedo n n-thing plural=torpedoes
 torso n n-thing
@@ -5388,12 +5401,13 @@ trough n n-thing
 troupe n n-group
 trousers n n-thing number=pl
 trout n n-animal count=both plural=trout
+trove n n-thing
 truck n n-thing
 trucker n n-person
 truffle n n-thing
 trumpet n n-thing
 trunk n n-thing
-trust n n-abstract count=no
+trust n n-abstract count=both
 trustee n n-person
 truth n n-abstract count=both
 tsar n n-man
@@ -5439,7 +5453,7 @@ type n n-abstract
 typewriter n n-thing
 typhoon n n-event
 typist n n-person
-tyranny n n-abstract count=no
+tyranny n n-abstract count=both
 tyrant n n-person
 tyre n n-thing
 ugliness n n-abstract count=no
@@ -5463,10 +5477,10 @@ unicycle n n-thing
 uniform n n-thing
 union n n-group
 unit n n-abstract
-unity n n-abstract count=no
+unity n n-abstract count=both
 universe n n-place
 university n n-group +bare
-unwillingness n n-abstract n-clausal n-to count=no
+unwillingness n n-abstract n-clausal n-to count=both
 upbringing n n-abstract
 update n n-abstract
 upgrade n n-abstract
@@ -5498,14 +5512,14 @@ valve n n-thing
 vampire n n-person
 van n n-thing
 vanilla n n-substance
-vanity n n-abstract count=no
+vanity n n-abstract count=both
 vapor n n-substance count=both
 vapour n n-substance count=both
 variable n n-abstract
 variant n n-abstract
 variation n n-abstract count=both
 variety n n-abstract count=both
-varnish n n-substance
+varnish n n-substance count=both
 vase n n-thing
 vault n n-place
 veal n n-substance
@@ -5520,7 +5534,7 @@ velvet n n-substance
 vendor n n-person
 vengeance n n-abstract count=no
 venison n n-substance
-venom n n-substance
+venom n n-substance count=both
 ventriloquist n n-person
 venture n n-event
 venue n n-place
@@ -5557,9 +5571,9 @@ village n n-group
 villager n n-person
 villain n n-person
 vine n n-thing
-vinegar n n-substance
+vinegar n n-substance count=both
 vineyard n n-place
-vinyl n n-substance
+vinyl n n-substance count=both
 violation n n-abstract
 violence n n-abstract count=no
 violin n n-thing
@@ -5606,7 +5620,7 @@ walker n n-person
 walkway n n-place
 wall n n-thing
 wallet n n-thing
-wallpaper n n-substance
+wallpaper n n-substance count=both
 walnut n n-thing
 walrus n n-animal
 wand n n-thing
@@ -5617,7 +5631,7 @@ warden n n-person
 wardrobe n n-thing
 warehouse n n-place
 warfare n n-event count=no
-warmth n n-abstract count=no
+warmth n n-abstract count=both
 warning n n-abstract n-clausal n-that
 warrant n n-abstract
 warrior n n-person
@@ -5626,7 +5640,7 @@ wash n n-event
 washer n n-thing
 washroom n n-place
 wasp n n-animal
-waste n n-substance
+waste n n-substance count=both
 wastebasket n n-thing
 watch n n-thing
 watchman n n-man plural=watchmen
@@ -5636,11 +5650,11 @@ watermelon n n-thing count=both
 waterway n n-place
 watt n n-abstract
 wave n n-thing
-wax n n-substance
+wax n n-substance count=both
 way n n-abstract n-clausal n-to
 weakling n n-person
 weakness n n-abstract count=both
-wealth n n-abstract count=no
+wealth n n-abstract count=both
 weapon n n-thing
 weaponry n n-thing count=no
 weasel n n-animal
@@ -5692,7 +5706,7 @@ wig n n-thing
 wilderness n n-place count=no
 wildlife n n-animal count=no
 will n n-abstract n-clausal n-to
-willingness n n-abstract n-clausal n-to count=no
+willingness n n-abstract n-clausal n-to count=both
 willow n n-thing
 wimp n n-person
 win n n-event
@@ -5711,7 +5725,7 @@ wintertime n n-time count=no
 wire n n-thing count=both
 wisdom n n-abstract count=no
 wish n n-abstract n-clausal n-that n-to
-wit n n-abstract count=no
+wit n n-abstract count=both
 witch n n-woman
 withdrawal n n-event
 witness n n-person
@@ -5723,7 +5737,7 @@ wonder n n-abstract n-clausal n-that
 wood n n-substance count=both
 woodland n n-place
 woodpecker n n-animal
-wool n n-substance
+wool n n-substance count=both
 word n n-abstract
 work n n-abstract count=both
 workday n n-time
@@ -5758,11 +5772,11 @@ yacht n n-thing
 yak n n-animal
 yam n n-thing
 yard n n-place
-yarn n n-substance
+yarn n n-substance count=both
 yawn n n-event
 year n n-time
 yearbook n n-thing
-yeast n n-substance
+yeast n n-substance count=both
 yell n n-event
 yen n n-abstract plural=yen
 yield n n-abstract
@@ -5771,7 +5785,7 @@ yoghurt n n-substance count=both plural=yoghurts
 yogurt n n-substance count=both
 yolk n n-thing count=both
 youngster n n-person
-youth n n-abstract count=no
+youth n n-abstract count=both
 youth n n-person
 zeal n n-abstract count=no
 zebra n n-animal

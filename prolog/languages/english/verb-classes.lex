@@ -32,8 +32,14 @@ class causative [agent _ theme]
 class object-drop transitive unergative
 # The same, with any subject: The medicine helped (Mary).
 class causative-drop causative emission
-# Only a person or an animal does it, to another: Mary interviewed John.
-class interpersonal [agent/animate _ theme/animate]
+# It takes language, money or an office, which no animal has: Mary criticised John.
+class social [agent/human _ theme]
+# The same, with the object left understood: Mary preached (a sermon).
+class social-drop social [agent/human _]
+# The object names a text, a sound or a deed, never a creature: Mary muttered an apology.
+class cognate [agent/animate _ theme/inanimate]
+# The same, with the object left understood: Mary drank (the tea).
+class cognate-drop cognate unergative
 # The causative alternation: Mary broke the vase. The vase broke.
 class change-of-state causative unaccusative
 # The subject has the feeling or the perception: Mary admires the painting.
@@ -58,7 +64,7 @@ class double-object [agent _ recipient/animate theme]
 # The same, where a thing can have it too: Mary gave the door a kick.
 class confer [agent _ recipient theme]
 # The dative alternation: Mary handed the book to John. Mary handed John the book.
-class dative to-dative double-object
+class dative to-dative [agent/animate _ recipient/animate theme]
 # Mary baked John a cake. The paraphrase with `for` is an adjunct.
 class benefactive [agent/animate _ recipient/animate theme]
 
@@ -104,13 +110,13 @@ class that-clause [agent _ proposition:c.that]
 # Manner of speaking and other verbs that keep `that`: Mary whispered that John left.
 class overt-that [agent/animate _ proposition:c.overt]
 # Mary explained to John that it was late.
-class that-to-hearer [agent _ recipient:p.to proposition:c.overt]
+class that-to-hearer [agent _ recipient:p.to/animate proposition:c.overt]
 # Mary asked who left. Mary asked what to do.
 class question [agent _ proposition:c.q]
 # A statement or a question, with or without a hearer: Mary revealed (to John) who left.
-class report [agent _ proposition:c.that|q] [agent _ recipient:p.to proposition:c.overt|q]
+class report [agent _ proposition:c.that|q] [agent _ recipient:p.to/animate proposition:c.overt|q]
 # Mary muttered (an apology (to John)). Mary muttered (to John) that it was late.
-class manner-of-speaking object-drop to-dative overt-that that-to-hearer [agent/animate _ theme:p.about|at|to]
+class manner-of-speaking cognate-drop [agent/animate _ theme/inanimate recipient:p.to] overt-that that-to-hearer [agent/animate _ theme:p.about|at|to]
 # Mary assured John (that) it was safe.
 class inform [agent _ recipient/animate proposition:c.that]
 # Mary thinks (that) John left. *Mary supposes who left.
@@ -159,18 +165,20 @@ class copular [- _ proposition:pred.a|d]
 # Mary deems John honest. Mary deems John a fool.
 class consider [agent/animate _ proposition:pred.a|d]
 # They elected Mary president.
-class appoint [agent/animate _ proposition:pred.d]
+class appoint [agent/human _ proposition:pred.d]
 # Mary regards John as a friend.
 class characterise [agent _ proposition:pred.as]
 # Mary saw John leave. Mary saw John leaving.
 class perception [experiencer/animate _ proposition:pred.base|ing]
+# The subject ends in a state: The river froze solid. The door swung open.
+class end-state [- _ proposition:pred.a]
 # Mary hammered the metal flat.
 class resultative [agent _ proposition:pred.a]
 
 # ---- A selected preposition, after the act of a person or an animal
 
 # Mary gossiped about John.
-class act-about [agent/animate _ theme:p.about]
+class act-about [agent/human _ theme:p.about]
 # Mary rebelled against the rule.
 class act-against [agent/animate _ theme:p.against]
 # Mary stared at John. Also the conative alternation: Mary kicked at the door.

@@ -6,13 +6,13 @@ format 1
 
 abandon v transitive
 abate v unaccusative
-abbreviate v transitive
+abbreviate v social
 abduct v transitive
 abhor v subject-experiencer
 abide v [agent/animate _ theme:p.by]
-abolish v transitive
+abolish v social
 abound v unaccusative swarm
-abridge v transitive
+abridge v social
 absorb v causative
 abstain v unergative act-from
 abstract v causative
@@ -22,7 +22,7 @@ accelerate v change-of-state
 accentuate v causative
 accept v transitive belief characterise
 access v transitive
-acclaim v transitive
+acclaim v social
 accommodate v causative
 accompany v causative caused-path
 accomplish v causative
@@ -30,14 +30,14 @@ accord v to-dative confer
 accost v transitive
 account v [theme _ goal:p.for]
 accumulate v change-of-state
-accuse v transitive object-of
+accuse v social object-of
 ache v emission desire
 achieve v causative
 acknowledge v transitive that-clause that-to-hearer ecm characterise
 acquaint v object-with
 acquiesce v unergative
 acquire v transitive
-acquit v transitive deprive
+acquit v social deprive
 act v emission [- _ proposition:pred.as] linking act-on transitive-out unergative-up
 activate v causative
 adapt v change-of-state act-to object-to
@@ -45,21 +45,21 @@ add v causative-drop overt-that relate-to object-to transitive-up unaccusative-u
 address v causative to-dative
 adhere v act-to
 adjoin v causative
-adjudicate v transitive
+adjudicate v social
 adjust v change-of-state act-to object-to
-administer v transitive to-dative
+administer v social to-dative
 admire v subject-experiencer factive
 admit v transitive to-dative report gerund act-to
-admonish v transitive object-control
+admonish v social object-control
 adopt v object-drop
 adore v subject-experiencer gerund-attitude
 adorn v causative with-locatum
 advance v change-of-state to-dative
-advertise v object-drop
-advise v transitive inform mandative object-control [agent _ theme goal:p.about]
-advocate v transitive mandative gerund
+advertise v social-drop
+advise v social inform mandative object-control [agent _ theme goal:p.about]
+advocate v social mandative gerund
 affect v causative question
-affirm v transitive that-clause
+affirm v social that-clause
 affix v causative object-to
 afflict v object-experiencer
 afford v causative confer subject-control
@@ -77,10 +77,10 @@ alert v causative object-to
 alienate v object-experiencer
 align v causative
 allay v transitive
-allege v transitive that-clause ecm
+allege v social that-clause ecm
 alleviate v causative
-allocate v transitive to-dative confer
-allot v transitive to-dative confer
+allocate v social to-dative confer
+allot v social to-dative confer
 allow v causative confer ecm [theme _ goal:p.for]
 allude v act-to
 alter v change-of-state
@@ -89,7 +89,7 @@ amass v causative
 amaze v amuse
 amble v self-motion
 ambush v transitive
-amend v transitive
+amend v social
 amount v relate-to
 amplify v causative
 amputate v transitive
@@ -100,11 +100,11 @@ anchor v causative
 anger v amuse
 animate v causative
 anneal v change-of-state
-annex v transitive
-annotate v transitive
+annex v social
+annotate v social
 announce v transitive to-dative report
 annoy v amuse
-annul v transitive
+annul v social
 answer v causative-drop overt-that
 antagonise v object-experiencer
 antagonize v object-experiencer
@@ -117,30 +117,30 @@ appear v presentational raising linking [- _ proposition:c.that] [- _ experience
 appease v object-experiencer
 applaud v object-drop
 apply v causative-drop subject-control act-for relate-to object-to
-appoint v transitive object-control appoint characterise
+appoint v social object-control appoint characterise
 apportion v transitive
-appraise v transitive
+appraise v social
 appreciate v subject-experiencer factive gerund-attitude
 apprehend v transitive
 approach v causative-drop
 appropriate v transitive
 approve v object-drop act-of
 approximate v causative
-argue v unergative that-clause question [agent/animate _ goal:p.with theme:p.about] [agent/animate _ theme:p.about|against|for|over|with]
+argue v unergative that-clause question [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about|against|for|over|with]
 arise v presentational relate-from
 arm v causative with-locatum
 arouse v object-experiencer
 arrange v transitive subject-control for-infinitive
-arrest v transitive
+arrest v social
 arrive v presentational
-articulate v transitive
-ascend v directed causative-drop
+articulate v social
+ascend v directed transitive emission
 ascertain v transitive knowledge ecm-belief
 ascribe v to-dative
 ask v object-drop question [agent/animate _ recipient/animate proposition:c.q] [agent/animate _ recipient/animate proposition:c.to>object] subject-control mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out
 aspire v subject-control act-to
 assail v transitive
-assassinate v transitive
+assassinate v social
 assault v transitive
 assemble v change-of-state
 assert v transitive that-clause
@@ -165,12 +165,12 @@ attenuate v causative
 attest v relate-to
 attract v causative object-to
 attribute v to-dative
-auction v transitive
-audit v transitive
-audition v object-drop
+auction v social
+audit v social
+audition v social-drop
 augment v causative
-authorise v transitive object-control
-authorize v transitive object-control
+authorise v social object-control
+authorize v social object-control
 automate v causative
 avenge v transitive
 avert v causative
@@ -192,20 +192,20 @@ bail v transitive-out unergative-out
 bait v transitive
 bake v object-drop unaccusative benefactive
 balance v change-of-state
-ban v transitive from-source
+ban v social from-source
 bandage v transitive
 bang v caused-path transitive-up
-banish v transitive caused-path
+banish v social caused-path
 bank v act-on
 bankrupt v transitive
-baptise v transitive
-baptize v transitive
+baptise v social
+baptize v social
 bar v transitive from-source
 barbecue v transitive
 bargain v unergative [agent/animate _ theme:p.for|with]
 bark v unergative act-at
 barricade v transitive
-barter v transitive
+barter v social
 base v object-on
 bash v transitive
 bask v unergative
@@ -240,8 +240,8 @@ belong v unaccusative relate-to
 bemuse v object-experiencer
 bend v change-of-state [agent _ -:prt.down|over]
 benefit v change-of-state relate-from
-bequeath v transitive dative
-berate v transitive
+bequeath v social dative
+berate v social
 beseech v object-control transitive
 beset v transitive
 besiege v transitive
@@ -252,21 +252,21 @@ form beware beware v form=base act-of transitive
 bewilder v amuse
 bewitch v object-experiencer
 bicker v unergative [agent/animate _ theme:p.about|with]
-bicycle v self-motion
-bid v object-drop act-for
-bike v self-motion
-bill v transitive
+bicycle v [agent/human _] [agent/human _ goal:p.path]
+bid v cognate-drop act-for
+bike v [agent/human _] [agent/human _ goal:p.path]
+bill v social dative
 bind v causative object-to
 bite v causative-drop act-into
 blab v manner-of-speaking
 blacken v change-of-state
-blackmail v transitive
+blackmail v social
 blame v transitive [agent _ theme goal:p.for|on|upon]
 blanket v causative
 blare v emission
 blast v causative caused-path
 blaze v emission
-bleach v change-of-state
+bleach v change-of-state resultative
 bleat v unergative
 bleed v emission
 blend v change-of-state relate-with object-with
@@ -277,11 +277,11 @@ blindfold v transitive
 blink v emission act-at
 blister v unaccusative
 block v causative transitive-out
-blog v object-drop past=blogged en=blogged ing=blogging s=blogs
+blog v social-drop past=blogged en=blogged ing=blogging s=blogs
 bloom v unaccusative
 blossom v unaccusative
 blot v causative transitive-out
-blow v change-of-state drift caused-path caused-particle
+blow v change-of-state drift caused-path caused-particle end-state
 bludgeon v transitive
 bluff v object-drop
 blunt v causative
@@ -289,14 +289,14 @@ blur v change-of-state
 blurt v transitive-out
 blush v unergative
 board v object-drop
-boast v unergative overt-that that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|of]
+boast v [agent/human _] overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of]
 boil v change-of-state benefactive resultative transitive-up [- _ theme -:prt.over]
 bolster v causative
 bolt v motion transitive
 bomb v causative
 bombard v causative with-locatum
 boogie v unergative
-book v transitive benefactive
+book v social benefactive
 boom v emission
 boost v causative
 border v causative relate-on
@@ -311,7 +311,7 @@ bound v self-motion
 bow v unergative act-to
 bowl v unergative
 box v object-drop
-boycott v transitive
+boycott v social
 brace v transitive
 bracket v causative
 brag v unergative overt-that that-to-hearer act-about
@@ -323,31 +323,31 @@ brand v consider characterise transitive
 brandish v transitive
 brawl v unergative
 breach v causative
-break v change-of-state [- _ proposition:pred.a] [agent/animate _ -:prt.up theme:p.with] act-into object-into [agent _ theme -:prt.down|in|off|up] [agent _ -:prt.down|in|off|up theme:d.heavy] [agent _ -:prt.in] [- _ theme -:prt.apart|down|off|out|up]
+break v change-of-state end-state [agent/animate _ -:prt.up theme:p.with] act-into object-into [agent _ theme -:prt.down|in|off|up] [agent _ -:prt.down|in|off|up theme:d.heavy] [agent _ -:prt.in] [- _ theme -:prt.apart|down|off|out|up] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
 breakfast v unergative
-breathe v object-drop
+breathe v cognate-drop
 breed v causative
 brew v change-of-state
-bribe v transitive object-control
+bribe v social object-control
 bridge v causative
-brief v transitive
+brief v social
 brighten v change-of-state transitive-up unaccusative-up
 bring v causative to-dative confer caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 bristle v emission swarm
-broadcast v object-drop to-dative past=broadcast|broadcasted
+broadcast v cognate-drop to-dative past=broadcast|broadcasted
 broaden v change-of-state
 broil v transitive
 brood v unergative act-about
 brown v change-of-state
 browse v object-drop [agent/animate _ theme:p.through]
 bruise v change-of-state
-brush v causative caused-path transitive-off
+brush v causative caused-path transitive-off resultative
 bubble v emission
 buckle v change-of-state
 budge v change-of-state
-budget v object-drop
+budget v cognate-drop
 bug v amuse
-build v causative benefactive transitive-up unaccusative-up
+build v causative benefactive transitive-up unaccusative-up [agent/animate _ theme source:p.of]
 bulge v unaccusative
 bully v transitive
 bump v causative act-into
@@ -357,20 +357,20 @@ burgle v transitive
 burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up]
 burp v unergative
 burrow v unergative
-burst v change-of-state
+burst v change-of-state end-state
 bury v transitive
 bus v transitive +rare
 butcher v transitive
 butter v transitive transitive-up
 button v transitive transitive-up
-buy v object-drop benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy]
+buy v social-drop benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy]
 buzz v emission swarm
 bypass v causative
-cable v dative
+cable v transitive dative
 cackle v unergative
 cage v causative
 cajole v transitive
-calculate v object-drop knowledge
+calculate v cognate-drop knowledge
 calibrate v causative
 call v object-drop [agent/animate _ proposition:pred.a|d] [agent/animate _ theme:p.on|upon proposition:c.to>object] [agent/animate _ theme:p.for|on|upon] [agent _ theme -:prt.back|off|out|up] [agent _ -:prt.back|off|out|up theme:d.heavy] [agent _ -:prt.back]
 calm v change-of-state transitive-down unaccusative-down
@@ -378,7 +378,7 @@ camp v unergative unergative-out
 campaign v unergative [agent/animate _ theme:p.against|for]
 cancel v causative transitive-out
 canter v self-motion
-canvass v transitive
+canvass v social
 cap v causative
 capitalise v act-on
 capitalize v act-on
@@ -394,9 +394,9 @@ carve v object-drop benefactive object-into transitive-out
 cascade v unaccusative
 cash v transitive-in
 cast v causative caused-path characterise
-castigate v transitive
-catalog v transitive
-catalogue v transitive
+castigate v social
+catalog v social
+catalogue v social
 catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/animate _ -:prt.up theme:p.with] [agent _ -:prt.on|up]
 categorise v transitive characterise
 categorize v transitive characterise
@@ -407,14 +407,14 @@ cease v change-of-state raising aspectual
 cede v dative
 celebrate v object-drop
 cement v causative
-censor v transitive
-censure v transitive
+censor v social
+censure v social
 centralise v causative
 centralize v causative
-certify v transitive overt-that ecm characterise
+certify v social overt-that ecm characterise
 chafe v change-of-state
 chain v causative object-to transitive-up
-chair v transitive
+chair v social
 chalk v transitive +rare
 challenge v causative object-control
 champion v transitive
@@ -427,18 +427,18 @@ characterize v causative characterise
 charge v motion causative double-object object-with object-control
 charm v object-experiencer
 chart v transitive
-charter v transitive
+charter v social
 chase v transitive caused-path caused-particle
-chastise v transitive
+chastise v social
 chat v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about|to|with]
 chatter v unergative act-about
 cheat v object-drop deprive act-on
 check v causative-drop knowledge [agent _ theme -:prt.in|out|over] [agent _ -:prt.in|out|over theme:d.heavy] [agent _ -:prt.in|out]
 cheer v amuse unergative [agent _ theme -:prt.on|up] [agent _ -:prt.on|up theme:d.heavy] unergative-up
 cherish v subject-experiencer
-chew v object-drop transitive-up
+chew v object-drop transitive-up act-on
 chicken v unergative-out
-chide v transitive object-for
+chide v social object-for
 chill v change-of-state
 chime v emission
 chip v change-of-state [agent _ -:prt.in]
@@ -446,8 +446,8 @@ chirp v unergative
 chisel v transitive
 choke v change-of-state
 choose v object-drop benefactive question subject-control compel characterise
-chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy]
-christen v appoint transitive
+chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy] resultative
+christen v appoint social
 chuckle v unergative act-at
 circle v causative
 circulate v change-of-state
@@ -458,7 +458,7 @@ clamber v self-motion
 clamp v transitive
 clang v emission
 clank v emission
-clap v unergative causative
+clap v unergative [agent _ theme/inanimate]
 clarify v causative question
 clash v emission relate-with
 clasp v transitive
@@ -472,7 +472,7 @@ clear v change-of-state deprive [agent _ theme -:prt.away|out|up] [agent _ -:prt
 clench v transitive
 clerk v unergative +rare
 click v causative-drop
-climb v motion transitive
+climb v self-motion transitive
 cling v relate-to
 clink v emission
 clip v causative
@@ -491,7 +491,7 @@ club v transitive +rare
 cluck v unergative
 clutch v transitive act-at
 clutter v causative with-locatum
-coach v object-drop
+coach v social-drop
 coagulate v change-of-state
 coast v unaccusative
 coat v causative with-locatum
@@ -503,7 +503,7 @@ coerce v transitive object-control object-into
 coexist v unaccusative relate-with
 cohere v emission
 coil v change-of-state
-coin v transitive
+coin v social
 coincide v unaccusative relate-with
 coindex v causative
 collaborate v unergative act-with
@@ -515,22 +515,22 @@ colonise v transitive
 colonize v transitive
 color v causative resultative
 colour v causative
-comb v transitive
+comb v transitive resultative
 combine v change-of-state relate-with object-with
 come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to]
 comfort v amuse
 command v transitive mandative object-control
 commandeer v transitive
-commemorate v transitive
+commemorate v social
 commence v change-of-state
-commend v transitive object-for
+commend v social object-for
 comment v unergative overt-that [agent/animate _ theme:p.about|on|upon]
 commercialise v causative
 commercialize v causative
 commiserate v unergative act-with
-commission v transitive object-control
+commission v social object-control
 commit v transitive object-to
-communicate v object-drop to-dative act-with
+communicate v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] act-with
 commute v unergative directed
 compact v causative
 compare v transitive [agent _ theme goal:p.to|with]
@@ -538,21 +538,21 @@ compel v object-control
 compensate v causative [theme _ goal:p.for] object-for
 compete v unergative [agent/animate _ theme:p.against|for|with]
 compile v transitive
-complain v unergative overt-that that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|of|to]
+complain v unergative overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of|to]
 complement v causative
 complete v causative
 complicate v causative
-compliment v transitive object-on
+compliment v social object-on
 comply v emission relate-with
-compose v object-drop
+compose v cognate-drop
 compound v causative
 comprehend v subject-experiencer factive
 compress v causative
 comprise v contain
-compromise v unergative causative act-with
+compromise v unergative [agent _ theme/inanimate] act-with
 compute v transitive
 conceal v causative from-source that-clause question
-concede v object-drop dative that-clause that-to-hearer
+concede v cognate-drop dative that-clause that-to-hearer
 conceive v transitive belief act-of
 concentrate v unergative act-on object-on
 concern v amuse
@@ -566,11 +566,11 @@ condition v causative
 condone v transitive
 conduct v transitive
 confer v unergative act-with object-on
-confess v object-drop to-dative report act-to
+confess v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] report act-to
 confide v transitive to-dative overt-that that-to-hearer act-in
 confine v causative object-to
 confirm v causative that-clause question entail
-confiscate v transitive
+confiscate v social
 conflate v transitive
 conflict v emission relate-with
 conform v emission relate-to
@@ -578,7 +578,7 @@ confound v object-experiencer
 confront v causative object-with
 confuse v amuse object-with
 congeal v change-of-state
-congratulate v transitive object-on
+congratulate v social object-on
 conjecture v overt-that
 conjoin v causative
 conjugate v transitive
@@ -596,7 +596,7 @@ conspire v unergative subject-control [agent/animate _ theme:p.against|with]
 constitute v relation
 constrain v causative compel
 constrict v causative
-construct v transitive
+construct v transitive [agent/animate _ theme source:p.of]
 construe v transitive characterise
 consult v object-drop act-with
 consume v causative
@@ -619,7 +619,7 @@ converge v unaccusative relate-on
 converse v unergative act-with
 convert v change-of-state [agent _ theme goal:p.into|to]
 convey v causative to-dative
-convict v transitive object-of
+convict v social object-of
 convince v inform causative object-control object-of
 coo v unergative
 cook v object-drop unaccusative benefactive transitive-up
@@ -628,7 +628,7 @@ cooperate v unergative act-with
 coordinate v transitive
 cope v unergative act-with
 copy v object-drop transitive-down
-copyright v transitive
+copyright v social
 correct v causative
 correlate v emission relate-with
 correspond v emission [theme _ goal:p.to|with]
@@ -636,7 +636,7 @@ corrode v change-of-state
 corrupt v causative
 cost v middle [theme _ experiencer/animate goal]
 cough v unergative
-counsel v transitive object-control
+counsel v social object-control
 count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up
 counter v transitive overt-that
 counteract v causative
@@ -665,11 +665,11 @@ cringe v unergative
 crinkle v change-of-state
 cripple v causative
 crisp v change-of-state
-criticise v transitive object-for
-criticize v transitive object-for
-critique v transitive
+criticise v social object-for
+criticize v social object-for
+critique v social
 croak v unergative
-crochet v object-drop
+crochet v cognate-drop
 crop v unaccusative transitive unaccusative-up
 cross v causative transitive-out
 crouch v unergative [agent _ -:prt.down]
@@ -680,7 +680,7 @@ crucify v transitive
 cruise v motion
 crumble v change-of-state
 crumple v change-of-state transitive-up
-crush v causative
+crush v causative resultative
 cry v unergative act-about unergative-out
 crystallise v change-of-state
 crystallize v change-of-state
@@ -688,7 +688,7 @@ cuddle v object-drop
 cue v transitive
 culminate v unaccusative relate-in
 cultivate v transitive
-curate v transitive
+curate v social
 curb v causative
 curdle v change-of-state
 cure v causative deprive
@@ -699,14 +699,14 @@ curtsy v unergative
 cushion v causative
 customise v transitive
 customize v transitive
-cut v causative-drop benefactive resultative act-at object-into [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy]
+cut v causative-drop benefactive resultative act-at object-into [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
 cycle v self-motion
 dab v transitive caused-path with-locatum
 dabble v unergative act-in
 dam v causative
 damage v causative
 dampen v change-of-state
-dance v self-motion transitive
+dance v self-motion cognate
 dangle v change-of-state
 dare v object-control subject-control
 darken v change-of-state
@@ -723,9 +723,9 @@ dazzle v object-experiencer
 deactivate v causative
 deafen v causative
 deal v object-drop dative relate-with
-debate v object-drop question act-about
-debit v transitive
-debrief v transitive
+debate v social-drop question act-about
+debit v social
+debrief v social
 debunk v transitive
 decapitate v transitive
 decay v unaccusative
@@ -738,20 +738,20 @@ decimate v causative
 decipher v transitive
 deck v transitive
 declare v transitive to-dative report ecm consider
-decline v unaccusative subject-control transitive
+decline v unaccusative subject-control cognate
 decode v transitive
 decompose v change-of-state
 decorate v transitive with-locatum
 decrease v change-of-state
-decree v transitive overt-that
-decry v transitive
+decree v social overt-that
+decry v social
 dedicate v transitive to-dative
 deduce v transitive from-source knowledge
 deduct v transitive from-source
 deem v consider
 deepen v change-of-state
 deface v causative
-defame v transitive
+defame v social
 defeat v causative
 defect v unergative directed
 defend v causative
@@ -760,7 +760,7 @@ define v causative characterise
 deflate v change-of-state
 deflect v causative
 deform v causative
-defraud v transitive deprive
+defraud v social deprive
 defrost v change-of-state
 defuse v causative
 defy v causative
@@ -788,7 +788,7 @@ demoralize v object-experiencer
 demote v transitive
 denigrate v causative
 denote v relation
-denounce v transitive characterise
+denounce v social characterise
 dent v causative
 deny v transitive to-dative confer
 deny v that-clause gerund +negative
@@ -798,7 +798,7 @@ depict v causative characterise
 deplete v causative
 deplore v subject-experiencer factive
 deploy v transitive
-deport v transitive caused-path
+deport v social caused-path
 depose v transitive
 deposit v transitive
 depress v amuse
@@ -807,7 +807,7 @@ derail v change-of-state
 deregulate v causative
 deride v transitive
 derive v causative from-source relate-from
-descend v directed causative-drop
+descend v directed transitive emission
 describe v causative to-dative question characterise
 desecrate v causative
 deserve v relation subject-control
@@ -837,8 +837,8 @@ deviate v relate-from
 devise v transitive
 devote v transitive to-dative
 devour v transitive
-diagnose v transitive characterise
-dial v object-drop en=dialed|dialled
+diagnose v social characterise
+dial v cognate-drop en=dialed|dialled
 dice v transitive
 dictate v causative-drop to-dative
 die v unaccusative [theme _ source:p.of] [- _ theme -:prt.away|down|out]
@@ -859,10 +859,10 @@ dip v causative caused-path
 direct v object-drop caused-path object-control
 dirty v causative
 disable v causative
-disagree v unergative [agent/animate _ goal:p.with theme:p.about] [agent/animate _ theme:p.about|with]
+disagree v unergative [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about] relate-with
 disallow v causative
 disambiguate v causative
-disappear v unaccusative relate-from
+disappear v unaccusative relate-from relate-into
 disappoint v amuse
 disapprove v unergative act-of
 disarm v transitive
@@ -883,7 +883,7 @@ discourage v amuse from-source
 discover v transitive knowledge ecm-belief
 discredit v transitive
 discriminate v act-against unergative
-discuss v transitive question gerund object-with
+discuss v social question gerund object-with
 disdain v subject-experiencer
 disentangle v causative from-source
 disfigure v causative
@@ -894,7 +894,7 @@ dish v transitive-out
 dishearten v amuse
 disillusion v object-experiencer
 disinfect v causative
-disinherit v transitive
+disinherit v social
 disintegrate v change-of-state
 dislike v subject-experiencer gerund-attitude
 dislocate v change-of-state
@@ -942,7 +942,7 @@ diversify v causative
 divert v causative caused-path
 divest v deprive
 divide v change-of-state relate-into object-into transitive-up
-divorce v object-drop
+divorce v social-drop
 divulge v transitive to-dative report
 do v causative-drop [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with]
 doctor v transitive +rare
@@ -952,8 +952,8 @@ dog v causative +rare
 dole v transitive-out
 dominate v causative
 don v transitive
-donate v object-drop to-dative
-doodle v object-drop
+donate v cognate-drop [agent/animate _ theme/inanimate recipient:p.to]
+doodle v cognate-drop
 double v change-of-state
 doubt v subject-experiencer
 doubt v knowledge +negative
@@ -961,7 +961,7 @@ douse v causative with-locatum
 down v transitive +rare
 download v transitive from-source
 doze v unergative unergative-off
-draft v transitive
+draft v social
 drag v carry
 drain v change-of-state deprive resultative
 dramatise v causative
@@ -975,9 +975,9 @@ dress v object-drop transitive-up unergative-up
 dribble v caused-path
 drift v unaccusative drift
 drill v transitive
-drink v object-drop transitive-up
+drink v cognate-drop transitive-up resultative
 drip v change-of-state
-drive v self-motion transitive caused-path caused-particle compel resultative
+drive v self-motion transitive [agent/animate _ theme goal:p.path] caused-particle compel resultative
 drizzle v weather
 drool v unergative
 droop v unaccusative
@@ -1005,13 +1005,13 @@ eavesdrop v act-on
 ebb v unaccusative unaccusative-away
 echo v emission transitive
 eclipse v causative
-edit v object-drop
+edit v social-drop
 educate v transitive
 eject v transitive caused-path
 elaborate v object-drop act-on
 elapse v unaccusative
 elate v object-experiencer
-elect v transitive subject-control object-control appoint
+elect v social subject-control object-control appoint
 electrify v object-experiencer
 elevate v causative
 elicit v causative
@@ -1020,19 +1020,19 @@ eliminate v causative from-source
 elope v unergative
 elucidate v causative
 elude v causative
-email v transitive dative
+email v social dative
 emanate v relate-from
 emancipate v transitive
 embark v act-on
 embarrass v amuse
 embed v causative object-in
 embellish v causative with-locatum
-embezzle v transitive
+embezzle v social
 embody v contain
 embolden v object-experiencer
 emboss v transitive
 embrace v object-drop
-embroider v object-drop
+embroider v cognate-drop
 emerge v presentational [- _ proposition:pred.as] [- _ proposition:c.overt] relate-from
 emigrate v unergative directed
 emit v causative
@@ -1040,7 +1040,7 @@ empathise v act-with
 empathize v act-with
 emphasise v causative that-clause
 emphasize v causative that-clause
-employ v transitive compel characterise
+employ v social compel characterise
 empower v causative object-control
 empty v change-of-state deprive transitive-out
 emulate v transitive
@@ -1126,12 +1126,12 @@ evade v causative
 evaluate v transitive question
 evaporate v change-of-state
 even v transitive-out +rare
-evict v transitive from-source
+evict v social from-source
 evoke v causative
 evolve v change-of-state relate-from relate-into
 exacerbate v causative
 exaggerate v object-drop
-examine v transitive question
+examine v social question
 exasperate v amuse
 excavate v transitive
 exceed v causative
@@ -1140,7 +1140,7 @@ exchange v transitive [agent _ theme goal:p.for|with]
 excite v amuse
 exclaim v overt-that unergative
 exclude v causative from-source
-excommunicate v transitive
+excommunicate v social
 excrete v causative
 excuse v causative from-source
 execute v transitive
@@ -1148,7 +1148,7 @@ exemplify v relation
 exempt v from-source causative
 exercise v object-drop
 exert v causative
-exhale v object-drop
+exhale v cognate-drop
 exhaust v causative
 exhibit v causative
 exhilarate v object-experiencer
@@ -1178,7 +1178,7 @@ extinguish v causative
 extol v transitive
 extort v transitive from-source
 extract v causative from-source
-extradite v transitive
+extradite v social
 extrapolate v causative
 extrapose v causative
 extricate v transitive from-source
@@ -1210,7 +1210,7 @@ fathom v transitive
 fatten v change-of-state
 favor v subject-experiencer
 favour v subject-experiencer
-fax v transitive dative
+fax v social dative
 faze v object-experiencer
 fear v subject-experiencer belief gerund-attitude subject-control
 feast v unergative act-on
@@ -1234,17 +1234,17 @@ fight v object-drop subject-control [agent/animate _ theme:p.about|against|for|w
 figure v knowledge [agent/animate _ -:prt.out proposition:c.that|q] transitive-out
 file v transitive transitive-away
 fill v change-of-state with-locatum [agent _ theme -:prt.in|out|up] [agent _ -:prt.in|out|up theme:d.heavy] unaccusative-up
-film v object-drop
+film v social-drop
 filter v causative
-finance v transitive
+finance v social
 find v transitive knowledge [experiencer/animate _ proposition:pred.a|ing] ecm-belief benefactive [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ -:prt.out theme:p.about] transitive-out unergative-out
-fine v transitive double-object
+fine v social double-object
 finger v transitive +rare
 finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
-fire v transitive
+fire v social
 fish v unergative act-for
-fit v causative-drop transitive-in
-fix v transitive benefactive transitive-up
+fit v causative-drop transitive-in [theme _ goal:p.in|into]
+fix v social benefactive transitive-up
 fizz v emission
 fizzle v unaccusative unaccusative-out
 flabbergast v object-experiencer
@@ -1265,7 +1265,7 @@ flick v transitive dative caused-particle sent-path
 flicker v emission
 flinch v unergative
 fling v transitive dative caused-particle sent-path
-fling v [- _ proposition:pred.a] resultative
+fling v end-state resultative
 flip v change-of-state to-dative sent-path [- _ theme -:prt.over]
 flirt v unergative act-with
 float v change-of-state drift caused-path
@@ -1282,7 +1282,7 @@ flunk v transitive
 flush v causative
 fluster v object-experiencer
 flutter v emission
-fly v motion causative caused-path
+fly v motion causative caused-path end-state
 foam v emission
 focus v causative act-on object-on
 fog v change-of-state
@@ -1300,7 +1300,7 @@ foreground v causative
 foresee v subject-experiencer knowledge
 foreshadow v causative
 forestall v causative
-foretell v transitive
+foretell v transitive that-clause
 forfeit v transitive unergative
 forge v transitive
 forget v subject-experiencer feeling knowledge subject-control gerund-attitude act-about
@@ -1320,8 +1320,8 @@ frame v transitive
 fray v change-of-state
 freak v unergative-out
 free v causative from-source transitive-up
-freeze v change-of-state resultative unaccusative-up
-freshen v change-of-state
+freeze v change-of-state resultative unaccusative-up end-state
+freshen v change-of-state unergative-up
 fret v feeling factive act-about
 frighten v amuse transitive-away
 frisk v transitive
@@ -1330,7 +1330,7 @@ frost v change-of-state
 froth v emission
 frown v unergative act-at
 frustrate v amuse
-fry v change-of-state benefactive
+fry v change-of-state benefactive resultative
 fuel v causative
 fulfil v causative
 fulfill v causative
@@ -1346,10 +1346,10 @@ gag v transitive
 gain v causative
 gall v amuse
 gallop v self-motion
-gamble v object-drop act-on
+gamble v social-drop act-on
 gape v unergative act-at
 garden v object-drop
-gargle v object-drop
+gargle v cognate-drop
 garner v transitive
 garnish v transitive with-locatum
 gasp v unergative act-at
@@ -1366,7 +1366,7 @@ gesture v unergative
 get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control compel [agent _ proposition:pred.a|passive|ing] caused-particle
 gift v transitive +rare
 giggle v unergative act-at
-give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up]
+give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to]
 gladden v amuse
 glance v unergative act-at
 glare v unergative act-at
@@ -1399,7 +1399,7 @@ grapple v transitive act-with
 grasp v transitive
 grate v transitive
 gratify v amuse
-graze v object-drop
+graze v object-drop act-on
 grease v causative
 greet v transitive
 grieve v feeling factive [agent/animate _ theme:p.about|for]
@@ -1446,7 +1446,7 @@ harden v change-of-state
 harm v causative
 harness v transitive
 harpoon v transitive
-harvest v object-drop
+harvest v cognate-drop
 hasten v change-of-state subject-control
 hatch v change-of-state
 hate v subject-experiencer desire gerund-attitude factive
@@ -1478,9 +1478,9 @@ hike v self-motion
 hinder v causative
 hinge v relate-on
 hint v that-clause that-to-hearer act-at
-hire v transitive object-control characterise
+hire v social object-control characterise
 hiss v emission
-hit v causative-drop caused-path act-at
+hit v causative caused-path act-at
 hitchhike v self-motion
 hoard v transitive
 hobble v self-motion
@@ -1507,7 +1507,7 @@ hover v emission
 howl v emission
 huddle v unergative
 hug v object-drop
-hum v emission transitive
+hum v emission cognate
 humble v object-experiencer
 humiliate v amuse
 hunt v object-drop act-for transitive-down
@@ -1544,7 +1544,7 @@ impact v causative
 impair v causative
 impale v transitive
 impart v causative to-dative
-impeach v transitive
+impeach v social
 impede v causative
 impel v object-control
 imperil v causative
@@ -1563,7 +1563,7 @@ impress v amuse
 imprint v transitive
 imprison v transitive
 improve v change-of-state
-improvise v object-drop
+improvise v cognate-drop
 inaugurate v transitive
 incapacitate v causative
 incarcerate v transitive
@@ -1579,7 +1579,7 @@ incur v causative
 indent v transitive
 index v causative
 indicate v causative report entail
-indict v transitive
+indict v social
 indoctrinate v transitive
 induce v causative compel
 indulge v transitive act-in
@@ -1599,7 +1599,7 @@ infuriate v amuse
 infuse v causative with-locatum
 ingest v transitive
 inhabit v causative
-inhale v object-drop
+inhale v cognate-drop
 inherit v transitive from-source
 inhibit v causative
 initiate v causative
@@ -1632,11 +1632,11 @@ interfere v emission relate-with
 intermarry v unergative
 interpose v causative
 interpret v object-drop characterise
-interrogate v transitive
+interrogate v social
 interrupt v causative-drop
 intersect v change-of-state
 intervene v unergative act-in
-interview v transitive
+interview v social
 intimidate v object-experiencer
 intone v transitive
 intoxicate v object-experiencer
@@ -1648,15 +1648,15 @@ invade v causative
 invalidate v causative
 invent v transitive
 invert v causative
-invest v object-drop act-in object-in
-investigate v object-drop question
+invest v social-drop act-in object-in
+investigate v social-drop question
 invigorate v object-experiencer
 invite v causative caused-path object-control
-invoice v transitive
+invoice v social
 invoke v causative
 involve v relation object-in
 irk v amuse
-iron v object-drop transitive-out
+iron v cognate-drop transitive-out resultative
 irrigate v causative
 irritate v amuse
 isolate v causative from-source
@@ -1697,8 +1697,8 @@ kindle v change-of-state
 kiss v object-drop
 knead v transitive
 kneel v unergative [agent _ -:prt.down] en=knelt|kneeled
-knight v transitive
-knit v object-drop benefactive
+knight v social
+knit v cognate-drop benefactive
 knock v unergative carry resultative act-on
 know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise
 label v causative consider characterise
@@ -1726,14 +1726,14 @@ leaf v [agent/animate _ theme:p.through]
 leak v change-of-state
 lean v change-of-state directed en=leaned|leant
 leap v motion
-learn v object-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of]
-lease v transitive dative
+learn v cognate-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of]
+lease v social dative
 leash v transitive
 leave v causative-drop [agent _ proposition:pred.a|ing] dative transitive-out
-lecture v object-drop [agent/animate _ theme:p.about|on|upon]
+lecture v social-drop [agent/animate _ theme:p.about|on|upon]
 leer v unergative act-at
-legalise v transitive
-legalize v transitive
+legalise v social
+legalize v social
 legitimise v causative
 legitimize v causative
 lend v transitive to-dative confer
@@ -1742,13 +1742,13 @@ lessen v change-of-state
 let v [agent _ proposition:pred.base] passive=no [agent _ theme -:prt.down|in|out] [agent _ -:prt.down|in|out theme:d.heavy]
 let v caused-path
 level v causative
-libel v transitive
+libel v social
 liberate v transitive
 license v transitive
-lick v transitive
+lick v transitive resultative
 lie v presentational [agent _ -:prt.down] past=lay en=lain
 lie v [agent/animate _ theme:p.about|to] [agent/animate _ recipient:p.to theme:p.about] unergative past=lied en=lied
-lift v carry
+lift v transitive [agent/animate _ theme goal:p.path] [agent/animate _ theme -:prt.down|off|out|up] [agent/animate _ -:prt.down|off|out|up theme:d.heavy]
 light v change-of-state transitive-up unaccusative-up
 lighten v change-of-state
 like v subject-experiencer desire gerund-attitude factive
@@ -1768,12 +1768,12 @@ litter v unergative with-locatum
 live v presentational [agent/animate _ theme] act-with
 load v spray-load
 loaf v unergative
-loan v transitive dative
+loan v social dative
 loathe v subject-experiencer gerund-attitude
 lobby v unergative [agent/animate _ theme:p.against|for]
 locate v causative
 lock v change-of-state [agent _ theme -:prt.away|in|out|up] [agent _ -:prt.away|in|out|up theme:d.heavy]
-lodge v causative
+lodge v causative unergative
 log v transitive [agent _ -:prt.in|off|on]
 loiter v unergative
 long v desire act-for
@@ -1783,7 +1783,7 @@ loosen v change-of-state transitive-up
 loot v transitive
 lose v causative-drop to-dative
 lounge v unergative
-love v subject-experiencer desire gerund-attitude factive
+love v subject-experiencer desire gerund-attitude factive feeling
 lower v causative caused-path
 lubricate v causative
 lug v carry
@@ -1796,7 +1796,7 @@ lurk v presentational
 lynch v transitive
 madden v object-experiencer
 magnify v change-of-state
-mail v transitive dative
+mail v social dative
 maim v causative
 maintain v causative that-clause
 make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
@@ -1817,8 +1817,8 @@ march v self-motion caused-path
 marginalise v causative
 marginalize v causative
 mark v causative transitive-off
-market v transitive
-marry v object-drop object-to
+market v social
+marry v social-drop object-to
 marvel v feeling factive act-at
 mash v transitive
 mask v causative
@@ -1849,20 +1849,20 @@ memorise v transitive
 memorize v transitive
 mend v change-of-state
 mention v transitive to-dative report gerund
-mentor v transitive
+mentor v social
 meow v unergative
 merge v change-of-state relate-with object-with
 merit v relation
 mesmerise v object-experiencer
 mesmerize v object-experiencer
-mess v transitive-up [agent _ -:prt.around|up]
+mess v [agent _ theme -:prt.up] [agent _ -:prt.up theme:d.heavy] [agent/animate _ -:prt.around|up] act-with
 microwave v transitive
 migrate v motion
 milk v transitive
 mimic v transitive
 mince v transitive
 mind v subject-experiencer feeling gerund-attitude [experiencer/animate _ proposition:c.overt|q]
-mine v object-drop
+mine v cognate-drop
 mingle v unergative act-with
 minimise v causative
 minimize v causative
@@ -1905,7 +1905,7 @@ monitor v causative
 monopolise v causative
 monopolize v causative
 moo v unergative
-mop v object-drop transitive-up
+mop v cognate-drop transitive-up
 mope v unergative
 mortify v amuse
 mother v transitive +rare
@@ -1913,13 +1913,13 @@ motivate v causative object-control
 mount v transitive
 mourn v subject-experiencer feeling act-for
 move v change-of-state drift caused-path caused-particle
-mow v object-drop transitive-down
+mow v cognate-drop transitive-down
 muffle v causative
 mug v transitive
 mull v [agent/animate _ theme:p.over] [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
 multiply v change-of-state
 mumble v manner-of-speaking
-munch v transitive
+munch v transitive [agent/animate _ theme:p.at|on]
 murder v transitive
 murmur v manner-of-speaking
 muse v unergative act-about
@@ -1946,19 +1946,19 @@ need v [experiencer _ theme] [experiencer _ proposition:c.to>subject]
 need v ecm-wish
 negate v causative
 neglect v transitive subject-control
-negotiate v object-drop act-with
+negotiate v cognate-drop act-with
 neigh v unergative
 nest v unergative
 net v transitive
 neuter v transitive
 neutralise v change-of-state
 neutralize v change-of-state
-nibble v object-drop act-at
+nibble v object-drop act-at act-on
 nickname v transitive appoint
 nod v unergative [agent/animate _ theme:p.at|to] unergative-off
 nominalise v causative
 nominalize v causative
-nominate v transitive object-control characterise
+nominate v social object-control characterise
 normalise v change-of-state
 normalize v change-of-state
 note v transitive that-clause question transitive-down
@@ -2074,7 +2074,7 @@ parallel v relation
 paralyse v causative
 paralyze v causative
 paraphrase v transitive
-pardon v transitive
+pardon v social
 park v object-drop
 parody v transitive
 parse v transitive
@@ -2086,15 +2086,15 @@ party v unergative
 pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away
 passivise v causative
 passivize v causative
-pat v transitive
+pat v transitive resultative
 patch v transitive-up
-patent v transitive
+patent v social
 patrol v transitive
 patronise v transitive
 patronize v transitive
 pause v emission
 pave v transitive
-pawn v transitive
+pawn v social
 pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off]
 peck v object-drop act-at
 pedal v self-motion transitive
@@ -2139,14 +2139,14 @@ pervade v causative
 pester v transitive object-control
 pet v transitive
 peter v unaccusative-out
-petition v transitive object-control
+petition v social object-control
 petrify v object-experiencer
 phase v transitive-out
 philosophise v unergative
 philosophize v unergative
-phone v object-drop
-photocopy v transitive
-photograph v transitive
+phone v social-drop
+photocopy v social
+photograph v social
 pick v transitive benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy]
 pickle v transitive
 picnic v unergative
@@ -2166,21 +2166,21 @@ pitch v object-drop dative sent-path
 pity v subject-experiencer
 placate v object-experiencer
 place v causative put
-plagiarise v transitive
-plagiarize v transitive
+plagiarise v social
+plagiarize v social
 plague v causative
-plan v object-drop subject-control for-infinitive act-for
+plan v cognate-drop subject-control for-infinitive act-for
 plant v transitive
 plaster v transitive caused-path with-locatum
-play v object-drop benefactive act-with unergative-around
+play v cognate-drop [agent/human _ theme/animate] benefactive act-with unergative-around
 plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with]
 please v amuse
 pledge v subject-control transitive
 plod v self-motion
-plot v object-drop subject-control act-against
-plough v object-drop
-plow v object-drop
-pluck v transitive
+plot v cognate-drop subject-control act-against
+plough v cognate-drop
+plow v cognate-drop
+pluck v transitive resultative
 plug v causative transitive-in
 plumb v transitive
 plummet v unaccusative
@@ -2194,7 +2194,7 @@ poke v transitive act-at
 polarise v causative
 polarize v causative
 police v transitive
-polish v transitive [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
+polish v transitive [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] resultative
 poll v transitive
 pollute v causative
 ponder v object-drop question
@@ -2204,7 +2204,7 @@ popularise v causative
 popularize v causative
 populate v causative
 portray v causative characterise
-pose v unergative causative [- _ proposition:pred.as]
+pose v unergative [agent _ theme/inanimate] [- _ proposition:pred.as]
 posit v transitive overt-that
 position v causative put
 possess v contain
@@ -2214,17 +2214,17 @@ postpone v transitive gerund
 postpose v causative
 postulate v transitive overt-that
 pounce v self-motion
-pound v causative resultative caused-path
+pound v causative resultative caused-path unaccusative
 pour v change-of-state drift weather benefactive caused-path caused-particle
 pout v unergative
 power v causative
-practice v object-drop gerund
-practise v object-drop gerund
-praise v transitive object-for
+practice v cognate-drop gerund
+practise v cognate-drop gerund
+praise v social object-for
 prance v self-motion
 prattle v unergative
 pray v unergative overt-that subject-control for-infinitive [agent/animate _ theme:p.for|to]
-preach v object-drop to-dative overt-that
+preach v social-drop to-dative overt-that
 precede v relation
 preclude v causative
 predate v relation
@@ -2279,12 +2279,12 @@ prompt v causative object-control
 pronominalise v causative
 pronominalize v causative
 pronounce v transitive consider
-proofread v object-drop
+proofread v social-drop
 prop v causative transitive-up
 propagate v causative
 propel v causative caused-path
 propose v transitive to-dative that-clause that-to-hearer mandative subject-control gerund
-prosecute v transitive
+prosecute v social
 prosper v unaccusative
 protect v causative from-source
 protest v object-drop overt-that [agent/animate _ theme:p.about|against]
@@ -2294,12 +2294,12 @@ provide v causative to-dative with-locatum [theme _ goal:p.for]
 provoke v causative object-control
 prowl v self-motion
 prune v transitive
-pry v unergative act-into
+pry v unergative act-into [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] resultative
 publicise v transitive
 publicize v transitive
-publish v object-drop
+publish v social-drop
 puff v unergative
-pull v causative-drop caused-path caused-particle resultative act-at
+pull v causative-drop caused-path caused-particle resultative act-at [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
 pulsate v emission
 pulse v emission
 pulverise v causative
@@ -2310,7 +2310,7 @@ punch v transitive
 puncture v causative
 punish v transitive object-for
 punt v object-drop
-purchase v transitive from-source
+purchase v social from-source
 purge v transitive deprive
 purify v causative
 purloin v transitive
@@ -2332,14 +2332,14 @@ quash v causative
 quell v causative
 quench v causative
 query v transitive
-question v transitive question [agent _ theme goal:p.about]
+question v social question [agent _ theme goal:p.about]
 quibble v unergative act-about
 quicken v change-of-state
 quiet v change-of-state unaccusative-down
 quip v overt-that
-quit v object-drop gerund
+quit v cognate-drop gerund
 quiver v emission
-quiz v transitive
+quiz v social
 quote v transitive dative
 race v motion causative
 radiate v emission
@@ -2347,7 +2347,7 @@ rage v emission act-about
 raid v transitive
 rain v weather
 raise v causative caused-path
-rake v object-drop
+rake v cognate-drop
 ram v causative caused-path
 ramble v motion
 rank v transitive characterise
@@ -2356,7 +2356,7 @@ ransom v transitive
 rant v unergative act-about
 rape v transitive
 rate v transitive consider
-ratify v transitive
+ratify v social
 rationalise v causative
 rationalize v causative
 rattle v change-of-state transitive-off
@@ -2383,7 +2383,7 @@ reassure v amuse inform
 rebel v unergative act-against
 rebound v unaccusative
 rebuild v transitive
-rebuke v transitive
+rebuke v social
 rebut v transitive
 recall v subject-experiencer feeling knowledge gerund-attitude
 recapture v transitive
@@ -2391,7 +2391,7 @@ recede v unaccusative
 receive v causative from-source
 recheck v transitive
 reciprocate v object-drop
-recite v object-drop to-dative
+recite v cognate-drop [agent/animate _ theme/inanimate recipient:p.to]
 reckon v belief ecm-belief
 reclaim v transitive
 recline v unergative
@@ -2409,7 +2409,7 @@ record v causative-drop
 recount v transitive to-dative
 recover v change-of-state from-source act-from
 recreate v causative
-recruit v transitive object-control
+recruit v social object-control
 rectify v transitive
 recur v unaccusative
 recycle v object-drop
@@ -2432,7 +2432,7 @@ reestablish v causative
 reevaluate v transitive
 reexamine v transitive
 refer v to-dative causative relate-to past=referred en=referred ing=referring
-reference v transitive
+reference v social
 refill v transitive
 refine v causative
 reflect v unergative causative act-on
@@ -2440,7 +2440,7 @@ reform v change-of-state
 reformulate v transitive
 refrain v unergative act-from
 refresh v causative
-refund v transitive dative
+refund v social dative
 refurbish v transitive
 refuse v object-drop double-object
 refuse v subject-control +negative
@@ -2453,11 +2453,11 @@ regret v subject-experiencer
 regret v belief gerund-attitude +negative
 regulate v causative
 rehabilitate v transitive
-rehearse v object-drop
+rehearse v cognate-drop
 reheat v transitive
-rehire v transitive
+rehire v social
 reign v presentational
-reimburse v transitive
+reimburse v social
 rein v transitive-in
 reinforce v causative
 reinstate v transitive
@@ -2486,7 +2486,7 @@ rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
 remain v presentational copular
 remake v transitive
 remark v overt-that that-to-hearer act-on
-remarry v object-drop
+remarry v social-drop
 remedy v causative
 remember v subject-experiencer feeling knowledge subject-control gerund-attitude characterise [agent/animate _ proposition:pred.ing]
 remind v inform causative object-control object-of [agent _ theme goal:p.about]
@@ -2498,15 +2498,15 @@ render v causative resultative
 renew v transitive
 renounce v transitive
 renovate v transitive
-rent v transitive dative transitive-out
+rent v social dative transitive-out
 reopen v change-of-state
 reorder v causative
 reorganise v transitive
 reorganize v transitive
 repaint v transitive
-repair v transitive
+repair v social
 repay v transitive dative
-repeal v transitive
+repeal v social
 repeat v causative to-dative overt-that that-to-hearer
 repel v causative
 repent v unergative
@@ -2520,7 +2520,7 @@ report v transitive to-dative report ecm gerund act-on
 repossess v transitive
 represent v causative characterise
 repress v causative
-reprimand v transitive object-for
+reprimand v social object-for
 reprint v transitive
 reproach v transitive
 reproduce v causative
@@ -2534,7 +2534,7 @@ reread v transitive
 reschedule v transitive
 rescind v transitive
 rescue v transitive from-source
-research v object-drop question
+research v social-drop question
 resell v transitive
 resemble v middle
 resent v subject-experiencer factive gerund-attitude
@@ -2584,9 +2584,9 @@ reverberate v emission
 revere v subject-experiencer
 reverse v change-of-state
 revert v relate-to
-review v object-drop
+review v social-drop
 revile v transitive
-revise v object-drop
+revise v social-drop
 revisit v transitive
 revitalise v causative
 revitalize v causative
@@ -2601,13 +2601,13 @@ rewind v transitive
 rewrite v transitive
 rhyme v emission relate-with
 rid v deprive
-ride v self-motion transitive caused-path
-ridicule v transitive
+ride v self-motion transitive caused-path transitive-out
+ridicule v social
 rig v transitive
 ring v change-of-state
 rinse v object-drop transitive-out
 riot v unergative
-rip v change-of-state [agent _ theme -:prt.off|out|up] [agent _ -:prt.off|out|up theme:d.heavy]
+rip v change-of-state [agent _ theme -:prt.off|out|up] [agent _ -:prt.off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
 ripen v change-of-state
 ripple v emission
 rise v unaccusative drift
@@ -2618,7 +2618,7 @@ roam v self-motion
 roar v emission
 roast v change-of-state benefactive
 rob v transitive deprive
-rock v change-of-state
+rock v change-of-state resultative
 roil v causative
 roll v change-of-state drift dative caused-particle sent-path
 roost v unergative
@@ -2657,7 +2657,7 @@ salute v object-drop
 salvage v transitive
 sample v transitive
 sanction v transitive
-sand v transitive
+sand v transitive resultative
 sanitise v transitive
 sanitize v transitive
 satisfy v causative
@@ -2674,7 +2674,7 @@ scald v causative
 scale v transitive
 scalp v transitive
 scamper v self-motion
-scan v transitive
+scan v social
 scandalise v object-experiencer
 scandalize v object-experiencer
 scar v causative
@@ -2684,7 +2684,7 @@ schedule v transitive
 scheme v subject-control unergative
 school v transitive +rare
 scoff v unergative act-at
-scold v transitive object-for
+scold v social object-for
 scoop v transitive caused-path transitive-up
 scoot v self-motion
 scorch v change-of-state
@@ -2695,13 +2695,13 @@ scout v transitive
 scowl v unergative act-at
 scramble v self-motion
 scrap v transitive
-scrape v causative caused-path
+scrape v causative caused-path resultative
 scratch v object-drop act-at
 scream v manner-of-speaking
 screech v emission
 screen v causative
 screw v causative transitive-up
-scribble v object-drop
+scribble v cognate-drop
 scrub v object-drop resultative transitive-out
 scrutinise v transitive
 scrutinize v transitive
@@ -2730,10 +2730,10 @@ segment v causative
 segregate v causative
 seize v causative
 select v transitive compel characterise
-sell v transitive unaccusative dative [agent _ theme -:prt.off|out] [agent _ -:prt.off|out theme:d.heavy] unaccusative-out
+sell v social unaccusative dative [agent/human _ theme -:prt.off|out] [agent/human _ -:prt.off|out theme:d.heavy] unaccusative-out
 send v causative dative caused-particle sent-path
 sense v subject-experiencer knowledge
-sentence v transitive object-control object-to
+sentence v social object-control object-to
 separate v change-of-state from-source
 sequester v transitive
 serenade v transitive
@@ -2741,7 +2741,7 @@ serve v causative-drop dative [- _ proposition:pred.as]
 set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off
 settle v change-of-state [agent/animate _ theme:p.for|on|upon] [agent _ -:prt.down]
 sever v causative
-sew v object-drop benefactive transitive-up
+sew v cognate-drop benefactive transitive-up
 shackle v transitive
 shade v causative
 shadow v transitive
@@ -2802,8 +2802,8 @@ sing v manner-of-speaking double-object
 singe v causative
 single v transitive-out
 sink v change-of-state drift caused-path
-sip v object-drop
-sit v emission transitive-down [agent _ -:prt.around|down|up]
+sip v cognate-drop
+sit v emission transitive-down [agent _ -:prt.around|down|up] transitive-out
 situate v causative put
 size v transitive-up
 sizzle v emission
@@ -2820,16 +2820,16 @@ skip v motion causative
 skirt v transitive +rare
 skyrocket v unaccusative
 slacken v change-of-state
-slam v change-of-state resultative
-slander v transitive
+slam v change-of-state resultative end-state
+slander v social
 slap v transitive
 slash v causative act-at
 slaughter v transitive
 slay v transitive
 sleep v unergative [agent _ -:prt.in] act-with
 sleet v weather
-slice v transitive transitive-up
-slide v change-of-state drift dative caused-particle sent-path
+slice v transitive transitive-up resultative
+slide v change-of-state drift dative caused-particle sent-path end-state
 slight v transitive +rare
 slink v self-motion
 slip v unaccusative drift dative sent-path
@@ -2842,20 +2842,20 @@ slug v transitive
 slumber v unergative
 slump v unaccusative
 smack v transitive
-smash v change-of-state transitive-up
+smash v change-of-state transitive-up resultative
 smear v spray-load
 smell v linking subject-experiencer emission [- _ theme goal:p.like|of] en=smelled|smelt
 smile v unergative act-at
 smirk v unergative act-at
 smite v transitive
-smoke v object-drop
+smoke v cognate-drop
 smolder v emission
 smooth v causative transitive-out
 smother v causative
 smudge v causative
 smuggle v transitive dative caused-particle sent-path
 snag v transitive
-snap v change-of-state act-at transitive-up
+snap v change-of-state act-at transitive-up end-state
 snare v transitive
 snarl v unergative act-at
 snatch v transitive from-source
@@ -2889,22 +2889,22 @@ soothe v object-experiencer
 sort v causative transitive-out
 sound v linking [- _ theme goal:p.like] change-of-state
 sour v change-of-state
-sow v object-drop
+sow v cognate-drop
 span v relation
 spank v transitive
 spare v transitive confer
 spark v causative
 sparkle v emission
-spatter v spray-load
+spatter v spray-load unaccusative
 spawn v causative
-speak v object-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] [agent _ -:prt.out|up]
+speak v cognate-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] [agent _ -:prt.out|up]
 spear v transitive
 specialise v unergative act-in
 specialize v unergative act-in
 specify v causative that-clause question
 speculate v unergative overt-that question act-about
 speed v motion transitive-up
-spell v object-drop transitive-out en=spelled|spelt
+spell v cognate-drop transitive-out en=spelled|spelt
 spend v transitive object-on
 spice v transitive +rare
 spike v transitive
@@ -2912,23 +2912,23 @@ spill v change-of-state drift caused-path
 spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
 spit v unergative transitive transitive-out
 splash v change-of-state caused-path with-locatum
-splatter v spray-load
+splatter v spray-load unaccusative
 splinter v change-of-state
 split v change-of-state relate-into object-into transitive-up unaccusative-up
 spoil v change-of-state en=spoiled|spoilt
 sponge v transitive +rare
-sponsor v transitive
+sponsor v social
 spook v object-experiencer
 spot v transitive
 sprain v transitive
 sprawl v unergative
-spray v spray-load
+spray v spray-load unaccusative
 spread v change-of-state caused-path with-locatum relate-to transitive-out unaccusative-out
-spring v unaccusative
-sprinkle v spray-load
+spring v unaccusative end-state
+sprinkle v spray-load unaccusative
 sprint v self-motion
 sprout v change-of-state
-spruce v transitive-up
+spruce v transitive-up unergative-up
 spur v causative object-control
 spurn v transitive
 sputter v emission
@@ -2942,18 +2942,18 @@ squeal v manner-of-speaking
 squeeze v causative caused-path transitive-out
 squint v unergative act-at
 squirm v unergative
-squirt v spray-load
+squirt v spray-load unaccusative
 stab v transitive act-at
 stabilise v change-of-state
 stabilize v change-of-state
 stack v transitive caused-path with-locatum transitive-up unaccusative-up
 staff v causative with-locatum
 stage v transitive
-stagger v self-motion
+stagger v self-motion causative
 stagnate v unaccusative
-stain v causative with-locatum
+stain v causative with-locatum resultative
 stake v transitive
-stalk v self-motion
+stalk v self-motion transitive
 stall v change-of-state
 stammer v manner-of-speaking
 stamp v transitive transitive-out
@@ -3014,7 +3014,7 @@ strew v spray-load
 stride v self-motion
 strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ experiencer/animate proposition:pred.as] act-at en=struck
 string v transitive
-strip v causative deprive unergative
+strip v causative deprive unergative resultative
 strive v unergative subject-control act-for
 stroke v transitive
 stroll v self-motion
@@ -3038,7 +3038,7 @@ subjugate v transitive
 submerge v change-of-state
 submit v to-dative causative act-to
 subordinate v causative object-to
-subpoena v transitive
+subpoena v social
 subscribe v act-to
 subside v unaccusative
 subsidise v transitive
@@ -3047,13 +3047,13 @@ subsist v unaccusative
 substantiate v causative
 substitute v causative object-for
 subsume v causative
-subtract v object-drop from-source
+subtract v cognate-drop from-source
 subvert v causative
 succeed v emission act-in
 succumb v unaccusative act-to
-suck v object-drop
-sue v transitive unergative
-suffer v subject-experiencer feeling act-from
+suck v object-drop [- _ proposition:c.overt]
+sue v social unergative
+suffer v [experiencer/animate _ theme/inanimate] feeling act-from
 suffice v unaccusative
 suffocate v change-of-state
 sugar v transitive +rare
@@ -3096,7 +3096,7 @@ swap v transitive object-for
 swarm v emission swarm
 swat v transitive act-at
 sway v change-of-state object-control
-swear v object-drop that-clause that-to-hearer subject-control
+swear v cognate-drop that-clause that-to-hearer subject-control
 sweat v unergative
 sweep v object-drop caused-path caused-particle resultative
 sweeten v change-of-state
@@ -3105,7 +3105,7 @@ swerve v motion
 swig v transitive
 swim v self-motion
 swindle v transitive
-swing v change-of-state drift caused-path
+swing v change-of-state drift caused-path end-state
 swipe v transitive
 swirl v change-of-state
 switch v causative [agent _ theme -:prt.off|on] [agent _ -:prt.off|on theme:d.heavy]
@@ -3130,7 +3130,7 @@ tail v transitive
 tailor v transitive object-to
 taint v causative
 take v carry benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over]
-talk v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
+talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
 tally v transitive
 tame v transitive
 tamper v act-with
@@ -3149,14 +3149,14 @@ taste v linking subject-experiencer [- _ theme goal:p.like|of]
 tattoo v transitive
 taunt v transitive
 tauten v change-of-state
-tax v transitive
+tax v social
 teach v object-drop dative [agent _ recipient/animate proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] overt-that
 team v unergative-up
-tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy]
+tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
 tease v transitive
 teem v emission swarm
 telegraph v dative
-telephone v object-drop
+telephone v social-drop
 televise v transitive
 tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] dative causative [agent _ recipient/animate theme:p.about|of] [agent _ proposition:c.q] transitive-off
 temper v causative
@@ -3168,8 +3168,8 @@ terrify v amuse
 test v causative question transitive-out
 testify v unergative overt-that [agent/animate _ theme:p.about|against|to]
 tether v causative
-text v object-drop dative
-thank v transitive object-for
+text v social-drop dative
+thank v social object-for
 thaw v change-of-state
 theorise v unergative overt-that act-about
 theorize v unergative overt-that act-about
@@ -3223,7 +3223,7 @@ tote v transitive
 totter v motion
 touch v causative
 toughen v change-of-state transitive-up
-tour v object-drop
+tour v social-drop
 tow v carry
 tower v emission
 toy v act-with
@@ -3237,7 +3237,7 @@ transcend v causative
 transcribe v transitive
 transfer v causative to-dative
 transform v change-of-state relate-into object-into
-translate v object-drop object-into
+translate v social-drop object-into
 transmit v causative to-dative
 transpire v unaccusative [- _ proposition:c.overt]
 transplant v transitive
@@ -3274,7 +3274,7 @@ tug v carry act-at
 tumble v unaccusative drift
 tune v causative [agent _ -:prt.in]
 turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up]
-tutor v object-drop
+tutor v social-drop
 tweak v transitive
 tweet v object-drop
 twinkle v emission
@@ -3282,7 +3282,7 @@ twirl v change-of-state [- _ theme -:prt.around]
 twist v change-of-state
 twitch v emission
 twitter v unergative
-type v object-drop
+type v social-drop
 typify v relation
 unblock v causative
 unbuckle v transitive
@@ -3317,7 +3317,7 @@ unload v transitive
 unlock v change-of-state
 unmask v transitive
 unnerve v amuse
-unpack v object-drop
+unpack v cognate-drop
 unplug v transitive
 unravel v change-of-state
 unroll v change-of-state
@@ -3346,12 +3346,12 @@ utter v transitive
 vacate v transitive
 vacation v unergative
 vaccinate v transitive
-vacuum v object-drop
+vacuum v cognate-drop
 validate v causative
 value v subject-experiencer factive
 vandalise v transitive
 vandalize v transitive
-vanish v unaccusative relate-from
+vanish v unaccusative relate-from relate-into
 vanquish v transitive
 vaporise v change-of-state
 vaporize v change-of-state
@@ -3364,7 +3364,7 @@ venture v self-motion subject-control
 verge v relate-on
 verify v causative knowledge
 vet v transitive
-veto v transitive
+veto v social
 vex v amuse
 vibrate v change-of-state
 videotape v transitive
@@ -3388,7 +3388,7 @@ wade v self-motion
 wag v transitive
 wager v transitive overt-that
 wail v unergative
-wait v emission [agent _ theme:p.for|on] for-infinitive subject-control
+wait v emission [agent _ theme:p.for|on] for-infinitive subject-control transitive-out
 waive v transitive
 wake v change-of-state transitive-up unaccusative-up
 waken v change-of-state
@@ -3410,14 +3410,14 @@ wash v object-drop caused-path caused-particle resultative unergative-up
 waste v causative object-on unaccusative-away
 watch v object-drop question perception unergative-out
 water v causative transitive-down
-wave v object-drop [agent/animate _ theme:p.at|to]
+wave v cognate-drop [agent/animate _ theme:p.at|to]
 waver v unergative
 wax v transitive
 waylay v transitive
 weaken v change-of-state
 wear v transitive [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out]
-weave v object-drop benefactive
-wed v object-drop past=wed|wedded en=wed|wedded
+weave v cognate-drop benefactive
+wed v social-drop past=wed|wedded en=wed|wedded
 wedge v causative caused-path
 weed v object-drop transitive-out
 weep v unergative
@@ -3435,7 +3435,7 @@ whir v emission
 whirl v change-of-state
 whisk v transitive caused-path
 whisper v manner-of-speaking
-whistle v emission transitive
+whistle v emission cognate
 whiten v change-of-state
 whitewash v transitive
 whittle v object-drop
@@ -3471,7 +3471,7 @@ wrench v causative
 wrest v transitive
 wrestle v object-drop act-with
 wriggle v self-motion
-wring v causative transitive-out
+wring v causative transitive-out resultative
 wrinkle v change-of-state
 write v object-drop dative that-clause that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ -:prt.back]
 writhe v unergative
