@@ -115,7 +115,10 @@ def test_english(sentence, status):
 )
 def test_english_with_a_waiver_or_another_parameter(sentence, parameters, disable):
     assert parser("english", "chart").judge(sentence).status == "ungrammatical"
-    assert agreed("english", DERIVED, sentence, parameters, disable)[0] == "grammatical"
+    sharing_a_derivation = ["pad3", "left-corner", "chart"]
+    assert (
+        agreed("english", sharing_a_derivation, sentence, parameters, disable)[0] == "grammatical"
+    )
 
 
 def test_english_run_backwards():
