@@ -11,7 +11,7 @@ ROLES = (
     *("agent", "experiencer", "theme", "recipient"),
     *("goal", "source", "location", "proposition"),
 )
-KINDS = ("animate", "concrete")
+KINDS = ("animate", "concrete", "human", "inanimate")
 CONTROLLERS = ("subject", "object")
 
 _ARGUMENT = re.compile(

@@ -2,6 +2,7 @@
 :- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(occurs), [sub_term/2]).
+:- use_module('../grammar/loader').
 :- use_module(conditions).
 :- use_module(fusion).
 :- use_module(inlining).
@@ -41,7 +42,8 @@ derive(Grammar, Late, Waivable, program(Start, Versions, Conditions)) :-
     inlined(Evaluator, Roles, Specialised, Inlined),
     narrowed(Evaluator, Roles, Inlined, Narrowed, Patterns),
     trie_new(Forms),
-    forall(member(Version, Narrowed), add_form(Roles, Patterns, Forms, Version)),
+    findall(Functor-Position, declared(Grammar, weakened(Functor, Position)), Weakened),
+    forall(member(Version, Narrowed), add_form(Roles, Weakened, Patterns, Forms, Version)),
     residue_store(Evaluator, Store),
     (   flat(Forms, 0-Call, call(Goal)),
         Narrowed = [version(0, _, [_|_])|_]
@@ -55,14 +57,15 @@ derive(Grammar, Late, Waivable, program(Start, Versions, Conditions)) :-
     ),
     residual_clauses(Store, Conditions).
 
-add_form(Roles, Patterns, Forms, version(Number, Key, _)) :-
+add_form(Roles, Weakened, Patterns, Forms, version(Number, Key, _)) :-
     (   trie_lookup(Patterns, Number, Pattern)
     ->  with_role(Roles, [from], Pattern, [From]),
         with_role(Roles, [to], Pattern, [To]),
         with_role(Roles, [static, store, inherited], Pattern, Given),
         with_role(Roles, [tree], Pattern, Trees),
         with_role(Roles, [measure], Pattern, Measures),
-        term_variables(Given, In),
+        weakened(Weakened, Given, Passed),
+        term_variables(Passed, In),
         append(Trees, Measures, Built),
         append(In, [From, To|Built], Listed),
         term_variables(Listed-Pattern, All),
@@ -72,6 +75,21 @@ add_form(Roles, Patterns, Forms, version(Number, Key, _)) :-
         trie_insert(Forms, Number, Pattern-goal(Name, From, To, In, Out))
     ;   true
     ).
+
+% What is declared weakened is not passed in, but unified with each answer, so that
+% calls that differ only there share a table.
+weakened(Weakened, Term, Passed) :-
+    (   compound(Term)
+    ->  compound_name_arguments(Term, Name, Arguments),
+        length(Arguments, Arity),
+        findall(Position, ( between(1, Arity, Position), \+ memberchk(Name/Arity-Position, Weakened) ), Kept),
+        maplist(argument_at(Term), Kept, Parts),
+        maplist(weakened(Weakened), Parts, Passed)
+    ;   Passed = Term
+    ).
+
+argument_at(Term, Position, Argument) :-
+    arg(Position, Term, Argument).
 
 version_name(Key, Number, Name) :-
     include(ground, Key, Static),

@@ -36,6 +36,8 @@ _NOMINAL = {"noun", "name", "pronoun", "determiner", "numeral", "adjective"}
 _FORMATIVE = {"determiner", "preposition", "particle", "negation", "complementiser"}
 _KINDS = {
     "animate": {"animate", "person", "animal", "group"},
+    "human": {"animate", "person", "group"},
+    "inanimate": {"inanimate", "thing", "place", "substance", "abstract", "event", "time"},
     "concrete": {"animate", "person", "animal", "group", "thing", "place", "substance"},
 }
 _PERSONS, _NUMBERS = ("1", "2", "3"), ("sg", "pl")

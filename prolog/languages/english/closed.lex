@@ -459,11 +459,13 @@ form through through p place-and-path
 form past past p place-and-path
 form beyond beyond p place-and-path
 form against against p place-and-path
-form off off p place-and-path
-form up up p place-and-path
-form down down p place-and-path
 form underneath underneath p place-and-path
 form alongside alongside p place-and-path
+form off off p direction
+form up up p direction
+form down down p direction
+form off_of off_of p type=path takes=d +rare
+form out out p type=path takes=d +rare
 form to to p direction
 form into into p direction
 form onto onto p direction
@@ -473,7 +475,6 @@ form out_of out_of p direction
 form away_from away_from p direction
 form via via p direction
 form from from p type=selected|path|modifier|nominal|predicative takes=d|p
-form to to p type=modifier takes=d.unmoved +rare
 form after after p type=selected takes=d +rare
 form of of p type=selected|nominal takes=d
 form of of p type=predicative takes=d +rare

@@ -103,6 +103,7 @@ static(ecp/3, 2).
 opaque(lexical/1).
 opaque(chain/6).
 opaque(word/2).
+weakened(chain/6, 2).
 measure(preference/3, 2).
 measure(preference/3, 3).
 string(phonology/3, 2, 3).

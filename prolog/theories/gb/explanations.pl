@@ -188,6 +188,9 @@ message(unlicensed(averse), [whole, " is a positive polarity item, in the scope 
 message(unlicensed(_), [whole, " is not c-commanded by a negative, a question or another licenser"]).
 message(not_animate, [head, " asks for something animate, and ", sister, " is not"]).
 message(not_animate, [rest, " is said of something animate, and ", sister, " is not"]).
+message(not_human, [head, " asks for a person, and ", sister, " is not one"]).
+message(not_human, [rest, " is said of a person, and ", sister, " is not one"]).
+message(not_inanimate, [head, " asks for a thing, and ", sister, " is not one"]).
 message(not_concrete, [head, " asks for something concrete, and ", sister, " is not"]).
 
 island(wh_island, whole, ", a clause whose Comp is taken").

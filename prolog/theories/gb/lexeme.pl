@@ -22,7 +22,8 @@
   | governor     | how it governs the subject of its complement; see ecp.pl       |
 
 Phi is phi(ThirdSingular, Person, Number, Gender, Bare), where a Bare noun needs
-no determiner. Kind is kind(Animate, Concrete, Time), each `yes` or `no`.
+no determiner. Kind is kind(Animate, Concrete, Time), each `yes` or `no`;
+what is animate is yes(human) or yes(animal).
 */
 
 %!  feature(?Name, ?Word, ?Value) is nondet.

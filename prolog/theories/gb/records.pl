@@ -392,10 +392,10 @@ kind(Features, Kind, Gender) :-
     ;   Gender = Natural
     ).
 
-kind_gender(person, kind(yes, yes, no), sexed(_)).
-kind_gender(animate, kind(yes, _, no), _).
-kind_gender(animal, kind(yes, yes, no), _).
-kind_gender(group, kind(yes, _, no), n).
+kind_gender(person, kind(yes(human), yes, no), sexed(_)).
+kind_gender(animate, kind(yes(_), _, no), _).
+kind_gender(animal, kind(yes(animal), yes, no), _).
+kind_gender(group, kind(yes(human), _, no), n).
 kind_gender(inanimate, kind(no, _, no), n).
 kind_gender(thing, kind(no, yes, no), n).
 kind_gender(place, kind(no, yes, no), n).

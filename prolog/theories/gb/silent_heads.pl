@@ -112,7 +112,7 @@ silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=be
 silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=bears(_),
                subject=expletive(it), index=index(_, phi(yes, 3, sg, _, _), _)]).
 silent(d, [], [type=addressee, entry=entry(none, 1500), forms=[d(light, bare)], case=null,
-               index=index(addressee, phi(no, 2, _, _, _), kind(yes, yes, no))]).
+               index=index(addressee, phi(no, 2, _, _, _), kind(yes(_), yes, no))]).
 silent(d, [], [type='Op', forms=[d(heavy, bare)], case=bears(_), operator=null]).
 
 silent(n, [], [type=ellipsis, entry=entry(none, 1500), forms=[elided],

@@ -132,7 +132,8 @@ external_role(coordinator(_), _, Subject, _, Subject).
 predicated(a, Subject, Subject).
 predicated(v, _, closed).
 predicated(Category, _, arg(theme, [], none, none, none)) :-
-    among(Category, [d, p, c(_)]).
+    among(Category, [d, p]).
+predicated(c(_), _, arg(theme, [], inanimate, none, none)).
 
 landing_site(pred, Subject) :-
     among(Subject, [none, closed]).
