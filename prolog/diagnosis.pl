@@ -20,7 +20,7 @@ the one that the theory prefers by far, and then the set that the theory declare
 :- dynamic prepared/2.                  % Grammar, Program
 
 % Analyses whose costs differ by less than this are equally natural.
-noticeable_cost(2000).
+noticeable_cost(900).
 
 %!  prepare_diagnosis(+Grammar) is det.
 %
@@ -52,7 +52,7 @@ diagnose(Grammar, Disabled, PF, Violations, Tree) :-
             Hard),
     (   member(Size, [0, 1, 2]),
         findall(Analysis,
-                ( subset_of(Size, Hard, Set), analysis(Program, Disabled, Soft, Set, PF, Analysis) ),
+                ( subset_of(Size, Hard, Set), analysis(Grammar-Program, Disabled, Soft, Set, PF, Analysis) ),
                 [First|Others])
     ->  nearest([First|Others], analysis(_, _, SS, Blames)),
         interface(Grammar, violations(SS, Blames, Listed, Tree)),
@@ -68,19 +68,29 @@ subset_of(Size, Names, [Name|Set]) :-
     append(_, [Name|Later], Names),
     subset_of(Smaller, Later, Set).
 
-analysis(Program, Disabled, Soft, Set, PF, analysis(Breaches, Cost, SS, Blames)) :-
+analysis(Grammar-Program, Disabled, Soft, Set, PF, analysis(Breaches, Cost, SS, Blames)) :-
     append([Set, Soft], OnTrial),
     append(OnTrial, Disabled, Waived),
     once(with_trial(Waived, OnTrial,
                     with_blame(chart:solve(Program, PF, derivation(_, SS, _, Stated)), Newest))),
     Cost is Stated,
     reverse(Newest, All),
-    exclude(blames(Disabled), All, Counted),
+    exclude(blames(Disabled), All, Breaking),
+    counted(Breaking, Grammar, Counted),
     length(Counted, Breaches),
     (   Set == []
     ->  Blames = Counted
     ;   exclude(blames(Soft), Counted, Blames)
     ).
+
+counted([], _, []).
+counted([Blame|Blames], Grammar, [Blame|Counted]) :-
+    arg(1, Blame, Constraint),
+    (   declared(Grammar, counts_once(Constraint))
+    ->  exclude(blames([Constraint]), Blames, Others)
+    ;   Others = Blames
+    ),
+    counted(Others, Grammar, Counted).
 
 blames(Constraints, blame(Constraint, _, _)) :-
     memberchk(Constraint, Constraints).

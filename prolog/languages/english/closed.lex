@@ -7,7 +7,7 @@ class counting determiner takes=n.determined|q
 class standing determiner takes=n.determined|q|ellipsis.n
 class singular number=sg bare=no
 class pronoun type=pronoun
-class anaphor type=anaphor case=acc
+class anaphor type=anaphor case=acc|nom
 class someone type=indefinite person=3 number=sg kind=person
 class something type=indefinite person=3 number=sg gender=n
 class weak definite=no
@@ -73,6 +73,8 @@ form lots_of lots_of d determiner bare=yes weak force=many
 form plenty_of plenty_of d determiner bare=yes weak force=many
 form a_couple_of a_couple_of d determiner number=pl some
 form a_number_of a_number_of d determiner number=pl some
+form last last d determiner number=sg kind=time
+form next next d determiner number=sg kind=time
 form enough enough d determiner bare=yes weak takes=n.determined|ellipsis.n
 form 's 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
 form ' 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
@@ -127,8 +129,8 @@ form itself itself d anaphor third gender=n
 form it it d type=expletive third
 form there there d type=expletive
 form oneself oneself d anaphor third
-form each_other each_other d type=anaphor number=pl case=acc|possessive
-form one_another one_another d type=anaphor number=pl case=acc|possessive
+form each_other each_other d type=anaphor number=pl case=acc|nom|possessive
+form one_another one_another d type=anaphor number=pl case=acc|nom|possessive
 form somebody somebody d someone some
 form somebody_else somebody_else d someone some
 form someone someone d someone some
@@ -342,7 +344,7 @@ form have have v perfect form=base
 form have have v perfect form=present agreement=plain
 form has have v perfect form=present third
 form had have v perfect form=past
-form having have v perfect form=ing
+form having have v perfect form=gerund
 form haven't have v perfect form=present agreement=plain licenses=negative
 form hasn't have v perfect form=present third licenses=negative
 form hadn't have v perfect form=past licenses=negative

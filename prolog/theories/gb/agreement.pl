@@ -68,12 +68,12 @@ subject_agreement(Relation, Agr, _, _, Agr) :-
 %   concord(?Relation, ?Marks, ?Head, ?Sister, ?Mother)
 
 concord(complement(Category, Sister), _, Index, OfSister, Index) :-
-    among(Category-Sister, [d-n, d-q, d-d, q-n]),
+    among(Category-Sister, [d-n, d-d, q-n]),
     agrees(determiner_noun, Index, OfSister).
 concord(complement(d, Sister), _, Index, _, Index) :-
     among(Sister, [pred, c(declarative), c(interrogative)]).
 concord(complement(Category, Sister), _, Index, Index, Index) :-
-    among(Category-Sister, [p-d, pred-a, c(declarative)-i, d-c(relative)]).
+    among(Category-Sister, [p-d, pred-a, c(declarative)-i, d-q, d-c(relative)]).
 concord(complement(Category, Sister), _, Index, _, Index) :-
     among(Category, [p, pred, c(_)]),
     dif(Category-Sister, p-d),

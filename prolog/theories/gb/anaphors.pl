@@ -55,6 +55,7 @@ untyped(pronoun, Position, word(Position)).
 untyped(indefinite_pronoun, Position, word(Position)).
 untyped(participant(Role), _, Role).
 untyped(anaphor, _, _).
+untyped(nominative_anaphor, _, _).
 untyped(functional, _, _).
 
 need(n, _, _, none).
@@ -63,6 +64,9 @@ need(d, Type, _, none) :-
 need(d, anaphor, Index, needs(Index)).
 need(d, anaphor, _, none) :-
     waived('binding-a', unbound_anaphor).
+% As the subject of a finite clause it has no antecedent in its governing category.
+need(d, nominative_anaphor, _, none) :-
+    waived('binding-a', nominative_anaphor).
 
 reconstructed(base, Need, Need).
 reconstructed(moved(a, Chain), Need, Need) :-

@@ -138,7 +138,11 @@ case_marking(adjunct(Side, Label, Category), _, Status, Sister, none, Status) :-
     adverbial(Category, Sister).
 case_marking(adjunct(before, x(n, 1), a), _, Status, Adjective, none, Status) :-
     attributed(Adjective, Status).
-case_marking(adjunct(after, x(n, 2), d), _, Status, bears(gen), case(gen), Status).
+case_marking(adjunct(after, x(n, 2), d), _, Status, bears(gen), case(gen), Status) :-
+    parameter(postnominal_genitives, yes).
+% *"The destruction the city".
+case_marking(adjunct(after, x(n, 2), d), _, Status, bears(_), none, Status) :-
+    waived('case-filter', no_case).
 case_marking(conjunct(Category), _, First, Second, none, First) :-
     like_case(Category, First, Second).
 case_marking(coordinator(_), _, Status, _, none, Status).

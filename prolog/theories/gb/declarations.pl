@@ -38,12 +38,16 @@ constraint('head-movement', "a head moves to the next head, where the language l
 constraint('wh-criterion', "operators and interrogative Comps match; no doubly filled Comp").
 constraint('case-filter', "every overt noun phrase has Case, and shows the right one").
 constraint(epp, "a clause has a subject").
+constraint(control, "PRO is ungoverned and finds its controller").
 constraint('theta-criterion', "one role for each argument, one argument for each role").
 constraint(subcategorization, "complements have the category and form that the head asks for").
-constraint(control, "PRO is ungoverned and finds its controller").
 constraint(selection, "an argument is of the semantic kind asked for").
 
 soft(selection).
+
+% One movement may cross several barriers.
+
+counts_once(subjacency).
 
 parameter_values(head_first, [yes, no], "whether a head precedes its complements").
 parameter_values(verb_final, [yes, no], "whether verbs come last even where other heads come first").

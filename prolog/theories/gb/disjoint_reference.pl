@@ -24,7 +24,7 @@ free(bar(_, Daughter), Binders, []) :-
 free(node(_, Relation, Marks, Head, Sister), Binders, Objects) :-
     mark(origin, Marks, Origin),
     mark(index, Marks, index(Referent, _, _)),
-    above_head(Relation, Origin, Referent, Binders, AboveHead),
+    above_head(Relation, Origin, Sister, Referent, Binders, AboveHead),
     free(Head, AboveHead, Earlier),
     above_sister(Relation, Referent, Earlier, Binders, AboveSister, Objects),
     free(Sister, AboveSister, _).
@@ -35,21 +35,26 @@ free(raised(_, _, _, Scope), Binders, []) :-
 free(variable(Phrase), Binders, []) :-
     free(Phrase, Binders, _).
 
-above_head(specifier(Category, _), _, Referent, Binders, AboveHead) :-
-    below_specifier(Category, Referent, Binders, AboveHead).
-above_head(adjunct(_, _, _), Origin, _, Binders, AboveHead) :-
+above_head(specifier(Category, _), _, Sister, Referent, Binders, AboveHead) :-
+    below_specifier(Category, Sister, Referent, Binders, AboveHead).
+above_head(adjunct(_, _, _), Origin, _, _, Binders, AboveHead) :-
     below_adjunct(Origin, Binders, AboveHead).
-above_head(complement(_, _), _, _, Binders, Binders).
-above_head(conjunct(_), _, _, Binders, Binders).
-above_head(coordinator(_), _, _, Binders, Binders).
+above_head(complement(_, _), _, _, _, Binders, Binders).
+above_head(conjunct(_), _, _, _, Binders, Binders).
+above_head(coordinator(_), _, _, _, Binders, Binders).
 
-below_specifier(c(_), _, binders(_, _, All), binders([], [], All)).
-below_specifier(d, _, Binders, Binders).
-below_specifier(i, Referent, Binders, Below) :-
+below_specifier(c(_), Sister, _, binders(_, Some, All), binders([], Below, All)) :-
+    below_comp(Sister, Some, Below).
+below_specifier(d, _, _, Binders, Binders).
+below_specifier(i, _, Referent, Binders, Below) :-
     below_subject(Referent, Binders, Below).
-below_specifier(pred, Referent, Binders, Below) :-
+below_specifier(pred, _, Referent, Binders, Below) :-
     below_subject(Referent, Binders, Below).
-below_specifier(v, _, Binders, Binders).
+below_specifier(v, _, _, Binders, Binders).
+
+below_comp(trace(_, _, _), Binders, Binders).
+below_comp(bar(_, _), _, []).
+below_comp(node(_, _, _, _, _), _, []).
 
 below_subject(Referent, binders(_, Some, All), binders([Referent], [Referent|Some], [Referent|All])).
 
@@ -127,7 +132,7 @@ free_typed(Type, Referent, Head, binders(_, _, All)) :-
     among(Type, [common, name(_), indefinite_pronoun]),
     disjoint(Referent, All, 'binding-c', bound_name(Head)).
 free_typed(Type, _, _, _) :-
-    among(Type, [ anaphor, functional, title, main, auxiliary, to, positive, comparative,
+    among(Type, [ anaphor, nominative_anaphor, functional, title, main, auxiliary, to, positive, comparative,
                   superlative, numeral, vague
                 ]).
 

@@ -30,7 +30,8 @@ ecp(bar(_, Daughter), _, Power) :-
     ecp(Daughter, none, Power).
 ecp(node(_, Relation, Marks, Head, Sister), Governor, Power) :-
     mark(content, Marks, Content),
-    licensed(Relation, Content, Governor),
+    mark(case, Marks, Case),
+    permitted(Relation, Content, Case, Governor),
     over_head(Relation, Governor, OverHead),
     ecp(Head, OverHead, Power),
     over_sister(Relation, Marks, Governor, Power, OverSister),
@@ -89,6 +90,14 @@ unless_controlled(none, Power, Power).
 unless_controlled(subject, _, none).
 unless_controlled(object, _, none).
 
+permitted(Relation, Content, _, Governor) :-
+    licensed(Relation, Content, Governor).
+% Where Infl has a Case to give, a silent subject is a missing one.
+permitted(specifier(i, _), empty('PRO'), Case, Governor) :-
+    among(Governor, [proper, weak]),
+    among(Case-Constraint-Reason, [outside(_)-control-governed_pro, case(_)-epp-no_subject]),
+    waived(Constraint, Reason).
+
 licensed(specifier(Category, _), Content, Governor) :-
     among(Category, [i, pred]),
     subject(Content, Governor).
@@ -129,9 +138,6 @@ subject(Content, Governor) :-
     overt_subject(Governor).
 subject(empty('PRO'), none).
 subject(empty('PRO'), open).
-subject(empty('PRO'), Governor) :-
-    among(Governor, [proper, weak]),
-    waived(control, governed_pro).
 subject(empty(pro), Governor) :-
     among(Governor, [proper, weak, postposing]).
 subject(empty(addressee), addressee).

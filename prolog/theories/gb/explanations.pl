@@ -181,6 +181,7 @@ message(predicate, [rest, " does not agree with ", sister]).
 message(relative, ["the clause ", sister, " does not agree with ", rest]).
 message(definite_associate, [sister, " is definite, and cannot be the associate of the expletive"]).
 message(unbound_anaphor, [whole, " is an anaphor, with no matching antecedent that c-commands it in its own clause"]).
+message(nominative_anaphor, [whole, " is an anaphor, and as the subject of a finite clause it has no antecedent there"]).
 message(bound_pronoun(_), [whole, " is a pronoun, and is bound within its own clause"]).
 message(bound_name(_), [whole, " must be free, but a phrase with the same index c-commands it"]).
 message(crossover(_), ["the trace of ", whole, " is bound by a pronoun that it has crossed"]).

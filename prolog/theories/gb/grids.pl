@@ -67,6 +67,9 @@ adjective_grid(frame(Listed, Arguments), Subject, Complements) :-
 % "Worth the money".
 oblique_object(arg(Role, [d:Form], Kind, none, Controller), arg(Role, [d:Form], Kind, acc, Controller)) :-
     !.
+% "Of" is there only to give Case, so the bare object is selected too: *"proud it".
+oblique_object(arg(Role, [p:of], Kind, Case, Controller), arg(Role, [p:of, d:overt], Kind, Case, Controller)) :-
+    !.
 oblique_object(Argument, Argument).
 
 %!  grid_argument(+Listed, -Argument) is det.

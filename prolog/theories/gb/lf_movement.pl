@@ -118,8 +118,9 @@ landed(coordinator(_), _, Pending, Tree, Tree, Pending).
 landed_at(i, case(_), pending(Blocks, Questions), Tree, LF, pending([], Questions)) :-
     scoped(Blocks, Tree, LF).
 landed_at(i, outside(_), Pending, Tree, Tree, Pending).
-landed_at(c(Force), _, Inside, Tree, LF, Pending) :-
-    questioned(x(c(Force), 2), Inside, Tree, LF, Pending).
+landed_at(c(_), _, Inside, node(Label, Relation, Marks, Head, Operator),
+          node(Label, Relation, Marks, Scope, Operator), Pending) :-
+    questioned(Label, Inside, Head, Scope, Pending).
 landed_at(pred, _, Pending, Tree, Tree, Pending).
 landed_at(v, _, Pending, Tree, Tree, Pending).
 landed_at(d, _, Pending, Tree, Tree, Pending).

@@ -79,7 +79,7 @@ silent(pred, [p:predicative], [forms=[p]]).
 silent(pred, [c(declarative):that, c(declarative):to, c(interrogative):subject],
        [entry=entry(none, 900), forms=[c]]).
 silent(pred, [v:bare, v:copular], [entry=entry(none, 600), forms=[base]]).
-silent(pred, [v:ing], [entry=entry(none, 300), forms=[ing]]).
+silent(pred, [v:ing, v:gerund], [entry=entry(none, 300), forms=[ing]]).
 silent(pred, [v:passive], [entry=entry(none, 900), forms=[passive]]).
 
 % "Dogs", "water", "John".

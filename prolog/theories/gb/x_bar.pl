@@ -102,11 +102,9 @@ adjuncts(x(v, 1), after, [p, adv, d, pred, c(declarative)]).
 adjuncts(x(d, 2), before, [adv]).
 adjuncts(x(d, 2), after, [p, pred, c(relative)]).
 adjuncts(x(q, 2), before, [adv]).
-adjuncts(x(n, 2), after, [p, pred, c(relative)]).
+adjuncts(x(n, 2), after, [p, d, pred, c(relative)]).
 adjuncts(x(n, 2), after, [a]) :-
     parameter(postnominal_adjectives, yes).
-adjuncts(x(n, 2), after, [d]) :-
-    parameter(postnominal_genitives, yes).
 adjuncts(x(n, 1), before, [a]).
 adjuncts(x(a, 2), before, [adv]).
 adjuncts(x(a, 2), after, [p, adv, c(declarative), c(relative)]).
