@@ -200,6 +200,8 @@ def _settings(words: Sequence[str]) -> tuple[Setting, Setting]:
 
 def _with_long_spelling(tokens: list[Token], longer: Token, cased: bool) -> list[Token]:
     """Add a spelling of several words, beside the separate words or in their place."""
+    if any(token[:2] == longer[:2] and token.key == longer.key for token in tokens):
+        return tokens  # dare-ga, found both whole and in pieces
     inside = [token for token in tokens if longer.start <= token.start < token.end <= longer.end]
     listed = all(any(not entry.guessed for entry in token.entries) for token in inside)
     is_name = all(entry.category == "name" for entry in longer.entries)

@@ -29,15 +29,16 @@ up and abolish than most of these cost to fill.
 %
 %   Chart is empty, for Width versions over an input with these Masks.
 
-new_chart(Masks, Width, chart(Slots, Width, Masks, Rounds, 0)) :-
+new_chart(Masks, Width, chart(Slots, Width, Masks, Rounds, 0, Busy)) :-
     functor(Masks, _, Places),
     Size is Places * Width,
     functor(Slots, slots, Size),
-    duplicate_term(Masks, Rounds).
+    duplicate_term(Masks, Rounds),
+    duplicate_term(Masks, Busy).
 
 %!  mask_at(+Chart, +Place, -Mask) is det.
 
-mask_at(chart(_, _, Masks, _, _), Place, Mask) :-
+mask_at(chart(_, _, Masks, _, _, _), Place, Mask) :-
     Slot is Place + 1,
     arg(Slot, Masks, Mask).
 
@@ -47,7 +48,7 @@ mask_at(chart(_, _, Masks, _, _), Place, Mask) :-
 %   not left-recursive; Growth is `none`, or growth(Next, Rules) for the others.
 
 items(Chart, Version, From, Mask, Key, Seeds, Growth, Items) :-
-    Chart = chart(Slots, Width, _, Rounds, _),
+    Chart = chart(Slots, Width, _, Rounds, _, _),
     Slot is From * Width + Version,
     arg(Slot, Slots, Tables),
     (   var(Tables)
@@ -79,22 +80,37 @@ known([Table|Tables], Key, Found) :-
     ;   known(Tables, Key, Found)
     ).
 
+% Only the first table of a place to be asked for starts another round.
 fill(Table, Chart, From, Mask, Key, Seeds, Growth) :-
+    Place is From + 1,
+    Chart = chart(_, _, _, Rounds, _, Busy),
+    arg(Place, Busy, Before),
+    (   integer(Before)
+    ->  nb_setarg(Place, Busy, settled)
+    ;   true
+    ),
     \+ call(Seeds, Mask, Key, From, Chart, Table),
     grow(Growth, [], Chart, Table),
     Table = table(_, Items, _, Read),
-    arg(4, Chart, Rounds),
-    Place is From + 1,
-    arg(Place, Rounds, Round),
     (   Read == unread
-    ->  nb_setarg(3, Table, Round)
+    ->  true
     ;   nb_setarg(4, Table, unread),
         (   same_term(Read, Items)
-        ->  nb_setarg(3, Table, Round)
-        ;   Next is Round + 1,
+        ->  true
+        ;   nb_setarg(Place, Busy, stale)
+        )
+    ),
+    arg(Place, Rounds, Round),
+    (   integer(Before)
+    ->  arg(Place, Busy, After),
+        nb_setarg(Place, Busy, Before),
+        (   After == stale
+        ->  Next is Round + 1,
             nb_setarg(Place, Rounds, Next),
             fill(Table, Chart, From, Mask, Key, Seeds, Growth)
+        ;   nb_setarg(3, Table, Round)
         )
+    ;   nb_setarg(3, Table, Round)
     ).
 
 grow(none, _, _, _).

@@ -2,6 +2,7 @@
 :- use_module('../chart/forest').
 :- use_module('../chart/tables').
 :- use_module('../transform/cache').
+:- use_module('../transform/direction').
 :- use_module('../transform/programs').
 :- autoload('../chart/compile', [chart_clauses/3, recogniser/2]).
 :- autoload('../transform/listing', [list_program/1]).
@@ -26,7 +27,10 @@ compiled(Grammar, Waivable, Module, Clauses) :-
     fused_program(Grammar, apart, Waivable, Program),
     chart_clauses(Program, Module, Clauses).
 
-solve(chart(Module, _, _), PF, Derivation) :-
+solve(chart(Module, Grammar, _), PF, Derivation) :-
+    in_direction(Grammar, PF, Read, charted(Module, Read, Derivation)).
+
+charted(Module, PF, Derivation) :-
     input_masks(Module, Masks),
     Module:width(Width),
     new_chart(Masks, Width, Chart),

@@ -1,5 +1,6 @@
 :- module(left_corner, []).
 :- use_module('../transform/cache').
+:- use_module('../transform/direction').
 :- use_module('../transform/programs').
 :- autoload(library(listing), [portray_clause/1]).
 :- autoload(library(lists), [member/2]).
@@ -24,7 +25,10 @@ compiled(Grammar, Waivable, _, Clauses) :-
     fused_program(Grammar, apart, Waivable, Program),
     corner_clauses(Program, Clauses).
 
-solve(left_corner(Module, _, _), PF, Derivation) :-
+solve(left_corner(Module, Grammar, _), PF, Derivation) :-
+    in_direction(Grammar, PF, Read, climbed(Module, Read, Derivation)).
+
+climbed(Module, PF, Derivation) :-
     input_masks(Module, Masks),
     Module:width(Width),
     functor(Masks, _, Places),

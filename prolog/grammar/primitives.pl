@@ -11,6 +11,7 @@
             current_waivers/1,          % -Names
             waivers_used/1,             % -Log
             with_input/2,               % +Tokens, :Goal
+            mirrored/1,                 % :Goal
             in_any_order/2,             % +Words, :Goal
             input_token/4,              % ?From, ?To, ?Key, ?Place
             input_end/1,                % -End
@@ -37,6 +38,7 @@ compiles nothing, and a failure, a timeout or an error leaves nothing behind.
 :- meta_predicate
     with_waivers(+, 0),
     with_trial(+, +, 0),
+    mirrored(0),
     with_input(+, 0),
     in_any_order(+, 0),
     with_grammar(+, 0).
@@ -234,6 +236,22 @@ in_any_order(Words, Goal) :-
             Slots, [[]]),
     Lattice =.. [any_order|Slots],
     assuming(pad_input, Lattice, Goal).
+
+%!  mirrored(:Goal) is nondet.
+%
+%   Prove Goal of the input read from right to left.
+
+mirrored(Goal) :-
+    b_getval(pad_input, Lattice),
+    functor(Lattice, Kind, Nodes),
+    End is Nodes - 1,
+    findall(token(First, Last, Key, Place),
+            ( input_token(From, To, Key, Place), First is End - To, Last is End - From ),
+            Tokens),
+    sort(1, @=<, Tokens, Sorted),
+    by_node(0, End, Sorted, Slots),
+    Mirror =.. [Kind|Slots],
+    assuming(pad_input, Mirror, Goal).
 
 last_node([], End, End).
 last_node([token(_, To, _, _)|Tokens], End0, End) :-

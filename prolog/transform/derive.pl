@@ -4,6 +4,7 @@
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../grammar/loader').
 :- use_module(conditions).
+:- use_module(direction).
 :- use_module(fusion).
 :- use_module(inlining).
 :- use_module(patterns).
@@ -43,13 +44,16 @@ derive(Grammar, Late, Waivable, program(Start, Versions, Conditions)) :-
     narrowed(Evaluator, Roles, Inlined, Narrowed, Patterns),
     trie_new(Forms),
     findall(Functor-Position, declared(Grammar, weakened(Functor, Position)), Weakened),
-    forall(member(Version, Narrowed), add_form(Roles, Weakened, Patterns, Forms, Version)),
+    direction(Grammar, Direction),
+    maplist(oriented_role(Direction), Roles, Oriented),
+    forall(member(Version, Narrowed), add_form(Oriented, Weakened, Patterns, Forms, Version)),
     residue_store(Evaluator, Store),
     (   flat(Forms, 0-Call, call(Goal)),
         Narrowed = [version(0, _, [_|_])|_]
     ->  maplist(residual_step(Store), After, Steps),
-        Start = start(PF, Derivation, Goal, Steps),
-        maplist(final_version(Roles, Forms, Store), Narrowed, Versions)
+        oriented(Direction, PF, Read),
+        Start = start(Read, Derivation, Goal, Steps),
+        maplist(final_version(Direction, Roles, Forms, Store), Narrowed, Versions)
     ;   % The grammar has no sentence.
         Start = start(PF, Derivation, goal(nothing, From, To, [], []), []),
         PF = From-To,
@@ -91,6 +95,23 @@ weakened(Weakened, Term, Passed) :-
 argument_at(Term, Position, Argument) :-
     arg(Position, Term, Argument).
 
+oriented(forwards, Span, Span).
+oriented(backwards, From-To, To-From).
+
+oriented_word(Direction, Step, Oriented) :-
+    (   Step = word(Category, Record, Place, From, To)
+    ->  oriented(Direction, From-To, First-Last),
+        Oriented = word(Category, Record, Place, First, Last)
+    ;   Oriented = Step
+    ).
+
+oriented_role(Direction, Role, Oriented) :-
+    oriented(Direction, from-to, First-Last),
+    (   memberchk(Role-End, [from-First, to-Last])
+    ->  Oriented = End
+    ;   Oriented = Role
+    ).
+
 version_name(Key, Number, Name) :-
     include(ground, Key, Static),
     findall(Part, ( sub_term(Part, Static), atomic(Part), Part \== [] ), Parts),
@@ -103,13 +124,13 @@ flat(Forms, Number-Call, call(Goal)) :-
     trie_lookup(Forms, Number, Form),
     Form = Call-Goal.
 
-final_version(Roles, Forms, Store, version(Number, Key, Clauses), version(Name, Key, OutRoles, Rules)) :-
+final_version(Direction, Roles, Forms, Store, version(Number, Key, Clauses), version(Name, Key, OutRoles, Rules)) :-
     trie_lookup(Forms, Number, _-goal(Name, _, _, _, Out)),
     include(==(tree), Roles, Trees),
     include(==(measure), Roles, Measures),
     append(Trees, Measures, Built),
     out_roles(Out, Built, OutRoles),
-    maplist(final_rule(Forms, Store, Number), Clauses, Rules).
+    maplist(final_rule(Direction, Forms, Store, Number), Clauses, Rules).
 
 out_roles([], _, []).
 out_roles([_|Out], Built, [Role|Roles]) :-
@@ -120,8 +141,9 @@ out_roles([_|Out], Built, [Role|Roles]) :-
     ),
     out_roles(Out, Rest, Roles).
 
-final_rule(Forms, Store, Number, clause(Head, Numbered, Conditions), rule(Goal, Steps)) :-
+final_rule(Direction, Forms, Store, Number, clause(Head, Numbered, Conditions), rule(Goal, Steps)) :-
     flat(Forms, Number-Head, call(Goal)),
     maplist(flat(Forms), Numbered, Calls),
-    maplist(residual_step(Store), Conditions, Tests),
+    maplist(residual_step(Store), Conditions, Residual),
+    maplist(oriented_word(Direction), Residual, Tests),
     scheduled(Goal, Calls, Tests, Steps).

@@ -9,6 +9,7 @@
 :- use_module(cache).
 :- autoload(derive, [derive/4]).
 :- autoload(descent, [descent_clauses/2]).
+:- use_module(direction).
 :- autoload(erasure, [erased/3]).
 :- autoload(listing, [list_program/1]).
 :- set_prolog_flag(optimise, true).
@@ -58,7 +59,10 @@ built(Level, Levels, Tree, Built) :-
 
 %!  descend(+Prepared, +PF, -Derivation) is nondet.
 
-descend(descent(Module, _), PF, Derivation) :-
+descend(descent(Module, recipe(Grammar, _, _, _)), PF, Derivation) :-
+    in_direction(Grammar, PF, Read, descended(Module, Read, Derivation)).
+
+descended(Module, PF, Derivation) :-
     input_masks(Module, Masks),
     Module:solve(Masks, PF, Derivation).
 

@@ -5,7 +5,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, intersection/3, member/2]).
 :- use_module('../grammar/loader').
 :- use_module(conditions).
 
@@ -41,6 +41,8 @@ opaque(Grammar, Functor) :-
     declared(Grammar, opaque(Functor)).
 opaque(Grammar, Name/2) :-
     declared(Grammar, carrier(Name/1)).
+opaque(Grammar, carrier(Name)) :-
+    declared(Grammar, carrier(Name/1)).
 
 %!  with_role(+Roles, +Wanted, +Goal, -Arguments) is det.
 %
@@ -61,13 +63,15 @@ chosen([Role|Roles], [Argument|All], Wanted, Arguments) :-
 decided(Context, Wanted, clause(Head, Calls, Conditions0), clause(Head, Calls, Conditions)) :-
     Context = context(Evaluator, Roles, Opaque, _),
     maplist(with_role(Roles, Wanted), Calls, OfDaughters),
-    with_role(Roles, [from, to], Head, Span),
-    settled(Conditions0, Span-OfDaughters, Opaque, Evaluator, Conditions).
+    intersection(Wanted, [store, from, to], Given),
+    with_role(Roles, Given, Head, OfMother),
+    settled(Conditions0, OfMother-OfDaughters, Opaque, Evaluator, Conditions).
 
 settled(Conditions0, Control, Opaque, Evaluator, Conditions) :-
     simplified(Evaluator, Conditions0, Simple),
     shape(Opaque, Control, Shape),
-    term_variables(Shape, Variables),
+    carried(Opaque, Control, Trees, []),
+    term_variables(Shape-Trees, Variables),
     (   member(Preference, [deciding, finite]),
         append(Before, [Condition|After], Simple),
         \+ basic(Condition),
@@ -79,6 +83,18 @@ settled(Conditions0, Control, Opaque, Evaluator, Conditions) :-
         append(Before, Rest, Conditions1),
         settled(Conditions1, Control, Opaque, Evaluator, Conditions)
     ;   Conditions = Simple
+    ).
+
+% No condition is left to choose between moved trees, or they could not be erased.
+carried(Opaque, Term, Trees0, Trees) :-
+    (   \+ compound(Term)
+    ->  Trees0 = Trees
+    ;   compound_name_arguments(Term, Name, Arguments),
+        (   memberchk(carrier(Name), Opaque),
+            Arguments = [Tree, _]
+        ->  Trees0 = [Tree|Trees]
+        ;   foldl(carried(Opaque), Arguments, Trees0, Trees)
+        )
     ).
 
 % Best is a condition whose every case decides something. A recursive one never ends.

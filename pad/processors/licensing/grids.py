@@ -52,7 +52,7 @@ def _give(argument: Argument, side: str, *, cased: bool) -> Give:
         argument.role or "|".join(sorted(selects)),
         selects,
         case=(argument.case or "acc") if assigns else None,
-        kind="animate" if argument.kind == "human" else argument.kind,
+        kind="animate" if argument.kind in ("human", "creature") else argument.kind,
         controller=argument.controller,
     )
 

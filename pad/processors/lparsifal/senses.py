@@ -37,6 +37,8 @@ _FORMATIVE = {"determiner", "preposition", "particle", "negation", "complementis
 _KINDS = {
     "animate": {"animate", "person", "animal", "group"},
     "human": {"animate", "person", "group"},
+    "creature": {"animate", "person", "animal", "group"},
+    "abstract": {"inanimate", "abstract", "event", "time"},
     "inanimate": {"inanimate", "thing", "place", "substance", "abstract", "event", "time"},
     "concrete": {"animate", "person", "animal", "group", "thing", "place", "substance"},
 }

@@ -111,6 +111,7 @@ weakened(chain/6, 2).
 measure(preference/3, 2).
 measure(preference/3, 3).
 string(phonology/3, 2, 3).
+right_to_left(head_first, no).
 late(lf_movement/2).
 late(disjoint_reference/1).
 

@@ -274,6 +274,8 @@ after_verb(Sister, _, _) :-
 
 adverb_site(gone, Complement) :-
     among(Complement, [plain, silent, gone, light, verbal, locative, oblique, modified, closed]).
+adverb_site(gone, absolute) :-
+    parameter(verb_second, yes).
 adverb_site(Verb, _) :-
     among(Verb, [plain, oblique, modified]).
 

@@ -192,6 +192,9 @@ message(not_animate, [rest, " is said of something animate, and ", sister, " is 
 message(not_human, [head, " asks for a person, and ", sister, " is not one"]).
 message(not_human, [rest, " is said of a person, and ", sister, " is not one"]).
 message(not_inanimate, [head, " asks for a thing, and ", sister, " is not one"]).
+message(not_abstract, [head, " asks for something abstract, and ", sister, " is not"]).
+message(not_abstract, [rest, " is said of something abstract, and ", sister, " is not"]).
+message(not_concrete, [rest, " is said of something concrete, and ", sister, " is not"]).
 message(not_concrete, [head, " asks for something concrete, and ", sister, " is not"]).
 
 island(wh_island, whole, ", a clause whose Comp is taken").

@@ -79,11 +79,25 @@ a_bar_path(Relation, [Link|Links], [Link|Links], []) :-
     past(Relation).
 a_bar_path(Relation, [Link|Links], Rest, Inside) :-
     divided([Link|Links], Rest, Inside),
+    together(Inside, Relation),
     into(Relation).
 
 divided(Links, [], Links).
 divided([First, Second], [First], [Second]).
 divided([First, Second], [Second], [First]).
+
+% Where two chains may be open with no waiver, they part within their clause.
+together([_], _).
+together([_, _], Relation) :-
+    parameter(scrambling, Scrambling),
+    parameter(object_clitics, Clitics),
+    shared_path(Scrambling-Clitics, Relation).
+
+shared_path(Setting, _) :-
+    among(Setting, [no-no, topics-no]).
+shared_path(Setting, Relation) :-
+    among(Setting, [free-_, no-yes, topics-yes]),
+    among(Relation, [complement(c(_), i), complement(i, v), complement(v, v)]).
 
 % A possessor closes its noun phrase: *"Who did you see John's picture of?"
 past(specifier(d, _)) :-
@@ -129,7 +143,9 @@ from_specifier([Link], [], [Link]) :-
 %
 %   What leaves one conjunct leaves both.
 
-across_the_board(Links, Links, Links).
+across_the_board([], [], []).
+across_the_board([Link|Links], [Link|Links], [Link|Links]) :-
+    together([Link|Links], conjunct(_)).
 across_the_board([Link], [Link], []) :-
     waived(subjacency, coordinate_structure).
 across_the_board([Link], [], [Link]) :-

@@ -89,7 +89,7 @@ arrives(Content, _, _, store(Head, A, ABar), store(Head, A, Rest), store(stays, 
 arrives(trace, a, Chain, store(Head, [Link], ABar), store(Head, [], ABar), gap(a, Link)) :-
     Link = link(_, Chain).
 arrives(trace, a, Chain, store(Head, A, ABar), store(Head, A, Rest), gap(a_bar, Link)) :-
-    taken(Link, ABar, Rest),
+    one_link(Link, ABar, Rest),
     Link = link(_, Higher),
     leaves_subject(Higher),
     chain(identity, Higher, Identity),
@@ -101,6 +101,10 @@ arrives(trace, a_bar, Chain, store(Head, A, [Link]), store(Head, A, []), gap(a_b
 stored(_, a, Link, store(Head, [], ABar), store(Head, [Link], ABar)).
 stored(Relation, a_bar, Link, store(Head, A, ABar), store(Head, A, [Link|ABar])) :-
     passes_over(Relation, A, ABar).
+
+one_link(Link, [Link], []).
+one_link(Link, [Link, Other], [Other]).
+one_link(Link, [Other, Link], [Other]).
 
 filled(phrase).
 filled(clausal).
@@ -117,7 +121,7 @@ handed_down(Relation, trace, store(Head, [Link], ABar), store(Head, [], ABar), g
 handed_down(Relation, trace, store(Head, A, ABar), store(Head, A1, Rest), gap(a_bar, Link)) :-
     extractable(Relation),
     a_path(Relation, A, A1, []),
-    taken(Link, ABar, Rest).
+    one_link(Link, ABar, Rest).
 handed_down(conjunct(_), Content, store(Head, A, ABar), store(Head, A, ABar1), store(Head, A, ABar2)) :-
     among(Content, [phrase, clausal]),
     across_the_board(ABar, ABar1, ABar2).

@@ -1,4 +1,5 @@
 :- module(gb_preference, [preference/2]).       % ?SStructure, ?Cost
+:- use_module('../../grammar/primitives').
 :- use_module(lexeme).
 :- use_module(structure).
 
@@ -54,4 +55,10 @@ weight(adjunct(Side, Label, Sister), base, _, Weight) :-
 height(adjunct(after, _, _), 50).
 height(conjunct(_), 50).
 height(Relation, 0) :-
-    among(Relation, [complement(_, _), specifier(_, _), adjunct(before, _, _), coordinator(_)]).
+    among(Relation, [complement(_, _), specifier(_, _), coordinator(_)]).
+height(adjunct(before, Label, _), 0) :-
+    dif(Label, x(v, 2)).
+% "Ne peut pas venir": what follows a raised verb modifies that verb first.
+height(adjunct(before, x(v, 2), _), Height) :-
+    parameter(verb_raising, Raising),
+    among(Raising-Height, [none-0, auxiliaries-0, all-(-10)]).

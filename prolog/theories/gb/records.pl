@@ -95,7 +95,11 @@ choice(Name, Features, Value) :-
 use(v, _, Features, Frame, v, Description) :-
     memberchk(form=Form, Features),
     verb_grid(Features, Frame, Subject, Listed),
-    verb_type(Features, Type, Index, Listed, Complements),
+    verb_type(Features, Type, Index, Listed, Unmarked),
+    (   memberchk(marker=Marker, Features)      % "zu lesen"
+    ->  Complements = [arg(none, [prt:Marker], none, none, none)|Unmarked]
+    ;   Complements = Unmarked
+    ),
     verb_form(Form, Type, Features, Subject, Forms, Inflection),
     (   memberchk(negative=yes, Features)
     ->  Polarity = [polarity=licenses(restrictor)]
@@ -285,7 +289,7 @@ verb_type(Features, Type, index(_, _, _), Complements, Complements) :-
 
 verb_form(base, main, _, _, [base, bare], none).
 verb_form(base, auxiliary, _, _, [base, copular], none).
-verb_form(infinitive, _, _, _, [infinitive, bare], none).
+verb_form(infinitive, _, _, _, [infinitive], none).
 verb_form(imperative, _, _, _, [base], none).
 verb_form(Tense, _, Features, _, [finite], finite(Phi)) :-
     memberchk(Tense, [present, past, future, finite]),
@@ -387,6 +391,7 @@ kind(Features, Kind, Gender) :-
     ->  true
     ;   true
     ),
+    ( memberchk(concrete=no, Features) -> Kind = kind(_, no, _) ; true ),
     (   memberchk(gender=_, Features)
     ->  choice(gender, Features, Stated),
         gender(Stated, Gender)

@@ -57,7 +57,9 @@ satisfies(arg(_, _, Asked, _, _), index(_, _, Kind)) :-
 of_kind(none, _).
 of_kind(animate, kind(yes(_), _, _)).
 of_kind(human, kind(yes(human), _, _)).
+of_kind(creature, kind(yes(_), yes, _)).
 of_kind(inanimate, kind(no, _, _)).
+of_kind(abstract, kind(no, no, _)).
 of_kind(concrete, kind(_, yes, _)).
 of_kind(time, kind(_, _, yes)).
 of_kind(animate, kind(no, _, _)) :-
@@ -68,5 +70,11 @@ of_kind(human, kind(yes(animal), _, _)) :-
     waived(selection, not_human).
 of_kind(inanimate, kind(yes(_), _, _)) :-
     waived(selection, not_inanimate).
+of_kind(creature, kind(no, _, _)) :-
+    waived(selection, not_animate).
+of_kind(creature, kind(yes(_), no, _)) :-
+    waived(selection, not_concrete).
+of_kind(abstract, kind(_, yes, _)) :-
+    waived(selection, not_abstract).
 of_kind(concrete, kind(_, no, _)) :-
     waived(selection, not_concrete).

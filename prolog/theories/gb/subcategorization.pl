@@ -65,7 +65,15 @@ has_forms(x(Category, _), lexical(_)) :-
 has_forms(x(Category, _), _) :-
     among(Category, [c(_), i, pred, v]).
 
+% A final auxiliary is read after its VP, whose form is left open till then.
+handed(complement(v, v), Asked, Form) :-
+    parameter(verb_final, yes),
+    among(Asked-Form, [ing-ing, passive-passive, Other-lexical(Other)]).
+handed(complement(v, v), Asked, Form) :-
+    parameter(verb_final, no),
+    form(v, Asked, Form).
 handed(complement(Category, Sister), Asked, Form) :-
+    dif(Category-Sister, v-v),
     may_ask(Category, Sister, Asked),
     form(Sister, Asked, Form).
 handed(specifier(_, _), Asked, lexical(Asked)).
@@ -82,6 +90,9 @@ may_ask(c(declarative), i, Form) :-
 may_ask(c(Force), i, Form) :-
     among(Force, [interrogative, relative, cleft]),
     among(Form, [finite, to]).
+may_ask(Category, i, subjunctive) :-             % "avant qu'il parte"
+    parameter(subjunctive_mood, yes),
+    among(Category, [p, c(interrogative)]).
 may_ask(Category, Sister, Form) :-
     among(Category-Sister-Form, [v-i-to, a-i-to, p-i-finite, p-pred-ing, d-pred-ing, v-pred-_]).
 may_ask(_, Sister, _) :-
