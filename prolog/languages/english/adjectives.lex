@@ -487,6 +487,7 @@ domestic a a-property
 dominant a a-property
 dormant a a-property
 doubtful a a-property a-that-subject a-question-subject a-that a-question a-about
+down_to_earth a a-property
 drab a a-property
 dramatic a a-property
 drastic a a-property
@@ -1287,6 +1288,9 @@ original a a-property
 ornate a a-property
 orthodox a a-property
 other a a-attributive
+out_in_the_open a a-property
+out_of_date a a-property
+out_of_order a a-property
 outdated a a-property
 outdoor a a-attributive
 outer a a-attributive
@@ -1297,6 +1301,7 @@ outspoken a a-property
 outstanding a a-property
 outward a a-attributive
 oval a a-property
+over_the_top a a-property
 overall a a-attributive
 overcast a a-property
 overcrowded a a-property
@@ -2001,6 +2006,7 @@ unwilling a a-feeling a-control a-for-clause
 unwise a a-property a-conduct a-infinitive-subject
 unworthy a a-property a-of
 unwritten a a-property
+up_to_date a a-property
 upcoming a a-attributive
 upper a a-attributive
 upright a a-property
@@ -2069,6 +2075,7 @@ welcome a a-property a-disposition
 well a a-feeling-predicative
 well-formed a a-property
 well-known a a-property a-that-subject
+well_off a a-property
 Welsh a a-property
 western a a-property
 wet a a-property +graded

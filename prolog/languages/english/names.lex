@@ -574,6 +574,7 @@ Gretchen name name-woman
 Griffin name name-person
 Guinevere name name-woman
 Gus name name-man
+Guy name name-man
 Gwen name name-woman
 Haiti name name-polity
 Hal name name-man

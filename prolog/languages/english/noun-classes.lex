@@ -9,8 +9,10 @@ class n-person kind=person count=yes              # teacher, actor: of either ge
 class n-man n-person gender=m                     # king, nephew
 class n-woman n-person gender=f                   # actress, niece
 class n-animal kind=animal count=yes              # dog
-class n-group kind=group count=yes                # committee, school: a body that can act
+class n-group kind=group count=yes                # crew, family: people who act together
+class n-institution n-group concrete=no           # school, company: it can act, but not walk
 class n-thing kind=thing count=yes                # table
+class n-medium kind=inanimate count=yes           # book, drug: an object, and what it says or does
 class n-place kind=place count=yes                # kitchen
 class n-substance kind=substance count=no         # water
 class n-abstract kind=abstract count=yes          # idea
@@ -31,8 +33,8 @@ class name-man name-person gender=m               # John
 class name-woman name-person gender=f             # Mary
 class name-family kind=person number=pl +article  # the Smiths
 class name-animal kind=animal                     # Fido
-class name-polity kind=group                      # France: a country can act
-class name-organisation kind=group                # Harvard
+class name-polity kind=group concrete=no          # France: a country can act
+class name-organisation kind=group concrete=no    # Harvard
 class name-place kind=place                       # Paris
 class name-time kind=time                         # January
 class name-work kind=thing +article               # the Iliad

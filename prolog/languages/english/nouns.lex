@@ -12,7 +12,7 @@ abstraction n n-abstract
 abundance n n-abstract count=no
 abuse n n-event count=both
 academic n n-person
-academy n n-group
+academy n n-institution
 accent n n-abstract
 acceptance n n-abstract count=no
 access n n-abstract count=no
@@ -55,7 +55,7 @@ addressee n n-person
 adjective n n-abstract
 adjunct n n-abstract
 adjustment n n-abstract count=both
-administration n n-group
+administration n n-institution
 administrator n n-person
 admiral n n-person +title
 admiration n n-abstract count=both
@@ -89,7 +89,7 @@ African n n-person
 aftermath n n-time plural=aftermaths
 afternoon n n-time
 age n n-abstract count=both
-agency n n-group
+agency n n-institution
 agenda n n-abstract
 agent n n-person +title
 aggression n n-abstract count=no
@@ -102,7 +102,7 @@ aim n n-abstract
 air n n-substance
 aircraft n n-thing plural=aircraft
 airfield n n-place
-airline n n-group
+airline n n-institution
 airplane n n-thing
 airport n n-place
 aisle n n-place
@@ -119,7 +119,7 @@ allegation n n-abstract n-clausal n-that
 allergy n n-abstract
 alley n n-place
 alleyway n n-place
-alliance n n-group
+alliance n n-institution
 alligator n n-animal
 allocation n n-abstract
 allowance n n-abstract
@@ -181,7 +181,7 @@ antenna n n-thing plural=antennas|antennae
 anthem n n-abstract
 anthropologist n n-person
 anthropology n n-abstract count=no
-antibiotic n n-thing
+antibiotic n n-medium
 anticipation n n-abstract count=no
 antics n n-abstract number=pl
 antique n n-thing
@@ -283,7 +283,7 @@ assignment n n-abstract
 assistance n n-abstract count=no
 assistant n n-person
 associate n n-person
-association n n-group
+association n n-institution
 assortment n n-abstract
 assumption n n-abstract n-clausal n-that
 assurance n n-abstract n-clausal n-that count=both
@@ -325,7 +325,7 @@ Australian n n-person
 Austrian n n-person
 authenticity n n-abstract count=no
 author n n-person
-authority n n-group n-clausal n-to count=both
+authority n n-institution n-clausal n-to count=both
 autobiography n n-abstract
 automobile n n-thing
 autonomy n n-abstract count=no
@@ -386,7 +386,7 @@ bandit n n-person
 bang n n-event
 banister n n-thing
 banjo n n-thing
-bank n n-group
+bank n n-institution
 banker n n-person
 banner n n-thing
 banquet n n-event
@@ -540,7 +540,7 @@ blueberry n n-thing
 blueprint n n-abstract
 blunder n n-abstract
 boar n n-animal
-board n n-group +bare
+board n n-institution +bare
 boat n n-thing +bare
 body n n-thing
 bodyguard n n-person
@@ -552,10 +552,10 @@ bone n n-thing count=both
 bonfire n n-thing
 bonnet n n-thing
 bonus n n-abstract
-book n n-thing
+book n n-medium
 bookcase n n-thing
 bookkeeper n n-person
-booklet n n-thing
+booklet n n-medium
 bookmark n n-thing
 bookshelf n n-thing plural=bookshelves
 bookshop n n-place
@@ -625,7 +625,7 @@ brim n n-thing
 Briton n n-person
 broadcast n n-abstract
 broccoli n n-substance
-brochure n n-thing
+brochure n n-medium
 broker n n-person
 bronze n n-substance count=both
 brooch n n-thing
@@ -674,7 +674,7 @@ bunker n n-place
 bunny n n-animal
 buoy n n-thing
 burden n n-abstract
-bureau n n-group
+bureau n n-institution
 bureaucrat n n-person
 burger n n-thing
 burglar n n-person
@@ -687,7 +687,7 @@ burrito n n-thing
 burrow n n-place
 bus n n-thing +bare
 bush n n-thing
-business n n-group count=both
+business n n-institution count=both
 businessman n n-man plural=businessmen
 businesswoman n n-woman plural=businesswomen
 butcher n n-person
@@ -782,7 +782,7 @@ carpet n n-thing count=both
 carriage n n-thing
 carrot n n-thing
 cart n n-thing
-cartel n n-group
+cartel n n-institution
 carton n n-thing
 cartoon n n-abstract
 cartridge n n-thing
@@ -796,8 +796,8 @@ cassette n n-thing
 cast n n-group
 castle n n-place
 cat n n-animal
-catalog n n-thing
-catalogue n n-thing
+catalog n n-medium
+catalogue n n-medium
 catapult n n-thing
 catastrophe n n-event
 catch n n-event
@@ -879,9 +879,9 @@ characteristic n n-abstract
 charcoal n n-substance count=both
 charge n n-abstract n-clausal n-that
 chariot n n-thing
-charity n n-group
+charity n n-institution
 charm n n-abstract count=both
-chart n n-thing
+chart n n-medium
 charter n n-abstract
 chase n n-event
 chat n n-event
@@ -937,7 +937,7 @@ chromosome n n-thing
 chronicle n n-abstract
 chuckle n n-event
 chunk n n-thing
-church n n-group +bare
+church n n-institution +bare
 churchyard n n-place
 cider n n-substance count=both
 cigar n n-thing
@@ -952,7 +952,7 @@ circus n n-place
 citation n n-abstract
 citizen n n-person
 citizenship n n-abstract count=no
-city n n-group
+city n n-institution
 civilian n n-person
 civilisation n n-abstract count=both
 civility n n-abstract count=no
@@ -987,7 +987,7 @@ cliff n n-place
 climate n n-abstract
 climb n n-event
 climber n n-person
-clinic n n-group
+clinic n n-institution
 clip n n-thing
 clipboard n n-thing
 clippers n n-thing number=pl
@@ -1009,7 +1009,7 @@ clutch n n-thing
 co-worker n n-person
 coach n n-person +title
 coal n n-substance count=both
-coalition n n-group
+coalition n n-institution
 coast n n-place
 coaster n n-thing
 coastline n n-place
@@ -1042,7 +1042,7 @@ collarbone n n-thing
 colleague n n-person
 collection n n-abstract
 collector n n-person
-college n n-group +bare
+college n n-institution +bare
 collision n n-event
 colonel n n-person +title
 colony n n-group
@@ -1067,10 +1067,10 @@ comment n n-abstract n-clausal n-that
 commentary n n-abstract
 commentator n n-person
 commerce n n-abstract count=no
-commission n n-group
+commission n n-institution
 commissioner n n-person
 commitment n n-abstract n-clausal n-to count=both
-committee n n-group
+committee n n-institution
 commodity n n-abstract
 communication n n-abstract count=both
 communism n n-abstract count=no
@@ -1078,7 +1078,7 @@ communist n n-person
 community n n-group
 commuter n n-person
 companion n n-person
-company n n-group
+company n n-institution
 comparison n n-abstract
 compartment n n-place
 compass n n-thing
@@ -1127,10 +1127,10 @@ confirmation n n-abstract n-clausal n-that count=both
 conflict n n-abstract count=both
 confrontation n n-event
 confusion n n-abstract count=no
-conglomerate n n-group
+conglomerate n n-institution
 congratulations n n-abstract number=pl
 congregation n n-group
-congress n n-group +bare
+congress n n-institution +bare
 congressman n n-man plural=congressmen
 congressperson n n-person
 congresswoman n n-woman plural=congresswomen
@@ -1150,7 +1150,7 @@ conservative n n-person
 consideration n n-abstract count=both
 consistency n n-abstract count=no
 consonant n n-abstract
-consortium n n-group
+consortium n n-institution
 conspiracy n n-abstract count=both
 conspirator n n-person
 constable n n-person
@@ -1200,7 +1200,7 @@ cooker n n-thing
 cookie n n-thing
 cooler n n-thing
 cooperation n n-abstract count=no
-cooperative n n-group
+cooperative n n-institution
 coordination n n-abstract count=both
 coordinator n n-person
 cop n n-person
@@ -1213,7 +1213,7 @@ corn n n-substance count=both
 corner n n-place
 coronation n n-event
 coroner n n-person
-corporation n n-group
+corporation n n-institution
 corps n n-group plural=corps
 corpse n n-thing
 corpus n n-abstract plural=corpora
@@ -1233,7 +1233,7 @@ cotton n n-substance count=both
 couch n n-thing
 cougar n n-animal
 cough n n-event
-council n n-group
+council n n-institution
 councillor n n-person
 councilor n n-person
 counsellor n n-person
@@ -1244,9 +1244,9 @@ counter n n-thing
 counterexample n n-abstract
 counterpart n n-person
 countess n n-woman
-country n n-group
+country n n-institution
 countryside n n-place count=no
-county n n-group
+county n n-institution
 coup n n-event
 couple n n-group
 coupon n n-thing
@@ -1448,7 +1448,7 @@ denim n n-substance
 dent n n-thing
 dentist n n-person
 deodorant n n-substance count=both
-department n n-group
+department n n-institution
 departure n n-event
 dependence n n-abstract count=no
 depiction n n-abstract
@@ -1490,7 +1490,7 @@ devotion n n-abstract count=both
 dew n n-substance
 diabetes n n-abstract count=no
 diagnosis n n-abstract plural=diagnoses
-diagram n n-thing
+diagram n n-medium
 dial n n-thing
 dialect n n-abstract
 dialog n n-abstract count=both
@@ -1498,10 +1498,10 @@ dialogue n n-abstract count=both
 diameter n n-abstract
 diamond n n-thing
 diaper n n-thing
-diary n n-thing
+diary n n-medium
 dice n n-thing number=pl
 dictator n n-person
-dictionary n n-thing
+dictionary n n-medium
 diesel n n-substance
 diet n n-abstract
 difference n n-abstract count=both
@@ -1524,7 +1524,7 @@ diplomat n n-person
 direction n n-abstract count=both
 directive n n-abstract
 director n n-person
-directorate n n-group
+directorate n n-institution
 dirt n n-substance
 disability n n-abstract
 disadvantage n n-abstract
@@ -1585,7 +1585,7 @@ DNA n n-substance
 dock n n-place
 doctor n n-person +title
 doctrine n n-abstract
-document n n-thing
+document n n-medium
 documentary n n-abstract
 dog n n-animal
 dogma n n-abstract
@@ -1640,7 +1640,7 @@ drizzle n n-substance
 drone n n-thing
 drop n n-thing
 drought n n-event
-drug n n-thing
+drug n n-medium
 drugstore n n-place
 druid n n-person
 drum n n-thing
@@ -1722,7 +1722,7 @@ eloquence n n-abstract count=no
 email n n-abstract count=both
 embargo n n-abstract plural=embargoes
 embarrassment n n-abstract count=both
-embassy n n-group
+embassy n n-institution
 emblem n n-abstract
 embryo n n-thing
 emerald n n-thing
@@ -1732,7 +1732,7 @@ emotion n n-abstract count=both
 empathy n n-abstract count=no
 emperor n n-man +title
 emphasis n n-abstract count=both plural=emphases
-empire n n-group
+empire n n-institution
 employee n n-person
 employer n n-person
 employment n n-abstract count=no
@@ -1740,7 +1740,7 @@ empress n n-woman
 emu n n-animal
 encounter n n-event
 encouragement n n-abstract count=no
-encyclopedia n n-thing
+encyclopedia n n-medium
 end n n-abstract +bare
 endeavor n n-abstract n-clausal n-to
 endeavour n n-abstract n-clausal n-to
@@ -1759,7 +1759,7 @@ enigma n n-abstract
 enjoyment n n-abstract count=no
 enquiry n n-event
 ensemble n n-group
-enterprise n n-group
+enterprise n n-institution
 entertainer n n-person
 entertainment n n-abstract count=both
 enthusiasm n n-abstract count=both
@@ -1916,7 +1916,7 @@ feast n n-event
 feat n n-event
 feather n n-thing
 feature n n-abstract
-federation n n-group
+federation n n-institution
 fedora n n-thing
 fee n n-abstract
 feedback n n-abstract count=no
@@ -1974,7 +1974,7 @@ fireman n n-man plural=firemen
 fireplace n n-thing
 firewood n n-thing count=no
 firework n n-thing
-firm n n-group
+firm n n-institution
 fish n n-animal count=both plural=fish|fishes
 fisherman n n-person plural=fishermen
 fist n n-thing
@@ -2064,7 +2064,7 @@ fortnight n n-time
 fortress n n-place
 fortune n n-abstract
 fossil n n-thing
-foundation n n-group
+foundation n n-institution
 founder n n-person
 fountain n n-thing
 fox n n-animal
@@ -2240,7 +2240,7 @@ gorilla n n-animal
 gossip n n-abstract count=both
 gourmet n n-person
 governess n n-woman
-government n n-group
+government n n-institution
 governor n n-person +title
 gown n n-thing
 grace n n-abstract count=no
@@ -2313,7 +2313,7 @@ guesthouse n n-place
 guidance n n-abstract count=no
 guide n n-person
 guideline n n-abstract
-guild n n-group
+guild n n-institution
 guilt n n-abstract count=no
 guitar n n-thing
 guitarist n n-person
@@ -2348,7 +2348,7 @@ hammock n n-thing
 hamster n n-animal
 hand n n-thing +bare
 handbag n n-thing
-handbook n n-thing
+handbook n n-medium
 handcuff n n-thing
 handful n n-abstract
 handgun n n-thing
@@ -2488,7 +2488,7 @@ horse n n-animal
 horseman n n-man plural=horsemen
 horseshoe n n-thing
 hose n n-thing
-hospital n n-group +bare
+hospital n n-institution +bare
 hospitality n n-abstract count=no
 host n n-person
 hostage n n-person
@@ -2601,7 +2601,7 @@ indiscretion n n-abstract
 individual n n-person
 Indonesian n n-person
 industrialist n n-person
-industry n n-group count=both
+industry n n-institution count=both
 inequality n n-abstract count=both
 infancy n n-abstract count=no
 infant n n-person
@@ -2652,8 +2652,8 @@ installment n n-abstract
 instance n n-abstract +bare
 instant n n-time
 instinct n n-abstract count=both
-institute n n-group
-institution n n-group
+institute n n-institution
+institution n n-institution
 instruction n n-abstract n-clausal n-to
 instructor n n-person
 instrument n n-thing
@@ -2751,7 +2751,7 @@ jockey n n-person
 jogger n n-person
 joint n n-thing
 joke n n-abstract
-journal n n-thing
+journal n n-medium
 journalism n n-abstract count=no
 journalist n n-person
 journey n n-event
@@ -2797,7 +2797,7 @@ kind n n-abstract
 kindergarten n n-place +bare
 kindness n n-abstract count=both
 king n n-man +title
-kingdom n n-group
+kingdom n n-institution
 kiosk n n-place
 kiss n n-event
 kit n n-thing
@@ -2883,8 +2883,8 @@ lead n n-substance count=both
 leader n n-person
 leadership n n-group count=both
 leaf n n-thing plural=leaves
-leaflet n n-thing
-league n n-group
+leaflet n n-medium
+league n n-institution
 leak n n-thing
 leap n n-event
 learner n n-person
@@ -2902,7 +2902,7 @@ legend n n-abstract
 leggings n n-thing number=pl
 legislation n n-abstract count=no
 legislator n n-person
-legislature n n-group
+legislature n n-institution
 legitimacy n n-abstract count=no
 leisure n n-abstract count=no
 lemma n n-abstract plural=lemmas|lemmata
@@ -2917,7 +2917,7 @@ lentil n n-thing
 leopard n n-animal
 lesbian n n-woman
 lesson n n-abstract
-letter n n-thing
+letter n n-medium
 lettering n n-abstract count=no
 lettuce n n-thing count=both
 level n n-abstract
@@ -2929,7 +2929,7 @@ liberal n n-person
 liberalism n n-abstract count=no
 liberty n n-abstract count=both
 librarian n n-person
-library n n-group
+library n n-institution
 licence n n-abstract n-clausal n-to
 license n n-abstract n-clausal n-to
 lid n n-thing
@@ -3040,7 +3040,7 @@ machinery n n-thing count=no
 madam n n-woman
 madness n n-abstract count=no
 madrigal n n-abstract
-magazine n n-thing
+magazine n n-medium
 maggot n n-animal
 magic n n-abstract count=no
 magician n n-person
@@ -3082,11 +3082,11 @@ manner n n-abstract
 manor n n-place
 mansion n n-place
 mantel n n-thing
-manual n n-thing
+manual n n-medium
 manufacturer n n-person
 manure n n-substance
-manuscript n n-thing
-map n n-thing
+manuscript n n-medium
+map n n-medium
 maple n n-thing count=both
 marathon n n-event
 marble n n-thing count=both
@@ -3151,8 +3151,8 @@ mechanic n n-person
 mechanism n n-abstract
 medal n n-thing
 mediator n n-person
-medication n n-thing count=both
-medicine n n-substance count=both
+medication n n-medium count=both
+medicine n n-medium count=both
 medium n n-abstract plural=media|mediums
 meeting n n-event
 megaphone n n-thing
@@ -3160,7 +3160,7 @@ melody n n-abstract
 melon n n-thing
 member n n-person
 membrane n n-thing
-memo n n-thing
+memo n n-medium
 memoir n n-abstract
 memorandum n n-abstract plural=memoranda|memorandums
 memory n n-abstract count=both
@@ -3218,7 +3218,7 @@ mineral n n-thing
 minibus n n-thing
 minimum n n-abstract plural=minima|minimums
 minister n n-person +title
-ministry n n-group
+ministry n n-institution
 minivan n n-thing
 mink n n-animal
 minority n n-group
@@ -3342,7 +3342,7 @@ murder n n-event count=both
 murderer n n-person
 murmur n n-event plural=murmurs
 muscle n n-thing count=both
-museum n n-group
+museum n n-institution
 mush n n-substance
 mushroom n n-thing
 music n n-abstract count=no
@@ -3404,7 +3404,7 @@ newcomer n n-person
 newlywed n n-person
 news n n-abstract n-clausal n-that count=no
 newsletter n n-thing
-newspaper n n-group
+newspaper n n-institution
 niche n n-abstract
 nickel n n-thing
 nickname n n-abstract
@@ -3496,10 +3496,10 @@ offer n n-abstract n-clausal n-to
 office n n-place +bare
 officer n n-person +title
 official n n-person
-offspring n n-animal plural=offspring
+offspring n kind=animate count=yes plural=offspring
 ogre n n-person
 oil n n-substance count=both
-ointment n n-substance count=both
+ointment n n-medium count=both
 olive n n-thing
 omelet n n-thing
 omelette n n-thing
@@ -3533,10 +3533,10 @@ ordeal n n-event
 order n n-abstract n-clausal n-to +bare
 oregano n n-substance
 organ n n-thing
-organisation n n-group
+organisation n n-institution
 organiser n n-person
 organism n n-animal
-organization n n-group
+organization n n-institution
 organizer n n-person
 orientation n n-abstract
 origin n n-abstract
@@ -3584,7 +3584,7 @@ pact n n-abstract
 pad n n-thing
 paddle n n-thing
 padlock n n-thing
-page n n-thing
+page n n-medium
 pageant n n-event
 pail n n-thing
 pain n n-abstract count=both
@@ -3598,7 +3598,7 @@ pal n n-person
 palace n n-place
 Palestinian n n-person
 palm n n-thing
-pamphlet n n-thing
+pamphlet n n-medium
 pan n n-thing
 pancake n n-thing
 panda n n-animal
@@ -3611,8 +3611,8 @@ pantry n n-place
 pants n n-thing number=pl
 papa n n-man
 papaya n n-thing
-paper n n-thing count=both
-paperback n n-thing
+paper n n-medium count=both
+paperback n n-medium
 paperweight n n-thing
 paperwork n n-abstract count=no
 parable n n-abstract
@@ -3640,7 +3640,7 @@ parish n n-place
 Parisian n n-person
 park n n-place
 parking n n-place count=no
-parliament n n-group +bare
+parliament n n-institution +bare
 parlor n n-place
 parody n n-abstract
 parrot n n-animal
@@ -3650,7 +3650,7 @@ participant n n-person
 participation n n-abstract count=no
 particle n n-thing
 partner n n-person
-partnership n n-group
+partnership n n-institution
 party n n-group
 pass n n-abstract
 passage n n-place
@@ -3766,10 +3766,10 @@ phoneme n n-abstract
 phonetics n n-abstract count=no
 phonologist n n-person
 phonology n n-abstract count=no
-photo n n-thing
+photo n n-medium
 photocopier n n-thing
 photocopy n n-thing
-photograph n n-thing
+photograph n n-medium
 photographer n n-person
 photography n n-abstract count=no
 phrase n n-abstract
@@ -3781,7 +3781,7 @@ piano n n-thing
 pickle n n-thing
 pickpocket n n-person
 picnic n n-event
-picture n n-thing
+picture n n-medium
 pie n n-thing count=both
 piece n n-thing
 pier n n-place
@@ -3791,7 +3791,7 @@ piglet n n-animal
 pile n n-thing
 pilgrim n n-person
 pilgrimage n n-event
-pill n n-thing
+pill n n-medium
 pillar n n-thing
 pillow n n-thing
 pillowcase n n-thing
@@ -3913,8 +3913,8 @@ pose n n-abstract
 position n n-abstract
 possibility n n-abstract n-clausal n-that
 post n n-thing
-postcard n n-thing
-poster n n-thing
+postcard n n-medium
+poster n n-medium
 postman n n-man plural=postmen
 postulate n n-abstract
 posture n n-abstract
@@ -4222,7 +4222,7 @@ refugee n n-person
 refund n n-abstract
 refusal n n-event n-clausal n-to
 regard n n-abstract count=both plural=regards
-regime n n-group
+regime n n-institution
 regiment n n-group
 region n n-place
 registration n n-abstract count=both
@@ -4267,7 +4267,7 @@ representative n n-person
 repression n n-abstract count=no
 reprimand n n-abstract
 reptile n n-animal
-republic n n-group
+republic n n-institution
 Republican n n-person
 republican n n-person
 reputation n n-abstract
@@ -4484,7 +4484,7 @@ schema n n-abstract plural=schemas|schemata
 scheme n n-abstract
 scholar n n-person
 scholarship n n-abstract
-school n n-group +bare
+school n n-institution +bare
 schoolboy n n-man
 schoolchild n n-person plural=schoolchildren
 schoolgirl n n-woman
@@ -4552,7 +4552,7 @@ semantics n n-abstract count=no
 semester n n-time
 semicolon n n-abstract
 seminar n n-event
-senate n n-group
+senate n n-institution
 senator n n-person +title
 senior n n-person
 sensation n n-abstract
@@ -4766,7 +4766,7 @@ sob n n-event
 soccer n n-event count=no
 socialism n n-abstract count=no
 socialist n n-person
-society n n-group count=both
+society n n-institution count=both
 sociologist n n-person
 sociology n n-abstract count=no
 sock n n-thing
@@ -4914,7 +4914,7 @@ stare n n-event
 starfish n n-animal plural=starfish
 start n n-event
 starvation n n-abstract count=no
-state n n-group
+state n n-institution
 statement n n-abstract n-clausal n-that
 statesman n n-man plural=statesmen
 station n n-place
@@ -5012,7 +5012,7 @@ subordinate n n-person
 subscriber n n-person
 subscription n n-abstract
 subset n n-abstract
-subsidiary n n-group
+subsidiary n n-institution
 subsidy n n-abstract
 substance n n-substance count=both
 substitute n n-abstract
@@ -5116,7 +5116,7 @@ symphony n n-abstract
 symposium n n-event plural=symposia|symposiums
 symptom n n-abstract
 synagogue n n-place
-syndicate n n-group
+syndicate n n-institution
 syndrome n n-abstract
 synonym n n-abstract
 synopsis n n-abstract plural=synopses
@@ -5131,7 +5131,7 @@ tab n n-thing
 table n n-thing
 tablecloth n n-thing
 tablespoon n n-thing
-tablet n n-thing
+tablet n n-medium
 tabletop n n-thing
 tabloid n n-thing
 taboo n n-abstract
@@ -5184,7 +5184,7 @@ technology n n-abstract count=both
 teddy n n-thing
 teen n n-person
 teenager n n-person
-telegram n n-thing
+telegram n n-medium
 telephone n n-thing +bare
 telescope n n-thing
 television n n-thing count=both
@@ -5220,7 +5220,7 @@ tester n n-person
 testimony n n-abstract n-clausal n-that count=both
 Texan n n-person
 text n n-abstract count=both
-textbook n n-thing
+textbook n n-medium
 texture n n-abstract count=both
 thanks n n-abstract number=pl
 theater n n-place count=both
@@ -5377,7 +5377,7 @@ trend n n-abstract
 trial n n-event +bare
 triangle n n-abstract
 tribe n n-group
-tribunal n n-group
+tribunal n n-institution
 tribute n n-abstract
 trick n n-abstract
 tricycle n n-thing
@@ -5475,11 +5475,11 @@ unhappiness n n-abstract count=no
 unicorn n n-animal
 unicycle n n-thing
 uniform n n-thing
-union n n-group
+union n n-institution
 unit n n-abstract
 unity n n-abstract count=both
 universe n n-place
-university n n-group +bare
+university n n-institution +bare
 unwillingness n n-abstract n-clausal n-to count=both
 upbringing n n-abstract
 update n n-abstract
@@ -5500,7 +5500,7 @@ utensil n n-thing
 utterance n n-abstract
 vacancy n n-abstract
 vacation n n-event +bare
-vaccine n n-substance count=both
+vaccine n n-medium count=both
 vacuum n n-thing
 valentine n n-thing
 valet n n-person

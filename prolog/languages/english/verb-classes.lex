@@ -36,6 +36,12 @@ class causative-drop causative emission
 class social [agent/human _ theme]
 # The same, with the object left understood: Mary preached (a sermon).
 class social-drop social [agent/human _]
+# It takes a body, which no institution has: Mary slapped John.
+class bodily [agent/creature _ theme]
+# The same, with the object left understood: Mary ate (the cake).
+class bodily-drop bodily [agent/creature _]
+# Done by someone, or by a circumstance, but not by a mere object: The storm brought rain.
+class effect transitive [agent/abstract _ theme]
 # The object names a text, a sound or a deed, never a creature: Mary muttered an apology.
 class cognate [agent/animate _ theme/inanimate]
 # The same, with the object left understood: Mary drank (the tea).
@@ -66,7 +72,7 @@ class confer [agent _ recipient theme]
 # The dative alternation: Mary handed the book to John. Mary handed John the book.
 class dative to-dative [agent/animate _ recipient/animate theme]
 # Mary baked John a cake. The paraphrase with `for` is an adjunct.
-class benefactive [agent/animate _ recipient/animate theme]
+class benefactive [agent/human _ recipient/animate theme]
 
 # ---- Place and motion
 
@@ -75,7 +81,7 @@ class directed [agent _ goal:p.path]
 # Mary strolled away.
 class directed-particle [agent _ -:prt.about|along|around|away|back|by|down|in|off|on|out|over|up]
 # A manner of moving oneself: Mary strolled (to the station, away).
-class self-motion unergative [agent/animate _ goal:p.path] [agent/animate _ -:prt.about|along|around|away|back|by|down|in|off|on|out|over|up]
+class self-motion [agent/creature _] [agent/creature _ goal:p.path] [agent/creature _ -:prt.about|along|around|away|back|by|down|in|off|on|out|over|up]
 # The same, of a vehicle or a missile too: The ship sailed (into the bay, away).
 class motion emission directed directed-particle
 # Motion that the subject undergoes: The leaf drifted to the ground. The leaf drifted away.

@@ -133,8 +133,9 @@ arouse v object-experiencer
 arrange v transitive subject-control for-infinitive
 arrest v social
 arrive v presentational
+form arrived arrive v form=en passive=only [agent/animate _ theme:p.at]
 articulate v social
-ascend v directed transitive emission
+ascend v directed [agent/creature _ theme/inanimate] emission
 ascertain v transitive knowledge ecm-belief
 ascribe v to-dative
 ask v object-drop question [agent/animate _ recipient/animate proposition:c.q] [agent/animate _ recipient/animate proposition:c.to>object] subject-control mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out
@@ -210,7 +211,7 @@ base v object-on
 bash v transitive
 bask v unergative
 bat v object-drop
-bathe v object-drop
+bathe v bodily-drop
 batter v causative
 battle v object-drop act-with
 bawl v unergative
@@ -252,9 +253,9 @@ form beware beware v form=base act-of transitive
 bewilder v amuse
 bewitch v object-experiencer
 bicker v unergative [agent/animate _ theme:p.about|with]
-bicycle v [agent/human _] [agent/human _ goal:p.path]
+bicycle v self-motion
 bid v cognate-drop act-for
-bike v [agent/human _] [agent/human _ goal:p.path]
+bike v self-motion
 bill v social dative
 bind v causative object-to
 bite v causative-drop act-into
@@ -332,7 +333,7 @@ bribe v social object-control
 bridge v causative
 brief v social
 brighten v change-of-state transitive-up unaccusative-up
-bring v causative to-dative confer caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
+bring v effect to-dative confer caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 bristle v emission swarm
 broadcast v cognate-drop to-dative past=broadcast|broadcasted
 broaden v change-of-state
@@ -387,7 +388,7 @@ capsize v change-of-state
 captivate v object-experiencer
 capture v causative
 care v feeling [experiencer/animate _ theme:p.about|for] [experiencer/animate _ proposition:c.overt|q] [experiencer/animate _ proposition:c.to>subject]
-caress v transitive
+caress v bodily
 carry v carry [agent _ -:prt.on]
 cart v carry
 carve v object-drop benefactive object-into transitive-out
@@ -436,7 +437,7 @@ cheat v object-drop deprive act-on
 check v causative-drop knowledge [agent _ theme -:prt.in|out|over] [agent _ -:prt.in|out|over theme:d.heavy] [agent _ -:prt.in|out]
 cheer v amuse unergative [agent _ theme -:prt.on|up] [agent _ -:prt.on|up theme:d.heavy] unergative-up
 cherish v subject-experiencer
-chew v object-drop transitive-up act-on
+chew v bodily-drop transitive-up act-on
 chicken v unergative-out
 chide v social object-for
 chill v change-of-state
@@ -461,18 +462,18 @@ clank v emission
 clap v unergative [agent _ theme/inanimate]
 clarify v causative question
 clash v emission relate-with
-clasp v transitive
+clasp v bodily
 class v characterise
 classify v causative characterise
 clatter v emission
 claw v act-at
-clean v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
+clean v bodily-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
 cleanse v causative deprive
 clear v change-of-state deprive [agent _ theme -:prt.away|out|up] [agent _ -:prt.away|out|up theme:d.heavy] unaccusative-up
 clench v transitive
 clerk v unergative +rare
 click v causative-drop
-climb v self-motion transitive
+climb v self-motion [agent/creature _ theme/inanimate]
 cling v relate-to
 clink v emission
 clip v causative
@@ -489,7 +490,7 @@ cloud v change-of-state
 clown v unergative
 club v transitive +rare
 cluck v unergative
-clutch v transitive act-at
+clutch v bodily act-at
 clutter v causative with-locatum
 coach v social-drop
 coagulate v change-of-state
@@ -646,7 +647,7 @@ covet v subject-experiencer
 cower v unergative
 crack v change-of-state
 crackle v emission
-cradle v transitive
+cradle v bodily
 craft v transitive
 cram v transitive caused-path with-locatum
 crane v transitive
@@ -684,14 +685,14 @@ crush v causative resultative
 cry v unergative act-about unergative-out
 crystallise v change-of-state
 crystallize v change-of-state
-cuddle v object-drop
+cuddle v bodily-drop
 cue v transitive
 culminate v unaccusative relate-in
 cultivate v transitive
 curate v social
 curb v causative
 curdle v change-of-state
-cure v causative deprive
+cure v effect deprive
 curl v change-of-state unaccusative-up
 curse v object-drop
 curtail v causative
@@ -807,8 +808,8 @@ derail v change-of-state
 deregulate v causative
 deride v transitive
 derive v causative from-source relate-from
-descend v directed transitive emission
-describe v causative to-dative question characterise
+descend v directed [agent/creature _ theme/inanimate] emission
+describe v effect to-dative question characterise
 desecrate v causative
 deserve v relation subject-control
 design v transitive benefactive
@@ -836,7 +837,7 @@ develop v change-of-state relate-into
 deviate v relate-from
 devise v transitive
 devote v transitive to-dative
-devour v transitive
+devour v bodily
 diagnose v social characterise
 dial v cognate-drop en=dialed|dialled
 dice v transitive
@@ -951,7 +952,7 @@ dodge v transitive
 dog v causative +rare
 dole v transitive-out
 dominate v causative
-don v transitive
+don v bodily
 donate v cognate-drop [agent/animate _ theme/inanimate recipient:p.to]
 doodle v cognate-drop
 double v change-of-state
@@ -971,13 +972,13 @@ draw v object-drop benefactive transitive-up
 dread v subject-experiencer gerund-attitude
 dream v feeling belief subject-control [agent/animate _ theme:p.about|of] transitive-up
 drench v causative with-locatum
-dress v object-drop transitive-up unergative-up
+dress v bodily-drop transitive-up unergative-up
 dribble v caused-path
 drift v unaccusative drift
 drill v transitive
 drink v cognate-drop transitive-up resultative
 drip v change-of-state
-drive v self-motion transitive [agent/animate _ theme goal:p.path] caused-particle compel resultative
+drive v self-motion bodily [agent/animate _ theme goal:p.path] caused-particle compel resultative
 drizzle v weather
 drool v unergative
 droop v unaccusative
@@ -1000,7 +1001,7 @@ dwindle v unaccusative
 dye v causative resultative
 earn v causative double-object from-source
 ease v change-of-state
-eat v object-drop transitive-up unergative-out
+eat v bodily-drop transitive-up unergative-out
 eavesdrop v act-on
 ebb v unaccusative unaccusative-away
 echo v emission transitive
@@ -1113,7 +1114,7 @@ erect v transitive
 erode v change-of-state
 erupt v unaccusative
 escalate v change-of-state
-escape v motion transitive gerund
+escape v motion cognate [agent/abstract _ theme/animate] gerund
 eschew v transitive
 escort v transitive caused-path caused-particle
 espouse v transitive
@@ -1258,7 +1259,7 @@ flatter v amuse
 flaunt v transitive
 flavor v causative
 flay v transitive
-flee v self-motion transitive
+flee v self-motion [agent/creature _ theme/inanimate]
 flesh v transitive-out
 flex v transitive
 flick v transitive dative caused-particle sent-path
@@ -1289,7 +1290,7 @@ fog v change-of-state
 foil v causative
 fold v change-of-state object-into transitive-up
 follow v change-of-state [- _ proposition:c.overt] [- _ theme source:p.from] caused-path transitive-up
-fondle v transitive
+fondle v bodily
 fool v transitive unergative-around
 forage v unergative
 forbid v causative
@@ -1384,8 +1385,9 @@ glower v unergative act-at
 glue v transitive object-to
 go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to]
 form going go v form=ing raising
+form gone go v form=en passive=only [agent/animate _ theme:p.into|over|through|to]
 goad v object-control transitive
-gobble v transitive transitive-up
+gobble v bodily transitive-up
 golf v unergative
 google v transitive
 gossip v unergative act-about
@@ -1421,7 +1423,7 @@ guard v causative act-against
 guess v object-drop knowledge act-at
 guffaw v unergative
 guide v causative caused-path
-gulp v transitive
+gulp v bodily
 gurgle v emission
 gush v unaccusative drift
 gut v transitive
@@ -1455,7 +1457,7 @@ haul v carry
 haunt v object-experiencer
 have v contain passive=no raising [agent _ proposition:pred.base|passive|ing] [agent _ theme -:prt.on|back|over] [agent _ -:prt.on theme:d.heavy]
 head v directed causative
-heal v change-of-state unaccusative-up
+heal v effect unaccusative unaccusative-up
 heap v spray-load
 hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from]
 form heard hear v ecm-passive
@@ -1506,7 +1508,7 @@ house v contain
 hover v emission
 howl v emission
 huddle v unergative
-hug v object-drop
+hug v bodily-drop
 hum v emission cognate
 humble v object-experiencer
 humiliate v amuse
@@ -1664,7 +1666,7 @@ issue v causative dative
 itch v emission desire
 itemise v transitive
 itemize v transitive
-jab v transitive
+jab v bodily
 jail v transitive
 jam v change-of-state
 jangle v emission
@@ -1690,12 +1692,12 @@ justify v causative gerund
 juxtapose v causative
 keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up
 key v transitive +rare
-kick v object-drop dative caused-particle sent-path resultative act-at
+kick v bodily-drop dative caused-particle sent-path resultative act-at
 kidnap v transitive
 kill v causative-drop transitive-off
 kindle v change-of-state
-kiss v object-drop
-knead v transitive
+kiss v bodily-drop
+knead v bodily
 kneel v unergative [agent _ -:prt.down] en=knelt|kneeled
 knight v social
 knit v cognate-drop benefactive
@@ -1729,7 +1731,7 @@ leap v motion
 learn v cognate-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of]
 lease v social dative
 leash v transitive
-leave v causative-drop [agent _ proposition:pred.a|ing] dative transitive-out
+leave v causative-drop [agent _ proposition:pred.a|ing] to-dative [agent _ recipient/animate theme/inanimate] transitive-out
 lecture v social-drop [agent/animate _ theme:p.about|on|upon]
 leer v unergative act-at
 legalise v social
@@ -1745,10 +1747,10 @@ level v causative
 libel v social
 liberate v transitive
 license v transitive
-lick v transitive resultative
+lick v bodily resultative
 lie v presentational [agent _ -:prt.down] past=lay en=lain
 lie v [agent/animate _ theme:p.about|to] [agent/animate _ recipient:p.to theme:p.about] unergative past=lied en=lied
-lift v transitive [agent/animate _ theme goal:p.path] [agent/animate _ theme -:prt.down|off|out|up] [agent/animate _ -:prt.down|off|out|up theme:d.heavy]
+lift v bodily [agent/animate _ theme goal:p.path] [agent/animate _ theme -:prt.down|off|out|up] [agent/animate _ -:prt.down|off|out|up theme:d.heavy]
 light v change-of-state transitive-up unaccusative-up
 lighten v change-of-state
 like v subject-experiencer desire gerund-attitude factive
@@ -1919,7 +1921,7 @@ mug v transitive
 mull v [agent/animate _ theme:p.over] [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
 multiply v change-of-state
 mumble v manner-of-speaking
-munch v transitive [agent/animate _ theme:p.at|on]
+munch v bodily [agent/animate _ theme:p.at|on]
 murder v transitive
 murmur v manner-of-speaking
 muse v unergative act-about
@@ -1953,7 +1955,7 @@ net v transitive
 neuter v transitive
 neutralise v change-of-state
 neutralize v change-of-state
-nibble v object-drop act-at act-on
+nibble v bodily-drop act-at act-on
 nickname v transitive appoint
 nod v unergative [agent/animate _ theme:p.at|to] unergative-off
 nominalise v causative
@@ -1970,7 +1972,7 @@ nullify v causative
 numb v causative
 nurse v object-drop
 nurture v transitive
-nuzzle v transitive
+nuzzle v bodily
 obey v object-drop
 obfuscate v causative
 object v unergative overt-that act-to
@@ -2062,7 +2064,7 @@ pace v self-motion
 pacify v object-experiencer
 pack v object-drop caused-path with-locatum [agent _ theme -:prt.away|up] [agent _ -:prt.away|up theme:d.heavy] unergative-up
 pad v transitive +rare
-paddle v self-motion transitive
+paddle v self-motion bodily
 page v transitive
 pain v amuse
 paint v object-drop benefactive resultative
@@ -2086,7 +2088,7 @@ party v unergative
 pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away
 passivise v causative
 passivize v causative
-pat v transitive resultative
+pat v bodily resultative
 patch v transitive-up
 patent v social
 patrol v transitive
@@ -2096,8 +2098,8 @@ pause v emission
 pave v transitive
 pawn v social
 pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off]
-peck v object-drop act-at
-pedal v self-motion transitive
+peck v bodily-drop act-at
+pedal v self-motion bodily
 peddle v transitive
 peek v unergative act-at
 peel v change-of-state transitive-off [- _ theme -:prt.off]
@@ -2137,7 +2139,7 @@ perturb v amuse
 peruse v transitive
 pervade v causative
 pester v transitive object-control
-pet v transitive
+pet v bodily
 peter v unaccusative-out
 petition v social object-control
 petrify v object-experiencer
@@ -2158,7 +2160,7 @@ pilfer v transitive
 pillage v transitive
 pilot v transitive
 pin v causative object-to [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy]
-pinch v transitive
+pinch v bodily
 pine v act-for
 ping v emission
 pit v transitive +rare
@@ -2190,7 +2192,7 @@ poach v transitive
 pocket v transitive
 point v [agent/animate _ -:prt.out proposition:c.that|q] relate-to [theme _ location:p.at] transitive-out
 poison v causative
-poke v transitive act-at
+poke v bodily act-at
 polarise v causative
 polarize v causative
 police v transitive
@@ -2306,7 +2308,7 @@ pulverise v causative
 pulverize v causative
 pummel v transitive
 pump v carry
-punch v transitive
+punch v bodily
 puncture v causative
 punish v transitive object-for
 punt v object-drop
@@ -2578,7 +2580,7 @@ return v change-of-state dative relate-from relate-to
 reunite v change-of-state
 reuse v transitive
 revamp v transitive
-reveal v causative to-dative report ecm
+reveal v effect to-dative report ecm
 revel v act-in
 reverberate v emission
 revere v subject-experiencer
@@ -2601,7 +2603,7 @@ rewind v transitive
 rewrite v transitive
 rhyme v emission relate-with
 rid v deprive
-ride v self-motion transitive caused-path transitive-out
+ride v self-motion bodily caused-path transitive-out
 ridicule v social
 rig v transitive
 ring v change-of-state
@@ -2628,7 +2630,7 @@ rot v unaccusative
 rotate v change-of-state
 round v [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 rouse v causative
-row v self-motion transitive caused-path
+row v self-motion bodily caused-path
 rub v causative-drop caused-path resultative transitive-out
 ruffle v transitive unaccusative
 ruin v causative
@@ -2702,7 +2704,7 @@ screech v emission
 screen v causative
 screw v causative transitive-up
 scribble v cognate-drop
-scrub v object-drop resultative transitive-out
+scrub v bodily-drop resultative transitive-out
 scrutinise v transitive
 scrutinize v transitive
 scuff v transitive
@@ -2730,7 +2732,7 @@ segment v causative
 segregate v causative
 seize v causative
 select v transitive compel characterise
-sell v social unaccusative dative [agent/human _ theme -:prt.off|out] [agent/human _ -:prt.off|out theme:d.heavy] unaccusative-out
+sell v social unaccusative to-dative [agent/human _ recipient/animate theme] [agent/human _ theme -:prt.off|out] [agent/human _ -:prt.off|out theme:d.heavy] unaccusative-out
 send v causative dative caused-particle sent-path
 sense v subject-experiencer knowledge
 sentence v social object-control object-to
@@ -2747,12 +2749,12 @@ shade v causative
 shadow v transitive
 shake v change-of-state caused-path resultative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 shame v amuse
-shampoo v transitive
+shampoo v bodily
 shape v causative object-into
 share v causative-drop object-with
 sharpen v change-of-state
 shatter v change-of-state
-shave v object-drop
+shave v bodily-drop
 shear v transitive
 shed v causative
 shell v transitive
@@ -2777,7 +2779,7 @@ show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animat
 shower v object-drop caused-path with-locatum
 shred v transitive
 shriek v manner-of-speaking
-shrink v change-of-state
+shrink v change-of-state past=shrank
 shrivel v change-of-state unaccusative-up
 shroud v causative
 shrug v unergative transitive-off
@@ -2801,7 +2803,7 @@ sin v unergative
 sing v manner-of-speaking double-object
 singe v causative
 single v transitive-out
-sink v change-of-state drift caused-path
+sink v change-of-state drift caused-path past=sank
 sip v cognate-drop
 sit v emission transitive-down [agent _ -:prt.around|down|up] transitive-out
 situate v causative put
@@ -2822,7 +2824,7 @@ skyrocket v unaccusative
 slacken v change-of-state
 slam v change-of-state resultative end-state
 slander v social
-slap v transitive
+slap v bodily
 slash v causative act-at
 slaughter v transitive
 slay v transitive
@@ -2840,7 +2842,7 @@ slouch v unergative
 slow v change-of-state transitive-down unaccusative-down
 slug v transitive
 slumber v unergative
-slump v unaccusative
+slump v unaccusative [- _ theme -:prt.back|down|forward|over]
 smack v transitive
 smash v change-of-state transitive-up resultative
 smear v spray-load
@@ -2887,11 +2889,11 @@ solidify v change-of-state
 solve v causative
 soothe v object-experiencer
 sort v causative transitive-out
-sound v linking [- _ theme goal:p.like] change-of-state
+sound v linking [- _ theme goal:p.like] unaccusative [agent _ theme/inanimate]
 sour v change-of-state
 sow v cognate-drop
 span v relation
-spank v transitive
+spank v bodily
 spare v transitive confer
 spark v causative
 sparkle v emission
@@ -2943,7 +2945,7 @@ squeeze v causative caused-path transitive-out
 squint v unergative act-at
 squirm v unergative
 squirt v spray-load unaccusative
-stab v transitive act-at
+stab v bodily act-at
 stabilise v change-of-state
 stabilize v change-of-state
 stack v transitive caused-path with-locatum transitive-up unaccusative-up
@@ -3002,7 +3004,7 @@ straddle v transitive
 straighten v change-of-state transitive-out
 strain v causative
 strand v causative
-strangle v transitive
+strangle v bodily
 strap v transitive
 stray v motion
 stream v unaccusative drift
@@ -3016,7 +3018,7 @@ strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ exper
 string v transitive
 strip v causative deprive unergative resultative
 strive v unergative subject-control act-for
-stroke v transitive
+stroke v bodily
 stroll v self-motion
 structure v causative
 struggle v unergative subject-control [agent/animate _ theme:p.against|for|with]
@@ -3051,7 +3053,7 @@ subtract v cognate-drop from-source
 subvert v causative
 succeed v emission act-in
 succumb v unaccusative act-to
-suck v object-drop [- _ proposition:c.overt]
+suck v bodily-drop [- _ proposition:c.overt]
 sue v social unergative
 suffer v [experiencer/animate _ theme/inanimate] feeling act-from
 suffice v unaccusative
@@ -3090,7 +3092,7 @@ suspend v transitive
 sustain v causative
 swaddle v transitive
 swagger v self-motion
-swallow v object-drop
+swallow v bodily-drop
 swamp v causative
 swap v transitive object-for
 swarm v emission swarm
@@ -3102,7 +3104,7 @@ sweep v object-drop caused-path caused-particle resultative
 sweeten v change-of-state
 swell v change-of-state unaccusative-up
 swerve v motion
-swig v transitive
+swig v bodily
 swim v self-motion
 swindle v transitive
 swing v change-of-state drift caused-path end-state
@@ -3129,7 +3131,7 @@ tag v transitive
 tail v transitive
 tailor v transitive object-to
 taint v causative
-take v carry benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over]
+take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over]
 talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
 tally v transitive
 tame v transitive
@@ -3302,7 +3304,7 @@ understand v subject-experiencer feeling knowledge ecm-belief
 understate v transitive
 undertake v transitive subject-control
 undo v transitive
-undress v object-drop
+undress v bodily-drop
 unearth v transitive
 unfasten v transitive
 unfold v change-of-state
@@ -3415,7 +3417,7 @@ waver v unergative
 wax v transitive
 waylay v transitive
 weaken v change-of-state
-wear v transitive [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out]
+wear v bodily [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out]
 weave v cognate-drop benefactive
 wed v social-drop past=wed|wedded en=wed|wedded
 wedge v causative caused-path
@@ -3469,7 +3471,7 @@ wrap v transitive caused-path with-locatum transitive-up
 wreck v causative
 wrench v causative
 wrest v transitive
-wrestle v object-drop act-with
+wrestle v bodily-drop act-with
 wriggle v self-motion
 wring v causative transitive-out resultative
 wrinkle v change-of-state
