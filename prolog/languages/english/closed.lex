@@ -63,8 +63,8 @@ form most most d determiner bare=yes force=most takes=n.determined|ellipsis.n
 form either either d determiner singular takes=n.determined|ellipsis.n
 form neither neither d determiner singular no takes=n.determined|ellipsis.n
 form another another d determiner singular some takes=n.determined|ellipsis.n
-form such_a such_a d determiner singular weak
-form such_an such_an d determiner singular weak
+form such_a such_a d determiner singular weak calls=that
+form such_an such_an d determiner singular weak calls=that
 form quite_a quite_a d determiner singular weak
 form quite_an quite_an d determiner singular weak
 form many_a many_a d determiner singular weak
@@ -75,7 +75,7 @@ form a_couple_of a_couple_of d determiner number=pl some
 form a_number_of a_number_of d determiner number=pl some
 form last last d determiner number=sg kind=time
 form next next d determiner number=sg kind=time
-form enough enough d determiner bare=yes weak takes=n.determined|ellipsis.n
+form enough enough d determiner bare=yes weak calls=to takes=n.determined|ellipsis.n
 form 's 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
 form ' 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
 form which which d standing asking
@@ -223,8 +223,8 @@ form twelfth twelfth a ordinal licenses=negative
 form twentieth twentieth a ordinal licenses=negative
 form hundredth hundredth a ordinal licenses=negative
 form only only a [theme _] use=attributive licenses=negative
-form such such a [theme _] use=attributive +rare
 form very very a [theme _] use=attributive +rare
+form such such a [theme _] use=attributive calls=that
 form more_than more_than adv type=numeral
 form less_than less_than adv type=numeral
 form fewer_than fewer_than adv type=numeral
@@ -586,7 +586,17 @@ form around around p type=predicative +rare
 form o'clock o'clock n number=pl kind=time
 form a.m. a.m. n number=pl kind=time
 form p.m. p.m. n number=pl kind=time
-form ago ago a [theme _] use=predicative
+form ago ago p type=nominal
+form hundred hundred n number=sg +rare
+form thousand thousand n number=sg +rare
+form million million n number=sg +rare
+form billion billion n number=sg +rare
+form dozen dozen n number=sg +rare
+form hundreds hundreds n number=pl
+form thousands thousands n number=pl
+form millions millions n number=pl
+form billions billions n number=pl
+form dozens dozens n number=pl
 form and and conj number=pl
 form as_well_as as_well_as conj number=pl
 form or or conj

@@ -41,6 +41,9 @@ controlled(complement(Category, Sister), _, _, Object, _, Object) :-
     among(Sister, [v, i, prt, adv]).
 controlled(complement(Category, _), _, _, _, _, none) :-
     among(Category, [c(_), i, pred, d, q, n, p]).
+controlled(adjunct(after, x(v, 1), c(_)), Marks, Own, Object, Index, Object) :-
+    mark(argument, Marks, Argument),
+    among(Argument-Index, [none-Own, result-_]).        % "John left [PRO to see Mary]"
 controlled(adjunct(after, Label, Sister), _, Own, Object, Index, Object) :-
     predication(Label, Sister, Own, Index).
 controlled(Relation, _, _, _, _, none) :-
@@ -59,7 +62,6 @@ predication(x(Category, 2), Sister, Own, Index) :-
     among(Category, [n, d]),
     among(Sister, [c(relative), pred]),
     agrees(relative, Own, Index).
-predication(x(v, 1), c(_), Index, Index).       % "John left [PRO to see Mary]"
 predication(x(a, 2), c(relative), Index, Index).        % "too heavy [Op PRO to lift t]"
 predication(x(a, 2), c(declarative), _, _).
 predication(Label, d, _, _) :-

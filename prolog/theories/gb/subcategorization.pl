@@ -130,6 +130,10 @@ sister_form(adjunct(after, x(v, 1), p), Marks, _, _, extraposed) :-
     mark(content, Marks, trace),
     mark(argument, Marks, Argument),
     among(Argument, [none, oblique]).
+sister_form(adjunct(after, x(v, 1), c(declarative)), Marks, _, _, Form) :-
+    mark(origin, Marks, base),
+    mark(argument, Marks, Argument),
+    among(Argument-Form, [none-purpose, result-that, result-to, result-for]).
 sister_form(adjunct(Side, Label, Sister), Marks, HostForm, Type, Form) :-
     mark(origin, Marks, base),
     modifies(Label, Side, Sister, HostForm, Type, Form).
@@ -192,7 +196,6 @@ modifies(Label, before, neg, _, _, any) :-
 modifies(x(v, 1), after, adv, _, _, postverbal).
 modifies(x(v, 1), after, d, _, _, _).
 modifies(x(v, 1), after, pred, _, _, ing).
-modifies(x(v, 1), after, c(declarative), _, _, purpose).
 modifies(x(d, 2), before, adv, _, _, focus).
 modifies(x(q, 2), before, adv, _, Type, quantity(Type)).
 modifies(x(n, 1), before, a, _, Type, attributive) :-

@@ -158,6 +158,8 @@ verb_modifier(p, Subject, none, Subject) :-
     among(Subject, [arg(_, _, _, _, _), none, there, elided]).
 verb_modifier(c(_), Subject, none, Subject) :-
     among(Subject, [arg(_, _, _, _, subject), implicit(arg(_, _, _, _, subject))]).
+verb_modifier(c(_), Subject, result, Subject) :-
+    among(Subject, [arg(_, _, _, _, _), implicit(_), none, there]).
 verb_modifier(Sister, Subject, none, Subject) :-
     among(Sister, [adv, d, pred]),
     among(Subject, [arg(_, _, _, _, _), implicit(_), none, there, elided]).
