@@ -82,9 +82,9 @@ form which which d standing asking
 form what what d determiner asking
 form whichever whichever d determiner
 form whatever whatever d determiner
-form who who d type=operator person=3 kind=animate asking
-form whom who d type=operator person=3 kind=animate case=acc asking
-form what what d type=operator person=3 asking
+form who who d type=operator third kind=animate asking
+form whom who d type=operator third kind=animate case=acc asking
+form what what d type=operator third asking
 form whose whose d type=operator case=gen +possessor asking
 form who who d type=operator kind=animate wh=relative
 form whom who d type=operator kind=animate case=acc wh=relative
@@ -155,8 +155,8 @@ form no_one no_one d someone no
 form no_one_else no_one_else d someone no
 form nothing nothing d something no
 form nothing_else nothing_else d something no
-form who_else who_else d type=operator person=3 kind=animate asking
-form what_else what_else d type=operator person=3 asking
+form who_else who_else d type=operator third kind=animate asking
+form what_else what_else d type=operator third asking
 form one one n number=sg count=yes +rare
 form ones one n number=pl
 form others other n number=pl
@@ -543,10 +543,14 @@ form abroad abroad p somewhere
 form home home p type=path|predicative
 form anywhere anywhere p somewhere needs=weak
 form nowhere nowhere p somewhere licenses=negative
-form today today p type=modifier|nominal|predicative
-form yesterday yesterday p type=modifier|nominal|predicative
-form tomorrow tomorrow p type=modifier|nominal|predicative
-form tonight tonight p type=modifier|nominal|predicative
+form today today p type=modifier|predicative
+form yesterday yesterday p type=modifier|predicative
+form tomorrow tomorrow p type=modifier|predicative
+form tonight tonight p type=modifier|predicative
+form today today p type=nominal +rare
+form yesterday yesterday p type=nominal +rare
+form tomorrow tomorrow p type=nominal +rare
+form tonight tonight p type=nominal +rare
 form today today d type=strong third gender=n +rare
 form yesterday yesterday d type=strong third gender=n +rare
 form tomorrow tomorrow d type=strong third gender=n +rare

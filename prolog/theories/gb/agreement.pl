@@ -71,6 +71,7 @@ concord(complement(Category, Sister), _, Index, OfSister, Index) :-
     among(Category-Sister, [d-n, d-d, q-n]),
     agrees(determiner_noun, Index, OfSister).
 concord(complement(d, Sister), _, Index, _, Index) :-
+    Index = index(_, _, kind(no, no, no)),
     among(Sister, [pred, c(declarative), c(interrogative)]).
 concord(complement(Category, Sister), _, Index, Index, Index) :-
     among(Category-Sister, [p-d, pred-a, c(declarative)-i, d-q, d-c(relative)]).

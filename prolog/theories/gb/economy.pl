@@ -17,6 +17,8 @@ A phrase tells its mother whether it is coordinated, and its shape:
   | modified, closed    | an adjunct, or the trace of one, follows its head      |
   | light               | an A or P with nothing after it, or such an A's PredP  |
   | topic               | an IP with something in front of its subject position  |
+  | reduced             | an IP whose subject is elliptical, and bears no topic  |
+  | stranding           | a PP whose object has moved                            |
   | locative            | a PredP over a PP                                      |
   | absolute            | a gerund with an overt subject, or a question as a DP  |
   | verbal              | a Pred' over a VP                                      |
@@ -138,8 +140,8 @@ shape(complement(v, Sister), _, Content, Head, Complement, Shape) :-
     complemented(Content, Sister, Head, Complement, Shape).
 shape(complement(a, _), _, _, _, _, plain).
 % *"Talked about that John left".
-shape(complement(p, _), _, Content, _, _, plain) :-
-    dif(Content, clausal).
+shape(complement(p, _), _, Content, _, _, Shape) :-
+    among(Content-Shape, [phrase-plain, trace-stranding]).
 shape(complement(p, _), _, clausal, _, Object, plain) :-
     among(Object, [plain, absolute]).
 shape(complement(pred, a), _, _, _, Complement, Shape) :-
@@ -160,8 +162,10 @@ shape(complement(Category, Sister), _, Content, _, OfSister, Shape) :-
 % A sentential subject stands where a topic can: *"Did that John left surprise you?"
 shape(specifier(i, _), _, clausal, _, Subject, Shape) :-
     among(Subject-Shape, [sentential-topic, absolute-topic, plain-subject]).
+shape(specifier(i, _), _, phrase, _, Subject, Shape) :-
+    among(Subject-Shape, [plain-subject, modified-subject, elliptical-reduced]).
 shape(specifier(i, _), _, Content, _, _, Shape) :-
-    among(Content-Shape, [ phrase-subject, empty(pro)-understood,
+    among(Content-Shape, [ empty(pro)-understood,
                            empty(addressee)-understood, empty('PRO')-subjectless,
                            trace-subjectless
                          ]).
@@ -178,7 +182,7 @@ shape(specifier(d, _), _, _, Shape, Possessor, Shape) :-
     among(Possessor, [plain, modified, trace(_)]).
 shape(adjunct(before, x(c(_), 2), _), _, _, plain, plain, plain).
 shape(adjunct(before, x(i, 2), _), base, _, Shape, _, topic) :-
-    among(Shape, [subject, topic]).
+    among(Shape, [subject, reduced, topic]).
 shape(adjunct(before, x(i, 2), _), base, _, understood, Adjunct, understood) :-
     verb_first(yes),
     parameter(null_subject, Null),
@@ -195,22 +199,25 @@ shape(adjunct(before, x(pred, 1), _), _, _, Shape, _, fronted) :-
 shape(adjunct(before, x(v, 2), _), _, _, _, _, fronted).
 shape(adjunct(before, x(Category, _), _), _, _, Shape, _, Shape) :-
     among(Category, [a, adv, q, n, p]),
-    among(Shape, [plain, light, elliptical]).
+    among(Shape, [plain, light, elliptical, stranding]).
 shape(adjunct(before, x(d, 2), _), _, _, Shape, _, Shape) :-
     among(Shape, [plain, elliptical]).
 % A fronted adjunct is generated in front, unless it is an operator.
 shape(adjunct(after, x(v, 1), _), _, trace, _, trace(operator), closed).
-shape(adjunct(after, x(v, 1), Sister), _, phrase, _, _, Shape) :-
+shape(adjunct(after, x(v, 1), Sister), _, phrase, Host, Adjunct, Shape) :-
+    unfrozen(Sister, Host, Adjunct),
     place(Sister, Place),
     among(Place-Shape, [fixed-modified, free-modified, extraposed-closed]).
 shape(adjunct(after, x(a, 2), _), _, _, _, _, modified).
 % A lone adjective precedes its noun: *"a man proud", "a man proud of it".
-shape(adjunct(after, x(n, 2), pred), _, _, _, Sister, modified) :-
+shape(adjunct(after, x(n, 2), pred), _, _, Host, Sister, closed) :-
+    among(Host, [plain, modified]),
     among(Sister, [plain, verbal, fronted]).
 % A relative with nothing in Comp stands right after an overt noun.
 shape(adjunct(after, x(n, 2), c(_)), _, _, Host, Clause, modified) :-
     among(Host-Clause, [_-plain, _-subjectless, plain-silent]).
-shape(adjunct(after, x(n, 2), Sister), _, _, _, _, modified) :-
+shape(adjunct(after, x(n, 2), Sister), _, _, Host, Adjunct, modified) :-
+    unfrozen(Sister, Host, Adjunct),
     among(Sister, [p, a, d]).
 shape(adjunct(after, x(d, 2), _), _, _, _, _, modified).
 % Clauses are joined at the lowest level that holds all their words.
@@ -218,6 +225,7 @@ shape(conjunct(c(_)), _, _, Shape, plain, Shape).
 shape(conjunct(i), _, _, First, Second, First) :-
     among(First-Second, [ subject-subject, subject-understood, understood-subject,
                           subject-topic, topic-subject, topic-topic,
+                          subject-reduced, reduced-subject, reduced-reduced,
                           plain-plain, plain-silent, silent-plain, silent-silent,
                           negated-plain, plain-negated, negated-negated
                         ]).
@@ -235,7 +243,7 @@ above_clause(topic, root, plain) :-
 above_clause(topic, _, _) :-
     parameter(scrambling, free).
 above_clause(Clause, _, _) :-
-    among(Clause, [subject, understood, subjectless]).
+    among(Clause, [subject, reduced, understood, subjectless]).
 
 % Clitics follow negation, and lean on a silent Infl too: "ne pas le voir".
 before_infl(adv, plain, plain).
@@ -249,7 +257,7 @@ before_infl(Sister, Infl, Shape) :-
 comp_shape(plain, _, plain).
 comp_shape(silent, subjectless, subjectless).
 comp_shape(silent, Clause, silent) :-
-    among(Clause, [subject, understood, topic]).
+    among(Clause, [subject, reduced, understood, topic]).
 
 nominal_shape(n, empty(ellipsis), Noun, Shape) :-
     among(Noun-Shape, [silent-elliptical, modified-plain]).
@@ -268,7 +276,7 @@ after_verb(Sister, Verb, Complement) :-
 after_verb(c(_), Verb, Clause) :-
     among(Verb-Clause, [_-plain, _-subjectless, plain-silent, gone-silent]).
 after_verb(i, _, Clause) :-
-    among(Clause, [subject, understood, subjectless]).
+    among(Clause, [subject, reduced, understood, subjectless]).
 after_verb(Sister, _, _) :-
     among(Sister, [d, p, prt, adv]).
 
@@ -304,7 +312,16 @@ complement_shape(pred, locative, oblique).
 complement_shape(pred, Complement, plain) :-
     among(Complement, [plain, light, verbal, fronted, absolute]).
 complement_shape(Sister, _, plain) :-
-    among(Sister, [d, v, i, prt, adv, c(_)]).
+    among(Sister, [d, v, i, prt, adv]).
+complement_shape(c(_), _, modified).
+
+% What stands beyond a clause or another adjunct is frozen for extraction.
+unfrozen(p, Host, stranding) :-
+    among(Host, [plain, gone, silent, oblique]).
+unfrozen(p, _, Adjunct) :-
+    among(Adjunct, [plain, light]).
+unfrozen(Category, _, _) :-
+    dif(Category, p).
 
 weight(light, light).
 weight(plain, plain).

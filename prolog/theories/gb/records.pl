@@ -436,6 +436,8 @@ adjective_forms(Features, Subject, Complements, Forms) :-
 
 adverb_form(manner, Form) :-
     member(Form, [preverbal, postverbal, initial, manner]).
+adverb_form(flat, Form) :-                     % "works hard", *"hard works"
+    member(Form, [postverbal, manner]).
 adverb_form(frequency, Form) :-
     member(Form, [preverbal, postverbal, initial]).
 adverb_form(sentence, Form) :-
