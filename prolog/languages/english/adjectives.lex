@@ -78,14 +78,14 @@ amiable a a-property
 amiss a a-property use=predicative
 ample a a-property
 amused a a-feeling a-control a-that a-feeling-at
-amusing a a-property a-tough a-evaluative
+amusing a a-property a-tough a-evaluative a-to
 analgesic a a-property
 analogous a a-property a-to
 ancient a a-property
 angry a a-feeling a-that a-feeling-with a-feeling-about a-feeling-at +graded
 animate a a-property
 annoyed a a-feeling a-control a-that a-feeling-with a-feeling-about a-feeling-at
-annoying a a-property a-tough a-evaluative
+annoying a a-property a-tough a-evaluative a-to
 annual a a-property
 anonymous a a-property
 anticlimactic a a-property
@@ -94,7 +94,7 @@ anxious a a-feeling a-control a-for-clause a-that a-feeling-about
 appalled a a-feeling a-that a-feeling-at
 appalling a a-property a-evaluative
 apparent a a-property a-that-subject a-question-subject a-to-experiencer
-appealing a a-property
+appealing a a-property a-to
 applicable a a-property a-to
 appreciative a a-feeling a-feeling-of
 apprehensive a a-feeling a-feeling-about
@@ -187,7 +187,7 @@ bogus a a-property
 bold a a-property +graded
 boned a a-property
 bored a a-feeling a-feeling-with
-boring a a-property a-tough a-infinitive-subject
+boring a a-property a-tough a-evaluative a-to
 bossy a a-property +graded
 botanical a a-property
 bound a a-raising use=predicative
@@ -306,7 +306,7 @@ conditional a a-property
 confident a a-feeling a-that a-feeling-of a-feeling-about a-feeling-in
 confidential a a-property
 confused a a-feeling a-feeling-about
-confusing a a-property a-tough a-evaluative
+confusing a a-property a-tough a-evaluative a-to
 conscientious a a-property
 conscious a a-feeling a-that a-feeling-of
 consecutive a a-property
@@ -381,7 +381,7 @@ Czech a a-property
 daily a a-property
 dainty a a-property +graded
 damp a a-property +graded
-dangerous a a-property a-tough a-infinitive-subject
+dangerous a a-property a-tough a-infinitive-subject a-to
 Danish a a-property
 daring a a-property
 dark a a-property a-weather +graded
@@ -542,7 +542,7 @@ eligible a a-property a-disposition a-for
 eloquent a a-property
 elusive a a-property
 embarrassed a a-feeling a-control a-that a-feeling-about
-embarrassing a a-property a-tough a-evaluative
+embarrassing a a-property a-tough a-evaluative a-to
 eminent a a-property
 emotional a a-property
 emphatic a a-property
@@ -558,7 +558,7 @@ enigmatic a a-property
 enjoyable a a-property a-tough a-infinitive-subject
 enormous a a-property
 enraged a a-feeling
-entertaining a a-property a-tough a-infinitive-subject
+entertaining a a-property a-tough a-evaluative
 enthusiastic a a-feeling a-feeling-about
 entire a a-attributive
 enviable a a-property
@@ -583,7 +583,7 @@ excellent a a-property a-evaluative a-at
 exceptional a a-property
 excessive a a-property
 excited a a-feeling a-control a-that a-feeling-about
-exciting a a-property a-tough a-evaluative
+exciting a a-property a-tough a-evaluative a-to
 exclusive a a-property
 exemplary a a-property
 exhausted a a-feeling a-feeling-from
@@ -622,7 +622,7 @@ fancy a a-property +graded
 fantastic a a-property a-evaluative
 far a a-property a-from +graded comparative=farther|further superlative=farthest|furthest
 fascinated a a-feeling a-feeling-with
-fascinating a a-property a-tough a-evaluative
+fascinating a a-property a-tough a-evaluative a-to
 fashionable a a-property a-infinitive-subject
 fast a a-property +graded
 fat a a-property +graded
@@ -699,7 +699,7 @@ frequent a a-property
 fresh a a-property +graded
 friendly a a-property a-to a-with +graded
 frightened a a-feeling a-control a-that a-feeling-of
-frightening a a-property a-tough a-evaluative
+frightening a a-property a-tough a-evaluative a-to
 frivolous a a-property
 front a a-attributive
 frosty a a-property a-weather
@@ -972,7 +972,7 @@ intensive a a-property
 intentional a a-property
 interactive a a-property
 interested a a-feeling a-control a-feeling-in
-interesting a a-property a-tough a-evaluative a-to-experiencer
+interesting a a-property a-tough a-evaluative a-to-experiencer a-to
 internal a a-property
 international a a-property
 intimate a a-property
@@ -1002,7 +1002,7 @@ irresponsible a a-property a-conduct a-infinitive-subject
 irreversible a a-property
 irritable a a-feeling
 irritated a a-feeling a-that a-feeling-with
-irritating a a-property a-tough a-evaluative
+irritating a a-property a-tough a-evaluative a-to
 Islamic a a-property
 isolated a a-property a-from
 Israeli a a-property
@@ -1218,7 +1218,7 @@ negligent a a-property
 negligible a a-property
 nervous a a-feeling a-that a-feeling-about
 neutral a a-property
-new a a-property +graded
+new a a-property +graded a-to
 next a a-attributive
 nice a a-property a-of-agent a-tough a-evaluative a-to +graded
 Nigerian a a-property
@@ -1235,7 +1235,7 @@ Norwegian a a-property
 nostalgic a a-feeling
 nosy a a-property +graded
 notable a a-property a-that-subject
-noteworthy a a-property a-that-subject
+noteworthy a a-property a-evaluative
 noticeable a a-property a-that-subject
 notorious a a-property a-for
 novel a a-property
@@ -1313,7 +1313,7 @@ overweight a a-property
 overwhelmed a a-feeling
 overwhelming a a-property
 own a a-attributive
-painful a a-property a-tough a-infinitive-subject
+painful a a-property a-tough a-evaluative a-to
 painless a a-property
 painstaking a a-property
 Pakistani a a-property
@@ -1367,7 +1367,7 @@ placid a a-property
 plain a a-property a-that-subject a-to-experiencer +graded
 plausible a a-property a-that-subject
 playful a a-property
-pleasant a a-property a-tough a-evaluative +graded
+pleasant a a-property a-tough a-evaluative +graded a-to
 pleased a a-feeling a-control a-that a-feeling-with
 pleasing a a-property
 plentiful a a-property
@@ -1721,7 +1721,7 @@ stormy a a-property a-weather +graded
 stout a a-property +graded
 straight a a-property +graded
 straightforward a a-property a-tough a-infinitive-subject
-strange a a-property a-evaluative +graded
+strange a a-property a-evaluative +graded a-to
 strategic a a-property
 stray a a-attributive
 strenuous a a-property
@@ -1766,7 +1766,7 @@ supreme a a-property
 sure a a-feeling a-raising a-that a-question a-feeling-of a-feeling-about +graded
 surgical a a-property
 surprised a a-feeling a-control a-that a-feeling-at
-surprising a a-property a-evaluative a-question-subject a-to-experiencer
+surprising a a-property a-evaluative a-question-subject a-to-experiencer a-to
 surreal a a-property
 susceptible a a-property a-to
 suspicious a a-feeling a-that a-feeling-of
@@ -1833,7 +1833,7 @@ tiny a a-property +graded
 tipsy a a-property
 tired a a-feeling a-feeling-of
 tireless a a-property
-tiresome a a-property a-tough a-infinitive-subject
+tiresome a a-property a-tough a-evaluative
 tiring a a-property a-tough a-infinitive-subject
 tolerable a a-property
 tolerant a a-property a-of
@@ -1920,7 +1920,7 @@ unfinished a a-property
 unfit a a-property a-disposition a-for
 unflattering a a-property
 unforgettable a a-property
-unfortunate a a-property a-that-subject
+unfortunate a a-property a-evaluative
 unfounded a a-property
 unfriendly a a-property
 ungainly a a-property
@@ -1960,7 +1960,7 @@ unoccupied a a-property
 unofficial a a-property
 unopened a a-property
 unpaid a a-property
-unpleasant a a-property a-tough a-evaluative
+unpleasant a a-property a-tough a-evaluative a-to
 unpopular a a-property
 unprecedented a a-property
 unpredictable a a-property
@@ -1989,7 +1989,7 @@ unsteady a a-property
 unsuccessful a a-property
 unsuitable a a-property a-for
 unsure a a-feeling a-that a-question a-feeling-of a-feeling-about
-unsurprising a a-property a-that-subject
+unsurprising a a-property a-evaluative
 untenable a a-property
 unthinkable a a-property a-evaluative
 untidy a a-property

@@ -2137,7 +2137,7 @@ galleon n n-thing
 gallery n n-place
 gallon n n-abstract
 gambler n n-person
-game n n-event
+game n n-event count=both
 gang n n-group
 gangster n n-person
 gap n n-abstract

@@ -46,8 +46,12 @@ class effect transitive [agent/abstract _ theme]
 class cognate [agent/animate _ theme/inanimate]
 # The same, with the object left understood: Mary drank (the tea).
 class cognate-drop cognate unergative
+# A gesture says something: Mary nodded her agreement.
+class express [agent/animate _ theme/abstract]
 # The causative alternation: Mary broke the vase. The vase broke.
 class change-of-state causative unaccusative
+# The object is the subject, and an adverb says how it takes the action: The book reads well.
+class mediopassive [- _ theme/inanimate -:adv]
 # The subject has the feeling or the perception: Mary admires the painting.
 class subject-experiencer [experiencer/animate _ theme]
 # The object has the feeling: The noise distracted Mary.
@@ -86,6 +90,10 @@ class self-motion [agent/creature _] [agent/creature _ goal:p.path] [agent/creat
 class motion emission directed directed-particle
 # Motion that the subject undergoes: The leaf drifted to the ground. The leaf drifted away.
 class drift [- _ theme goal:p.path] [- _ theme -:prt.along|around|away|back|by|down|in|off|out|over|up]
+# A journey has a purpose, though its subject is a theme: Mary went (to the shop) PRO to buy milk.
+class errand [- _ theme/animate goal:p.path proposition:c.to>subject] +infinitival
+# A sound that goes with motion: The truck rumbled into the yard.
+class sound-motion emission directed
 # Mary dragged the box into the hall.
 class caused-path [agent _ theme goal:p.path]
 # The same, for a verb whose `to` marks a recipient: Mary threw the ball over the wall.
@@ -95,9 +103,11 @@ class caused-particle [agent _ theme -:prt.along|around|aside|away|back|down|in|
 # Mary dragged the box (into the hall, away).
 class carry causative caused-path caused-particle
 # The place is an argument: Mary put the book on the shelf.
-class put [agent _ theme location:p.place|path]
+class put [agent _ theme location:p.place|into|onto|through|across|down|up]
 # Mary resides in Paris.
 class dwell [theme _ location:p.place]
+# Mary hunted the woods for game.
+class search [agent/animate _ location theme:p.for]
 # Mary filled the jug with water.
 class with-locatum [agent _ goal theme:p.with]
 # The locative alternation: Mary loaded hay onto the cart. Mary loaded the cart with hay.
@@ -166,6 +176,8 @@ class gerund-attitude [experiencer/animate _ proposition:pred.ing>subject]
 class aspectual [- _ proposition:pred.ing]
 # The soup tastes good.
 class linking [- _ proposition:pred.a]
+# The soup tastes good to Mary.
+class impression linking [- _ proposition:pred.a experiencer:p.to/animate]
 # Mary became famous. Mary became a doctor.
 class copular [- _ proposition:pred.a|d]
 # Mary deems John honest. Mary deems John a fool.

@@ -56,7 +56,7 @@ adore v subject-experiencer gerund-attitude
 adorn v causative with-locatum
 advance v change-of-state to-dative
 advertise v social-drop
-advise v social inform mandative object-control [agent _ theme goal:p.about]
+advise v social inform mandative object-control [agent _ theme goal:p.about] act-against
 advocate v social mandative gerund
 affect v causative question
 affirm v social that-clause
@@ -84,7 +84,7 @@ allot v social to-dative confer
 allow v causative confer ecm [theme _ goal:p.for]
 allude v act-to
 alter v change-of-state
-alternate v emission relate-with
+alternate v emission relate-with object-with
 amass v causative
 amaze v amuse
 amble v self-motion
@@ -93,7 +93,7 @@ amend v social
 amount v relate-to
 amplify v causative
 amputate v transitive
-amuse v amuse
+amuse v amuse [- _ theme -:adv]
 analyse v transitive question characterise
 analyze v transitive question characterise
 anchor v causative
@@ -113,11 +113,11 @@ apologise v unergative [agent/animate _ theme:p.for|to]
 apologize v unergative [agent/animate _ theme:p.for|to]
 appall v amuse
 appeal v unergative [agent/animate _ recipient:p.to proposition:c.to>object] act-for relate-to
-appear v presentational raising linking [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that]
+appear v presentational raising impression [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that] [theme _ source:p.out_of]
 appease v object-experiencer
 applaud v object-drop
 apply v causative-drop subject-control act-for relate-to object-to
-appoint v social object-control appoint characterise
+appoint v social object-control appoint characterise object-to
 apportion v transitive
 appraise v social
 appreciate v subject-experiencer factive gerund-attitude
@@ -127,12 +127,12 @@ appropriate v transitive
 approve v object-drop act-of
 approximate v causative
 argue v unergative that-clause question [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about|against|for|over|with]
-arise v presentational relate-from
+arise v presentational relate-from [theme _ source:p.out_of]
 arm v causative with-locatum
 arouse v object-experiencer
 arrange v transitive subject-control for-infinitive
 arrest v social
-arrive v presentational
+arrive v presentational [- _ theme/animate proposition:c.to>subject] [- _ theme/animate location:p.place proposition:c.to>subject]
 form arrived arrive v form=en passive=only [agent/animate _ theme:p.at]
 articulate v social
 ascend v directed [agent/creature _ theme/inanimate] emission
@@ -184,7 +184,7 @@ awe v object-experiencer
 ax v transitive
 babble v unergative
 babysit v object-drop past=babysat en=babysat
-back v causative transitive-up [agent _ -:prt.down|off|up]
+back v causative transitive-up [agent _ -:prt.down|off|up] directed
 backtrack v unergative
 badger v transitive object-control
 baffle v amuse
@@ -195,7 +195,7 @@ bake v object-drop unaccusative benefactive
 balance v change-of-state
 ban v social from-source
 bandage v transitive
-bang v caused-path transitive-up
+bang v caused-path transitive-up [agent _ goal:p.against|into|on] causative
 banish v social caused-path
 bank v act-on
 bankrupt v transitive
@@ -216,10 +216,10 @@ batter v causative
 battle v object-drop act-with
 bawl v unergative
 beach v change-of-state +rare
-beam v emission
+beam v sound-motion
 bear v causative relate-on en=borne
 form born bear v form=en passive=only causative
-beat v transitive resultative transitive-up
+beat v transitive resultative transitive-up caused-path
 beautify v causative
 beckon v object-drop
 become v copular
@@ -239,7 +239,7 @@ belittle v transitive
 bellow v manner-of-speaking
 belong v unaccusative relate-to
 bemuse v object-experiencer
-bend v change-of-state [agent _ -:prt.down|over]
+bend v change-of-state [agent _ -:prt.down|over] directed object-into
 benefit v change-of-state relate-from
 bequeath v social dative
 berate v social
@@ -269,13 +269,13 @@ blast v causative caused-path
 blaze v emission
 bleach v change-of-state resultative
 bleat v unergative
-bleed v emission
+bleed v emission causative relate-to
 blend v change-of-state relate-with object-with
 bless v transitive
 blight v causative
 blind v causative
 blindfold v transitive
-blink v emission act-at
+blink v emission act-at cognate
 blister v unaccusative
 block v causative transitive-out
 blog v social-drop past=blogged en=blogged ing=blogging s=blogs
@@ -296,6 +296,7 @@ bolster v causative
 bolt v motion transitive
 bomb v causative
 bombard v causative with-locatum
+bone v transitive +rare
 boogie v unergative
 book v social benefactive
 boom v emission
@@ -329,11 +330,11 @@ breakfast v unergative
 breathe v cognate-drop
 breed v causative
 brew v change-of-state
-bribe v social object-control
+bribe v social object-control [- _ theme -:adv]
 bridge v causative
 brief v social
 brighten v change-of-state transitive-up unaccusative-up
-bring v effect to-dative confer caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
+bring v effect to-dative confer caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 bristle v emission swarm
 broadcast v cognate-drop to-dative past=broadcast|broadcasted
 broaden v change-of-state
@@ -348,24 +349,24 @@ buckle v change-of-state
 budge v change-of-state
 budget v cognate-drop
 bug v amuse
-build v causative benefactive transitive-up unaccusative-up [agent/animate _ theme source:p.of]
+build v causative benefactive transitive-up unaccusative-up [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of]
 bulge v unaccusative
 bully v transitive
-bump v causative act-into
+bump v causative act-into [agent _ goal:p.against|into|on]
 bundle v transitive-up
 burden v causative with-locatum
 burgle v transitive
-burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up]
+burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up] relate-to
 burp v unergative
-burrow v unergative
-burst v change-of-state end-state
+burrow v unergative directed
+burst v change-of-state end-state drift
 bury v transitive
 bus v transitive +rare
 butcher v transitive
 butter v transitive transitive-up
 button v transitive transitive-up
 buy v social-drop benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy]
-buzz v emission swarm
+buzz v sound-motion swarm cognate
 bypass v causative
 cable v transitive dative
 cackle v unergative
@@ -391,8 +392,8 @@ care v feeling [experiencer/animate _ theme:p.about|for] [experiencer/animate _ 
 caress v bodily
 carry v carry [agent _ -:prt.on]
 cart v carry
-carve v object-drop benefactive object-into transitive-out
-cascade v unaccusative
+carve v causative-drop benefactive object-into transitive-out mediopassive [agent/animate _ theme source:p.out_of]
+cascade v unaccusative drift
 cash v transitive-in
 cast v causative caused-path characterise
 castigate v social
@@ -403,7 +404,7 @@ categorise v transitive characterise
 categorize v transitive characterise
 cater v act-to
 cause v causative confer ecm
-caution v object-control transitive
+caution v object-control transitive act-against
 cease v change-of-state raising aspectual
 cede v dative
 celebrate v object-drop
@@ -429,7 +430,7 @@ charge v motion causative double-object object-with object-control
 charm v object-experiencer
 chart v transitive
 charter v social
-chase v transitive caused-path caused-particle
+chase v transitive caused-path caused-particle [agent/animate _ theme:p.after]
 chastise v social
 chat v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about|to|with]
 chatter v unergative act-about
@@ -447,7 +448,7 @@ chirp v unergative
 chisel v transitive
 choke v change-of-state
 choose v object-drop benefactive question subject-control compel characterise
-chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy] resultative
+chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy] resultative unergative
 christen v appoint social
 chuckle v unergative act-at
 circle v causative
@@ -458,16 +459,16 @@ claim v transitive that-clause subject-control
 clamber v self-motion
 clamp v transitive
 clang v emission
-clank v emission
+clank v sound-motion
 clap v unergative [agent _ theme/inanimate]
 clarify v causative question
 clash v emission relate-with
 clasp v bodily
 class v characterise
 classify v causative characterise
-clatter v emission
+clatter v sound-motion
 claw v act-at
-clean v bodily-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
+clean v bodily-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up mediopassive
 cleanse v causative deprive
 clear v change-of-state deprive [agent _ theme -:prt.away|out|up] [agent _ -:prt.away|out|up theme:d.heavy] unaccusative-up
 clench v transitive
@@ -476,7 +477,7 @@ click v causative-drop
 climb v self-motion [agent/creature _ theme/inanimate]
 cling v relate-to
 clink v emission
-clip v causative
+clip v causative unergative
 cliticise v causative
 cliticize v causative
 cloak v causative
@@ -494,7 +495,7 @@ clutch v bodily act-at
 clutter v causative with-locatum
 coach v social-drop
 coagulate v change-of-state
-coast v unaccusative
+coast v unaccusative drift
 coat v causative with-locatum
 coax v transitive object-control
 coddle v transitive
@@ -508,7 +509,7 @@ coin v social
 coincide v unaccusative relate-with
 coindex v causative
 collaborate v unergative act-with
-collapse v change-of-state
+collapse v change-of-state drift
 collate v transitive
 collect v causative from-source
 collide v emission relate-with
@@ -516,9 +517,9 @@ colonise v transitive
 colonize v transitive
 color v causative resultative
 colour v causative
-comb v transitive resultative
+comb v transitive resultative search
 combine v change-of-state relate-with object-with
-come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to]
+come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] errand
 comfort v amuse
 command v transitive mandative object-control
 commandeer v transitive
@@ -597,7 +598,7 @@ conspire v unergative subject-control [agent/animate _ theme:p.against|with]
 constitute v relation
 constrain v causative compel
 constrict v causative
-construct v transitive [agent/animate _ theme source:p.of]
+construct v transitive [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of]
 construe v transitive characterise
 consult v object-drop act-with
 consume v causative
@@ -636,7 +637,7 @@ correspond v emission [theme _ goal:p.to|with]
 corrode v change-of-state
 corrupt v causative
 cost v middle [theme _ experiencer/animate goal]
-cough v unergative
+cough v unergative resultative
 counsel v social object-control
 count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up
 counter v transitive overt-that
@@ -651,10 +652,10 @@ cradle v bodily
 craft v transitive
 cram v transitive caused-path with-locatum
 crane v transitive
-crash v change-of-state relate-into
+crash v change-of-state relate-into drift
 crave v subject-experiencer desire
 crawl v motion swarm
-creak v emission
+creak v sound-motion
 crease v change-of-state
 create v causative
 credit v transitive object-with
@@ -675,14 +676,14 @@ crop v unaccusative transitive unaccusative-up
 cross v causative transitive-out
 crouch v unergative [agent _ -:prt.down]
 crow v unergative
-crowd v causative
+crowd v causative directed
 crown v transitive appoint
 crucify v transitive
 cruise v motion
 crumble v change-of-state
 crumple v change-of-state transitive-up
 crush v causative resultative
-cry v unergative act-about unergative-out
+cry v unergative act-about unergative-out resultative
 crystallise v change-of-state
 crystallize v change-of-state
 cuddle v bodily-drop
@@ -700,14 +701,14 @@ curtsy v unergative
 cushion v causative
 customise v transitive
 customize v transitive
-cut v causative-drop benefactive resultative act-at object-into [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
+cut v causative benefactive resultative act-at object-into [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] mediopassive [agent/animate _ theme:p.across|through] emission
 cycle v self-motion
 dab v transitive caused-path with-locatum
 dabble v unergative act-in
 dam v causative
 damage v causative
 dampen v change-of-state
-dance v self-motion cognate
+dance v self-motion cognate caused-path resultative
 dangle v change-of-state
 dare v object-control subject-control
 darken v change-of-state
@@ -821,7 +822,7 @@ despise v subject-experiencer
 destabilise v causative
 destabilize v causative
 destroy v causative
-detach v change-of-state from-source
+detach v change-of-state from-source relate-from
 detain v transitive
 detect v causative
 deter v causative from-source
@@ -833,7 +834,7 @@ detonate v change-of-state
 detract v relate-from
 devalue v causative
 devastate v causative
-develop v change-of-state relate-into
+develop v change-of-state relate-into +there [theme _ source:p.out_of]
 deviate v relate-from
 devise v transitive
 devote v transitive to-dative
@@ -847,7 +848,7 @@ diet v unergative
 differ v unaccusative relate-from
 differentiate v causative from-source
 diffuse v change-of-state
-dig v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy]
+dig v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] caused-path
 digest v causative
 digitise v transitive
 digitize v transitive
@@ -856,14 +857,14 @@ dilute v causative
 dim v change-of-state
 diminish v change-of-state
 dine v unergative
-dip v causative caused-path
+dip v causative caused-path drift
 direct v object-drop caused-path object-control
 dirty v causative
 disable v causative
 disagree v unergative [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about] relate-with
 disallow v causative
 disambiguate v causative
-disappear v unaccusative relate-from relate-into
+disappear v unaccusative relate-from relate-into drift
 disappoint v amuse
 disapprove v unergative act-of
 disarm v transitive
@@ -948,7 +949,7 @@ divulge v transitive to-dative report
 do v causative-drop [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with]
 doctor v transitive +rare
 document v causative
-dodge v transitive
+dodge v transitive directed
 dog v causative +rare
 dole v transitive-out
 dominate v causative
@@ -970,15 +971,15 @@ dramatize v causative
 drape v spray-load
 draw v object-drop benefactive transitive-up
 dread v subject-experiencer gerund-attitude
-dream v feeling belief subject-control [agent/animate _ theme:p.about|of] transitive-up
+dream v feeling belief subject-control [agent/animate _ theme:p.about|of] transitive-up express
 drench v causative with-locatum
 dress v bodily-drop transitive-up unergative-up
 dribble v caused-path
 drift v unaccusative drift
 drill v transitive
 drink v cognate-drop transitive-up resultative
-drip v change-of-state
-drive v self-motion bodily [agent/animate _ theme goal:p.path] caused-particle compel resultative
+drip v change-of-state drift
+drive v self-motion bodily [agent/animate _ theme goal:p.path] caused-particle compel resultative mediopassive
 drizzle v weather
 drool v unergative
 droop v unaccusative
@@ -987,7 +988,7 @@ drown v change-of-state transitive-out
 drum v emission
 dry v change-of-state [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [- _ theme -:prt.out|up]
 dub v transitive appoint
-duck v unergative
+duck v unergative directed
 duel v unergative en=dueled|duelled
 dull v change-of-state
 dumbfound v object-experiencer
@@ -1001,10 +1002,10 @@ dwindle v unaccusative
 dye v causative resultative
 earn v causative double-object from-source
 ease v change-of-state
-eat v bodily-drop transitive-up unergative-out
+eat v bodily-drop transitive-up unergative-out resultative
 eavesdrop v act-on
 ebb v unaccusative unaccusative-away
-echo v emission transitive
+echo v sound-motion transitive
 eclipse v causative
 edit v social-drop
 educate v transitive
@@ -1012,7 +1013,7 @@ eject v transitive caused-path
 elaborate v object-drop act-on
 elapse v unaccusative
 elate v object-experiencer
-elect v social subject-control object-control appoint
+elect v social subject-control object-control appoint object-to
 electrify v object-experiencer
 elevate v causative
 elicit v causative
@@ -1034,7 +1035,7 @@ embolden v object-experiencer
 emboss v transitive
 embrace v object-drop
 embroider v cognate-drop
-emerge v presentational [- _ proposition:pred.as] [- _ proposition:c.overt] relate-from
+emerge v presentational [- _ proposition:pred.as] [- _ proposition:c.overt] relate-from [theme _ source:p.out_of]
 emigrate v unergative directed
 emit v causative
 empathise v act-with
@@ -1043,7 +1044,7 @@ emphasise v causative that-clause
 emphasize v causative that-clause
 employ v social compel characterise
 empower v causative object-control
-empty v change-of-state deprive transitive-out
+empty v change-of-state deprive transitive-out caused-path
 emulate v transitive
 enable v causative ecm
 enact v transitive
@@ -1114,7 +1115,7 @@ erect v transitive
 erode v change-of-state
 erupt v unaccusative
 escalate v change-of-state
-escape v motion cognate [agent/abstract _ theme/animate] gerund
+escape v motion transitive [agent/abstract _ theme/animate] gerund
 eschew v transitive
 escort v transitive caused-path caused-particle
 espouse v transitive
@@ -1129,7 +1130,7 @@ evaporate v change-of-state
 even v transitive-out +rare
 evict v social from-source
 evoke v causative
-evolve v change-of-state relate-from relate-into
+evolve v change-of-state relate-from relate-into [theme _ source:p.out_of]
 exacerbate v causative
 exaggerate v object-drop
 examine v social question
@@ -1203,7 +1204,7 @@ fantasize v feeling act-about
 fare v unaccusative
 farm v object-drop
 fascinate v amuse
-fashion v transitive
+fashion v transitive [agent/animate _ theme source:p.out_of]
 fast v unergative
 fasten v change-of-state object-to
 father v transitive +rare
@@ -1217,7 +1218,7 @@ fear v subject-experiencer belief gerund-attitude subject-control
 feast v unergative act-on
 feature v contain
 feed v causative dative act-on
-feel v subject-experiencer linking belief perception ecm-belief [- _ theme goal:p.like]
+feel v subject-experiencer impression belief perception ecm-belief [- _ theme goal:p.like]
 feign v transitive
 fell v transitive +rare
 fence v transitive
@@ -1243,7 +1244,7 @@ fine v social double-object
 finger v transitive +rare
 finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 fire v social
-fish v unergative act-for
+fish v unergative act-for search cognate
 fit v causative-drop transitive-in [theme _ goal:p.in|into]
 fix v social benefactive transitive-up
 fizz v emission
@@ -1259,7 +1260,7 @@ flatter v amuse
 flaunt v transitive
 flavor v causative
 flay v transitive
-flee v self-motion [agent/creature _ theme/inanimate]
+flee v self-motion [agent/creature _ theme/inanimate] directed
 flesh v transitive-out
 flex v transitive
 flick v transitive dative caused-particle sent-path
@@ -1273,7 +1274,7 @@ float v change-of-state drift caused-path
 flock v self-motion
 flog v transitive
 flood v change-of-state with-locatum
-flop v unaccusative
+flop v unaccusative drift
 flourish v unaccusative
 flout v transitive
 flow v unaccusative drift
@@ -1282,7 +1283,7 @@ fluctuate v unaccusative
 flunk v transitive
 flush v causative
 fluster v object-experiencer
-flutter v emission
+flutter v sound-motion causative
 fly v motion causative caused-path end-state
 foam v emission
 focus v causative act-on object-on
@@ -1321,10 +1322,10 @@ frame v transitive
 fray v change-of-state
 freak v unergative-out
 free v causative from-source transitive-up
-freeze v change-of-state resultative unaccusative-up end-state
+freeze v change-of-state resultative unaccusative-up end-state relate-to
 freshen v change-of-state unergative-up
 fret v feeling factive act-about
-frighten v amuse transitive-away
+frighten v amuse transitive-away [- _ theme -:adv]
 frisk v transitive
 frolic v unergative
 frost v change-of-state
@@ -1357,7 +1358,7 @@ gasp v unergative act-at
 gather v change-of-state belief transitive-up
 gauge v transitive
 gawk v unergative act-at
-gaze v unergative act-at
+gaze v unergative act-at directed
 generalise v unergative causative
 generalize v unergative causative
 generate v causative
@@ -1367,9 +1368,9 @@ gesture v unergative
 get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control compel [agent _ proposition:pred.a|passive|ing] caused-particle
 gift v transitive +rare
 giggle v unergative act-at
-give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to]
+give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 gladden v amuse
-glance v unergative act-at
+glance v unergative act-at directed
 glare v unergative act-at
 gleam v emission
 glide v unaccusative drift
@@ -1383,11 +1384,11 @@ glorify v causative
 glow v emission
 glower v unergative act-at
 glue v transitive object-to
-go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to]
+go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] errand [- _ theme/animate proposition:c.to>subject]
 form going go v form=ing raising
 form gone go v form=en passive=only [agent/animate _ theme:p.into|over|through|to]
 goad v object-control transitive
-gobble v bodily transitive-up
+gobble v bodily transitive-up transitive-down
 golf v unergative
 google v transitive
 gossip v unergative act-about
@@ -1405,10 +1406,10 @@ graze v object-drop act-on
 grease v causative
 greet v transitive
 grieve v feeling factive [agent/animate _ theme:p.about|for]
-grill v transitive
+grill v transitive unergative
 grimace v unergative
-grin v unergative act-at
-grind v causative transitive-up
+grin v unergative act-at express
+grind v causative transitive-up object-into
 grip v causative
 gripe v unergative act-about
 groan v manner-of-speaking
@@ -1423,9 +1424,9 @@ guard v causative act-against
 guess v object-drop knowledge act-at
 guffaw v unergative
 guide v causative caused-path
-gulp v bodily
-gurgle v emission
-gush v unaccusative drift
+gulp v bodily transitive-down
+gurgle v sound-motion
+gush v unaccusative drift causative
 gut v transitive
 hack v act-at
 haggle v unergative [agent/animate _ theme:p.about|with]
@@ -1433,14 +1434,14 @@ hail v transitive weather characterise
 hallucinate v feeling
 halt v change-of-state
 halve v causative
-hammer v transitive caused-path resultative
+hammer v transitive caused-path resultative unergative
 hamper v causative
-hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|down|in|out|over theme:d.heavy]
+hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|down|in|out|over theme:d.heavy] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 handcuff v transitive
-handle v causative
+handle v causative mediopassive
 hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up]
 hanker v act-for
-happen v unaccusative raising [- _ proposition:c.overt] [- _ theme goal:p.to]
+happen v unaccusative raising [- _ proposition:c.overt] [- _ theme goal:p.to] +there
 harangue v transitive
 harass v transitive
 harbor v contain
@@ -1469,19 +1470,19 @@ heed v transitive
 heighten v change-of-state
 help v causative-drop object-control [agent _ proposition:c.to>subject] [agent _ proposition:pred.base] [agent _ proposition:pred.base>subject] object-with transitive-out unergative-out
 herald v causative
-herd v transitive caused-path
+herd v transitive caused-path unergative
 hesitate v unergative subject-control
 hibernate v unergative
 hiccup v unergative
 hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away] question overt-that
 highlight v causative
 hijack v transitive
-hike v self-motion
+hike v self-motion cognate
 hinder v causative
 hinge v relate-on
 hint v that-clause that-to-hearer act-at
 hire v social object-control characterise
-hiss v emission
+hiss v sound-motion
 hit v causative caused-path act-at
 hitchhike v self-motion
 hoard v transitive
@@ -1495,7 +1496,7 @@ honk v transitive
 honor v transitive
 honour v transitive
 hook v causative transitive-up
-hoot v emission
+hoot v sound-motion
 hop v self-motion
 hope v belief desire [experiencer/animate _ theme:p.for] feeling
 horrify v amuse
@@ -1509,10 +1510,10 @@ hover v emission
 howl v emission
 huddle v unergative
 hug v bodily-drop
-hum v emission cognate
+hum v sound-motion cognate
 humble v object-experiencer
 humiliate v amuse
-hunt v object-drop act-for transitive-down
+hunt v object-drop act-for transitive-down search
 hurl v transitive dative caused-particle sent-path
 hurry v self-motion causative
 hurt v change-of-state
@@ -1658,12 +1659,12 @@ invoice v social
 invoke v causative
 involve v relation object-in
 irk v amuse
-iron v cognate-drop transitive-out resultative
+iron v cognate-drop transitive-out resultative mediopassive
 irrigate v causative
 irritate v amuse
 isolate v causative from-source
 issue v causative dative
-itch v emission desire
+itch v emission desire causative
 itemise v transitive
 itemize v transitive
 jab v bodily
@@ -1679,7 +1680,7 @@ jettison v transitive
 jiggle v change-of-state
 jilt v transitive
 jingle v emission
-jog v self-motion
+jog v self-motion cognate
 join v change-of-state [agent _ -:prt.in]
 joke v unergative overt-that [agent/animate _ theme:p.about|with] unergative-around
 jolt v causative
@@ -1687,7 +1688,7 @@ jot v transitive transitive-down
 journey v self-motion
 judge v object-drop question ecm-belief consider
 juggle v object-drop
-jump v motion causative
+jump v motion causative caused-path
 justify v causative gerund
 juxtapose v causative
 keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up
@@ -1697,11 +1698,11 @@ kidnap v transitive
 kill v causative-drop transitive-off
 kindle v change-of-state
 kiss v bodily-drop
-knead v bodily
+knead v bodily unergative
 kneel v unergative [agent _ -:prt.down] en=knelt|kneeled
 knight v social
-knit v cognate-drop benefactive
-knock v unergative carry resultative act-on
+knit v cognate-drop benefactive object-into
+knock v unergative carry resultative act-on [agent _ goal:p.against|into|on]
 know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise
 label v causative consider characterise
 labor v unergative
@@ -1718,14 +1719,14 @@ lash v transitive unergative-out
 lasso v transitive
 last v unaccusative middle
 laud v transitive
-laugh v unergative [agent/animate _ theme:p.about|at]
+laugh v unergative [agent/animate _ theme:p.about|at] resultative
 launch v causative caused-path
 launder v transitive
 lavish v object-on
 lay v causative put [agent _ theme -:prt.down|off|out] [agent _ -:prt.down|off|out theme:d.heavy]
 lead v causative-drop caused-path caused-particle compel relate-to
 leaf v [agent/animate _ theme:p.through]
-leak v change-of-state
+leak v change-of-state drift
 lean v change-of-state directed en=leaned|leant
 leap v motion
 learn v cognate-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of]
@@ -1779,7 +1780,7 @@ lodge v causative unergative
 log v transitive [agent _ -:prt.in|off|on]
 loiter v unergative
 long v desire act-for
-look v unergative linking [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up]
+look v unergative impression [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up]
 loom v presentational
 loosen v change-of-state transitive-up
 loot v transitive
@@ -1801,7 +1802,7 @@ magnify v change-of-state
 mail v social dative
 maim v causative
 maintain v causative that-clause
-make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up
+make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up [agent/animate _ theme source:p.out_of]
 form made make v ecm-passive
 malfunction v unaccusative
 maltreat v transitive
@@ -1835,7 +1836,7 @@ mature v change-of-state
 maul v transitive
 maximise v causative
 maximize v causative
-mean v causative that-clause subject-control ecm for-infinitive entail [agent _ theme experiencer:p.to]
+mean v causative that-clause subject-control ecm for-infinitive entail [agent _ theme experiencer:p.to] [agent/animate _ -:adv]
 meander v motion
 measure v causative
 meddle v unergative [agent/animate _ theme:p.in|with]
@@ -1844,7 +1845,7 @@ medicate v transitive
 meditate v unergative act-on
 meet v object-drop [agent/animate _ -:prt.up theme:p.with] act-with
 mellow v change-of-state
-melt v change-of-state unaccusative-away
+melt v change-of-state unaccusative-away relate-to
 memorialise v transitive
 memorialize v transitive
 memorise v transitive
@@ -1914,7 +1915,7 @@ mother v transitive +rare
 motivate v causative object-control
 mount v transitive
 mourn v subject-experiencer feeling act-for
-move v change-of-state drift caused-path caused-particle
+move v change-of-state drift caused-path caused-particle errand
 mow v cognate-drop transitive-down
 muffle v causative
 mug v transitive
@@ -1957,7 +1958,7 @@ neutralise v change-of-state
 neutralize v change-of-state
 nibble v bodily-drop act-at act-on
 nickname v transitive appoint
-nod v unergative [agent/animate _ theme:p.at|to] unergative-off
+nod v unergative [agent/animate _ theme:p.at|to] unergative-off cognate
 nominalise v causative
 nominalize v causative
 nominate v social object-control characterise
@@ -1992,7 +1993,7 @@ offer v causative to-dative confer subject-control
 offset v causative past=offset en=offset
 oil v causative
 omit v transitive from-source
-ooze v unaccusative drift
+ooze v unaccusative drift causative
 open v change-of-state transitive-up unaccusative-up
 operate v change-of-state act-on
 oppose v transitive
@@ -2085,7 +2086,7 @@ partake v act-in
 participate v emission act-in
 partition v causative
 party v unergative
-pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away
+pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 passivise v causative
 passivize v causative
 pat v bodily resultative
@@ -2101,10 +2102,10 @@ pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.
 peck v bodily-drop act-at
 pedal v self-motion bodily
 peddle v transitive
-peek v unergative act-at
+peek v unergative act-at directed
 peel v change-of-state transitive-off [- _ theme -:prt.off]
-peep v unergative act-at
-peer v unergative act-at
+peep v unergative act-at directed
+peer v unergative act-at directed
 peeve v object-experiencer
 peg v transitive
 pelt v transitive with-locatum
@@ -2148,7 +2149,7 @@ philosophise v unergative
 philosophize v unergative
 phone v social-drop
 photocopy v social
-photograph v social
+photograph v social mediopassive
 pick v transitive benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy]
 pickle v transitive
 picnic v unergative
@@ -2182,26 +2183,26 @@ plod v self-motion
 plot v cognate-drop subject-control act-against
 plough v cognate-drop
 plow v cognate-drop
-pluck v transitive resultative
+pluck v transitive resultative caused-path
 plug v causative transitive-in
 plumb v transitive
-plummet v unaccusative
+plummet v unaccusative drift
 plunder v transitive
 plunge v unaccusative drift caused-path
 poach v transitive
 pocket v transitive
-point v [agent/animate _ -:prt.out proposition:c.that|q] relate-to [theme _ location:p.at] transitive-out
+point v [agent/animate _ -:prt.out proposition:c.that|q] relate-to [theme _ location:p.at] transitive-out directed
 poison v causative
 poke v bodily act-at
 polarise v causative
 polarize v causative
 police v transitive
-polish v transitive [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] resultative
+polish v transitive [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] resultative unergative mediopassive
 poll v transitive
 pollute v causative
 ponder v object-drop question
 pontificate v unergative
-pop v change-of-state unaccusative-up
+pop v change-of-state unaccusative-up drift
 popularise v causative
 popularize v causative
 populate v causative
@@ -2276,7 +2277,7 @@ project v causative
 proliferate v unaccusative
 prolong v causative
 promise v dative object-drop subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject]
-promote v causative
+promote v causative object-to
 prompt v causative object-control
 pronominalise v causative
 pronominalize v causative
@@ -2343,8 +2344,8 @@ quit v cognate-drop gerund
 quiver v emission
 quiz v social
 quote v transitive dative
-race v motion causative
-radiate v emission
+race v motion causative caused-path
+radiate v sound-motion cognate causative
 rage v emission act-about
 raid v transitive
 rain v weather
@@ -2361,14 +2362,14 @@ rate v transitive consider
 ratify v social
 rationalise v causative
 rationalize v causative
-rattle v change-of-state transitive-off
+rattle v change-of-state transitive-off drift
 ravage v causative
 rave v unergative act-about
 raze v causative
-reach v causative act-for unergative-out
+reach v causative act-for unergative-out directed
 react v emission act-against relate-to
 reactivate v causative
-read v object-drop dative that-clause [agent/animate _ theme:p.about|to] transitive-out
+read v object-drop dative that-clause [agent/animate _ theme:p.about|to] transitive-out mediopassive
 reaffirm v causative
 realise v subject-experiencer knowledge
 realize v subject-experiencer knowledge
@@ -2383,13 +2384,13 @@ reassess v transitive
 reassign v transitive
 reassure v amuse inform
 rebel v unergative act-against
-rebound v unaccusative
+rebound v unaccusative drift
 rebuild v transitive
 rebuke v social
 rebut v transitive
 recall v subject-experiencer feeling knowledge gerund-attitude
 recapture v transitive
-recede v unaccusative
+recede v unaccusative drift
 receive v causative from-source
 recheck v transitive
 reciprocate v object-drop
@@ -2485,7 +2486,7 @@ relish v subject-experiencer gerund-attitude
 reload v transitive
 relocate v transitive
 rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
-remain v presentational copular
+remain v presentational copular [- _ theme/animate proposition:c.to>subject] [- _ theme/animate location:p.place proposition:c.to>subject]
 remake v transitive
 remark v overt-that that-to-hearer act-on
 remarry v social-drop
@@ -2549,7 +2550,7 @@ resist v causative-drop gerund
 resolve v causative subject-control
 resonate v emission
 resort v act-to
-resound v emission
+resound v sound-motion
 respect v subject-experiencer factive
 respond v emission overt-that relate-to
 rest v change-of-state relate-on
@@ -2576,13 +2577,13 @@ retrace v transitive
 retract v transitive
 retreat v motion
 retrieve v transitive from-source
-return v change-of-state dative relate-from relate-to
+return v change-of-state dative relate-from relate-to errand [- _ theme/animate proposition:c.to>subject]
 reunite v change-of-state
 reuse v transitive
 revamp v transitive
 reveal v effect to-dative report ecm
 revel v act-in
-reverberate v emission
+reverberate v sound-motion
 revere v subject-experiencer
 reverse v change-of-state
 revert v relate-to
@@ -2609,7 +2610,7 @@ rig v transitive
 ring v change-of-state
 rinse v object-drop transitive-out
 riot v unergative
-rip v change-of-state [agent _ theme -:prt.off|out|up] [agent _ -:prt.off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
+rip v change-of-state [agent _ theme -:prt.off|out|up] [agent _ -:prt.off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] caused-path
 ripen v change-of-state
 ripple v emission
 rise v unaccusative drift
@@ -2617,7 +2618,7 @@ risk v causative gerund
 rival v relation
 rivet v transitive
 roam v self-motion
-roar v emission
+roar v sound-motion
 roast v change-of-state benefactive
 rob v transitive deprive
 rock v change-of-state resultative
@@ -2635,12 +2636,12 @@ rub v causative-drop caused-path resultative transitive-out
 ruffle v transitive unaccusative
 ruin v causative
 rule v object-drop overt-that transitive-out
-rumble v emission
+rumble v sound-motion
 rummage v unergative [agent/animate _ theme:p.through]
 form rumored rumor v ecm-passive that-clause
 form rumoured rumour v ecm-passive that-clause
 rumple v change-of-state
-run v motion causative [agent/animate _ -:prt.out theme:p.of] [agent _ theme -:prt.down|over] [agent _ -:prt.down|over theme:d.heavy]
+run v motion causative [agent/animate _ -:prt.out theme:p.of] [agent _ theme -:prt.down|over] [agent _ -:prt.down|over theme:d.heavy] caused-path resultative
 rupture v change-of-state
 rush v motion causative caused-path
 rust v unaccusative
@@ -2680,7 +2681,7 @@ scan v social
 scandalise v object-experiencer
 scandalize v object-experiencer
 scar v causative
-scare v amuse [agent _ theme -:prt.away|off] [agent _ -:prt.away|off theme:d.heavy]
+scare v amuse [agent _ theme -:prt.away|off] [agent _ -:prt.away|off theme:d.heavy] [- _ theme -:adv]
 scatter v change-of-state caused-path with-locatum
 schedule v transitive
 scheme v subject-control unergative
@@ -2692,15 +2693,15 @@ scoot v self-motion
 scorch v change-of-state
 score v object-drop
 scorn v transitive
-scour v transitive
+scour v transitive search
 scout v transitive
 scowl v unergative act-at
 scramble v self-motion
 scrap v transitive
 scrape v causative caused-path resultative
 scratch v object-drop act-at
-scream v manner-of-speaking
-screech v emission
+scream v manner-of-speaking resultative
+screech v sound-motion
 screen v causative
 screw v causative transitive-up
 scribble v cognate-drop
@@ -2713,7 +2714,7 @@ scurry v self-motion
 scuttle v self-motion
 seal v causative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 sear v causative
-search v transitive act-for object-for unergative
+search v transitive act-for object-for unergative search
 season v transitive with-locatum
 seat v causative
 secede v unergative act-from
@@ -2733,17 +2734,17 @@ segregate v causative
 seize v causative
 select v transitive compel characterise
 sell v social unaccusative to-dative [agent/human _ recipient/animate theme] [agent/human _ theme -:prt.off|out] [agent/human _ -:prt.off|out theme:d.heavy] unaccusative-out
-send v causative dative caused-particle sent-path
+send v causative dative caused-particle sent-path [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 sense v subject-experiencer knowledge
 sentence v social object-control object-to
-separate v change-of-state from-source
+separate v change-of-state from-source relate-from
 sequester v transitive
 serenade v transitive
 serve v causative-drop dative [- _ proposition:pred.as]
 set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off
 settle v change-of-state [agent/animate _ theme:p.for|on|upon] [agent _ -:prt.down]
 sever v causative
-sew v cognate-drop benefactive transitive-up
+sew v cognate-drop benefactive transitive-up object-into
 shackle v transitive
 shade v causative
 shadow v transitive
@@ -2761,7 +2762,7 @@ shell v transitive
 shelter v causative
 shelve v transitive
 shield v causative from-source
-shift v change-of-state caused-path
+shift v change-of-state caused-path drift
 shimmer v emission
 shine v causative-drop
 ship v transitive dative caused-particle sent-path
@@ -2772,17 +2773,17 @@ shop v unergative act-for unergative-around
 shoplift v transitive unergative
 shorten v change-of-state
 shoulder v transitive +rare
-shout v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] transitive-out
+shout v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] transitive-out resultative
 shove v carry
-shovel v transitive caused-path
+shovel v transitive caused-path unergative
 show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animate proposition:c.that|q] ecm entail [agent _ theme -:prt.around|off] [agent _ -:prt.around|off theme:d.heavy] [agent _ -:prt.off|up]
 shower v object-drop caused-path with-locatum
 shred v transitive
 shriek v manner-of-speaking
-shrink v change-of-state past=shrank
+shrink v change-of-state relate-to past=shrank
 shrivel v change-of-state unaccusative-up
 shroud v causative
-shrug v unergative transitive-off
+shrug v unergative transitive-off cognate
 shudder v unaccusative
 shuffle v self-motion
 shun v transitive
@@ -2800,7 +2801,7 @@ simmer v change-of-state
 simplify v causative
 simulate v causative
 sin v unergative
-sing v manner-of-speaking double-object
+sing v manner-of-speaking double-object resultative
 singe v causative
 single v transitive-out
 sink v change-of-state drift caused-path past=sank
@@ -2809,7 +2810,7 @@ sit v emission transitive-down [agent _ -:prt.around|down|up] transitive-out
 situate v causative put
 size v transitive-up
 sizzle v emission
-skate v self-motion
+skate v self-motion cognate caused-path
 skateboard v self-motion
 sketch v object-drop transitive-out
 skew v causative
@@ -2819,10 +2820,10 @@ skid v unaccusative drift
 skim v transitive
 skin v transitive
 skip v motion causative
-skirt v transitive +rare
+skirt v causative +rare
 skyrocket v unaccusative
 slacken v change-of-state
-slam v change-of-state resultative end-state
+slam v change-of-state resultative end-state [agent _ goal:p.against|into|on]
 slander v social
 slap v bodily
 slash v causative act-at
@@ -2830,7 +2831,7 @@ slaughter v transitive
 slay v transitive
 sleep v unergative [agent _ -:prt.in] act-with
 sleet v weather
-slice v transitive transitive-up resultative
+slice v transitive transitive-up resultative mediopassive
 slide v change-of-state drift dative caused-particle sent-path end-state
 slight v transitive +rare
 slink v self-motion
@@ -2842,12 +2843,12 @@ slouch v unergative
 slow v change-of-state transitive-down unaccusative-down
 slug v transitive
 slumber v unergative
-slump v unaccusative [- _ theme -:prt.back|down|forward|over]
+slump v unaccusative [- _ theme -:prt.back|down|forward|over] drift
 smack v transitive
 smash v change-of-state transitive-up resultative
 smear v spray-load
-smell v linking subject-experiencer emission [- _ theme goal:p.like|of] en=smelled|smelt
-smile v unergative act-at
+smell v impression subject-experiencer emission [- _ theme goal:p.like|of] en=smelled|smelt
+smile v unergative act-at express
 smirk v unergative act-at
 smite v transitive
 smoke v cognate-drop
@@ -2860,7 +2861,7 @@ snag v transitive
 snap v change-of-state act-at transitive-up end-state
 snare v transitive
 snarl v unergative act-at
-snatch v transitive from-source
+snatch v transitive from-source caused-path
 sneak v self-motion dative sent-path
 sneer v unergative act-at
 sneeze v unergative
@@ -2877,7 +2878,7 @@ snow v weather
 snub v transitive
 snuggle v unergative
 soak v change-of-state with-locatum transitive-up
-soar v unaccusative
+soar v unaccusative drift
 sob v unergative
 socialise v unergative act-with
 socialize v unergative act-with
@@ -2889,7 +2890,7 @@ solidify v change-of-state
 solve v causative
 soothe v object-experiencer
 sort v causative transitive-out
-sound v linking [- _ theme goal:p.like] unaccusative [agent _ theme/inanimate]
+sound v impression [- _ theme goal:p.like] unaccusative [agent _ theme/inanimate]
 sour v change-of-state
 sow v cognate-drop
 span v relation
@@ -2899,7 +2900,7 @@ spark v causative
 sparkle v emission
 spatter v spray-load unaccusative
 spawn v causative
-speak v cognate-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] [agent _ -:prt.out|up]
+speak v cognate-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] [agent _ -:prt.out|up] [agent/animate _ theme/inanimate recipient:p.to]
 spear v transitive
 specialise v unergative act-in
 specialize v unergative act-in
@@ -2912,8 +2913,8 @@ spice v transitive +rare
 spike v transitive
 spill v change-of-state drift caused-path
 spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
-spit v unergative transitive transitive-out
-splash v change-of-state caused-path with-locatum
+spit v unergative transitive transitive-out directed
+splash v change-of-state caused-path with-locatum drift
 splatter v spray-load unaccusative
 splinter v change-of-state
 split v change-of-state relate-into object-into transitive-up unaccusative-up
@@ -2925,25 +2926,25 @@ spot v transitive
 sprain v transitive
 sprawl v unergative
 spray v spray-load unaccusative
-spread v change-of-state caused-path with-locatum relate-to transitive-out unaccusative-out
-spring v unaccusative end-state
+spread v change-of-state caused-path with-locatum relate-to transitive-out unaccusative-out drift
+spring v unaccusative end-state drift
 sprinkle v spray-load unaccusative
 sprint v self-motion
 sprout v change-of-state
 spruce v transitive-up unergative-up
 spur v causative object-control
 spurn v transitive
-sputter v emission
+sputter v sound-motion
 spy v unergative act-on
 squabble v unergative [agent/animate _ theme:p.about|with]
 squander v transitive
 squash v causative resultative
 squat v unergative
-squeak v emission
+squeak v sound-motion
 squeal v manner-of-speaking
-squeeze v causative caused-path transitive-out
-squint v unergative act-at
-squirm v unergative
+squeeze v causative caused-path transitive-out directed
+squint v unergative act-at directed
+squirm v unergative directed
 squirt v spray-load unaccusative
 stab v bodily act-at
 stabilise v change-of-state
@@ -2955,7 +2956,7 @@ stagger v self-motion causative
 stagnate v unaccusative
 stain v causative with-locatum resultative
 stake v transitive
-stalk v self-motion transitive
+stalk v self-motion transitive search
 stall v change-of-state
 stammer v manner-of-speaking
 stamp v transitive transitive-out
@@ -2964,15 +2965,15 @@ standardise v causative
 standardize v causative
 staple v transitive object-to
 starch v transitive
-stare v unergative act-at
+stare v unergative act-at directed
 start v change-of-state raising aspectual act-with
 startle v amuse
-starve v change-of-state
+starve v change-of-state relate-to
 stash v transitive transitive-away
 state v causative that-clause question
-stay v unaccusative linking [agent _ -:prt.away|in|out|up] s=stays
+stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.to>subject] [- _ theme/animate location:p.place proposition:c.to>subject] s=stays
 steady v change-of-state
-steal v object-drop benefactive from-source act-from
+steal v object-drop from-source act-from
 steam v change-of-state
 steep v change-of-state
 steer v causative-drop caused-path
@@ -2991,16 +2992,16 @@ stimulate v causative
 sting v causative-drop
 stink v emission
 stipulate v transitive that-clause
-stir v change-of-state transitive-up
+stir v change-of-state transitive-up caused-path
 stitch v object-drop
 stock v causative with-locatum
 stomp v self-motion
-stoop v unergative
+stoop v unergative directed
 stop v change-of-state aspectual from-source [agent/animate _ theme:p.by]
 store v causative transitive-away
 storm v weather
 stow v transitive transitive-away
-straddle v transitive
+straddle v causative
 straighten v change-of-state transitive-out
 strain v causative
 strand v causative
@@ -3066,6 +3067,7 @@ sully v causative
 sum v transitive-up
 summarise v causative
 summarize v causative
+summer v [agent/animate _ location:p.place] +rare
 summon v transitive object-control
 sunbathe v unergative
 supersede v causative
@@ -3078,7 +3080,7 @@ suppose v belief ecm-belief
 suppress v causative
 surf v self-motion transitive
 surface v unaccusative
-surge v unaccusative
+surge v unaccusative drift
 surmise v transitive belief
 surmount v causative
 surpass v causative
@@ -3092,10 +3094,10 @@ suspend v transitive
 sustain v causative
 swaddle v transitive
 swagger v self-motion
-swallow v bodily-drop
+swallow v bodily-drop transitive-down
 swamp v causative
 swap v transitive object-for
-swarm v emission swarm
+swarm v sound-motion swarm
 swat v transitive act-at
 sway v change-of-state object-control
 swear v cognate-drop that-clause that-to-hearer subject-control
@@ -3105,11 +3107,11 @@ sweeten v change-of-state
 swell v change-of-state unaccusative-up
 swerve v motion
 swig v bodily
-swim v self-motion
+swim v self-motion cognate
 swindle v transitive
 swing v change-of-state drift caused-path end-state
 swipe v transitive
-swirl v change-of-state
+swirl v change-of-state drift
 switch v causative [agent _ theme -:prt.off|on] [agent _ -:prt.off|on theme:d.heavy]
 swivel v change-of-state
 swoon v unaccusative
@@ -3147,14 +3149,14 @@ taper v causative
 target v causative past=targeted en=targeted ing=targeting
 tarnish v causative
 tarry v unergative
-taste v linking subject-experiencer [- _ theme goal:p.like|of]
+taste v impression subject-experiencer [- _ theme goal:p.like|of]
 tattoo v transitive
 taunt v transitive
 tauten v change-of-state
 tax v social
 teach v object-drop dative [agent _ recipient/animate proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] overt-that
 team v unergative-up
-tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
+tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] caused-path
 tease v transitive
 teem v emission swarm
 telegraph v dative
@@ -3187,11 +3189,11 @@ throb v emission
 throttle v transitive
 throw v causative dative caused-particle sent-path unergative-up
 thrust v causative caused-path
-thud v emission
+thud v sound-motion
 thump v transitive
-thunder v emission weather
+thunder v sound-motion weather
 thwart v causative
-tick v emission
+tick v sound-motion
 tickle v causative
 tidy v transitive-up unergative-up
 tie v causative resultative object-to [agent _ theme -:prt.down|together|up] [agent _ -:prt.down|together|up theme:d.heavy] ing=tying
@@ -3203,7 +3205,7 @@ tingle v emission
 tinker v unergative act-with
 tinkle v emission
 tint v causative
-tip v change-of-state caused-path [agent _ theme -:prt.off|over] [agent _ -:prt.off|over theme:d.heavy] [- _ theme -:prt.over]
+tip v change-of-state caused-path [agent _ theme -:prt.off|over] [agent _ -:prt.off|over theme:d.heavy] [- _ theme -:prt.over] drift
 tiptoe v self-motion
 tire v change-of-state transitive-out
 title v transitive +rare
@@ -3216,7 +3218,7 @@ toot v transitive
 top v transitive
 topicalise v causative
 topicalize v causative
-topple v change-of-state [- _ theme -:prt.over]
+topple v change-of-state [- _ theme -:prt.over] drift
 torment v object-experiencer
 torture v transitive
 toss v transitive dative caused-particle sent-path
@@ -3239,7 +3241,7 @@ transcend v causative
 transcribe v transitive
 transfer v causative to-dative
 transform v change-of-state relate-into object-into
-translate v social-drop object-into
+translate v social-drop object-into mediopassive
 transmit v causative to-dative
 transpire v unaccusative [- _ proposition:c.overt]
 transplant v transitive
@@ -3275,13 +3277,13 @@ tuck v transitive caused-path [agent _ theme -:prt.away|in] [agent _ -:prt.away|
 tug v carry act-at
 tumble v unaccusative drift
 tune v causative [agent _ -:prt.in]
-turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up]
+turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 tutor v social-drop
 tweak v transitive
 tweet v object-drop
 twinkle v emission
 twirl v change-of-state [- _ theme -:prt.around]
-twist v change-of-state
+twist v change-of-state object-into
 twitch v emission
 twitter v unergative
 type v social-drop
@@ -3337,7 +3339,7 @@ upload v transitive
 uproot v causative
 upset v amuse
 urge v transitive mandative object-control
-urinate v unergative
+urinate v unergative directed
 use v causative compel characterise transitive-up
 form used use v form=past raising
 usher v transitive caused-path caused-particle
@@ -3353,7 +3355,7 @@ validate v causative
 value v subject-experiencer factive
 vandalise v transitive
 vandalize v transitive
-vanish v unaccusative relate-from relate-into
+vanish v unaccusative relate-from relate-into drift
 vanquish v transitive
 vaporise v change-of-state
 vaporize v change-of-state
@@ -3394,10 +3396,10 @@ wait v emission [agent _ theme:p.for|on] for-infinitive subject-control transiti
 waive v transitive
 wake v change-of-state transitive-up unaccusative-up
 waken v change-of-state
-walk v self-motion [agent/animate _ theme]
+walk v self-motion [agent/animate _ theme] caused-path resultative
 wallop v transitive
 wallow v act-in
-waltz v self-motion
+waltz v self-motion caused-path
 wander v motion
 wane v unaccusative
 want v subject-experiencer desire
@@ -3405,20 +3407,20 @@ want v ecm-wish [experiencer/animate _ proposition:pred.a|passive]
 warble v unergative
 ward v transitive-off
 warm v change-of-state transitive-up unaccusative-up
-warn v causative that-clause inform object-control object-of [agent _ theme goal:p.about]
+warn v causative that-clause inform object-control object-of [agent _ theme goal:p.about] act-against
 warp v change-of-state
 warrant v relation
-wash v object-drop caused-path caused-particle resultative unergative-up
+wash v object-drop caused-path caused-particle resultative unergative-up mediopassive
 waste v causative object-on unaccusative-away
 watch v object-drop question perception unergative-out
 water v causative transitive-down
-wave v cognate-drop [agent/animate _ theme:p.at|to]
+wave v cognate-drop [agent/animate _ theme:p.at|to] emission
 waver v unergative
 wax v transitive
 waylay v transitive
 weaken v change-of-state
 wear v bodily [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out]
-weave v cognate-drop benefactive
+weave v cognate-drop benefactive object-into
 wed v social-drop past=wed|wedded en=wed|wedded
 wedge v causative caused-path
 weed v object-drop transitive-out
@@ -3432,24 +3434,25 @@ wheel v carry
 wheeze v unergative
 whimper v unergative
 whine v emission overt-that act-about
-whip v transitive
-whir v emission
-whirl v change-of-state
+whip v transitive caused-path object-into
+whir v sound-motion
+whirl v change-of-state drift
 whisk v transitive caused-path
 whisper v manner-of-speaking
-whistle v emission cognate
+whistle v sound-motion cognate
 whiten v change-of-state
 whitewash v transitive
 whittle v object-drop
 widen v change-of-state
 wield v transitive
-wiggle v change-of-state
+wiggle v change-of-state directed
 wilt v change-of-state
 win v causative-drop benefactive transitive-back
 wince v unergative
 wind v change-of-state [- _ -:prt.up proposition:pred.a|ing] transitive-up unaccusative-up
-wink v unergative act-at
-wipe v transitive caused-path resultative [agent _ theme -:prt.away|off|out|up] [agent _ -:prt.away|off|out|up theme:d.heavy]
+wink v unergative act-at cognate
+winter v [agent/animate _ location:p.place] +rare
+wipe v transitive caused-path resultative [agent _ theme -:prt.away|off|out|up] [agent _ -:prt.away|off|out|up theme:d.heavy] unergative
 wire v transitive dative
 wish v belief desire [experiencer/animate _ theme:p.for] benefactive feeling
 wish v ecm-wish
@@ -3458,7 +3461,7 @@ wither v change-of-state unaccusative-away
 withhold v transitive from-source
 withstand v causative
 witness v transitive perception
-wobble v emission
+wobble v sound-motion
 wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ theme:p.about|at]
 woo v transitive
 word v [agent/animate _ theme -:adv]
