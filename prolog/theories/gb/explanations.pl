@@ -129,6 +129,7 @@ heard(SS, Tree, Words) :-
 
 message(participle, ["the participle in ", whole, " has the wrong gender or number"]).
 message(wrong_ending, [sister, " lacks the Case ending or particle that its place calls for"]).
+message(verb_third, ["the finite verb must come second, and ", sister, " is one phrase too many before it"]).
 message(unmoved_clitic, [sister, " is a clitic, and must move to the inflected verb"]).
 message(inverted_over_noun, ["the verb has moved past ", sister, ", which is not a subject clitic"]).
 message(subject_intervenes, [sister, " stands between the question word and the verb"]).

@@ -23,7 +23,8 @@ head_movement(bar(_, Daughter), Tense) :-
 head_movement(node(_, Relation, _, Head, Sister), Tense) :-
     head_movement(Head, Tense),
     head_movement(Sister, _),
-    unblocked(Relation, Tense).
+    unblocked(Relation, Tense),
+    second(Relation).
 head_movement(trace(_, _, _), free).
 
 placed(stays, v, Word, Tense) :-
@@ -92,3 +93,14 @@ unblocked(adjunct(before, x(v, 2), neg), lowered) :-
     parameter(verb_raising, none).
 unblocked(adjunct(before, x(v, 2), neg), lowered) :-
     waived('head-movement', negation_blocks).
+
+% Under verb second nothing adjoins to the root: *"Gestern Hans hat geschlafen".
+second(_) :-
+    parameter(verb_second, no).
+second(Relation) :-
+    parameter(verb_second, yes),
+    dif(Relation, adjunct(before, x(c(root), 2), p)),
+    dif(Relation, adjunct(before, x(c(root), 2), adv)).
+second(adjunct(before, x(c(root), 2), _)) :-
+    parameter(verb_second, yes),
+    waived('head-movement', verb_third).

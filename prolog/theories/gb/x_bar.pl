@@ -85,8 +85,7 @@ complements(v, 1, [d, p, v, i, pred, prt, adv, c(declarative), c(interrogative),
 complements(a, 1, [d, p, i, c(declarative), c(interrogative), c(relative)]).
 complements(n, 1, [c(declarative), c(interrogative)]).
 
-adjuncts(x(c(root), 2), before, [p, adv]) :-
-    parameter(verb_second, no).
+adjuncts(x(c(root), 2), before, [p, adv]).
 adjuncts(x(i, 2), before, [p, adv, d, a, pred, c(declarative)]).
 adjuncts(x(i, 2), after, [p]) :-                % "dass er geht, weil ..."
     parameter(verb_final, yes).
