@@ -33,8 +33,10 @@ adequate a a-property
 adjacent a a-property a-to
 administrative a a-property
 admirable a a-property
+adolescent a a-property
 adorable a a-property
 adrift a a-property use=predicative
+adult a a-property
 advanced a a-property
 advantageous a a-property a-infinitive-subject
 adventurous a a-property
@@ -68,6 +70,8 @@ alive a a-property use=predicative
 alleged a a-attributive
 alone a a-property use=predicative
 aloof a a-property
+alternate a a-property
+alternative a a-property
 amateur a a-property
 amazed a a-feeling a-control a-that a-feeling-at
 amazing a a-property a-evaluative a-question-subject
@@ -217,6 +221,8 @@ calm a a-property +graded
 Canadian a a-property
 candid a a-property
 capable a a-property a-of
+capitalist a a-property
+captive a a-property
 carefree a a-property
 careful a a-property a-control a-question a-with a-about
 careless a a-property a-conduct a-infinitive-subject
@@ -248,6 +254,7 @@ chubby a a-property +graded
 chunky a a-property +graded
 circular a a-property
 civil a a-property
+civilian a a-property
 civilized a a-property
 clad a a-property
 classic a a-property
@@ -282,6 +289,7 @@ comic a a-property
 comical a a-property
 commercial a a-property
 common a a-property a-evaluative
+communist a a-property
 compact a a-property
 comparable a a-property a-to
 comparative a a-property
@@ -336,6 +344,7 @@ cordial a a-property
 corporate a a-property
 correct a a-property
 corrupt a a-property
+cosmetic a a-property
 cosmic a a-property
 cost-effective a a-property
 costly a a-property +graded
@@ -422,6 +431,7 @@ depressed a a-feeling
 depressing a a-property a-tough a-evaluative
 descriptive a a-property
 deserted a a-property
+designer a a-attributive
 desirable a a-property a-evaluative a-subjunctive
 desperate a a-feeling a-control a-for-clause a-feeling-for
 despondent a a-feeling
@@ -486,8 +496,10 @@ docile a a-property
 domestic a a-property
 dominant a a-property
 dormant a a-property
+double a a-property
 doubtful a a-property a-that-subject a-question-subject a-that a-question a-about
 down_to_earth a a-property
+downward a a-attributive
 drab a a-property
 dramatic a a-property
 drastic a a-property
@@ -586,6 +598,7 @@ excited a a-feeling a-control a-that a-feeling-about
 exciting a a-property a-tough a-evaluative a-to
 exclusive a a-property
 exemplary a a-property
+exempt a a-property
 exhausted a a-feeling a-feeling-from
 exhausting a a-property a-tough a-infinitive-subject
 exhaustive a a-property
@@ -638,8 +651,10 @@ fearless a a-property
 feasible a a-property a-infinitive-subject
 federal a a-property
 feeble a a-property +graded
+fellow a a-attributive
 female a a-property
 feminine a a-property
+feminist a a-property
 ferocious a a-property
 fertile a a-property
 festive a a-property
@@ -734,6 +749,7 @@ genuine a a-property
 geographical a a-property
 German a a-property
 ghastly a a-property
+giant a a-attributive
 giddy a a-feeling +graded
 gifted a a-property
 gigantic a a-property
@@ -837,6 +853,7 @@ hostile a a-property a-to
 hot a a-property a-weather +graded
 hourly a a-property
 huge a a-property
+human a a-property
 humane a a-property
 humble a a-property +graded
 humid a a-property a-weather
@@ -944,6 +961,7 @@ ingenious a a-property
 inherent a a-property a-in
 initial a a-property
 injured a a-property
+inland a a-attributive
 innate a a-property
 inner a a-attributive
 innocent a a-property a-of
@@ -1011,6 +1029,7 @@ jagged a a-property
 Japanese a a-property
 jealous a a-feeling a-that a-feeling-of
 Jewish a a-property
+joint a a-attributive
 jolly a a-property +graded
 joyful a a-feeling
 joyous a a-property
@@ -1050,6 +1069,7 @@ legitimate a a-property a-infinitive-subject
 lengthy a a-property +graded
 lenient a a-property
 lethal a a-property
+level a a-property
 lexical a a-property
 liable a a-property a-raising a-for
 liberal a a-property
@@ -1061,6 +1081,7 @@ limited a a-property
 limp a a-property
 linear a a-property
 linguistic a a-property
+liquid a a-property
 literal a a-property
 literary a a-property
 literate a a-property
@@ -1262,6 +1283,7 @@ odd a a-property a-evaluative +graded
 offended a a-feeling a-that
 offensive a a-property a-to
 official a a-property
+offshore a a-attributive
 oily a a-property +graded
 OK a a-property a-tough a-evaluative
 ok a a-property a-tough a-evaluative
@@ -1271,6 +1293,7 @@ old-fashioned a a-property
 Olympic a a-property
 ominous a a-property
 omnipotent a a-property
+online a a-attributive
 opaque a a-property
 open a a-property a-to
 operational a a-property
@@ -1308,6 +1331,8 @@ overcrowded a a-property
 overdue a a-property
 overgrown a a-property
 overjoyed a a-feeling a-control a-that
+overnight a a-attributive
+overseas a a-attributive
 overt a a-property
 overweight a a-property
 overwhelmed a a-feeling
@@ -1365,6 +1390,7 @@ pious a a-property
 pitiful a a-property
 placid a a-property
 plain a a-property a-that-subject a-to-experiencer +graded
+plastic a a-property
 plausible a a-property a-that-subject
 playful a a-property
 pleasant a a-property a-tough a-evaluative +graded a-to
@@ -1538,6 +1564,7 @@ rigid a a-property
 rigorous a a-property
 ripe a a-property +graded
 risky a a-property a-tough a-infinitive-subject +graded
+rival a a-property
 robust a a-property
 rocky a a-property +graded
 Roman a a-property
@@ -1546,6 +1573,7 @@ rosy a a-property +graded
 rotten a a-property
 rough a a-property +graded
 round a a-property +graded
+routine a a-property
 rowdy a a-property +graded
 royal a a-property
 rude a a-property a-conduct a-infinitive-subject a-to +graded
@@ -1741,6 +1769,7 @@ sturdy a a-property +graded
 stylish a a-property
 subjective a a-property
 sublime a a-property
+subordinate a a-property
 subsequent a a-property
 substantial a a-property
 subtle a a-property +graded
@@ -1900,6 +1929,7 @@ undeniable a a-property a-that-subject
 underground a a-property
 underlying a a-property
 understandable a a-property a-that-subject
+underwater a a-attributive
 undesirable a a-property
 undisciplined a a-property
 uneasy a a-feeling a-feeling-about
@@ -2013,6 +2043,7 @@ upright a a-property
 upset a a-feeling a-control a-that a-feeling-with a-feeling-about
 upsetting a a-property a-evaluative
 upside-down a a-property
+upward a a-attributive
 urban a a-property
 urgent a a-property a-evaluative a-subjunctive
 usable a a-property
@@ -2031,6 +2062,7 @@ valuable a a-property
 variable a a-property
 various a a-attributive
 vast a a-property
+vegetarian a a-property
 vengeful a a-property
 venomous a a-property
 verbal a a-property
@@ -2098,6 +2130,7 @@ wonderful a a-property a-tough a-evaluative
 wooden a a-property
 woolen a a-property
 woollen a a-property
+worldwide a a-property
 worn a a-attributive
 worried a a-feeling a-that a-feeling-about
 worrying a a-property a-evaluative

@@ -21,6 +21,7 @@ acclaim n n-abstract count=no
 accommodation n n-abstract count=both
 accomplice n n-person
 accomplishment n n-abstract
+accord n n-abstract
 accordion n n-thing
 account n n-abstract
 accountability n n-abstract count=no
@@ -109,6 +110,7 @@ aisle n n-place
 alarm n n-thing
 album n n-thing
 alcohol n n-substance count=both
+alcoholic n n-person
 ale n n-substance count=both
 alertness n n-abstract count=no
 algebra n n-abstract count=no
@@ -405,6 +407,7 @@ baron n n-man +title
 baroness n n-woman
 barracks n n-place plural=barracks
 barrel n n-thing
+barricade n n-thing
 barrier n n-thing
 barrister n n-person
 bartender n n-person
@@ -442,6 +445,7 @@ bean n n-thing
 bear n n-animal
 beard n n-thing
 beast n n-animal
+beat n n-event
 beauty n n-abstract count=both
 beaver n n-animal
 bed n n-thing +bare
@@ -450,6 +454,7 @@ bedroom n n-place
 bedtime n n-time count=both
 bee n n-animal
 beef n n-substance
+beep n n-event
 beer n n-substance count=both
 beet n n-thing
 beetle n n-animal
@@ -458,6 +463,7 @@ beginner n n-person
 beginning n n-abstract
 behavior n n-abstract count=both
 behaviour n n-abstract count=both
+belch n n-event
 Belgian n n-person
 belief n n-abstract n-clausal n-that count=both
 believer n n-person
@@ -467,6 +473,7 @@ belongings n n-thing number=pl
 belt n n-thing
 bench n n-thing
 benchmark n n-abstract
+bend n n-event
 benefactor n n-person
 beneficiary n n-person
 benefit n n-abstract
@@ -515,11 +522,14 @@ blacksmith n n-person
 bladder n n-thing
 blade n n-thing
 blame n n-abstract count=no
+blank n n-abstract
 blanket n n-thing
 blast n n-event
+blaze n n-event
 blazer n n-thing
 bleach n n-substance count=both
 blemish n n-thing
+blend n n-thing
 blender n n-thing
 blessing n n-abstract
 blindfold n n-thing
@@ -532,15 +542,21 @@ blockage n n-event
 blog n n-abstract
 blogger n n-person
 bloke n n-man
+blond n n-person
+blonde n n-person
 blood n n-substance
 blossom n n-thing
+blot n n-thing
 blouse n n-thing
 blow n n-event
 blueberry n n-thing
 blueprint n n-abstract
+bluff n n-abstract
 blunder n n-abstract
+blush n n-event
 boar n n-animal
 board n n-institution +bare
+boast n n-event
 boat n n-thing +bare
 body n n-thing
 bodyguard n n-person
@@ -567,6 +583,7 @@ boot n n-thing
 booth n n-place
 booze n n-substance
 border n n-place
+bore n n-person
 boredom n n-abstract count=no
 borrower n n-person
 boss n n-person
@@ -577,6 +594,7 @@ bottom n n-place
 bough n n-thing
 boulder n n-thing
 boulevard n n-place
+bounce n n-event
 boundary n n-place
 bouquet n n-thing
 boutique n n-place
@@ -590,8 +608,10 @@ boy n n-man
 boycott n n-event
 boyfriend n n-man
 bra n n-thing
+brace n n-thing
 bracelet n n-thing
 bracket n n-thing
+braid n n-thing
 brain n n-thing
 brake n n-thing
 branch n n-thing
@@ -685,6 +705,7 @@ burn n n-thing
 burner n n-thing
 burrito n n-thing
 burrow n n-place
+burst n n-event
 bus n n-thing +bare
 bush n n-thing
 business n n-institution count=both
@@ -696,6 +717,7 @@ butter n n-substance count=both
 butterfly n n-animal
 button n n-thing
 buyer n n-person
+buzz n n-event
 bystander n n-person
 cab n n-thing
 cabbage n n-thing count=both
@@ -760,6 +782,7 @@ capsule n n-thing
 captain n n-person +title
 caption n n-abstract
 captive n n-person
+capture n n-event
 car n n-thing +bare
 caravan n n-thing
 carbon n n-substance
@@ -771,6 +794,7 @@ cardinal n n-person +title
 cardiologist n n-person
 care n n-abstract count=no
 career n n-abstract
+caress n n-event
 caretaker n n-person
 cargo n n-thing count=both plural=cargoes
 caricature n n-abstract
@@ -869,9 +893,11 @@ chancellor n n-person +title
 chandelier n n-thing
 change n n-abstract count=both
 channel n n-place
+chant n n-event
 chaos n n-abstract count=no
 chap n n-man
 chapel n n-place
+chaperone n n-person
 chaplain n n-person
 chapter n n-abstract
 character n n-person
@@ -913,6 +939,7 @@ chief n n-person +title
 child n n-person plural=children
 childhood n n-time count=both
 chili n n-substance count=both
+chill n n-event
 chimney n n-thing
 chimp n n-animal
 chimpanzee n n-animal
@@ -921,12 +948,14 @@ china n n-substance
 Chinese n n-abstract count=no
 chip n n-thing
 chipmunk n n-animal
+chirp n n-event
 chisel n n-thing
 chlorine n n-substance
 chocolate n n-thing count=both
 choice n n-abstract n-clausal n-to count=both
 choir n n-group
 cholesterol n n-substance
+chop n n-event
 chopper n n-thing
 chord n n-abstract
 chore n n-abstract
@@ -959,7 +988,9 @@ civility n n-abstract count=no
 civilization n n-abstract count=both
 claim n n-abstract n-clausal n-that
 clam n n-animal
+clamp n n-thing
 clan n n-group
+clang n n-event
 clap n n-event
 clarinet n n-thing
 clarity n n-abstract count=no
@@ -967,9 +998,11 @@ clash n n-abstract
 clasp n n-thing
 form class class n n-group +bare number=sg
 form classes class n n-group +bare number=pl
+classic n n-abstract
 classification n n-abstract
 classmate n n-person
 classroom n n-place
+clatter n n-event
 clause n n-abstract
 claw n n-thing
 clay n n-substance count=both
@@ -994,6 +1027,7 @@ clippers n n-thing number=pl
 clipping n n-abstract
 cloak n n-thing
 clock n n-thing
+clone n n-person
 closet n n-place
 cloth n n-thing count=both
 clothes n n-thing number=pl
@@ -1006,6 +1040,7 @@ club n n-group
 clue n n-abstract n-clausal n-question
 cluster n n-abstract
 clutch n n-thing
+clutter n n-substance
 co-worker n n-person
 coach n n-person +title
 coal n n-substance count=both
@@ -1191,6 +1226,7 @@ convenience n n-abstract count=both
 convent n n-place
 convention n n-abstract
 conversation n n-event count=both
+convert n n-person
 convertible n n-thing
 convict n n-person
 conviction n n-abstract n-clausal n-that
@@ -1206,6 +1242,7 @@ coordinator n n-person
 cop n n-person
 copper n n-substance
 copy n n-thing
+copyright n n-abstract
 cord n n-thing
 cork n n-thing count=both
 corkscrew n n-thing
@@ -1272,14 +1309,18 @@ crab n n-animal
 crack n n-thing
 crackdown n n-event
 cracker n n-thing
+crackle n n-event
 cradle n n-thing
 craftsman n n-person plural=craftsmen
 crane n n-thing
 crash n n-event
 crate n n-thing
 crater n n-place
+crawl n n-event
 crayon n n-thing
+creak n n-event
 cream n n-substance count=both
+crease n n-thing
 creation n n-abstract count=both
 creativity n n-abstract count=no
 creator n n-person
@@ -1300,6 +1341,7 @@ criterion n n-abstract plural=criteria
 critic n n-person
 criticism n n-abstract count=both
 critique n n-abstract
+croak n n-event
 crockery n n-thing count=no
 crocodile n n-animal
 croissant n n-thing
@@ -1316,6 +1358,7 @@ cruelty n n-abstract count=both
 cruise n n-event
 crumb n n-thing
 crusade n n-event
+crush n n-event
 crust n n-thing
 crutch n n-thing
 cry n n-event
@@ -1325,6 +1368,7 @@ Cuban n n-person
 cube n n-thing
 cuckoo n n-animal
 cucumber n n-thing
+cuddle n n-event
 cue n n-abstract
 cuff n n-thing
 culprit n n-person
@@ -1385,6 +1429,7 @@ daughter-in-law n n-woman plural=daughters-in-law
 dawn n n-time count=both
 day n n-time count=both
 daybreak n n-time count=no
+daydream n n-event
 daylight n n-abstract count=no
 daytime n n-time count=no
 deadline n n-time
@@ -1506,6 +1551,7 @@ diesel n n-substance
 diet n n-abstract
 difference n n-abstract count=both
 difficulty n n-abstract count=both
+digest n n-thing
 digit n n-abstract
 dignity n n-abstract count=no
 dilemma n n-abstract
@@ -1518,6 +1564,7 @@ diner n n-place
 dinner n n-event count=both
 dinnertime n n-time count=both
 dinosaur n n-animal
+dip n n-event
 diploma n n-thing
 diplomacy n n-abstract count=no
 diplomat n n-person
@@ -1558,6 +1605,7 @@ dismay n n-abstract count=no
 dismissal n n-event
 disobedience n n-abstract count=no
 disorder n n-abstract count=both
+dispatch n n-event
 display n n-thing +bare
 disposition n n-abstract
 dispute n n-abstract
@@ -1614,9 +1662,11 @@ dough n n-substance count=both
 doughnut n n-thing
 dove n n-animal
 downfall n n-abstract
+download n n-event
 downpour n n-event
 downside n n-abstract
 downtown n n-place
+doze n n-event
 Dr n n-title
 draft n n-abstract
 dragon n n-animal
@@ -1624,6 +1674,7 @@ dragonfly n n-animal
 drain n n-thing
 drama n n-abstract count=both
 drape n n-thing
+draw n n-abstract
 drawback n n-abstract
 drawer n n-thing
 drawing n n-thing
@@ -1633,6 +1684,7 @@ dress n n-thing
 dresser n n-thing
 drill n n-thing
 drink n n-thing count=both
+drip n n-event
 drive n n-event
 driver n n-person
 driveway n n-place
@@ -1646,6 +1698,7 @@ druid n n-person
 drum n n-thing
 drummer n n-person
 drumstick n n-thing
+drunk n n-person
 drunkard n n-person
 dryer n n-thing
 duchess n n-woman
@@ -1681,6 +1734,7 @@ earthquake n n-event
 ease n n-abstract count=no
 easel n n-thing
 east n n-place count=no
+eccentric n n-person
 echo n n-abstract plural=echoes
 eclipse n n-event
 ecology n n-abstract count=no
@@ -1724,6 +1778,7 @@ embargo n n-abstract plural=embargoes
 embarrassment n n-abstract count=both
 embassy n n-institution
 emblem n n-abstract
+embrace n n-event
 embryo n n-thing
 emerald n n-thing
 emergency n n-event
@@ -1793,6 +1848,7 @@ error n n-abstract count=both
 eruption n n-event
 escalator n n-thing
 escape n n-event
+escort n n-person
 espresso n n-substance count=both
 essay n n-abstract
 estate n n-place
@@ -1838,6 +1894,7 @@ exercise n n-event count=both
 exhaustion n n-abstract count=no
 exhibit n n-event
 exhibition n n-event
+exile n n-event
 existence n n-abstract count=both
 exit n n-place
 expansion n n-event count=both
@@ -1850,6 +1907,7 @@ experiment n n-event
 expert n n-person
 expertise n n-abstract count=no
 explanation n n-abstract
+exploit n n-abstract
 exploration n n-event count=both
 explorer n n-person
 explosion n n-event
@@ -1884,6 +1942,7 @@ failure n n-abstract n-clausal n-to count=both
 fairness n n-abstract count=no
 fairy n n-person
 faith n n-abstract count=both
+fake n n-thing
 falcon n n-animal
 fall n n-time count=both
 fallacy n n-abstract
@@ -1908,7 +1967,9 @@ fatigue n n-abstract count=no
 faucet n n-thing
 fault n n-abstract count=both
 favor n n-abstract count=both
+favorite n n-person
 favour n n-abstract count=both
+favourite n n-person
 fawn n n-animal
 fax n n-thing
 fear n n-abstract n-clausal n-that count=both
@@ -1919,6 +1980,7 @@ feature n n-abstract
 federation n n-institution
 fedora n n-thing
 fee n n-abstract
+feed n n-thing
 feedback n n-abstract count=no
 feeling n n-abstract n-clausal n-that
 fellow n n-person
@@ -1957,6 +2019,7 @@ finalist n n-person
 finance n n-abstract count=both
 finances n n-abstract number=pl
 finch n n-animal
+find n n-abstract
 finding n n-abstract n-clausal n-that
 fine n n-abstract
 finger n n-thing
@@ -1979,6 +2042,7 @@ fish n n-animal count=both plural=fish|fishes
 fisherman n n-person plural=fishermen
 fist n n-thing
 fitness n n-abstract count=no
+fix n n-abstract
 fixture n n-thing
 flag n n-thing
 flagpole n n-thing
@@ -1987,6 +2051,7 @@ flake n n-thing
 flame n n-thing
 flamingo n n-animal plural=flamingos|flamingoes
 flap n n-thing
+flare n n-thing
 flash n n-event
 flashback n n-abstract
 flashlight n n-thing
@@ -1998,11 +2063,15 @@ flea n n-animal
 fleet n n-group
 flesh n n-substance
 flexibility n n-abstract count=no
+flick n n-event
+flicker n n-event
 flight n n-event
+flip n n-event
 float n n-thing
 flock n n-group
 flood n n-event
 floor n n-place
+flop n n-event
 florist n n-person
 flour n n-substance count=both
 flow n n-abstract
@@ -2070,6 +2139,7 @@ fountain n n-thing
 fox n n-animal
 foyer n n-place
 fraction n n-abstract
+fracture n n-abstract
 fragility n n-abstract count=no
 fragment n n-thing
 frame n n-thing
@@ -2077,6 +2147,7 @@ framework n n-abstract
 franc n n-abstract
 fraternity n n-group
 fraud n n-abstract count=both
+freak n n-person
 freedom n n-abstract n-clausal n-to count=both
 freelancer n n-person
 freeway n n-place
@@ -2136,6 +2207,8 @@ gale n n-event
 galleon n n-thing
 gallery n n-place
 gallon n n-abstract
+gallop n n-event
+gamble n n-event
 gambler n n-person
 game n n-event count=both
 gang n n-group
@@ -2201,14 +2274,19 @@ gladiator n n-person
 glamour n n-abstract count=no
 glance n n-abstract
 gland n n-thing
+glare n n-event
 glass n n-thing count=both
+gleam n n-event
+glide n n-event
 glider n n-thing
+glimmer n n-event
 glimpse n n-abstract
 globe n n-thing
 gloom n n-abstract count=no
 glory n n-abstract count=no
 glossary n n-abstract
 glove n n-thing
+glow n n-event
 glue n n-substance count=both
 glutton n n-person
 gnat n n-animal
@@ -2243,6 +2321,7 @@ governess n n-woman
 government n n-institution
 governor n n-person +title
 gown n n-thing
+grab n n-event
 grace n n-abstract count=no
 grade n n-abstract
 graduate n n-person
@@ -2267,6 +2346,7 @@ grant n n-abstract
 grape n n-thing
 grapefruit n n-thing
 graph n n-abstract
+grasp n n-abstract
 grass n n-substance count=both
 grasshopper n n-animal
 gratitude n n-abstract count=no
@@ -2287,8 +2367,10 @@ greyhound n n-animal
 grief n n-abstract count=no
 grievance n n-abstract
 grill n n-thing
+grimace n n-event
 grime n n-substance
 grin n n-abstract
+grip n n-abstract
 groan n n-event
 grocer n n-person
 groceries n n-thing number=pl
@@ -2301,6 +2383,7 @@ growl n n-event
 grown-up n n-person
 growth n n-abstract count=both
 grudge n n-abstract
+grumble n n-event
 grunt n n-event
 guarantee n n-abstract n-clausal n-that
 guard n n-person +bare
@@ -2319,6 +2402,7 @@ guitar n n-thing
 guitarist n n-person
 gulf n n-place
 gull n n-animal
+gulp n n-event
 gum n n-substance count=both
 gumball n n-thing
 gun n n-thing
@@ -2341,6 +2425,7 @@ hairdresser n n-person
 half n n-abstract plural=halves
 hall n n-place
 hallway n n-place
+halt n n-event
 ham n n-substance count=both
 hamburger n n-thing
 hammer n n-thing
@@ -2379,6 +2464,7 @@ hat n n-thing
 hatchet n n-thing
 hate n n-abstract count=no
 hatred n n-abstract count=both
+haul n n-event
 havoc n n-abstract count=no
 hawk n n-animal
 hay n n-substance
@@ -2434,6 +2520,7 @@ heron n n-animal
 herring n n-animal count=both
 hesitation n n-abstract count=both
 heyday n n-time
+hiccup n n-event
 hideout n n-place
 hierarchy n n-abstract
 highlight n n-abstract
@@ -2452,6 +2539,7 @@ hip n n-thing
 hippie n n-person
 hippo n n-animal
 hippopotamus n n-animal plural=hippopotamuses|hippopotami
+hiss n n-event
 historian n n-person
 history n n-abstract count=both
 hit n n-abstract
@@ -2478,6 +2566,8 @@ hoodie n n-thing
 hoof n n-thing plural=hooves|hoofs
 hook n n-thing
 hoop n n-thing
+hoot n n-event
+hop n n-event
 hope n n-abstract n-clausal n-that count=both
 hopeful n n-person
 horizon n n-place
@@ -2566,6 +2656,7 @@ immigration n n-abstract count=no
 immunity n n-abstract count=no
 impact n n-abstract
 impatience n n-abstract count=no
+implant n n-thing
 implication n n-abstract n-clausal n-that
 import n n-abstract
 importance n n-abstract count=both
@@ -2686,6 +2777,7 @@ intestine n n-thing
 intimacy n n-abstract count=no
 intolerance n n-abstract count=no
 intonation n n-abstract
+intrigue n n-abstract
 introduction n n-abstract
 intruder n n-person
 intuition n n-abstract n-clausal n-that
@@ -2715,6 +2807,7 @@ isolation n n-abstract count=no
 Israeli n n-person
 issue n n-abstract n-clausal n-question
 Italian n n-person count=both
+itch n n-abstract
 item n n-thing
 itinerary n n-abstract
 ivory n n-substance
@@ -2751,6 +2844,7 @@ jockey n n-person
 jogger n n-person
 joint n n-thing
 joke n n-abstract
+jolt n n-event
 journal n n-medium
 journalism n n-abstract count=no
 journalist n n-person
@@ -2766,6 +2860,7 @@ jukebox n n-thing
 jump n n-event
 junction n n-place
 jungle n n-place
+junior n n-person
 junk n n-substance
 junkyard n n-place
 juror n n-person
@@ -2839,6 +2934,7 @@ lagoon n n-place
 lair n n-place
 lake n n-place
 lamb n n-animal count=both
+lament n n-event
 lamp n n-thing
 lamppost n n-thing
 lampshade n n-thing
@@ -2862,6 +2958,7 @@ larva n n-animal plural=larvae
 lasagna n n-thing count=both plural=lasagnas
 laser n n-thing
 lass n n-woman
+lasso n n-thing
 latch n n-thing
 Latin n n-abstract count=no
 laugh n n-event
@@ -2891,6 +2988,7 @@ learner n n-person
 lease n n-abstract
 leash n n-thing
 leather n n-substance count=both
+leave n n-abstract
 lecture n n-event
 lecturer n n-person
 ledge n n-thing
@@ -2925,6 +3023,7 @@ lever n n-thing
 lexicon n n-abstract
 liability n n-abstract count=both
 liar n n-person
+libel n n-abstract
 liberal n n-person
 liberalism n n-abstract count=no
 liberty n n-abstract count=both
@@ -2932,6 +3031,7 @@ librarian n n-person
 library n n-institution
 licence n n-abstract n-clausal n-to
 license n n-abstract n-clausal n-to
+lick n n-event
 lid n n-thing
 lie n n-abstract
 lieutenant n n-person +title
@@ -2943,6 +3043,7 @@ lifeline n n-abstract
 lifesaver n n-thing
 lifestyle n n-abstract
 lifetime n n-time
+lift n n-thing
 light n n-thing count=both
 lightbulb n n-thing
 lighter n n-thing
@@ -2955,6 +3056,7 @@ lime n n-thing
 limit n n-abstract
 limitation n n-abstract count=both
 limousine n n-thing
+limp n n-event
 line n n-abstract +bare
 linebacker n n-person
 linen n n-substance count=both
@@ -2969,6 +3071,7 @@ lip n n-thing
 lipstick n n-thing count=both
 liquid n n-substance count=both
 liquor n n-substance count=both
+lisp n n-abstract
 list n n-abstract
 listener n n-person
 liter n n-abstract
@@ -3006,6 +3109,7 @@ loner n n-person
 longevity n n-abstract count=no
 look n n-abstract
 loophole n n-abstract
+loot n n-substance
 lord n n-man +title
 lorry n n-thing
 loser n n-person
@@ -3029,6 +3133,7 @@ lunatic n n-person
 lunch n n-event count=both
 lunchtime n n-time count=both plural=lunchtimes
 lung n n-thing
+lunge n n-event
 Lutheran n n-person
 luxury n n-abstract count=both
 lynx n n-animal
@@ -3073,6 +3178,7 @@ management n n-group count=both
 manager n n-person
 mandarin n n-thing
 mandate n n-abstract
+maneuver n n-event
 mango n n-thing plural=mangoes|mangos
 maniac n n-person
 manifestation n n-abstract
@@ -3109,6 +3215,7 @@ marshmallow n n-thing
 Martian n n-person
 martini n n-thing
 martyr n n-person
+marvel n n-abstract
 Marxist n n-person
 mask n n-thing
 mass n n-abstract count=both
@@ -3221,6 +3328,7 @@ minister n n-person +title
 ministry n n-institution
 minivan n n-thing
 mink n n-animal
+minor n n-person
 minority n n-group
 mint n n-substance count=both
 minute n n-time
@@ -3244,6 +3352,7 @@ Mister n n-title gender=m
 mistress n n-woman
 mistrust n n-abstract count=no
 misunderstanding n n-abstract
+misuse n n-event
 mitten n n-thing
 mix n n-abstract
 mixer n n-thing
@@ -3281,6 +3390,7 @@ monopoly n n-abstract
 monster n n-person
 month n n-time
 monument n n-thing
+moo n n-event
 mood n n-abstract
 moon n n-thing
 moonlight n n-substance
@@ -3354,7 +3464,9 @@ mustache n n-thing
 mustard n n-substance count=both
 mutation n n-abstract
 mutiny n n-event
+mutter n n-event
 mutton n n-substance
+muzzle n n-thing
 mystery n n-abstract count=both
 myth n n-abstract n-clausal n-that
 mythology n n-abstract count=both
@@ -3381,6 +3493,7 @@ nectar n n-substance
 need n n-abstract n-clausal n-to count=both
 needle n n-thing
 negation n n-abstract count=both
+negative n n-abstract
 neglect n n-abstract count=no
 negligence n n-abstract count=no
 negotiation n n-event
@@ -3419,6 +3532,7 @@ nightingale n n-animal
 nightmare n n-abstract
 nighttime n n-time count=no
 nitrogen n n-substance
+noble n n-person
 nobleman n n-man plural=noblemen
 nod n n-event
 noise n n-abstract count=both
@@ -3492,6 +3606,7 @@ odour n n-abstract
 offence n n-abstract
 offender n n-person
 offense n n-abstract
+offensive n n-abstract
 offer n n-abstract n-clausal n-to
 office n n-place +bare
 officer n n-person +title
@@ -3526,6 +3641,7 @@ orange n n-thing
 orangutan n n-animal
 oration n n-abstract
 orator n n-person
+orbit n n-abstract
 orchard n n-place
 orchestra n n-group
 orchid n n-thing
@@ -3540,6 +3656,7 @@ organization n n-institution
 organizer n n-person
 orientation n n-abstract
 origin n n-abstract
+original n n-abstract
 ornament n n-thing
 orphan n n-person
 orphanage n n-place
@@ -3565,7 +3682,10 @@ outskirts n n-place number=pl
 oven n n-thing
 overalls n n-thing number=pl
 overcoat n n-thing
+overhaul n n-event
+overlap n n-event
 overpass n n-place
+overthrow n n-event
 overview n n-abstract
 owl n n-animal
 owner n n-person
@@ -3700,11 +3820,13 @@ pear n n-thing
 pearl n n-thing
 peasant n n-person
 pebble n n-thing
+peck n n-event
 pedal n n-thing
 pedestal n n-thing
 pedestrian n n-person
 pediatrician n n-person
 peek n n-event
+peep n n-event
 peer n n-person
 peg n n-thing
 pelican n n-animal
@@ -3809,6 +3931,7 @@ pirate n n-person
 pistol n n-thing
 piston n n-thing
 pit n n-place
+pitch n n-event
 pitcher n n-thing
 pitchfork n n-thing
 pitfall n n-abstract
@@ -3856,7 +3979,9 @@ ploy n n-abstract
 plug n n-thing
 plum n n-thing
 plumber n n-person
+plunge n n-event
 plunger n n-thing
+plural n n-abstract
 plywood n n-substance
 pneumonia n n-abstract count=no
 poacher n n-person
@@ -4020,6 +4145,7 @@ prologue n n-abstract
 promise n n-abstract n-clausal n-that n-to
 promoter n n-person
 promotion n n-abstract count=both
+prompt n n-abstract
 pronoun n n-abstract
 pronouncement n n-abstract
 pronunciation n n-abstract count=both
@@ -4066,6 +4192,7 @@ publicity n n-abstract count=no
 publisher n n-person
 pudding n n-thing count=both
 puddle n n-place
+puff n n-event
 pull n n-event
 pulley n n-thing
 pulse n n-abstract
@@ -4077,15 +4204,18 @@ punch n n-event
 punchline n n-abstract
 punctuality n n-abstract count=no
 punctuation n n-abstract count=no
+puncture n n-event
 punishment n n-abstract count=both
 pup n n-animal
 pupil n n-person
 puppet n n-thing
 puppy n n-animal
 purchase n n-event
+purge n n-event
 puritan n n-person
 purity n n-abstract count=no
 purpose n n-abstract count=both
+purr n n-event
 purse n n-thing
 pus n n-substance
 push n n-event
@@ -4094,6 +4224,7 @@ puzzle n n-abstract
 pyjamas n n-thing number=pl
 pyramid n n-thing
 python n n-animal
+quack n n-event
 quail n n-animal plural=quail|quails
 qualification n n-abstract
 quality n n-abstract count=both
@@ -4112,6 +4243,7 @@ question n n-abstract n-clausal n-question
 questionnaire n n-abstract
 quiche n n-thing count=both
 quilt n n-thing
+quip n n-event
 quiz n n-event plural=quizzes
 quota n n-abstract
 quotation n n-abstract
@@ -4126,6 +4258,7 @@ rack n n-thing
 racket n n-thing
 radiation n n-abstract count=no
 radiator n n-thing
+radical n n-person
 radio n n-thing count=both
 radish n n-thing
 radius n n-abstract plural=radii|radiuses
@@ -4146,6 +4279,7 @@ raisin n n-thing
 rake n n-thing
 rally n n-event
 ram n n-animal
+ramble n n-event
 ramification n n-abstract
 ramp n n-place
 rampage n n-event
@@ -4155,6 +4289,7 @@ range n n-abstract
 ranger n n-person
 rank n n-abstract
 ransom n n-abstract
+rant n n-event
 rape n n-event count=both
 rapper n n-person
 rascal n n-person
@@ -4164,6 +4299,7 @@ rate n n-abstract
 rating n n-abstract
 ratio n n-abstract
 rationale n n-abstract
+rattle n n-event
 rattlesnake n n-animal
 raven n n-animal
 ravine n n-place
@@ -4185,8 +4321,10 @@ reasoning n n-abstract count=no
 reassurance n n-abstract n-clausal n-that
 rebel n n-person
 rebellion n n-event
+rebound n n-event
 rebuke n n-abstract
 rebuttal n n-abstract
+recall n n-event
 receipt n n-thing
 receiver n n-thing
 reception n n-event
@@ -4202,6 +4340,7 @@ reconstruction n n-abstract count=both
 record n n-abstract +bare
 recorder n n-thing
 recording n n-event
+recount n n-event
 recovery n n-event count=both
 recreation n n-abstract count=no
 recruit n n-person
@@ -4210,9 +4349,11 @@ redemption n n-abstract count=no
 reduction n n-event count=both
 reed n n-thing
 reef n n-place
+reel n n-thing
 referee n n-person
 reference n n-abstract
 referendum n n-event plural=referendums|referenda
+refill n n-event
 reflection n n-abstract count=both
 reform n n-event count=both
 reformer n n-person
@@ -4221,21 +4362,26 @@ refuge n n-place
 refugee n n-person
 refund n n-abstract
 refusal n n-event n-clausal n-to
+refuse n n-substance
 regard n n-abstract count=both plural=regards
 regime n n-institution
 regiment n n-group
 region n n-place
 registration n n-abstract count=both
 regret n n-abstract n-clausal n-that count=both
+regular n n-person
 regulation n n-abstract
 rehearsal n n-event
+reign n n-event
 rein n n-thing
 reindeer n n-animal plural=reindeer
 rejection n n-event
+relapse n n-event
 relation n n-abstract
 relationship n n-abstract
 relative n n-person
 relaxation n n-abstract count=no
+relay n n-event
 release n n-abstract
 relevance n n-abstract count=no
 reliability n n-abstract count=no
@@ -4246,6 +4392,7 @@ religion n n-abstract count=both
 reluctance n n-abstract n-clausal n-to count=both
 remainder n n-abstract
 remains n n-thing number=pl
+remake n n-event
 remark n n-abstract n-clausal n-that
 remedy n n-abstract
 reminder n n-abstract n-clausal n-that
@@ -4256,8 +4403,10 @@ renovation n n-event
 rent n n-abstract count=both
 repair n n-event
 repairman n n-man plural=repairmen
+repeat n n-event
 repetition n n-abstract count=both
 replacement n n-abstract
+replay n n-event
 replica n n-thing
 reply n n-abstract
 report n n-abstract n-clausal n-that
@@ -4266,6 +4415,8 @@ representation n n-abstract
 representative n n-person
 repression n n-abstract count=no
 reprimand n n-abstract
+reprint n n-thing
+reproach n n-event
 reptile n n-animal
 republic n n-institution
 Republican n n-person
@@ -4279,6 +4430,7 @@ researcher n n-person
 resemblance n n-abstract count=both
 resentment n n-abstract count=both
 reservation n n-abstract
+reserve n n-abstract
 reservoir n n-place
 residence n n-place
 resident n n-person
@@ -4311,6 +4463,7 @@ revelation n n-abstract n-clausal n-that
 revenge n n-abstract count=no
 revenue n n-abstract count=both
 reverence n n-abstract count=no
+reverse n n-abstract
 review n n-abstract
 reviewer n n-person
 revision n n-abstract
@@ -4340,8 +4493,10 @@ righteousness n n-abstract count=no
 rim n n-thing
 ring n n-thing
 rink n n-place
+rinse n n-event
 riot n n-event
 rioter n n-person
+rip n n-event
 ripple n n-thing
 rise n n-event
 risk n n-abstract n-clausal n-that count=both
@@ -4367,6 +4522,7 @@ role n n-abstract
 roll n n-thing
 Roman n n-person plural=Romans
 romance n n-abstract count=both
+romantic n n-person
 roof n n-thing
 rooftop n n-place
 rookie n n-person
@@ -4381,6 +4537,7 @@ route n n-place
 router n n-thing
 routine n n-abstract
 row n n-abstract
+rub n n-event
 rubber n n-substance count=both
 rubbish n n-substance
 rubble n n-substance
@@ -4395,6 +4552,7 @@ rule n n-abstract
 ruler n n-thing
 ruling n n-abstract n-clausal n-that
 rum n n-substance count=both
+rumble n n-event
 rumor n n-abstract n-clausal n-that
 rumour n n-abstract n-clausal n-that
 run n n-event
@@ -4403,6 +4561,7 @@ runway n n-place
 rush n n-abstract n-clausal n-to
 Russian n n-person count=both
 rust n n-substance
+rustle n n-event
 rye n n-substance
 sabotage n n-event count=no
 sack n n-thing
@@ -4410,6 +4569,7 @@ sacrifice n n-abstract count=both
 saddle n n-thing
 sadness n n-abstract count=both
 safari n n-event
+safeguard n n-abstract
 safety n n-abstract count=no
 saga n n-abstract
 sage n n-person
@@ -4460,6 +4620,7 @@ sausage n n-thing count=both
 savings n n-thing number=pl
 savior n n-person
 saviour n n-person
+saw n n-thing
 sawdust n n-substance
 saxophone n n-thing
 saying n n-abstract n-clausal n-that
@@ -4494,7 +4655,9 @@ schoolteacher n n-person
 science n n-abstract count=both
 scientist n n-person
 scissors n n-thing number=pl
+scolding n n-event
 scone n n-thing
+scoop n n-thing
 scooter n n-thing
 scope n n-abstract count=both
 score n n-abstract
@@ -4504,9 +4667,11 @@ Scot n n-person
 Scotsman n n-man plural=Scotsmen
 scoundrel n n-person
 scout n n-person
+scramble n n-event
 scrap n n-thing
 scratch n n-thing
 scream n n-event
+screech n n-event
 screen n n-thing
 screenplay n n-abstract
 screw n n-thing
@@ -4515,6 +4680,7 @@ scribe n n-person
 script n n-abstract
 scroll n n-thing
 scrutiny n n-abstract count=no
+scuffle n n-event
 sculptor n n-person
 sculpture n n-thing count=both
 sea n n-place +bare
@@ -4586,9 +4752,11 @@ sewage n n-substance
 sewer n n-place
 sex n n-abstract count=no
 shack n n-place
+shackle n n-thing
 shade n n-abstract count=both
 shadow n n-thing count=both
 shaft n n-thing
+shake n n-event
 shame n n-abstract n-clausal n-that count=both plural=shames
 shampoo n n-substance count=both
 shape n n-abstract
@@ -4645,11 +4813,14 @@ shower n n-event
 showing n n-event
 showroom n n-place
 shrapnel n n-substance
+shred n n-thing
 shriek n n-event
 shrimp n n-animal count=both plural=shrimp|shrimps
 shrine n n-place
 shrub n n-thing
 shrug n n-event
+shudder n n-event
+shuffle n n-event
 shutter n n-thing
 shuttle n n-thing
 shyness n n-abstract count=no
@@ -4679,6 +4850,7 @@ sin n n-abstract count=both
 sincerity n n-abstract count=no
 singer n n-person
 sink n n-thing
+sinking n n-event
 sinner n n-person
 sip n n-event
 Sir n n-title gender=m
@@ -4697,7 +4869,9 @@ skeleton n n-thing
 skeptic n n-person
 skepticism n n-abstract count=no
 sketch n n-thing
+skewer n n-thing
 ski n n-thing
+skid n n-event
 skier n n-person
 skill n n-abstract count=both
 skillet n n-thing
@@ -4711,6 +4885,8 @@ skylight n n-thing
 skyscraper n n-place
 slab n n-thing
 slacks n n-thing number=pl
+slam n n-event
+slander n n-abstract
 slang n n-abstract count=no
 slap n n-event
 slaughter n n-event count=both
@@ -4736,24 +4912,34 @@ sloth n n-animal
 sludge n n-substance
 slug n n-animal
 slum n n-place
+slump n n-event
 slush n n-substance
+smack n n-event
 smartphone n n-thing
+smear n n-thing
 smell n n-abstract
 smile n n-abstract
+smirk n n-event
 smog n n-substance
 smoke n n-substance
 smoker n n-person
+smudge n n-thing
 smuggler n n-person
 snack n n-thing
 snail n n-animal
 snake n n-animal
+snap n n-event
+snare n n-thing
+snarl n n-event
 sneaker n n-thing
 sneeze n n-event
 sniff n n-event
 sniper n n-person
 snob n n-person plural=snobs
+snooze n n-event
 snore n n-event
 snorkel n n-thing
+snort n n-event
 snow n n-substance count=both
 snowball n n-thing
 snowflake n n-thing
@@ -4761,6 +4947,8 @@ snowman n n-thing plural=snowmen
 snowmobile n n-thing
 snowplow n n-thing
 snowstorm n n-event
+snub n n-event
+soak n n-event
 soap n n-substance count=both
 sob n n-event
 soccer n n-event count=no
@@ -4854,6 +5042,7 @@ spirit n n-abstract count=both
 spite n n-abstract count=no
 splash n n-thing
 splinter n n-thing
+split n n-event
 spokesman n n-man plural=spokesmen
 spokesperson n n-person plural=spokespersons|spokespeople
 spokeswoman n n-woman plural=spokeswomen
@@ -4867,6 +5056,7 @@ sportsman n n-man plural=sportsmen
 spot n n-place
 spotlight n n-thing
 spouse n n-person
+sprain n n-event
 spray n n-substance count=both
 spreadsheet n n-abstract
 spring n n-time count=both
@@ -4875,15 +5065,18 @@ sprinkler n n-thing
 sprint n n-event
 sprout n n-thing
 spy n n-person
+squabble n n-event
 squad n n-group
 square n n-place
 squash n n-thing count=both
 squatter n n-person
 squeak n n-event
+squeal n n-event
 squeeze n n-event
 squid n n-animal count=both plural=squid|squids
 squirrel n n-animal
 St n n-title
+stab n n-event
 stability n n-abstract count=no
 stable n n-place
 stack n n-thing
@@ -4900,6 +5093,7 @@ stalk n n-thing
 stall n n-place
 stallion n n-animal
 stamina n n-abstract count=no
+stammer n n-event
 stamp n n-thing
 stampede n n-event
 stance n n-abstract
@@ -4949,7 +5143,9 @@ stick n n-thing
 sticker n n-thing
 stigma n n-abstract
 stimulus n n-abstract plural=stimuli
+sting n n-abstract
 stipulation n n-abstract n-clausal n-that n-subjunctive
+stir n n-event
 stitch n n-thing
 stock n n-abstract count=both
 stockbroker n n-person
@@ -4985,6 +5181,7 @@ strength n n-abstract n-clausal n-to count=both
 stress n n-abstract count=both
 stretch n n-event
 stretcher n n-thing
+stride n n-event
 strike n n-event +bare
 striker n n-person
 string n n-thing count=both
@@ -4999,6 +5196,7 @@ student n n-person
 studio n n-place
 study n n-abstract count=both
 stuff n n-substance
+stumble n n-event
 stump n n-thing
 stunt n n-event
 stupidity n n-abstract count=no
@@ -5033,6 +5231,7 @@ suitcase n n-thing
 suite n n-place
 suitor n n-person
 sulfur n n-substance
+sulk n n-event
 sultan n n-man
 sum n n-abstract
 summary n n-abstract
@@ -5053,6 +5252,7 @@ sunset n n-time count=both
 sunshine n n-substance
 superhero n n-person plural=superheroes
 superintendent n n-person
+superior n n-person
 supermarket n n-place
 superstar n n-person
 superstition n n-abstract n-clausal n-that
@@ -5076,6 +5276,7 @@ surgery n n-event count=both
 surname n n-abstract
 surplus n n-abstract
 surprise n n-abstract n-clausal n-that count=both
+surrender n n-event
 surroundings n n-place number=pl
 surveillance n n-abstract count=no
 survey n n-event
@@ -5088,12 +5289,14 @@ suspicion n n-abstract n-clausal n-that count=both
 Swahili n n-abstract count=no
 swamp n n-place
 swan n n-animal
+swap n n-event
 swarm n n-group
 sweat n n-substance
 sweater n n-thing
 sweatshirt n n-thing
 Swede n n-person
 Swedish n n-abstract count=no
+sweep n n-event
 sweet n n-thing
 sweetcorn n n-substance count=both
 sweetheart n n-person
@@ -5136,6 +5339,7 @@ tabletop n n-thing
 tabloid n n-thing
 taboo n n-abstract
 tack n n-thing
+tackle n n-event
 taco n n-thing
 tact n n-abstract count=no
 tactic n n-abstract
@@ -5150,8 +5354,10 @@ tale n n-abstract
 talent n n-abstract count=both
 talisman n n-thing plural=talismans
 talk n n-event
+tally n n-abstract
 tambourine n n-thing
 tangerine n n-thing
+tangle n n-thing
 tank n n-thing
 tanker n n-thing
 tantrum n n-event
@@ -5165,6 +5371,7 @@ tarpaulin n n-thing
 tart n n-thing
 task n n-abstract
 taste n n-abstract count=both
+taunt n n-event
 tavern n n-place
 tax n n-abstract count=both
 taxi n n-thing +bare
@@ -5185,6 +5392,7 @@ teddy n n-thing
 teen n n-person
 teenager n n-person
 telegram n n-medium
+telegraph n n-thing
 telephone n n-thing +bare
 telescope n n-thing
 television n n-thing count=both
@@ -5223,6 +5431,7 @@ text n n-abstract count=both
 textbook n n-medium
 texture n n-abstract count=both
 thanks n n-abstract number=pl
+thaw n n-event
 theater n n-place count=both
 theatre n n-place count=both
 theft n n-event count=both
@@ -5249,20 +5458,26 @@ thought n n-abstract n-clausal n-that count=both
 thread n n-thing count=both
 threat n n-abstract n-clausal n-that n-to
 threshold n n-abstract
+thrill n n-event
 thriller n n-abstract
 throat n n-thing
+throb n n-event
 throne n n-thing
 throw n n-event
+thrust n n-event
 thud n n-event
 thug n n-person
 thumb n n-thing
 thumbtack n n-thing
+thump n n-event
 thunder n n-abstract count=no
 thunderstorm n n-event
 Thursday n n-time count=both
 thyme n n-substance
 tiara n n-thing
+tick n n-event
 ticket n n-thing
+tickle n n-event
 tide n n-event
 tie n n-thing
 tiger n n-animal
@@ -5273,6 +5488,7 @@ time n n-time n-clausal n-to count=both
 timeframe n n-time
 timetable n n-abstract
 tin n n-substance count=both
+tint n n-abstract
 tip n n-abstract
 tire n n-thing
 tiredness n n-abstract count=no
@@ -5314,6 +5530,7 @@ torso n n-thing
 tortilla n n-thing
 tortoise n n-animal
 torture n n-event count=both
+toss n n-event
 total n n-abstract
 toucan n n-animal
 touch n n-event
@@ -5355,6 +5572,7 @@ translator n n-person
 transmission n n-abstract count=both
 transmitter n n-thing
 transparency n n-abstract count=no
+transplant n n-abstract
 transport n n-abstract count=no
 transportation n n-abstract count=no
 trap n n-thing
@@ -5380,6 +5598,7 @@ tribe n n-group
 tribunal n n-institution
 tribute n n-abstract
 trick n n-abstract
+trickle n n-event
 tricycle n n-thing
 trigger n n-thing
 trilogy n n-abstract
@@ -5396,6 +5615,7 @@ trooper n n-person
 troops n n-person number=pl
 trophy n n-thing
 tropics n n-place number=pl
+trot n n-event
 trouble n n-abstract count=both
 trough n n-thing
 troupe n n-group
@@ -5410,6 +5630,7 @@ trunk n n-thing
 trust n n-abstract count=both
 trustee n n-person
 truth n n-abstract count=both
+try n n-event
 tsar n n-man
 tsunami n n-event
 tub n n-thing
@@ -5420,6 +5641,7 @@ tug n n-event
 tugboat n n-thing
 tuition n n-abstract count=no
 tulip n n-thing
+tumble n n-event
 tumor n n-thing
 tumour n n-thing
 tuna n n-animal count=both plural=tuna
@@ -5441,6 +5663,7 @@ tutor n n-person
 tutorial n n-event
 tuxedo n n-thing
 TV n n-thing count=both plural=TVs
+tweet n n-event
 tweezers n n-thing number=pl
 twig n n-thing
 twilight n n-time count=both
@@ -5448,6 +5671,7 @@ twin n n-person
 twinge n n-abstract
 twist n n-abstract
 twister n n-thing
+twitch n n-event
 tycoon n n-person
 type n n-abstract
 typewriter n n-thing
@@ -5600,6 +5824,7 @@ volleyball n n-thing count=both
 volt n n-abstract
 volume n n-abstract count=both
 volunteer n n-person
+vomit n n-substance
 vote n n-abstract
 voter n n-person
 vow n n-abstract n-clausal n-to
@@ -5610,6 +5835,7 @@ waffle n n-thing
 wage n n-abstract
 wager n n-abstract
 wagon n n-thing
+wail n n-event
 waist n n-thing
 waistcoat n n-thing
 wait n n-event
@@ -5623,6 +5849,7 @@ wallet n n-thing
 wallpaper n n-substance count=both
 walnut n n-thing
 walrus n n-animal
+waltz n n-event
 wand n n-thing
 wanderer n n-person
 war n n-event count=both
@@ -5672,6 +5899,7 @@ weekday n n-time
 weekend n n-time
 weeknight n n-time
 weight n n-abstract count=both
+welcome n n-abstract
 welder n n-person
 welfare n n-abstract count=no
 well n n-thing
@@ -5688,6 +5916,8 @@ wheelbarrow n n-thing
 wheelchair n n-thing
 whereabouts n n-place number=pl
 whim n n-abstract
+whimper n n-event
+whine n n-event
 whip n n-thing
 whisker n n-thing
 whiskey n n-substance count=both
@@ -5710,6 +5940,7 @@ willingness n n-abstract n-clausal n-to count=both
 willow n n-thing
 wimp n n-person
 win n n-event
+wince n n-event
 wind n n-event count=both
 windmill n n-thing
 window n n-thing
@@ -5753,6 +5984,7 @@ worry n n-abstract n-clausal n-that
 worship n n-abstract count=no
 worth n n-abstract count=no
 wound n n-event
+wrap n n-thing
 wrapper n n-thing
 wrath n n-abstract count=no
 wreath n n-thing
@@ -5778,6 +6010,7 @@ year n n-time
 yearbook n n-thing
 yeast n n-substance count=both
 yell n n-event
+yelp n n-event
 yen n n-abstract plural=yen
 yield n n-abstract
 yoga n n-event count=no
@@ -5790,6 +6023,7 @@ youth n n-person
 zeal n n-abstract count=no
 zebra n n-animal
 zinc n n-substance
+zip n n-thing
 zipper n n-thing
 zombie n n-person
 zone n n-place

@@ -174,6 +174,8 @@ class gerund [agent/animate _ proposition:pred.ing>subject]
 class gerund-attitude [experiencer/animate _ proposition:pred.ing>subject]
 # It kept raining.
 class aspectual [- _ proposition:pred.ing]
+# Mary cried herself hoarse. Mary cried herself to sleep.
+class exertion [agent/animate _ proposition:pred.a|p]
 # The soup tastes good.
 class linking [- _ proposition:pred.a]
 # The soup tastes good to Mary.

@@ -126,6 +126,7 @@ approach v causative-drop
 appropriate v transitive
 approve v object-drop act-of
 approximate v causative
+arch v change-of-state
 argue v unergative that-clause question [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about|against|for|over|with]
 arise v presentational relate-from [theme _ source:p.out_of]
 arm v causative with-locatum
@@ -170,10 +171,12 @@ auction v social
 audit v social
 audition v social-drop
 augment v causative
+author v transitive
 authorise v social object-control
 authorize v social object-control
 automate v causative
 avenge v transitive
+average v middle
 avert v causative
 avoid v causative gerund
 await v relation
@@ -182,6 +185,7 @@ awaken v change-of-state
 award v transitive to-dative confer
 awe v object-experiencer
 ax v transitive
+axe v transitive
 babble v unergative
 babysit v object-drop past=babysat en=babysat
 back v causative transitive-up [agent _ -:prt.down|off|up] directed
@@ -193,6 +197,7 @@ bail v transitive-out unergative-out
 bait v transitive
 bake v object-drop unaccusative benefactive
 balance v change-of-state
+balloon v unaccusative
 ban v social from-source
 bandage v transitive
 bang v caused-path transitive-up [agent _ goal:p.against|into|on] causative
@@ -203,7 +208,9 @@ baptise v social
 baptize v social
 bar v transitive from-source
 barbecue v transitive
+bare v transitive
 bargain v unergative [agent/animate _ theme:p.for|with]
+barge v self-motion
 bark v unergative act-at
 barricade v transitive
 barter v social
@@ -279,12 +286,14 @@ blink v emission act-at cognate
 blister v unaccusative
 block v causative transitive-out
 blog v social-drop past=blogged en=blogged ing=blogging s=blogs
+bloody v causative
 bloom v unaccusative
 blossom v unaccusative
 blot v causative transitive-out
 blow v change-of-state drift caused-path caused-particle end-state
 bludgeon v transitive
 bluff v object-drop
+blunder v unergative
 blunt v causative
 blur v change-of-state
 blurt v transitive-out
@@ -296,9 +305,11 @@ bolster v causative
 bolt v motion transitive
 bomb v causative
 bombard v causative with-locatum
+bond v change-of-state
 bone v transitive +rare
 boogie v unergative
 book v social benefactive
+bookmark v transitive
 boom v emission
 boost v causative
 border v causative relate-on
@@ -321,14 +332,17 @@ braid v transitive
 brainstorm v unergative
 brainwash v transitive
 brake v unergative
+branch v change-of-state
 brand v consider characterise transitive
 brandish v transitive
+brave v transitive
 brawl v unergative
 breach v causative
 break v change-of-state end-state [agent/animate _ -:prt.up theme:p.with] act-into object-into [agent _ theme -:prt.down|in|off|up] [agent _ -:prt.down|in|off|up theme:d.heavy] [agent _ -:prt.in] [- _ theme -:prt.apart|down|off|out|up] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
 breakfast v unergative
 breathe v cognate-drop
 breed v causative
+breeze v self-motion
 brew v change-of-state
 bribe v social object-control [- _ theme -:adv]
 bridge v causative
@@ -339,12 +353,13 @@ bristle v emission swarm
 broadcast v cognate-drop to-dative past=broadcast|broadcasted
 broaden v change-of-state
 broil v transitive
+broker v transitive
 brood v unergative act-about
 brown v change-of-state
 browse v object-drop [agent/animate _ theme:p.through]
 bruise v change-of-state
 brush v causative caused-path transitive-off resultative
-bubble v emission
+bubble v emission drift
 buckle v change-of-state
 budge v change-of-state
 budget v cognate-drop
@@ -353,12 +368,13 @@ build v causative benefactive transitive-up unaccusative-up [agent/animate _ the
 bulge v unaccusative
 bully v transitive
 bump v causative act-into [agent _ goal:p.against|into|on]
+bunch v change-of-state
 bundle v transitive-up
 burden v causative with-locatum
 burgle v transitive
 burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up] relate-to
 burp v unergative
-burrow v unergative directed
+burrow v unergative [agent/animate _ goal:p.path]
 burst v change-of-state end-state drift
 bury v transitive
 bus v transitive +rare
@@ -379,6 +395,7 @@ calm v change-of-state transitive-down unaccusative-down
 camp v unergative unergative-out
 campaign v unergative [agent/animate _ theme:p.against|for]
 cancel v causative transitive-out
+canoe v self-motion
 canter v self-motion
 canvass v social
 cap v causative
@@ -386,6 +403,7 @@ capitalise v act-on
 capitalize v act-on
 capitulate v unergative
 capsize v change-of-state
+captain v transitive
 captivate v object-experiencer
 capture v causative
 care v feeling [experiencer/animate _ theme:p.about|for] [experiencer/animate _ proposition:c.overt|q] [experiencer/animate _ proposition:c.to>subject]
@@ -450,6 +468,7 @@ choke v change-of-state
 choose v object-drop benefactive question subject-control compel characterise
 chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy] resultative unergative
 christen v appoint social
+chronicle v transitive
 chuckle v unergative act-at
 circle v causative
 circulate v change-of-state
@@ -491,6 +510,7 @@ cloud v change-of-state
 clown v unergative
 club v transitive +rare
 cluck v unergative
+cluster v change-of-state
 clutch v bodily act-at
 clutter v causative with-locatum
 coach v social-drop
@@ -510,6 +530,7 @@ coincide v unaccusative relate-with
 coindex v causative
 collaborate v unergative act-with
 collapse v change-of-state drift
+collar v transitive
 collate v transitive
 collect v causative from-source
 collide v emission relate-with
@@ -518,6 +539,7 @@ colonize v transitive
 color v causative resultative
 colour v causative
 comb v transitive resultative search
+combat v causative
 combine v change-of-state relate-with object-with
 come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] errand
 comfort v amuse
@@ -631,22 +653,25 @@ coordinate v transitive
 cope v unergative act-with
 copy v object-drop transitive-down
 copyright v social
+cork v transitive
+corner v transitive
 correct v causative
 correlate v emission relate-with
 correspond v emission [theme _ goal:p.to|with]
 corrode v change-of-state
 corrupt v causative
 cost v middle [theme _ experiencer/animate goal]
-cough v unergative resultative
+cough v unergative exertion
 counsel v social object-control
 count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up
 counter v transitive overt-that
 counteract v causative
+couple v transitive
 court v transitive
 cover v causative with-locatum transitive-up
 covet v subject-experiencer
 cower v unergative
-crack v change-of-state
+crack v change-of-state end-state
 crackle v emission
 cradle v bodily
 craft v transitive
@@ -659,7 +684,7 @@ creak v sound-motion
 crease v change-of-state
 create v causative
 credit v transitive object-with
-creep v motion
+creep v motion transitive-out
 cremate v transitive
 criminalise v causative
 criminalize v causative
@@ -676,18 +701,19 @@ crop v unaccusative transitive unaccusative-up
 cross v causative transitive-out
 crouch v unergative [agent _ -:prt.down]
 crow v unergative
-crowd v causative directed
+crowd v causative [agent/animate _ goal:p.path]
 crown v transitive appoint
 crucify v transitive
 cruise v motion
 crumble v change-of-state
 crumple v change-of-state transitive-up
 crush v causative resultative
-cry v unergative act-about unergative-out resultative
+cry v unergative act-about unergative-out exertion
 crystallise v change-of-state
 crystallize v change-of-state
 cuddle v bodily-drop
 cue v transitive
+cuff v transitive
 culminate v unaccusative relate-in
 cultivate v transitive
 curate v social
@@ -695,9 +721,11 @@ curb v causative
 curdle v change-of-state
 cure v effect deprive
 curl v change-of-state unaccusative-up
+curry v transitive
 curse v object-drop
 curtail v causative
 curtsy v unergative
+curve v change-of-state
 cushion v causative
 customise v transitive
 customize v transitive
@@ -812,6 +840,7 @@ derive v causative from-source relate-from
 descend v directed [agent/creature _ theme/inanimate] emission
 describe v effect to-dative question characterise
 desecrate v causative
+desert v transitive
 deserve v relation subject-control
 design v transitive benefactive
 designate v transitive characterise
@@ -823,6 +852,7 @@ destabilise v causative
 destabilize v causative
 destroy v causative
 detach v change-of-state from-source relate-from
+detail v transitive
 detain v transitive
 detect v causative
 deter v causative from-source
@@ -861,6 +891,7 @@ dip v causative caused-path drift
 direct v object-drop caused-path object-control
 dirty v causative
 disable v causative
+disadvantage v causative
 disagree v unergative [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about] relate-with
 disallow v causative
 disambiguate v causative
@@ -929,6 +960,7 @@ dissipate v change-of-state
 dissociate v causative from-source
 dissolve v change-of-state relate-into
 dissuade v transitive from-source
+distance v transitive
 distill v transitive
 distinguish v causative from-source
 distort v causative
@@ -947,15 +979,17 @@ divide v change-of-state relate-into object-into transitive-up
 divorce v social-drop
 divulge v transitive to-dative report
 do v causative-drop [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with]
+dock v change-of-state
 doctor v transitive +rare
 document v causative
-dodge v transitive directed
+dodge v transitive [agent/animate _ goal:p.path]
 dog v causative +rare
 dole v transitive-out
 dominate v causative
 don v bodily
 donate v cognate-drop [agent/animate _ theme/inanimate recipient:p.to]
 doodle v cognate-drop
+dose v transitive
 double v change-of-state
 doubt v subject-experiencer
 doubt v knowledge +negative
@@ -979,16 +1013,17 @@ drift v unaccusative drift
 drill v transitive
 drink v cognate-drop transitive-up resultative
 drip v change-of-state drift
-drive v self-motion bodily [agent/animate _ theme goal:p.path] caused-particle compel resultative mediopassive
+drive v self-motion bodily [agent/animate _ theme goal:p.path] [agent/abstract _ theme goal:p.path] [agent/animate _ theme -:prt.around|away|back|in|off|out] [agent/animate _ -:prt.away|back|in|off|out theme:d.heavy] [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [agent/animate _ theme/animate proposition:c.to>object] [agent/abstract _ theme/animate proposition:c.to>object] resultative mediopassive +infinitival
 drizzle v weather
 drool v unergative
 droop v unaccusative
 drop v change-of-state drift caused-path [agent/animate _ -:prt.out theme:p.of] [agent/animate _ theme:p.by] transitive-off
 drown v change-of-state transitive-out
+drug v transitive
 drum v emission
 dry v change-of-state [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [- _ theme -:prt.out|up]
 dub v transitive appoint
-duck v unergative directed
+duck v unergative [agent/animate _ goal:p.path]
 duel v unergative en=dueled|duelled
 dull v change-of-state
 dumbfound v object-experiencer
@@ -1000,6 +1035,7 @@ dwarf v causative
 dwell v presentational act-on
 dwindle v unaccusative
 dye v causative resultative
+e-mail v transitive
 earn v causative double-object from-source
 ease v change-of-state
 eat v bodily-drop transitive-up unergative-out resultative
@@ -1007,8 +1043,10 @@ eavesdrop v act-on
 ebb v unaccusative unaccusative-away
 echo v sound-motion transitive
 eclipse v causative
+edge v self-motion
 edit v social-drop
 educate v transitive
+effect v causative
 eject v transitive caused-path
 elaborate v object-drop act-on
 elapse v unaccusative
@@ -1070,6 +1108,7 @@ energize v object-experiencer
 enforce v causative
 engage v causative act-in object-in
 engender v causative
+engineer v transitive
 engrave v transitive
 engross v object-experiencer
 engulf v causative
@@ -1115,7 +1154,7 @@ erect v transitive
 erode v change-of-state
 erupt v unaccusative
 escalate v change-of-state
-escape v motion transitive [agent/abstract _ theme/animate] gerund
+escape v self-motion transitive [agent/abstract _ theme/animate] [- _ theme/inanimate] [- _ theme/inanimate source:p.from|into|through/inanimate] gerund
 eschew v transitive
 escort v transitive caused-path caused-particle
 espouse v transitive
@@ -1190,6 +1229,7 @@ eye v transitive
 fabricate v transitive
 face v causative
 facilitate v causative
+factor v causative
 fade v change-of-state [- _ theme -:prt.away|out]
 fail v causative-drop raising
 faint v unaccusative
@@ -1209,7 +1249,9 @@ fast v unergative
 fasten v change-of-state object-to
 father v transitive +rare
 fathom v transitive
+fatigue v causative
 fatten v change-of-state
+fault v transitive
 favor v subject-experiencer
 favour v subject-experiencer
 fax v social dative
@@ -1232,10 +1274,11 @@ fetch v transitive benefactive
 feud v unergative act-with
 fiddle v act-with
 fidget v unergative
+field v transitive
 fight v object-drop subject-control [agent/animate _ theme:p.about|against|for|with] transitive-off [agent _ -:prt.back]
 figure v knowledge [agent/animate _ -:prt.out proposition:c.that|q] transitive-out
 file v transitive transitive-away
-fill v change-of-state with-locatum [agent _ theme -:prt.in|out|up] [agent _ -:prt.in|out|up theme:d.heavy] unaccusative-up
+fill v change-of-state with-locatum [agent _ theme -:prt.in|out|up] [agent _ -:prt.in|out|up theme:d.heavy] unaccusative-up resultative
 film v social-drop
 filter v causative
 finance v social
@@ -1250,6 +1293,7 @@ fix v social benefactive transitive-up
 fizz v emission
 fizzle v unaccusative unaccusative-out
 flabbergast v object-experiencer
+flag v transitive
 flame v emission
 flank v causative
 flap v change-of-state
@@ -1260,7 +1304,7 @@ flatter v amuse
 flaunt v transitive
 flavor v causative
 flay v transitive
-flee v self-motion [agent/creature _ theme/inanimate] directed
+flee v self-motion [agent/creature _ theme/inanimate]
 flesh v transitive-out
 flex v transitive
 flick v transitive dative caused-particle sent-path
@@ -1311,6 +1355,7 @@ fork v transitive +rare
 form v change-of-state
 formalise v causative
 formalize v causative
+format v transitive
 formulate v transitive
 forsake v transitive
 fortify v causative
@@ -1320,9 +1365,10 @@ found v transitive
 fracture v change-of-state
 frame v transitive
 fray v change-of-state
-freak v unergative-out
+freak v unergative-out transitive-out
 free v causative from-source transitive-up
 freeze v change-of-state resultative unaccusative-up end-state relate-to
+frequent v transitive
 freshen v change-of-state unergative-up
 fret v feeling factive act-about
 frighten v amuse transitive-away [- _ theme -:adv]
@@ -1358,7 +1404,8 @@ gasp v unergative act-at
 gather v change-of-state belief transitive-up
 gauge v transitive
 gawk v unergative act-at
-gaze v unergative act-at directed
+gaze v unergative act-at [agent/animate _ goal:p.path]
+gear v transitive
 generalise v unergative causative
 generalize v unergative causative
 generate v causative
@@ -1370,7 +1417,7 @@ gift v transitive +rare
 giggle v unergative act-at
 give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 gladden v amuse
-glance v unergative act-at directed
+glance v unergative act-at [agent/animate _ goal:p.path]
 glare v unergative act-at
 gleam v emission
 glide v unaccusative drift
@@ -1395,6 +1442,7 @@ gossip v unergative act-about
 gouge v transitive
 govern v causative-drop
 grab v transitive benefactive act-at
+grace v transitive
 grade v transitive
 graduate v unergative act-from
 grant v causative to-dative confer
@@ -1414,6 +1462,8 @@ grip v causative
 gripe v unergative act-about
 groan v manner-of-speaking
 groom v transitive
+ground v causative
+group v change-of-state
 grovel v unergative
 grow v change-of-state linking relate-into unaccusative-up
 growl v unergative act-at
@@ -1438,6 +1488,7 @@ hammer v transitive caused-path resultative unergative
 hamper v causative
 hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|down|in|out|over theme:d.heavy] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 handcuff v transitive
+handicap v transitive
 handle v causative mediopassive
 hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up]
 hanker v act-for
@@ -1445,6 +1496,7 @@ happen v unaccusative raising [- _ proposition:c.overt] [- _ theme goal:p.to] +t
 harangue v transitive
 harass v transitive
 harbor v contain
+harbour v transitive
 harden v change-of-state
 harm v causative
 harness v transitive
@@ -1460,7 +1512,7 @@ have v contain passive=no raising [agent _ proposition:pred.base|passive|ing] [a
 head v directed causative
 heal v effect unaccusative unaccusative-up
 heap v spray-load
-hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from]
+hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from] [experiencer/animate _ proposition:pred.passive]
 form heard hear v ecm-passive
 hearten v object-experiencer
 heat v change-of-state transitive-up unaccusative-up
@@ -1488,10 +1540,12 @@ hitchhike v self-motion
 hoard v transitive
 hobble v self-motion
 hoe v transitive
+hog v transitive
 hoist v transitive caused-path
 hold v causative overt-that resultative [agent _ theme -:prt.back|down|off|out|up] [agent _ -:prt.back|down|off|out|up theme:d.heavy] [agent _ -:prt.on|out]
 holiday v unergative
 holler v manner-of-speaking
+honeymoon v unergative
 honk v transitive
 honor v transitive
 honour v transitive
@@ -1513,6 +1567,8 @@ hug v bodily-drop
 hum v sound-motion cognate
 humble v object-experiencer
 humiliate v amuse
+humor v transitive
+humour v transitive
 hunt v object-drop act-for transitive-down search
 hurl v transitive dative caused-particle sent-path
 hurry v self-motion causative
@@ -1570,6 +1626,7 @@ improvise v cognate-drop
 inaugurate v transitive
 incapacitate v causative
 incarcerate v transitive
+inch v self-motion
 incinerate v causative
 incite v causative object-control
 incline v change-of-state compel
@@ -1619,6 +1676,7 @@ install v transitive
 instantiate v causative
 instigate v causative
 instill v causative
+institute v transitive
 instruct v transitive object-control
 insulate v causative
 insult v transitive
@@ -1641,7 +1699,7 @@ intersect v change-of-state
 intervene v unergative act-in
 interview v social
 intimidate v object-experiencer
-intone v transitive
+intone v transitive overt-that
 intoxicate v object-experiencer
 intrigue v amuse
 introduce v causative to-dative
@@ -1676,6 +1734,7 @@ jeopardise v causative
 jeopardize v causative
 jerk v causative
 jest v unergative
+jet v self-motion
 jettison v transitive
 jiggle v change-of-state
 jilt v transitive
@@ -1691,9 +1750,11 @@ juggle v object-drop
 jump v motion causative caused-path
 justify v causative gerund
 juxtapose v causative
+kayak v self-motion
 keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up
 key v transitive +rare
 kick v bodily-drop dative caused-particle sent-path resultative act-at
+kid v object-drop unergative-around +rare
 kidnap v transitive
 kill v causative-drop transitive-off
 kindle v change-of-state
@@ -1719,11 +1780,12 @@ lash v transitive unergative-out
 lasso v transitive
 last v unaccusative middle
 laud v transitive
-laugh v unergative [agent/animate _ theme:p.about|at] resultative
+laugh v unergative [agent/animate _ theme:p.about|at] exertion
 launch v causative caused-path
 launder v transitive
 lavish v object-on
 lay v causative put [agent _ theme -:prt.down|off|out] [agent _ -:prt.down|off|out theme:d.heavy]
+layer v transitive
 lead v causative-drop caused-path caused-particle compel relate-to
 leaf v [agent/animate _ theme:p.through]
 leak v change-of-state drift
@@ -1782,6 +1844,7 @@ loiter v unergative
 long v desire act-for
 look v unergative impression [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up]
 loom v presentational
+loop v change-of-state
 loosen v change-of-state transitive-up
 loot v transitive
 lose v causative-drop to-dative
@@ -1797,11 +1860,13 @@ lurch v motion
 lure v carry object-control
 lurk v presentational
 lynch v transitive
+machine v transitive
 madden v object-experiencer
 magnify v change-of-state
 mail v social dative
 maim v causative
 maintain v causative that-clause
+major v act-in +rare
 make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up [agent/animate _ theme source:p.out_of]
 form made make v ecm-passive
 malfunction v unaccusative
@@ -1845,7 +1910,7 @@ medicate v transitive
 meditate v unergative act-on
 meet v object-drop [agent/animate _ -:prt.up theme:p.with] act-with
 mellow v change-of-state
-melt v change-of-state unaccusative-away relate-to
+melt v change-of-state unaccusative-away relate-to drift
 memorialise v transitive
 memorialize v transitive
 memorise v transitive
@@ -1858,7 +1923,7 @@ merge v change-of-state relate-with object-with
 merit v relation
 mesmerise v object-experiencer
 mesmerize v object-experiencer
-mess v [agent _ theme -:prt.up] [agent _ -:prt.up theme:d.heavy] [agent/animate _ -:prt.around|up] act-with
+mess v [agent/animate _ theme -:prt.up] [agent/animate _ -:prt.up theme:d.heavy] [agent/abstract _ theme -:prt.up] [agent/abstract _ -:prt.up theme:d.heavy] [agent/animate _ -:prt.around|up] act-with
 microwave v transitive
 migrate v motion
 milk v transitive
@@ -1910,6 +1975,7 @@ monopolize v causative
 moo v unergative
 mop v cognate-drop transitive-up
 mope v unergative
+mortgage v transitive
 mortify v amuse
 mother v transitive +rare
 motivate v causative object-control
@@ -1917,6 +1983,7 @@ mount v transitive
 mourn v subject-experiencer feeling act-for
 move v change-of-state drift caused-path caused-particle errand
 mow v cognate-drop transitive-down
+muddy v causative
 muffle v causative
 mug v transitive
 mull v [agent/animate _ theme:p.over] [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
@@ -1926,10 +1993,12 @@ munch v bodily [agent/animate _ theme:p.at|on]
 murder v transitive
 murmur v manner-of-speaking
 muse v unergative act-about
+mushroom v unaccusative
 muster v transitive
 mutate v unaccusative relate-into
 mute v causative
 mutilate v transitive
+mutiny v unergative
 mutter v manner-of-speaking
 muzzle v transitive
 mystify v amuse
@@ -1953,6 +2022,7 @@ negotiate v cognate-drop act-with
 neigh v unergative
 nest v unergative
 net v transitive
+network v unergative
 neuter v transitive
 neutralise v change-of-state
 neutralize v change-of-state
@@ -1971,6 +2041,7 @@ nourish v causative
 nudge v transitive
 nullify v causative
 numb v causative
+number v transitive
 nurse v object-drop
 nurture v transitive
 nuzzle v bodily
@@ -2009,6 +2080,7 @@ order v object-drop benefactive mandative object-control
 organise v transitive
 organize v transitive
 originate v unaccusative relate-from
+orphan v transitive
 oscillate v emission
 ossify v change-of-state
 ostracise v transitive
@@ -2016,6 +2088,7 @@ ostracize v transitive
 oust v transitive
 outbid v transitive
 outdo v causative
+outfit v transitive
 outgrow v causative
 outlast v causative
 outlaw v transitive
@@ -2064,19 +2137,24 @@ oxidize v change-of-state
 pace v self-motion
 pacify v object-experiencer
 pack v object-drop caused-path with-locatum [agent _ theme -:prt.away|up] [agent _ -:prt.away|up theme:d.heavy] unergative-up
+package v transitive
 pad v transitive +rare
 paddle v self-motion bodily
+padlock v transitive
 page v transitive
 pain v amuse
 paint v object-drop benefactive resultative
+pair v transitive object-with transitive-up +rare
 pamper v transitive
 panic v unergative
 pant v unergative
+parachute v self-motion
 parade v self-motion
 parallel v relation
 paralyse v causative
 paralyze v causative
 paraphrase v transitive
+parcel v transitive
 pardon v social
 park v object-drop
 parody v transitive
@@ -2099,13 +2177,14 @@ pause v emission
 pave v transitive
 pawn v social
 pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off]
+peak v unaccusative
 peck v bodily-drop act-at
 pedal v self-motion bodily
 peddle v transitive
-peek v unergative act-at directed
+peek v unergative act-at [agent/animate _ goal:p.path]
 peel v change-of-state transitive-off [- _ theme -:prt.off]
-peep v unergative act-at directed
-peer v unergative act-at directed
+peep v unergative act-at [agent/animate _ goal:p.path]
+peer v unergative act-at [agent/animate _ goal:p.path]
 peeve v object-experiencer
 peg v transitive
 pelt v transitive with-locatum
@@ -2121,6 +2200,7 @@ percolate v unaccusative
 perfect v causative
 perforate v causative
 perform v object-drop
+perfume v causative
 perish v unaccusative
 perjure v transitive
 permeate v causative
@@ -2150,13 +2230,14 @@ philosophize v unergative
 phone v social-drop
 photocopy v social
 photograph v social mediopassive
+phrase v transitive
 pick v transitive benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy]
 pickle v transitive
 picnic v unergative
 picture v characterise transitive [agent/animate _ proposition:pred.ing]
 piece v [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 pierce v causative
-pile v spray-load transitive-up unaccusative-up
+pile v spray-load transitive-up unaccusative-up resultative
 pilfer v transitive
 pillage v transitive
 pilot v transitive
@@ -2164,6 +2245,8 @@ pin v causative object-to [agent _ theme -:prt.down|up] [agent _ -:prt.down|up t
 pinch v bodily
 pine v act-for
 ping v emission
+pioneer v transitive
+pirate v transitive
 pit v transitive +rare
 pitch v object-drop dative sent-path
 pity v subject-experiencer
@@ -2202,10 +2285,12 @@ poll v transitive
 pollute v causative
 ponder v object-drop question
 pontificate v unergative
-pop v change-of-state unaccusative-up drift
+pool v transitive
+pop v change-of-state unaccusative-up drift end-state
 popularise v causative
 popularize v causative
 populate v causative
+portion v transitive
 portray v causative characterise
 pose v unergative [agent _ theme/inanimate] [- _ proposition:pred.as]
 posit v transitive overt-that
@@ -2220,6 +2305,7 @@ pounce v self-motion
 pound v causative resultative caused-path unaccusative
 pour v change-of-state drift weather benefactive caused-path caused-particle
 pout v unergative
+powder v transitive
 power v causative
 practice v cognate-drop gerund
 practise v cognate-drop gerund
@@ -2236,6 +2322,7 @@ preempt v causative
 preface v transitive
 prefer v subject-experiencer desire gerund-attitude belief [experiencer/animate _ theme goal:p.to]
 prefer v ecm-wish
+prejudice v causative
 preoccupy v object-experiencer
 prepare v causative benefactive subject-control act-for object-for
 prepose v causative
@@ -2251,7 +2338,10 @@ pretend v unergative belief subject-control
 prevail v presentational [agent/animate _ theme:p.on|upon proposition:c.to>object]
 prevent v causative from-source
 prey v act-on
+price v transitive
 prick v causative
+pride v [agent/animate _ theme goal:p.on] +rare
+prime v transitive
 print v causative-drop transitive-out
 prioritise v transitive
 prioritize v transitive
@@ -2269,14 +2359,16 @@ prod v transitive object-control
 produce v causative
 profess v transitive overt-that subject-control
 proffer v transitive
+profile v transitive
 profit v unergative act-from
 program v transitive
+programme v transitive
 progress v unaccusative
 prohibit v causative from-source
 project v causative
 proliferate v unaccusative
 prolong v causative
-promise v dative object-drop subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject]
+promise v dative object-drop subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject] raising
 promote v causative object-to
 prompt v causative object-control
 pronominalise v causative
@@ -2346,13 +2438,17 @@ quiz v social
 quote v transitive dative
 race v motion causative caused-path
 radiate v sound-motion cognate causative
+radio v transitive
 rage v emission act-about
 raid v transitive
 rain v weather
 raise v causative caused-path
 rake v cognate-drop
+rally v unergative
+rally v change-of-state
 ram v causative caused-path
 ramble v motion
+range v [theme _ source:p.from goal:p.to] [theme _ goal:p.between|over]
 rank v transitive characterise
 ransack v transitive
 ransom v transitive
@@ -2435,6 +2531,7 @@ reestablish v causative
 reevaluate v transitive
 reexamine v transitive
 refer v to-dative causative relate-to past=referred en=referred ing=referring
+referee v transitive
 reference v social
 refill v transitive
 refine v causative
@@ -2606,6 +2703,7 @@ rhyme v emission relate-with
 rid v deprive
 ride v self-motion bodily caused-path transitive-out
 ridicule v social
+rifle v transitive
 rig v transitive
 ring v change-of-state
 rinse v object-drop transitive-out
@@ -2622,6 +2720,7 @@ roar v sound-motion
 roast v change-of-state benefactive
 rob v transitive deprive
 rock v change-of-state resultative
+rocket v unaccusative
 roil v causative
 roll v change-of-state drift dative caused-particle sent-path
 roost v unergative
@@ -2631,6 +2730,7 @@ rot v unaccusative
 rotate v change-of-state
 round v [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 rouse v causative
+route v transitive
 row v self-motion bodily caused-path
 rub v causative-drop caused-path resultative transitive-out
 ruffle v transitive unaccusative
@@ -2661,6 +2761,7 @@ salvage v transitive
 sample v transitive
 sanction v transitive
 sand v transitive resultative
+sandwich v transitive
 sanitise v transitive
 sanitize v transitive
 satisfy v causative
@@ -2722,7 +2823,7 @@ secrete v causative
 secure v causative
 sedate v transitive
 seduce v transitive
-see v subject-experiencer knowledge perception feeling characterise
+see v subject-experiencer knowledge perception feeling characterise [experiencer/animate _ proposition:pred.passive] [agent/animate _ theme:p.into|through]
 form seen see v ecm-passive
 seed v causative
 seek v transitive subject-control transitive-out
@@ -2741,14 +2842,15 @@ separate v change-of-state from-source relate-from
 sequester v transitive
 serenade v transitive
 serve v causative-drop dative [- _ proposition:pred.as]
-set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off
+service v transitive
+set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off unergative-out
 settle v change-of-state [agent/animate _ theme:p.for|on|upon] [agent _ -:prt.down]
 sever v causative
 sew v cognate-drop benefactive transitive-up object-into
 shackle v transitive
 shade v causative
 shadow v transitive
-shake v change-of-state caused-path resultative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
+shake v change-of-state caused-path resultative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] end-state
 shame v amuse
 shampoo v bodily
 shape v causative object-into
@@ -2761,6 +2863,7 @@ shed v causative
 shell v transitive
 shelter v causative
 shelve v transitive
+shepherd v transitive
 shield v causative from-source
 shift v change-of-state caused-path drift
 shimmer v emission
@@ -2788,6 +2891,7 @@ shudder v unaccusative
 shuffle v self-motion
 shun v transitive
 shut v change-of-state [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] unergative-up unaccusative-down
+shuttle v self-motion
 sicken v amuse
 side v act-with
 sift v transitive [agent/animate _ theme:p.through]
@@ -2807,6 +2911,7 @@ single v transitive-out
 sink v change-of-state drift caused-path past=sank
 sip v cognate-drop
 sit v emission transitive-down [agent _ -:prt.around|down|up] transitive-out
+site v transitive
 situate v causative put
 size v transitive-up
 sizzle v emission
@@ -2829,11 +2934,13 @@ slap v bodily
 slash v causative act-at
 slaughter v transitive
 slay v transitive
+sled v self-motion
 sleep v unergative [agent _ -:prt.in] act-with
 sleet v weather
 slice v transitive transitive-up resultative mediopassive
 slide v change-of-state drift dative caused-particle sent-path end-state
 slight v transitive +rare
+slim v change-of-state
 slink v self-motion
 slip v unaccusative drift dative sent-path
 slit v causative
@@ -2857,6 +2964,7 @@ smooth v causative transitive-out
 smother v causative
 smudge v causative
 smuggle v transitive dative caused-particle sent-path
+snack v unergative
 snag v transitive
 snap v change-of-state act-at transitive-up end-state
 snare v transitive
@@ -2864,7 +2972,7 @@ snarl v unergative act-at
 snatch v transitive from-source caused-path
 sneak v self-motion dative sent-path
 sneer v unergative act-at
-sneeze v unergative
+sneeze v unergative exertion
 snicker v unergative
 sniff v unergative
 sniffle v unergative
@@ -2872,9 +2980,11 @@ snigger v unergative
 snip v transitive
 snoop v unergative
 snooze v unergative
-snore v unergative
+snore v unergative exertion
+snorkel v self-motion
 snort v unergative
 snow v weather
+snowball v unaccusative
 snub v transitive
 snuggle v unergative
 soak v change-of-state with-locatum transitive-up
@@ -2913,12 +3023,12 @@ spice v transitive +rare
 spike v transitive
 spill v change-of-state drift caused-path
 spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
-spit v unergative transitive transitive-out directed
+spit v unergative transitive transitive-out [agent/animate _ goal:p.path]
 splash v change-of-state caused-path with-locatum drift
 splatter v spray-load unaccusative
 splinter v change-of-state
 split v change-of-state relate-into object-into transitive-up unaccusative-up
-spoil v change-of-state en=spoiled|spoilt
+spoil v change-of-state resultative en=spoiled|spoilt
 sponge v transitive +rare
 sponsor v social
 spook v object-experiencer
@@ -2943,8 +3053,8 @@ squat v unergative
 squeak v sound-motion
 squeal v manner-of-speaking
 squeeze v causative caused-path transitive-out directed
-squint v unergative act-at directed
-squirm v unergative directed
+squint v unergative act-at [agent/animate _ goal:p.path]
+squirm v unergative [agent/animate _ goal:p.path]
 squirt v spray-load unaccusative
 stab v bodily act-at
 stabilise v change-of-state
@@ -2960,17 +3070,20 @@ stalk v self-motion transitive search
 stall v change-of-state
 stammer v manner-of-speaking
 stamp v transitive transitive-out
+stampede v self-motion
 stand v presentational [agent/animate _ theme] [theme _ goal:p.for] transitive-up [agent _ -:prt.around|out|up]
 standardise v causative
 standardize v causative
 staple v transitive object-to
+star v act-in contain +rare
 starch v transitive
-stare v unergative act-at directed
+stare v unergative act-at [agent/animate _ goal:p.path]
 start v change-of-state raising aspectual act-with
 startle v amuse
 starve v change-of-state relate-to
 stash v transitive transitive-away
 state v causative that-clause question
+station v transitive
 stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.to>subject] [- _ theme/animate location:p.place proposition:c.to>subject] s=stays
 steady v change-of-state
 steal v object-drop from-source act-from
@@ -2995,9 +3108,11 @@ stipulate v transitive that-clause
 stir v change-of-state transitive-up caused-path
 stitch v object-drop
 stock v causative with-locatum
+stomach v transitive
 stomp v self-motion
-stoop v unergative directed
-stop v change-of-state aspectual from-source [agent/animate _ theme:p.by]
+stone v transitive
+stoop v unergative [agent/animate _ goal:p.path]
+stop v change-of-state aspectual from-source [agent/animate _ theme:p.by] [agent _ proposition:pred.ing]
 store v causative transitive-away
 storm v weather
 stow v transitive transitive-away
@@ -3027,6 +3142,7 @@ strut v self-motion
 study v object-drop question
 stuff v spray-load
 stumble v self-motion [agent/animate _ theme:p.across|upon]
+stump v transitive
 stun v amuse
 stunt v causative
 stupefy v object-experiencer
@@ -3166,6 +3282,7 @@ tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate propo
 temper v causative
 tempt v object-experiencer object-control
 tend v transitive raising act-to
+tense v change-of-state
 term v transitive consider
 terminate v change-of-state
 terrify v amuse
@@ -3225,7 +3342,7 @@ toss v transitive dative caused-particle sent-path
 total v middle
 tote v transitive
 totter v motion
-touch v causative
+touch v causative transitive-off
 toughen v change-of-state transitive-up
 tour v social-drop
 tow v carry
@@ -3234,6 +3351,7 @@ toy v act-with
 trace v transitive
 track v causative transitive-down
 trade v object-drop dative object-for transitive-in
+trail v causative
 train v object-drop compel
 tramp v self-motion
 trample v transitive
@@ -3247,6 +3365,7 @@ transpire v unaccusative [- _ proposition:c.overt]
 transplant v transitive
 transport v causative caused-path
 trap v causative
+trash v transitive
 traumatise v object-experiencer
 traumatize v object-experiencer
 travel v motion
@@ -3277,6 +3396,7 @@ tuck v transitive caused-path [agent _ theme -:prt.away|in] [agent _ -:prt.away|
 tug v carry act-at
 tumble v unaccusative drift
 tune v causative [agent _ -:prt.in]
+tunnel v self-motion
 turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 tutor v social-drop
 tweak v transitive
@@ -3288,6 +3408,7 @@ twitch v emission
 twitter v unergative
 type v social-drop
 typify v relation
+umpire v transitive
 unblock v causative
 unbuckle v transitive
 unbutton v transitive
@@ -3339,7 +3460,7 @@ upload v transitive
 uproot v causative
 upset v amuse
 urge v transitive mandative object-control
-urinate v unergative directed
+urinate v unergative [agent/animate _ goal:p.path]
 use v causative compel characterise transitive-up
 form used use v form=past raising
 usher v transitive caused-path caused-particle
@@ -3362,6 +3483,7 @@ vaporize v change-of-state
 varnish v transitive
 vary v change-of-state
 veer v motion
+veil v causative
 venerate v subject-experiencer
 ventilate v causative
 venture v self-motion subject-control
@@ -3386,10 +3508,12 @@ vomit v unergative
 vote v unergative subject-control appoint [agent/animate _ theme:p.against|for]
 vouch v act-for
 vow v transitive that-clause subject-control
+voyage v self-motion
 wad v transitive +rare
 waddle v self-motion
 wade v self-motion
 wag v transitive
+wage v transitive
 wager v transitive overt-that
 wail v unergative
 wait v emission [agent _ theme:p.for|on] for-infinitive subject-control transitive-out
@@ -3413,20 +3537,22 @@ warrant v relation
 wash v object-drop caused-path caused-particle resultative unergative-up mediopassive
 waste v causative object-on unaccusative-away
 watch v object-drop question perception unergative-out
-water v causative transitive-down
+water v causative transitive-down resultative
 wave v cognate-drop [agent/animate _ theme:p.at|to] emission
 waver v unergative
 wax v transitive
 waylay v transitive
 weaken v change-of-state
 wear v bodily [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out]
+weather v causative
 weave v cognate-drop benefactive object-into
 wed v social-drop past=wed|wedded en=wed|wedded
 wedge v causative caused-path
 weed v object-drop transitive-out
-weep v unergative
+weep v unergative exertion
 weigh v middle transitive-down
 weigh v transitive
+welcome v transitive caused-path
 weld v transitive
 wet v causative en=wet|wetted
 whack v transitive
@@ -3466,7 +3592,7 @@ wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ 
 woo v transitive
 word v [agent/animate _ theme -:adv]
 work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together]
-worry v amuse feeling [experiencer/animate _ theme:p.about] belief
+worry v amuse feeling [experiencer/animate _ theme:p.about] belief resultative
 worsen v change-of-state
 worship v transitive
 wound v causative
@@ -3475,7 +3601,7 @@ wreck v causative
 wrench v causative
 wrest v transitive
 wrestle v bodily-drop act-with
-wriggle v self-motion
+wriggle v self-motion resultative end-state
 wring v causative transitive-out resultative
 wrinkle v change-of-state
 write v object-drop dative that-clause that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ -:prt.back]
@@ -3483,9 +3609,9 @@ writhe v unergative
 wrong v transitive +rare
 yank v carry
 yap v unergative
-yawn v unergative
+yawn v unergative exertion
 yearn v desire act-for
-yell v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object]
+yell v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] resultative
 yellow v change-of-state
 yelp v unergative
 yield v causative-drop to-dative act-to
