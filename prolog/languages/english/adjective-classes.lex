@@ -54,10 +54,12 @@ class a-feeling-on [experiencer/animate _ theme:p.on]         # keen on
 class a-feeling-to [experiencer/animate _ theme:p.to]         # devoted to
 class a-feeling-with [experiencer/animate _ theme:p.with]     # pleased with
 
+class a-to-perceiver [theme _ experiencer:p.to/animate]   # amusing to children
 class a-nominal [theme _ goal]                    # worth a fortune
 
 # Adverbs.
 class adv-manner type=manner                      # speak softly
+class adv-flat type=flat                          # work hard, *hard work: only after the verb
 class adv-degree type=degree                      # extremely tall
 class adv-manner-degree type=manner|degree        # fail completely, completely wrong
 class adv-frequency type=frequency                # often sings

@@ -82,14 +82,14 @@ amiable a a-property
 amiss a a-property use=predicative
 ample a a-property
 amused a a-feeling a-control a-that a-feeling-at
-amusing a a-property a-tough a-evaluative a-to
+amusing a a-property a-tough a-evaluative a-to-perceiver
 analgesic a a-property
 analogous a a-property a-to
 ancient a a-property
 angry a a-feeling a-that a-feeling-with a-feeling-about a-feeling-at +graded
 animate a a-property
 annoyed a a-feeling a-control a-that a-feeling-with a-feeling-about a-feeling-at
-annoying a a-property a-tough a-evaluative a-to
+annoying a a-property a-tough a-evaluative a-to-perceiver
 annual a a-property
 anonymous a a-property
 anticlimactic a a-property
@@ -98,7 +98,7 @@ anxious a a-feeling a-control a-for-clause a-that a-feeling-about
 appalled a a-feeling a-that a-feeling-at
 appalling a a-property a-evaluative
 apparent a a-property a-that-subject a-question-subject a-to-experiencer
-appealing a a-property a-to
+appealing a a-property a-to-perceiver
 applicable a a-property a-to
 appreciative a a-feeling a-feeling-of
 apprehensive a a-feeling a-feeling-about
@@ -130,7 +130,7 @@ athletic a a-property
 atomic a a-property
 atrocious a a-property
 attentive a a-property a-to
-attractive a a-property a-to
+attractive a a-property a-to-perceiver
 audible a a-property
 austere a a-property
 Australian a a-property
@@ -191,7 +191,7 @@ bogus a a-property
 bold a a-property +graded
 boned a a-property
 bored a a-feeling a-feeling-with
-boring a a-property a-tough a-evaluative a-to
+boring a a-property a-tough a-evaluative a-to-perceiver
 bossy a a-property +graded
 botanical a a-property
 bound a a-raising use=predicative
@@ -314,7 +314,7 @@ conditional a a-property
 confident a a-feeling a-that a-feeling-of a-feeling-about a-feeling-in
 confidential a a-property
 confused a a-feeling a-feeling-about
-confusing a a-property a-tough a-evaluative a-to
+confusing a a-property a-tough a-evaluative a-to-perceiver
 conscientious a a-property
 conscious a a-feeling a-that a-feeling-of
 consecutive a a-property
@@ -554,7 +554,7 @@ eligible a a-property a-disposition a-for
 eloquent a a-property
 elusive a a-property
 embarrassed a a-feeling a-control a-that a-feeling-about
-embarrassing a a-property a-tough a-evaluative a-to
+embarrassing a a-property a-tough a-evaluative a-to-perceiver
 eminent a a-property
 emotional a a-property
 emphatic a a-property
@@ -595,7 +595,7 @@ excellent a a-property a-evaluative a-at
 exceptional a a-property
 excessive a a-property
 excited a a-feeling a-control a-that a-feeling-about
-exciting a a-property a-tough a-evaluative a-to
+exciting a a-property a-tough a-evaluative a-to-perceiver
 exclusive a a-property
 exemplary a a-property
 exempt a a-property
@@ -635,7 +635,7 @@ fancy a a-property +graded
 fantastic a a-property a-evaluative
 far a a-property a-from +graded comparative=farther|further superlative=farthest|furthest
 fascinated a a-feeling a-feeling-with
-fascinating a a-property a-tough a-evaluative a-to
+fascinating a a-property a-tough a-evaluative a-to-perceiver
 fashionable a a-property a-infinitive-subject
 fast a a-property +graded
 fat a a-property +graded
@@ -705,7 +705,7 @@ foul a a-property +graded
 fragile a a-property
 fragrant a a-property
 frail a a-property +graded
-frank a a-property
+frank a a-property +rare
 frantic a a-feeling
 fraudulent a a-property
 free a a-property a-disposition a-gap a-of a-from +graded comparative=freer superlative=freest
@@ -714,7 +714,7 @@ frequent a a-property
 fresh a a-property +graded
 friendly a a-property a-to a-with +graded
 frightened a a-feeling a-control a-that a-feeling-of
-frightening a a-property a-tough a-evaluative a-to
+frightening a a-property a-tough a-evaluative a-to-perceiver
 frivolous a a-property
 front a a-attributive
 frosty a a-property a-weather
@@ -990,7 +990,7 @@ intensive a a-property
 intentional a a-property
 interactive a a-property
 interested a a-feeling a-control a-feeling-in
-interesting a a-property a-tough a-evaluative a-to-experiencer a-to
+interesting a a-property a-tough a-evaluative a-to-experiencer a-to-perceiver
 internal a a-property
 international a a-property
 intimate a a-property
@@ -1020,7 +1020,7 @@ irresponsible a a-property a-conduct a-infinitive-subject
 irreversible a a-property
 irritable a a-feeling
 irritated a a-feeling a-that a-feeling-with
-irritating a a-property a-tough a-evaluative a-to
+irritating a a-property a-tough a-evaluative a-to-perceiver
 Islamic a a-property
 isolated a a-property a-from
 Israeli a a-property
@@ -1281,7 +1281,7 @@ obvious a a-property a-that-subject a-question-subject a-to-experiencer a-to
 occasional a a-property
 odd a a-property a-evaluative +graded
 offended a a-feeling a-that
-offensive a a-property a-to
+offensive a a-property a-to-perceiver
 official a a-property
 offshore a a-attributive
 oily a a-property +graded
@@ -1338,7 +1338,7 @@ overweight a a-property
 overwhelmed a a-feeling
 overwhelming a a-property
 own a a-attributive
-painful a a-property a-tough a-evaluative a-to
+painful a a-property a-tough a-evaluative a-to-perceiver
 painless a a-property
 painstaking a a-property
 Pakistani a a-property
@@ -1393,7 +1393,7 @@ plain a a-property a-that-subject a-to-experiencer +graded
 plastic a a-property
 plausible a a-property a-that-subject
 playful a a-property
-pleasant a a-property a-tough a-evaluative +graded a-to
+pleasant a a-property a-tough a-evaluative +graded a-to-perceiver
 pleased a a-feeling a-control a-that a-feeling-with
 pleasing a a-property
 plentiful a a-property
@@ -1749,7 +1749,7 @@ stormy a a-property a-weather +graded
 stout a a-property +graded
 straight a a-property +graded
 straightforward a a-property a-tough a-infinitive-subject
-strange a a-property a-evaluative +graded a-to
+strange a a-property a-evaluative +graded a-to-perceiver
 strategic a a-property
 stray a a-attributive
 strenuous a a-property
@@ -1795,7 +1795,7 @@ supreme a a-property
 sure a a-feeling a-raising a-that a-question a-feeling-of a-feeling-about +graded
 surgical a a-property
 surprised a a-feeling a-control a-that a-feeling-at
-surprising a a-property a-evaluative a-question-subject a-to-experiencer a-to
+surprising a a-property a-evaluative a-question-subject a-to-experiencer a-to-perceiver
 surreal a a-property
 susceptible a a-property a-to
 suspicious a a-feeling a-that a-feeling-of
@@ -1990,7 +1990,7 @@ unoccupied a a-property
 unofficial a a-property
 unopened a a-property
 unpaid a a-property
-unpleasant a a-property a-tough a-evaluative a-to
+unpleasant a a-property a-tough a-evaluative a-to-perceiver
 unpopular a a-property
 unprecedented a a-property
 unpredictable a a-property

@@ -24,8 +24,8 @@ aggressively adv adv-manner
 ahead adv adv-place
 allegedly adv adv-sentence
 almost adv adv-preverbal
-alone adv adv-manner
-aloud adv adv-manner
+alone adv adv-flat
+aloud adv adv-flat
 already adv adv-time type=time|frequency
 alternatively adv adv-sentence
 altogether adv adv-manner-degree
@@ -207,9 +207,9 @@ faithfully adv adv-manner
 falsely adv adv-manner
 far adv adv-degree
 form farther far adv adv-place degree=comparative
-fast adv adv-manner
-form faster fast adv adv-manner degree=comparative
-form fastest fast adv adv-manner degree=superlative
+fast adv adv-flat
+form faster fast adv adv-flat degree=comparative
+form fastest fast adv adv-flat degree=superlative
 fearlessly adv adv-manner
 feebly adv adv-manner
 ferociously adv adv-manner
@@ -241,7 +241,7 @@ frugally adv adv-manner
 fully adv adv-manner-degree
 fundamentally adv adv-degree
 furiously adv adv-manner
-form further far adv adv-manner degree=comparative
+form further far adv adv-flat degree=comparative
 furthermore adv adv-sentence
 generally adv adv-frequency
 generously adv adv-manner
@@ -264,9 +264,9 @@ habitually adv adv-frequency
 halfway adv adv-place
 handsomely adv adv-manner
 happily adv adv-manner
-hard adv adv-manner
-form harder hard adv adv-manner degree=comparative
-form hardest hard adv adv-manner degree=superlative
+hard adv adv-flat
+form harder hard adv adv-flat degree=comparative
+form hardest hard adv adv-flat degree=superlative
 hardly adv adv-negative type=frequency|degree
 harshly adv adv-manner
 hastily adv adv-manner
@@ -356,7 +356,7 @@ long adv adv-time
 form longer long adv adv-time degree=comparative
 longingly adv adv-manner
 loosely adv adv-manner
-form louder loudly adv adv-manner degree=comparative
+form louder loudly adv adv-flat degree=comparative
 loudly adv adv-manner
 lovingly adv adv-manner
 loyally adv adv-manner
@@ -616,7 +616,7 @@ tidily adv adv-manner
 tightly adv adv-manner
 timidly adv adv-manner
 tirelessly adv adv-manner
-together adv adv-manner
+together adv adv-flat
 totally adv adv-manner-degree
 traditionally adv adv-sentence
 tremendously adv adv-manner-degree
@@ -683,7 +683,7 @@ wisely adv adv-manner
 wistfully adv adv-manner
 wonderfully adv adv-manner-degree
 worldwide adv adv-place
-form worse badly adv adv-manner degree=comparative
+form worse badly adv adv-flat degree=comparative
 wrongly adv adv-manner
 yearly adv adv-frequency
 yet adv adv-time

@@ -2569,7 +2569,6 @@ hoop n n-thing
 hoot n n-event
 hop n n-event
 hope n n-abstract n-clausal n-that count=both
-hopeful n n-person
 horizon n n-place
 horn n n-thing
 hornet n n-animal

@@ -355,7 +355,7 @@ broaden v change-of-state
 broil v transitive
 broker v transitive
 brood v unergative act-about
-brown v change-of-state
+brown v change-of-state +rare
 browse v object-drop [agent/animate _ theme:p.through]
 bruise v change-of-state
 brush v causative caused-path transitive-off resultative
@@ -1017,7 +1017,7 @@ drive v self-motion bodily [agent/animate _ theme goal:p.path] [agent/abstract _
 drizzle v weather
 drool v unergative
 droop v unaccusative
-drop v change-of-state drift caused-path [agent/animate _ -:prt.out theme:p.of] [agent/animate _ theme:p.by] transitive-off
+drop v change-of-state [- _ theme goal:p.path] [- _ theme -:prt.away|back|down|off|out] [agent/animate _ -:prt.by|in] caused-path [agent/animate _ -:prt.out theme:p.of] [agent/animate _ theme:p.by] transitive-off
 drown v change-of-state transitive-out
 drug v transitive
 drum v emission
@@ -1739,7 +1739,7 @@ jettison v transitive
 jiggle v change-of-state
 jilt v transitive
 jingle v emission
-jog v self-motion cognate
+jog v self-motion
 join v change-of-state [agent _ -:prt.in]
 joke v unergative overt-that [agent/animate _ theme:p.about|with] unergative-around
 jolt v causative
@@ -2915,7 +2915,7 @@ site v transitive
 situate v causative put
 size v transitive-up
 sizzle v emission
-skate v self-motion cognate caused-path
+skate v self-motion caused-path
 skateboard v self-motion
 sketch v object-drop transitive-out
 skew v causative
@@ -3612,7 +3612,7 @@ yap v unergative
 yawn v unergative exertion
 yearn v desire act-for
 yell v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] resultative
-yellow v change-of-state
+yellow v unaccusative +rare
 yelp v unergative
 yield v causative-drop to-dative act-to
 yodel v unergative
