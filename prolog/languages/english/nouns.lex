@@ -3113,7 +3113,8 @@ lord n n-man +title
 lorry n n-thing
 loser n n-person
 loss n n-abstract
-lot n n-abstract
+lot n n-abstract count=no
+form lots lot n n-abstract number=pl
 lotion n n-substance count=both
 lottery n n-event
 loudspeaker n n-thing
@@ -3759,6 +3760,7 @@ parish n n-place
 Parisian n n-person
 park n n-place
 parking n n-place count=no
+parking_lot n n-place
 parliament n n-institution +bare
 parlor n n-place
 parody n n-abstract

@@ -34,7 +34,9 @@ class object-drop transitive unergative
 class causative-drop causative emission
 # It takes language, money or an office, which no animal has: Mary criticised John.
 class social [agent/human _ theme]
-# The same, with the object left understood: Mary preached (a sermon).
+# What a person does in words, a text does too: The essay discusses syntax.
+class expository social [agent/abstract _ theme]
+# An act of language or office, with the object left understood: Mary preached (a sermon).
 class social-drop social [agent/human _]
 # It takes a body, which no institution has: Mary slapped John.
 class bodily [agent/creature _ theme]

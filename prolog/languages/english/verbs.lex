@@ -57,7 +57,7 @@ adorn v causative with-locatum
 advance v change-of-state to-dative
 advertise v social-drop
 advise v social inform mandative object-control [agent _ theme goal:p.about] act-against
-advocate v social mandative gerund
+advocate v expository mandative gerund
 affect v causative question
 affirm v social that-clause
 affix v causative object-to
@@ -493,7 +493,7 @@ clear v change-of-state deprive [agent _ theme -:prt.away|out|up] [agent _ -:prt
 clench v transitive
 clerk v unergative +rare
 click v causative-drop
-climb v self-motion [agent/creature _ theme/inanimate]
+climb v self-motion [agent/creature _ theme/inanimate] [- _ theme/inanimate]
 cling v relate-to
 clink v emission
 clip v causative unergative
@@ -692,9 +692,9 @@ cringe v unergative
 crinkle v change-of-state
 cripple v causative
 crisp v change-of-state
-criticise v social object-for
-criticize v social object-for
-critique v social
+criticise v expository object-for
+criticize v expository object-for
+critique v expository
 croak v unergative
 crochet v cognate-drop
 crop v unaccusative transitive unaccusative-up
@@ -818,7 +818,7 @@ demoralize v object-experiencer
 demote v transitive
 denigrate v causative
 denote v relation
-denounce v social characterise
+denounce v expository characterise
 dent v causative
 deny v transitive to-dative confer
 deny v that-clause gerund +negative
@@ -916,7 +916,7 @@ discourage v amuse from-source
 discover v transitive knowledge ecm-belief
 discredit v transitive
 discriminate v act-against unergative
-discuss v social question gerund object-with
+discuss v expository question gerund object-with
 disdain v subject-experiencer
 disentangle v causative from-source
 disfigure v causative
@@ -1013,7 +1013,7 @@ drift v unaccusative drift
 drill v transitive
 drink v cognate-drop transitive-up resultative
 drip v change-of-state drift
-drive v self-motion bodily [agent/animate _ theme goal:p.path] [agent/abstract _ theme goal:p.path] [agent/animate _ theme -:prt.around|away|back|in|off|out] [agent/animate _ -:prt.away|back|in|off|out theme:d.heavy] [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [agent/animate _ theme/animate proposition:c.to>object] [agent/abstract _ theme/animate proposition:c.to>object] resultative mediopassive +infinitival
+drive v self-motion bodily [agent/animate _ theme goal:p.path] [agent/abstract _ theme goal:p.path] [agent/animate _ theme -:prt.around|away|back|in|off|out] [agent/animate _ -:prt.away|back|in|off|out theme:d.heavy] [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [agent/animate _ theme/animate proposition:c.to>object] [agent/abstract _ theme/animate proposition:c.to>object] resultative mediopassive +infinitival [- _ theme/inanimate -:prt.away|back|by|in|off|out|up]
 drizzle v weather
 drool v unergative
 droop v unaccusative
@@ -1172,7 +1172,7 @@ evoke v causative
 evolve v change-of-state relate-from relate-into [theme _ source:p.out_of]
 exacerbate v causative
 exaggerate v object-drop
-examine v social question
+examine v expository question
 exasperate v amuse
 excavate v transitive
 exceed v causative
@@ -2309,7 +2309,7 @@ powder v transitive
 power v causative
 practice v cognate-drop gerund
 practise v cognate-drop gerund
-praise v social object-for
+praise v expository object-for
 prance v self-motion
 prattle v unergative
 pray v unergative overt-that subject-control for-infinitive [agent/animate _ theme:p.for|to]
@@ -2427,7 +2427,7 @@ quash v causative
 quell v causative
 quench v causative
 query v transitive
-question v social question [agent _ theme goal:p.about]
+question v expository question [agent _ theme goal:p.about]
 quibble v unergative act-about
 quicken v change-of-state
 quiet v change-of-state unaccusative-down
@@ -2532,7 +2532,7 @@ reevaluate v transitive
 reexamine v transitive
 refer v to-dative causative relate-to past=referred en=referred ing=referring
 referee v transitive
-reference v social
+reference v expository
 refill v transitive
 refine v causative
 reflect v unergative causative act-on
@@ -2702,7 +2702,7 @@ rewrite v transitive
 rhyme v emission relate-with
 rid v deprive
 ride v self-motion bodily caused-path transitive-out
-ridicule v social
+ridicule v expository
 rifle v transitive
 rig v transitive
 ring v change-of-state
@@ -2778,7 +2778,7 @@ scald v causative
 scale v transitive
 scalp v transitive
 scamper v self-motion
-scan v social
+scan v transitive
 scandalise v object-experiencer
 scandalize v object-experiencer
 scar v causative
