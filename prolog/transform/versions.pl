@@ -111,10 +111,12 @@ worth_unfolding(finite, Condition, Cases, Variables) :-
 
 shares(Term, Variables) :-
     term_variables(Term, Own),
-    member(Variable, Own),
-    member(Other, Variables),
-    Variable == Other,
-    !.
+    term_variables(Own-Variables, Either),
+    term_variables(Variables, Others),
+    length(Own, Left),
+    length(Others, Right),
+    length(Either, Count),
+    Count < Left + Right.
 
 shape(Opaque, Term, Shape) :-
     (   compound(Term)

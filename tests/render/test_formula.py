@@ -51,7 +51,7 @@ def test_each_scope_has_its_formula(request, grammar):
         ("Mary will stay if John leaves.", "will[leave(john) → stay(mary)]"),
         ("The man whose dog barked left.", "leave(ιx[man(x) ∧ bark(ιy[dog(y) ∧ of(y, x)])])"),
         ("The book written by Mary fell.", "fall(ιx[book(x) ∧ write(mary, x)])"),
-        ("Who bought what?", "?x[thing(x) ∧ ?y[person(y) ∧ buy(y, x)]]"),
+        ("Who bought what?", "?x[person(x) ∧ ?y[thing(y) ∧ buy(x, y)]]"),
         ("To whom did John talk?", "?x[person(x) ∧ talk(john, x)]"),
         ("Whose dog barked?", "?x[person(x) ∧ bark(ιy[dog(y) ∧ of(y, x)])]"),
         ("John wonders whether Mary left.", "wonder(john, ^[?[leave(mary)]])"),

@@ -220,7 +220,7 @@ def _preposition(entry: Entry, features: Features, sides: Directions) -> Iterato
     takes = features.get("takes", NONE)
     if not takes:
         yield head
-    if "d" in takes:
+    if "d" in takes or "d.unmoved" in takes:
         argument = Give(sides.complement, "oblique", "D", labels("d"), case="acc")
         gerund = argument._replace(value="I", selects=labels("pred.ing"))
         yield head._replace(grids=(Grid(None, (argument,)), Grid(None, (gerund,))))

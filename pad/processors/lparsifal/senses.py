@@ -183,7 +183,7 @@ def _sense(entry: Entry, category: str, *forms: str) -> Sense:
 
 def _prepositions(entry: Entry, sense: Sense) -> Iterator[Sense]:
     takes = _values(entry, "takes")
-    if "d" in takes:
+    if "d" in takes or "d.unmoved" in takes:
         yield replace(sense, slots=(_PLAIN_NP,))
     if "i.finite" in takes:
         yield replace(sense, slots=(_clause(None, {""}, "finite", "overt"),))

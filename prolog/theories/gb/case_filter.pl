@@ -196,7 +196,7 @@ lexically_governed(Category, none, Head, caseless, none, assigns(acc)) :-
 lexically_governed(Category, none, Head, bears(Borne), Case, Status) :-
     among(Category, [d, i, pred]),
     governed(Head, bears(Borne), Case),
-    among(Head-Status, [assigns(C)-assigns(C), absorbs-remote, lacks-lacks, remote-remote]).
+    among(Head-Status, [assigns(C)-assigns(C), absorbs-assigns(acc), lacks-lacks, remote-remote]).
 lexically_governed(d, partitive, Status, bears(Borne), Case, Status) :-
     governed(Status, bears(Borne), Case).
 lexically_governed(d, agreeing(_), Status, bears(Borne), Case, Status) :-

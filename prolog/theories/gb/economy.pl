@@ -206,6 +206,7 @@ shape(adjunct(before, x(d, 2), _), _, _, Shape, _, Shape) :-
 shape(adjunct(after, x(v, 1), _), _, trace, _, trace(operator), closed).
 shape(adjunct(after, x(v, 1), Sister), _, phrase, Host, Adjunct, Shape) :-
     unfrozen(Sister, Host, Adjunct),
+    after_gap(Sister, Host, Adjunct),
     place(Sister, Place),
     among(Place-Shape, [fixed-modified, free-modified, extraposed-closed]).
 shape(adjunct(after, x(a, 2), _), _, _, _, _, modified).
@@ -321,6 +322,13 @@ unfrozen(p, Host, stranding) :-
 unfrozen(p, _, Adjunct) :-
     among(Adjunct, [plain, light]).
 unfrozen(Category, _, _) :-
+    dif(Category, p).
+
+% An elided verb has a one-word PP at most: "will tomorrow", not "will [e] like Mary".
+after_gap(p, silent, light).
+after_gap(p, Host, _) :-
+    among(Host, [plain, gone, oblique, modified]).
+after_gap(Category, _, _) :-
     dif(Category, p).
 
 weight(light, light).

@@ -36,9 +36,11 @@ ecp(node(_, Relation, Marks, Head, Sister), Governor, Power) :-
     ecp(Head, OverHead, Power),
     over_sister(Relation, Marks, Governor, Power, OverSister),
     ecp(Sister, OverSister, OfSister),
+    extracted(Relation, Marks, OfSister),
     mark(side, Marks, Side),
     placed(Relation, Content, Side, OfSister, Governor).
-ecp(trace(_, _, _), _, weak).
+ecp(trace(_, a, _), _, weak).
+ecp(trace(_, a_bar, _), _, variable).
 
 power(Category, _, proper) :-
     among(Category, [v, a]).
@@ -84,6 +86,21 @@ governor(c(Force), Governor) :-
     among(Governor, [weak, proper, none]).
 governor(Category, Governor) :-
     among(Category-Governor, [v-proper, v-none, a-proper, d-open, d-none, p-weak, p-none]).
+
+% The first of two objects is like the subject of a small clause whose head, being
+% silent, governs no variable: *"What did you sell t a car?"
+extracted(complement(v, d), Marks, Sister) :-
+    mark(argument, Marks, Argument),
+    argument(controller, Argument, Place),
+    object(Place, Sister).
+extracted(Relation, _, _) :-
+    dif(Relation, complement(v, d)).
+
+object(none, _).
+object(first_object, Sister) :-
+    among(Sister, [weak, open, none, clitic]).
+object(first_object, variable) :-
+    waived(ecp, first_object).
 
 % A verb of control does not govern into its small clause: "enjoy [PRO swimming]".
 unless_controlled(none, Power, Power).

@@ -22,6 +22,7 @@ ellipsis(node(_, Relation, Marks, Head, Sister), State) :-
     recoverable(Relation, Origin, OfSister),
     ellipsis(Head, OfHead),
     mark(content, Marks, Content),
+    last(Relation, OfHead),
     elision(Relation, Content, OfHead, OfSister, State).
 ellipsis(trace(_, _, _), whole).
 
@@ -33,6 +34,11 @@ recoverable(adjunct(_, x(Category, _), _), base, _) :-
     among(Category, [c(_), i, pred, v, q, a, p, adv]).
 recoverable(Relation, _, _) :-
     among(Relation, [complement(_, _), conjunct(_), coordinator(_)]).
+
+% No PP of a higher verb follows the gap: *"expects John to [e] like herself".
+last(adjunct(after, x(v, 1), p), whole).
+last(Relation, _) :-
+    dif(Relation, adjunct(after, x(v, 1), p)).
 
 elision(complement(_, v), empty(ellipsis), _, _, elided).
 elision(Relation, Content, OfHead, OfSister, State) :-

@@ -27,11 +27,11 @@ explained(SS, blame(Constraint, Reason, Where), violation(Constraint, Words, Mes
         message(Reason, Template),
         maplist(filled(SS, Node), Template, Message)
     ->  true
-    ;   words_of(Node, Whole),
+    ;   once(( member(Part, [Node, SS]), words_of(Part, Whole), Whole \== [] )),
         format(string(Text), " breaks ~w", [Constraint]),
         Message = [words(Whole), Text]
     ),
-    findall(Word, ( member(words(Part), Message), member(Word, Part) ), Named),
+    findall(Word, ( member(words(Some), Message), member(Word, Some) ), Named),
     sort(Named, Words),
     marked(Node, Marked).
 
@@ -136,7 +136,7 @@ message(subject_intervenes, [sister, " stands between the question word and the 
 message(postverbal_subject, [sister, " has no Case after the verb"]).
 message(missing_complement, [head, " has a role to give to a complement, and nothing to give it to"]).
 message(missing_subject, [head, " has a role for its subject, and no subject to take it"]).
-message(extra_complement, [sister, " has no theta role: ", head, " has none left to give"]).
+message(extra_complement, [sister, " has no theta role: ", head, " has none to give it"]).
 message(subject_without_role, [sister, " has no theta role: ", head, " gives none to its subject"]).
 message(subject_without_role, [sister, " has no theta role"]).
 message(expletive_with_role, [sister, " is an expletive, and cannot take the role that ", rest, " has for its subject"]).
@@ -154,10 +154,12 @@ message(wrong_case, [subject, " does not show the Case that ", infl, " gives it"
 message(wrong_case, [subject, " does not show the Case of its position"]).
 message(ungoverned_subject, [sister, " has no Case: nothing governs the subject of ", rest]).
 message(no_subject, ["the clause ", whole, " has no subject"]).
+message(no_subject, ["a clause has no subject"]).
 message(governed_pro, ["the silent subject of ", rest, " is governed, so it cannot be PRO"]).
 message(wrong_controller, ["the silent subject of ", sister, " does not match the controller that ", head, " chooses"]).
 message(ungoverned_trace, ["the trace of ", sister, " is a subject after ", before, ", which does not properly govern it"]).
 message(ungoverned_trace, ["the trace of the subject of ", rest, " is not properly governed"]).
+message(first_object, ["the trace of ", sister, " is the first of two objects, where it is not properly governed"]).
 message(left_branch, [sister, " has left its noun phrase, and nothing properly governs its trace beside ", rest]).
 message(stranded, [head, " does not properly govern the trace of ", sister]).
 message(superiority, [sister, " is a subject in situ, whose trace at LF is not properly governed"]).
@@ -169,7 +171,7 @@ message(skipped_head, ["a verb has moved past ", head, ", the next head up"]).
 message(cannot_raise, [head, " has raised, but this kind of verb stays in its VP"]).
 message(must_raise, [head, " must raise to Infl"]).
 message(negation_blocks, [sister, " stands between Infl and ", head, ", which cannot get its tense"]).
-message(no_inversion, ["in a direct question Infl must move past the subject, ", sister]).
+message(no_inversion, ["in a direct question the finite verb or auxiliary must precede the subject, ", sister]).
 message(no_operator, ["the question ", whole, " has no question word in Comp"]).
 message(doubly_filled, ["Comp is doubly filled, by ", sister, " and ", head]).
 message(doubly_filled, [sister, " does not match its Comp"]).
@@ -201,6 +203,6 @@ message(not_concrete, [head, " asks for something concrete, and ", sister, " is 
 island(wh_island, whole, ", a clause whose Comp is taken").
 island(complex_np_island, whole, ", a complex noun phrase").
 island(possessed_island, whole, ", a noun phrase with a possessor").
-island(adjunct_island, whole, ", which holds an adjunct clause").
+island(adjunct_island, whole, ", where it stood in an adjunct clause").
 island(subject_island, sister, ", a subject").
 island(coordinate_structure, whole, ", from one conjunct alone").

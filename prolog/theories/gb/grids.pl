@@ -24,7 +24,7 @@ verb_grid(Features, frame(Listed, Arguments), Subject, Complements) :-
     with_purpose(Plain0, Features, External),
     (   \+ memberchk(there=only, Features),
         Subject = External,
-        with_inherent_case(External, Stated, Plain),
+        with_objects(External, Stated, Plain),
         elidable(Features, Plain, Complements)
     ;   memberchk(there=_, Features),
         Stated = [arg(Role, Options, Kind, _, Controller)|Rest],
@@ -45,10 +45,15 @@ with_purpose(arg(agent, Options, Kind, Case, _), Features, arg(agent, Options, K
 with_purpose(Subject, _, Subject).
 
 % An experiencer has Case even from a verb with no subject: "it surprised her that".
-with_inherent_case(none, [arg(experiencer, [d:Form], Kind, none, Controller), Clause],
+% Of two objects with structural Case, the first is marked as such.
+with_objects(none, [arg(experiencer, [d:Form], Kind, none, Controller), Clause],
                    [arg(experiencer, [d:Form], Kind, acc, Controller), Clause]) :-
     !.
-with_inherent_case(_, Complements, Complements).
+with_objects(_, [arg(Role, [d:any], Kind, none, none), Second],
+                   [arg(Role, [d:any], Kind, none, first_object), Second]) :-
+    Second = arg(_, [d:_], _, none, _),
+    !.
+with_objects(_, Complements, Complements).
 
 elidable(Features, [arg(Role, Options, Kind, Case, Controller)],
          [arg(Role, [ellipsis(v)|Options], Kind, Case, Controller)]) :-
