@@ -17,6 +17,7 @@ digest of the grammar, the recipe, the deriving code and the Prolog version. A
 file starts with the digest of its contents, so a damaged one is derived again. It
 is written under another name and renamed, so no reader sees half of it. A
 predicate is compiled when it is first called, since a sentence needs few of them.
+The oldest files go when the folder passes a gigabyte.
 */
 
 :- meta_predicate
@@ -108,7 +109,7 @@ cached(Grammar, Recipe, Maker, Term) :-
         (   catch(stored(File, Stored), error(_, _), fail)
         ->  Term = Stored
         ;   once(call(Maker, Term)),
-            catch(store(File, Term), error(_, _), true)
+            catch(( store(File, Term), evict(Folder) ), error(_, _), true)
         )
     ).
 
@@ -141,6 +142,26 @@ deriving_code(Digest) :-
 
 bytes(File, Bytes) :-
     setup_call_cleanup(open(File, read, In, [type(binary)]), read_string(In, _, Bytes), close(In)).
+
+% A program takes megabytes, and each edit of a theory makes another.
+evict(Folder) :-
+    directory_files(Folder, Names),
+    findall(Time-File,
+            ( member(Name, Names),
+              sub_atom(Name, 0, _, _, 'derived-'),
+              atomic_list_concat([Folder, Name], /, File),
+              time_file(File, Time)
+            ),
+            Files),
+    sort(0, @>=, Files, NewestFirst),
+    evict(NewestFirst, 1_000_000_000).
+
+evict([], _).
+evict([_-File|Older], Room) :-
+    size_file(File, Size),
+    Left is Room - Size,
+    ( Left < 0 -> delete_file(File) ; true ),
+    evict(Older, Left).
 
 checksum(File, Bytes, Check) :-
     file_base_name(File, Name),

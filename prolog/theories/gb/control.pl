@@ -8,7 +8,8 @@
 PRO and relative operators take their reference from outside their clause, whose
 index is theirs. In a complement the head names the controller, its subject or
 its object. An adjunct clause is predicated of the phrase it modifies. (That PRO
-is ungoverned is stated with the ECP.) A phrase passes up its last object.
+is ungoverned is stated with the ECP.) A V' passes up its last object, and a
+gerund or its PP the PRO that is still open.
 */
 
 %!  control(?SStructure) is nondet.
@@ -17,15 +18,41 @@ control(SS) :-
     control(SS, _).
 
 control(head(_, _, _), none).
-control(bar(_, Daughter), none) :-
-    control(Daughter, _).
+control(bar(_, Daughter), Open) :-
+    control(Daughter, Below),
+    still_open(Below, Open).
 control(node(_, Relation, Marks, Head, Sister), Object) :-
     control(Head, Earlier),
-    control(Sister, _),
+    control(Sister, Inside),
     mark(own, Marks, Own),
     mark(index, Marks, Index),
-    controlled(Relation, Marks, Own, Earlier, Index, Object).
+    controlled(Relation, Marks, Own, Earlier, Index, Last),
+    gerund(Relation, Marks, Inside, Last, Object).
 control(trace(_, _, _), none).
+
+still_open(pro(Index), pro(Index)).
+still_open(object(_), none).
+still_open(none, none).
+
+% The subject controls a gerund in an adjunct: "Ann left without [PRO paying]".
+gerund(specifier(pred, d), Marks, _, _, pro(Index)) :-
+    mark(content, Marks, empty('PRO')),
+    mark(index, Marks, Index).
+gerund(specifier(pred, d), Marks, _, Last, Last) :-
+    mark(content, Marks, Content),
+    among(Content, [phrase, trace]).
+gerund(Relation, _, Inside, _, Open) :-
+    among(Relation, [complement(d, pred), complement(p, d), complement(p, pred)]),
+    still_open(Inside, Open).
+gerund(adjunct(after, x(v, 1), p), Marks, Inside, Last, Last) :-
+    mark(own, Marks, Own),
+    among(Inside, [none, pro(Own)]).
+gerund(Relation, _, _, Last, Last) :-
+    dif(Relation, specifier(pred, d)),
+    dif(Relation, complement(d, pred)),
+    dif(Relation, complement(p, d)),
+    dif(Relation, complement(p, pred)),
+    dif(Relation, adjunct(after, x(v, 1), p)).
 
 controlled(complement(Category, Sister), _, _, _, Index, object(Index)) :-
     among(Category, [v, a]),

@@ -2,6 +2,7 @@
 :- use_module('../../grammar/primitives').
 :- use_module(lexeme).
 :- use_module(structure).
+:- use_module(attachment).
 
 /** <module> Economy of representation
 
@@ -69,68 +70,6 @@ word_shape(Category, _, plain) :-
 bar_shape(x(i, 2), _, subjectless).
 bar_shape(Label, Shape, Shape) :-
     dif(Label, x(i, 2)).
-
-% Traces of complements come before all adjuncts, and traces of adjuncts after.
-open_to(complement(v, _), _, Shape) :-
-    among(Shape, [plain, gone, silent, oblique]).
-open_to(complement(v, Sister), phrase, modified) :-
-    extraposes(Sister).
-open_to(adjunct(after, x(v, 1), Sister), _, Shape) :-
-    dif(Sister, pred),
-    among(Shape, [plain, silent, oblique, modified]).
-open_to(adjunct(after, x(v, 1), Sister), Content, gone) :-
-    follows_trace(Sister, Content).
-open_to(Relation, phrase, closed) :-
-    among(Relation, [complement(v, c(_)), adjunct(after, x(v, 1), c(_))]),
-    place(c(_), extraposed).
-% "Sat in the garden reading".
-open_to(adjunct(after, x(v, 1), pred), _, Shape) :-
-    among(Shape, [oblique, modified]).
-open_to(complement(Category, _), _, _) :-
-    dif(Category, v).
-open_to(adjunct(after, Label, _), _, _) :-
-    dif(Label, x(v, 1)).
-open_to(Relation, _, _) :-
-    among(Relation, [adjunct(before, _, _), specifier(_, _), conjunct(_), coordinator(_)]).
-
-extraposes(Category) :-
-    among(Category, [p, c(_), i, adv]).
-extraposes(d) :-
-    parameter(case_adjacency, no).
-% A final verb forms a cluster with its particle, predicate or lower verb.
-extraposes(Category) :-
-    parameter(case_adjacency, no),
-    verb_first(yes),
-    among(Category, [v, pred, prt]).
-% Left to the Case Filter.
-extraposes(d) :-
-    parameter(case_adjacency, yes).
-
-% "Parle souvent": an adverb right after a raised verb precedes the VP.
-follows_trace(Sister, _) :-
-    among(Sister, [d, p, c(_)]).
-follows_trace(adv, trace).
-follows_trace(adv, phrase) :-
-    verb_first(no).
-
-verb_first(Answer) :-
-    parameter(head_first, First),
-    parameter(verb_final, Final),
-    among(First-Final-Answer, [yes-no-yes, yes-yes-no, no-_-no]).
-
-% Silent complements come before free ones, and extraposed clauses after all else.
-place(Sister, fixed) :-
-    among(Sister, [v, i, pred, prt, adv]).
-place(Sister, Place) :-
-    among(Sister, [d, p]),
-    parameter(scrambling, Scrambling),
-    among(Scrambling-Place, [no-fixed, topics-fixed, free-free]).
-place(c(_), Place) :-
-    parameter(verb_final, no),
-    parameter(scrambling, Scrambling),
-    among(Scrambling-Place, [no-fixed, topics-fixed, free-free]).
-place(c(_), extraposed) :-
-    parameter(verb_final, yes).
 
 %   shape(?Relation, ?Origin, ?Content, ?Head, ?Sister, ?Mother)
 
@@ -269,67 +208,6 @@ nominal_shape(pred, _, Gerund, Shape) :-
     among(Gerund-Shape, [verbal-plain, absolute-absolute]).
 nominal_shape(c(declarative), _, _, sentential).
 nominal_shape(c(interrogative), _, _, absolute).
-
-after_verb(Sister, Verb, Complement) :-
-    among(Sister, [v, pred]),
-    adverb_site(Verb, Complement).
-% A clause with a subject and no "that" is next to its verb or the verb's object.
-after_verb(c(_), Verb, Clause) :-
-    among(Verb-Clause, [_-plain, _-subjectless, plain-silent, gone-silent]).
-after_verb(i, _, Clause) :-
-    among(Clause, [subject, reduced, understood, subjectless]).
-after_verb(Sister, _, _) :-
-    among(Sister, [d, p, prt, adv]).
-
-adverb_site(gone, Complement) :-
-    among(Complement, [plain, silent, gone, light, verbal, locative, oblique, modified, closed]).
-adverb_site(gone, absolute) :-
-    parameter(verb_second, yes).
-adverb_site(Verb, _) :-
-    among(Verb, [plain, oblique, modified]).
-
-complemented(Content, _, gone, _, gone) :-
-    among(Content, [trace, empty(pro)]).
-complemented(Content, Sister, Verb, Complement, Shape) :-
-    among(Content, [trace, empty(pro), empty(ellipsis)]),
-    among(Verb, [plain, oblique]),
-    verb_shape(Verb, Sister, Complement, Shape).
-complemented(empty(ellipsis), _, gone, _, plain).
-complemented(phrase, Sister, Verb, Complement, Shape) :-
-    place(Sister, fixed),
-    verb_shape(Verb, Sister, Complement, Shape).
-complemented(phrase, Sister, _, _, Shape) :-
-    place(Sister, Place),
-    among(Place-Shape, [free-modified, extraposed-closed]).
-
-verb_shape(modified, _, _, modified).
-verb_shape(oblique, _, _, oblique).
-verb_shape(Verb, Sister, Complement, Shape) :-
-    among(Verb, [plain, gone]),
-    complement_shape(Sister, Complement, Shape).
-
-complement_shape(p, _, oblique).
-complement_shape(pred, locative, oblique).
-complement_shape(pred, Complement, plain) :-
-    among(Complement, [plain, light, verbal, fronted, absolute]).
-complement_shape(Sister, _, plain) :-
-    among(Sister, [d, v, i, prt, adv]).
-complement_shape(c(_), _, modified).
-
-% What stands beyond a clause or another adjunct is frozen for extraction.
-unfrozen(p, Host, stranding) :-
-    among(Host, [plain, gone, silent, oblique]).
-unfrozen(p, _, Adjunct) :-
-    among(Adjunct, [plain, light]).
-unfrozen(Category, _, _) :-
-    dif(Category, p).
-
-% An elided verb has a one-word PP at most: "will tomorrow", not "will [e] like Mary".
-after_gap(p, silent, light).
-after_gap(p, Host, _) :-
-    among(Host, [plain, gone, oblique, modified]).
-after_gap(Category, _, _) :-
-    dif(Category, p).
 
 weight(light, light).
 weight(plain, plain).

@@ -3,6 +3,8 @@
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(grids).
 :- use_module(lexeme).
+:- use_module(features).
+:- use_module(forms).
 
 /** <module> From lexical entries to lexemes
 
@@ -68,27 +70,6 @@ general(Features, degree, correlate(Word)) :-
     memberchk(answers=Word, Features).
 general(Features, definiteness, indefinite) :-
     memberchk(definite=no, Features).
-
-value(Name, Features, Default, Value) :-
-    (   memberchk(Name=Stated, Features)
-    ->  Value = Stated
-    ;   Value = Default
-    ).
-
-values(Name, Features, Default, Values) :-
-    value(Name, Features, Default, Value),
-    (   is_list(Value)
-    ->  Values = Value
-    ;   Values = [Value]
-    ).
-
-% A feature with several values gives a lexeme for each; one that is not stated is open.
-choice(Name, Features, Value) :-
-    (   memberchk(Name=_, Features)
-    ->  values(Name, Features, [], Values),
-        member(Value, Values)
-    ;   true
-    ).
 
 %   use(+Listed, +Lemma, +Features, +Frame, -Category, -Description)
 
@@ -287,42 +268,6 @@ verb_type(Features, Type, index(_, _, _), Complements, Complements) :-
     ;   Type = main
     ).
 
-verb_form(base, main, _, _, [base, bare], none).
-verb_form(base, auxiliary, _, _, [base, copular], none).
-verb_form(infinitive, _, _, _, [infinitive], none).
-verb_form(imperative, _, _, _, [base], none).
-verb_form(Tense, _, Features, _, [finite], finite(Phi)) :-
-    memberchk(Tense, [present, past, future, finite]),
-    \+ memberchk(passive=only, Features),
-    verb_phi(Features, Phi).
-verb_form(finite, _, Features, _, [finite], passive) :-
-    memberchk(passive=only, Features).
-verb_form(subjunctive, _, Features, _, [subjunctive], finite(Phi)) :-
-    verb_phi(Features, Phi).
-verb_form(Form, _, _, _, [Form], none) :-
-    memberchk(Form, [bare, gerund]).
-verb_form(ing, _, _, _, [ing], none).
-verb_form(en, _, Features, _, [Form], none) :-
-    \+ memberchk(passive=only, Features),
-    ( memberchk(perfect=be, Features) -> Form = en_be ; Form = en ).
-verb_form(en, Type, Features, Subject, [passive], passive) :-
-    Type \== auxiliary,
-    \+ memberchk(passive=no, Features),
-    Subject \== there.
-
-verb_phi(Features, Phi) :-
-    (   memberchk(agreement=plain, Features)
-    ->  Phi = phi(no, _, _, _, _)
-    ;   \+ memberchk(person=_, Features),
-        \+ memberchk(number=_, Features)
-    ->  Phi = invariant
-    ;   choice(person, Features, Person),
-        choice(number, Features, Number),
-        choice(gender, Features, Stated),
-        gender(Stated, Gender),
-        phi(Person, Number, Gender, _, Phi)
-    ).
-
 participle(en, Features, arg(_, _, _, _, _, _), [arg(_, d, [], _, _, _)]) :-
     \+ memberchk(passive=no, Features).
 participle(ing, _, arg(_, d, _, _, _, _), []).
@@ -344,80 +289,6 @@ determiner(pronoun, _, index(_, phi(_, Person, Number, _, _), _), Type, light, n
     ;   Type = pronoun
     ).
 
-nominal_index(Features, index(_, Phi, Kind)) :-
-    choice(person, Features, Person),
-    choice(number, Features, Number),
-    value(bare, Features, _, Bare),
-    kind(Features, Kind, Gender),
-    phi(Person, Number, Gender, Bare, Phi).
-
-% What is not known to name a time does not, unless it stands for another word.
-untimed(Features, Kind) :-
-    (   memberchk(type=expletive, Features)
-    ->  Kind = kind(_, _, expletive)
-    ;   ( memberchk(kind=_, Features) ; memberchk(wh=relative, Features) )
-    ->  true
-    ;   Kind = kind(_, _, no)
-    ).
-
-noun_index(Features, index(_, Phi, Kind)) :-
-    untimed(Features, Kind),
-    value(number, Features, sg, Stated),
-    ( is_list(Stated) -> true ; Number = Stated ),
-    value(count, Features, yes, Count),
-    (   ( Number == pl ; Count == no )
-    ->  Bare = yes
-    ;   ( Count == both ; memberchk(bare=yes, Features) ; var(Number) )
-    ->  true
-    ;   Bare = no
-    ),
-    kind(Features, Kind, Gender),
-    phi(3, Number, Gender, Bare, Phi).
-
-phi(Stated, Number, Gender, Bare, phi(ThirdSingular, Person, Number, Gender, Bare)) :-
-    ( atom(Stated) -> atom_number(Stated, Person) ; Person = Stated ),
-    (   Person == 3,
-        Number == sg
-    ->  ThirdSingular = yes
-    ;   ( Number == pl ; Person == 1 ; Person == 2 )
-    ->  ThirdSingular = no
-    ;   true
-    ).
-
-% Where gender is not stated, a person is "he" or "she", an animal anything, and a thing "it".
-kind(Features, Kind, Gender) :-
-    value(kind, Features, unknown, Class),
-    (   kind_gender(Class, Kind, Natural)
-    ->  true
-    ;   true
-    ),
-    ( memberchk(concrete=no, Features) -> Kind = kind(_, no, _) ; true ),
-    (   memberchk(gender=_, Features)
-    ->  choice(gender, Features, Stated),
-        gender(Stated, Gender)
-    ;   Gender = Natural
-    ).
-
-kind_gender(person, kind(yes(human), yes, no), sexed(_)).
-kind_gender(animate, kind(yes(_), _, no), _).
-kind_gender(animal, kind(yes(animal), yes, no), _).
-kind_gender(group, kind(yes(human), _, no), n).
-kind_gender(inanimate, kind(no, _, no), n).
-kind_gender(thing, kind(no, yes, no), n).
-kind_gender(place, kind(no, yes, no), n).
-kind_gender(substance, kind(no, yes, no), n).
-kind_gender(abstract, kind(no, no, no), n).
-kind_gender(event, kind(no, no, no), n).
-kind_gender(time, kind(no, no, yes), n).
-
-gender(Stated, Gender) :-
-    (   var(Stated)
-    ->  true
-    ;   Stated == n
-    ->  Gender = n
-    ;   Gender = sexed(Stated)
-    ).
-
 name_class(Features, Class) :-
     value(kind, Features, person, Kind),
     (   \+ memberchk(Kind, [person, animal])
@@ -426,45 +297,3 @@ name_class(Features, Class) :-
     ->  Class = given
     ;   Class = family
     ).
-
-adjective_forms(Features, Subject, Complements, Forms) :-
-    (   Complements == [],
-        Subject = arg(_, _, _, _, _)
-    ->  values(use, Features, [attributive, predicative], Forms)
-    ;   Forms = [predicative]
-    ).
-
-adverb_form(manner, Form) :-
-    member(Form, [preverbal, postverbal, initial, manner]).
-adverb_form(flat, Form) :-                     % "works hard", *"hard works"
-    member(Form, [postverbal, manner]).
-adverb_form(frequency, Form) :-
-    member(Form, [preverbal, postverbal, initial]).
-adverb_form(sentence, Form) :-
-    member(Form, [preverbal, initial, postverbal]).
-adverb_form(time, Form) :-
-    member(Form, [preverbal, postverbal, initial]).
-adverb_form(place, Form) :-
-    member(Form, [postverbal, initial]).
-adverb_form(degree, Form) :-
-    member(Form, [degree(_), quantity(numeral)]).
-adverb_form(intensifier, Form) :-
-    member(Form, [degree(positive), quantity(vague)]).
-adverb_form(differential, Form) :-
-    member(Form, [degree(comparative), quantity(comparative)]).
-adverb_form(numeral, quantity(_)).
-adverb_form(correlative, Form) :-
-    member(Form, [focus, preverbal, prepositional, degree(_)]).
-adverb_form(Form, Form) :-
-    memberchk(Form, [preverbal, postverbal, initial, focus, prepositional, enough]).
-
-preposition_form(selected, Lemma, Lemma).
-preposition_form(place, _, Form) :-
-    member(Form, [place, modifier, oblique, nominal, predicative]).
-preposition_form(path, _, path).
-preposition_form(modifier, _, Form) :-
-    member(Form, [modifier, oblique]).
-preposition_form(active, _, modifier).
-preposition_form(location, _, place).
-preposition_form(Form, _, Form) :-
-    memberchk(Form, [nominal, predicative, agentive, oblique, standard, extraposed]).
