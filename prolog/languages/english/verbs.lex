@@ -381,7 +381,7 @@ bus v transitive +rare
 butcher v transitive
 butter v transitive transitive-up
 button v transitive transitive-up
-buy v social-drop benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy]
+buy v social benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy]
 buzz v sound-motion swarm cognate
 bypass v causative
 cable v transitive dative
@@ -736,7 +736,7 @@ dabble v unergative act-in
 dam v causative
 damage v causative
 dampen v change-of-state
-dance v self-motion cognate caused-path resultative
+dance v self-motion cognate escort resultative
 dangle v change-of-state
 dare v object-control subject-control
 darken v change-of-state
@@ -1747,7 +1747,7 @@ jot v transitive transitive-down
 journey v self-motion
 judge v object-drop question ecm-belief consider
 juggle v object-drop
-jump v motion causative caused-path
+jump v motion causative escort
 justify v causative gerund
 juxtapose v causative
 kayak v self-motion
@@ -1881,7 +1881,7 @@ manipulate v transitive
 manufacture v transitive
 map v causative transitive-out
 mar v causative
-march v self-motion caused-path
+march v self-motion escort
 marginalise v causative
 marginalize v causative
 mark v causative transitive-off
@@ -2436,7 +2436,7 @@ quit v cognate-drop gerund
 quiver v emission
 quiz v social
 quote v transitive dative
-race v motion causative caused-path
+race v motion causative escort
 radiate v sound-motion cognate causative
 radio v transitive
 rage v emission act-about
@@ -2915,7 +2915,7 @@ site v transitive
 situate v causative put
 size v transitive-up
 sizzle v emission
-skate v self-motion caused-path
+skate v self-motion escort
 skateboard v self-motion
 sketch v object-drop transitive-out
 skew v causative
@@ -3520,10 +3520,10 @@ wait v emission [agent _ theme:p.for|on] for-infinitive subject-control transiti
 waive v transitive
 wake v change-of-state transitive-up unaccusative-up
 waken v change-of-state
-walk v self-motion [agent/animate _ theme] caused-path resultative
+walk v self-motion [agent/animate _ theme] escort resultative
 wallop v transitive
 wallow v act-in
-waltz v self-motion caused-path
+waltz v self-motion escort
 wander v motion
 wane v unaccusative
 want v subject-experiencer desire
