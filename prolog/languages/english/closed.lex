@@ -73,6 +73,8 @@ form lots_of lots_of d determiner bare=yes weak force=many
 form plenty_of plenty_of d determiner bare=yes weak force=many
 form a_couple_of a_couple_of d determiner number=pl some
 form a_number_of a_number_of d determiner number=pl some
+form a_lot a_lot d type=strong person=3 weak
+form plenty plenty d type=strong person=3 weak
 form last last d determiner number=sg kind=time
 form next next d determiner number=sg kind=time
 form enough enough d determiner bare=yes weak calls=to takes=n.determined|ellipsis.n
