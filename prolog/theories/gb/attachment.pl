@@ -4,8 +4,7 @@
             place/2,                    % ?Category, ?Place
             after_verb/3,               % ?Category, ?Verb, ?Complement
             complemented/5,             % ?Content, ?Category, ?Verb, ?Complement, ?Shape
-            unfrozen/3,                 % ?Category, ?Host, ?Adjunct
-            after_gap/3                 % ?Category, ?Host, ?Adjunct
+            unfrozen/3                  % ?Category, ?Host, ?Adjunct
           ]).
 :- use_module('../../grammar/primitives').
 :- use_module(structure).
@@ -144,14 +143,4 @@ unfrozen(p, Host, stranding) :-
 unfrozen(p, _, Adjunct) :-
     among(Adjunct, [plain, light]).
 unfrozen(Category, _, _) :-
-    dif(Category, p).
-
-%!  after_gap(?Category, ?Host, ?Adjunct) is nondet.
-%
-%   An elided verb has a one-word PP at most: "will tomorrow", not "will [e] like Mary".
-
-after_gap(p, silent, light).
-after_gap(p, Host, _) :-
-    among(Host, [plain, gone, oblique, modified]).
-after_gap(Category, _, _) :-
     dif(Category, p).

@@ -145,7 +145,6 @@ shape(adjunct(before, x(d, 2), _), _, _, Shape, _, Shape) :-
 shape(adjunct(after, x(v, 1), _), _, trace, _, trace(operator), closed).
 shape(adjunct(after, x(v, 1), Sister), _, phrase, Host, Adjunct, Shape) :-
     unfrozen(Sister, Host, Adjunct),
-    after_gap(Sister, Host, Adjunct),
     place(Sister, Place),
     among(Place-Shape, [fixed-modified, free-modified, extraposed-closed]).
 shape(adjunct(after, x(a, 2), _), _, _, _, _, modified).

@@ -35,10 +35,12 @@ recoverable(adjunct(_, x(Category, _), _), base, _) :-
 recoverable(Relation, _, _) :-
     among(Relation, [complement(_, _), conjunct(_), coordinator(_)]).
 
-% No PP of a higher verb follows the gap: *"expects John to [e] like herself".
-last(adjunct(after, x(v, 1), p), whole).
+% No modifier of a higher verb follows the gap: *"expects John to [e] like herself".
+last(adjunct(after, x(v, 1), Category), whole) :-
+    among(Category, [p, adv]).
 last(Relation, _) :-
-    dif(Relation, adjunct(after, x(v, 1), p)).
+    dif(Relation, adjunct(after, x(v, 1), p)),
+    dif(Relation, adjunct(after, x(v, 1), adv)).
 
 elision(complement(_, v), empty(ellipsis), _, _, elided).
 elision(Relation, Content, OfHead, OfSister, State) :-

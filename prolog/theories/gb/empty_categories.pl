@@ -77,9 +77,8 @@ head_content(clausal, Relation, clausal) :-
     coordination(Relation).
 % "John will [not e tomorrow]", "three [e of them]".
 head_content(empty(ellipsis), Relation, empty(ellipsis)) :-
-    among(Relation, [ specifier(v, _), adjunct(_, x(v, _), adv), adjunct(_, x(v, _), p),
-                      adjunct(_, x(v, _), neg), adjunct(after, x(n, 2), p),
-                      adjunct(after, x(n, 2), c(_))
+    among(Relation, [ specifier(v, _), adjunct(_, x(v, _), adv), adjunct(_, x(v, _), neg),
+                      adjunct(after, x(n, 2), p), adjunct(after, x(n, 2), c(_))
                     ]).
 
 sister_content(trace, _, OfHead) :-
