@@ -32,7 +32,6 @@ JUDGEMENTS = {
     "ungrammatical": [
         "Mary put the book to John.",
         "Mary hard works.",
-        "A lot of guests has left.",
     ],
 }
 

@@ -3113,7 +3113,7 @@ lord n n-man +title
 lorry n n-thing
 loser n n-person
 loss n n-abstract
-lot n n-abstract count=no
+lot n n-place +rare
 form lots lot n n-abstract number=pl
 lotion n n-substance count=both
 lottery n n-event

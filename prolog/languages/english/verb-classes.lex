@@ -93,7 +93,7 @@ class motion emission directed directed-particle
 # Motion that the subject undergoes: The leaf drifted to the ground. The leaf drifted away.
 class drift [- _ theme goal:p.path] [- _ theme -:prt.along|around|away|back|by|down|in|off|out|over|up]
 # A journey has a purpose, though its subject is a theme: Mary went (to the shop) PRO to buy milk.
-class errand [- _ theme/animate goal:p.path proposition:c.to>subject] +infinitival
+class errand [- _ theme/animate goal:p.path proposition:c.purpose>subject]
 # A sound that goes with motion: The truck rumbled into the yard.
 class sound-motion emission directed
 # Mary dragged the box into the hall.

@@ -133,7 +133,7 @@ arm v causative with-locatum
 arouse v object-experiencer
 arrange v transitive subject-control for-infinitive
 arrest v social
-arrive v presentational [- _ theme/animate proposition:c.to>subject] [- _ theme/animate location:p.place proposition:c.to>subject]
+arrive v presentational [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject]
 form arrived arrive v form=en passive=only [agent/animate _ theme:p.at]
 articulate v social
 ascend v directed [agent/creature _ theme/inanimate] emission
@@ -1431,7 +1431,7 @@ glorify v causative
 glow v emission
 glower v unergative act-at
 glue v transitive object-to
-go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] errand [- _ theme/animate proposition:c.to>subject]
+go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] errand [- _ theme/animate proposition:c.purpose>subject]
 form going go v form=ing raising
 form gone go v form=en passive=only [agent/animate _ theme:p.into|over|through|to]
 goad v object-control transitive
@@ -2583,7 +2583,7 @@ relish v subject-experiencer gerund-attitude
 reload v transitive
 relocate v transitive
 rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
-remain v presentational copular [- _ theme/animate proposition:c.to>subject] [- _ theme/animate location:p.place proposition:c.to>subject]
+remain v presentational copular [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject]
 remake v transitive
 remark v overt-that that-to-hearer act-on
 remarry v social-drop
@@ -2674,7 +2674,7 @@ retrace v transitive
 retract v transitive
 retreat v motion
 retrieve v transitive from-source
-return v change-of-state dative relate-from relate-to errand [- _ theme/animate proposition:c.to>subject]
+return v change-of-state dative relate-from relate-to errand [- _ theme/animate proposition:c.purpose>subject]
 reunite v change-of-state
 reuse v transitive
 revamp v transitive
@@ -3084,7 +3084,7 @@ starve v change-of-state relate-to
 stash v transitive transitive-away
 state v causative that-clause question
 station v transitive
-stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.to>subject] [- _ theme/animate location:p.place proposition:c.to>subject] s=stays
+stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] s=stays
 steady v change-of-state
 steal v object-drop from-source act-from
 steam v change-of-state

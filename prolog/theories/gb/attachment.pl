@@ -24,7 +24,7 @@ open_to(complement(v, Sister), phrase, modified) :-
     extraposes(Sister).
 open_to(adjunct(after, x(v, 1), Sister), _, Shape) :-
     dif(Sister, pred),
-    among(Shape, [plain, silent, oblique, modified]).
+    among(Shape, [plain, silent, oblique, modified, final]).
 open_to(adjunct(after, x(v, 1), Sister), Content, gone) :-
     follows_trace(Sister, Content).
 open_to(Relation, phrase, closed) :-
@@ -98,7 +98,7 @@ after_verb(Sister, _, _) :-
     among(Sister, [d, p, prt, adv]).
 
 adverb_site(gone, Complement) :-
-    among(Complement, [plain, silent, gone, light, verbal, locative, oblique, modified, closed]).
+    among(Complement, [plain, silent, gone, light, verbal, locative, oblique, modified, final, closed]).
 adverb_site(gone, absolute) :-
     parameter(verb_second, yes).
 adverb_site(Verb, _) :-
@@ -120,8 +120,10 @@ complemented(phrase, Sister, _, _, Shape) :-
     place(Sister, Place),
     among(Place-Shape, [free-modified, extraposed-closed]).
 
-verb_shape(modified, _, _, modified).
-verb_shape(oblique, _, _, oblique).
+verb_shape(_, c(_), _, final).
+verb_shape(Verb, Sister, _, Verb) :-
+    among(Verb, [modified, oblique]),
+    among(Sister, [d, p, v, i, pred, prt, adv]).
 verb_shape(Verb, Sister, Complement, Shape) :-
     among(Verb, [plain, gone]),
     complement_shape(Sister, Complement, Shape).
@@ -132,7 +134,6 @@ complement_shape(pred, Complement, plain) :-
     among(Complement, [plain, light, verbal, fronted, absolute]).
 complement_shape(Sister, _, plain) :-
     among(Sister, [d, v, i, prt, adv]).
-complement_shape(c(_), _, modified).
 
 %!  unfrozen(?Category, ?Host, ?Adjunct) is nondet.
 %

@@ -54,9 +54,12 @@ gerund(Relation, _, _, Last, Last) :-
     dif(Relation, complement(p, pred)),
     dif(Relation, adjunct(after, x(v, 1), p)).
 
-controlled(complement(Category, Sister), _, _, _, Index, object(Index)) :-
+controlled(complement(Category, Sister), Marks, Own, _, Index, object(Index)) :-
     among(Category, [v, a]),
-    among(Sister, [d, p]).
+    among(Sister, [d, p]),
+    mark(argument, Marks, Argument),
+    argument(controller, Argument, Status),
+    among(Status-Index, [none-_, first_object-_, promoted-Own]).
 controlled(complement(Category, Sister), Marks, Own, Object, Index, Object) :-
     among(Category, [v, a]),
     among(Sister, [c(_), pred]),

@@ -13,6 +13,7 @@ A phrase tells its mother whether it is coordinated, and its shape:
 
   | plain, silent, gone | its head is overt, silent, or has moved away           |
   | fronted             | an adjunct precedes its head                           |
+  | final               | a clause follows the verb, and no complement can       |
   | oblique             | a PP or a small clause follows the verb                |
   | elliptical, sentential | a DP with an elided noun, or one that is a CP       |
   | modified, closed    | an adjunct, or the trace of one, follows its head      |

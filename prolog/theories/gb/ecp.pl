@@ -97,6 +97,7 @@ extracted(Relation, _, _) :-
     dif(Relation, complement(v, d)).
 
 object(none, _).
+object(promoted, _).
 object(first_object, Sister) :-
     among(Sister, [weak, open, none, clitic]).
 object(first_object, variable) :-

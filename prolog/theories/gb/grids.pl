@@ -45,13 +45,17 @@ with_purpose(arg(agent, Options, Kind, Case, _), Features, arg(agent, Options, K
 with_purpose(Subject, _, Subject).
 
 % An experiencer has Case even from a verb with no subject: "it surprised her that".
-% Of two objects with structural Case, the first is marked as such.
+% Of two objects with structural Case, the first is marked as such, and so is an
+% object that controls as the subject it becomes: "Ann went to buy milk".
 with_objects(none, [arg(experiencer, [d:Form], Kind, none, Controller), Clause],
                    [arg(experiencer, [d:Form], Kind, acc, Controller), Clause]) :-
     !.
 with_objects(_, [arg(Role, [d:any], Kind, none, none), Second],
                    [arg(Role, [d:any], Kind, none, first_object), Second]) :-
     Second = arg(_, [d:_], _, none, _),
+    !.
+with_objects(none, [arg(Role, [d:any], Kind, none, none)|Later], [arg(Role, [d:any], Kind, none, promoted)|Later]) :-
+    memberchk(arg(_, _, _, _, subject), Later),
     !.
 with_objects(_, Complements, Complements).
 
@@ -106,13 +110,14 @@ clause_option(overt, c(declarative):that).
 clause_option(subjunctive, c(declarative):subjunctive).
 clause_option(for, c(declarative):for).
 clause_option(to, c(declarative):to).
+clause_option(purpose, c(declarative):purpose).
 clause_option(q, c(interrogative):any).
 clause_option(gap, c(relative):to).
 clause_option(cleft, c(cleft):any).
 clause_option(null, c(declarative):null).
 % Any other form names a complementiser: "essayer de".
 clause_option(Form, c(declarative):named(Form)) :-
-    \+ memberchk(Form, [that, overt, null, subjunctive, for, to, q, gap, cleft]).
+    \+ memberchk(Form, [that, overt, null, subjunctive, for, to, purpose, q, gap, cleft]).
 
 %!  functional_grid(+Names, -Complements) is det.
 %
