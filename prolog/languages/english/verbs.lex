@@ -2834,7 +2834,7 @@ segment v causative
 segregate v causative
 seize v causative
 select v transitive compel characterise
-sell v social unaccusative to-dative [agent/human _ recipient/animate theme] [agent/human _ theme -:prt.off|out] [agent/human _ -:prt.off|out theme:d.heavy] unaccusative-out
+sell v social unaccusative to-dative [agent/animate _ recipient/animate theme] [agent/human _ theme -:prt.off|out] [agent/human _ -:prt.off|out theme:d.heavy] unaccusative-out
 send v causative dative caused-particle sent-path [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
 sense v subject-experiencer knowledge
 sentence v social object-control object-to

@@ -163,7 +163,8 @@ use(name, _, Features, _, n, [type=name(Class), forms=Forms, index=index(_, Phi,
     value(number, Features, sg, Number),
     untimed(Features, Kind),
     kind(Features, Kind, Gender),
-    phi(3, Number, Gender, yes, Phi),
+    ( memberchk(guessed=yes, Features) -> true ; Bare = yes ),      % it may be a count noun
+    phi(3, Number, Gender, Bare, Phi),
     (   memberchk(article=yes, Features)
     ->  Forms = [determined]
     ;   Class == place
