@@ -76,6 +76,7 @@ def test_the_roles_are_the_provers(learned, english, sentence):
         "Emma did not yawns.",
         "Emma to weep.",
         "the farmer",
+        "Himself laughed.",
     ],
 )
 def test_refuses(learned, sentence):

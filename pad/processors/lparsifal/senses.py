@@ -206,6 +206,8 @@ def _nominals(entry: Entry, sense: Sense) -> Iterator[Sense]:
     kinds = set(_values(entry, "kind"))
     expletive = "expletive" in _values(entry, "type")
     cases = set(_values(entry, "case") or ("nom", "acc")) & {"nom", "acc"}
+    if "anaphor" in _values(entry, "type"):  # listed as nominative only for binding theory to bar
+        cases.discard("nom")
     countable = _values(entry, "count") == ("yes",) and _values(entry, "number") == ("sg",)
     sense = replace(
         sense,
