@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from pad.engine import replies, terms
 from pad.engine.pool import POOL
-from pad.engine.worker import OutOfMemory, Session, Worker
+from pad.engine.worker import Crash, OutOfMemory, Session, Worker
 from pad.errors import SearchTimeout
 from pad.processors import RIVALS, Processor
 from pad.results import Diagnosis, Readings, Run, Status
@@ -137,7 +137,21 @@ class Prover(Processor):
         timeout: float | None,
         stages: int = 1,
     ) -> list[str]:
-        """Put a question about a sentence, defining in the same message the words that are new."""
+        """Put a question about a sentence, and once more if SWI-Prolog crashes."""
+        try:
+            return self._put_once(question, program, lattice, timeout, stages)
+        except Crash:
+            return self._put_once(question, program, lattice, timeout, stages)
+
+    def _put_once(
+        self,
+        question: str,
+        program: str | None,
+        lattice: Lattice | None,
+        timeout: float | None,
+        stages: int,
+    ) -> list[str]:
+        """Put the question, defining in the same message the words that are new."""
         worker = POOL.borrow()
         try:
             known = self._session(worker, program).words

@@ -27,6 +27,10 @@ _INSTALL = """SWI-Prolog {}; PAD needs version 9 or later. To install it:
 _PLACE = re.compile(r"(.+?):(\d+): (.*)", re.DOTALL)
 
 
+class Crash(EngineError):
+    """SWI-Prolog itself faulted, which need not happen again in a new worker."""
+
+
 class OutOfMemory(EngineError):
     """A search filled Prolog's stacks or tables."""
 
@@ -153,7 +157,8 @@ class Worker:
         self.stop()
         code = self._process.returncode
         how = f"was killed by signal {-code}" if code < 0 else f"exited with status {code}"
-        return EngineError(f"The Prolog worker {how}. The next call starts a new one.")
+        kind = Crash if code == -signal.SIGSEGV else EngineError
+        return kind(f"The Prolog worker {how}. The next call starts a new one.")
 
     @property
     def pid(self) -> int:

@@ -27,6 +27,7 @@ user:message_hook(pad_progress(Text), _, _) :-
 %   user's strategy, goes to standard error.
 
 serve :-
+    set_prolog_gc_thread(false),        % one thread: no collector runs beside a search
     take_streams,
     reply([ok]),
     repeat,
@@ -58,6 +59,7 @@ take_streams :-
     set_input(Nothing).
 
 next_reply(Reply) :-
+    peek_char(pad_requests, _),         % so that an idle alarm rings here, not in mid-read
     read_term(pad_requests, Request, [module(pad_server)]),
     (   Request == end_of_file
     ->  Reply = end_of_file

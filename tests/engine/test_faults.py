@@ -143,6 +143,15 @@ def test_a_worker_killed_between_calls(parser):
     assert len(parser.parse(SCOPES)) == 2
 
 
+def test_a_crash_of_prolog_itself_is_tried_once_more(parser):
+    parser.parse(SCOPES)
+    worker = POOL.borrow()
+    POOL.give_back(worker)
+    os.kill(worker.pid, signal.SIGSEGV)
+    assert len(parser.parse(SCOPES)) == 2
+    assert not worker.usable
+
+
 def test_printing_does_not_garble_replies(faulty):
     parser = pad.Parser("classic", faulty("fault :- writeln(user_output, ok), read(_), nl, fail."))
     assert len(parser.parse(FAULT)) == 1
