@@ -5,6 +5,7 @@
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
+:- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module('../transform/erasure').
 
@@ -67,7 +68,7 @@ replay_clauses(start(PF, Derivation, Root, Steps), Versions, Rules, Recognising,
     ->  true
     ;   Ranking = 0
     ),
-    maplist(untagged, Rules, Plain),
+    pairs_values(Rules, Plain),
     needed([rule(goal(start, _, _, [], []), [call(Root), test(DS-SS-LF)|Steps])|Plain], Versions, Building),
     Masks = masks(Recognising, Building, Leaves),
     findall(Clause, ( member(Rule, Rules), measure_clause(Roles, Ranking, Rule, Clause) ), Measuring),
@@ -75,15 +76,12 @@ replay_clauses(start(PF, Derivation, Root, Steps), Versions, Rules, Recognising,
     Total =.. [measure, _|Measures],
     daughter_steps(Root, Masks, Proof, Found, Rest, After),
     build_steps(Steps, Masks, _, [], 0, _, After, [], [], []),
-    Goals = [Found|Rest],
-    comma_list(Body, Goals),
+    comma_list(Body, [Found|Rest]),
     append([ [ (finished(proof(_, Total, _, [Proof], _, _, _), PF, Derivation) :- Body),
                measured(0, _, [proof(Rank, Same, _, _, _, _, _)], Same, Rank)
              ],
              Measuring, Built
            ], Clauses).
-
-untagged(_-Rule, Rule).
 
 measure_clause(Roles, Ranking, tag(Number, Numbers)-rule(Head, Steps),
                (measured(Number, Locals, Proofs, Measure, Rank) :- Body)) :-

@@ -7,6 +7,7 @@
             grammar_axioms/2,           % +Grammar, -Axioms
             shrinking/3,                % +Axioms, +Predicate, -Positions
             indicator/2,                % +Goal, -Predicate
+            shares/2,                   % +Term, +Term
             occurs_in/2                 % +Variable, +Term
           ]).
 :- use_module(library(lists), [member/2]).
@@ -134,6 +135,19 @@ shrinking(Axioms, Name/Arity, Positions) :-
 
 indicator(Goal, Name/Arity) :-
     functor(Goal, Name, Arity).
+
+%!  shares(+Term, +Term) is semidet.
+%
+%   The two terms have a variable in common.
+
+shares(One, Other) :-
+    term_variables(One, Left),
+    term_variables(Other, Right),
+    term_variables(Left-Right, Either),
+    length(Left, InLeft),
+    length(Right, InRight),
+    length(Either, InEither),
+    InEither < InLeft + InRight.
 
 %!  occurs_in(+Variable, +Term) is semidet.
 

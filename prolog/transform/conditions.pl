@@ -33,12 +33,9 @@ evaluator(Grammar, Waivable, evaluator(Grammar, Waivable, Summaries, Cases)) :-
 %
 %   Goal is a primitive that only a run can decide.
 
-basic(_ = _).
-basic(dif(_, _)).
-basic(waived(_, _)).
-basic(enforced(_)).
-basic(word(_, _, _, _, _)).
-basic(lexical(_, _, _)).
+basic(Goal) :-
+    primitive(Goal),
+    Goal \= parameter(_, _).
 
 %!  simplified(+Evaluator, +Goals, -Residue) is semidet.
 %

@@ -1,6 +1,7 @@
 :- module(pad_factoring, [factored/3]). % +Rules, -Seeds, -Growths
 :- use_module(library(apply), [maplist/3, partition/4]).
-:- use_module(library(lists), [append/3, member/2, nth1/3]).
+:- use_module(library(lists), [append/3, nth1/3]).
+:- use_module('../grammar/recursion', [occurs_in/2, shares/2]).
 
 /** <module> Rules that begin alike
 
@@ -57,14 +58,11 @@ opening(_-rule(goal(_, _, _, In, _), [call(goal(Name, _, _, CallIn, _))|_]),
 
 passed(In, General, Argument, Passed) :-
     (   nonvar(Argument),
-        term_variables(Argument, Own),
-        term_variables(In, Given),
-        \+ ( member(Variable, Own), member(Other, Given), Variable == Other )
+        \+ shares(Argument, In)
     ->  copy_term(Argument, Passed)
     ;   nth1(Position, In, Inherited),
         Inherited == Argument
     ->  nth1(Position, General, Passed)
     ;   var(Argument),
-        term_variables(In, Given),
-        \+ ( member(Other, Given), Argument == Other )
+        \+ occurs_in(Argument, In)
     ).

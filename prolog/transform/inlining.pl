@@ -2,6 +2,7 @@
 :- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module('../grammar/recursion', [shares/2]).
 :- use_module(conditions).
 :- use_module(versions).
 
@@ -64,11 +65,7 @@ reads_input(Conditions) :-
 generated(Conditions, Given, Evaluator, Left) :-
     (   Conditions = [First|Others],
         \+ basic(First),
-        term_variables(Given, Known),
-        term_variables(Known-First, All),
-        term_variables(First, Own),
-        length(Known, K), length(Own, O), length(All, A),
-        A =:= K + O
+        \+ shares(First, Given)
     ->  case(Evaluator, First, Body),
         append(Body, Others, Unfolded),
         simplified(Evaluator, Unfolded, Simple),

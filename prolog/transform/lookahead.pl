@@ -8,6 +8,7 @@
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
+:- use_module('../grammar/recursion', [occurs_in/2]).
 
 /** <module> What a sequence of steps can begin with
 
@@ -36,18 +37,17 @@ lookahead(Versions, lookahead(Classes, Known)) :-
 
 % Of the tests after a word, the class keeps those that read only the word.
 word_class([word(Category, Record, _, _, _)|Steps], class(Category, Record, Tests)) :-
-    term_variables(Record, Own),
-    word_tests(Steps, Own, Tests).
+    word_tests(Steps, Record, Tests).
 
-word_tests([Step|Steps], Own, Tests) :-
+word_tests([Step|Steps], Record, Tests) :-
     ( Step = test(Test) ; Step = waiver(Test) ),
     !,
     term_variables(Test, Variables),
-    (   \+ ( member(Variable, Variables), \+ ( member(Other, Own), Other == Variable ) )
+    (   forall(member(Variable, Variables), occurs_in(Variable, Record))
     ->  Tests = [Test|Rest]
     ;   Tests = Rest
     ),
-    word_tests(Steps, Own, Rest).
+    word_tests(Steps, Record, Rest).
 word_tests(_, _, []).
 
 settled(Versions, Classes, Known0, Known) :-

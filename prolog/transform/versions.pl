@@ -7,6 +7,7 @@
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, intersection/3, member/2]).
 :- use_module('../grammar/loader').
+:- use_module('../grammar/recursion', [shares/2]).
 :- use_module(conditions).
 
 /** <module> One version of the fused predicate for each kind of call
@@ -108,15 +109,6 @@ worth_unfolding(finite, Condition, Cases, Variables) :-
           ),
     functor(Condition, Name, Arity),
     \+ ( member(_-Body, Cases), member(Goal, Body), functor(Goal, Name, Arity) ).
-
-shares(Term, Variables) :-
-    term_variables(Term, Own),
-    term_variables(Own-Variables, Either),
-    term_variables(Variables, Others),
-    length(Own, Left),
-    length(Others, Right),
-    length(Either, Count),
-    Count < Left + Right.
 
 shape(Opaque, Term, Shape) :-
     (   compound(Term)
