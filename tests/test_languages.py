@@ -137,7 +137,7 @@ def test_one_parameter_brings_its_cluster(grammar, flip, gained, lost):
 
 
 def test_no_clause_of_the_theory_names_a_language():
-    for file in (PROLOG / "theories" / "gb").glob("*.pl"):
+    for file in (PROLOG / "theories" / "gb").rglob("*.pl"):
         code = re.sub(r"(?s)/\*.*?\*/|%[^\n]*", "", file.read_text("utf-8"))
         assert not re.search("|".join(["english", *OTHERS]), code, re.IGNORECASE), file.name
 

@@ -2,10 +2,10 @@
           [ reading/2,                  % +Derivation, -Reading
             violations/4                % +SStructure, +Blames, -Violations, -Tree
           ]).
-:- reexport(records, [entry_record/3]).
-:- use_module(display).
-:- use_module(interpretation).
-:- autoload(explanations, [explained/4]).
+:- reexport(interface/records, [entry_record/3]).
+:- use_module(interface/display).
+:- use_module(interface/interpretation).
+:- autoload('interface/explanations', [explained/4]).
 :- autoload(library(apply), [maplist/4]).
 
 /** <module> What the rest of PAD asks of the gb theory

@@ -1,27 +1,27 @@
 :- module(gb_theory, [parse/2]).        % ?PF, ?LF
-:- use_module(agreement).
-:- use_module(anaphors).
-:- use_module(case_filter).
-:- use_module(comparison).
-:- use_module(control).
-:- use_module(definiteness).
-:- use_module(disjoint_reference).
-:- use_module(economy).
-:- use_module(ecp).
-:- use_module(ellipsis).
-:- use_module(empty_categories).
-:- use_module(epp).
-:- use_module(head_movement).
-:- use_module(lf_movement).
-:- use_module(move_alpha).
-:- use_module(phonology).
-:- use_module(polarity).
-:- use_module(preference).
-:- use_module(selection).
-:- use_module(subcategorization).
-:- use_module(theta).
-:- use_module(wh_criterion).
-:- use_module(x_bar).
+:- use_module(principles/agreement).
+:- use_module(principles/anaphors).
+:- use_module(principles/case_filter).
+:- use_module(principles/comparison).
+:- use_module(principles/control).
+:- use_module(principles/definiteness).
+:- use_module(principles/disjoint_reference).
+:- use_module(principles/economy).
+:- use_module(principles/ecp).
+:- use_module(principles/ellipsis).
+:- use_module(principles/empty_categories).
+:- use_module(principles/epp).
+:- use_module(principles/head_movement).
+:- use_module(principles/lf_movement).
+:- use_module(principles/move_alpha).
+:- use_module(principles/phonology).
+:- use_module(principles/polarity).
+:- use_module(principles/preference).
+:- use_module(principles/selection).
+:- use_module(principles/subcategorization).
+:- use_module(principles/theta).
+:- use_module(principles/wh_criterion).
+:- use_module(principles/x_bar).
 
 /** <module> Government and Binding
 

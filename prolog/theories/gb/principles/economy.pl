@@ -1,7 +1,7 @@
 :- module(gb_economy, [economy/1]).     % ?SStructure
-:- use_module('../../grammar/primitives').
-:- use_module(lexeme).
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/structure').
 :- use_module(attachment).
 
 /** <module> Economy of representation

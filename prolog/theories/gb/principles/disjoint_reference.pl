@@ -1,7 +1,7 @@
 :- module(gb_disjoint_reference, [disjoint_reference/1]).       % ?LF
-:- use_module('../../grammar/primitives').
-:- use_module(lexeme).
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/structure').
 
 /** <module> Principles B and C
 

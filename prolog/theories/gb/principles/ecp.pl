@@ -1,7 +1,7 @@
 :- module(gb_ecp, [ecp/1]).             % ?SStructure
-:- use_module('../../grammar/primitives').
-:- use_module(lexeme).
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/structure').
 
 /** <module> The Empty Category Principle, and the PRO theorem
 

@@ -2,9 +2,9 @@
           [ agreement/1,                % ?SStructure
             agrees/3                    % +Reason, ?Index, ?Index
           ]).
-:- use_module('../../grammar/primitives').
-:- use_module(lexeme).
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/structure').
 
 /** <module> Agreement, and the percolation of indices
 

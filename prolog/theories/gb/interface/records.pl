@@ -2,7 +2,7 @@
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(grids).
-:- use_module(lexeme).
+:- use_module('../vocabulary/lexeme').
 :- use_module(features).
 :- use_module(forms).
 

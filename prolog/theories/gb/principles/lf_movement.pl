@@ -1,6 +1,6 @@
 :- module(gb_lf_movement, [lf_movement/2]).     % ?SStructure, ?LF
-:- use_module(lexeme).
-:- use_module(structure).
+:- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/structure').
 
 /** <module> LF-movement
 

@@ -1,6 +1,6 @@
 :- module(gb_comparison, [comparison/1]).       % ?DStructure
-:- use_module(lexeme).
-:- use_module(structure).
+:- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/structure').
 
 /** <module> Degree words and their correlates
 

@@ -1,6 +1,6 @@
 :- module(gb_phonology, [phonology/2]).  % ?PF, ?SStructure
-:- use_module('../../grammar/primitives').
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/structure').
 
 /** <module> Phonology
 

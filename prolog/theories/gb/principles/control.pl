@@ -1,7 +1,7 @@
 :- module(gb_control, [control/1]).     % ?SStructure
-:- use_module('../../grammar/primitives').
+:- use_module('../../../grammar/primitives').
 :- use_module(agreement).
-:- use_module(structure).
+:- use_module('../vocabulary/structure').
 
 /** <module> Control and predication
 

@@ -1,5 +1,5 @@
 :- module(gb_silent_heads, [silent_head/2]).    % ?Category, ?Lexeme
-:- use_module('../../grammar/primitives').
+:- use_module('../../../grammar/primitives').
 :- use_module(lexeme).
 :- use_module(structure).
 

@@ -1,7 +1,7 @@
 :- module(gb_subcategorization, [subcategorization/1]).         % ?DStructure
-:- use_module('../../grammar/primitives').
-:- use_module(lexeme).
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/structure').
 
 /** <module> Subcategorization
 

@@ -11,8 +11,8 @@
             leaves_clause/1,            % ?Chain
             without_escape_hatch/2      % ?Label, ?Store
           ]).
-:- use_module('../../grammar/primitives').
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/structure').
 
 /** <module> Subjacency and the Head Movement Constraint
 

@@ -1,6 +1,6 @@
 :- module(gb_epp, [epp/1]).             % ?SStructure
-:- use_module('../../grammar/primitives').
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/structure').
 
 /** <module> The Extended Projection Principle
 

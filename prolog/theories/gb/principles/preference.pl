@@ -1,7 +1,7 @@
 :- module(gb_preference, [preference/2]).       % ?SStructure, ?Cost
-:- use_module('../../grammar/primitives').
-:- use_module(lexeme).
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/structure').
 
 /** <module> Which reading comes first
 

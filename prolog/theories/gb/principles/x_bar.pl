@@ -3,9 +3,9 @@
             projects/2,                 % ?Label, ?DaughterLabel
             daughters/4                 % ?Label, ?Relation, ?HeadLabel, ?SisterLabel
           ]).
-:- use_module('../../grammar/primitives').
-:- use_module(silent_heads).
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/silent_heads').
+:- use_module('../vocabulary/structure').
 
 /** <module> X-bar theory
 

@@ -6,8 +6,8 @@
             complemented/5,             % ?Content, ?Category, ?Verb, ?Complement, ?Shape
             unfrozen/3                  % ?Category, ?Host, ?Adjunct
           ]).
-:- use_module('../../grammar/primitives').
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/structure').
 
 /** <module> The order in which a head takes its dependents
 

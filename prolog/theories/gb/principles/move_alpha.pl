@@ -1,7 +1,7 @@
 :- module(gb_move_alpha, [move_alpha/2]).       % ?DStructure, ?SStructure
-:- use_module('../../grammar/primitives').
+:- use_module('../../../grammar/primitives').
 :- use_module(locality).
-:- use_module(structure).
+:- use_module('../vocabulary/structure').
 :- use_module(x_bar).
 
 /** <module> Move-alpha

@@ -1,5 +1,5 @@
 :- module(gb_ellipsis, [ellipsis/1]).   % ?SStructure
-:- use_module(structure).
+:- use_module('../vocabulary/structure').
 
 /** <module> The antecedent of an elided VP
 

@@ -1,6 +1,6 @@
 :- module(gb_selection, [selection/1]). % ?DStructure
-:- use_module('../../grammar/primitives').
-:- use_module(structure).
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/structure').
 
 /** <module> Semantic selection
 
