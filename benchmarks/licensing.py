@@ -21,10 +21,10 @@ from pathlib import Path
 from typing import TypeVar
 
 import pad
-from pad.files import read_text
-from pad.processors.licensing.processor import Licensing
-from pad.processors.licensing.steps import Step
-from pad.processors.licensing.wait import Wait
+from pad.rivals.licensing.processor import Licensing
+from pad.rivals.licensing.steps import Step
+from pad.rivals.licensing.wait import Wait
+from pad.text.files import read_text
 
 T = TypeVar("T")
 LENGTHS = (10, 100, 1000)

@@ -20,7 +20,7 @@ from pathlib import Path
 from lparsifal_sample import CONSTRUCTIONS, STARRED, TESTING, TRAINING, mirrored, sample
 
 import pad
-from pad.processors.lparsifal.learning import PASSES
+from pad.rivals.lparsifal.learning import PASSES
 
 SIZE = 600
 MEASURES = ("roles", "starred", "curve", "orders", "head-final", "time", "cogs", "cola")

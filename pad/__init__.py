@@ -4,29 +4,25 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from pad.api.comparison import compare as compare
+    from pad.api.incremental import Incremental as Incremental
+    from pad.api.learning import learn as learn
+    from pad.api.parsing import judge as judge
+    from pad.api.parsing import parse as parse
+    from pad.api.phrasing import phrase as phrase
     from pad.benchmark.bench import bench as bench
+    from pad.benchmark.findings import Entrant as Entrant
+    from pad.benchmark.findings import Measurement as Measurement
     from pad.benchmark.results import Benchmark as Benchmark
-    from pad.benchmark.results import Entrant as Entrant
-    from pad.benchmark.results import Measurement as Measurement
     from pad.errors import EngineError as EngineError
     from pad.errors import GrammarError as GrammarError
     from pad.errors import InputError as InputError
     from pad.errors import PadError as PadError
     from pad.errors import SearchTimeout as SearchTimeout
     from pad.errors import UnknownWordError as UnknownWordError
-    from pad.functions import compare as compare
-    from pad.functions import judge as judge
-    from pad.functions import parse as parse
     from pad.generation import Sentences as Sentences
     from pad.generation import generate as generate
     from pad.parser import Parser as Parser
-    from pad.processors.finite.phrasing import Phrasing as Phrasing
-    from pad.processors.finite.phrasing import phrase as phrase
-    from pad.processors.licensing.incremental import Incremental as Incremental
-    from pad.processors.licensing.steps import ElementaryTree as ElementaryTree
-    from pad.processors.lparsifal.learning import Learning as Learning
-    from pad.processors.lparsifal.learning import Lesson as Lesson
-    from pad.processors.lparsifal.learning import learn as learn
     from pad.results import Comparison as Comparison
     from pad.results import Reading as Reading
     from pad.results import Readings as Readings
@@ -34,6 +30,10 @@ if TYPE_CHECKING:
     from pad.results import Run as Run
     from pad.results import Verdict as Verdict
     from pad.results import Violation as Violation
+    from pad.rivals.finite.phrasing import Phrasing as Phrasing
+    from pad.rivals.licensing.steps import ElementaryTree as ElementaryTree
+    from pad.rivals.lparsifal.learning import Learning as Learning
+    from pad.rivals.lparsifal.learning import Lesson as Lesson
     from pad.tree import Tree as Tree
     from pad.tree import Word as Word
 
@@ -41,18 +41,18 @@ if TYPE_CHECKING:
 _EXPORTS = {
     "Benchmark": "pad.benchmark.results",
     "Comparison": "pad.results",
-    "ElementaryTree": "pad.processors.licensing.steps",
+    "ElementaryTree": "pad.rivals.licensing.steps",
     "EngineError": "pad.errors",
-    "Entrant": "pad.benchmark.results",
+    "Entrant": "pad.benchmark.findings",
     "GrammarError": "pad.errors",
-    "Incremental": "pad.processors.licensing.incremental",
+    "Incremental": "pad.api.incremental",
     "InputError": "pad.errors",
-    "Learning": "pad.processors.lparsifal.learning",
-    "Lesson": "pad.processors.lparsifal.learning",
-    "Measurement": "pad.benchmark.results",
+    "Learning": "pad.rivals.lparsifal.learning",
+    "Lesson": "pad.rivals.lparsifal.learning",
+    "Measurement": "pad.benchmark.findings",
     "PadError": "pad.errors",
     "Parser": "pad.parser",
-    "Phrasing": "pad.processors.finite.phrasing",
+    "Phrasing": "pad.rivals.finite.phrasing",
     "Reading": "pad.results",
     "Readings": "pad.results",
     "Role": "pad.results",
@@ -65,12 +65,12 @@ _EXPORTS = {
     "Violation": "pad.results",
     "Word": "pad.tree",
     "bench": "pad.benchmark.bench",
-    "compare": "pad.functions",
+    "compare": "pad.api.comparison",
     "generate": "pad.generation",
-    "judge": "pad.functions",
-    "learn": "pad.processors.lparsifal.learning",
-    "parse": "pad.functions",
-    "phrase": "pad.processors.finite.phrasing",
+    "judge": "pad.api.parsing",
+    "learn": "pad.api.learning",
+    "parse": "pad.api.parsing",
+    "phrase": "pad.api.phrasing",
 }
 
 if not TYPE_CHECKING:

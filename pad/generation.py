@@ -8,10 +8,9 @@ from itertools import groupby, islice
 from typing import TYPE_CHECKING, Unpack, overload
 
 from pad.errors import InputError
-from pad.functions import Keywords, warm_parser
-from pad.parser import Parser
+from pad.parser import Parser, warm_parser
 from pad.results import Reading
-from pad.settings import checked_limit
+from pad.settings import Keywords, checked_limit
 from pad.tree import Tree
 
 if TYPE_CHECKING:

@@ -20,9 +20,10 @@ from pad.errors import (
     UnreadableWord,
 )
 from pad.paths import LANGUAGES
-from pad.processors import RIVALS, Language, Processor, rival
+from pad.processor import Language, Processor
 from pad.results import Diagnosis, Readings, Run, Verdict
-from pad.settings import FilePath, Settings, checked_limit, grammars
+from pad.rivals import rival
+from pad.settings import RIVALS, FilePath, Settings, checked_limit, grammars
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -177,6 +178,21 @@ class Parser:
 def typed(pf: PF) -> str:
     """A PF as one string."""
     return pf if isinstance(pf, str) else " ".join(pf)
+
+
+def warm_parser(
+    grammar: FilePath = "english",
+    strategy: FilePath = "auto",
+    *,
+    lexicon: FilePath | Iterable[FilePath] | None = None,
+    parameters: Mapping[str, str | bool] | None = None,
+    disable: str | Iterable[str] = (),
+    timeout: float | None = 10.0,
+    options: Mapping[str, object] | None = None,
+) -> Parser:
+    """A parser that is kept between calls."""
+    settings = Settings.of(grammar, strategy, lexicon, parameters, disable, timeout, options)
+    return parser_for(settings)
 
 
 def parser_for(settings: Settings) -> Parser:

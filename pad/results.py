@@ -231,6 +231,6 @@ class Comparison(_Displayed):
         return list(groups.values())
 
     def __str__(self) -> str:
-        from pad.tables import comparison_table
+        from pad.render.comparison import comparison_table
 
         return comparison_table(self)

@@ -8,14 +8,29 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import TypedDict
 
 from pad.errors import InputError
 from pad.paths import CONTROL, LANGUAGES
-from pad.processors import RIVALS
 
 FilePath = str | os.PathLike[str]
 
+RIVALS = ("licensing", "lparsifal")
+"""The strategies that are packages of `pad.rivals`, and not Prolog files."""
+
 _AUTO = "chart"
+
+
+class Keywords(TypedDict, total=False):
+    """The keywords of `Parser`."""
+
+    grammar: FilePath
+    strategy: FilePath
+    lexicon: FilePath | Iterable[FilePath] | None
+    parameters: Mapping[str, str | bool] | None
+    disable: str | Iterable[str]
+    timeout: float | None
+    options: Mapping[str, object] | None
 
 
 @dataclass(frozen=True)
@@ -74,8 +89,10 @@ def strategies() -> tuple[str, ...]:
     return ("auto", *_provers(), *RIVALS)
 
 
-def strategy_file(strategy: str) -> str:
-    """A built-in strategy's path under the Prolog folder, or a user's absolute path."""
+def strategy_file(strategy: str) -> str | None:
+    """A built-in strategy's path under the Prolog folder, a user's absolute path, or None."""
+    if strategy in RIVALS:
+        return None
     name = _AUTO if strategy == "auto" else strategy
     return name if Path(name).is_absolute() else f"control/{name.replace('-', '_')}.pl"
 

@@ -17,16 +17,15 @@ from tqdm import tqdm
 from pad.benchmark import machine, runners
 from pad.benchmark import workloads as built_in
 from pad.benchmark.feature_chart import FeatureChart
+from pad.benchmark.findings import Measurement
 from pad.benchmark.link_grammar import LinkGrammar
-from pad.benchmark.results import Benchmark, Measurement
+from pad.benchmark.results import Benchmark
 from pad.benchmark.rounds import Rounds
 from pad.benchmark.runners import Runner
 from pad.benchmark.workloads import OWN, Case
 from pad.errors import EngineError, InputError, PadError
-from pad.functions import Keywords
 from pad.parser import PF, Parser, typed
-from pad.processors import RIVALS
-from pad.settings import FilePath, checked_limit
+from pad.settings import RIVALS, FilePath, Keywords, checked_limit
 from pad.settings import strategies as built_in_strategies
 
 TIMEOUT = 2.0

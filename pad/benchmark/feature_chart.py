@@ -9,7 +9,7 @@ from importlib.resources import files
 from itertools import islice, permutations, product
 from typing import Any
 
-from pad.benchmark.results import Entrant
+from pad.benchmark.findings import Entrant
 from pad.benchmark.runners import Runner, Trial, heap_peak
 from pad.errors import EngineError, SearchTimeout, UnknownWordError
 from pad.lexicon import Entry, Lattice, Lexicon, Token

@@ -13,7 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from pad.benchmark.results import Entrant
+from pad.benchmark.findings import Entrant
 from pad.benchmark.runners import Runner, Trial
 from pad.errors import EngineError, InputError, SearchTimeout
 

@@ -11,7 +11,7 @@ from importlib.util import find_spec
 from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
-from pad.benchmark.results import PROVERS, Benchmark, Measurement
+from pad.benchmark.findings import PROVERS, Findings, Measurement
 from pad.benchmark.workloads import OWN, axis
 from pad.errors import InputError, PadError
 from pad.render.nodes import printable
@@ -32,7 +32,7 @@ def available() -> bool:
     return find_spec("matplotlib") is not None
 
 
-def picture(benchmark: Benchmark, file_format: str) -> bytes:
+def picture(benchmark: Findings, file_format: str) -> bytes:
     """The plot as a file in one of the `FORMATS`."""
     drawn, data = figure(benchmark), io.BytesIO()
     with warnings.catch_warnings():
@@ -41,7 +41,7 @@ def picture(benchmark: Benchmark, file_format: str) -> bytes:
     return data.getvalue()
 
 
-def figure(benchmark: Benchmark) -> Figure:
+def figure(benchmark: Findings) -> Figure:
     """A panel for each workload. The figure is apart from pyplot, so it needs no screen."""
     if not available():
         raise PadError(MISSING)
@@ -67,7 +67,7 @@ def figure(benchmark: Benchmark) -> Figure:
             own = [each for each in measurements if each.strategy == name and each.size]
             _curve(axes, own, style, timeout, joined=workload != OWN)
 
-    flagged = benchmark.flagged
+    flagged = benchmark._flagged()
     handles = [Line2D([], [], **style) for style in styles.values()]
     labels = [printable(name) + (" (LFs differ)" if name in flagged else "") for name in styles]
     if timeout and any(each.status == "timeout" for each in benchmark.measurements):
@@ -79,8 +79,8 @@ def figure(benchmark: Benchmark) -> Figure:
     return drawn
 
 
-def _styles(benchmark: Benchmark) -> dict[str, dict[str, Any]]:
-    flagged, styles = benchmark.flagged, {}
+def _styles(benchmark: Findings) -> dict[str, dict[str, Any]]:
+    flagged, styles = benchmark._flagged(), {}
     for number, (entrant, marker) in enumerate(zip(benchmark.entrants, cycle(_MARKERS))):
         line = ":" if entrant.name in flagged else "-" if entrant.kind in PROVERS else "--"
         styles[entrant.name] = {

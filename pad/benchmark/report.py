@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from pad import tables
 from pad.benchmark import plot
-from pad.benchmark.results import PROVERS, Benchmark, Measurement
+from pad.benchmark.findings import PROVERS, Findings, Measurement
 from pad.benchmark.standings import Standing, standings
 from pad.benchmark.workloads import OWN, axis
-from pad.render import table
+from pad.render import comparison, table
 from pad.render.nodes import printable
 from pad.render.page import Block, Figure, Page, Section, Table, Text
 
@@ -21,7 +20,7 @@ _STANDINGS = (
 _WIDEST_SENTENCE = 40
 
 
-def text(benchmark: Benchmark) -> str:
+def text(benchmark: Findings) -> str:
     """The details first, so that the summary is what stays on a terminal."""
     parts = [
         f"{printable(each.caption)}\n{table.render(each.header, each.rows)}"
@@ -31,7 +30,7 @@ def text(benchmark: Benchmark) -> str:
     return "\n\n".join([*parts, "\n".join(map(printable, lines))])
 
 
-def page(benchmark: Benchmark) -> Page:
+def page(benchmark: Findings) -> Page:
     """The summary and the plot, and then the details."""
     blocks: list[Block] = [_summary(benchmark), *_remarks(benchmark)]
     if not plot.available():
@@ -41,12 +40,12 @@ def page(benchmark: Benchmark) -> Page:
     blocks.append(Section("Measurements", list(_details(benchmark))))
     blocks.append(Section("Conditions", [Text(line) for line in conditions(benchmark)]))
     title = f"Benchmark on {benchmark.settings.get('grammar')}"
-    if benchmark.flagged:
+    if benchmark._flagged():
         return Page(title, blocks, "the LFs differ", "bad")
     return Page(title, blocks, "" if benchmark.complete else "interrupted", "warning")
 
 
-def conditions(benchmark: Benchmark) -> list[str]:
+def conditions(benchmark: Findings) -> list[str]:
     """Lines that give the settings, the machine and the versions."""
     settings = [
         f"{name} {'none' if value is None else value}"
@@ -76,14 +75,14 @@ def size(memory: int) -> str:
 
 def duration(seconds: float) -> str:
     """A time, with a further digit for the shortest searches."""
-    return f"{1000 * seconds:.3f} ms" if seconds < 1e-4 else tables.duration(seconds)
+    return f"{1000 * seconds:.3f} ms" if seconds < 1e-4 else comparison.duration(seconds)
 
 
 def _time(seconds: float | None) -> str | None:
     return None if seconds is None else duration(seconds)
 
 
-def _details(benchmark: Benchmark) -> Iterator[Table]:
+def _details(benchmark: Findings) -> Iterator[Table]:
     provers = {entrant.name for entrant in benchmark.entrants if entrant.kind in PROVERS}
     for workload, measurements in benchmark._workloads().items():
         rows: list[Sequence[object]] = []
@@ -124,8 +123,8 @@ def _figures(each: Measurement, provers: set[str]) -> Sequence[object]:
     )
 
 
-def _summary(benchmark: Benchmark) -> Table:
-    found, flagged = standings(benchmark), benchmark.flagged
+def _summary(benchmark: Findings) -> Table:
+    found, flagged = standings(benchmark), benchmark._flagged()
     rows = [
         (
             each.entrant.name,
@@ -154,10 +153,10 @@ def _answers(standing: Standing) -> str:
     return f"same LFs on the {compared:,} compared" if compared else "LFs not compared"
 
 
-def _remarks(benchmark: Benchmark) -> Iterator[Text]:
+def _remarks(benchmark: Findings) -> Iterator[Text]:
     if not benchmark.complete:
         yield Text("The run was interrupted. This is what it had measured.", "partial", "warning")
-    if flagged := benchmark.flagged:
+    if flagged := benchmark._flagged():
         yield Text(f"Not ranked, since the LFs differ: {', '.join(flagged)}.", "flagged", "bad")
     if any(each.status == "skipped" for each in benchmark.measurements):
         yield Text("After a timeout, an entrant skips the larger sizes of that workload.")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import statistics
 from collections.abc import Hashable, Mapping, Sequence
 
-from pad.benchmark.results import Kind, Measurement, Outcome
+from pad.benchmark.findings import Kind, Measurement, Outcome
 from pad.benchmark.runners import Runner, Trial
 from pad.benchmark.workloads import Case
 from pad.errors import PadError, SearchTimeout, UnknownWordError

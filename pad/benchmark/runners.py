@@ -9,12 +9,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from pad.benchmark.results import Entrant
+from pad.benchmark.findings import Entrant
 from pad.engine.pool import POOL
 from pad.errors import SearchTimeout
 from pad.parser import Parser
-from pad.processors import RIVALS
 from pad.results import Readings
+from pad.settings import RIVALS
 from pad.tree import Tree
 
 MEASURING = "server/measuring.pl"

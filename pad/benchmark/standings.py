@@ -6,7 +6,7 @@ import statistics
 from collections import Counter
 from dataclasses import dataclass, replace
 
-from pad.benchmark.results import PROVERS, Benchmark, Entrant
+from pad.benchmark.findings import PROVERS, Entrant, Findings
 
 
 @dataclass(frozen=True)
@@ -25,9 +25,9 @@ class Standing:
     rank: int | None = None
 
 
-def standings(benchmark: Benchmark) -> list[Standing]:
+def standings(benchmark: Findings) -> list[Standing]:
     """The ranked strategies in order, then the other entrants."""
-    flagged = benchmark.flagged
+    flagged = benchmark._flagged()
     eligible = {e.name for e in benchmark.entrants if e.kind in PROVERS and e.name not in flagged}
     best: dict[tuple[str, str], float] = {}
     for each in benchmark.measurements:
@@ -54,3 +54,8 @@ def standings(benchmark: Benchmark) -> list[Standing]:
         (ranked if entrant.name in eligible and ratios else others).append(standing)
     ranked.sort(key=lambda standing: (-standing.statuses["finished"], standing.relative))
     return [replace(each, rank=rank) for rank, each in enumerate(ranked, 1)] + others
+
+
+def ranking(benchmark: Findings) -> tuple[str, ...]:
+    """The names of the ranked strategies, in order."""
+    return tuple(each.entrant.name for each in standings(benchmark) if each.rank)

@@ -10,11 +10,12 @@ from dataclasses import asdict, is_dataclass
 from functools import cache
 from pathlib import Path
 from types import UnionType
-from typing import Any, Literal, get_args, get_origin, get_type_hints
+from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
-from pad import files
-from pad.benchmark.results import Benchmark
+from pad.benchmark.findings import Findings
+from pad.benchmark.standings import ranking
 from pad.errors import InputError
+from pad.text import files
 
 FORMAT = "pad-benchmark"
 VERSION = 1
@@ -24,19 +25,20 @@ _COLUMNS = (
     *("workload", "size", "sentence", "strategy", "status", *_MEDIANS),
     *("inferences", "peak_memory", "readings", "complete", "agrees", "message"),
 )
+_Loaded = TypeVar("_Loaded", bound=Findings)
 _hints = cache(get_type_hints)
 
 
-def to_json(benchmark: Benchmark) -> str:
+def to_json(benchmark: Findings) -> str:
     """The fields, and for other programs' sake the figures that follow from them."""
     data = {"format": FORMAT, "version": VERSION, **asdict(benchmark)}
     for stored, measurement in zip(data["measurements"], benchmark.measurements, strict=True):
         stored.update({name: getattr(measurement, name) for name in _MEDIANS})
-    data.update(ranking=benchmark.ranking, flagged=benchmark.flagged)
+    data.update(ranking=ranking(benchmark), flagged=benchmark._flagged())
     return json.dumps(data) + "\n"
 
 
-def to_csv(benchmark: Benchmark) -> str:
+def to_csv(benchmark: Findings) -> str:
     """Each row also has its entrant's kind, start-up and derivation."""
     entrants = {e.name: (e.kind, e.start_up, e.derivation) for e in benchmark.entrants}
     rows = [
@@ -46,7 +48,7 @@ def to_csv(benchmark: Benchmark) -> str:
     return files.csv_text([(*_COLUMNS, "kind", "start_up", "derivation"), *rows])
 
 
-def load(path: str | os.PathLike[str]) -> Benchmark:
+def load(path: str | os.PathLike[str], kind: type[_Loaded]) -> _Loaded:
     """The benchmark in a file. Keys that this version does not know are passed over."""
     try:
         data = json.loads(Path(path).read_bytes())  # which tells UTF-16 from UTF-8
@@ -69,7 +71,7 @@ def load(path: str | os.PathLike[str]) -> Benchmark:
     try:
         if version != VERSION:
             raise ValueError("`version` is not a version of the format")
-        benchmark: Benchmark = _checked(Benchmark, data, "")
+        benchmark: _Loaded = _checked(kind, data, "")
         names = {entrant.name for entrant in benchmark.entrants}
         for each in benchmark.measurements:
             if each.strategy not in names:

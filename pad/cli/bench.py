@@ -12,13 +12,14 @@ from pathlib import Path
 
 from pad.benchmark import plot
 from pad.benchmark.bench import REPEATS, TIMEOUT, bench
-from pad.benchmark.results import PROVERS, Benchmark
+from pad.benchmark.findings import PROVERS
+from pad.benchmark.results import Benchmark
 from pad.benchmark.workloads import WORKLOADS
 from pad.cli import BAD_INPUT, DONE, NEGATIVE, flags, sentences
 from pad.errors import InputError, PadError
-from pad.files import write_atomically
 from pad.render.nodes import printable
-from pad.suite import Example
+from pad.text.files import write_atomically
+from pad.text.suite import Example
 
 Export = Callable[[Benchmark], str | bytes]
 

@@ -12,14 +12,14 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from pad import records
 from pad.cli import BAD_INPUT, DONE, NEGATIVE, flags, sentences
 from pad.cli.judge import reasons
 from pad.errors import InputError, PadError
 from pad.parser import Parser
+from pad.render import json_records
 from pad.render.nodes import printable
 from pad.results import Verdict
-from pad.suite import Example
+from pad.text.suite import Example
 
 _RANK = {"ungrammatical": 0, "odd": 1, "grammatical": 2}
 
@@ -179,7 +179,7 @@ def _entry(example: Example, finding: _Finding) -> str:
 
 def _record(example: Example, finding: _Finding) -> dict[str, object]:
     return {
-        **records.verdict(finding.verdict, explained=False),
+        **json_records.verdict(finding.verdict, explained=False),
         "line": example.line,
         "expected": example.expected,
         "match": example.fits(finding.verdict.status),

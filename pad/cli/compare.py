@@ -5,9 +5,9 @@ from __future__ import annotations
 import argparse
 from functools import partial
 
-from pad import records
+from pad.api.comparison import comparer
 from pad.cli import drawing, flags, sentences
-from pad.functions import comparer
+from pad.render import json_records
 from pad.render.nodes import printable
 from pad.results import Comparison
 
@@ -29,7 +29,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _show(args: argparse.Namespace, comparison: Comparison) -> bool:
     if args.json:
-        sentences.print_json(records.comparison(comparison))
+        sentences.print_json(json_records.comparison(comparison))
     else:
         print(printable(comparison.sentence))
         print(comparison)

@@ -11,9 +11,9 @@ from pathlib import Path
 
 from pad.cli import flags
 from pad.errors import InputError, PadError
-from pad.files import write_atomically
 from pad.render.nodes import printable
 from pad.render.outline import outline
+from pad.text.files import write_atomically
 from pad.tree import Tree
 
 #: Trees that stand side by side in a picture, each with its caption.

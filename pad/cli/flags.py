@@ -6,8 +6,7 @@ import argparse
 from collections.abc import Iterable
 
 from pad.errors import InputError
-from pad.functions import Keywords
-from pad.settings import grammars, strategies
+from pad.settings import Keywords, grammars, strategies
 
 
 def add_sentences(parser: argparse.ArgumentParser) -> None:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import argparse
 from functools import partial
 
-from pad import records
 from pad.cli import drawing, flags, sentences
 from pad.parser import Parser
+from pad.render import json_records
 from pad.render.nodes import printable
 from pad.results import Verdict
 
@@ -59,7 +59,7 @@ def _export(exporter: drawing.Exporter, verdict: Verdict) -> bool:
 
 def _show(args: argparse.Namespace, verdict: Verdict) -> bool:
     if args.json:
-        sentences.print_json(records.verdict(verdict, explained=not args.brief))
+        sentences.print_json(json_records.verdict(verdict, explained=not args.brief))
         return True
     print(printable(verdict.sentence))
     print(verdict.status)

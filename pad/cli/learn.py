@@ -7,12 +7,13 @@ import sys
 from dataclasses import asdict
 from pathlib import Path
 
+from pad.api.learning import learn
 from pad.cli import BAD_INPUT, DONE, NEGATIVE, flags, sentences
 from pad.errors import InputError
-from pad.processors.lparsifal import rulefile
-from pad.processors.lparsifal.learning import PASSES, Learning, learn
 from pad.render.nodes import printable
-from pad.suite import Example
+from pad.rivals.lparsifal import rulefile
+from pad.rivals.lparsifal.learning import PASSES, Learning
+from pad.text.suite import Example
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

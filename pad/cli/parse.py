@@ -6,10 +6,10 @@ import argparse
 from functools import partial
 from itertools import chain
 
-from pad import records
 from pad.cli import drawing, flags, sentences
 from pad.errors import InputError
 from pad.parser import Parser
+from pad.render import json_records
 from pad.render.nodes import printable
 from pad.results import Reading, Readings
 from pad.settings import checked_limit
@@ -42,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _show(args: argparse.Namespace, readings: Readings) -> bool:
     if args.json:
-        sentences.print_json(records.readings(readings))
+        sentences.print_json(json_records.readings(readings))
         return bool(readings)
     print(printable(readings.sentence))
     print(_summary(readings))

@@ -8,14 +8,15 @@ from dataclasses import asdict, astuple
 from functools import partial
 from itertools import islice
 
+from pad.api.phrasing import LIMIT, phraser
 from pad.cli import DONE, drawing, flags, sentences
 from pad.errors import InputError
 from pad.parser import Parser
-from pad.processors.finite.degrees import MAX_DEGREE
-from pad.processors.finite.parser import FiniteParser
-from pad.processors.finite.phrasing import LIMIT, Phrasing, phraser
 from pad.render import table
 from pad.render.nodes import printable
+from pad.rivals.finite.degrees import MAX_DEGREE
+from pad.rivals.finite.parser import FiniteParser
+from pad.rivals.finite.phrasing import Phrasing
 
 _MOST_INSTRUCTIONS = 10_000
 

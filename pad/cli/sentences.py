@@ -10,11 +10,12 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
 from typing import TypeVar, cast
 
-from pad import files, records, suite
 from pad.cli import BAD_INPUT, DONE, NEGATIVE, drawing
 from pad.errors import GrammarError, InputError, PadError, SearchTimeout
+from pad.render import json_records
 from pad.render.nodes import printable
-from pad.suite import Example
+from pad.text import files, suite
+from pad.text.suite import Example
 
 Result = TypeVar("Result")
 
@@ -111,7 +112,7 @@ def for_each(
 def report(args: argparse.Namespace, example: Example, error: PadError) -> None:
     """Tell of a sentence that has no result."""
     if args.json:
-        print_json(records.failure(example.sentence, error))
+        print_json(json_records.failure(example.sentence, error))
     sys.stdout.flush()
     place = f"{example.place}: " if example.place else ""
     print(f"pad: {place}{printable(str(error))}", file=sys.stderr)

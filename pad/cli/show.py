@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING
 from pad.cli import DONE, flags, sentences
 from pad.errors import InputError
 from pad.parser import Parser
-from pad.processors import RIVALS
 from pad.render import table
-from pad.settings import grammars, strategies
+from pad.settings import RIVALS, grammars, strategies
 
 if TYPE_CHECKING:
     from pad.lexicon import Entry

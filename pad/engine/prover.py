@@ -13,7 +13,7 @@ from pad.engine import replies, terms
 from pad.engine.pool import POOL
 from pad.engine.worker import Crash, OutOfMemory, Session, Worker
 from pad.errors import SearchTimeout
-from pad.processors import RIVALS, Processor
+from pad.processor import Processor
 from pad.results import Diagnosis, Readings, Run, Status
 from pad.settings import Settings, strategy_file
 
@@ -193,10 +193,10 @@ def _forget_words(worker: Worker) -> None:
 
 def _opening(number: int, settings: Settings) -> str:
     parameters = ",".join(f"=({terms.atom(n)},{terms.atom(v)})" for n, v in settings.parameters)
-    if settings.strategy in RIVALS:
+    file = strategy_file(settings.strategy)
+    if file is None:
         strategy, options = "none", ""
     else:
-        file = strategy_file(settings.strategy)
         strategy = f"{'user' if Path(file).is_absolute() else 'built_in'}({terms.atom(file)})"
         options = ",".join(
             f"{terms.atom(name)}({terms.write([value] if isinstance(value, str) else value)})"

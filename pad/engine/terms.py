@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from pad.errors import EngineError
-from pad.files import argument_text
+from pad.text.files import argument_text
 
 ASCII_PATHS = sys.getfilesystemencoding() == "ascii"
 """Whether Python leaves the names of files undecoded. Prolog is then told to use UTF-8."""

@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import cast
 
 from pad.errors import PadError
-from pad.files import stream_lines
 from pad.lexicon import Lattice, Lexicon, upkeep
 from pad.lexicon.entries import atom, prolog_list
+from pad.text.files import stream_lines
 
 
 def sentence_term(lattice: Lattice, keys: dict[str, int]) -> str:

@@ -12,9 +12,10 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from pad.errors import InputError
-from pad.files import write_atomically
 from pad.lexicon.table import Table
 from pad.paths import cache_folder
+from pad.text import spelling
+from pad.text.files import write_atomically
 
 KEPT = 32
 """The most compiled lexicons in the cache; the oldest make room."""
@@ -31,7 +32,7 @@ def digest(texts: Iterable[str]) -> str:
 @cache
 def _code_digest() -> bytes:
     total = hashlib.sha256(sys.version.encode())
-    files = sorted(Path(__file__).parent.glob("*.py"))
+    files = [*sorted(Path(__file__).parent.glob("*.py")), Path(spelling.__file__)]
     library = find_spec("lemminflect")
     if library and library.origin:  # this file states the version
         files.append(Path(library.origin))

@@ -12,8 +12,8 @@ from pad.lexicon import english, paradigms
 from pad.lexicon.entries import Features, Value
 from pad.lexicon.frames import read_frame
 from pad.lexicon.reader import PARTS_OF_SPEECH, Line
-from pad.lexicon.spelling import fold
 from pad.lexicon.table import Sense, Table
+from pad.text.spelling import fold
 
 CATEGORIES = ("v", "n", "name", "a", "adv", "p", "prt", "d", "q", "c", "i", "neg", "conj")
 MAX_NESTING = 50

@@ -8,8 +8,8 @@ from dataclasses import replace
 
 from pad.lexicon import english
 from pad.lexicon.entries import Entry, Value, distinct
-from pad.lexicon.spelling import slips
 from pad.lexicon.table import Sense, Table, sense_entries
+from pad.text.spelling import slips
 
 OPEN_CATEGORIES = ("n", "v", "a", "adv")
 

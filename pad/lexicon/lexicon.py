@@ -7,14 +7,14 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from pad.errors import GrammarError, UnknownWordError
-from pad.files import read_text
 from pad.lexicon import cache, english
 from pad.lexicon.entries import Entry, distinct
 from pad.lexicon.lattice import Lattice, Piece, Token, connected, long_spellings, with_commas
 from pad.lexicon.segmenter import Segmenter, Setting
-from pad.lexicon.spelling import fold, near_spellings, normalise
 from pad.lexicon.table import Table
-from pad.lexicon.tokeniser import Sentence, tokenise
+from pad.text.files import read_text
+from pad.text.spelling import fold, near_spellings, normalise
+from pad.text.tokeniser import Sentence, tokenise
 
 MEMO = 8192
 """The most typed words whose analysis a lexicon remembers."""

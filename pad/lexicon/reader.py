@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from pad.errors import GrammarError
 from pad.lexicon.frames import read_frame
-from pad.lexicon.spelling import normalise
+from pad.text.spelling import normalise
 
 FORMAT = 1
 PARTS_OF_SPEECH = {"verb": "v", "noun": "n", "adjective": "a", "adverb": "adv", "name": "name"}

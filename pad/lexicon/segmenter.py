@@ -10,8 +10,8 @@ from pad.lexicon import english
 from pad.lexicon.entries import Entry, Features, distinct
 from pad.lexicon.guesser import OPEN_CATEGORIES, Guesser
 from pad.lexicon.lattice import Piece
-from pad.lexicon.spelling import fold, unaccented
 from pad.lexicon.table import Table, sense_entries
+from pad.text.spelling import fold, unaccented
 
 Path = tuple[Piece, ...]
 

@@ -8,11 +8,11 @@ from itertools import pairwise
 from pathlib import Path
 
 from pad.errors import GrammarError
-from pad.files import read_text, write_atomically
 from pad.lexicon.compiler import compile_table
 from pad.lexicon.lexicon import source_files
 from pad.lexicon.reader import Line, read_lines
-from pad.lexicon.spelling import fold
+from pad.text.files import read_text, write_atomically
+from pad.text.spelling import fold
 
 
 def check(folder: Path) -> tuple[list[GrammarError], Counter[str]]:

@@ -1,0 +1,1 @@
+"""The public functions that are built on a `Parser`, a module for each task."""

@@ -1,0 +1,339 @@
+"""Files of sentences, with or without judgements: lists, tables and JSON Lines.
+
+The layout is found from the first lines, and the rest is read as it is needed. A line that cannot
+be read gives an `Example` with a `problem`, and costs no other line.
+"""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+import os
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import chain, islice
+
+from pad.text import files
+
+_HEAD = 40
+_MOST_LINES_IN_A_CELL = 5
+_DELIMITERS = "\t;,"
+_FITTING = {
+    "grammatical": ("grammatical",),
+    "odd": ("odd",),
+    "ungrammatical": ("ungrammatical",),
+    "unacceptable": ("odd", "ungrammatical"),
+}
+_LABELS = {
+    label: expected
+    for expected, labels in {
+        "grammatical": "1 ok ✓ good grammatical acceptable true yes",
+        "unacceptable": "0 bad unacceptable false no",
+        "ungrammatical": "* ** ?* *? ∗ ungrammatical",
+        "odd": "# odd",
+        "marginal": "? ?? marginal",
+    }.items()
+    for label in labels.split()
+}
+_SENTENCE_KEYS = ("sentence", "sentences", "text", "pf", "stimulus", "example", "examples")
+_LABEL_KEYS = (
+    *("label", "expected", "judgement", "judgment", "acceptability", "grammaticality"),
+    *("grammatical", "acceptable", "status", "mark"),
+)
+_PAIR_KEYS = ("sentence_good", "sentence_bad")
+_NUMBERING = r"(?:(?:\(\w{1,5}\)|\d{1,4}[a-z]?[.)]|[a-z][.)])\s*){0,2}"
+_MARKED = re.compile(rf"{_NUMBERING}(\?\*|\*\?|\*\*?|∗|#|\?\??)\s*(.+)", re.DOTALL)
+_QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
+
+Lines = Iterator[tuple[int, str]]
+
+
+@dataclass(frozen=True)
+class Example:
+    """A sentence of a file, with the judgement that the file gives it.
+
+    `expected` is a status, `unacceptable` (odd or ungrammatical) or `marginal` (not scored).
+    """
+
+    sentence: str
+    expected: str = "grammatical"
+    file: str = ""
+    line: int = 0
+    problem: str = ""
+    second_of_pair: bool = False
+    may_be_comment: bool = False
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}" if self.file else ""
+
+    def fits(self, status: str) -> bool | None:
+        """Whether a status is what was expected; None if nothing was."""
+        return status in _FITTING[self.expected] if self.expected in _FITTING else None
+
+
+def read_file(
+    path: str | os.PathLike[str], constraints: Collection[str] | None = None
+) -> Iterator[Example]:
+    """The examples of a file.
+
+    A caller that scores judgements gives the grammar's `constraints`, whose names may label a
+    starred sentence. Otherwise labels are not read, and `#` before a space is always a comment.
+    """
+    return _Reader(os.fspath(path), constraints).examples(files.read_lines(path), _HEAD)
+
+
+def read_stream(
+    stream: io.BufferedReader, name: str, constraints: Collection[str] | None = None
+) -> Iterator[Example]:
+    """As `read_file`, but looking ahead only at the lines that have already arrived."""
+    arrived = stream.peek(1)
+    if not arrived:
+        return iter(())
+    head = min(_HEAD, max(1, arrived.count(b"\n"), arrived.count(b"\r")))
+    return _Reader(name, constraints).examples(files.stream_lines(stream, name), head)
+
+
+@dataclass(frozen=True)
+class _Table:
+    """The layout of a table: the keys of its columns, and the line of its first row."""
+
+    delimiter: str
+    keys: tuple[str, ...]
+    first_line: int
+
+
+@dataclass(frozen=True)
+class _Reader:
+    name: str
+    constraints: Collection[str] | None
+
+    def examples(self, text: Iterable[str], head_size: int) -> Iterator[Example]:
+        lines = enumerate(text, 1)
+        head = list(islice(lines, head_size))
+        rest = chain(head, lines)
+        sample = [(n, s) for n, s in head if not self._skipped(s) and len(s) <= files.MAX_LINE]
+        if sample and re.match(r'\s*\[\s*([{"]|$)', sample[0][1]):
+            return self._json_array(rest)
+        if sample and re.match(r'\s*\{\s*("|$)', sample[0][1]):
+            return self._json_lines(rest)
+        table = _table_with_header(sample) or self._table_without_header(sample)
+        return self._rows(table, rest) if table else self._list(rest)
+
+    def _skipped(self, line: str) -> bool:
+        """Whether a line is blank, an empty row or a comment."""
+        line = line.strip()
+        if not line.strip(' \t,;"') or line.startswith(("%", "//", "##", "```")):
+            return True
+        if line == "#" or line.startswith("# "):
+            return self.constraints is None or not _looks_like_sentence(line[1:])
+        return False
+
+    def _problem(self, number: int, problem: str, text: str = "") -> Example:
+        return Example(text[:80], file=self.name, line=number, problem=problem)
+
+    def _content(self, lines: Lines) -> Iterator[tuple[int, str] | Example]:
+        for number, line in lines:
+            if len(line) > files.MAX_LINE:
+                yield self._problem(number, f"The line has over {files.MAX_LINE:,} characters.")
+            elif not self._skipped(line):
+                yield number, line
+
+    def _list(self, lines: Lines) -> Iterator[Example]:
+        for item in self._content(lines):
+            if isinstance(item, Example):
+                yield item
+                continue
+            number, line = item
+            text = _unquoted(line.strip().rstrip("\t;, "))
+            yield replace(self._marked(number, text), may_be_comment=text.startswith("# "))
+
+    def _marked(self, number: int, text: str) -> Example:
+        if marked := _MARKED.fullmatch(text):
+            return Example(marked[2], _LABELS[marked[1]], self.name, number)
+        return Example(text, "grammatical", self.name, number)
+
+    def _json_lines(self, lines: Lines) -> Iterator[Example]:
+        for item in self._content(lines):
+            if isinstance(item, Example):
+                yield item
+                continue
+            number, line = item
+            try:
+                record = json.loads(line.rstrip().removesuffix(","))
+            except (ValueError, RecursionError):
+                record = None
+            if isinstance(record, dict):
+                yield from self._record(number, {_key(k): value for k, value in record.items()})
+            else:
+                yield self._problem(number, "Expected one whole JSON object on the line.", line)
+
+    def _json_array(self, lines: Lines) -> Iterator[Example]:
+        """A JSON list is read whole, and its items are numbered in place of lines."""
+        try:
+            items = json.loads("\n".join(line for _, line in lines))
+        except (ValueError, RecursionError) as error:
+            problem = "This JSON list cannot be read. Write one object a line."
+            yield self._problem(getattr(error, "lineno", 1), problem)
+            return
+        for number, item in enumerate(items, 1):
+            record = item if isinstance(item, dict) else {"sentence": item}
+            yield from self._record(number, {_key(key): value for key, value in record.items()})
+
+    def _rows(self, table: _Table, lines: Lines) -> Iterator[Example]:
+        held: list[tuple[int, str] | Example] = []
+        content = self._content((n, line) for n, line in lines if n >= table.first_line)
+        while item := (held.pop(0) if held else next(content, None)):
+            if isinstance(item, Example):
+                yield item
+                continue
+            number, line = item
+            cells = _cells(line, table.delimiter)
+            if cells is None or _opens_quote(line):  # a quoted cell may go on over several lines
+                held.extend(islice(content, _MOST_LINES_IN_A_CELL - len(held)))
+                cells = _continued(line, held, table) or cells
+            if cells is None:
+                yield self._problem(number, "A quotation mark is not closed.", line)
+            elif any(cells[len(table.keys) :]):
+                problem = f"Expected {len(table.keys)} cells. Put a cell with a `{table.delimiter}`"
+                yield self._problem(number, f"{problem} in double quotes.", line)
+            elif tuple(map(_key, cells)) != table.keys:  # joined tables repeat their header
+                yield from self._record(number, dict(zip(table.keys, cells, strict=False)))
+
+    def _record(self, number: int, record: Mapping[str, object]) -> Iterator[Example]:
+        good, bad = (record.get(key) for key in _PAIR_KEYS)
+        if isinstance(good, str) and isinstance(bad, str):
+            yield Example(good.strip(), "grammatical", self.name, number)
+            yield Example(bad.strip(), "unacceptable", self.name, number, second_of_pair=True)
+            return
+        text = next((record[key] for key in _SENTENCE_KEYS if key in record), None)
+        if not isinstance(text, str) or not text.strip():
+            yield self._problem(number, "There is no sentence on the line.")
+            return
+        example = self._marked(number, text.strip())
+        label = next((record[key] for key in _LABEL_KEYS if key in record), "")
+        if self.constraints is None or label in ("", None):
+            yield example
+        elif expected := self._expected(str(label)):
+            yield replace(example, expected=expected)
+        else:
+            problem = f"`{label}` is no judgement. Use ok, *, #, ?, 1, 0 or a constraint's name."
+            yield self._problem(number, problem, text)
+
+    def _expected(self, label: str) -> str | None:
+        label = unicodedata.normalize("NFKC", label).strip().lower()
+        label = re.sub(r"^\+?0*([01])([.,]0+)?(e[-+]?0+)?$", r"\1", label)
+        if all(name in (self.constraints or ()) for name in label.split("|")):
+            return "ungrammatical"
+        return _LABELS.get(label)
+
+    def _table_without_header(self, sample: list[tuple[int, str]]) -> _Table | None:
+        """A table whose columns are known by what they hold, as CoLA's.
+
+        Sentences have commas too, so with any delimiter but a tab a column must hold labels.
+        """
+        for delimiter in _DELIMITERS:
+            rows = [(n, cells) for n, line in sample if (cells := _cells(line, delimiter))]
+            width, count = Counter(len(c) for _, c in rows or [(0, [])]).most_common(1)[0]
+            if width < 2 or 2 * count <= len(sample):
+                continue
+            rows = [(n, cells) for n, cells in rows if len(cells) == width]
+            columns = list(zip(*(cells for _, cells in rows), strict=True))
+            text = max(
+                range(width), key=lambda i: sum(len(c) + 9 * c.count(" ") for c in columns[i])
+            )
+            label = self._label_column(columns, text, delimiter)
+            if label is None and delimiter != "\t":
+                continue
+            keys = [{text: "sentence", label: "label"}.get(i, "") for i in range(width)]
+            # A title has no cell but the first, and a header has no label in its column.
+            body = (n for n, cells in rows if cells[text] and self._is_row(cells, label, text))
+            return _Table(delimiter, tuple(keys), next(body, 0))
+        return None
+
+    def _is_row(self, cells: list[str], label: int | None, text: int) -> bool:
+        known = label is None or not cells[label] or self._expected(cells[label])
+        return bool(known) or " " in cells[text]
+
+    def _label_column(
+        self, columns: list[tuple[str, ...]], text: int, delimiter: str
+    ) -> int | None:
+        def score(column: tuple[str, ...]) -> int:
+            cells = [cell for cell in column if cell]
+            known = sum(bool(self._expected(cell)) for cell in cells)
+            # `Yes, he left.` is a sentence, and 1, 2, 3 are numbers of examples.
+            words = all(cell.lower() in ("yes", "no") for cell in cells) and column is columns[0]
+            numbering = "2" in cells and "1" in cells and "0" not in cells
+            if numbering or (words and delimiter == ","):
+                return 0
+            return known if 3 * known >= len(cells) else 0
+
+        scores = {i: score(column) for i, column in enumerate(columns) if i != text}
+        best = max(scores, key=scores.__getitem__)
+        return best if scores[best] else None
+
+
+def _table_with_header(sample: list[tuple[int, str]]) -> _Table | None:
+    for number, line in sample[:10]:
+        for delimiter in (*_DELIMITERS, ""):
+            keys = tuple(map(_key, _cells(line, delimiter) or ()))
+            named = set(keys) & {*_SENTENCE_KEYS, _PAIR_KEYS[0]}
+            if not named or (len(keys) > 1) != bool(delimiter) or line.rstrip()[-1] in ".?!":
+                continue
+            # `Examples` above a table with more columns is its title.
+            later = _table_with_header([pair for pair in sample[:10] if pair[0] > number])
+            if later and sum(map(bool, later.keys)) > sum(map(bool, keys)):
+                return later
+            if delimiter or number == sample[0][0] or keys[0] == "sentence":
+                return _Table(delimiter, keys, number + 1)
+    return None
+
+
+def _cells(line: str, delimiter: str) -> list[str] | None:
+    """The cells of a row, or None if its quotes do not close.
+
+    Quotes in tab-separated text are often part of the sentence, so they need not close there.
+    """
+    if delimiter in ("\t", ""):
+        return [_unquoted(cell.strip()) for cell in (line.split("\t") if delimiter else [line])]
+    line = re.sub(rf'"[ ]+(?={delimiter}|$)', '"', line)
+    try:
+        rows = csv.reader([line], delimiter=delimiter, strict=True, skipinitialspace=True)
+        return [cell.strip() for cell in next(rows)]
+    except csv.Error:
+        return None
+
+
+def _continued(line: str, held: list[tuple[int, str] | Example], table: _Table) -> list[str] | None:
+    """The cells of a row that goes on into the `held` lines, which are then taken."""
+    for count, item in enumerate(held, 1):
+        if isinstance(item, Example):
+            break
+        line = f"{line} {item[1]}"
+        cells = _cells(line, table.delimiter)
+        if cells and len(cells) == len(table.keys) and not _opens_quote(line):
+            del held[:count]
+            return cells
+    return None
+
+
+def _opens_quote(line: str) -> bool:
+    return line.count('"') % 2 == 1 and (line.startswith('"') or '\t"' in line)
+
+
+def _unquoted(cell: str) -> str:
+    quoted = _QUOTED.fullmatch(cell)
+    return quoted[1].replace('""', '"').strip() if quoted else cell
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\s-]+", "_", name.strip().lower())
+
+
+def _looks_like_sentence(text: str) -> bool:
+    text = text.strip().rstrip("\t;, ")
+    return text[:1].isupper() and text[-1] in ".?!" and ":" not in text
