@@ -4,6 +4,7 @@
             blame_since/4,              % +Log, +Node, +Count0, -Count
             with_blame/2                % :Goal, -Blames
           ]).
+:- use_module('../grammar/allowance').
 :- use_module('../grammar/primitives').
 :- autoload(library(heaps), [add_to_heap/4, get_from_heap/4, list_to_heap/2]).
 :- set_prolog_flag(optimise, true).
@@ -16,7 +17,7 @@ one in the last. So the first few readings cost little, however many there are.
 
 A proof is proof(Rank, Measure, Edge, Daughters, Item, Free, Next). Only daughters
 from position Free on may be advanced, so that no combination is made twice.
-Proofs with fewer waivers come first, and then those of least cost.
+Rank is the theory's cost, plus the price of the waivers that the proof uses.
 */
 
 :- meta_predicate with_blame(0, -).
@@ -27,8 +28,9 @@ Proofs with fewer waivers come first, and then those of least cost.
 
 proof([Item|Items], Module, Proof) :-
     root_edges([Item|Items], Edges),
-    best(item(0, _, _, Edges, unranked), Module, First),
-    stream(First, Module, Proof).
+    best(item(0, _, _, Edges, 0), Module, First),
+    stream(First, Module, Proof),
+    start_spending(0).
 
 root_edges([], []).
 root_edges([Item|Items], [edge(0, [Item], locals(0))|Edges]) :-
@@ -46,7 +48,7 @@ best(leaf(To, Edge), Module, proof(Rank, Measure, Edge, [], leaf(To, Edge), 1, n
     Module:measured(Rule, Locals, [], Measure, Rank).
 best(Item, Module, Proof) :-
     Item = item(_, _, _, Edges, Ranking),
-    (   Ranking == unranked
+    (   integer(Ranking)
     ->  setarg(5, Item, ranking),
         (   Edges = [Edge]
         ->  candidate(Edge, Item, Module, Proof),
@@ -122,15 +124,19 @@ queued([Free-Proofs|Choices], Edge, Item, Module, Heap0, Heap) :-
 
 %!  waivers_since(+Log, +Count0, -Count) is det.
 %
-%   Count adds to Count0 the waivers used since waiver_log/1 gave Log.
+%   Count adds to Count0 the price of the waivers used since waiver_log/1 gave Log.
 
 waivers_since(Log, Count0, Count) :-
     waiver_log(Now),
+    priced(Now, Log, Count0, Count).
+
+priced(Now, Log, Count0, Count) :-
     (   same_term(Now, Log)
     ->  Count = Count0
-    ;   length(Now, After),
-        length(Log, Before),
-        Count is Count0 + After - Before
+    ;   Now = [Constraint-Reason|Earlier],
+        price(Constraint, Reason, Price),
+        Count1 is Count0 + Price,
+        priced(Earlier, Log, Count1, Count)
     ).
 
 %!  blame_since(+Log, +Node, +Count0, -Count) is det.
@@ -149,7 +155,8 @@ blamed(Now, Log, Node, Count0, Count) :-
         ->  b_setval(pad_blames, blames([blame(Constraint, Reason, Node)|Blames]))
         ;   true
         ),
-        Count1 is Count0 + 1,
+        price(Constraint, Reason, Price),
+        Count1 is Count0 + Price,
         blamed(Earlier, Log, Node, Count1, Count)
     ).
 

@@ -93,7 +93,7 @@ measure_clause(Roles, Ranking, tag(Number, Numbers)-rule(Head, Steps),
     maplist(evaluation, [Sum|Expressions], [Waivers|Values], Evaluations),
     Measure =.. [measure, Waivers|Values],
     ( nth1(Ranking, Values, Cost) -> true ; Cost = 0 ),
-    append(Evaluations, [Rank is Waivers * 1_000_000_000_000 + Cost], Goals),
+    append(Evaluations, [Rank is Waivers + Cost], Goals),
     exclude(==(true), Goals, Needed),
     comma_list(Body, Needed).
 

@@ -6,6 +6,7 @@
             add_item/5,                 % +Table, +Chart, +To, +Answer, +Edge
             mask_at/3                   % +Chart, +Place, -Mask
           ]).
+:- use_module('../grammar/allowance').
 :- set_prolog_flag(optimise, true).
 
 /** <module> The chart
@@ -13,6 +14,7 @@
 There is a table for each version, starting place and variant of inherited
 arguments. It holds an item(Serial, To, Answer, Edges, Ranking) for each distinct
 answer, with an edge for each way of proving it: edge(Rule, Daughters, Locals).
+Until the forest ranks it, Ranking is what the item has spent of the allowance of waivers.
 
 A table is filled by a failure-driven loop when it is first asked for, and then
 its items are grown by the left-recursive rules. A call at a later place always
@@ -89,7 +91,7 @@ fill(Table, Chart, From, Mask, Key, Seeds, Growth) :-
     ->  nb_setarg(Place, Busy, settled)
     ;   true
     ),
-    \+ call(Seeds, Mask, Key, From, Chart, Table),
+    \+ ( start_spending(0), call(Seeds, Mask, Key, From, Chart, Table) ),
     grow(Growth, [], Chart, Table),
     Table = table(_, Items, _, Read),
     (   Read == unread
@@ -123,11 +125,12 @@ grow(growth(Next, Rules), Done, Chart, Table) :-
     ).
 
 grow_each([Item|Items], Done, Next, Rules, Chart, Table) :-
-    Item = item(_, To, Stored, _, _),
+    Item = item(_, To, Stored, _, Spent),
     arg(3, Chart, Masks),
     Slot is To + 1,
     arg(Slot, Masks, Mask),
     \+ ( Mask /\ Next =\= 0,
+         start_spending(Spent),
          copy_term(Stored, Answer),
          call(Rules, Mask, Answer, To, Item, Chart, Table)
        ),
@@ -141,11 +144,12 @@ grow_each([Item|Items], Done, Next, Rules, Chart, Table) :-
 %   Item is one of Items, and ends at a place whose Mask meets the mask Next.
 
 item([First|Items], Chart, Next, Item, To, Mask, Answer) :-
-    (   First = item(_, To, Stored, _, _),
+    (   First = item(_, To, Stored, _, Spent),
         arg(3, Chart, Masks),
         Slot is To + 1,
         arg(Slot, Masks, Mask),
         Mask /\ Next =\= 0,
+        ( Spent == 0 -> true ; spend(Spent) ),
         Item = First,
         copy_term(Stored, Answer)
     ;   item(Items, Chart, Next, Item, To, Mask, Answer)
@@ -169,20 +173,22 @@ spanning([Item|Items], To, Answer, Spanning) :-
 
 add_item(Table, Chart, To, Answer, Edge) :-
     arg(2, Table, Items),
-    (   packed(Items, To, Answer, Item)
+    spent(Spent),
+    (   packed(Items, To, Answer, Spent, Item)
     ->  arg(4, Item, Edges),
         nb_linkarg(4, Item, [Edge|Edges])
     ;   arg(5, Chart, Last),
         Serial is Last + 1,
         nb_setarg(5, Chart, Serial),
         duplicate_term(Answer, Stored),
-        nb_linkarg(2, Table, [item(Serial, To, Stored, [Edge], unranked)|Items])
+        nb_linkarg(2, Table, [item(Serial, To, Stored, [Edge], Spent)|Items])
     ),
     fail.
 
-packed([Item|Items], To, Answer, Found) :-
-    (   Item = item(_, To, Stored, _, _),
-        Stored =@= Answer
+packed([Item|Items], To, Answer, Spent, Found) :-
+    (   Item = item(_, To, Stored, _, Least),
+        Stored =@= Answer,
+        ( Least == 0 -> true ; no_more_than(Least, Spent) )
     ->  Found = Item
-    ;   packed(Items, To, Answer, Found)
+    ;   packed(Items, To, Answer, Spent, Found)
     ).

@@ -24,6 +24,7 @@
             interface/2                 % +Grammar, +Goal
           ]).
 :- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(allowance, [afford/1]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The hypotheses of a proof
@@ -96,6 +97,7 @@ waived(Constraint, Reason) :-
     b_getval(pad_waivers, Names),
     Names \== [],
     memberchk(Constraint, Names),
+    afford(Constraint),
     b_getval(pad_waivers_used, Log),
     b_setval(pad_waivers_used, [Constraint-Reason|Log]).
 

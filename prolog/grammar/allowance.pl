@@ -1,0 +1,100 @@
+:- module(pad_allowance,
+          [ with_allowance/3,           % +Breaches, +Tariff, :Goal
+            afford/1,                   % +Constraint
+            price/3,                    % +Constraint, ?Reason, -Price
+            spent/1,                    % -Spent
+            spend/1,                    % +Spent
+            start_spending/1,           % +Spent
+            no_more_than/2              % +Spent, +Other
+          ]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> How many waivers a proof may use, and what each costs
+
+With every constraint waived and no limit, almost any words make a phrase. So a
+search has an allowance, and a chart item records what it has spent of it. That is
+an integer: a count in its low four bits, and above them a bit for each constraint
+that counts once however often it is broken.
+
+A Tariff has a Constraint-rate(Share, Price, Exceptions) for each constraint on
+trial. Share is 0 if its breaches are not counted, 1 if each is, or else its bit.
+Exceptions is a list of Reason-Price.
+*/
+
+:- meta_predicate with_allowance(+, +, 0).
+
+:- multifile user:exception/3.
+
+user:exception(undefined_global_variable, pad_allowance, retry) :-
+    nb_setval(pad_allowance, allowance(0, [])).
+user:exception(undefined_global_variable, pad_spent, retry) :-
+    nb_setval(pad_spent, 0).
+
+%!  with_allowance(+Breaches, +Tariff, :Goal) is nondet.
+%
+%   Prove Goal with at most this many Breaches in any phrase.
+
+with_allowance(Breaches, Tariff, Goal) :-
+    b_getval(pad_allowance, Before),
+    b_setval(pad_allowance, allowance(Breaches, Tariff)),
+    b_setval(pad_spent, 0),
+    call(Goal),
+    b_setval(pad_allowance, Before),
+    b_setval(pad_spent, 0).
+
+%!  afford(+Constraint) is semidet.
+%
+%   One more breach of Constraint is within the allowance, and is now spent.
+
+afford(Constraint) :-
+    b_getval(pad_allowance, allowance(_, Tariff)),
+    (   memberchk(Constraint-rate(Share, _, _), Tariff)
+    ->  spend(Share)
+    ;   true
+    ).
+
+%!  price(+Constraint, ?Reason, -Price) is det.
+%
+%   Price is added to the cost of a proof that has this breach. For a constraint
+%   that is not on trial it is less than a point of strain and more than any
+%   difference of attachment.
+
+price(Constraint, Reason, Price) :-
+    b_getval(pad_allowance, allowance(_, Tariff)),
+    (   memberchk(Constraint-rate(_, Usual, Exceptions), Tariff)
+    ->  (   nonvar(Reason),
+            memberchk(Reason-Own, Exceptions)
+        ->  Price = Own
+        ;   Price = Usual
+        )
+    ;   Price = 1_000_000_000
+    ).
+
+%!  spent(-Spent) is det.
+%!  start_spending(+Spent) is det.
+%!  spend(+More) is semidet.
+%
+%   Spent is what the phrase being proved has used so far.
+
+spent(Spent) :-
+    b_getval(pad_spent, Spent).
+
+start_spending(Spent) :-
+    b_setval(pad_spent, Spent).
+
+spend(More) :-
+    b_getval(pad_spent, Before),
+    Count is (Before /\ 15) + (More /\ 15),
+    Once is (Before \/ More) /\ \15,
+    b_getval(pad_allowance, allowance(Breaches, _)),
+    Count + popcount(Once) =< Breaches,
+    Spent is Count \/ Once,
+    b_setval(pad_spent, Spent).
+
+%!  no_more_than(+Spent, +Other) is semidet.
+%
+%   Whatever can be afforded after Other can be afforded after Spent.
+
+no_more_than(Spent, Other) :-
+    Spent /\ 15 =< Other /\ 15,
+    Spent /\ \Other < 16.
