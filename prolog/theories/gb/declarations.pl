@@ -88,7 +88,7 @@ recursion(case_filter/2, [1]).
 recursion(agreement/3, [1]).
 recursion(definiteness/2, [1]).
 recursion(control/2, [1]).
-recursion(anaphors/3, [1]).
+recursion(anaphors/4, [1]).
 recursion(polarity/3, [1]).
 recursion(selected/1, [1]).
 recursion(preference/3, [1]).

@@ -5,7 +5,8 @@
 
 /** <module> Indexing, and Principle A
 
-Every overt nominal has a referent of its own, unless an index is typed on it.
+Every overt noun phrase has a referent of its own, unless an index is typed on one
+of its heads: the noun, a determiner, a numeral or a part of a name.
 An anaphor has none, and is bound in its governing category: its need rises until
 a phrase that c-commands it meets it, and no higher than the nearest subject. A
 phrase that has moved to an A-bar position is bound where its trace is.
@@ -14,43 +15,56 @@ phrase that has moved to an A-bar position is bound where its trace is.
 %!  anaphors(?SStructure) is nondet.
 
 anaphors(SS) :-
-    anaphors(SS, none, _).
+    anaphors(SS, none, _, _).
 
-anaphors(head(Category, Word, _), Need, none) :-
-    nominal(Category, Word, Need).
-anaphors(bar(_, Daughter), Need, none) :-
-    anaphors(Daughter, Need, _).
-anaphors(node(_, Relation, Marks, Head, Sister), Need, Object) :-
-    anaphors(Sister, Inside, _),
+anaphors(head(Category, Word, _), Need, none, Naming) :-
+    nominal(Category, Word, Need, Naming).
+anaphors(bar(_, Daughter), Need, none, Naming) :-
+    anaphors(Daughter, Need, _, Naming).
+anaphors(node(_, Relation, Marks, Head, Sister), Need, Object, Naming) :-
+    anaphors(Sister, Inside, _, SisterNaming),
     mark(origin, Marks, Origin),
     reconstructed(Origin, Inside, OfSister),
-    anaphors(Head, OfHead, Earlier),
+    anaphors(Head, OfHead, Earlier, HeadNaming),
+    mark(own, Marks, index(Own, _, _)),
     mark(index, Marks, Index),
+    Index = index(Referent, _, _),
+    indexed(Relation, HeadNaming, Own, SisterNaming, Referent, Naming),
     bound(Relation, Index, Earlier, OfHead, OfSister, Need),
     last_object(Relation, Index, Earlier, Object).
-anaphors(trace(_, _, Chain), Need, none) :-
+anaphors(trace(_, _, Chain), Need, none, phrase(none)) :-
     chain(anaphor, Chain, Need).
 
-nominal(Category, word(at(_, Position, Typed), Lexeme), Need) :-
-    among(Category, [d, n]),
+nominal(Category, word(at(_, Position, Typed), Lexeme), Need, Naming) :-
+    among(Category, [d, q, n]),
     Word = word(_, Lexeme),
     feature(type, Word, Type),
     feature(index, Word, Index),
     Index = index(Referent, _, _),
-    referent(Typed, Type, Position, Referent),
+    referent(Typed, Category, Type, Position, Referent, Source),
+    naming(Category, Type, Source, Naming),
     need(Category, Type, Index, Need).
-nominal(Category, word(_, _), none) :-
-    among(Category, [c(_), i, pred, v, q, a, p, adv, prt, neg, conj]).
-nominal(_, silent(_), none).
+nominal(Category, word(_, _), none, phrase(none)) :-
+    among(Category, [c(_), i, pred, v, a, p, adv, prt, neg, conj]).
+nominal(_, silent(_), none, phrase(none)).
 
-referent(none, Type, Position, Referent) :-
+%   referent(?Typed, ?Category, ?Type, ?Position, ?Referent, ?Source)
+%
+%   Source is `typed`, noun(Position) for a noun that will give the phrase a referent
+%   unless one is typed, or `none`. Inside a bracket with an index the referent is
+%   left open, for the bracket to settle.
+
+referent(none, d, Type, Position, Referent, none) :-
     untyped(Type, Position, Referent).
-referent(Typed, _, _, typed(Typed)) :-
-    dif(Typed, none).
+referent(none, q, _, _, _, none).
+referent(none, n, title, _, _, none).
+referent(none, n, Type, Position, _, noun(Position)) :-
+    dif(Type, title).
+referent(in(bracket), _, _, _, _, none).
+referent(Typed, _, _, _, typed(Typed), typed) :-
+    dif(Typed, none),
+    dif(Typed, in(bracket)).
 
-untyped(common, Position, word(Position)).
-untyped(name(_), Position, word(Position)).
-untyped(title, _, _).
 untyped(pronoun, Position, word(Position)).
 untyped(indefinite_pronoun, Position, word(Position)).
 untyped(participant(Role), _, Role).
@@ -58,7 +72,57 @@ untyped(anaphor, _, _).
 untyped(nominative_anaphor, _, _).
 untyped(functional, _, _).
 
+naming(n, Type, Source, name(Source)) :-
+    among(Type, [name(_), title]).
+naming(n, common, Source, phrase(Source)).
+naming(Category, _, Source, phrase(Source)) :-
+    among(Category, [d, q]).
+
+%   indexed(?Relation, ?HeadNaming, ?HeadReferent, ?SisterNaming, ?SisterReferent, ?Naming)
+
+% "Every_i girl": the heads of one noun phrase.
+indexed(complement(Category, Sister), phrase(OfHead), _, SisterNaming, _, phrase(Source)) :-
+    among(Category-Sister, [d-n, d-d, d-q, q-n]),
+    source(SisterNaming, OfSister),
+    prevails(OfHead, OfSister, Source).
+% "Ann_i Smith" is one name, but "a Smith_i supporter" is somebody else.
+indexed(adjunct(before, x(n, 0), n), name(OfHead), Referent, name(OfSister), Referent, name(Source)) :-
+    prevails(OfHead, OfSister, Source).
+indexed(adjunct(before, x(n, 0), n), Naming, _, SisterNaming, Referent, Naming) :-
+    among(Naming-SisterNaming, [phrase(_)-_, name(_)-phrase(_)]),
+    complete(SisterNaming, Referent).
+indexed(Relation, HeadNaming, Own, SisterNaming, Referent, phrase(none)) :-
+    coordination(Relation),
+    complete(HeadNaming, Own),
+    complete(SisterNaming, Referent).
+indexed(Relation, Naming, _, SisterNaming, Referent, Naming) :-
+    dependent(Relation),
+    dif(Relation, complement(d, n)),
+    dif(Relation, complement(d, d)),
+    dif(Relation, complement(d, q)),
+    dif(Relation, complement(q, n)),
+    dif(Relation, adjunct(before, x(n, 0), n)),
+    complete(SisterNaming, Referent).
+
+source(phrase(Source), Source).
+source(name(Source), Source).
+
+prevails(typed, _, typed).
+prevails(none, Source, Source).
+prevails(noun(_), typed, typed).
+prevails(noun(Position), none, noun(Position)).
+prevails(noun(Position), noun(_), noun(Position)).
+
+complete(Naming, Referent) :-
+    source(Naming, Source),
+    given(Source, Referent).
+
+given(noun(Position), word(Position)).
+given(typed, _).
+given(none, _).
+
 need(n, _, _, none).
+need(q, _, _, none).
 need(d, Type, _, none) :-
     among(Type, [functional, pronoun, participant(_), indefinite_pronoun]).
 need(d, anaphor, Index, needs(Index)).
