@@ -4,10 +4,11 @@
             derivation/3                % +Sentence, -Derivation, +Options
           ]).
 :- use_module(library(apply), [exclude/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, member/2, nth0/3]).
 :- use_module(library(option), [option/3]).
 :- use_module(library(process), [process_create/3, process_wait/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
+:- use_module(constraints/screening, [obeys/2]).
 :- use_module(grammar/loader).
 :- use_module(grammar/primitives).
 :- use_module(grammar/source).
@@ -48,14 +49,17 @@ derivation(Sentence, Derivation, Options) :-
     option(disable(Disabled), Options, []),
     option(strategy(StrategyName), Options, pad2),
     load_grammar(Name, Settings, Grammar),
-    findall(Constraint, declared(Grammar, constraint(Constraint, _)), Constraints),
+    findall(Constraint, declared_anywhere(Grammar, constraint(Constraint, _)), Constraints),
     forall(member(Constraint, Disabled), known(constraint, Constraint, Constraints)),
     strategy(StrategyName, Strategy),
     exclude(general_option, Options, Own),
-    program(Grammar, Strategy, [waivable(Disabled)|Own], Program),
+    findall(Waivable, ( member(Waivable, Disabled), declared(Grammar, constraint(Waivable, _)) ), InAxioms),
+    program(Grammar, Strategy, [waivable(InAxioms)|Own], Program),
     looked_up(Grammar, Sentence, End, Tokens),
     Derivation = derivation(_, _, _, _),
-    with_input(Tokens, with_waivers(Disabled, Strategy:solve(Program, 0-End, Derivation))).
+    with_input(Tokens, with_waivers(Disabled, ( Strategy:solve(Program, 0-End, Derivation),
+                                                obeys(Grammar, Derivation)
+                                              ))).
 
 general_option(Option) :-
     memberchk(Option, [grammar(_), parameters(_), disable(_), strategy(_)]).
@@ -97,10 +101,13 @@ looked_up(Grammar, Sentence, End, Tokens) :-
     ;   Typed = Sentence
     ),
     normalize_space(string(Text), Typed),
-    lexicon_reply(Grammar, Text, sentence(_, _, End, Numbered, Senses)),
+    lexicon_reply(Grammar, Text, sentence(Words, _, End, Numbered, Senses)),
     flag(pad_next_key, First, First + 1000000),
     forall(( member(Number-Entries, Senses), Key is First + Number ),
-           define_word(Grammar, Key, Entries)),
+           (   memberchk(token(_, _, Number, at(_, Position, _)), Numbered),
+               nth0(Position, Words, Word),
+               define_word(Grammar, Key, [text(Word)|Entries])
+           )),
     findall(token(From, To, Key, Place),
             ( member(token(From, To, Number, Place), Numbered), Key is First + Number ),
             Tokens).

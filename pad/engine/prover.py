@@ -159,11 +159,12 @@ class Prover(Processor):
                 _forget_words(worker)
             definitions, tokens = [], []
             for number, token in enumerate(lattice.tokens if lattice else ()):
-                key = known.get(token.key)
+                name = f"{token.key}\t{token.text}"
+                key = known.get(name)
                 if key is None:
-                    key = known[token.key] = next(_numbers)
-                    entries = ",".join([e.prolog(n) for n, e in enumerate(token.entries)])
-                    definitions.append(f"{key}-[{entries}]")
+                    key = known[name] = next(_numbers)
+                    entries = "".join([f"{e.prolog(n)}," for n, e in enumerate(token.entries)])
+                    definitions.append(f"{key}-[{entries}text({terms.atom(token.text)})]")
                 subscript = "none" if token.subscript is None else terms.atom(token.subscript)
                 place = f"at({number},{token.word},{subscript})"
                 tokens.append(f"token({token.start},{token.end},{key},{place})")

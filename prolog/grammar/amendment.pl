@@ -28,11 +28,17 @@ amended(theory(Name, Base, Inherited, Interface), Statements, Own,
     foldl(with_principle(Inherited), Statements, Joined, All),
     forall(member(Clause, All), calls_defined(Clause, Old, New)),
     graph(All, _, WholeGraph),
-    include(reached(WholeGraph), All, Clauses),
-    forall(member(Clause, Own), in_use(Clause, Clauses, Kept, Old, Statements)),
+    (   Own == []                       % so that the derived parsers are the theory's own
+    ->  Clauses = All
+    ;   include(reached(WholeGraph), All, Clauses)
+    ),
+    forall(member(Clause, Own), in_use(Clause, Clauses, Name, Old, Statements)),
     graph(Clauses, Axioms, Graph),
     findall(Fact, own_declaration(Statements, Fact), Stated),
-    include(still_true(Clauses, Graph, New, Inherited, Stated), Inherited, Lasting),
+    (   Own-Stated == []-[]
+    ->  Lasting = Inherited
+    ;   include(still_true(Clauses, Graph, New, Inherited, Stated), Inherited, Lasting)
+    ),
     findall(Fact, inferred(Clauses, Axioms, Graph, New, Stated, Fact), Inferred),
     append([Lasting, Stated, Inferred], Declarations),
     forall(member(Clause, Own), hypotheses_declared(Clause, Declarations)),
@@ -133,10 +139,6 @@ restates(Own, Fact) :-
         arg(1, Fact, Subject)
     ).
 
-defined_in(Clauses, Name/Arity) :-
-    functor(Head, Name, Arity),
-    \+ \+ memberchk(clause(Head, _, _, _), Clauses).
-
 inferred(Clauses, Axioms, Graph, New, Stated, recursion(Predicate, Positions)) :-
     member(Predicate, New),
     once(recursive(Graph, Predicate)),
@@ -185,24 +187,21 @@ calls_defined(clause(Head, Goals, _, Where), Old, New) :-
     ;   true
     ).
 
-in_use(clause(Head, _, _, Where), Clauses, Kept, Old, Statements) :-
-    indicator(Head, Predicate),
-    (   \+ defined_in(Clauses, Predicate)
-    ->  mistake(Where, "nothing calls ~q. If it is a principle, state it with \c
-                        principle(name(SS), \"Description\")", [Predicate])
-    ;   memberchk(Predicate, Old),
+in_use(clause(Head, _, _, Where), Clauses, Theory, Old, Statements) :-
+    indicator(Head, Name/Arity),
+    Predicate = Name/Arity,
+    (   Predicate == parse/2,
         \+ states(Statements, replaces(Predicate)),
-        \+ states(Statements, adds_to(Predicate)),
-        (   Predicate == parse/2
-        ;   member(clause(Caller, Goals, _, _), Kept),
-            member(Goal, Goals),
-            indicator(Goal, Predicate),
-            indicator(Caller, Calling),
-            defined_in(Clauses, Calling)
-        )
-    ->  mistake(Where, "the theory defines ~q already: say replaces(~q) or adds_to(~q), \c
-                        or choose another name", [Predicate, Predicate, Predicate])
-    ;   true
+        \+ states(Statements, adds_to(Predicate))
+    ->  mistake(Where, "the theory defines parse/2 already: choose another name", [])
+    ;   defined_in(Clauses, Predicate)
+    ->  true
+    ;   atomic_list_concat([Theory, ':', Name], Shadowed),
+        memberchk(Shadowed/Arity, Old)
+    ->  mistake(Where, "nothing calls this file's ~q. To change the theory's, say replaces(~q) \c
+                        or adds_to(~q)", [Predicate, Predicate, Predicate])
+    ;   mistake(Where, "nothing calls ~q. If it is a principle, state it with \c
+                        principle(name(SS), \"Description\")", [Predicate])
     ).
 
 hypotheses_declared(clause(_, Goals, _, Where), Declarations) :-

@@ -1,25 +1,35 @@
 :- module(pad_extension, [read_extension/2]).   % +File, -Description
 :- use_module(library(apply), [maplist/3, partition/4]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(amendment).
 :- use_module(language).
 :- use_module(modules).
+:- use_module(namespace, [defines/2, defined_in/2]).
+:- use_module(recursion, [indicator/2]).
+:- use_module(shadowing).
 :- use_module(source).
+:- autoload(released, [base_for_format_1/5]).
+:- autoload('../constraints/statement', [tree_constraints/6]).
 
 /** <module> A user's grammar file
 
 The file begins with its format and the built-in grammar that it extends. Then
 come statements and axioms, in any order:
 
-    format(1).
+    format(2).
     extends(classic).
     parameter(head, last).
     lexicon('words.lex').
     principle(economy(SS), "Nothing moves twice").
     economy(SS) :- ...
+    constraint('no-trace', "nothing moves").
+    breaks('no-trace', s_structure, X) :- trace(X).
+
+Format 2 brought breaks/3, and may amend and call only those predicates that the
+theory declares `amendable` or `usable`. For format 1, see released.pl.
 */
 
-newest_format(1).
+newest_format(2).
 
 %!  read_extension(+File, -Description) is det.
 %
@@ -27,11 +37,13 @@ newest_format(1).
 
 read_extension(File, grammar(Theory, Stated, lexicon(Folder, Lexicons), [File|Files])) :-
     source_terms(File, pad_syntax, Terms),
-    heading(Terms, File, Name, Body),
-    read_language(Name, grammar(Base, Inherited, lexicon(Folder, _), Files)),
-    partition(is_statement, Body, Statements, Others),
-    forall(member(Statement, Statements), well_formed(Statement)),
-    maplist(own_axiom, Others, Axioms),
+    heading(Terms, File, Format, Name, Body),
+    read_language(Name, Today),
+    partition(is_statement, Body, Said, Others),
+    forall(member(Statement, Said), well_formed(Statement)),
+    forall(member(Other, Others), in_its_place(Other)),
+    contents(Format, Name, Today, Said, Others, Chosen, Statements, Axioms, OnTrees),
+    shadowed(Format, Said, Axioms, Chosen, grammar(Base, Inherited, lexicon(Folder, _), Files)),
     findall(stated(Parameter, Value, Where),
             member(term(parameter(Parameter, Value), _, Where), Statements),
             Own),
@@ -43,9 +55,64 @@ read_extension(File, grammar(Theory, Stated, lexicon(Folder, Lexicons), [File|Fi
     findall(Path,
             ( member(term(lexicon(Given), _, Where), Statements), beside(Given, Where, Path) ),
             Lexicons),
-    amended(Base, Statements, Axioms, Theory).
+    amended(Base, Statements, Axioms, theory(TheoryName, Clauses, Amended, Interface)),
+    append(Amended, OnTrees, Declarations),
+    Theory = theory(TheoryName, Clauses, Declarations, Interface).
 
-heading(Terms, File, Name, Body) :-
+contents(1, Name, Today, Statements, Terms, Base, Statements, Axioms, []) :-
+    forall(( member(term((breaks(_, _, _) :- _), _, Where), Terms),
+             \+ memberchk(term(principle(_, _), _, _), Statements),
+             \+ ( member(Amends, [replaces(_), adds_to(_)]), memberchk(term(Amends, _, _), Statements) )
+           ),
+           mistake(Where, "breaks/3 needs `format(2).` at the top of the file", [])),
+    maplist(horn_clause, Terms, Axioms),
+    base_for_format_1(Name, Statements, Axioms, Today, Base).
+contents(2, _, Today, Said, Terms, Today, Statements, Axioms, OnTrees) :-
+    Today = grammar(Theory, _, _, _),
+    Theory = theory(_, _, Declarations, _),
+    tree_constraints(Said, Terms, Declarations, Statements, Others, OnTrees),
+    maplist(horn_clause, Others, Axioms),
+    defines(Axioms, Own),
+    forall(member(Statement, Statements), may_amend(Statement, Own, Theory)),
+    forall(member(Axiom, Axioms), may_call(Axiom, Own, Theory)).
+
+may_amend(term(Statement, _, Where), Own, theory(_, Clauses, Declarations, _)) :-
+    (   arg(1, Statement, Predicate),
+        nonvar(Predicate),
+        Predicate = _/_,
+        (   memberchk(Statement, [replaces(_), adds_to(_)])
+        ->  true
+        ;   \+ memberchk(Predicate, Own),
+            defined_in(Clauses, Predicate)
+        ),
+        \+ open_to_files([amendable], Declarations, Predicate)
+    ->  open_ones([amendable], Declarations, Text),
+        mistake(Where, "a grammar file cannot amend ~q; it can amend ~w", [Predicate, Text])
+    ;   true
+    ).
+
+may_call(clause(_, Goals, _, Where), Own, theory(_, Clauses, Declarations, _)) :-
+    (   member(Goal, Goals),
+        indicator(Goal, Predicate),
+        \+ memberchk(Predicate, Own),
+        defined_in(Clauses, Predicate),
+        \+ open_to_files([amendable, usable], Declarations, Predicate)
+    ->  open_ones([amendable, usable], Declarations, Text),
+        mistake(Where, "~q is internal to the theory; an axiom can call ~w", [Predicate, Text])
+    ;   true
+    ).
+
+open_to_files(Kinds, Declarations, Predicate) :-
+    member(Kind, Kinds),
+    Fact =.. [Kind, Stated],
+    member(Fact, Declarations),
+    copy_term(Stated, Predicate).
+
+open_ones(Kinds, Declarations, Text) :-
+    findall(Predicate, open_to_files(Kinds, Declarations, Predicate), Predicates),
+    listed(Predicates, Text).
+
+heading(Terms, File, Format, Name, Body) :-
     newest_format(Newest),
     (   Terms = [term(format(Format), _, Where)|Rest],
         integer(Format),
@@ -56,7 +123,7 @@ heading(Terms, File, Name, Body) :-
                             upgrade PAD", [Format, Newest])
         )
     ;   ( Terms = [term(_, _, Where)|_] -> true ; Where = File:1 ),
-        mistake(Where, "a grammar file must begin with `format(~d).`", [Newest])
+        mistake(Where, "a grammar file must begin with `format(1).` or `format(~d).`", [Newest])
     ),
     grammar_names(Names),
     listed(Names, Text),
@@ -122,15 +189,14 @@ of_type(list(Type), List) :-
     List \== [],
     forall(member(Item, List), of_type(Type, Item)).
 
-own_axiom(term(Term, _, Where), _) :-
+in_its_place(term(Term, _, Where)) :-
     (   Term = (:- _)
-    ->  Cause = "a grammar file has no directives; its axioms can call all of the theory's"
+    ->  Cause = "a grammar file has no directives"
     ;   memberchk(Term, [format(_), extends(_)])
     ->  Cause = "the format and the grammar to extend are given once, at the top"
     ),
     mistake(Where, "~w", [Cause]).
-own_axiom(Term, Clause) :-
-    horn_clause(Term, Clause).
+in_its_place(_).
 
 beside(Given, File:Line, Path) :-
     file_directory_name(File, Folder),

@@ -1,6 +1,8 @@
 :- module(pad_language,
           [ grammar_names/1,            % -Names
             read_language/2,            % +Name, -Description
+            read_theory/3,              % +Name, -Theory, -Files
+            home/2,                     % +Parts, -Path
             parameter_settings/4        % +Declarations, +Stated, +Settings, -Parameters
           ]).
 :- use_module(library(lists), [member/2, append/3]).
@@ -17,6 +19,10 @@ A grammar is described by grammar(Theory, Stated, Lexicon, Files):
   - Lexicon is lexicon(Folder, ExtraFiles).
   - Files are the sources of all this.
 */
+
+%!  home(+Parts, -Path) is det.
+%
+%   Path has these Parts, under the folder of the Prolog sources.
 
 home(Parts, Path) :-
     module_property(pad_language, file(File)),
@@ -58,6 +64,10 @@ read_language(Name, grammar(Theory, Stated, lexicon(Folder, []), [File|Files])) 
     ->  read_theory(TheoryName, Theory, Files)
     ;   mistake(File:1, "no theory(Name) is given", [])
     ).
+
+%!  read_theory(+Name, -Theory, -Files) is det.
+%
+%   Theory is read from the Files in the folder Name of the theories.
 
 read_theory(Name, theory(Name, Clauses, Declarations, Interface), [Declared|Files]) :-
     home([theories, Name, 'theory.pl'], Top),

@@ -4,6 +4,7 @@
             axiom_source/5,             % +Grammar, ?Head, -Goals, -VariableNames, -Where
             top/4,                      % +Grammar, -PF, -Derivation, -Goals
             declared/2,                 % +Grammar, ?Fact
+            declared_anywhere/2,        % +Grammar, ?Fact
             grammar_hash/2,             % +Grammar, -Hex
             grammar_theory/2,           % +Grammar, -Name
             grammar_lexicon/3           % +Grammar, -Folder, -ExtraFiles
@@ -102,8 +103,9 @@ install(grammar(Theory, Stated, Lexicon, _), Settings, Grammar) :-
     Theory = theory(TheoryName, Clauses, Declarations, InterfaceFile),
     parameter_settings(Declarations, Stated, Settings, Parameters),
     findall(Head-Goals, member(clause(Head, Goals, _, _), Clauses), Axioms),
-    variant_sha1(Axioms-Declarations-Parameters, Hash),
-    variant_sha1(Hash-Lexicon, Identity),
+    findall(Fact, ( member(Fact, Declarations), Fact \= aside(_) ), ForControl),
+    variant_sha1(Axioms-ForControl-Parameters, Hash),
+    variant_sha1(Hash-Declarations-Lexicon, Identity),
     sub_atom(Identity, 0, 12, _, Short),
     atom_concat(grammar_, Short, Grammar),
     (   current_predicate(Grammar:pad_hash/1)
@@ -175,9 +177,20 @@ top(Grammar, PF, derivation(DS, SS, LF, Cost), Goals) :-
 declared(Grammar, Fact) :-
     Grammar:pad_declared(Fact).
 
+%!  declared_anywhere(+Grammar, ?Fact) is nondet.
+%
+%   Fact is declared of the axioms, or of the constraints on finished trees.
+
+declared_anywhere(Grammar, Fact) :-
+    (   declared(Grammar, Fact)
+    ;   declared(Grammar, aside(Fact)),
+        \+ declared(Grammar, Fact)
+    ).
+
 %!  grammar_hash(+Grammar, -Hex) is det.
 %
-%   Hex is a digest of the axioms, the declarations and the parameter values.
+%   Hex is a digest of the axioms, the declarations and the parameter values. It
+%   leaves out each aside(Fact), which no derivation may read.
 
 grammar_hash(Grammar, Hex) :-
     Grammar:pad_hash(Hex).

@@ -1,6 +1,7 @@
 :- module(pad_namespace,
           [ flat_axioms/2,              % +Modules, -Clauses
             defines/2,                  % +Clauses, -Predicates
+            defined_in/2,               % +Clauses, +Predicate
             undefined_call/2            % +Goal, +Where
           ]).
 :- use_module(library(lists), [member/2]).
@@ -46,6 +47,12 @@ defines(Clauses, Predicates) :-
             ( member(clause(Head, _, _, _), Clauses), functor(Head, Name, Arity) ),
             All),
     sort(All, Predicates).
+
+%!  defined_in(+Clauses, +Predicate) is semidet.
+
+defined_in(Clauses, Name/Arity) :-
+    functor(Head, Name, Arity),
+    \+ \+ memberchk(clause(Head, _, _, _), Clauses).
 
 name_predicates(Modules) :-
     findall(Rank-defined(Name, Arity, File, Module),

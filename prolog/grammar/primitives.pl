@@ -288,11 +288,18 @@ note_word(Key, Name, Value) :-
 %!  define_word(+Grammar, +Key, +Entries) is det.
 %
 %   Store under Key the records that Grammar's theory makes of lexical Entries.
+%   These may include text(Spelling), and are kept as the note `entries`.
 
 define_word(Grammar, Key, Entries) :-
     retractall(sense(Key, _, _)),
     retractall(word_note(Key, _, _)),
-    forall(( member(Entry, Entries),
+    note_word(Key, entries, Entries),
+    Grammar:pad_interface(Module),
+    (   current_predicate(Module:readable/2)
+    ->  interface(Grammar, readable(Entries, Readable))
+    ;   Readable = Entries
+    ),
+    forall(( member(Entry, Readable),
              interface(Grammar, entry_record(Entry, Category, Record))
            ),
            assertz(sense(Key, Category, Record))).

@@ -78,6 +78,7 @@ answer(prepare(Id, search), [Levels]) :-
     prepare_search(Id, Levels).
 answer(prepare(Id, diagnosis), []) :-
     session(Id, Grammar, _),
+    prepare_blame(Id),
     in_module('diagnosis.pl', prepare_diagnosis(Grammar)).
 answer(forget_words, []) :-
     forget_words.
@@ -99,10 +100,11 @@ question(judge, Id, _, _, Seconds, [Status]) :-
     within(Seconds, status(Id, Status)).
 question(run(Limit), Id, _, _, Seconds, Fields) :-
     measured_readings(Id, Limit, Seconds, Fields).
-question(diagnose, _, Grammar, Disabled, Seconds, [Violations, Tree]) :-
+question(diagnose, Id, Grammar, Disabled, Seconds, [Violations, Tree]) :-
     input_end(End),
     module_of('diagnosis.pl', Module),
-    within(Seconds, call_in(Module, diagnose(Grammar, Disabled, 0-End, Violations, Tree))).
+    Diagnose = Module:diagnose(Grammar, Disabled, 0-End),
+    within(Seconds, on_trees_too(Id, Diagnose, Violations, Tree)).
 question(ask(File, Name, Arguments), _, Grammar, Disabled, Seconds, [Plain]) :-
     module_of(File, Module),
     append([Name, Grammar|Arguments], [Answer], Parts),

@@ -3,6 +3,8 @@
             session/3,                  % ?Id, ?Grammar, ?Disabled
             prepare_search/2,           % +Id, -Levels
             search_plan/2,              % ?Id, ?Plan
+            prepare_blame/1,            % +Id
+            on_trees_too/4,             % +Id, :Diagnose, -Violations, -Tree
             program_text/2,             % +Id, -Text
             module_of/2,                % +File, -Module
             call_in/2,                  % +Module, +Goal
@@ -11,12 +13,16 @@
 :- use_module(library(lists), [member/2, append/3]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/source', [mistake/3, refuse/2, listed/2]).
+:- autoload('../constraints/blame', [blamed/5]).
+:- autoload('../constraints/screening', [screened/5]).
 
 /** <module> Sessions: a grammar under a strategy
 
 A session is what one Python `Parser` has asked for. Opening it reads and checks
 the grammar and the strategy; preparing it derives the strategy's program.
 */
+
+:- meta_predicate on_trees_too(+, 2, -, -).
 
 :- dynamic
     session/3,
@@ -62,7 +68,7 @@ home(Home) :-
 
 open_session(Id, Name, Settings, Disabled, Source, Options, Description) :-
     load_grammar(Name, Settings, Grammar),
-    findall(Constraint, declared(Grammar, constraint(Constraint, _)), Constraints),
+    findall(Constraint, declared_anywhere(Grammar, constraint(Constraint, _)), Constraints),
     forall(member(Constraint, Disabled), known(constraint, Constraint, Constraints)),
     strategy(Source, Strategy),
     (   Strategy \== none,
@@ -88,7 +94,7 @@ description(Grammar, grammar(Theory, Folder, Files, Principles, Constraints, Par
     grammar_theory(Grammar, Theory),
     grammar_lexicon(Grammar, Folder, Files),
     findall([Name, Text], declared(Grammar, principle(Name/_, Text)), Principles),
-    findall([Name, Text], declared(Grammar, constraint(Name, Text)), Constraints),
+    findall([Name, Text], declared_anywhere(Grammar, constraint(Name, Text)), Constraints),
     findall([Name, Value, Values, Text],
             ( declared(Grammar, parameter_values(Name, Values, Text)),
               Grammar:parameter(Name, Value)
@@ -144,10 +150,15 @@ defines(Module, Name/Arity) :-
 prepare_search(Id, Levels) :-
     session(Id, Grammar, Disabled),
     chosen(Id, Strategy, Options),
-    findall(Name, ( declared(Grammar, soft(Name)), \+ memberchk(Name, Disabled) ), Soft),
+    findall(Name, ( declared_anywhere(Grammar, soft(Name)), \+ memberchk(Name, Disabled) ), Soft),
     append(Disabled, Soft, Unsorted),
     sort(Unsorted, Waivable),
-    program(Grammar, Strategy, [waivable(Waivable)|Options], Program),
+    findall(Name, ( member(Name, Waivable), declared(Grammar, constraint(Name, _)) ), InAxioms),
+    program(Grammar, Strategy, [waivable(InAxioms)|Options], Bare),
+    (   declared(Grammar, aside(breaks(_, _, _, _)))
+    ->  screened(Grammar, Strategy, Bare, Searcher, Program)
+    ;   Searcher-Program = Strategy-Bare
+    ),
     (   Soft == []
     ->  Attempts = [grammatical-Disabled]
     ;   Attempts = [grammatical-Disabled, odd-Waivable]
@@ -157,7 +168,7 @@ prepare_search(Id, Levels) :-
     ;   Order = unordered
     ),
     call_in(Strategy, levels(Levels)),
-    assertz(search_plan(Id, plan(Grammar, Strategy, Program, Order, Attempts))).
+    assertz(search_plan(Id, plan(Grammar, Searcher, Program, Order, Attempts))).
 
 program(Grammar, Strategy, Options, Program) :-
     (   prepared(Grammar, Strategy, Options, Program)
@@ -165,6 +176,28 @@ program(Grammar, Strategy, Options, Program) :-
     ;   call_in(Strategy, prepare(Grammar, Options, Program))
     ->  assertz(prepared(Grammar, Strategy, Options, Program))
     ;   throw(pad_error(grammar, "the strategy's prepare/3 failed for this grammar"))
+    ).
+
+%!  prepare_blame(+Id) is det.
+%!  on_trees_too(+Id, :Diagnose, -Violations, -Tree) is det.
+%
+%   As call(Diagnose, Violations, Tree), with the breaches of any constraints on
+%   trees. Those are sought in the proofs of the session's own search.
+
+prepare_blame(Id) :-
+    (   session(Id, Grammar, _),
+        declared(Grammar, aside(breaks(_, _, _, _))),
+        \+ search_plan(Id, _)
+    ->  prepare_search(Id, _)
+    ;   true
+    ).
+
+on_trees_too(Id, Diagnose, Violations, Tree) :-
+    (   session(Id, Grammar, Disabled),
+        declared(Grammar, aside(breaks(_, _, _, _))),
+        search_plan(Id, Plan)
+    ->  blamed(Plan, Disabled, Diagnose, Violations, Tree)
+    ;   call(Diagnose, Violations, Tree)
     ).
 
 %!  program_text(+Id, -Text) is det.

@@ -105,7 +105,7 @@ def test_files_as_windows_saves_them(written, encoding):
     ("text", "line", "message"),
     [
         ("", 1, "must begin with `format(1).`"),
-        ("format(2).\nanything([new]).", 1, "format 2"),
+        ("format(3).\nanything([new]).", 1, "format 3"),
         ("format(1).\nextends(klingon).", 2, "classic"),
         ("format(1).\nparameter(head, last).", 1, "extends(Name)"),
         (HEADING + "parameter(head last).", 3, "syntax error"),

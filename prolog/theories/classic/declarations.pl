@@ -14,6 +14,10 @@ parameter_values(specifier, [first, last], "where a specifier stands in its phra
 parameter_values(moves, [np, none], "the category that Move-alpha applies to").
 parameter_values(case, [rightward, leftward], "the direction in which a head assigns Case").
 
+% The fragment is the paper's and does not change, so a grammar file may amend all of it.
+
+amendable(_).
+
 % How the principles recurse, for the transformer.
 
 recursion(x_bar/2, [2]).

@@ -1,0 +1,131 @@
+:- module(pad_blame, [blamed/5]).       % +Plan, +Disabled, :Diagnose, -Violations, -Tree
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [foldl/5]).
+:- use_module(library(lists), [append/3, last/2, list_to_set/2, member/2, nth1/3]).
+:- use_module(library(solution_sequences), [limit/2]).
+:- use_module('../grammar/loader').
+:- use_module('../grammar/primitives', [input_end/1, input_token/4, with_waivers/2]).
+:- use_module(relations, [antecedent/2, dominates/2, label/2, overt/1, trace/1, with_tree/2]).
+:- use_module(screening).
+
+/** <module> Blaming a constraint on trees
+
+If the axioms prove a sentence, then only the constraints on trees can have ruled
+it out. Its nearest analysis is the proof that breaks them least. Otherwise they
+are tried on the S-structure that diagnosis finds nearest.
+*/
+
+:- meta_predicate blamed(+, +, 2, -, -).
+
+% How many proofs are compared, of a sentence that may have very many.
+most_compared(200).
+
+%!  blamed(+Plan, +Disabled, :Diagnose, -Violations, -Tree) is det.
+%
+%   Violations are marked on Tree, the nearest S-structure of the input under a
+%   session's Plan. call(Diagnose, Violations, Tree) finds those of the axioms.
+
+blamed(Plan, Disabled, Diagnose, Violations, Tree) :-
+    arg(1, Plan, Grammar),
+    (   least_breaches(Plan, Disabled, Breaches, Plain),
+        Breaches \== []
+    ->  OfAxioms = []
+    ;   call(Diagnose, OfAxioms, Plain),
+        breaches(Grammar, Disabled, printed([s_structure-Plain]), Breaches)
+    ),
+    foldl(violation(Grammar), Breaches, OnTrees, Plain, Tree),
+    append(OfAxioms, OnTrees, All),
+    list_to_set(All, Violations).
+
+least_breaches(plan(Grammar, _, screened(_, Strategy, Program), _, Attempts), Disabled, Breaches, Tree) :-
+    input_end(End),
+    most_compared(Most),
+    last(Attempts, _-Waivers),
+    Derivation = derivation(_, _, _, _),
+    aggregate_all(min(Rank, Found-Shown),
+                  with_waivers(Waivers,
+                               ( limit(Most, call(Strategy:solve(Program, 0-End, Derivation))),
+                                 breaches(Grammar, Disabled, Derivation, Found),
+                                 rank(Grammar, Found, Rank),
+                                 surface(Grammar, Derivation, Shown)
+                               )),
+                  min(_, Breaches-Tree)).
+
+rank(Grammar, Breaches, Rank) :-
+    aggregate_all(sum(Weight),
+                  ( member(breach(Name, _, _, _), Breaches),
+                    ( declared(Grammar, aside(soft(Name))) -> Weight = 1 ; Weight = 1000 )
+                  ),
+                  Rank).
+
+violation(Grammar, breach(Name, Level, Printed, Node), violation(Name, Words, Message), Tree0, Tree) :-
+    once(with_tree(Printed, named(Printed, Node, Words, Subject))),
+    once(declared(Grammar, aside(constraint(Name, Text)))),
+    format(string(Rule), " breaks the rule that ~w", [Text]),
+    findall(Part, member(Part, Subject), Message, [Rule]),
+    (   Level == s_structure
+    ->  Place = Node
+    ;   subtree(Printed, Node, Part),
+        counterpart(Part, Tree0, Place)
+    ),
+    marked(Place, Name, Tree0, Tree, 0, _).
+
+named(Tree, Node, Words, Subject) :-
+    (   overt(Node)
+    ->  Subject = [words(Words)],
+        Heard = Node
+    ;   trace(Node),
+        chain_head(Node, Heard)
+    ->  Subject = ["the trace of ", words(Words)]
+    ;   label(Node, Label),
+        dominates(Heard, Node),
+        overt(Heard)
+    ->  format(string(Text), "the empty ~w in ", [Label]),
+        Subject = [Text, words(Words)]
+    ),
+    subtree(Tree, Heard, Phrase),
+    words(Phrase, Words).
+
+chain_head(Trace, Head) :-
+    antecedent(Higher, Trace),
+    ( trace(Higher) -> chain_head(Higher, Head) ; overt(Higher), Head = Higher ).
+
+subtree(Tree, Node, Subtree) :-
+    findall(Part, part(Tree, Part), Parts),
+    nth1(Node, Parts, Subtree).
+
+part(Tree, Tree).
+part(t(_, _, Children), Part) :-
+    member(Child, Children),
+    part(Child, Part).
+
+words(Tree, Words) :-
+    findall(Word,
+            ( part(Tree, t(_, Marks, _)),
+              memberchk(word(Token, _), Marks),
+              input_token(_, _, _, at(Token, Word, _))
+            ),
+            All),
+    sort(All, Words).
+
+%   What a node of another level is at S-structure: the lowest node with its label
+%   and its words, or else with its words, or else the root.
+
+counterpart(Part, Tree, Place) :-
+    words(Part, Words),
+    arg(1, Part, Label),
+    (   Words \== [],
+        member(Like, [t(Label, _, _), _]),
+        aggregate_all(max(Node), ( subtree(Tree, Node, Like), words(Like, Words) ), Lowest)
+    ->  Place = Lowest
+    ;   Place = 1
+    ).
+
+marked(Place, Name, t(Label, Marks0, Children0), t(Label, Marks, Children), Before, Last) :-
+    Node is Before + 1,
+    (   Node == Place,
+        \+ memberchk(violation(_), Marks0)
+    ->  Marks = [violation(Name)|Marks0]
+    ;   Marks = Marks0
+    ),
+    foldl(marked(Place, Name), Children0, Children, Node, Last).

@@ -1,0 +1,81 @@
+% What control may know about the frozen axioms in theory.pl. Nothing here is an axiom.
+
+principle(x_bar/1, "X-bar theory: every phrase is the projection of a head").
+principle(theta/1, "Theta theory: one role for each argument, one argument for each role").
+principle(subcategorization/1, "Subcategorization: dependents have the category and form asked for").
+principle(comparison/1, "Comparison: a standard or a result clause goes with its degree word").
+principle(move_alpha/2, "Move-alpha: heads, A-chains and A-bar chains, within subjacency").
+principle(empty_categories/1, "Recoverability: where silent heads and empty phrases may stand").
+principle(ellipsis/1, "Ellipsis: an elided VP does not precede its antecedent").
+principle(epp/1, "The Extended Projection Principle: a clause has a subject").
+principle(head_movement/1, "Head movement: which verbs raise, and when Infl moves to Comp").
+principle(ecp/1, "The Empty Category Principle: traces are properly governed, and PRO is ungoverned").
+principle(wh_criterion/1, "The wh-criterion: a Comp and its operator match").
+principle(economy/1, "Economy: no two structures differ only in what cannot be heard").
+principle(case_filter/1, "The Case Filter: every overt noun phrase has Case, and shows it").
+principle(agreement/1, "Agreement: person, number and gender match").
+principle(definiteness/1, "The definiteness effect: the associate of `there` is indefinite").
+principle(control/1, "Control and predication: PRO and relative operators find their antecedent").
+principle(anaphors/1, "Principle A: an anaphor is bound in its governing category").
+principle(polarity/1, "Polarity: a polarity item is c-commanded by a licenser").
+principle(selection/1, "Selection: an argument is of the semantic kind asked for").
+principle(preference/2, "Preference: the order of readings; it rules nothing out").
+principle(phonology/2, "Phonology: PF is the yield of S-structure").
+principle(lf_movement/2, "LF-movement: quantifiers and question words in situ take scope").
+principle(disjoint_reference/1, "Principles B and C: pronouns are locally free, and names are free").
+constraint('binding-b', "a pronoun is free in its governing category").
+constraint('binding-c', "a name is free").
+constraint(definiteness, "the associate of expletive `there` is indefinite").
+constraint(polarity, "a polarity item is in the scope of a licenser").
+constraint('binding-a', "an anaphor is bound in its governing category").
+constraint(agreement, "person, number and gender match"). constraint(ecp, "traces are properly governed").
+constraint(subjacency, "movement leaves no island").
+constraint('head-movement', "a head moves to the next head, where the language lets it").
+constraint('wh-criterion', "operators and interrogative Comps match; no doubly filled Comp").
+constraint('case-filter', "every overt noun phrase has Case, and shows the right one").
+constraint(epp, "a clause has a subject"). constraint(control, "PRO is ungoverned and finds its controller").
+constraint('theta-criterion', "one role for each argument, one argument for each role").
+constraint(subcategorization, "complements have the category and form that the head asks for").
+constraint(selection, "an argument is of the semantic kind asked for").
+soft(selection).
+counts_once(subjacency).
+parameter_values(head_first, [yes, no], "whether a head precedes its complements").
+parameter_values(verb_final, [yes, no], "whether verbs come last even where other heads come first").
+parameter_values(specifier_first, [yes, no], "whether a specifier precedes its head").
+parameter_values(verb_raising, [none, auxiliaries, all], "which finite verbs raise to Infl").
+parameter_values(verb_second, [yes, no], "whether a root Comp attracts the verb, and a phrase before it").
+parameter_values(inversion, [yes, pronouns, no], "whether a root question moves Infl to Comp, or does so only over a pronoun").
+parameter_values(wh_movement, [yes, no], "whether question words move overtly").
+parameter_values(scrambling, [no, topics, free], "whether an argument may adjoin to IP, and whether arguments may change places too").
+parameter_values(null_subject, [yes, no], "whether subjects may be silent, follow the verb, and leave a trace after `that`").
+parameter_values(null_object, [yes, no], "whether objects may be silent").
+parameter_values(null_complementizer, [yes, no], "whether a finite clause may do without `that`").
+parameter_values(infinitive_marker, [yes, no], "whether infinitives need a word such as `to`").
+parameter_values(preposition_stranding, [yes, no], "whether a preposition properly governs a trace").
+parameter_values(case_adjacency, [yes, no], "whether a verb and its object must be adjacent").
+parameter_values(postnominal_adjectives, [yes, no], "whether a lone adjective may follow its noun").
+parameter_values(postnominal_genitives, [no, yes], "whether a genitive may follow its noun").
+parameter_values(noun_compounds, [yes, no], "whether nouns side by side form a compound").
+parameter_values(object_clitics, [no, yes], "whether weak objects adjoin to Infl").
+parameter_values(subjunctive_mood, [no, yes], "whether finite verbs inflect for the subjunctive").
+parameter_values(predicate_case, [any, nom, obl], "the Case of a predicate nominal").
+recursion(x_bar/2, [1]). recursion(theta/3, [1]). recursion(subcategorization/3, [1]).
+recursion(comparison/2, [1]). recursion(move_alpha/4, [1, 2]). recursion(empty_categories/2, [1]).
+recursion(ellipsis/2, [1]). recursion(has_subjects/1, [1]). recursion(head_movement/2, [1]).
+recursion(ecp/3, [1]). recursion(wh_criterion/2, [1]). recursion(economy/3, [1]).
+recursion(case_filter/2, [1]). recursion(agreement/3, [1]). recursion(definiteness/2, [1]).
+recursion(control/2, [1]). recursion(anaphors/3, [1]). recursion(polarity/3, [1]). recursion(selected/1, [1]).
+recursion(preference/3, [1]). recursion(phonology/3, [1]). recursion(lf_movement/4, [1, 2]).
+recursion(free/3, [1]).
+skeleton(move_alpha/4).
+carrier(moved/1).
+inherited(move_alpha/4, 4).
+static(x_bar/2, 2). static(move_alpha/4, 3). static(empty_categories/2, 2). static(subcategorization/3, 2).
+static(ecp/3, 2).
+opaque(lexical/1). opaque(chain/6). opaque(word/2).
+weakened(chain/6, 2).
+measure(preference/3, 2). measure(preference/3, 3).
+string(phonology/3, 2, 3).
+right_to_left(head_first, no).
+late(lf_movement/2). late(disjoint_reference/1).
+lowers(raised(_, _, _, Scope), Scope). lowers(variable(Phrase), Phrase).
