@@ -70,6 +70,16 @@ parameter_values(object_clitics, [no, yes], "whether weak objects adjoin to Infl
 parameter_values(subjunctive_mood, [no, yes], "whether finite verbs inflect for the subjunctive").
 parameter_values(predicate_case, [any, nom, obl], "the Case of a predicate nominal").
 
+% What a grammar file may amend, and what else its axioms may call. Stored files rely on these.
+
+amendable(specifiers/2).
+amendable(complements/3).
+amendable(adjuncts/3).
+amendable(subject/2).
+usable(among/2).
+usable(feature/3).
+usable(mark/3).
+
 % How the principles recurse, for the transformer.
 
 recursion(x_bar/2, [1]).
