@@ -7,6 +7,7 @@
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
+:- use_module('../transform/arguments').
 :- use_module('../transform/erasure').
 
 /** <module> Compiling the measures and the tree builder
@@ -30,26 +31,24 @@ answer(goal(_, _, _, In, Out), Answer) :-
 %   Locals are the variables in the measures of Rule that are not its daughters'.
 
 rule_locals(Roles, rule(Head, Steps), Locals) :-
-    with_role(Roles, measure, Head, Own),
+    built(Roles, measure, Head, Own),
     daughter_measures(Roles, Steps, Measures),
     term_variables(Measures, Given),
     term_variables(Given-Own, All),
     append(Given, Locals, All).
 
 % Trees and measures come first, in every version alike.
-with_role([], _, _, []).
-with_role([Role|Roles], Wanted, goal(_, _, _, _, Out), Arguments) :-
-    (   Role == attribute
-    ->  Arguments = []
-    ;   Out = [Argument|Later],
-        ( Role == Wanted -> Arguments = [Argument|Rest] ; Arguments = Rest ),
-        with_role(Roles, Wanted, goal(_, _, _, _, Later), Rest)
-    ).
+built(Roles, Role, goal(_, _, _, _, Out), Arguments) :-
+    (   append(Built, [attribute|_], Roles)
+    ->  true
+    ;   Built = Roles
+    ),
+    with_role(Built, [Role], Out, Arguments).
 
 daughter_measures(Roles, Steps, Measures) :-
     include(is_call, Steps, Calls),
     maplist(arg(1), Calls, Goals),
-    maplist(with_role(Roles, measure), Goals, Measures).
+    maplist(built(Roles, measure), Goals, Measures).
 
 is_call(call(_)).
 
@@ -62,7 +61,7 @@ is_call(call(_)).
 replay_clauses(start(PF, Derivation, Root, Steps), Versions, Rules, Recognising, Leaves, Clauses) :-
     Versions = [version(_, _, Roles, _)|_],
     Derivation = derivation(DS, SS, LF, Cost),
-    with_role(Roles, measure, Root, Measures),
+    built(Roles, measure, Root, Measures),
     (   nth1(Ranking, Measures, Measure),
         Measure == Cost
     ->  true
@@ -86,7 +85,7 @@ replay_clauses(start(PF, Derivation, Root, Steps), Versions, Rules, Recognising,
 measure_clause(Roles, Ranking, tag(Number, Numbers)-rule(Head, Steps),
                (measured(Number, Locals, Proofs, Measure, Rank) :- Body)) :-
     Locals =.. [locals, Own|Numbers],
-    with_role(Roles, measure, Head, Expressions),
+    built(Roles, measure, Head, Expressions),
     daughter_measures(Roles, Steps, Given),
     maplist(daughter_proof, Given, Counts, Proofs),
     foldl(plus_term, Counts, Own, Sum),
@@ -115,7 +114,7 @@ build_clause(Roles, Masks, tag(Number, Numbers)-rule(Head, Steps), Clause) :-
     Masks = masks(_, Building, _),
     erased_goal(Building, Head, Full),
     answer(Full, Arguments),
-    with_role(Roles, tree, Head, [_, Node|_]),
+    built(Roles, tree, Head, [_, Node|_]),
     build_steps(Steps, Masks, Node, Proofs, 0, Used, Goals, Counted, Below, [true]),
     (   Used == 0
     ->  Counted = Below

@@ -4,6 +4,7 @@
             case/3,                     % +Evaluator, ?Goal, -Body
             cases/3,                    % +Evaluator, +Goal, -Cases
             may_waive/2,                % +Evaluator, +Goal
+            replaced/4,                 % +Goals, +Goal, +Body, -Unfolded
             basic/1,                    % +Goal
             generalisation/3            % +Term, +Term, -General
           ]).
@@ -11,6 +12,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(terms), [term_size/2]).
 :- use_module('../grammar/loader').
+:- set_prolog_flag(optimise, true).
 
 /** <module> Partial evaluation of conditions
 
@@ -51,30 +53,33 @@ simplified(Goals, Evaluator, Ancestors, Residue) :-
     ;   Residue = Kept
     ).
 
+% A binding calls for another pass only if it may affect a goal already kept.
 pass([], _, _, [], State, State).
 pass([Goal|Goals], Evaluator, Ancestors, Kept, State0, State) :-
-    summary(Goal, Evaluator, Ancestors, Summary),
-    applied(Summary, Goal, Goals, Next, Kept, Rest, State0, State1),
+    arg(3, Evaluator, Summaries),
+    acyclic_term(Goal),                 % the occurs check: no finite tree fits otherwise
+    (   trie_lookup(Summaries, Goal, Summary)
+    ->  true
+    ;   summary(Goal, Evaluator, Ancestors, Summary)
+    ),
+    (   Summary == open
+    ->  Kept = [Goal|Rest],
+        Next = Goals,
+        ( State0 == again -> State1 = again ; State1 = kept )
+    ;   Summary == holds
+    ->  Kept = Rest,
+        Next = Goals,
+        State1 = State0
+    ;   Summary = unfolds(Goal, Body)
+    ->  Kept = Rest,
+        append(Body, Goals, Next),
+        ( State0 == nothing_kept -> State1 = State0 ; State1 = again )
+    ;   Summary = narrows(Goal),
+        Kept = [Goal|Rest],
+        Next = Goals,
+        ( State0 == nothing_kept -> State1 = kept ; State1 = again )
+    ),
     pass(Next, Evaluator, Ancestors, Rest, State1, State).
-
-applied(holds, _, Goals, Goals, Kept, Kept, State, State).
-applied(open, Goal, Goals, Goals, [Goal|Kept], Kept, State0, State) :-
-    keeping(State0, State).
-applied(narrows(Goal), Goal, Goals, Goals, [Goal|Kept], Kept, State0, State) :-
-    binding(State0, State1),
-    keeping(State1, State).
-applied(unfolds(Goal, Body), Goal, Goals, Next, Kept, Kept, State0, State) :-
-    append(Body, Goals, Next),
-    binding(State0, State).
-
-% A binding calls for another pass only if it may affect a goal already kept.
-keeping(nothing_kept, kept).
-keeping(kept, kept).
-keeping(again, again).
-
-binding(nothing_kept, nothing_kept).
-binding(kept, again).
-binding(again, again).
 
 summary(_ = _, _, _, unfolds(Same = Same, [])) :-
     !.
@@ -98,15 +103,6 @@ summary(Goal, _, _, open) :-
     basic(Goal),
     !.
 summary(Goal, Evaluator, Ancestors, Summary) :-
-    acyclic_term(Goal),                 % the occurs check: no finite tree fits otherwise
-    arg(3, Evaluator, Summaries),
-    (   trie_lookup(Summaries, Goal, Known)
-    ->  Summary = Known
-    ;   evaluated(Goal, Evaluator, Ancestors, Summary)
-    ),
-    Summary \== fails.
-
-evaluated(Goal, Evaluator, Ancestors, Summary) :-
     functor(Goal, Name, Arity),
     term_size(Goal, Size),
     (   memberchk(Name/Arity-Before, Ancestors),
@@ -142,6 +138,10 @@ flattened(Residue, Evaluator, Ancestors, Body) :-
     simplified(Expanded, Evaluator, Ancestors, Body).
 flattened(Body, _, _, Body).
 
+%!  replaced(+Goals, +Goal, +Body, -Unfolded) is det.
+%
+%   Unfolded is Goals with Body in place of Goal.
+
 replaced([Goal|Goals], Old, New, Replaced) :-
     (   Goal == Old
     ->  append(New, Goals, Replaced)
@@ -176,9 +176,13 @@ widened(Instance-_, General0, General) :-
 %   Cases is a list of Instance-Body, and together they define Goal.
 
 cases(Evaluator, Goal, Cases) :-
-    ignore(summary(Goal, Evaluator, [], _)),
     arg(4, Evaluator, Known),
-    trie_lookup(Known, Goal, Cases).
+    (   trie_lookup(Known, Goal, Found)
+    ->  true
+    ;   ignore(summary(Goal, Evaluator, [], _)),
+        trie_lookup(Known, Goal, Found)
+    ),
+    Cases = Found.
 
 %!  case(+Evaluator, ?Goal, -Body) is nondet.
 %

@@ -3,11 +3,13 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../grammar/loader').
+:- use_module(arguments).
 :- use_module(conditions).
 :- use_module(direction).
 :- use_module(fusion).
 :- use_module(inlining).
 :- use_module(patterns).
+:- use_module(pruning).
 :- use_module(residue).
 :- use_module(schedule).
 :- use_module(versions).
@@ -39,7 +41,9 @@ derive(Grammar, Late, Waivable, program(Start, Versions, Conditions)) :-
     evaluator(Grammar, Waivable, Evaluator),
     fused(Grammar, Late, Fused),
     Fused = fused(start(PF, Derivation, Call, After), Roles, _),
-    versions(Grammar, Evaluator, Fused, Specialised),
+    specialiser(Grammar, Evaluator, Fused, Specialiser),
+    versions(Specialiser, Call, Reachable),
+    pruned(Reachable, Specialised),
     inlined(Evaluator, Roles, Specialised, Inlined),
     narrowed(Evaluator, Roles, Inlined, Narrowed, Patterns),
     trie_new(Forms),
@@ -63,11 +67,12 @@ derive(Grammar, Late, Waivable, program(Start, Versions, Conditions)) :-
 
 add_form(Roles, Weakened, Patterns, Forms, version(Number, Key, _)) :-
     (   trie_lookup(Patterns, Number, Pattern)
-    ->  with_role(Roles, [from], Pattern, [From]),
-        with_role(Roles, [to], Pattern, [To]),
-        with_role(Roles, [static, store, inherited], Pattern, Given),
-        with_role(Roles, [tree], Pattern, Trees),
-        with_role(Roles, [measure], Pattern, Measures),
+    ->  Pattern =.. [_|Arguments],
+        with_role(Roles, [from], Arguments, [From]),
+        with_role(Roles, [to], Arguments, [To]),
+        with_role(Roles, [static, store, inherited], Arguments, Given),
+        with_role(Roles, [tree], Arguments, Trees),
+        with_role(Roles, [measure], Arguments, Measures),
         weakened(Weakened, Given, Passed),
         term_variables(Passed, In),
         append(Trees, Measures, Built),

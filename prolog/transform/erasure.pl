@@ -4,9 +4,11 @@
             erased_rule/3,              % +Masks, +Rule, -Erased
             erased/3                    % +Program, +Wanted, -Erased
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [member/2]).
+:- use_module(arguments).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Erasing the arguments that nothing reads
 
@@ -53,14 +55,6 @@ erased_goal(Masks, goal(Name, From, To, In0, Out0), goal(Name, From, To, In, Out
     masked(InMask, In0, In),
     masked(OutMask, Out0, Out).
 
-masked([], [], []).
-masked([Flag|Mask], [Argument|Arguments], Kept) :-
-    (   Flag == needed
-    ->  Kept = [Argument|Rest]
-    ;   Kept = Rest
-    ),
-    masked(Mask, Arguments, Rest).
-
 %!  needed(+Rules, +Versions, -Masks) is det.
 %
 %   Masks says which arguments of each version the Rules need.
@@ -68,8 +62,7 @@ masked([Flag|Mask], [Argument|Arguments], Kept) :-
 needed(Rules, Versions, Masks) :-
     maplist(unmarked, Versions, Pairs),
     list_to_assoc([start-([]-[])|Pairs], Masks),
-    copy_term(Rules, Copies),
-    foldl(flows(Masks), Copies, Flows, []),
+    flows(Rules, Masks, Flows),
     spread(Flows).
 
 unmarked(version(Name, _, Roles, Rules), Name-(InMask-OutMask)) :-
@@ -81,48 +74,60 @@ unmarked(version(Name, _, Roles, Rules), Name-(InMask-OutMask)) :-
 
 unknown(_, _).
 
-% Each variable that has a source is bound to source(Flag), with the flag of
-% that argument. A flow is Flag-Term: if Flag is needed, so are the sources in Term.
+%   Each variable that has a source is bound to a term with the flag of that
+%   argument, so that binding the variables of a term marks all its sources. A flow
+%   is Flag-Term: if Flag is needed, so are the sources in Term.
 
-flows(Masks, rule(goal(Name, _, _, In, Out), Steps), Flows0, Flows) :-
+flows([], _, []).
+flows([Rule|Rules], Masks, Flows) :-
+    copy_term(Rule, rule(goal(Name, _, _, In, Out), Steps)),
     get_assoc(Name, Masks, InMask-OutMask),
-    foldl(step_arguments(Masks), Steps, Sources-Sinks, []-[]),
-    paired(InMask, In, AllSources, Sources),
-    paired(OutMask, Out, AllSinks, Sinks),
-    maplist(with_variables, AllSinks, Reached),
-    maplist(with_variables, AllSources, Arrivals),
-    sourced(AllSources),
-    foldl(fresh_arrival, Arrivals, Checked, Flows),
-    append(Reached, Checked, Flows0).
+    sourced(InMask, In, Read, Later),
+    step_sources(Steps, Masks, Later, Sinks),
+    bind_all(Read, needed),
+    sinks([OutMask-Out|Sinks], Flows, Rest),
+    flows(Rules, Masks, Rest).
 
-step_arguments(Masks, call(goal(Name, _, _, In, Out)), Sources0-Sinks0, Sources-Sinks) :-
-    !,
-    get_assoc(Name, Masks, InMask-OutMask),
-    paired(OutMask, Out, Sources0, Sources),
-    paired(InMask, In, Sinks0, Sinks).
-step_arguments(_, Step, Sources-[needed-Step|Sinks], Sources-Sinks).
-
-paired([], [], Pairs, Pairs).
-paired([Flag|Mask], [Argument|Arguments], [Flag-Argument|Pairs], Rest) :-
-    paired(Mask, Arguments, Pairs, Rest).
-
-with_variables(Flag-Term, Flag-Variables) :-
-    term_variables(Term, Variables).
-
-sourced([]).
-sourced([Flag-Argument|Sources]) :-
-    (   var(Argument)
-    ->  Argument = '$source'(Flag)
-    ;   Flag = needed
+step_sources([], _, [], []).
+step_sources([Step|Steps], Masks, Read, Sinks) :-
+    (   Step = call(goal(Name, _, _, In, Out))
+    ->  get_assoc(Name, Masks, InMask-OutMask),
+        sourced(OutMask, Out, Read, Later),
+        Sinks = [InMask-In|Others]
+    ;   Read = [Step|Later],
+        Sinks = Others
     ),
-    sourced(Sources).
+    step_sources(Steps, Masks, Later, Others).
 
-% Where an answer meets a term or another answer, all that it meets is needed.
-fresh_arrival(Flag-Variables, Flows0, Flows) :-
+% Where an answer meets a term or another answer, all that it meets is read.
+sourced([], [], Read, Read).
+sourced([Flag|Mask], [Argument|Arguments], Read, Later) :-
+    (   var(Argument)
+    ->  Argument = '$source'(Flag),
+        Rest = Read
+    ;   Flag = needed,
+        Read = [Argument|Rest]
+    ),
+    sourced(Mask, Arguments, Rest, Later).
+
+sinks([], Flows, Flows).
+sinks([Mask-Arguments|Sinks], Flows, Later) :-
+    sunk(Mask, Arguments, Needed, Flows, Rest),
+    bind_all(Needed, needed),
+    sinks(Sinks, Rest, Later).
+
+sunk([], [], [], Flows, Flows).
+sunk([Flag|Mask], [Argument|Arguments], Needed, Flows, Later) :-
     (   Flag == needed
-    ->  Flows0 = [needed-Variables|Flows]
-    ;   Flows0 = Flows
-    ).
+    ->  Needed = [Argument|More],
+        Flows = Rest
+    ;   Needed = More,
+        (   compound(Argument)
+        ->  Flows = [Flag-Argument|Rest]
+        ;   Flows = Rest
+        )
+    ),
+    sunk(Mask, Arguments, More, Rest, Later).
 
 spread(Flows) :-
     spread(Flows, Waiting, idle, State),
@@ -132,20 +137,11 @@ spread(Flows) :-
     ).
 
 spread([], [], State, State).
-spread([Flag-Variables|Flows], Waiting, State0, State) :-
+spread([Flow|Flows], Waiting, State0, State) :-
+    Flow = Flag-Term,
     (   Flag == needed
-    ->  marked(Variables),
+    ->  bind_all(Term, needed),
         spread(Flows, Waiting, busy, State)
-    ;   Variables == []
-    ->  spread(Flows, Waiting, State0, State)
-    ;   Waiting = [Flag-Variables|Rest],
+    ;   Waiting = [Flow|Rest],
         spread(Flows, Rest, State0, State)
     ).
-
-marked([]).
-marked([Variable|Variables]) :-
-    (   nonvar(Variable)
-    ->  Variable = '$source'(needed)
-    ;   true
-    ),
-    marked(Variables).

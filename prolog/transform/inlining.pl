@@ -3,8 +3,10 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../grammar/recursion', [shares/2]).
+:- use_module(arguments).
 :- use_module(conditions).
-:- use_module(versions).
+:- use_module(pruning).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Unfolding the versions that are not worth a call
 
@@ -17,20 +19,28 @@ that may use a waiver keeps its own node, so that the blame falls on that node.
 %!  inlined(+Evaluator, +Roles, +Versions, -Fewer) is det.
 
 inlined(Evaluator, Roles, Versions, Fewer) :-
-    maplist(enumerated(Evaluator, Roles), Versions, Enumerated),
+    selector(Roles, [static, store, inherited], Inherited),
+    maplist(enumerated(Evaluator, Inherited), Versions, Enumerated),
     pruned(Enumerated, Useful),
     unfolded_small(Evaluator, Useful, Fewer).
 
-enumerated(Evaluator, Roles, version(Number, Key, Stated), version(Number, Key, Clauses)) :-
-    findall(clause(Head, Calls, Left),
-            ( member(clause(Head, Calls, Conditions), Stated),
-              (   Calls == []
-              ->  with_role(Roles, [static, store, inherited], Head, Given),
-                  generated(Conditions, Given, Evaluator, Left)
-              ;   Left = Conditions
-              )
-            ),
-            Clauses).
+enumerated(Evaluator, Inherited, version(Number, Key, Stated), version(Number, Key, Clauses)) :-
+    rewritten(Stated, is_leaf, enumeration(Evaluator, Inherited), Clauses).
+
+is_leaf(clause(_, [], _)).
+
+enumeration(Evaluator, Inherited, clause(Head, [], Conditions), clause(Head, [], Left)) :-
+    selected(Inherited, Head, Given),
+    generated(Conditions, Given, Evaluator, Left).
+
+% Each clause that Applies gives way to all that Rewrite makes of it.
+rewritten([], _, _, []).
+rewritten([Clause|Stated], Applies, Rewrite, Clauses) :-
+    (   call(Applies, Clause)
+    ->  findall(New, call(Rewrite, Clause, New), Clauses, Rest)
+    ;   Clauses = [Clause|Rest]
+    ),
+    rewritten(Stated, Applies, Rewrite, Rest).
 
 unfolded_small(Evaluator, Versions, Fewer) :-
     findall(Number-Clauses,
@@ -74,15 +84,16 @@ generated(Conditions, Given, Evaluator, Left) :-
     ).
 
 expanded(Evaluator, Small, version(Number, Key, Stated), version(Number, Key, Clauses)) :-
-    findall(Clause, ( member(One, Stated), expansion(Evaluator, Small, One, Clause) ), Clauses).
+    rewritten(Stated, calls_small(Small), expansion(Evaluator, Small), Clauses).
+
+calls_small(Small, clause(_, Calls, _)) :-
+    member(Call, Calls),
+    is_small(Small, Call).
 
 expansion(Evaluator, Small, clause(Head, Calls0, Conditions0), clause(Head, Calls, Conditions)) :-
     partition(is_small(Small), Calls0, Unfolding, Staying),
-    (   Unfolding == []
-    ->  Calls-Conditions = Calls0-Conditions0
-    ;   unfolded(Unfolding, Small, Staying, Calls, Conditions0, Conditions1),
-        simplified(Evaluator, Conditions1, Conditions)
-    ).
+    unfolded(Unfolding, Small, Staying, Calls, Conditions0, Conditions1),
+    simplified(Evaluator, Conditions1, Conditions).
 
 is_small(Small, Number-_) :-
     get_assoc(Number, Small, _).

@@ -4,11 +4,10 @@
             least_words/3,              % +Lookahead, +Steps, -Words
             category_bits/2             % +Lookahead, -Clauses
           ]).
-:- use_module(library(apply), [foldl/4]).
-:- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module('../grammar/recursion', [occurs_in/2]).
+:- set_prolog_flag(optimise, true).
 
 /** <module> What a sequence of steps can begin with
 
@@ -22,18 +21,43 @@ is set at every place, and in the mask of steps that can succeed without a word.
 
 lookahead(Versions, lookahead(Classes, Known)) :-
     trie_new(Classes),
-    forall(( member(version(_, _, _, Rules), Versions),
-             member(rule(_, Steps), Rules),
-             append(_, [word(C, R, P, F, T)|Later], Steps),
-             word_class([word(C, R, P, F, T)|Later], Class),
-             \+ trie_lookup(Classes, Class, _)
-           ),
-           ( trie_property(Classes, value_count(Count)),
-             Bit is 2 << (Count mod 55),        % within a tagged integer
-             trie_insert(Classes, Class, Bit)
-           )),
-    empty_assoc(None),
-    settled(Versions, Classes, None, Known).
+    trie_new(Known),
+    reverse(Versions, BottomUp),
+    findall(Name-Outlines,
+            ( member(version(Name, _, _, Rules), BottomUp),
+              setof(Outline, rule_outline(Rules, Classes, Outline), Outlines)
+            ),
+            Grammar),
+    trie_insert(Classes, closed, 0),
+    settled(Grammar, Known).
+
+rule_outline(Rules, Classes, Outline) :-
+    member(rule(_, Steps), Rules),
+    outline(Steps, Classes, Outline).
+
+% An outline has the bit of each word and the name of each daughter.
+outline([], _, []).
+outline([Step|Steps], Classes, Outline) :-
+    (   Step = call(Goal)
+    ->  arg(1, Goal, Name),
+        Outline = [Name|Rest]
+    ;   Step = word(_, _, _, _, _)
+    ->  word_class([Step|Steps], Class),
+        class_bit(Classes, Class, Bit),
+        Outline = [Bit|Rest]
+    ;   Outline = Rest
+    ),
+    outline(Steps, Classes, Rest).
+
+class_bit(Classes, Class, Bit) :-
+    (   trie_lookup(Classes, Class, Bit)
+    ->  true
+    ;   trie_lookup(Classes, closed, _)
+    ->  Bit = -1
+    ;   trie_property(Classes, value_count(Count)),
+        Bit is 2 << (Count mod 55),     % within a tagged integer
+        trie_insert(Classes, Class, Bit)
+    ).
 
 % Of the tests after a word, the class keeps those that read only the word.
 word_class([word(Category, Record, _, _, _)|Steps], class(Category, Record, Tests)) :-
@@ -50,59 +74,47 @@ word_tests([Step|Steps], Record, Tests) :-
     word_tests(Steps, Record, Rest).
 word_tests(_, _, []).
 
-settled(Versions, Classes, Known0, Known) :-
-    foldl(version_start(Classes), Versions, Known0-same, Known1-State),
-    (   State == same
-    ->  Known = Known1
-    ;   settled(Versions, Classes, Known1, Known)
+settled(Grammar, Known) :-
+    findall(Name, ( member(Name-Outlines, Grammar), member(Outline, Outlines), widened(Name, Outline, Known) ), Changed),
+    (   Changed == []
+    ->  true
+    ;   settled(Grammar, Known)
     ).
 
-version_start(Classes, version(Name, _, _, Rules), State0, State) :-
-    foldl(rule_start(Classes, Name), Rules, State0, State).
-
-rule_start(Classes, Name, rule(_, Steps), Known0-State0, Known-State) :-
-    (   start(Steps, lookahead(Classes, Known0), Mask, Words),
-        (   get_assoc(Name, Known0, Mask0-Words0)
-        ->  Mask1 is Mask0 \/ Mask,
-            Words1 is min(Words0, Words),
-            Mask1-Words1 \== Mask0-Words0
-        ;   Mask1-Words1 = Mask-Words
-        )
-    ->  put_assoc(Name, Known0, Mask1-Words1, Known),
-        State = changed
-    ;   Known-State = Known0-State0
-    ).
+widened(Name, Outline, Known) :-
+    start(Outline, Known, Mask, Words),
+    (   trie_lookup(Known, Name, Mask0-Words0)
+    ->  Mask1 is Mask0 \/ Mask,
+        Words1 is min(Words0, Words),
+        Mask1-Words1 \== Mask0-Words0
+    ;   Mask1-Words1 = Mask-Words
+    ),
+    trie_update(Known, Name, Mask1-Words1).
 
 start([], _, 1, 0).
-start([Step|Steps], Lookahead, Mask, Words) :-
-    step_start(Step, Steps, Lookahead, First, Own),
-    start(Steps, Lookahead, Next, Later),
+start([Part|Outline], Known, Mask, Words) :-
+    (   integer(Part)
+    ->  First-Own = Part-1
+    ;   trie_lookup(Known, Part, First-Own)
+    ),
+    start(Outline, Known, Next, Later),
     Words is Own + Later,
     (   Own =:= 0
     ->  Mask is (First /\ \1) \/ Next
     ;   Mask = First
     ).
 
-step_start(word(C, R, P, F, T), Later, lookahead(Classes, _), Mask, 1) :-
-    word_class([word(C, R, P, F, T)|Later], Class),
-    (   trie_lookup(Classes, Class, Bit)
-    ->  Mask = Bit
-    ;   Mask = -1
-    ).
-step_start(call(goal(Name, _, _, _, _)), _, lookahead(_, Known), Mask, Words) :-
-    get_assoc(Name, Known, Mask-Words).
-step_start(test(_), _, _, 1, 0).
-step_start(waiver(_), _, _, 1, 0).
-
 %!  first_mask(+Lookahead, +Steps, -Mask) is det.
 
-first_mask(Lookahead, Steps, Mask) :-
-    start(Steps, Lookahead, Mask, _).
+first_mask(lookahead(Classes, Known), Steps, Mask) :-
+    outline(Steps, Classes, Outline),
+    start(Outline, Known, Mask, _).
 
 %!  least_words(+Lookahead, +Steps, -Words) is det.
 
-least_words(Lookahead, Steps, Words) :-
-    start(Steps, Lookahead, _, Words).
+least_words(lookahead(Classes, Known), Steps, Words) :-
+    outline(Steps, Classes, Outline),
+    start(Outline, Known, _, Words).
 
 %!  category_bits(+Lookahead, -Clauses) is det.
 %

@@ -1,15 +1,19 @@
 :- module(pad_patterns, [narrowed/5]).  % +Evaluator, +Roles, +Versions, -Narrowed, -Patterns
-:- use_module(library(apply), [maplist/2, maplist/3, maplist/4]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(arguments).
 :- use_module(conditions).
-:- use_module(versions).
+:- use_module(pruning).
+:- set_prolog_flag(optimise, true).
 
-/** <module> What every answer of a version has in common
+/** <module> What every use of a version has in common
 
 Most attributes are constant in most versions: a PP has no tense, and a VP no
 Case. The most specific pattern that covers every answer of each version is found
-as a least fixed point. Unifying the patterns with the calls decides many more
-conditions, and only the variables of a pattern need be arguments.
+as a least fixed point, from the words upwards. Another, from the root downwards,
+covers every store that the version is called with: if only noun phrases move, no
+trace stands in Infl's place. Unifying the patterns with the calls decides many
+more conditions, and only the variables of a pattern need be arguments.
 
 Trees, measures and string positions are left out of the patterns.
 */
@@ -19,68 +23,117 @@ Trees, measures and string positions are left out of the patterns.
 %   Patterns is a trie from the number of each version to its pattern.
 
 narrowed(Evaluator, Roles, Versions, Narrowed, Patterns) :-
+    selector(Roles, [static, store, inherited, synthesised], Attributes),
+    selector(Roles, [store], Store),
     trie_new(Patterns),
-    trie_new(Changed),
     reverse(Versions, BottomUp),
-    Context = context(Evaluator, Roles, Patterns, Changed),
-    fixed_point(BottomUp, Context, 1),
-    maplist(specialised(Context), Versions, Specialised),
+    fixed_point(BottomUp, answers(Evaluator, Attributes, Patterns)),
+    trie_new(Stores),
+    selected(Store, Root, _),
+    trie_insert(Stores, 0, Root),
+    fixed_point(Versions, stores(Store, Patterns, Stores)),
+    forall(member(version(Number, _, _), Versions), met(Number, Stores, Patterns)),
+    trie_destroy(Stores),
+    maplist(specialised(Evaluator, Patterns), Versions, Specialised),
     pruned(Specialised, Narrowed).
 
-fixed_point(Versions, Context, Round) :-
-    forall(( member(version(Number, _, Clauses), Versions),
-             member(Clause, Clauses),
-             is_stale(Clause, Context, Round)
-           ),
-           ignore(widened(Context, Round, Number, Clause))),
-    (   arg(4, Context, Changed),
-        trie_gen(Changed, _, Round)
-    ->  Next is Round + 1,
-        fixed_point(Versions, Context, Next)
-    ;   true
+%   Clock has the time, and Changed has when each pattern last changed and when each
+%   version was last visited.
+
+fixed_point(Versions, Analysis) :-
+    setup_call_cleanup(trie_new(Times), rounds(Versions, Analysis, times(0, Times)), trie_destroy(Times)).
+
+rounds(Versions, Analysis, Clock) :-
+    arg(1, Clock, Before),
+    forall(member(version(Number, _, Clauses), Versions), visit(Analysis, Number, Clauses, Clock)),
+    (   arg(1, Clock, Before)
+    ->  true
+    ;   rounds(Versions, Analysis, Clock)
     ).
 
-is_stale(_, _, 1) :-
-    !.
-is_stale(clause(_, Calls, _), context(_, _, _, Changed), Round) :-
-    member(Number-_, Calls),
-    trie_lookup(Changed, Number, When),
-    When >= Round - 1,
-    !.
-
-widened(context(Evaluator, Roles, Patterns, Changed), Round, Number, clause(Head, Calls, Conditions)) :-
-    maplist(answered(Patterns), Calls),
-    acyclic_term(Head-Calls),
-    Head =.. [Name|Arguments],
-    maplist(attribute, Roles, Arguments, Attributes),
-    Answer =.. [Name|Attributes],
-    (   trie_lookup(Patterns, Number, Old)
-    ->  \+ subsumes_term(Old, Answer),
-        simplified(Evaluator, Conditions, _),
-        acyclic_term(Answer),
-        \+ subsumes_term(Old, Answer),
-        generalisation(Old, Answer, New)
-    ;   simplified(Evaluator, Conditions, _),
-        New = Answer
+visit(Analysis, Number, Clauses, Clock) :-
+    Clock = times(Now, Times),
+    (   trie_lookup(Times, visited(Number), Last)
+    ->  true
+    ;   Last = -1
     ),
-    trie_update(Patterns, Number, New),
-    trie_update(Changed, Number, Round).
+    trie_update(Times, visited(Number), Now),
+    \+ ( widening(Analysis, Number, Clauses, Last, Times, Changed),
+         arg(1, Clock, Time),
+         Next is Time + 1,
+         nb_setarg(1, Clock, Next),
+         trie_update(Times, Changed, Next),
+         fail
+       ).
 
-answered(Patterns, Number-Goal) :-
+changed_since(Last, Times, Number) :-
+    trie_lookup(Times, Number, When),
+    When > Last.
+
+widening(answers(Evaluator, Attributes, Patterns), Number, Clauses, Last, Times, Number) :-
+    member(clause(Head, Calls, Conditions), Clauses),
+    (   Last < 0
+    ->  true
+    ;   member(Callee-_, Calls),
+        changed_since(Last, Times, Callee)
+    ->  true
+    ),
+    maplist(fits(Patterns), Calls),
+    acyclic_term(Head-Calls),
+    part(Attributes, Head, Answer),
+    \+ covers(Patterns, Number, Answer),
+    simplified(Evaluator, Conditions, _),
+    acyclic_term(Answer),
+    widened(Patterns, Number, Answer).
+widening(stores(Store, Patterns, Stores), Number, Clauses, Last, Times, Callee) :-
+    (   Last < 0
+    ->  true
+    ;   changed_since(Last, Times, Number)
+    ),
+    trie_lookup(Stores, Number, Head),
+    member(clause(Head, Calls, _), Clauses),
+    maplist(fits(Patterns), Calls),
+    acyclic_term(Calls),
+    member(Callee-Call, Calls),
+    part(Store, Call, Asked),
+    widened(Stores, Callee, Asked).
+
+part(Selector, Goal, Part) :-
+    selected(Selector, Goal, Arguments),
+    selected(Selector, Part, Arguments).
+
+fits(Patterns, Number-Goal) :-
     trie_lookup(Patterns, Number, Pattern),
     Goal = Pattern.
 
-attribute(Role, Argument, Attribute) :-
-    (   memberchk(Role, [tree, measure, from, to])
-    ->  true
-    ;   Attribute = Argument
+covers(Patterns, Number, Goal) :-
+    trie_lookup(Patterns, Number, Pattern),
+    subsumes_term(Pattern, Goal).
+
+% Fails if the pattern covers Goal already.
+widened(Patterns, Number, Goal) :-
+    (   trie_lookup(Patterns, Number, Old)
+    ->  \+ subsumes_term(Old, Goal),
+        generalisation(Old, Goal, New)
+    ;   New = Goal
+    ),
+    trie_update(Patterns, Number, New).
+
+met(Number, Stores, Patterns) :-
+    (   trie_lookup(Patterns, Number, Pattern)
+    ->  (   trie_lookup(Stores, Number, Asked),
+            unify_with_occurs_check(Pattern, Asked)
+        ->  trie_update(Patterns, Number, Pattern)
+        ;   trie_delete(Patterns, Number, _)
+        )
+    ;   true
     ).
 
-specialised(context(Evaluator, _, Patterns, _), version(Number, Key, Stated), version(Number, Key, Clauses)) :-
+specialised(Evaluator, Patterns, version(Number, Key, Stated), version(Number, Key, Clauses)) :-
     findall(clause(Head, Calls, Conditions),
-            ( member(clause(Head, Calls, Conditions0), Stated),
-              maplist(answered(Patterns), Calls),
-              simplified(Evaluator, Conditions0, Conditions),
-              answered(Patterns, Number-Head)
+            ( trie_lookup(Patterns, Number, Head),
+              member(clause(Head, Calls, Conditions0), Stated),
+              maplist(fits(Patterns), Calls),
+              simplified(Evaluator, Conditions0, Conditions)
             ),
             Clauses).

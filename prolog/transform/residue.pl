@@ -3,12 +3,14 @@
             residual_step/3,            % +Store, +Goal, -Step
             residual_clauses/2          % +Store, -Clauses
           ]).
-:- use_module(library(apply), [maplist/3, maplist/4]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [member/2, same_length/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(terms), [term_size/2]).
+:- use_module(arguments).
 :- use_module(conditions).
+:- set_prolog_flag(optimise, true).
 
 /** <module> The conditions that are left to run time
 
@@ -19,7 +21,8 @@ Conditions that are variants share their predicate.
 
 %!  residue_store(+Evaluator, -Store) is det.
 
-residue_store(Evaluator, store(Evaluator, Calls, Definitions)) :-
+residue_store(Evaluator, store(Evaluator, Calls, Definitions, Steps)) :-
+    trie_new(Steps),
     trie_new(Calls),
     trie_new(Definitions).
 
@@ -28,20 +31,24 @@ residue_store(Evaluator, store(Evaluator, Calls, Definitions)) :-
 %   Step is Goal itself if it reads a word, waiver(Call) if its proof may use a
 %   waiver, and otherwise test(Call).
 
-residual_step(_, word(C, R, P, F, T), word(C, R, P, F, T)) :-
-    !.
 residual_step(Store, Goal, Step) :-
-    residual_call(Store, [], Goal, Call),
-    arg(1, Store, Evaluator),
-    (   may_waive(Evaluator, Goal)
-    ->  Step = waiver(Call)
-    ;   Step = test(Call)
+    Store = store(Evaluator, _, _, Steps),
+    (   trie_lookup(Steps, Goal, Known)
+    ->  Known = Goal-Step
+    ;   Goal = word(_, _, _, _, _)
+    ->  Step = Goal
+    ;   residual_call(Store, [], Goal, Call),
+        (   may_waive(Evaluator, Goal)
+        ->  Step = waiver(Call)
+        ;   Step = test(Call)
+        ),
+        trie_insert(Steps, Goal, Goal-Step)
     ).
 
 residual_call(_, _, Goal, Goal) :-
     basic(Goal),
     !.
-residual_call(store(_, Calls, _), _, Goal, Call) :-
+residual_call(store(_, Calls, _, _), _, Goal, Call) :-
     trie_lookup(Calls, Goal, Known),
     !,
     (   Known = open(Goal, Call)
@@ -62,7 +69,7 @@ residual_call(Store, Ancestors, Goal, Call) :-
     ).
 
 defined(Store, Ancestors, Goal, Call) :-
-    Store = store(Evaluator, Calls, Definitions),
+    Store = store(Evaluator, Calls, Definitions, _),
     functor(Goal, Stem, _),
     trie_property(Calls, value_count(Number)),
     format(atom(Name), '~w_~d', [Stem, Number]),
@@ -71,12 +78,12 @@ defined(Store, Ancestors, Goal, Call) :-
     trie_insert(Calls, Goal, open(Goal, Whole)),
     cases(Evaluator, Goal, Cases),
     maplist(case_row(Store, Ancestors, Goal-Variables), Cases, Rows),
+    same_length(Variables, Mask),
     (   trie_lookup(Calls, Goal, recursive(_, _))
-    ->  maplist(kept, Variables, Mask)
-    ;   maplist(dropped, Variables, Nothing),
-        constrained(Rows, Nothing, Mask)
+    ->  bind_all(Mask, needed)
+    ;   constrained(Rows, Mask)
     ),
-    masked(Name, Mask, Variables, Call),
+    masked_goal(Name, Mask, Variables, Call),
     trie_update(Calls, Goal, defined(Goal, Call)),
     (   Rows == []
     ->  Clauses = [(Call :- fail)]
@@ -84,40 +91,34 @@ defined(Store, Ancestors, Goal, Call) :-
     ),
     trie_insert(Definitions, Number, Clauses).
 
-kept(_, keep).
-
-dropped(_, drop).
-
 case_row(Store, Ancestors, Template, Instance-Goals, Arguments-Body) :-
     copy_term(Template, Instance-Arguments),
     maplist(residual_call(Store, Ancestors), Goals, Body).
 
-constrained([], Mask, Mask).
-constrained([Row|Rows], Mask0, Mask) :-
+constrained([], _).
+constrained([Row|Rows], Mask) :-
     term_singletons(Row, Singletons),
     Row = Arguments-_,
-    maplist(constrains(Singletons), Arguments, Mask0, Mask1),
-    constrained(Rows, Mask1, Mask).
+    constrains(Arguments, Singletons, Mask),
+    constrained(Rows, Mask).
 
-constrains(Singletons, Argument, Before, After) :-
-    (   member(Singleton, Singletons),
+constrains([], _, []).
+constrains([Argument|Arguments], Singletons, [Flag|Mask]) :-
+    (   var(Flag),
+        var(Argument),
+        member(Singleton, Singletons),
         Singleton == Argument
-    ->  After = Before
-    ;   After = keep
-    ).
+    ->  true
+    ;   Flag = needed
+    ),
+    constrains(Arguments, Singletons, Mask).
 
-masked(Name, Mask, Arguments, Goal) :-
-    kept_arguments(Mask, Arguments, Kept),
+masked_goal(Name, Mask, Arguments, Goal) :-
+    masked(Mask, Arguments, Kept),
     Goal =.. [Name|Kept].
 
-kept_arguments([], [], []).
-kept_arguments([keep|Mask], [Argument|Arguments], [Argument|Kept]) :-
-    kept_arguments(Mask, Arguments, Kept).
-kept_arguments([drop|Mask], [_|Arguments], Kept) :-
-    kept_arguments(Mask, Arguments, Kept).
-
 row_clause(Name, Mask, Arguments-Goals, Clause) :-
-    masked(Name, Mask, Arguments, Head),
+    masked_goal(Name, Mask, Arguments, Head),
     (   Goals == []
     ->  Clause = Head
     ;   comma_list(Body, Goals),
@@ -128,7 +129,7 @@ row_clause(Name, Mask, Arguments-Goals, Clause) :-
 %
 %   Clauses define every call that residual_step/3 has given.
 
-residual_clauses(store(_, _, Definitions), Clauses) :-
+residual_clauses(store(_, _, Definitions, _), Clauses) :-
     findall(Number-Defining, trie_gen(Definitions, Number, Defining), Found),
     keysort(Found, Sorted),
     pairs_values(Sorted, Groups),

@@ -1,6 +1,8 @@
 :- module(pad_schedule, [scheduled/4]). % +Head, +Calls, +Conditions, -Steps
-:- use_module(library(apply), [exclude/3, maplist/2, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2, select/3]).
+:- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
+:- use_module(arguments).
+:- set_prolog_flag(optimise, true).
 
 /** <module> The order of a clause's goals
 
@@ -14,18 +16,34 @@ gives the same answers.
 %!  scheduled(+Head, +Calls, +Conditions, -Steps) is det.
 
 scheduled(goal(_, From, _, In, _), Calls, Conditions, Steps) :-
-    partition(is_word, Conditions, Words, Tests0),
-    exclude(implied(Words), Tests0, Tests),
+    words_and_tests(Conditions, Words, Stated),
+    unimplied(Words, Stated, Tests),
     append(Words, Calls, Readers),
     left_to_right(Readers, From, Ordered),
-    term_variables(In, Known),
-    interleaved(Ordered, Tests, Known, Steps).
+    findall(Stages, stages(In, Ordered, Tests, Stages), [Stages]),
+    append(Ordered, Tests, All),
+    pairs_keys_values(Pairs, Stages, All),
+    keysort(Pairs, Sorted),
+    pairs_values(Sorted, Steps).
 
-is_word(word(_, _, _, _, _)).
+words_and_tests([], [], []).
+words_and_tests([Condition|Conditions], Words, Tests) :-
+    (   Condition = word(_, _, _, _, _)
+    ->  Words = [Condition|Later],
+        words_and_tests(Conditions, Later, Tests)
+    ;   Tests = [Condition|Later],
+        words_and_tests(Conditions, Words, Later)
+    ).
 
-implied(Words, test(lexical(Category, Record, Place))) :-
-    member(word(C, R, P, _, _), Words),
-    C-R-P == Category-Record-Place.
+% A word that has been read is somewhere in the input.
+unimplied([], Tests, Tests).
+unimplied([Word|Words], Stated, Tests) :-
+    (   select(test(lexical(Category, Record, Place)), Stated, Others),
+        member(word(C, R, P, _, _), [Word|Words]),
+        C-R-P == Category-Record-Place
+    ->  unimplied([Word|Words], Others, Tests)
+    ;   Tests = Stated
+    ).
 
 left_to_right([], _, []).
 left_to_right([Reader|Readers], Here, [Next|Ordered]) :-
@@ -39,31 +57,29 @@ left_to_right([Reader|Readers], Here, [Next|Ordered]) :-
 reads(call(goal(_, From, To, _, Out)), From, To, Out).
 reads(word(Category, Record, Place, From, To), From, To, Category-Record-Place).
 
-interleaved([], Tests, _, Tests).
-interleaved([Reader|Readers], Tests, Known0, Steps) :-
-    maplist(answer, [Reader|Readers], Answers),
-    ready(Tests, Known0, Answers, Known1, Waiting, Steps, [Reader|Later]),
-    term_variables(Known1-Reader, Known),
-    interleaved(Readers, Waiting, Known, Later).
+%   Each variable is bound to the stage at which it is known: 0 if it is inherited,
+%   and N if the Nth reader gives it. A test runs at the latest stage of its variables.
 
-answer(Reader, Answer) :-
-    reads(Reader, _, _, Answer).
+stages(In, Readers, Tests, Stages) :-
+    variable_lists(Tests, Lists),
+    bind_all(In, 0),
+    reader_stages(Readers, 1, Stages, Later),
+    test_stages(Lists, Later).
 
-ready([], Known, _, Known, [], Steps, Steps).
-ready([Test|Tests], Known0, Awaited, Known, Waiting, Steps, Later) :-
-    (   awaits(Test, Known0, Awaited)
-    ->  Waiting = [Test|Others],
-        ready(Tests, Known0, Test-Awaited, Known, Others, Steps, Later)
-    ;   Steps = [Test|Rest],
-        term_variables(Known0-Test, Known1),
-        ready(Tests, Known1, Awaited, Known, Waiting, Rest, Later)
-    ).
+variable_lists([], []).
+variable_lists([Test|Tests], [Variables|Lists]) :-
+    term_variables(Test, Variables),
+    variable_lists(Tests, Lists).
 
-awaits(Test, Known, Awaited) :-
-    \+ \+ ( maplist(=(known), Known),
-            term_variables(Test, Unknown),
-            term_variables(Awaited, Coming),
-            maplist(=(awaited), Coming),
-            member(Variable, Unknown),
-            Variable == awaited
-          ).
+reader_stages([], _, Stages, Stages).
+reader_stages([Reader|Readers], Stage, [Stage|Stages], Later) :-
+    reads(Reader, _, _, Answer),
+    bind_all(Answer, Stage),
+    Next is Stage + 1,
+    reader_stages(Readers, Next, Stages, Later).
+
+test_stages([], []).
+test_stages([Variables|Lists], [Stage|Stages]) :-
+    sort(0, @>, [0|Variables], [Stage|_]),
+    bind_all(Variables, Stage),
+    test_stages(Lists, Stages).

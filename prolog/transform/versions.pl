@@ -1,107 +1,149 @@
 :- module(pad_versions,
-          [ versions/4,                 % +Grammar, +Evaluator, +Fused, -Versions
-            with_role/4,                % +Roles, +Wanted, +Goal, -Arguments
-            pruned/2                    % +Versions, -Useful
+          [ specialiser/4,              % +Grammar, +Evaluator, +Fused, -Specialiser
+            version_key/3,              % +Specialiser, +Call, -Key
+            version_clauses/3,          % +Specialiser, +Key, -Clauses
+            versions/3                  % +Specialiser, +Root, -Versions
           ]).
-:- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
-:- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
-:- use_module(library(lists), [append/3, intersection/3, member/2]).
+:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/recursion', [shares/2]).
+:- use_module(arguments).
 :- use_module(conditions).
+:- set_prolog_flag(optimise, true).
 
 /** <module> One version of the fused predicate for each kind of call
 
 The fused predicate is specialised on its static arguments and on the shape of
-its store. In each clause, conditions are unfolded until that much is known of
-every daughter, and so is the order of the daughters in the string. The other
-conditions stay as calls, so that clauses do not multiply.
+its store, which are the Key of a version. In each clause, conditions are unfolded
+until that much is known of every daughter, and so is the order of the daughters in
+the string. The other conditions stay as calls, so that clauses do not multiply.
 
-A version is version(Number, Key, Clauses), with 0 for the root, and a clause is
-clause(Head, Calls, Conditions), where each call is Number-Goal.
+What follows from the first static argument, the label, is worked out once for all
+the versions that share it. A version needs no other to be made first.
 */
 
-%!  versions(+Grammar, +Evaluator, +Fused, -Versions) is det.
+%!  specialiser(+Grammar, +Evaluator, +Fused, -Specialiser) is det.
 
-versions(Grammar, Evaluator, fused(start(_, _, Call, _), Roles, Clauses), Versions) :-
-    findall(Functor, opaque(Grammar, Functor), Opaque),
-    trie_new(Numbers),
-    Context = context(Evaluator, Roles, Opaque, Numbers-Schemata),
-    % What follows from the first static argument is worked out once, for all versions.
-    ( append(Before, [static|After], Roles) -> append(Before, [label|After], Labelled) ; Labelled = Roles ),
-    findall(Schema,
-            ( member(Clause, Clauses),
-              decided(context(Evaluator, Labelled, Opaque, _), [label, from, to], Clause, Schema)
-            ),
-            Schemata),
-    numbered(Context, Call, _),
-    explored(0, Context, Schemata, Found),
-    pruned(Found, Versions).
-
-opaque(Grammar, Functor) :-
-    declared(Grammar, opaque(Functor)).
-opaque(Grammar, Name/2) :-
-    declared(Grammar, carrier(Name/1)).
-opaque(Grammar, carrier(Name)) :-
-    declared(Grammar, carrier(Name/1)).
-
-%!  with_role(+Roles, +Wanted, +Goal, -Arguments) is det.
-%
-%   Arguments are those of the fused Goal that have one of the Wanted roles.
-
-with_role(Roles, Wanted, Goal, Arguments) :-
-    Goal =.. [_|All],
-    chosen(Roles, All, Wanted, Arguments).
-
-chosen([], [], _, []).
-chosen([Role|Roles], [Argument|All], Wanted, Arguments) :-
-    (   memberchk(Role, Wanted)
-    ->  Arguments = [Argument|Rest]
-    ;   Arguments = Rest
+specialiser(Grammar, Evaluator, fused(_, Roles, Clauses),
+            specialiser(Evaluator, Opaque, Keys, stage(Labels, ByLabel), ByKey, Clauses, Known)) :-
+    findall(Functor-Kind, opaque(Grammar, Functor, Kind), Opaque),
+    (   append(Before, [static|After], Roles)
+    ->  append(Before, [label|After], Labelled)
+    ;   Labelled = Roles
     ),
-    chosen(Roles, All, Wanted, Rest).
+    selector(Labelled, [label], Labels),
+    selector(Roles, [static, store], Keys),
+    control(Labelled, [from, to], [label, from, to], ByLabel),
+    control(Roles, [store, from, to], [static, store, from, to], ByKey),
+    trie_new(Known).
 
-decided(Context, Wanted, clause(Head, Calls, Conditions0), clause(Head, Calls, Conditions)) :-
-    Context = context(Evaluator, Roles, Opaque, _),
-    maplist(with_role(Roles, Wanted), Calls, OfDaughters),
-    intersection(Wanted, [store, from, to], Given),
-    with_role(Roles, Given, Head, OfMother),
-    settled(Conditions0, OfMother-OfDaughters, Opaque, Evaluator, Conditions).
+opaque(Grammar, Name/2, carrier) :-
+    declared(Grammar, carrier(Name/1)).
+opaque(Grammar, Functor, opaque) :-
+    declared(Grammar, opaque(Functor)).
 
-settled(Conditions0, Control, Opaque, Evaluator, Conditions) :-
-    simplified(Evaluator, Conditions0, Simple),
-    shape(Opaque, Control, Shape),
-    carried(Opaque, Control, Trees, []),
-    term_variables(Shape-Trees, Variables),
-    (   member(Preference, [deciding, finite]),
-        append(Before, [Condition|After], Simple),
-        \+ basic(Condition),
-        shares(Condition, Variables),
+control(Roles, OfMother, OfDaughters, control(Mother, Daughter)) :-
+    selector(Roles, OfMother, Mother),
+    selector(Roles, OfDaughters, Daughter).
+
+%!  version_clauses(+Specialiser, +Key, -Clauses) is det.
+%
+%   Each of Clauses is clause(Head, Calls, Conditions), and a call is Key-Goal.
+
+version_clauses(Specialiser, Key, Clauses) :-
+    clauses(Specialiser, Key, keyed(Specialiser), Clauses).
+
+keyed(Specialiser, Call, Key-Call) :-
+    version_key(Specialiser, Call, Key).
+
+clauses(Specialiser, Key, Naming, Clauses) :-
+    Specialiser = specialiser(_, _, Keys, _, ByKey, _, _),
+    selected(Keys, Head, Key),
+    schemata(Specialiser, Head, Schemata),
+    findall(clause(Head, Named, Conditions),
+            ( member(clause(Head, Calls, Stated), Schemata),
+              decided(Specialiser, ByKey, Head, Calls, Stated, Conditions),
+              maplist(Naming, Calls, Named)
+            ),
+            Clauses).
+
+schemata(Specialiser, Call, Schemata) :-
+    Specialiser = specialiser(_, _, _, stage(Labels, ByLabel), _, Clauses, Known),
+    selected(Labels, Call, Label),
+    (   trie_lookup(Known, label(Label), Schemata)
+    ->  true
+    ;   selected(Labels, Head, Label),
+        findall(clause(Head, Calls, Conditions),
+                ( member(clause(Head, Calls, Stated), Clauses),
+                  decided(Specialiser, ByLabel, Head, Calls, Stated, Conditions)
+                ),
+                Schemata),
+        trie_insert(Known, label(Label), Schemata)
+    ).
+
+decided(specialiser(Evaluator, Opaque, _, _, _, _, _), control(Mother, Daughter), Head, Calls, Stated, Conditions) :-
+    simplified(Evaluator, Stated, Simple),
+    selected(Mother, Head, OfMother),
+    maplist(selected(Daughter), Calls, OfDaughters),
+    settled(Simple, [OfMother|OfDaughters], Opaque, Evaluator, Conditions).
+
+settled(Simple, Control, Opaque, Evaluator, Conditions) :-
+    undecided(Control, Opaque, Found, []),
+    term_variables(Found, Variables),
+    (   shares(Simple, Variables),
+        candidates(Simple, Variables, Candidates),
+        member(Preference, [deciding, finite]),
+        member(Condition, Candidates),
         cases(Evaluator, Condition, Cases),
         worth_unfolding(Preference, Condition, Cases, Variables)
-    ->  case(Evaluator, Condition, Body),
-        append(Body, After, Rest),
-        append(Before, Rest, Conditions1),
-        settled(Conditions1, Control, Opaque, Evaluator, Conditions)
+    ->  member(Condition-Body, Cases),
+        replaced(Simple, Condition, Body, Unfolded),
+        simplified(Evaluator, Unfolded, Simpler),
+        settled(Simpler, Variables, Opaque, Evaluator, Conditions)
     ;   Conditions = Simple
     ).
 
-% No condition is left to choose between moved trees, or they could not be erased.
-carried(Opaque, Term, Trees0, Trees) :-
-    (   \+ compound(Term)
-    ->  Trees0 = Trees
-    ;   compound_name_arguments(Term, Name, Arguments),
-        (   memberchk(carrier(Name), Opaque),
-            Arguments = [Tree, _]
-        ->  Trees0 = [Tree|Trees]
-        ;   foldl(carried(Opaque), Arguments, Trees0, Trees)
+%   The variables outside opaque terms. Moved trees count too: no condition is left
+%   to choose between them, or they could not be erased.
+
+undecided(Term, Opaque, Variables, Rest) :-
+    (   var(Term)
+    ->  Variables = [Term|Rest]
+    ;   Term = [First|Others]
+    ->  undecided(First, Opaque, Variables, Later),
+        undecided(Others, Opaque, Later, Rest)
+    ;   ground(Term)
+    ->  Variables = Rest
+    ;   compound_name_arity(Term, Name, Arity),
+        memberchk(Name/Arity-Kind, Opaque)
+    ->  (   Kind == carrier
+        ->  arg(1, Term, Tree),
+            Variables = [Tree|Rest]
+        ;   Variables = Rest
         )
+    ;   compound_name_arguments(Term, _, Arguments),
+        undecided(Arguments, Opaque, Variables, Rest)
     ).
+
+% A copy of Variables alone leaves the other conditions as they were.
+candidates(Conditions, Variables, Candidates) :-
+    copy_term(Variables, Conditions, _, Copies),
+    changed(Conditions, Copies, Candidates).
+
+changed([], [], []).
+changed([Condition|Conditions], [Copy|Copies], Changed) :-
+    (   Condition \== Copy,
+        \+ basic(Condition)
+    ->  Changed = [Condition|Rest]
+    ;   Changed = Rest
+    ),
+    changed(Conditions, Copies, Rest).
 
 % Best is a condition whose every case decides something. A recursive one never ends.
 worth_unfolding(deciding, Condition, Cases, Variables) :-
-    worth_unfolding(finite, Condition, Cases, Variables),
-    \+ ( member(Condition-_, Cases), maplist(var, Variables) ).
+    \+ ( member(Condition-_, Cases), maplist(var, Variables) ),
+    worth_unfolding(finite, Condition, Cases, Variables).
 worth_unfolding(finite, Condition, Cases, Variables) :-
     \+ \+ ( copy_term(Variables, Before),
             member(Condition-Goals, Cases),
@@ -110,111 +152,74 @@ worth_unfolding(finite, Condition, Cases, Variables) :-
     functor(Condition, Name, Arity),
     \+ ( member(_-Body, Cases), member(Goal, Body), functor(Goal, Name, Arity) ).
 
-shape(Opaque, Term, Shape) :-
-    (   compound(Term)
-    ->  compound_name_arity(Term, Name, Arity),
-        (   memberchk(Name/Arity, Opaque)
-        ->  compound_name_arity(Shape, Name, Arity)
-        ;   compound_name_arguments(Term, Name, Arguments),
-            maplist(shape(Opaque), Arguments, Shapes),
-            compound_name_arguments(Shape, Name, Shapes)
-        )
-    ;   Shape = Term
+shape(Term, Opaque, Shape) :-
+    (   \+ compound(Term)
+    ->  Shape = Term
+    ;   Term = [First|Others]
+    ->  Shape = [Own|Shapes],
+        shape(First, Opaque, Own),
+        shape(Others, Opaque, Shapes)
+    ;   compound_name_arity(Term, Name, Arity),
+        memberchk(Name/Arity-_, Opaque)
+    ->  compound_name_arity(Shape, Name, Arity)
+    ;   compound_name_arguments(Term, Name, Arguments),
+        shape(Arguments, Opaque, Shapes),
+        compound_name_arguments(Shape, Name, Shapes)
     ).
 
-numbered(context(_, Roles, Opaque, Numbers-Schemata), Call, Number-Call) :-
-    with_role(Roles, [static, store], Call, Arguments),
-    shape(Opaque, Arguments, Asked),
-    (   trie_lookup(Numbers, key(Asked), Known)
-    ->  Number = Known
-    ;   implied(Asked, Roles, Opaque, Schemata, Key),
-        (   trie_lookup(Numbers, key(Key), Known)
-        ->  Number = Known
-        ;   ( trie_lookup(Numbers, count, Number) -> true ; Number = 0 ),
-            Count is Number + 1,
-            trie_update(Numbers, count, Count),
-            trie_update(Numbers, key(Key), Number),
-            trie_insert(Numbers, Number, Key)
-        ),
-        trie_update(Numbers, key(Asked), Number)
+%!  version_key(+Specialiser, +Call, -Key) is det.
+%
+%   Key is that of the version that serves Call, and shares no variable with it.
+
+version_key(Specialiser, Call, Key) :-
+    Specialiser = specialiser(_, Opaque, Keys, _, _, _, Known),
+    selected(Keys, Call, Arguments),
+    (   trie_lookup(Known, call(Arguments), Key)
+    ->  true
+    ;   shape(Arguments, Opaque, Asked),
+        implied(Asked, Specialiser, Found),
+        copy_term(Found, Key),
+        trie_insert(Known, call(Arguments), Key)
     ).
 
 % A static argument that the call leaves open may be the same in every clause that fits.
-implied(Asked, Roles, Opaque, Schemata, Key) :-
-    (   include(var, Asked, [_|_]),
-        findall(Fitting,
-                ( member(clause(Head, _, _), Schemata),
-                  with_role(Roles, [static, store], Head, Asked),
-                  shape(Opaque, Asked, Fitting)
-                ),
-                [First|Others])
+implied(Asked, Specialiser, Key) :-
+    Specialiser = specialiser(_, Opaque, Keys, _, _, _, _),
+    (   \+ maplist(nonvar, Asked),
+        selected(Keys, Head, Asked),
+        schemata(Specialiser, Head, Schemata),
+        findall(Fitting, ( member(clause(Head, _, _), Schemata), shape(Asked, Opaque, Fitting) ), [First|Others])
     ->  foldl(generalisation, Others, First, Key)
     ;   Key = Asked
     ).
 
-explored(Number, Context, Schemata, Versions) :-
-    Context = context(_, Roles, _, Numbers-_),
+%!  versions(+Specialiser, +Root, -Versions) is det.
+%
+%   Versions are all that the call Root can reach. Each is version(Number, Key,
+%   Clauses), from 0 for the root, and the calls in Clauses are Number-Goal.
+
+versions(Specialiser, Root, Versions) :-
+    setup_call_cleanup(trie_new(Numbers),
+                       ( numbered(Specialiser, Numbers, Root, _),
+                         explored(0, Specialiser, Numbers, Versions)
+                       ),
+                       trie_destroy(Numbers)).
+
+numbered(Specialiser, Numbers, Call, Number-Call) :-
+    version_key(Specialiser, Call, Key),
+    (   trie_lookup(Numbers, key(Key), Number)
+    ->  true
+    ;   trie_property(Numbers, value_count(Entries)),
+        Number is Entries // 2,
+        trie_insert(Numbers, key(Key), Number),
+        trie_insert(Numbers, Number, Key)
+    ).
+
+explored(Number, Specialiser, Numbers, Versions) :-
     (   trie_lookup(Numbers, Number, Key)
-    ->  length(Roles, Arity),
-        functor(Head, phrase, Arity),
-        with_role(Roles, [static, store], Head, Key),
-        findall(clause(Head, Numbered, Conditions),
-                ( member(clause(Head, Calls, Stated), Schemata),
-                  decided(Context, [static, store, from, to], clause(Head, Calls, Stated),
-                          clause(_, _, Conditions)),
-                  maplist(numbered(Context), Calls, Numbered)
-                ),
-                Clauses),
+    ->  clauses(Specialiser, Key, numbered(Specialiser, Numbers), Clauses),
         Versions = [version(Number, Key, Clauses)|Later],
         Next is Number + 1,
-        explored(Next, Context, Schemata, Later)
+        explored(Next, Specialiser, Numbers, Later)
     ;   Versions = []
-    ).
-
-%!  pruned(+Versions, -Useful) is det.
-%
-%   Keep the clauses that can finish, of the versions that the root can reach.
-
-pruned(Versions, Useful) :-
-    empty_assoc(None),
-    productive(Versions, None, Productive),
-    maplist(finishing(Productive), Versions, Pairs),
-    list_to_assoc(Pairs, ByNumber),
-    reached([0], ByNumber, None, Reached),
-    include(is_in(Reached), Pairs, Kept),
-    maplist(arg(2), Kept, Useful).
-
-productive(Versions, Known0, Known) :-
-    foldl(newly_productive, Versions, Known0-same, Known1-State),
-    (   State == same
-    ->  Known = Known1
-    ;   productive(Versions, Known1, Known)
-    ).
-
-newly_productive(version(Number, _, Clauses), Known0-State0, Known-State) :-
-    (   \+ get_assoc(Number, Known0, _),
-        member(Clause, Clauses),
-        finishes(Known0, Clause)
-    ->  put_assoc(Number, Known0, true, Known),
-        State = grown
-    ;   Known-State = Known0-State0
-    ).
-
-finishes(Productive, clause(_, Calls, _)) :-
-    \+ ( member(Call, Calls), \+ is_in(Productive, Call) ).
-
-is_in(Set, Number-_) :-
-    get_assoc(Number, Set, _).
-
-finishing(Productive, version(Number, Key, Clauses), Number-version(Number, Key, Kept)) :-
-    include(finishes(Productive), Clauses, Kept).
-
-reached([], _, Reached, Reached).
-reached([Number|Agenda], ByNumber, Reached0, Reached) :-
-    (   get_assoc(Number, Reached0, _)
-    ->  reached(Agenda, ByNumber, Reached0, Reached)
-    ;   put_assoc(Number, Reached0, true, Reached1),
-        get_assoc(Number, ByNumber, version(_, _, Clauses)),
-        findall(Callee, ( member(clause(_, Calls, _), Clauses), member(Callee-_, Calls) ), Next, Agenda),
-        reached(Next, ByNumber, Reached1, Reached)
     ).
