@@ -25,15 +25,12 @@ lookahead(Versions, lookahead(Classes, Known)) :-
     reverse(Versions, BottomUp),
     findall(Name-Outlines,
             ( member(version(Name, _, _, Rules), BottomUp),
-              setof(Outline, rule_outline(Rules, Classes, Outline), Outlines)
+              findall(Outline, ( member(rule(_, Steps), Rules), outline(Steps, Classes, Outline) ), Found),
+              sort(Found, Outlines)
             ),
             Grammar),
     trie_insert(Classes, closed, 0),
     settled(Grammar, Known).
-
-rule_outline(Rules, Classes, Outline) :-
-    member(rule(_, Steps), Rules),
-    outline(Steps, Classes, Outline).
 
 % An outline has the bit of each word and the name of each daughter.
 outline([], _, []).
