@@ -31,6 +31,7 @@ class a-weather [it _]                                                # it is fo
 class a-that [experiencer/animate _ proposition:c.that]               # I am glad that she left
 class a-for-clause [experiencer/animate _ proposition:c.for]          # I am eager for her to leave
 class a-question [experiencer/animate _ proposition:c.q]              # I am unsure who left
+class a-mandative [experiencer/animate _ proposition:c.subjunctive]   # I am insistent that she leave
 
 # A selected preposition, with a property.
 class a-about [theme _ goal:p.about]              # right about
@@ -42,6 +43,7 @@ class a-of [theme _ source:p.of]                  # full of
 class a-on [theme _ goal:p.on|upon]               # dependent on
 class a-to [theme _ goal:p.to]                    # similar to
 class a-with [theme _ goal:p.with]                # compatible with
+class a-towards [theme _ goal:p.toward|towards]   # hostile towards
 
 # A selected preposition, with a feeling.
 class a-feeling-about [experiencer/animate _ theme:p.about]   # worried about
@@ -68,3 +70,7 @@ class adv-preverbal type=frequency|degree         # almost fell, almost dry: pla
 class adv-sentence type=sentence                  # probably left
 class adv-time type=time                          # leave tonight
 class adv-place type=place                        # live abroad
+class adv-focus type=focus|preverbal|prepositional   # especially Mary, especially on Sundays
+class adv-interjection type=interjection          # oh, it rained; it rained, huh
+class adv-connective type=initial|postverbal      # by the way, it rained; it rained, by the way
+class adv-final type=postverbal                   # fell by accident

@@ -58,13 +58,12 @@ backstage adv adv-place
 backward adv adv-place
 backwards adv adv-place
 badly adv adv-manner-degree
+form worse badly adv adv-flat degree=comparative
 barely adv adv-negative type=frequency|degree
 bashfully adv adv-manner
 basically adv adv-sentence
 beautifully adv adv-manner
 beforehand adv adv-time
-form best well adv adv-manner degree=superlative
-form better well adv adv-manner degree=comparative
 bitterly adv adv-manner-degree
 blatantly adv adv-manner
 blindly adv adv-manner
@@ -207,6 +206,7 @@ faithfully adv adv-manner
 falsely adv adv-manner
 far adv adv-degree
 form farther far adv adv-place degree=comparative
+form further far adv adv-flat degree=comparative
 fast adv adv-flat
 form faster fast adv adv-flat degree=comparative
 form fastest fast adv adv-flat degree=superlative
@@ -241,7 +241,6 @@ frugally adv adv-manner
 fully adv adv-manner-degree
 fundamentally adv adv-degree
 furiously adv adv-manner
-form further far adv adv-flat degree=comparative
 furthermore adv adv-sentence
 generally adv adv-frequency
 generously adv adv-manner
@@ -342,8 +341,8 @@ kindly adv adv-manner
 knowingly adv adv-manner
 largely adv adv-preverbal
 late adv adv-time
-lately adv adv-time type=time|frequency
 form later late adv adv-time type=time|frequency degree=comparative
+lately adv adv-time type=time|frequency
 lavishly adv adv-manner
 lazily adv adv-manner
 legally adv adv-manner
@@ -671,6 +670,8 @@ warmly adv adv-manner
 weakly adv adv-manner
 wearily adv adv-manner
 weekly adv adv-frequency
+form best well adv adv-manner degree=superlative
+form better well adv adv-manner degree=comparative
 well adv adv-manner-degree
 west adv adv-place
 westward adv adv-place
@@ -683,7 +684,6 @@ wisely adv adv-manner
 wistfully adv adv-manner
 wonderfully adv adv-manner-degree
 worldwide adv adv-place
-form worse badly adv adv-flat degree=comparative
 wrongly adv adv-manner
 yearly adv adv-frequency
 yet adv adv-time

@@ -19,6 +19,7 @@ class n-abstract kind=abstract count=yes          # idea
 class n-event kind=event count=yes                # wedding
 class n-time kind=time count=yes                  # week, Monday
 class n-title n-person number=sg +title           # Mr, Dr
+class n-measure n-abstract +measure               # mile, dollar
 
 # Clausal complements. They are never required, so each of these goes with n-clausal.
 class n-clausal [- _]                                 # the fact

@@ -2123,9 +2123,9 @@ forgery n n-abstract count=both
 forgiveness n n-abstract count=no
 fork n n-thing
 form form form n n-abstract number=sg
+form forms form n n-abstract number=pl
 form format format n n-abstract number=sg
 form formats format n n-abstract number=pl
-form forms form n n-abstract number=pl
 formula n n-abstract plural=formulas|formulae
 formulation n n-abstract
 fort n n-place
@@ -5029,8 +5029,8 @@ speculation n n-abstract n-clausal n-that count=both
 speech n n-abstract count=both
 speed n n-abstract count=both
 form spell spell n n-abstract number=sg
-spelling n n-abstract count=both
 form spells spell n n-abstract number=pl
+spelling n n-abstract count=both
 sphere n n-thing
 spice n n-substance count=both
 spider n n-animal

@@ -66,6 +66,10 @@ class contain [location _ theme]
 class relation [theme _ goal]
 # A relation with no passive: Mary resembles John. *John is resembled by Mary.
 class middle relation passive=no
+# The object says by how much: The price fell ten percent. *Ten percent was fallen.
+class extent [theme _ goal/abstract] passive=no
+# The same, of a journey: Mary swam a mile.
+class distance [agent _ goal/abstract] passive=no
 
 # ---- Transfer
 
@@ -79,6 +83,8 @@ class confer [agent _ recipient theme]
 class dative to-dative [agent/animate _ recipient/animate theme]
 # Mary baked John a cake. The paraphrase with `for` is an adjunct.
 class benefactive [agent/human _ recipient/animate theme]
+# Mary gave John back his book. Mary gave John his book back.
+class double-object-back [agent _ recipient/animate -:prt.back theme:d.heavy] [agent _ recipient/animate theme -:prt.back]
 
 # ---- Place and motion
 
@@ -110,6 +116,8 @@ class carry causative caused-path caused-particle
 class put [agent _ theme location:p.place|into|onto|through|across|down|up]
 # Mary resides in Paris.
 class dwell [theme _ location:p.place]
+# Mary put the book there, and it is so placed: Mary stood the lamp on the table.
+class posture [agent/animate _ theme/inanimate location:p.place]
 # Mary hunted the woods for game.
 class search [agent/animate _ location theme:p.for]
 # Mary filled the jug with water.
@@ -149,6 +157,12 @@ class factive [experiencer/animate _ proposition:c.overt]
 class mandative [agent _ proposition:c.subjunctive]
 # One fact bears on another: That John left proves that he knew.
 class entail [proposition:c.overt _ proposition:c.that]
+# The clause is the subject, or is extraposed: It helps that Mary can drive.
+class that-subject [- _ proposition:c.overt]
+# The same, with an infinitive: It helps (for Mary) to drive.
+class infinitive-subject [- _ proposition:c.for|to]
+# It looks as if it will rain. Mary sounds like she is tired.
+class semblance [- _ theme goal:p.like]
 
 # ---- Infinitives, gerunds and small clauses
 
@@ -178,8 +192,8 @@ class gerund [agent/animate _ proposition:pred.ing>subject]
 class gerund-attitude [experiencer/animate _ proposition:pred.ing>subject]
 # It kept raining.
 class aspectual [- _ proposition:pred.ing]
-# Mary cried herself hoarse. Mary cried herself to sleep.
-class exertion [agent/animate _ proposition:pred.a|p]
+# The object is there only to bear the result: Mary cried herself hoarse, herself to sleep.
+class exertion [agent/animate _ proposition:pred.a] [agent/animate _ theme goal:p.to|into|out_of] passive=no
 # The soup tastes good.
 class linking [- _ proposition:pred.a]
 # The soup tastes good to Mary.
@@ -198,6 +212,12 @@ class perception [experiencer/animate _ proposition:pred.base|ing]
 class end-state [- _ proposition:pred.a]
 # Mary hammered the metal flat.
 class resultative [agent _ proposition:pred.a]
+# The result stands before the object, as a particle does: Mary kicked open the gate.
+class result-particle [agent _ -:prt.open|shut|free|loose|clean theme:d.heavy]
+# Mary spent the day PRO cooking.
+class occupation [agent/animate _ theme/inanimate proposition:pred.ing>subject]
+# Mary works as a nurse.
+class serve-as [- _ proposition:pred.as]
 
 # ---- A selected preposition, after the act of a person or an animal
 
@@ -219,6 +239,10 @@ class act-into [agent/animate _ theme:p.into]
 class act-of [agent/animate _ theme:p.of]
 # Mary insisted on a refund.
 class act-on [agent/animate _ theme:p.on|upon]
+# Mary fretted over the bill.
+class act-over [agent/animate _ theme:p.over]
+# Mary leafed through the book.
+class act-through [agent/animate _ theme:p.through]
 # Mary listened to John.
 class act-to [agent/animate _ theme:p.to]
 # Mary collaborated with John.
@@ -255,6 +279,10 @@ class object-on [agent _ theme goal:p.on|upon]
 class object-to [agent _ theme goal:p.to]
 # Mary associates summer with rain.
 class object-with [agent _ theme goal:p.with]
+# Mary questioned John about the theft.
+class object-about [agent _ theme goal:p.about]
+# Mary weighed the cost against the gain.
+class object-against [agent _ theme goal:p.against]
 
 # ---- A particle, before or after the object
 
@@ -272,6 +300,20 @@ class transitive-off [agent _ theme -:prt.off] [agent _ -:prt.off theme:d.heavy]
 class transitive-out [agent _ theme -:prt.out] [agent _ -:prt.out theme:d.heavy]
 # Mary summed the case up. Mary summed up the case. *Mary summed up it.
 class transitive-up [agent _ theme -:prt.up] [agent _ -:prt.up theme:d.heavy]
+# Mary tried the coat on.
+class transitive-on [agent _ theme -:prt.on] [agent _ -:prt.on theme:d.heavy]
+# Mary read the letter over.
+class transitive-over [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
+# Mary took the clock apart.
+class transitive-apart [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
+# Mary glued the pieces together.
+class transitive-together [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
+# Mary showed the guests around.
+class transitive-around [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
+# Mary saw the plan through.
+class transitive-through [agent _ theme -:prt.through] [agent _ -:prt.through theme:d.heavy]
+# Mary brushed the objection aside.
+class transitive-aside [agent _ theme -:prt.aside] [agent _ -:prt.aside theme:d.heavy]
 
 # ---- A particle, with an agent alone
 
@@ -283,6 +325,20 @@ class unergative-off [agent _ -:prt.off]
 class unergative-out [agent _ -:prt.out]
 # Mary owned up.
 class unergative-up [agent _ -:prt.up]
+# Mary chattered on.
+class unergative-on [agent _ -:prt.on]
+# Mary chimed in.
+class unergative-in [agent _ -:prt.in]
+# Mary wrote back.
+class unergative-back [agent _ -:prt.back]
+# Mary slaved away.
+class unergative-away [agent _ -:prt.away]
+# Mary sang along.
+class unergative-along [agent _ -:prt.along]
+# Mary stopped over.
+class unergative-over [agent _ -:prt.over]
+# Mary knuckled down.
+class unergative-down [agent _ -:prt.down]
 
 # ---- A particle, with a theme alone
 
@@ -294,3 +350,7 @@ class unaccusative-down [- _ theme -:prt.down]
 class unaccusative-out [- _ theme -:prt.out]
 # A problem cropped up.
 class unaccusative-up [- _ theme -:prt.up]
+# The paint flaked off.
+class unaccusative-off [- _ theme -:prt.off]
+# The cup smashed apart.
+class unaccusative-apart [- _ theme -:prt.apart]

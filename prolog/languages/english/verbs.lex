@@ -13,6 +13,7 @@ abide v [agent/animate _ theme:p.by]
 abolish v social
 abound v unaccusative swarm
 abridge v social
+absolve v object-of
 absorb v causative
 abstain v unergative act-from
 abstract v causative
@@ -20,9 +21,10 @@ abuse v transitive
 abut v relation
 accelerate v change-of-state
 accentuate v causative
-accept v transitive belief characterise
+accept v belief characterise [agent/human _] causative
 access v transitive
 acclaim v social
+acclimate v object-to
 accommodate v causative
 accompany v causative caused-path
 accomplish v causative
@@ -31,32 +33,34 @@ accost v transitive
 account v [theme _ goal:p.for]
 accumulate v change-of-state
 accuse v social object-of
+accustom v object-to
+ace v transitive
 ache v emission desire
 achieve v causative
-acknowledge v transitive that-clause that-to-hearer ecm characterise
+acknowledge v transitive that-clause that-to-hearer ecm characterise to-dative +reports
 acquaint v object-with
 acquiesce v unergative
-acquire v transitive
+acquire v causative
 acquit v social deprive
-act v emission [- _ proposition:pred.as] linking act-on transitive-out unergative-up
+act v emission [- _ proposition:pred.as] linking act-on transitive-out unergative-up semblance unergative-out
 activate v causative
 adapt v change-of-state act-to object-to
-add v causative-drop overt-that relate-to object-to transitive-up unaccusative-up
-address v causative to-dative
+add v causative-drop overt-that relate-to object-to transitive-up unaccusative-up that-clause transitive-on transitive-back transitive-together [agent/animate _ -:prt.up theme:p.to] +reports
+address v causative to-dative characterise
 adhere v act-to
 adjoin v causative
 adjudicate v social
 adjust v change-of-state act-to object-to
 administer v social to-dative
 admire v subject-experiencer factive
-admit v transitive to-dative report gerund act-to
+admit v transitive to-dative report gerund act-to +reports
 admonish v social object-control
-adopt v object-drop
-adore v subject-experiencer gerund-attitude
+adopt v object-drop characterise
+adore v subject-experiencer gerund-attitude factive
 adorn v causative with-locatum
-advance v change-of-state to-dative
-advertise v social-drop
-advise v social inform mandative object-control [agent _ theme goal:p.about] act-against
+advance v change-of-state to-dative [agent/animate _ recipient/animate theme]
+advertise v social-drop to-dative characterise
+advise v social inform mandative object-control [agent _ theme goal:p.about] act-against [agent _ recipient/animate proposition:c.q] that-clause [agent _ proposition:pred.ing>subject] object-of +reports
 advocate v expository mandative gerund
 affect v causative question
 affirm v social that-clause
@@ -66,22 +70,22 @@ afford v causative confer subject-control
 age v change-of-state
 aggravate v amuse
 agitate v object-experiencer
-agonise v feeling act-about
-agonize v feeling act-about
-agree v unergative that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ goal:p.with proposition:c.that] [agent/animate _ theme:p.about|on|upon|to|with]
+agonise v feeling act-about act-over
+agonize v feeling act-about act-over
+agree v unergative that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ goal:p.with proposition:c.that] [agent/animate _ theme:p.about|on|upon|to|with] question mandative +reports
 aid v causative
-aim v unergative subject-control [agent/animate _ theme:p.at|for]
-air v change-of-state
+aim v unergative subject-control [agent/animate _ theme:p.at|for] for-infinitive [agent _ theme goal:p.at]
+air v change-of-state transitive-out
 alarm v amuse
-alert v causative object-to
+alert v causative object-to inform object-about
 alienate v object-experiencer
-align v causative
+align v causative unaccusative object-to
 allay v transitive
 allege v social that-clause ecm
 alleviate v causative
 allocate v social to-dative confer
 allot v social to-dative confer
-allow v causative confer ecm [theme _ goal:p.for]
+allow v causative confer ecm [theme _ goal:p.for] [agent _ proposition:pred.ing>subject]
 allude v act-to
 alter v change-of-state
 alternate v emission relate-with object-with
@@ -93,66 +97,70 @@ amend v social
 amount v relate-to
 amplify v causative
 amputate v transitive
-amuse v amuse [- _ theme -:adv]
-analyse v transitive question characterise
-analyze v transitive question characterise
+amuse v amuse [- _ theme -:adv] [agent/inanimate _]
+analyse v question characterise [agent/human _] causative
+analyze v question characterise [agent/human _] causative
 anchor v causative
 anger v amuse
+angle v act-for
 animate v causative
 anneal v change-of-state
 annex v social
 annotate v social
-announce v transitive to-dative report
+announce v to-dative report causative characterise +reports
 annoy v amuse
 annul v social
-answer v causative-drop overt-that
+anoint v appoint
+answer v causative-drop overt-that that-clause act-for unergative-back +reports
 antagonise v object-experiencer
 antagonize v object-experiencer
+ante v unergative-up
 anticipate v subject-experiencer knowledge ecm-belief gerund-attitude
 apologise v unergative [agent/animate _ theme:p.for|to]
 apologize v unergative [agent/animate _ theme:p.for|to]
 appall v amuse
-appeal v unergative [agent/animate _ recipient:p.to proposition:c.to>object] act-for relate-to
-appear v presentational raising impression [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that] [theme _ source:p.out_of]
+appeal v unergative [agent/animate _ recipient:p.to proposition:c.to>object] act-for relate-to cognate
+appear v presentational raising impression [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that] [theme _ source:p.out_of] [- _ proposition:pred.passive] semblance +reports
 appease v object-experiencer
-applaud v object-drop
+applaud v object-drop factive
 apply v causative-drop subject-control act-for relate-to object-to
 appoint v social object-control appoint characterise object-to
 apportion v transitive
 appraise v social
-appreciate v subject-experiencer factive gerund-attitude
+appreciate v subject-experiencer factive gerund-attitude belief question [agent/animate _ proposition:pred.ing]
 apprehend v transitive
+apprise v object-of
 approach v causative-drop
 appropriate v transitive
 approve v object-drop act-of
 approximate v causative
 arch v change-of-state
-argue v unergative that-clause question [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about|against|for|over|with]
+argue v unergative that-clause question [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about|against|for|over|with] cognate that-to-hearer +reports
 arise v presentational relate-from [theme _ source:p.out_of]
 arm v causative with-locatum
 arouse v object-experiencer
-arrange v transitive subject-control for-infinitive
+arrange v transitive subject-control for-infinitive benefactive question mandative object-into act-for
 arrest v social
 arrive v presentational [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject]
 form arrived arrive v form=en passive=only [agent/animate _ theme:p.at]
-articulate v social
+articulate v social to-dative
 ascend v directed [agent/creature _ theme/inanimate] emission
 ascertain v transitive knowledge ecm-belief
 ascribe v to-dative
-ask v object-drop question [agent/animate _ recipient/animate proposition:c.q] [agent/animate _ recipient/animate proposition:c.to>object] subject-control mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out
+ask v object-drop question [agent/animate _ recipient/animate proposition:c.q] [agent/animate _ recipient/animate proposition:c.to>object] subject-control mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive transitive-over unergative-around [agent/animate _ theme:p.after] +reports
 aspire v subject-control act-to
 assail v transitive
 assassinate v social
 assault v transitive
-assemble v change-of-state
-assert v transitive that-clause
-assess v transitive question
+assemble v change-of-state benefactive object-into
+assert v that-clause causative that-to-hearer +reports
+assess v question causative
 assign v causative to-dative confer object-control
 assimilate v causative
 assist v causative-drop object-control
 associate v act-with object-with
 assuage v transitive
-assume v transitive belief ecm-belief
+assume v transitive belief ecm-belief +reports
 assure v transitive inform object-of
 astonish v amuse
 astound v amuse
@@ -167,8 +175,8 @@ attenuate v causative
 attest v relate-to
 attract v causative object-to
 attribute v to-dative
-auction v social
-audit v social
+auction v social transitive-off
+audit v social [agent/human _]
 audition v social-drop
 augment v causative
 author v transitive
@@ -186,219 +194,251 @@ award v transitive to-dative confer
 awe v object-experiencer
 ax v transitive
 axe v transitive
-babble v unergative
+baa v unergative
+babble v unergative cognate unergative-on
+babyproof v transitive
 babysit v object-drop past=babysat en=babysat
-back v causative transitive-up [agent _ -:prt.down|off|up] directed
+back v causative transitive-up [agent _ -:prt.down|off|up] directed transitive-out transitive-down transitive-off unergative-out unergative-away
+backdate v transitive
 backtrack v unergative
 badger v transitive object-control
 baffle v amuse
 bag v transitive
 bail v transitive-out unergative-out
 bait v transitive
-bake v object-drop unaccusative benefactive
-balance v change-of-state
+bake v object-drop unaccusative benefactive object-into
+balance v change-of-state object-against
+balk v act-at
+ball v transitive-up +rare
 balloon v unaccusative
-ban v social from-source
-bandage v transitive
-bang v caused-path transitive-up [agent _ goal:p.against|into|on] causative
+ban v social from-source [agent _ proposition:pred.ing>subject]
+band v transitive-together +rare
+bandage v transitive transitive-up
+bang v caused-path transitive-up [agent _ goal:p.against|into|on] causative end-state transitive-together
 banish v social caused-path
 bank v act-on
 bankrupt v transitive
-baptise v social
-baptize v social
+baptise v social appoint
+baptize v social appoint
 bar v transitive from-source
-barbecue v transitive
+barbecue v transitive benefactive
 bare v transitive
-bargain v unergative [agent/animate _ theme:p.for|with]
+barf v unergative
+bargain v unergative [agent/animate _ theme:p.for|with] subject-control
 barge v self-motion
-bark v unergative act-at
+bark v unergative act-at cognate
+bark v exertion
+barrel v directed
 barricade v transitive
 barter v social
 base v object-on
-bash v transitive
+bash v transitive transitive-up
 bask v unergative
-bat v object-drop
+baste v transitive
+bat v object-drop dative act-at
 bathe v bodily-drop
+batten v transitive-down
 batter v causative
-battle v object-drop act-with
-bawl v unergative
+battle v object-drop act-with subject-control act-against
+bawl v unergative transitive-out
 beach v change-of-state +rare
 beam v sound-motion
-bear v causative relate-on en=borne
+bear v causative relate-on en=borne gerund act-with transitive-out unergative-down
 form born bear v form=en passive=only causative
-beat v transitive resultative transitive-up caused-path
+beat v transitive resultative transitive-up caused-path transitive-out transitive-down transitive-back
 beautify v causative
-beckon v object-drop
-become v copular
-beep v emission
+beckon v object-drop object-control
+become v copular [- _ proposition:pred.passive]
+beep v emission cognate
 befall v relation
 befit v middle
 befriend v transitive
-beg v object-drop mandative subject-control object-control act-for object-for
-begin v change-of-state raising aspectual act-with
+beg v object-drop mandative subject-control object-control act-for object-for [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive +reports
+begin v change-of-state raising aspectual act-with serve-as +reports
+begrudge v double-object gerund
 beguile v object-experiencer
-behave v object-drop
+behave v object-drop semblance
 behead v transitive
 behold v subject-experiencer
 belch v unergative
-believe v belief subject-experiencer ecm-belief [experiencer/animate _ theme:p.in] [experiencer/animate _ proposition:pred.a]
+believe v belief subject-experiencer ecm-belief [experiencer/animate _ theme:p.in] [experiencer/animate _ proposition:pred.a] +reports
 belittle v transitive
-bellow v manner-of-speaking
+bellow v manner-of-speaking +reports
 belong v unaccusative relate-to
-bemuse v object-experiencer
-bend v change-of-state [agent _ -:prt.down|over] directed object-into
-benefit v change-of-state relate-from
+bemuse v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
+bend v change-of-state [agent _ -:prt.down|over] directed object-into caused-path transitive-over
+benefit v change-of-state relate-from [- _ experiencer/animate proposition:c.overt|for|to]
 bequeath v social dative
 berate v social
 beseech v object-control transitive
 beset v transitive
 besiege v transitive
 bestow v transitive object-on
-bet v unergative double-object belief inform act-on
+bet v unergative double-object belief inform act-on [agent/animate _ recipient/animate theme proposition:c.that] +reports
 betray v causative
 form beware beware v form=base act-of transitive
+beware v act-of
 bewilder v amuse
 bewitch v object-experiencer
 bicker v unergative [agent/animate _ theme:p.about|with]
 bicycle v self-motion
-bid v cognate-drop act-for
+bicycle v distance
+bid v cognate-drop act-for double-object
 bike v self-motion
-bill v social dative
-bind v causative object-to
-bite v causative-drop act-into
+bike v distance
+bill v social dative characterise
+bind v causative object-to transitive-together
+bitch v act-about
+bite v causative-drop act-into that-subject resultative act-at transitive-off
 blab v manner-of-speaking
+black v transitive-out unergative-out +rare
 blacken v change-of-state
-blackmail v social
+blacklist v transitive
+blackmail v social object-into
 blame v transitive [agent _ theme goal:p.for|on|upon]
-blanket v causative
+blank v transitive-out unergative-out +rare
+blanket v causative with-locatum
 blare v emission
-blast v causative caused-path
+blast v causative caused-path unergative-off
 blaze v emission
 bleach v change-of-state resultative
 bleat v unergative
-bleed v emission causative relate-to
-blend v change-of-state relate-with object-with
+bleed v emission causative relate-to unaccusative-out
+blend v change-of-state relate-with object-with benefactive object-into transitive-together unergative-in
 bless v transitive
 blight v causative
 blind v causative
 blindfold v transitive
 blink v emission act-at cognate
 blister v unaccusative
-block v causative transitive-out
-blog v social-drop past=blogged en=blogged ing=blogging s=blogs
+bloat v unaccusative
+block v causative transitive-out unergative from-source transitive-up
+blog v social-drop past=blogged en=blogged ing=blogging s=blogs that-clause act-about
 bloody v causative
 bloom v unaccusative
-blossom v unaccusative
+blossom v unaccusative relate-into
 blot v causative transitive-out
-blow v change-of-state drift caused-path caused-particle end-state
+blow v change-of-state drift caused-path caused-particle end-state benefactive resultative result-particle transitive-apart
 bludgeon v transitive
 bluff v object-drop
 blunder v unergative
 blunt v causative
 blur v change-of-state
 blurt v transitive-out
-blush v unergative
+blush v unergative act-at
 board v object-drop
-boast v [agent/human _] overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of]
-boil v change-of-state benefactive resultative transitive-up [- _ theme -:prt.over]
+boast v [agent/human _] overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of] that-clause +reports
+bog v unaccusative-down
+boil v change-of-state benefactive resultative transitive-up [- _ theme -:prt.over] transitive-down unaccusative-up unaccusative-down
 bolster v causative
-bolt v motion transitive
+bolt v motion transitive resultative object-to
 bomb v causative
 bombard v causative with-locatum
 bond v change-of-state
 bone v transitive +rare
+bonk v transitive
 boogie v unergative
-book v social benefactive
+book v social benefactive characterise
 bookmark v transitive
 boom v emission
+boop v transitive
 boost v causative
+boot v transitive-up unergative-up
+bop v transitive
 border v causative relate-on
-bore v amuse
+bore v amuse resultative object-to
 borrow v object-drop from-source act-from
 boss v transitive [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
 botch v transitive
-bother v amuse feeling subject-control
+bother v amuse feeling subject-control gerund
 bottle v transitive transitive-up
-bounce v change-of-state drift to-dative sent-path
+bottle-feed v transitive
+bottom v transitive-out unergative-out +rare
+bounce v change-of-state drift to-dative sent-path [agent/animate _ recipient/animate theme] caused-path
 bound v self-motion
-bow v unergative act-to
-bowl v unergative
+bow v unergative act-to unergative-out
+bowl v unergative cognate transitive-over
 box v object-drop
 boycott v social
 brace v transitive
 bracket v causative
-brag v unergative overt-that that-to-hearer act-about
+brag v unergative overt-that that-to-hearer act-about that-clause +reports
 braid v transitive
 brainstorm v unergative
 brainwash v transitive
 brake v unergative
-branch v change-of-state
+branch v change-of-state directed unergative-out unergative-off
 brand v consider characterise transitive
 brandish v transitive
 brave v transitive
 brawl v unergative
 breach v causative
-break v change-of-state end-state [agent/animate _ -:prt.up theme:p.with] act-into object-into [agent _ theme -:prt.down|in|off|up] [agent _ -:prt.down|in|off|up theme:d.heavy] [agent _ -:prt.in] [- _ theme -:prt.apart|down|off|out|up] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
+break v change-of-state end-state [agent/animate _ -:prt.up theme:p.with] act-into object-into [agent _ theme -:prt.down|in|off|up] [agent _ -:prt.down|in|off|up theme:d.heavy] [agent _ -:prt.in] [- _ theme -:prt.apart|down|off|out|up] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] resultative result-particle directed [theme _ source:p.off_of] unergative-away [agent _ -:prt.through]
 breakfast v unergative
-breathe v cognate-drop
+breastfeed v transitive
+breathe v cognate-drop directed transitive-in unergative-in
 breed v causative
 breeze v self-motion
-brew v change-of-state
-bribe v social object-control [- _ theme -:adv]
+brew v change-of-state benefactive
+bribe v social object-control [- _ theme -:adv] object-into
 bridge v causative
-brief v social
+brief v social object-control object-about
 brighten v change-of-state transitive-up unaccusative-up
-bring v effect to-dative confer caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
-bristle v emission swarm
+bring v effect to-dative confer caused-particle sent-path [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] double-object-back [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent _ theme -:prt.about] [agent _ -:prt.about theme:d.heavy]
+bristle v emission swarm act-at
 broadcast v cognate-drop to-dative past=broadcast|broadcasted
 broaden v change-of-state
-broil v transitive
+broil v transitive benefactive
 broker v transitive
-brood v unergative act-about
+brood v unergative act-about act-over
 brown v change-of-state +rare
 browse v object-drop [agent/animate _ theme:p.through]
 bruise v change-of-state
-brush v causative caused-path transitive-off resultative
+brush v causative caused-path transitive-off resultative unergative act-on transitive-up transitive-away transitive-aside unergative-up [agent/animate _ -:prt.up theme:p.on]
 bubble v emission drift
-buckle v change-of-state
+buckle v change-of-state transitive-up transitive-in unergative-up unergative-down
 budge v change-of-state
-budget v cognate-drop
-bug v amuse
-build v causative benefactive transitive-up unaccusative-up [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of]
+budget v cognate-drop act-for
+bug v amuse object-about
+build v causative benefactive transitive-up unaccusative-up [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of] object-into act-on
 bulge v unaccusative
-bully v transitive
-bump v causative act-into [agent _ goal:p.against|into|on]
+bully v transitive object-control [agent _ theme goal:p.out_of] object-into
+bum v [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to]
+bump v causative act-into [agent _ goal:p.against|into|on] caused-path
 bunch v change-of-state
-bundle v transitive-up
+bundle v transitive-up unergative-up
+bungle v transitive
+bunt v dative
 burden v causative with-locatum
 burgle v transitive
-burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up] relate-to
+burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up] relate-to object-to unaccusative-off unaccusative-away
 burp v unergative
 burrow v unergative [agent/animate _ goal:p.path]
-burst v change-of-state end-state drift
+burst v change-of-state end-state drift unaccusative-apart
 bury v transitive
 bus v transitive +rare
 butcher v transitive
+butt v unergative-in
 butter v transitive transitive-up
 button v transitive transitive-up
-buy v social benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy]
+buy v social benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy] [agent/human _] act-into transitive-out transitive-off
 buzz v sound-motion swarm cognate
 bypass v causative
-cable v transitive dative
+cable v transitive dative for-infinitive
 cackle v unergative
 cage v causative
-cajole v transitive
-calculate v cognate-drop knowledge
+cajole v transitive object-control object-into
+calculate v cognate-drop knowledge ecm
 calibrate v causative
-call v object-drop [agent/animate _ proposition:pred.a|d] [agent/animate _ theme:p.on|upon proposition:c.to>object] [agent/animate _ theme:p.for|on|upon] [agent _ theme -:prt.back|off|out|up] [agent _ -:prt.back|off|out|up theme:d.heavy] [agent _ -:prt.back]
-calm v change-of-state transitive-down unaccusative-down
+call v object-drop [agent/animate _ proposition:pred.a|d] [agent/animate _ theme:p.on|upon proposition:c.to>object] [agent/animate _ theme:p.for|on|upon] [agent _ theme -:prt.back|off|out|up] [agent _ -:prt.back|off|out|up theme:d.heavy] [agent _ -:prt.back] [agent/animate _ recipient:p.to proposition:c.to>object] [agent _ -:prt.in proposition:pred.a>subject] for-infinitive caused-path transitive-in unergative-up unergative-out unergative-in unergative-around [agent _ -:prt.by] +reports
+calm v change-of-state transitive-down unaccusative-down [- _ experiencer/animate proposition:c.overt|for|to]
 camp v unergative unergative-out
-campaign v unergative [agent/animate _ theme:p.against|for]
-cancel v causative transitive-out
+campaign v unergative [agent/animate _ theme:p.against|for] subject-control for-infinitive
+cancel v causative transitive-out [agent/human _]
 canoe v self-motion
 canter v self-motion
 canvass v social
-cap v causative
+cap v causative transitive-off
 capitalise v act-on
 capitalize v act-on
 capitulate v unergative
@@ -408,118 +448,129 @@ captivate v object-experiencer
 capture v causative
 care v feeling [experiencer/animate _ theme:p.about|for] [experiencer/animate _ proposition:c.overt|q] [experiencer/animate _ proposition:c.to>subject]
 caress v bodily
-carry v carry [agent _ -:prt.on]
+carpool v unergative
+carry v carry [agent _ -:prt.on] [agent _ -:prt.on proposition:pred.ing>subject] transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 cart v carry
 carve v causative-drop benefactive object-into transitive-out mediopassive [agent/animate _ theme source:p.out_of]
 cascade v unaccusative drift
-cash v transitive-in
-cast v causative caused-path characterise
+cash v transitive-in benefactive unergative-out unergative-in [agent/animate _ -:prt.in theme:p.on]
+cast v causative caused-path characterise transitive-out transitive-down transitive-off transitive-away transitive-aside
 castigate v social
 catalog v social
 catalogue v social
-catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/animate _ -:prt.up theme:p.with] [agent _ -:prt.on|up]
+catapult v dative
+catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/animate _ -:prt.up theme:p.with] [agent _ -:prt.on|up] unergative [agent/animate _ -:prt.up theme:p.on]
 categorise v transitive characterise
-categorize v transitive characterise
-cater v act-to
+categorize v transitive characterise object-into
+cater v act-to act-for
 cause v causative confer ecm
-caution v object-control transitive act-against
+caution v object-control transitive act-against inform that-clause object-about +reports
+cave v unergative-in
 cease v change-of-state raising aspectual
 cede v dative
-celebrate v object-drop
+celebrate v object-drop factive gerund
 cement v causative
 censor v social
 censure v social
 centralise v causative
 centralize v causative
-certify v social overt-that ecm characterise
+certify v social overt-that ecm characterise consider
 chafe v change-of-state
 chain v causative object-to transitive-up
-chair v social
-chalk v transitive +rare
+chair v social [agent/human _]
+chalk v transitive +rare transitive-up
 challenge v causative object-control
 champion v transitive
-change v change-of-state relate-into object-into
-chant v manner-of-speaking
+chance v raising +rare
+change v change-of-state relate-into object-into [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] object-to transitive-back
+chant v manner-of-speaking +reports
 chaperone v transitive
 char v change-of-state
 characterise v causative characterise
 characterize v causative characterise
-charge v motion causative double-object object-with object-control
+charge v motion causative double-object object-with object-control that-clause transitive-up
 charm v object-experiencer
 chart v transitive
-charter v social
+charter v social benefactive
 chase v transitive caused-path caused-particle [agent/animate _ theme:p.after]
 chastise v social
-chat v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about|to|with]
-chatter v unergative act-about
-cheat v object-drop deprive act-on
-check v causative-drop knowledge [agent _ theme -:prt.in|out|over] [agent _ -:prt.in|out|over theme:d.heavy] [agent _ -:prt.in|out]
+chat v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about|to|with] transitive-up unergative-away
+chatter v unergative act-about unergative-on
+cheat v object-drop deprive act-on [agent _ theme goal:p.out_of]
+check v causative-drop knowledge [agent _ theme -:prt.in|out|over] [agent _ -:prt.in|out|over theme:d.heavy] [agent _ -:prt.in|out] act-on act-for act-with act-into object-against transitive-up transitive-off unergative-up unergative-back unergative-over [agent/animate _ -:prt.up theme:p.on]
 cheer v amuse unergative [agent _ theme -:prt.on|up] [agent _ -:prt.on|up theme:d.heavy] unergative-up
 cherish v subject-experiencer
-chew v bodily-drop transitive-up act-on
+chew v bodily-drop transitive-up act-on resultative act-at transitive-out
 chicken v unergative-out
 chide v social object-for
-chill v change-of-state
-chime v emission
-chip v change-of-state [agent _ -:prt.in]
+chill v change-of-state unergative-out
+chime v emission unergative-in
+chip v change-of-state [agent _ -:prt.in] act-at [theme _ source:p.off|off_of] transitive-away unergative-away unaccusative-off
 chirp v unergative
 chisel v transitive
-choke v change-of-state
+choke v change-of-state object-to
 choose v object-drop benefactive question subject-control compel characterise
 chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy] resultative unergative
 christen v appoint social
 chronicle v transitive
-chuckle v unergative act-at
+chuck v dative
+chuckle v unergative act-at +reports
+churn v transitive-up transitive-out
 circle v causative
 circulate v change-of-state
 circumvent v causative
-cite v transitive characterise
-claim v transitive that-clause subject-control
+cite v characterise causative dative
+claim v that-clause subject-control causative that-to-hearer +reports
+clam v unergative-up
 clamber v self-motion
-clamp v transitive
+clamor v subject-control
+clamour v subject-control
+clamp v transitive unergative-down [agent/animate _ -:prt.back|down theme:p.on]
 clang v emission
 clank v sound-motion
-clap v unergative [agent _ theme/inanimate]
-clarify v causative question
+clap v unergative [agent _ theme/inanimate] transitive-together
+clarify v causative question [agent/human _] to-dative
 clash v emission relate-with
 clasp v bodily
 class v characterise
-classify v causative characterise
+classify v causative characterise object-into
 clatter v sound-motion
-claw v act-at
-clean v bodily-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up mediopassive
-cleanse v causative deprive
-clear v change-of-state deprive [agent _ theme -:prt.away|out|up] [agent _ -:prt.away|out|up theme:d.heavy] unaccusative-up
+claw v act-at transitive-back
+clean v bodily-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up mediopassive transitive-off
+cleanse v causative deprive [agent/inanimate _]
+clear v change-of-state deprive [agent _ theme -:prt.away|out|up] [agent _ -:prt.away|out|up theme:d.heavy] unaccusative-up benefactive [theme _ source:p.of] transitive-off unergative-out
 clench v transitive
 clerk v unergative +rare
 click v causative-drop
 climb v self-motion [agent/creature _ theme/inanimate] [- _ theme/inanimate]
-cling v relate-to
+cling v relate-to unergative-on [agent/animate _ theme:p.on_to|onto]
 clink v emission
 clip v causative unergative
 cliticise v causative
 cliticize v causative
 cloak v causative
 clobber v transitive
-clog v change-of-state with-locatum transitive-up
+clock v transitive-in unergative-out unergative-off unergative-in
+clog v change-of-state with-locatum transitive-up unaccusative-up
 clone v transitive
-close v change-of-state transitive-down unaccusative-down
+close v change-of-state transitive-down unaccusative-down act-on transitive-out transitive-off unergative-up unergative-in [agent/animate _ -:prt.in theme:p.on]
 clot v change-of-state
 clothe v causative
-cloud v change-of-state
-clown v unergative
+cloud v change-of-state unaccusative-up
+clown v unergative unergative-around
 club v transitive +rare
 cluck v unergative
 cluster v change-of-state
 clutch v bodily act-at
-clutter v causative with-locatum
-coach v social-drop
+clutter v causative with-locatum transitive-up
+coach v social-drop object-control
 coagulate v change-of-state
 coast v unaccusative drift
 coat v causative with-locatum
-coax v transitive object-control
+coax v transitive object-control [agent _ theme goal:p.out_of]
+cobble v transitive-together
 coddle v transitive
-code v transitive
+code v transitive [agent/human _]
 codify v causative
 coerce v transitive object-control object-into
 coexist v unaccusative relate-with
@@ -532,68 +583,71 @@ collaborate v unergative act-with
 collapse v change-of-state drift
 collar v transitive
 collate v transitive
-collect v causative from-source
+collect v causative from-source [agent/human _]
 collide v emission relate-with
 colonise v transitive
 colonize v transitive
-color v causative resultative
-colour v causative
-comb v transitive resultative search
+color v causative resultative [agent/human _] [agent/animate _ theme proposition:pred.d>object] transitive-in
+colour v causative [agent/human _] resultative [agent/animate _ theme proposition:pred.d>object] transitive-in
+comb v transitive resultative search act-through transitive-out
 combat v causative
 combine v change-of-state relate-with object-with
-come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] errand
+come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] errand [- _ experiencer:p.to/animate proposition:c.overt] [- _ -:prt.out proposition:pred.a|d|ing] [- _ -:prt.up proposition:pred.a] [- _ -:prt.across|off proposition:pred.as] [agent/animate _ proposition:pred.ing>subject] [agent/animate _ proposition:pred.base>subject] linking [agent _ -:prt.through]
+come v [theme _ goal/abstract] passive=no
 comfort v amuse
-command v transitive mandative object-control
+command v transitive mandative object-control [agent/human _] +reports
 commandeer v transitive
 commemorate v social
-commence v change-of-state
+commence v change-of-state raising gerund
 commend v social object-for
-comment v unergative overt-that [agent/animate _ theme:p.about|on|upon]
+comment v unergative overt-that [agent/animate _ theme:p.about|on|upon] that-to-hearer that-clause +reports
 commercialise v causative
 commercialize v causative
 commiserate v unergative act-with
 commission v social object-control
-commit v transitive object-to
+commit v transitive object-to [agent/human _] act-to
 communicate v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] act-with
 commute v unergative directed
-compact v causative
-compare v transitive [agent _ theme goal:p.to|with]
+commute v distance
+compact v causative object-into
+compare v transitive [agent _ theme goal:p.to|with] [agent/human _]
 compel v object-control
 compensate v causative [theme _ goal:p.for] object-for
-compete v unergative [agent/animate _ theme:p.against|for|with]
-compile v transitive
-complain v unergative overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of|to]
+compete v unergative [agent/animate _ theme:p.against|for|with] subject-control
+compile v transitive emission object-into
+complain v unergative overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of|to] that-clause +reports
 complement v causative
 complete v causative
 complicate v causative
 compliment v social object-on
 comply v emission relate-with
-compose v cognate-drop
+compose v cognate-drop benefactive
 compound v causative
 comprehend v subject-experiencer factive
-compress v causative
+compress v causative unaccusative object-into
 comprise v contain
 compromise v unergative [agent _ theme/inanimate] act-with
-compute v transitive
+compute v causative question
+con v [agent _ theme goal:p.out_of] object-into
 conceal v causative from-source that-clause question
-concede v cognate-drop dative that-clause that-to-hearer
+concede v cognate-drop dative that-clause that-to-hearer +reports
 conceive v transitive belief act-of
 concentrate v unergative act-on object-on
 concern v amuse
-conclude v change-of-state belief
+conclude v change-of-state belief +reports
 concoct v transitive
 concur v unergative act-with
 condemn v transitive object-control characterise object-to
-condense v change-of-state
+condense v change-of-state object-into relate-into
 condescend v subject-control
-condition v causative
+condition v causative object-control
 condone v transitive
 conduct v transitive
 confer v unergative act-with object-on
-confess v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] report act-to
+confess v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] report act-to consider +reports
 confide v transitive to-dative overt-that that-to-hearer act-in
 confine v causative object-to
-confirm v causative that-clause question entail
+confirm v causative that-clause question entail [agent/human _] to-dative that-to-hearer ecm characterise
 confiscate v social
 conflate v transitive
 conflict v emission relate-with
@@ -607,7 +661,8 @@ conjecture v overt-that
 conjoin v causative
 conjugate v transitive
 conjure v transitive
-connect v change-of-state relate-to [agent _ theme goal:p.to|with]
+conk v unergative-out
+connect v change-of-state relate-to [agent _ theme goal:p.to|with] act-with
 conquer v object-drop
 consecrate v causative
 consent v unergative subject-control act-to
@@ -622,17 +677,17 @@ constrain v causative compel
 constrict v causative
 construct v transitive [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of]
 construe v transitive characterise
-consult v object-drop act-with
+consult v object-drop act-with object-about
 consume v causative
 contact v transitive
 contain v contain
 contaminate v causative with-locatum
 contemplate v transitive question gerund
-contend v that-clause
+contend v that-clause +reports
 content v object-experiencer
 contest v transitive
-continue v change-of-state raising aspectual
-contract v change-of-state
+continue v change-of-state raising aspectual serve-as act-with +reports
+contract v change-of-state subject-control object-control
 contradict v causative
 contrast v emission relate-with object-with
 contribute v causative-drop to-dative relate-to
@@ -641,7 +696,7 @@ control v causative question past=controlled en=controlled ing=controlling
 convene v transitive
 converge v unaccusative relate-on
 converse v unergative act-with
-convert v change-of-state [agent _ theme goal:p.into|to]
+convert v change-of-state [agent _ theme goal:p.into|to] relate-to relate-into [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into]
 convey v causative to-dative
 convict v social object-of
 convince v inform causative object-control object-of
@@ -650,9 +705,11 @@ cook v object-drop unaccusative benefactive transitive-up
 cool v change-of-state [agent _ theme -:prt.down|off] [agent _ -:prt.down|off theme:d.heavy] [- _ theme -:prt.down|off]
 cooperate v unergative act-with
 coordinate v transitive
+cop v unergative-out
 cope v unergative act-with
-copy v object-drop transitive-down
+copy v object-drop transitive-down benefactive caused-path
 copyright v social
+cordon v transitive-off
 cork v transitive
 corner v transitive
 correct v causative
@@ -660,31 +717,35 @@ correlate v emission relate-with
 correspond v emission [theme _ goal:p.to|with]
 corrode v change-of-state
 corrupt v causative
-cost v middle [theme _ experiencer/animate goal]
-cough v unergative exertion
+cost v middle [theme _ experiencer/animate goal] [- _ theme/inanimate proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object]
+cough v unergative directed transitive-up unergative-up
+cough v exertion
 counsel v social object-control
-count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up
-counter v transitive overt-that
+count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up that-subject serve-as consider transitive-out transitive-off transitive-in unergative-down
+counter v transitive overt-that that-clause +reports
 counteract v causative
+countersign v transitive
 couple v transitive
 court v transitive
-cover v causative with-locatum transitive-up
+cover v causative with-locatum transitive-up unergative-up
 covet v subject-experiencer
 cower v unergative
-crack v change-of-state end-state
+crack v change-of-state end-state resultative result-particle transitive-up unergative-up unergative-down unaccusative-apart [agent/animate _ -:prt.back|down theme:p.on]
 crackle v emission
 cradle v bodily
 craft v transitive
 cram v transitive caused-path with-locatum
 crane v transitive
+crank v transitive-up transitive-out
 crash v change-of-state relate-into drift
 crave v subject-experiencer desire
 crawl v motion swarm
-creak v sound-motion
+crawl v distance
+creak v sound-motion end-state
 crease v change-of-state
-create v causative
-credit v transitive object-with
-creep v motion transitive-out
+create v causative [agent/human _] [agent/animate _ theme source:p.out_of]
+credit v transitive object-with characterise
+creep v motion transitive-out [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to]
 cremate v transitive
 criminalise v causative
 criminalize v causative
@@ -696,22 +757,24 @@ criticise v expository object-for
 criticize v expository object-for
 critique v expository
 croak v unergative
-crochet v cognate-drop
+crochet v cognate-drop benefactive
 crop v unaccusative transitive unaccusative-up
-cross v causative transitive-out
+cross v causative transitive-out directed transitive-off unergative-over
 crouch v unergative [agent _ -:prt.down]
 crow v unergative
-crowd v causative [agent/animate _ goal:p.path]
+crowd v causative [agent/animate _ goal:p.path] with-locatum
+crowdsource v transitive
 crown v transitive appoint
 crucify v transitive
-cruise v motion
+cruise v motion cognate
 crumble v change-of-state
 crumple v change-of-state transitive-up
-crush v causative resultative
-cry v unergative act-about unergative-out exertion
-crystallise v change-of-state
-crystallize v change-of-state
-cuddle v bodily-drop
+crush v causative resultative object-into object-to
+cry v unergative act-about unergative-out +reports
+cry v exertion
+crystallise v change-of-state relate-into
+crystallize v change-of-state relate-into
+cuddle v bodily-drop unergative-up
 cue v transitive
 cuff v transitive
 culminate v unaccusative relate-in
@@ -725,77 +788,86 @@ curry v transitive
 curse v object-drop
 curtail v causative
 curtsy v unergative
-curve v change-of-state
+curve v change-of-state directed
 cushion v causative
 customise v transitive
 customize v transitive
-cut v causative benefactive resultative act-at object-into [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] mediopassive [agent/animate _ theme:p.across|through] emission
+cut v causative benefactive resultative act-at object-into [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] mediopassive [agent/animate _ theme:p.across|through] emission result-particle caused-path directed [agent _ theme source:p.from goal:p.to|into] transitive-back transitive-away unergative-out unergative-back unergative-down [agent/animate _ -:prt.back|down theme:p.on]
 cycle v self-motion
-dab v transitive caused-path with-locatum
+cycle v distance
+dab v transitive caused-path with-locatum act-at
 dabble v unergative act-in
 dam v causative
 damage v causative
 dampen v change-of-state
-dance v self-motion cognate escort resultative
-dangle v change-of-state
+dance v self-motion cognate escort resultative transitive-away
+dangle v change-of-state caused-path
 dare v object-control subject-control
 darken v change-of-state
 dart v motion
 dash v motion
-date v object-drop
+date v object-drop relate-to relate-from
 daub v spray-load
 daunt v object-experiencer
 dawdle v unergative
-dawn v unaccusative relate-on
+dawn v unaccusative relate-on [- _ experiencer:p.on|upon/animate proposition:c.overt]
 daydream v feeling act-about
 daze v object-experiencer
 dazzle v object-experiencer
 deactivate v causative
 deafen v causative
-deal v object-drop dative relate-with
+deal v object-drop dative relate-with transitive-out
 debate v social-drop question act-about
 debit v social
 debrief v social
+debug v transitive
 debunk v transitive
+debut v unaccusative
 decapitate v transitive
 decay v unaccusative
-deceive v transitive
+deceive v transitive object-into
 decelerate v change-of-state
 decentralise v causative
 decentralize v causative
-decide v unergative knowledge subject-control [agent/animate _ theme:p.against|on|upon]
+decide v unergative knowledge subject-control [agent/animate _ theme:p.against|on|upon] cognate +reports
 decimate v causative
 decipher v transitive
-deck v transitive
-declare v transitive to-dative report ecm consider
+deck v transitive with-locatum
+declare v to-dative report ecm consider causative +reports
 decline v unaccusative subject-control cognate
+declutter v transitive
 decode v transitive
 decompose v change-of-state
 decorate v transitive with-locatum
-decrease v change-of-state
-decree v social overt-that
+decrease v change-of-state [theme _ source:p.from goal:p.to|into] object-to
+decree v social overt-that mandative
 decry v social
 dedicate v transitive to-dative
 deduce v transitive from-source knowledge
 deduct v transitive from-source
-deem v consider
+deed v dative +rare
+deem v consider ecm
+deep-fry v transitive
 deepen v change-of-state
 deface v causative
 defame v social
+default v unaccusative relate-to
 defeat v causative
 defect v unergative directed
-defend v causative
-defer v transitive
-define v causative characterise
+defend v causative unergative gerund act-against object-against
+defer v transitive gerund
+define v causative characterise question
 deflate v change-of-state
 deflect v causative
-deform v causative
+defog v change-of-state
+deform v causative unaccusative
 defraud v social deprive
 defrost v change-of-state
 defuse v causative
 defy v causative
 degenerate v unaccusative relate-into
 degrade v change-of-state
+dehumidify v change-of-state
 dehydrate v causative
 deign v subject-control
 delay v causative gerund
@@ -805,9 +877,9 @@ deliberate v unergative
 delight v amuse act-in
 delimit v causative
 delineate v causative
-deliver v causative to-dative
+deliver v causative to-dative [agent/inanimate _] caused-path
 delve v act-into
-demand v transitive from-source mandative subject-control
+demand v from-source mandative subject-control causative object-of +reports
 demarcate v causative
 demolish v causative
 demonise v transitive
@@ -816,17 +888,19 @@ demonstrate v unergative causative to-dative report entail ecm
 demoralise v object-experiencer
 demoralize v object-experiencer
 demote v transitive
+demur v unergative
 denigrate v causative
 denote v relation
 denounce v expository characterise
-dent v causative
+dent v causative unaccusative
 deny v transitive to-dative confer
 deny v that-clause gerund +negative
 depart v unaccusative relate-from
 depend v [theme _ source:p.on|upon]
-depict v causative characterise
+depend v unaccusative +rare
+depict v causative characterise [agent/animate _ proposition:pred.ing]
 deplete v causative
-deplore v subject-experiencer factive
+deplore v subject-experiencer factive gerund
 deploy v transitive
 deport v social caused-path
 depose v transitive
@@ -838,57 +912,59 @@ deregulate v causative
 deride v transitive
 derive v causative from-source relate-from
 descend v directed [agent/creature _ theme/inanimate] emission
-describe v effect to-dative question characterise
+describe v effect to-dative question characterise gerund [agent/animate _ proposition:pred.ing]
 desecrate v causative
 desert v transitive
 deserve v relation subject-control
-design v transitive benefactive
-designate v transitive characterise
-desire v subject-experiencer desire
+design v transitive benefactive [agent/human _]
+designate v transitive characterise appoint
+desire v subject-experiencer desire mandative ecm-belief
 desist v act-from
 despair v feeling act-of
-despise v subject-experiencer
+despise v subject-experiencer factive gerund
 destabilise v causative
 destabilize v causative
 destroy v causative
 detach v change-of-state from-source relate-from
-detail v transitive
+detail v causative question
 detain v transitive
 detect v causative
 deter v causative from-source
 deteriorate v unaccusative
 determine v causative knowledge ecm
-detest v subject-experiencer gerund-attitude
+detest v subject-experiencer gerund-attitude factive
 dethrone v transitive
 detonate v change-of-state
 detract v relate-from
 devalue v causative
 devastate v causative
-develop v change-of-state relate-into +there [theme _ source:p.out_of]
+develop v change-of-state relate-into +there [theme _ source:p.out_of] object-into [theme _ source:p.from goal:p.to|into]
 deviate v relate-from
 devise v transitive
 devote v transitive to-dative
 devour v bodily
-diagnose v social characterise
-dial v cognate-drop en=dialed|dialled
-dice v transitive
-dictate v causative-drop to-dative
-die v unaccusative [theme _ source:p.of] [- _ theme -:prt.away|down|out]
+diagnose v social characterise [agent/human _]
+dial v cognate-drop en=dialed|dialled transitive-in
+diaper v transitive
+dice v transitive object-into
+dictate v causative-drop to-dative question mandative
+die v unaccusative [theme _ source:p.of] [- _ theme -:prt.away|down|out] unaccusative-off
 diet v unergative
 differ v unaccusative relate-from
 differentiate v causative from-source
 diffuse v change-of-state
-dig v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] caused-path
+dig v object-drop [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] caused-path benefactive directed unergative-in
 digest v causative
 digitise v transitive
 digitize v transitive
 dilate v change-of-state
+dilly-dally v unergative
 dilute v causative
 dim v change-of-state
 diminish v change-of-state
-dine v unergative
-dip v causative caused-path drift
-direct v object-drop caused-path object-control
+dine v unergative unergative-out
+dip v causative caused-path drift [agent _ theme location:p.in]
+direct v object-drop caused-path object-control mandative [agent _ theme goal:p.at]
 dirty v causative
 disable v causative
 disadvantage v causative
@@ -896,12 +972,13 @@ disagree v unergative [agent/human _ goal:p.with theme:p.about] [agent/human _ t
 disallow v causative
 disambiguate v causative
 disappear v unaccusative relate-from relate-into drift
-disappoint v amuse
+disappoint v amuse [agent/inanimate _]
 disapprove v unergative act-of
 disarm v transitive
 disavow v transitive
 disband v change-of-state
 disbelieve v subject-experiencer
+disburse v to-dative
 discard v transitive
 discern v subject-experiencer knowledge
 discharge v transitive
@@ -910,14 +987,15 @@ disclose v transitive to-dative report
 discolor v change-of-state
 disconcert v amuse
 disconnect v change-of-state from-source
-discontinue v transitive
+discontinue v transitive gerund
 discount v causative
-discourage v amuse from-source
-discover v transitive knowledge ecm-belief
+discourage v amuse from-source [agent _ proposition:pred.ing>subject]
+discover v transitive knowledge ecm-belief [agent/animate _ proposition:pred.ing]
 discredit v transitive
 discriminate v act-against unergative
 discuss v expository question gerund object-with
 disdain v subject-experiencer
+disengage v unaccusative
 disentangle v causative from-source
 disfigure v causative
 disgrace v causative
@@ -929,9 +1007,9 @@ disillusion v object-experiencer
 disinfect v causative
 disinherit v social
 disintegrate v change-of-state
-dislike v subject-experiencer gerund-attitude
+dislike v subject-experiencer gerund-attitude factive
 dislocate v change-of-state
-dislodge v causative
+dislodge v causative unaccusative
 dismantle v transitive
 dismay v amuse
 dismiss v transitive from-source characterise
@@ -948,10 +1026,11 @@ displease v amuse
 dispose v compel act-of
 dispossess v transitive
 disprove v transitive
-dispute v transitive overt-that
-disqualify v transitive
-disregard v transitive
+dispute v transitive overt-that that-clause
+disqualify v transitive from-source
+disregard v causative
 disrupt v causative
+diss v transitive
 dissatisfy v object-experiencer
 dissect v transitive
 disseminate v transitive
@@ -963,14 +1042,15 @@ dissuade v transitive from-source
 distance v transitive
 distill v transitive
 distinguish v causative from-source
-distort v causative
-distract v object-experiencer
+distort v causative unaccusative
+distract v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 distress v amuse
 distribute v transitive to-dative
 distrust v subject-experiencer
 disturb v amuse
 ditch v transitive
 dive v self-motion en=dived
+dive v distance
 diverge v unaccusative relate-from
 diversify v causative
 divert v causative caused-path
@@ -978,111 +1058,119 @@ divest v deprive
 divide v change-of-state relate-into object-into transitive-up
 divorce v social-drop
 divulge v transitive to-dative report
-do v causative-drop [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with]
-dock v change-of-state
+do v causative-drop [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with] transitive-up transitive-over
+dock v change-of-state double-object
 doctor v transitive +rare
-document v causative
+document v causative that-clause question
 dodge v transitive [agent/animate _ goal:p.path]
 dog v causative +rare
 dole v transitive-out
 dominate v causative
 don v bodily
-donate v cognate-drop [agent/animate _ theme/inanimate recipient:p.to]
+donate v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] act-to
 doodle v cognate-drop
 dose v transitive
-double v change-of-state
+double v change-of-state serve-as transitive-up
+double-check v transitive
 doubt v subject-experiencer
 doubt v knowledge +negative
 douse v causative with-locatum
 down v transitive +rare
-download v transitive from-source
+downgrade v object-to
+download v from-source [agent/human _] causative caused-path
 doze v unergative unergative-off
-draft v social
-drag v carry
-drain v change-of-state deprive resultative
+draft v social object-control
+drag v carry unergative-on
+drain v change-of-state deprive resultative caused-path [theme _ source:p.of] transitive-off unaccusative-off unaccusative-away
 dramatise v causative
 dramatize v causative
 drape v spray-load
-draw v object-drop benefactive transitive-up
+draw v object-drop benefactive transitive-up caused-path act-on relate-from transitive-out transitive-in transitive-back transitive-together
 dread v subject-experiencer gerund-attitude
-dream v feeling belief subject-control [agent/animate _ theme:p.about|of] transitive-up express
+dream v feeling belief subject-control [agent/animate _ theme:p.about|of] transitive-up express transitive-away unergative-on
 drench v causative with-locatum
-dress v bodily-drop transitive-up unergative-up
-dribble v caused-path
-drift v unaccusative drift
-drill v transitive
-drink v cognate-drop transitive-up resultative
-drip v change-of-state drift
+dress v bodily-drop transitive-up unergative-up serve-as characterise transitive-down
+dribble v caused-path unergative transitive
+drift v unaccusative drift [agent _ -:prt.apart]
+drift v distance
+drill v transitive unergative caused-path directed
+drink v cognate-drop transitive-up resultative transitive-down unergative-up
+drip v change-of-state drift caused-path
 drive v self-motion bodily [agent/animate _ theme goal:p.path] [agent/abstract _ theme goal:p.path] [agent/animate _ theme -:prt.around|away|back|in|off|out] [agent/animate _ -:prt.away|back|in|off|out theme:d.heavy] [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [agent/animate _ theme/animate proposition:c.to>object] [agent/abstract _ theme/animate proposition:c.to>object] resultative mediopassive +infinitival [- _ theme/inanimate -:prt.away|back|by|in|off|out|up]
 drizzle v weather
+drone v unergative-on
 drool v unergative
 droop v unaccusative
-drop v change-of-state [- _ theme goal:p.path] [- _ theme -:prt.away|back|down|off|out] [agent/animate _ -:prt.by|in] caused-path [agent/animate _ -:prt.out theme:p.of] [agent/animate _ theme:p.by] transitive-off
+drop v change-of-state [- _ theme goal:p.path] [- _ theme -:prt.away|back|down|off|out] [agent/animate _ -:prt.by|in] caused-path [agent/animate _ -:prt.out theme:p.of] [agent/animate _ theme:p.by] transitive-off [theme _ source:p.from goal:p.to|into] transitive-out
 drown v change-of-state transitive-out
 drug v transitive
-drum v emission
-dry v change-of-state [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [- _ theme -:prt.out|up]
-dub v transitive appoint
-duck v unergative [agent/animate _ goal:p.path]
+drum v emission transitive-up
+dry v change-of-state [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [- _ theme -:prt.out|up] resultative transitive-off unergative-off
+dub v transitive appoint [agent/animate _ proposition:pred.a]
+duck v unergative [agent/animate _ goal:p.path] unergative-down
 duel v unergative en=dueled|duelled
 dull v change-of-state
-dumbfound v object-experiencer
-dump v transitive caused-path
-dupe v transitive
+dumb v transitive-down +rare
+dumbfound v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
+dump v caused-path causative transitive-out
+dunk v transitive
+dupe v transitive object-into
 duplicate v transitive
-dust v object-drop transitive-off
+dust v object-drop transitive-off with-locatum
 dwarf v causative
 dwell v presentational act-on
 dwindle v unaccusative
-dye v causative resultative
-e-mail v transitive
+dye v causative resultative [agent/animate _ theme proposition:pred.d>object]
+e-mail v transitive dative [agent/animate _ recipient/animate proposition:c.that|q]
+earmark v transitive
 earn v causative double-object from-source
-ease v change-of-state
-eat v bodily-drop transitive-up unergative-out resultative
+ease v change-of-state caused-path unergative-off
+eat v bodily-drop transitive-up unergative-out resultative transitive-out transitive-away unergative-up
 eavesdrop v act-on
 ebb v unaccusative unaccusative-away
 echo v sound-motion transitive
 eclipse v causative
 edge v self-motion
-edit v social-drop
-educate v transitive
+edit v social-drop transitive-out transitive-together
+educate v transitive object-control object-about
 effect v causative
+egg v transitive-on +rare
 eject v transitive caused-path
 elaborate v object-drop act-on
 elapse v unaccusative
-elate v object-experiencer
-elect v social subject-control object-control appoint object-to
+elate v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
+elect v social subject-control object-control appoint object-to characterise
 electrify v object-experiencer
-elevate v causative
+elevate v causative object-to
 elicit v causative
 elide v causative
 eliminate v causative from-source
 elope v unergative
 elucidate v causative
 elude v causative
-email v social dative
+email v social dative [agent/human _] [agent/animate _ recipient/animate proposition:c.that|q] transitive-back unergative-back
 emanate v relate-from
 emancipate v transitive
 embark v act-on
-embarrass v amuse
+embarrass v amuse object-into
 embed v causative object-in
 embellish v causative with-locatum
 embezzle v social
 embody v contain
-embolden v object-experiencer
+embolden v object-experiencer object-control
 emboss v transitive
 embrace v object-drop
-embroider v cognate-drop
-emerge v presentational [- _ proposition:pred.as] [- _ proposition:c.overt] relate-from [theme _ source:p.out_of]
+embroider v cognate-drop benefactive
+emerge v presentational [- _ proposition:pred.as] [- _ proposition:c.overt] relate-from [theme _ source:p.out_of] directed
 emigrate v unergative directed
 emit v causative
 empathise v act-with
 empathize v act-with
-emphasise v causative that-clause
-emphasize v causative that-clause
+emphasise v causative that-clause to-dative that-to-hearer question +reports
+emphasize v causative that-clause to-dative that-to-hearer question +reports
 employ v social compel characterise
 empower v causative object-control
-empty v change-of-state deprive transitive-out caused-path
+empty v change-of-state deprive transitive-out caused-path [theme _ source:p.of] unaccusative-out
 emulate v transitive
 enable v causative ecm
 enact v transitive
@@ -1091,22 +1179,23 @@ encase v transitive
 enchant v object-experiencer
 encircle v causative
 enclose v causative
-encode v causative
+encode v causative object-into
 encompass v contain
 encounter v causative
-encourage v amuse object-control
+encourage v amuse object-control [agent _ proposition:pred.ing>subject]
 encroach v relate-on
 encrypt v causative
-end v change-of-state [- _ -:prt.up proposition:pred.a|ing] unaccusative-up
+end v change-of-state [- _ -:prt.up proposition:pred.a|ing] unaccusative-up [- _ -:prt.up proposition:pred.d|p|passive] serve-as [agent/animate _ -:prt.up theme:p.with]
 endanger v causative
 endeavor v subject-control
+endeavour v subject-control
 endorse v transitive
 endow v with-locatum
-endure v causative-drop
+endure v causative-drop gerund
 energise v object-experiencer
 energize v object-experiencer
 enforce v causative
-engage v causative act-in object-in
+engage v causative act-in object-in object-control act-with
 engender v causative
 engineer v transitive
 engrave v transitive
@@ -1114,45 +1203,45 @@ engross v object-experiencer
 engulf v causative
 enhance v causative
 enjoin v object-control
-enjoy v subject-experiencer gerund-attitude
+enjoy v subject-experiencer gerund-attitude factive
 enlarge v change-of-state
 enlighten v object-experiencer
-enlist v object-drop object-control act-in
+enlist v object-drop object-control act-in serve-as characterise
 enliven v causative
-enquire v unergative question [agent/animate _ source:p.of proposition:c.q] act-about
+enquire v unergative question [agent/animate _ source:p.of proposition:c.q] act-about +reports
 enrage v amuse
 enrich v causative
-enroll v object-drop act-in
+enroll v object-drop act-in characterise [agent _ theme location:p.in|into]
 enshrine v transitive
 enslave v transitive
 ensue v presentational
 ensure v causative that-clause
-entail v relation that-clause entail
+entail v relation that-clause entail [agent _ proposition:pred.ing>subject]
 entangle v causative
-enter v causative-drop
+enter v causative-drop act-into
 entertain v object-drop
 enthrall v object-experiencer
 entice v object-experiencer object-control
-entitle v object-control
+entitle v object-control appoint
 entomb v transitive
 entrance v object-experiencer
 entreat v transitive object-control
-entrust v transitive to-dative with-locatum
+entrust v transitive to-dative with-locatum object-control
 enumerate v transitive
 envelop v causative past=enveloped en=enveloped ing=enveloping
-envisage v subject-experiencer
-envision v subject-experiencer
+envisage v subject-experiencer belief gerund [agent/animate _ proposition:pred.ing] characterise
+envision v subject-experiencer belief gerund [agent/animate _ proposition:pred.ing] characterise
 envy v subject-experiencer double-object
 equal v middle en=equaled|equalled
 equalise v causative
 equalize v causative
-equate v object-with
-equip v transitive with-locatum
+equate v object-with object-to
+equip v transitive with-locatum object-control
 eradicate v causative
 erase v causative from-source
 erect v transitive
 erode v change-of-state
-erupt v unaccusative
+erupt v unaccusative relate-into
 escalate v change-of-state
 escape v self-motion transitive [agent/abstract _ theme/animate] [- _ theme/inanimate] [- _ theme/inanimate source:p.from|into|through/inanimate] gerund
 eschew v transitive
@@ -1162,14 +1251,14 @@ establish v causative that-clause question characterise
 esteem v subject-experiencer
 estimate v object-drop knowledge ecm-belief
 etch v transitive
-evacuate v object-drop
-evade v causative
-evaluate v transitive question
+evacuate v object-drop caused-path
+evade v causative gerund
+evaluate v question [agent/human _] causative
 evaporate v change-of-state
-even v transitive-out +rare
+even v transitive-out +rare unergative-out
 evict v social from-source
 evoke v causative
-evolve v change-of-state relate-from relate-into [theme _ source:p.out_of]
+evolve v change-of-state relate-from relate-into [theme _ source:p.out_of] [theme _ source:p.from goal:p.to|into]
 exacerbate v causative
 exaggerate v object-drop
 examine v expository question
@@ -1179,41 +1268,41 @@ exceed v causative
 excel v unergative [agent/animate _ theme:p.at|in]
 exchange v transitive [agent _ theme goal:p.for|with]
 excite v amuse
-exclaim v overt-that unergative
+exclaim v overt-that unergative +reports
 exclude v causative from-source
 excommunicate v social
 excrete v causative
-excuse v causative from-source
-execute v transitive
+excuse v causative from-source [agent/animate _ proposition:pred.ing]
+execute v [agent/human _] causative
 exemplify v relation
 exempt v from-source causative
 exercise v object-drop
 exert v causative
 exhale v cognate-drop
-exhaust v causative
-exhibit v causative
-exhilarate v object-experiencer
+exhaust v causative [- _ experiencer/animate proposition:c.overt|for|to]
+exhibit v causative to-dative
+exhilarate v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 exhort v object-control transitive
 exile v transitive
 exist v presentational
-exit v object-drop
+exit v object-drop directed
 exonerate v transitive
-expand v change-of-state
-expect v belief subject-experiencer ecm-belief [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ theme source:p.of|from]
+expand v change-of-state act-on relate-into
+expect v belief subject-experiencer ecm-belief [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ theme source:p.of|from] +reports
 expedite v causative
-expel v transitive from-source
-experience v subject-experiencer
+expel v transitive from-source caused-path
+experience v subject-experiencer characterise
 experiment v unergative [agent/animate _ theme:p.on|upon|with]
 expire v unaccusative
-explain v causative-drop to-dative report
+explain v causative-drop to-dative report transitive-away +reports
 explicate v causative
 explode v change-of-state
-exploit v transitive
+exploit v causative
 explore v object-drop question
-export v transitive to-dative
-expose v causative object-to
-express v causative to-dative
-extend v change-of-state to-dative
+export v transitive to-dative [agent/human _]
+expose v causative object-to question
+express v causative to-dative characterise
+extend v change-of-state to-dative caused-path directed [theme _ source:p.from goal:p.to|into]
 exterminate v causative
 extinguish v causative
 extol v transitive
@@ -1227,120 +1316,128 @@ exude v causative
 exult v feeling
 eye v transitive
 fabricate v transitive
-face v causative
-facilitate v causative
-factor v causative
-fade v change-of-state [- _ theme -:prt.away|out]
+face v causative with-locatum unergative-off [agent/animate _ -:prt.up theme:p.to]
+facilitate v causative [agent/human _] [agent _ proposition:pred.ing>subject]
+factor v causative object-into transitive-in
+fade v change-of-state [- _ theme -:prt.away|out] directed
 fail v causative-drop raising
 faint v unaccusative
 fake v transitive
-fall v unaccusative drift linking [- _ theme -:prt.apart]
+fall v unaccusative drift linking [- _ theme -:prt.apart] act-for [theme _ source:p.from goal:p.to|into] [agent _ -:prt.through] [agent _ -:prt.behind] [agent/animate _ -:prt.back|down theme:p.on]
+fall v extent
 falsify v transitive
 falter v unaccusative
-fan v transitive +rare
-fancy v subject-experiencer belief gerund-attitude
+fan v transitive +rare transitive-out unergative-out
+fancy v subject-experiencer belief gerund-attitude consider
 fantasise v feeling act-about
 fantasize v feeling act-about
 fare v unaccusative
 farm v object-drop
+fart v unergative
 fascinate v amuse
-fashion v transitive [agent/animate _ theme source:p.out_of]
+fashion v transitive [agent/animate _ theme source:p.out_of] benefactive object-into
 fast v unergative
 fasten v change-of-state object-to
 father v transitive +rare
 fathom v transitive
 fatigue v causative
-fatten v change-of-state
+fatten v change-of-state transitive-up
 fault v transitive
-favor v subject-experiencer
-favour v subject-experiencer
-fax v social dative
+favor v subject-experiencer gerund
+favour v subject-experiencer gerund
+fax v social dative [agent/human _]
 faze v object-experiencer
-fear v subject-experiencer belief gerund-attitude subject-control
+fear v subject-experiencer belief gerund-attitude subject-control +reports
 feast v unergative act-on
 feature v contain
-feed v causative dative act-on
-feel v subject-experiencer impression belief perception ecm-belief [- _ theme goal:p.like]
+feed v causative dative act-on [theme _ source:p.off|off_of]
+feel v subject-experiencer impression belief perception ecm-belief [- _ theme goal:p.like] [- _ proposition:pred.passive] [agent/animate _ -:adv theme:p.of|about] +reports
 feign v transitive
 fell v transitive +rare
-fence v transitive
+fence v transitive transitive-off transitive-in
 fend v transitive-off
 ferment v change-of-state
+ferret v transitive-out
 ferry v causative caused-path
 fertilise v causative
 fertilize v causative
 fester v unaccusative
-fetch v transitive benefactive
+fetch v transitive benefactive caused-path
 feud v unergative act-with
 fiddle v act-with
 fidget v unergative
 field v transitive
-fight v object-drop subject-control [agent/animate _ theme:p.about|against|for|with] transitive-off [agent _ -:prt.back]
-figure v knowledge [agent/animate _ -:prt.out proposition:c.that|q] transitive-out
-file v transitive transitive-away
-fill v change-of-state with-locatum [agent _ theme -:prt.in|out|up] [agent _ -:prt.in|out|up theme:d.heavy] unaccusative-up resultative
-film v social-drop
-filter v causative
+fight v object-drop subject-control [agent/animate _ theme:p.about|against|for|with] transitive-off [agent _ -:prt.back] act-over transitive-out transitive-back
+figure v knowledge [agent/animate _ -:prt.out proposition:c.that|q] transitive-out that-subject ecm +reports
+file v transitive transitive-away act-for
+fill v change-of-state with-locatum [agent _ theme -:prt.in|out|up] [agent _ -:prt.in|out|up theme:d.heavy] unaccusative-up resultative benefactive unergative-out unergative-in
+film v social-drop [agent/animate _ proposition:pred.ing]
+filter v causative transitive-out
 finance v social
-find v transitive knowledge [experiencer/animate _ proposition:pred.a|ing] ecm-belief benefactive [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ -:prt.out theme:p.about] transitive-out unergative-out
+find v transitive knowledge [experiencer/animate _ proposition:pred.a|ing] ecm-belief benefactive [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ -:prt.out theme:p.about] transitive-out unergative-out [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] +reports
 fine v social double-object
+fine-tune v transitive
 finger v transitive +rare
-finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
-fire v social
-fish v unergative act-for search cognate
-fit v causative-drop transitive-in [theme _ goal:p.in|into]
-fix v social benefactive transitive-up
+finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] serve-as act-with unergative-off
+fire v social act-at [agent _ theme goal:p.at] transitive-off unergative-away
+firm v unaccusative-up +rare
+fish v unergative act-for search cognate transitive-out
+fit v causative-drop transitive-in [theme _ goal:p.in|into] caused-path with-locatum transitive-out transitive-together unergative-in
+fix v social benefactive transitive-up object-to
 fizz v emission
 fizzle v unaccusative unaccusative-out
 flabbergast v object-experiencer
-flag v transitive
+flag v transitive characterise transitive-up transitive-down
+flake v unaccusative unergative-out unaccusative-off
 flame v emission
 flank v causative
 flap v change-of-state
 flare v emission unaccusative-up
-flash v causative-drop
-flatten v change-of-state transitive-out
+flash v causative-drop directed
+flatten v change-of-state transitive-out unaccusative-out
 flatter v amuse
 flaunt v transitive
-flavor v causative
+flavor v causative with-locatum
 flay v transitive
 flee v self-motion [agent/creature _ theme/inanimate]
 flesh v transitive-out
 flex v transitive
-flick v transitive dative caused-particle sent-path
+flick v transitive dative caused-particle sent-path act-through
 flicker v emission
 flinch v unergative
-fling v transitive dative caused-particle sent-path
+fling v transitive dative caused-particle sent-path result-particle
 fling v end-state resultative
-flip v change-of-state to-dative sent-path [- _ theme -:prt.over]
+flip v change-of-state to-dative sent-path [- _ theme -:prt.over] [agent/animate _ recipient/animate theme] end-state caused-path directed transitive-over unergative-out
 flirt v unergative act-with
-float v change-of-state drift caused-path
+float v change-of-state drift caused-path [agent/animate _ recipient/animate theme]
 flock v self-motion
 flog v transitive
-flood v change-of-state with-locatum
+flood v change-of-state with-locatum directed
 flop v unaccusative drift
+floss v unergative
 flourish v unaccusative
 flout v transitive
 flow v unaccusative drift
 flower v unaccusative
 fluctuate v unaccusative
+fluff v unaccusative transitive-up
 flunk v transitive
-flush v causative
-fluster v object-experiencer
+flush v causative emission transitive-out
+fluster v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 flutter v sound-motion causative
 fly v motion causative caused-path end-state
 foam v emission
-focus v causative act-on object-on
-fog v change-of-state
+focus v causative act-on object-on [agent/human _]
+fog v change-of-state unaccusative-up
 foil v causative
-fold v change-of-state object-into transitive-up
-follow v change-of-state [- _ proposition:c.overt] [- _ theme source:p.from] caused-path transitive-up
+fold v change-of-state object-into transitive-up benefactive resultative caused-path directed transitive-out transitive-back unaccusative-up
+follow v change-of-state [- _ proposition:c.overt] [- _ theme source:p.from] caused-path transitive-up transitive-around transitive-through unergative-up unergative-along [agent _ -:prt.through] [agent/animate _ -:prt.up theme:p.with] [agent/animate _ -:prt.up theme:p.on] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 fondle v bodily
-fool v transitive unergative-around
+fool v transitive unergative-around object-into
 forage v unergative
-forbid v causative
+forbid v causative [agent _ proposition:pred.ing>subject]
 forbid v object-control +negative
-force v causative caused-path compel
+force v causative caused-path compel resultative result-particle transitive-out transitive-down transitive-back
 forecast v causative that-clause past=forecast|forecasted
 foreground v causative
 foresee v subject-experiencer knowledge
@@ -1348,11 +1445,12 @@ foreshadow v causative
 forestall v causative
 foretell v transitive that-clause
 forfeit v transitive unergative
-forge v transitive
+forge v transitive benefactive object-into [agent/animate _ theme source:p.out_of] [agent _ -:prt.forward|ahead]
 forget v subject-experiencer feeling knowledge subject-control gerund-attitude act-about
-forgive v object-drop double-object object-for
-fork v transitive +rare
-form v change-of-state
+forgive v object-drop double-object object-for factive
+forgo v gerund
+fork v transitive +rare transitive-out transitive-over
+form v change-of-state object-into [agent/animate _ theme source:p.out_of]
 formalise v causative
 formalize v causative
 format v transitive
@@ -1363,134 +1461,149 @@ forward v transitive dative
 foster v causative
 found v transitive
 fracture v change-of-state
-frame v transitive
+frame v transitive characterise with-locatum
 fray v change-of-state
-freak v unergative-out transitive-out
+freak v unergative-out transitive-out [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to]
 free v causative from-source transitive-up
-freeze v change-of-state resultative unaccusative-up end-state relate-to
+freelance v unergative
+freeze v change-of-state resultative unaccusative-up end-state relate-to transitive-out
 frequent v transitive
-freshen v change-of-state unergative-up
-fret v feeling factive act-about
-frighten v amuse transitive-away [- _ theme -:adv]
+freshen v change-of-state unergative-up transitive-up
+fret v feeling factive act-about act-over
+friend v transitive +rare
+frighten v amuse transitive-away [- _ theme -:adv] resultative caused-path
 frisk v transitive
+fritter v transitive-away
 frolic v unergative
 frost v change-of-state
 froth v emission
 frown v unergative act-at
 frustrate v amuse
-fry v change-of-state benefactive resultative
+fry v change-of-state benefactive resultative transitive-up
+fudge v transitive
 fuel v causative
 fulfil v causative
 fulfill v causative
-fumble v unergative
+fumble v unergative transitive
 function v emission [- _ proposition:pred.as]
 fund v transitive
 funnel v causative caused-path
 furnish v transitive with-locatum
 further v causative
 fuse v change-of-state
-fuss v unergative act-about
+fuss v unergative act-about act-over
 gag v transitive
-gain v causative
+gain v causative double-object from-source
 gall v amuse
 gallop v self-motion
-gamble v social-drop act-on
+gallop v distance
+gamble v social-drop act-on transitive-away
+gang v [agent/animate _ -:prt.up theme:p.on] +rare
 gape v unergative act-at
 garden v object-drop
 gargle v cognate-drop
 garner v transitive
 garnish v transitive with-locatum
-gasp v unergative act-at
-gather v change-of-state belief transitive-up
+gas v transitive-up +rare
+gasp v unergative act-at cognate +reports
+gather v change-of-state belief transitive-up benefactive transitive-together unergative-around +reports
 gauge v transitive
 gawk v unergative act-at
 gaze v unergative act-at [agent/animate _ goal:p.path]
-gear v transitive
+gear v transitive unergative-up
 generalise v unergative causative
 generalize v unergative causative
 generate v causative
 germinate v unaccusative
 gesticulate v unergative
-gesture v unergative
-get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control compel [agent _ proposition:pred.a|passive|ing] caused-particle
-gift v transitive +rare
-giggle v unergative act-at
-give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
+gesture v unergative [agent/animate _ recipient:p.to proposition:c.to>object] for-infinitive
+get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control compel [agent _ proposition:pred.a|passive|ing] caused-particle question transitive-together transitive-through [agent _ theme -:prt.across] [agent _ -:prt.forward|ahead] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
+gift v transitive +rare dative
+giggle v unergative act-at +reports
+giggle v exertion
+give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [agent/human _] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] transitive-off unergative-out [agent/animate _ -:prt.up theme:p.on]
 gladden v amuse
 glance v unergative act-at [agent/animate _ goal:p.path]
 glare v unergative act-at
 gleam v emission
 glide v unaccusative drift
 glimmer v emission
-glimpse v subject-experiencer
+glimpse v subject-experiencer [agent/animate _ proposition:pred.ing]
 glint v emission
 glisten v emission
 glitter v emission
 gloat v unergative overt-that act-about
 glorify v causative
+gloss v act-over
 glow v emission
 glower v unergative act-at
-glue v transitive object-to
-go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] errand [- _ theme/animate proposition:c.purpose>subject]
+glue v transitive object-to resultative transitive-on transitive-together
+gnaw v act-at act-on
+go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] errand [- _ theme/animate proposition:c.purpose>subject] [agent/animate _ -:prt.out|on|up proposition:c.to>subject] [agent/animate _ proposition:pred.base>subject] [- _ proposition:pred.passive] act-for [theme _ source:p.from goal:p.to|into] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 form going go v form=ing raising
 form gone go v form=en passive=only [agent/animate _ theme:p.into|over|through|to]
+go v [theme _ goal/abstract] passive=no
 goad v object-control transitive
 gobble v bodily transitive-up transitive-down
 golf v unergative
+goof v unergative-off unergative-around
 google v transitive
 gossip v unergative act-about
 gouge v transitive
-govern v causative-drop
+govern v causative-drop question
 grab v transitive benefactive act-at
 grace v transitive
 grade v transitive
-graduate v unergative act-from
+graduate v unergative act-from transitive act-to
 grant v causative to-dative confer
 grapple v transitive act-with
-grasp v transitive
+grasp v transitive act-at
 grate v transitive
 gratify v amuse
 graze v object-drop act-on
 grease v causative
-greet v transitive
-grieve v feeling factive [agent/animate _ theme:p.about|for]
-grill v transitive unergative
+greet v transitive with-locatum
+grieve v feeling factive [agent/animate _ theme:p.about|for] act-over
+grill v transitive unergative benefactive object-about
 grimace v unergative
 grin v unergative act-at express
-grind v causative transitive-up object-into
+grind v causative transitive-up object-into unergative benefactive resultative
 grip v causative
 gripe v unergative act-about
-groan v manner-of-speaking
+groan v manner-of-speaking +reports
 groom v transitive
+gross v [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to] +rare
 ground v causative
-group v change-of-state
+group v change-of-state object-into transitive-together
 grovel v unergative
-grow v change-of-state linking relate-into unaccusative-up
-growl v unergative act-at
-grumble v manner-of-speaking
-grunt v unergative
-guarantee v causative to-dative confer that-clause subject-control
-guard v causative act-against
-guess v object-drop knowledge act-at
+grow v change-of-state linking relate-into unaccusative-up raising [- _ -:prt.up proposition:pred.a] [theme _ source:p.from goal:p.to|into] [agent _ -:prt.apart]
+growl v unergative act-at express +reports
+grumble v manner-of-speaking +reports
+grunt v unergative cognate +reports
+guarantee v causative to-dative confer that-clause subject-control inform that-to-hearer ecm
+guard v causative act-against object-against
+guess v object-drop knowledge act-at ecm +reports
 guffaw v unergative
-guide v causative caused-path
-gulp v bodily transitive-down
+guide v causative caused-path object-control
+gulp v bodily transitive-down unergative
+gum v transitive-up unaccusative-up +rare
+gun v transitive-down
 gurgle v sound-motion
 gush v unaccusative drift causative
 gut v transitive
-hack v act-at
-haggle v unergative [agent/animate _ theme:p.about|with]
-hail v transitive weather characterise
+hack v act-at transitive resultative act-into transitive-apart
+haggle v unergative [agent/animate _ theme:p.about|with] act-over
+hail v transitive weather characterise relate-from
 hallucinate v feeling
-halt v change-of-state
+halt v change-of-state gerund
 halve v causative
-hammer v transitive caused-path resultative unergative
+hammer v transitive caused-path resultative unergative benefactive act-at transitive-out unergative-away
 hamper v causative
-hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|down|in|out|over theme:d.heavy] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
+hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|down|in|out|over theme:d.heavy] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] transitive-off transitive-on
 handcuff v transitive
 handicap v transitive
 handle v causative mediopassive
-hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up]
+hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up] caused-path [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto]
 hanker v act-for
 happen v unaccusative raising [- _ proposition:c.overt] [- _ theme goal:p.to] +there
 harangue v transitive
@@ -1502,17 +1615,20 @@ harm v causative
 harness v transitive
 harpoon v transitive
 harvest v cognate-drop
+hash v transitive-out
+hashtag v transitive
 hasten v change-of-state subject-control
 hatch v change-of-state
-hate v subject-experiencer desire gerund-attitude factive
+hate v subject-experiencer desire gerund-attitude factive [agent/animate _ proposition:pred.ing]
 hate v ecm-wish
 haul v carry
-haunt v object-experiencer
-have v contain passive=no raising [agent _ proposition:pred.base|passive|ing] [agent _ theme -:prt.on|back|over] [agent _ -:prt.on theme:d.heavy]
-head v directed causative
+haunt v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
+have v contain passive=no raising [agent _ proposition:pred.base|passive|ing] [agent _ theme -:prt.on|back|over] [agent _ -:prt.on theme:d.heavy] [agent/animate _ theme/abstract proposition:pred.ing>subject] [agent _ proposition:pred.a] characterise
+head v directed causative act-for transitive-off unergative-off
+headbutt v transitive
 heal v effect unaccusative unaccusative-up
 heap v spray-load
-hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from] [experiencer/animate _ proposition:pred.passive]
+hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from] [experiencer/animate _ proposition:pred.passive] [experiencer/animate _ theme/inanimate source:p.about|of] transitive-out unergative-back +reports
 form heard hear v ecm-passive
 hearten v object-experiencer
 heat v change-of-state transitive-up unaccusative-up
@@ -1520,80 +1636,87 @@ heave v carry
 heckle v transitive
 heed v transitive
 heighten v change-of-state
-help v causative-drop object-control [agent _ proposition:c.to>subject] [agent _ proposition:pred.base] [agent _ proposition:pred.base>subject] object-with transitive-out unergative-out
+help v causative-drop object-control [agent _ proposition:c.to>subject] [agent _ proposition:pred.base] [agent _ proposition:pred.base>subject] object-with transitive-out unergative-out that-subject infinitive-subject [- _ experiencer/animate proposition:c.overt|for|to] caused-path act-with [agent _ theme -:prt.along] [agent _ -:prt.along theme:d.heavy]
+hem v transitive-in
 herald v causative
 herd v transitive caused-path unergative
 hesitate v unergative subject-control
 hibernate v unergative
 hiccup v unergative
-hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away] question overt-that
-highlight v causative
+hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away] question overt-that unergative-out
+highlight v causative question
 hijack v transitive
-hike v self-motion cognate
+hike v self-motion cognate transitive-up
 hinder v causative
 hinge v relate-on
-hint v that-clause that-to-hearer act-at
-hire v social object-control characterise
-hiss v sound-motion
-hit v causative caused-path act-at
+hint v that-clause that-to-hearer act-at to-dative
+hire v social object-control characterise [agent/human _] benefactive
+hiss v sound-motion +reports
+hit v causative caused-path act-at unergative [- _ experiencer/animate proposition:c.overt|for|to] transitive-up transitive-off unergative-back
 hitchhike v self-motion
 hoard v transitive
 hobble v self-motion
 hoe v transitive
 hog v transitive
 hoist v transitive caused-path
-hold v causative overt-that resultative [agent _ theme -:prt.back|down|off|out|up] [agent _ -:prt.back|down|off|out|up theme:d.heavy] [agent _ -:prt.on|out]
+hold v causative overt-that resultative [agent _ theme -:prt.back|down|off|out|up] [agent _ -:prt.back|down|off|out|up theme:d.heavy] [agent _ -:prt.on|out] emission that-clause ecm linking [agent/animate _ proposition:pred.d] result-particle transitive-over transitive-together unergative-up unergative-off unergative-back [agent/animate _ -:prt.out theme:p.for] [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto]
 holiday v unergative
-holler v manner-of-speaking
+holler v manner-of-speaking +reports
+hollow v transitive-out
 honeymoon v unergative
-honk v transitive
+honk v transitive unergative act-at
 honor v transitive
 honour v transitive
-hook v causative transitive-up
+hook v causative transitive-up caused-path transitive-together unergative-up [agent/animate _ -:prt.up theme:p.with]
 hoot v sound-motion
 hop v self-motion
-hope v belief desire [experiencer/animate _ theme:p.for] feeling
+hop v distance
+hope v belief desire [experiencer/animate _ theme:p.for] feeling +reports
 horrify v amuse
-hose v transitive +rare
+horse v unergative-around +rare
+hose v transitive +rare transitive-down
 hospitalise v transitive
 hospitalize v transitive
-host v causative
-hound v transitive
+host v causative [agent/human _]
+hound v transitive object-control
 house v contain
 hover v emission
 howl v emission
+howl v exertion
 huddle v unergative
 hug v bodily-drop
-hum v sound-motion cognate
-humble v object-experiencer
+hum v sound-motion cognate benefactive unergative-along
+humble v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 humiliate v amuse
 humor v transitive
 humour v transitive
-hunt v object-drop act-for transitive-down search
+hunch v unergative-over
+hunker v unergative-down
+hunt v object-drop act-for transitive-down search transitive-out
 hurl v transitive dative caused-particle sent-path
-hurry v self-motion causative
-hurt v change-of-state
+hurry v self-motion causative caused-path
+hurt v change-of-state that-subject infinitive-subject [- _ experiencer/animate proposition:c.overt|for|to]
 hurtle v motion
 hush v transitive transitive-up
 hypnotise v object-experiencer
 hypnotize v object-experiencer
-hypothesise v transitive overt-that
-hypothesize v transitive overt-that
-ice v transitive
+hypothesise v transitive overt-that that-clause
+hypothesize v transitive overt-that that-clause
+ice v transitive unaccusative-up
 idealise v transitive
 idealize v transitive
-identify v causative characterise act-with
+identify v causative characterise act-with question serve-as
 idle v unergative
 idolise v subject-experiencer
 idolize v subject-experiencer
 ignite v change-of-state
-ignore v causative
+ignore v causative factive question
 illuminate v causative
-illustrate v causative question
-imagine v subject-experiencer knowledge ecm-belief gerund-attitude characterise [agent/animate _ proposition:pred.ing]
+illustrate v causative question [agent/human _]
+imagine v subject-experiencer knowledge ecm-belief gerund-attitude characterise [agent/animate _ proposition:pred.ing] consider +reports
 imbibe v transitive
 imitate v object-drop
-immerse v causative caused-path
+immerse v causative caused-path [agent _ theme location:p.in]
 immigrate v unergative directed
 immobilise v causative
 immobilize v causative
@@ -1612,16 +1735,16 @@ impinge v relate-on
 implant v causative
 implement v causative
 implicate v causative object-in
-implore v transitive object-control
+implore v transitive object-control mandative
 imply v relation that-clause entail
-import v transitive from-source
+import v transitive from-source [agent/human _] caused-path
 impose v causative object-on
 impound v transitive
 impoverish v causative
-impress v amuse
+impress v amuse [agent/inanimate _]
 imprint v transitive
 imprison v transitive
-improve v change-of-state
+improve v change-of-state act-on
 improvise v cognate-drop
 inaugurate v transitive
 incapacitate v causative
@@ -1630,15 +1753,15 @@ inch v self-motion
 incinerate v causative
 incite v causative object-control
 incline v change-of-state compel
-include v contain
+include v contain [agent _ proposition:pred.ing>subject] characterise [agent _ theme location:p.in|into]
 inconvenience v object-experiencer
 incorporate v causative object-into
-increase v change-of-state
+increase v change-of-state [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] object-to
 incriminate v transitive
 incur v causative
 indent v transitive
 index v causative
-indicate v causative report entail
+indicate v causative report entail to-dative
 indict v social
 indoctrinate v transitive
 induce v causative compel
@@ -1646,15 +1769,15 @@ indulge v transitive act-in
 industrialise v causative
 industrialize v causative
 infect v causative with-locatum
-infer v transitive from-source belief
-infest v causative
+infer v transitive from-source belief question
+infest v causative with-locatum
 infiltrate v causative
 inflame v causative
 inflate v change-of-state
 inflect v causative
 inflict v transitive object-on
 influence v causative question object-control
-inform v transitive inform object-of [agent _ theme goal:p.about]
+inform v transitive inform object-of [agent _ theme goal:p.about] [agent _ recipient/animate proposition:c.q]
 infuriate v amuse
 infuse v causative with-locatum
 ingest v transitive
@@ -1666,23 +1789,23 @@ initiate v causative
 inject v transitive caused-path with-locatum
 injure v causative
 ink v transitive +rare
-inquire v unergative question [agent/animate _ source:p.of proposition:c.q] [agent/animate _ theme:p.about|into]
+inquire v unergative question [agent/animate _ source:p.of proposition:c.q] [agent/animate _ theme:p.about|into] [agent/animate _ theme:p.after] +reports
 inscribe v transitive
 insert v transitive caused-path
-insist v unergative that-clause mandative act-on
-inspect v transitive
-inspire v object-experiencer object-control
-install v transitive
+insist v unergative that-clause mandative act-on that-to-hearer +reports
+inspect v causative
+inspire v object-experiencer object-control [- _ experiencer/animate proposition:c.overt|for|to]
+install v [agent/human _] causative characterise
 instantiate v causative
 instigate v causative
 instill v causative
 institute v transitive
-instruct v transitive object-control
+instruct v transitive object-control inform [agent _ recipient/animate proposition:c.q] mandative
 insulate v causative
 insult v transitive
-insure v transitive
+insure v transitive that-clause act-against object-against
 integrate v causative object-into
-intend v desire ecm-belief characterise
+intend v desire ecm-belief characterise mandative
 intensify v change-of-state
 interact v emission relate-with
 intercede v unergative
@@ -1691,33 +1814,34 @@ interconnect v change-of-state
 interest v amuse object-in
 interfere v emission relate-with
 intermarry v unergative
+intern v unergative
 interpose v causative
 interpret v object-drop characterise
-interrogate v social
-interrupt v causative-drop
+interrogate v social object-about
+interrupt v causative-drop +reports
 intersect v change-of-state
 intervene v unergative act-in
-interview v social
-intimidate v object-experiencer
+interview v social [agent/human _] object-about
+intimidate v object-experiencer object-into
 intone v transitive overt-that
 intoxicate v object-experiencer
 intrigue v amuse
-introduce v causative to-dative
+introduce v causative to-dative characterise
 intrude v unergative act-on
 inundate v causative with-locatum
-invade v causative
+invade v causative [agent/human _]
 invalidate v causative
-invent v transitive
+invent v transitive [agent/human _]
 invert v causative
-invest v social-drop act-in object-in
+invest v social-drop act-in object-in [agent _ theme location:p.into]
 investigate v social-drop question
 invigorate v object-experiencer
-invite v causative caused-path object-control
+invite v causative caused-path object-control transitive-in transitive-over
 invoice v social
 invoke v causative
-involve v relation object-in
+involve v relation object-in [agent _ proposition:pred.ing>subject]
 irk v amuse
-iron v cognate-drop transitive-out resultative mediopassive
+iron v cognate-drop transitive-out resultative mediopassive benefactive
 irrigate v causative
 irritate v amuse
 isolate v causative from-source
@@ -1725,14 +1849,16 @@ issue v causative dative
 itch v emission desire causative
 itemise v transitive
 itemize v transitive
-jab v bodily
+jab v bodily caused-path act-at
+jack v transitive-up +rare
 jail v transitive
-jam v change-of-state
+jam v change-of-state caused-path directed
 jangle v emission
+jazz v transitive-up +rare
 jeer v unergative act-at
 jeopardise v causative
 jeopardize v causative
-jerk v causative
+jerk v causative resultative result-particle end-state caused-path
 jest v unergative
 jet v self-motion
 jettison v transitive
@@ -1740,196 +1866,222 @@ jiggle v change-of-state
 jilt v transitive
 jingle v emission
 jog v self-motion
-join v change-of-state [agent _ -:prt.in]
-joke v unergative overt-that [agent/animate _ theme:p.about|with] unergative-around
+jog v distance
+join v change-of-state [agent _ -:prt.in] transitive-up transitive-together unergative-up
+joke v unergative overt-that [agent/animate _ theme:p.about|with] unergative-around that-clause +reports
 jolt v causative
 jot v transitive transitive-down
 journey v self-motion
+journey v distance
 judge v object-drop question ecm-belief consider
 juggle v object-drop
 jump v motion causative escort
-justify v causative gerund
+jumpstart v transitive
+justify v causative gerund to-dative [agent/animate _ proposition:pred.ing]
+jut v unaccusative-out
 juxtapose v causative
 kayak v self-motion
-keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up
-key v transitive +rare
-kick v bodily-drop dative caused-particle sent-path resultative act-at
-kid v object-drop unergative-around +rare
+keel v unergative-over
+keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] characterise transitive-on transitive-back transitive-apart transitive-together unergative-away unergative-down
+key v transitive +rare transitive-in
+kick v bodily-drop dative caused-particle sent-path resultative act-at result-particle unergative-off unergative-in unergative-back
+kickstart v transitive
+kid v object-drop unergative-around +rare act-about
 kidnap v transitive
-kill v causative-drop transitive-off
+kill v causative-drop transitive-off [- _ experiencer/animate proposition:c.overt|for|to]
 kindle v change-of-state
 kiss v bodily-drop
 knead v bodily unergative
 kneel v unergative [agent _ -:prt.down] en=knelt|kneeled
 knight v social
-knit v cognate-drop benefactive object-into
-knock v unergative carry resultative act-on [agent _ goal:p.against|into|on]
-know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise
+knit v cognate-drop benefactive object-into transitive-together
+knock v unergative carry resultative act-on [agent _ goal:p.against|into|on] result-particle transitive-apart unergative-off
+know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise [experiencer/animate _ theme/inanimate source:p.about|of] +reports
+knuckle v unergative-down
 label v causative consider characterise
-labor v unergative
-lace v transitive
+labor v unergative subject-control
+labour v subject-control
+lace v transitive with-locatum transitive-up
 lack v contain passive=no
 ladle v transitive caused-path
+lag v [agent _ -:prt.behind]
 lambaste v transitive
-lament v subject-experiencer factive
-land v causative-drop
+lament v subject-experiencer factive +reports
+land v causative-drop benefactive
 languish v unaccusative
-lap v transitive +rare
+lap v transitive +rare transitive-up
 lapse v unaccusative
-lash v transitive unergative-out
+lash v transitive unergative-out act-at
 lasso v transitive
-last v unaccusative middle
+last v unaccusative middle [theme _ experiencer/animate goal/inanimate] [theme _ source:p.from goal:p.to|into]
+latch v unaccusative
 laud v transitive
-laugh v unergative [agent/animate _ theme:p.about|at] exertion
-launch v causative caused-path
+laugh v unergative [agent/animate _ theme:p.about|at] express transitive-off +reports
+laugh v exertion
+launch v causative caused-path unaccusative
 launder v transitive
 lavish v object-on
-lay v causative put [agent _ theme -:prt.down|off|out] [agent _ -:prt.down|off|out theme:d.heavy]
-layer v transitive
-lead v causative-drop caused-path caused-particle compel relate-to
+lay v causative put [agent _ theme -:prt.down|off|out] [agent _ -:prt.down|off|out theme:d.heavy] resultative result-particle caused-path transitive-in transitive-back transitive-aside unergative-off unergative-down
+layer v transitive with-locatum
+lead v causative-drop caused-path caused-particle compel relate-to directed [agent/animate _ -:prt.up theme:p.to]
 leaf v [agent/animate _ theme:p.through]
-leak v change-of-state drift
-lean v change-of-state directed en=leaned|leant
+leak v change-of-state drift to-dative
+lean v change-of-state directed en=leaned|leant caused-path act-on posture unergative-back unergative-over unergative-down [agent _ -:prt.forward|ahead] [agent _ -:prt.up]
 leap v motion
-learn v cognate-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of]
+leap v distance
+learn v cognate-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of] [experiencer/animate _ theme/inanimate source:p.about|of]
 lease v social dative
 leash v transitive
-leave v causative-drop [agent _ proposition:pred.a|ing] to-dative [agent _ recipient/animate theme/inanimate] transitive-out
-lecture v social-drop [agent/animate _ theme:p.about|on|upon]
+leave v causative-drop [agent _ proposition:pred.a|ing] to-dative [agent _ recipient/animate theme/inanimate] transitive-out [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] transitive-on [agent _ theme -:prt.behind] [agent _ -:prt.behind theme:d.heavy]
+lecture v social-drop [agent/animate _ theme:p.about|on|upon] object-about
 leer v unergative act-at
 legalise v social
 legalize v social
 legitimise v causative
 legitimize v causative
-lend v transitive to-dative confer
+lend v transitive to-dative confer [agent/human _] transitive-out
 lengthen v change-of-state
 lessen v change-of-state
-let v [agent _ proposition:pred.base] passive=no [agent _ theme -:prt.down|in|out] [agent _ -:prt.down|in|out theme:d.heavy]
+let v [agent _ proposition:pred.base] passive=no [agent _ theme -:prt.down|in|out] [agent _ -:prt.down|in|out theme:d.heavy] result-particle transitive-through
 let v caused-path
-level v causative
+level v causative [agent _ theme goal:p.at] transitive-out transitive-off unergative-out unergative-off
 libel v social
 liberate v transitive
-license v transitive
-lick v bodily resultative
-lie v presentational [agent _ -:prt.down] past=lay en=lain
+license v transitive to-dative object-control
+lick v bodily resultative act-at transitive-off
+lie v presentational [agent _ -:prt.down] past=lay en=lain linking unergative-back unergative-around
 lie v [agent/animate _ theme:p.about|to] [agent/animate _ recipient:p.to theme:p.about] unergative past=lied en=lied
-lift v bodily [agent/animate _ theme goal:p.path] [agent/animate _ theme -:prt.down|off|out|up] [agent/animate _ -:prt.down|off|out|up theme:d.heavy]
-light v change-of-state transitive-up unaccusative-up
-lighten v change-of-state
-like v subject-experiencer desire gerund-attitude factive
+lift v bodily [agent/animate _ theme goal:p.path] [agent/animate _ theme -:prt.down|off|out|up] [agent/animate _ -:prt.down|off|out|up theme:d.heavy] unergative-off
+light v change-of-state transitive-up unaccusative-up benefactive
+lighten v change-of-state unergative-up
+like v subject-experiencer desire gerund-attitude factive [agent/animate _ proposition:pred.ing] [experiencer/animate _ proposition:pred.a|passive]
 like v ecm-wish
 liken v object-to
 limit v causative object-to
 limp v self-motion
+limp v distance
 line v causative with-locatum transitive-up unergative-up
-linger v presentational
-link v causative [agent _ theme goal:p.to|with]
+linger v presentational unergative-on
+link v causative [agent _ theme goal:p.to|with] transitive-up transitive-together unergative-up [agent/animate _ -:prt.up theme:p.with]
 liquefy v change-of-state
 liquidate v transitive
 lisp v unergative
-list v causative characterise
-listen v unergative act-to
+list v causative characterise question
+listen v unergative act-to unergative-up unergative-in [agent/animate _ -:prt.in theme:p.on]
 litter v unergative with-locatum
-live v presentational [agent/animate _ theme] act-with
-load v spray-load
+live v presentational [agent/animate _ theme] act-with act-on act-through [theme _ source:p.off|off_of] transitive-out unergative-up unergative-on [agent _ -:prt.apart] [agent/animate _ -:prt.up theme:p.to]
+livestream v transitive
+load v spray-load [agent/human _] transitive-up transitive-out
 loaf v unergative
 loan v social dative
 loathe v subject-experiencer gerund-attitude
-lobby v unergative [agent/animate _ theme:p.against|for]
+lob v dative
+lobby v unergative [agent/animate _ theme:p.against|for] social subject-control for-infinitive
 locate v causative
-lock v change-of-state [agent _ theme -:prt.away|in|out|up] [agent _ -:prt.away|in|out|up theme:d.heavy]
+lock v change-of-state [agent _ theme -:prt.away|in|out|up] [agent _ -:prt.away|in|out|up theme:d.heavy] resultative caused-path transitive-down
 lodge v causative unergative
-log v transitive [agent _ -:prt.in|off|on]
+log v transitive [agent _ -:prt.in|off|on] directed transitive-out transitive-in transitive-on
 loiter v unergative
 long v desire act-for
-look v unergative impression [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up]
+look v unergative impression [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up] question [- _ proposition:pred.d] [- _ proposition:pred.passive] [agent _ -:prt.forward|ahead] [agent/animate _ -:prt.out theme:p.for] [agent/animate _ theme:p.up|down|over|under|behind|around|inside|out|in|across] [agent/animate _ goal:p.path]
 loom v presentational
-loop v change-of-state
-loosen v change-of-state transitive-up
+loop v change-of-state directed
+loosen v change-of-state transitive-up unergative-up
 loot v transitive
-lose v causative-drop to-dative
-lounge v unergative
-love v subject-experiencer desire gerund-attitude factive feeling
-lower v causative caused-path
+lop v transitive-off
+lose v causative-drop to-dative double-object unergative-out [agent/animate _ -:prt.out theme:p.on]
+lounge v unergative unergative-around
+love v subject-experiencer desire gerund-attitude factive feeling ecm-belief [agent/animate _ proposition:pred.ing]
+lower v causative caused-path [agent _ theme source:p.from goal:p.to|into]
 lubricate v causative
+luck v unergative-out +rare
 lug v carry
+lull v [agent/animate _ theme/animate goal:p.to]
 lumber v motion
+lump v transitive-together
 lunch v unergative
-lunge v self-motion
+lunge v self-motion act-at
 lurch v motion
 lure v carry object-control
 lurk v presentational
+lust v [agent/animate _ theme:p.after]
 lynch v transitive
 machine v transitive
 madden v object-experiencer
 magnify v change-of-state
-mail v social dative
+mail v social dative [agent/human _] transitive-out transitive-off transitive-in transitive-back
 maim v causative
-maintain v causative that-clause
+maintain v causative that-clause that-to-hearer +reports
 major v act-in +rare
-make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up [agent/animate _ theme source:p.out_of]
+make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up [agent/animate _ theme source:p.out_of] [theme _ goal:p.for] transitive-over unergative-off [agent/animate _ -:prt.up theme:p.with] [agent/animate _ -:prt.up theme:p.for]
 form made make v ecm-passive
 malfunction v unaccusative
 maltreat v transitive
-man v transitive +rare
+man v transitive +rare unergative-up
 manage v object-drop subject-control
 mandate v mandative transitive
 maneuver v object-drop
 mangle v causative
 manifest v causative
-manipulate v transitive
+manipulate v transitive object-into
 manufacture v transitive
-map v causative transitive-out
+map v causative transitive-out object-to
 mar v causative
 march v self-motion escort
+march v distance
 marginalise v causative
 marginalize v causative
-mark v causative transitive-off
-market v social
-marry v social-drop object-to
+marinate v transitive
+mark v causative transitive-off characterise transitive-up transitive-out transitive-down
+market v social to-dative characterise
+marry v social-drop object-to transitive-off
 marvel v feeling factive act-at
-mash v transitive
+mash v transitive transitive-up
 mask v causative
 massacre v transitive
 massage v transitive
 master v transitive
-match v causative-drop
+match v causative-drop object-to transitive-up
 materialise v unaccusative
 materialize v unaccusative
-matter v unaccusative [- _ theme experiencer:p.to/animate] [- _ proposition:c.overt|q]
-mature v change-of-state
+matter v unaccusative [- _ theme experiencer:p.to/animate] [- _ proposition:c.overt|q] question [- _ experiencer:p.to/animate proposition:c.overt]
+mature v change-of-state relate-into
 maul v transitive
+max v unergative-out
 maximise v causative
 maximize v causative
-mean v causative that-clause subject-control ecm for-infinitive entail [agent _ theme experiencer:p.to] [agent/animate _ -:adv]
+mean v causative that-clause subject-control ecm for-infinitive entail [agent _ theme experiencer:p.to] [agent/animate _ -:adv] [agent _ proposition:pred.ing>subject] +reports
 meander v motion
-measure v causative
+measure v causative [agent/human _] question object-against transitive-out unergative-up [agent/animate _ -:prt.up theme:p.to]
 meddle v unergative [agent/animate _ theme:p.in|with]
 mediate v causative
 medicate v transitive
 meditate v unergative act-on
-meet v object-drop [agent/animate _ -:prt.up theme:p.with] act-with
+meet v object-drop [agent/animate _ -:prt.up theme:p.with] act-with unergative-up
 mellow v change-of-state
-melt v change-of-state unaccusative-away relate-to drift
+melt v change-of-state unaccusative-away relate-to drift object-into transitive-down
 memorialise v transitive
 memorialize v transitive
 memorise v transitive
 memorize v transitive
 mend v change-of-state
-mention v transitive to-dative report gerund
-mentor v social
+mention v transitive to-dative report gerund characterise
+mentor v social [agent/human _]
 meow v unergative
-merge v change-of-state relate-with object-with
+merge v change-of-state relate-with object-with object-into relate-into
 merit v relation
 mesmerise v object-experiencer
 mesmerize v object-experiencer
 mess v [agent/animate _ theme -:prt.up] [agent/animate _ -:prt.up theme:d.heavy] [agent/abstract _ theme -:prt.up] [agent/abstract _ -:prt.up theme:d.heavy] [agent/animate _ -:prt.around|up] act-with
+message v [agent/human _] transitive dative [agent/animate _ recipient/animate proposition:c.that|q]
+mete v transitive-out
+microchip v transitive
 microwave v transitive
 migrate v motion
 milk v transitive
 mimic v transitive
-mince v transitive
-mind v subject-experiencer feeling gerund-attitude [experiencer/animate _ proposition:c.overt|q]
+mince v causative
+mind v subject-experiencer feeling gerund-attitude [experiencer/animate _ proposition:c.overt|q] [agent/animate _ proposition:pred.ing]
 mine v cognate-drop
 mingle v unergative act-with
 minimise v causative
@@ -1940,13 +2092,13 @@ misinform v causative
 misinterpret v subject-experiencer
 misjudge v subject-experiencer
 mislay v transitive
-mislead v causative
+mislead v causative object-into
 misplace v transitive
 mispronounce v transitive
 misquote v transitive
 misread v transitive
 misrepresent v causative
-miss v subject-experiencer gerund-attitude
+miss v subject-experiencer gerund-attitude [agent/animate _ proposition:pred.ing] unergative-out [agent/animate _ -:prt.out theme:p.on]
 misspell v transitive en=misspelled|misspelt
 mistake v transitive object-for
 mistreat v transitive
@@ -1954,97 +2106,108 @@ mistrust v subject-experiencer
 misunderstand v subject-experiencer feeling
 misuse v transitive
 mitigate v causative
-mix v change-of-state benefactive relate-with object-with transitive-up
-moan v manner-of-speaking
+mix v change-of-state benefactive relate-with object-with transitive-up object-into transitive-in transitive-together unergative-up
+moan v manner-of-speaking +reports
 mobilise v transitive
 mobilize v transitive
 mock v transitive
 model v causative
-moderate v causative
+moderate v causative [agent/human _]
 modernise v change-of-state
 modernize v change-of-state
 modify v causative
 modulate v causative
 moisten v change-of-state
-mold v transitive object-into
+mold v transitive object-into benefactive [agent/animate _ theme source:p.out_of]
 molest v transitive
 mollify v object-experiencer
-monitor v causative
+monitor v causative question
 monopolise v causative
 monopolize v causative
 moo v unergative
-mop v cognate-drop transitive-up
+moonlight v unergative
+mop v cognate-drop transitive-up resultative
 mope v unergative
+morph v relate-into
 mortgage v transitive
 mortify v amuse
 mother v transitive +rare
+motion v [agent/animate _ recipient:p.to proposition:c.to>object] for-infinitive
 motivate v causative object-control
-mount v transitive
-mourn v subject-experiencer feeling act-for
-move v change-of-state drift caused-path caused-particle errand
+mount v transitive unaccusative-up
+mourn v subject-experiencer feeling act-for factive
+mouth v unergative-off
+move v change-of-state drift caused-path caused-particle errand mandative [- _ experiencer/animate proposition:c.overt|for|to] object-control [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] transitive-apart [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] unergative-on [agent _ -:prt.aside] [agent _ -:prt.forward|ahead] [agent _ -:prt.apart] [agent/animate _ -:prt.on theme:p.to]
 mow v cognate-drop transitive-down
+muck v transitive-up
 muddy v causative
 muffle v causative
 mug v transitive
 mull v [agent/animate _ theme:p.over] [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
 multiply v change-of-state
-mumble v manner-of-speaking
+multitask v unergative
+mumble v manner-of-speaking +reports
 munch v bodily [agent/animate _ theme:p.at|on]
 murder v transitive
-murmur v manner-of-speaking
-muse v unergative act-about
+murmur v manner-of-speaking +reports
+muse v unergative act-about act-over +reports
+mush v transitive
 mushroom v unaccusative
 muster v transitive
 mutate v unaccusative relate-into
 mute v causative
 mutilate v transitive
 mutiny v unergative
-mutter v manner-of-speaking
+mutter v manner-of-speaking +reports
 muzzle v transitive
 mystify v amuse
 nab v transitive
-nag v transitive object-control
-nail v transitive object-to transitive-down
-name v transitive appoint
+nag v transitive object-control [agent/human _] object-about
+nail v transitive object-to transitive-down resultative transitive-together
+name v transitive appoint object-control characterise
 nap v unergative
 narrate v transitive to-dative
 narrow v change-of-state transitive-down
 nationalise v transitive
 nationalize v transitive
-nauseate v object-experiencer
+nauseate v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 navigate v object-drop
-necessitate v relation
-need v [experiencer _ theme] [experiencer _ proposition:c.to>subject]
+necessitate v relation [agent _ proposition:pred.ing>subject]
+need v [experiencer _ theme] [experiencer _ proposition:c.to>subject] [agent/animate _ proposition:pred.ing] [experiencer/animate _ proposition:pred.a|passive]
 need v ecm-wish
 negate v causative
 neglect v transitive subject-control
-negotiate v cognate-drop act-with
+negotiate v cognate-drop act-with question subject-control
 neigh v unergative
 nest v unergative
-net v transitive
+net v transitive double-object
 network v unergative
 neuter v transitive
 neutralise v change-of-state
 neutralize v change-of-state
 nibble v bodily-drop act-at act-on
 nickname v transitive appoint
+nip v act-at
+nix v transitive
 nod v unergative [agent/animate _ theme:p.at|to] unergative-off cognate
 nominalise v causative
 nominalize v causative
-nominate v social object-control characterise
+nominate v social object-control characterise appoint
 normalise v change-of-state
 normalize v change-of-state
-note v transitive that-clause question transitive-down
+notarize v transitive
+note v transitive that-clause question transitive-down that-to-hearer +reports
 notice v subject-experiencer feeling knowledge perception
-notify v transitive inform object-of
+notify v transitive inform object-of object-about
 nourish v causative
-nudge v transitive
+nudge v transitive object-control resultative caused-path
+nuke v transitive
 nullify v causative
 numb v causative
 number v transitive
 nurse v object-drop
 nurture v transitive
-nuzzle v bodily
+nuzzle v bodily unergative
 obey v object-drop
 obfuscate v causative
 object v unergative overt-that act-to
@@ -2052,22 +2215,24 @@ obligate v object-control
 oblige v object-drop object-control
 obliterate v causative
 obscure v causative
-observe v object-drop knowledge ecm-belief perception
-obsess v object-experiencer
+observe v object-drop knowledge ecm-belief perception that-to-hearer +reports
+obsess v object-experiencer act-over act-about
 obstruct v causative
-obtain v transitive from-source
+obtain v from-source causative
 obviate v causative
 occupy v causative
 occur v presentational [- _ theme experiencer:p.to/animate] [- _ experiencer:p.to/animate proposition:c.overt|to] past=occurred en=occurred ing=occurring
-offend v amuse
-offer v causative to-dative confer subject-control
+offend v amuse [agent/inanimate _]
+offer v causative to-dative confer subject-control [agent/human _] characterise transitive-up +reports
 offset v causative past=offset en=offset
 oil v causative
-omit v transitive from-source
+oink v unergative
+omit v from-source causative subject-control
 ooze v unaccusative drift causative
-open v change-of-state transitive-up unaccusative-up
-operate v change-of-state act-on
-oppose v transitive
+open v change-of-state transitive-up unaccusative-up relate-to [agent/animate _ -:prt.up theme:p.to]
+operate v change-of-state act-on serve-as
+opine v unergative
+oppose v transitive [agent _ proposition:pred.ing>subject]
 oppress v transitive
 opt v unergative subject-control act-for unergative-out
 optimise v causative
@@ -2075,10 +2240,10 @@ optimize v causative
 orate v unergative
 orbit v causative
 orchestrate v transitive
-ordain v transitive
-order v object-drop benefactive mandative object-control
-organise v transitive
-organize v transitive
+ordain v transitive appoint
+order v object-drop benefactive mandative object-control [agent/animate _ proposition:pred.passive] caused-path transitive-around +reports
+organise v transitive [agent/human _] object-into
+organize v transitive [agent/human _] object-into
 originate v unaccusative relate-from
 orphan v transitive
 oscillate v emission
@@ -2092,7 +2257,7 @@ outfit v transitive
 outgrow v causative
 outlast v causative
 outlaw v transitive
-outline v causative
+outline v causative to-dative question
 outlive v causative
 outnumber v relation
 outperform v causative
@@ -2100,11 +2265,13 @@ outrage v amuse
 outrun v causative
 outshine v causative
 outsmart v transitive
+outsource v to-dative
 outvote v transitive
 outweigh v relation
 outwit v transitive
 overawe v object-experiencer
-overcharge v transitive
+overbook v transitive
+overcharge v transitive double-object
 overcome v causative past=overcame en=overcome
 overeat v unergative
 overestimate v subject-experiencer
@@ -2114,7 +2281,7 @@ overhear v subject-experiencer perception
 overheat v change-of-state
 overlap v change-of-state relate-with
 overload v causative
-overlook v causative
+overlook v causative factive
 overpay v transitive
 overpower v causative
 overreact v unergative
@@ -2129,23 +2296,25 @@ overtake v causative
 overthrow v transitive
 overturn v change-of-state
 overuse v causative
-overwhelm v object-experiencer
+overwhelm v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 owe v to-dative confer causative
-own v transitive unergative-up
+own v transitive unergative-up [agent/animate _ -:prt.up theme:p.to]
 oxidise v change-of-state
 oxidize v change-of-state
-pace v self-motion
+pace v self-motion cognate
 pacify v object-experiencer
-pack v object-drop caused-path with-locatum [agent _ theme -:prt.away|up] [agent _ -:prt.away|up theme:d.heavy] unergative-up
+pack v object-drop caused-path with-locatum [agent _ theme -:prt.away|up] [agent _ -:prt.away|up theme:d.heavy] unergative-up benefactive resultative transitive-in
 package v transitive
 pad v transitive +rare
 paddle v self-motion bodily
 padlock v transitive
-page v transitive
+page v transitive act-through
 pain v amuse
-paint v object-drop benefactive resultative
-pair v transitive object-with transitive-up +rare
+paint v object-drop benefactive resultative characterise [agent/animate _ theme proposition:pred.d>object] transitive-over
+pair v transitive object-with transitive-up +rare transitive-off unergative-up unergative-off
+palm v transitive-off
 pamper v transitive
+pan v unergative-out
 panic v unergative
 pant v unergative
 parachute v self-motion
@@ -2156,46 +2325,50 @@ paralyze v causative
 paraphrase v transitive
 parcel v transitive
 pardon v social
+pare v transitive-down
 park v object-drop
 parody v transitive
 parse v transitive
-part v change-of-state
-partake v act-in
+part v change-of-state act-with
+partake v act-in act-of
 participate v emission act-in
-partition v causative
+partition v causative object-into
 party v unergative
-pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
+pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] occupation serve-as caused-path [theme _ goal:p.for] transitive-up transitive-down transitive-off transitive-over transitive-around [agent _ theme -:prt.along] [agent _ -:prt.along theme:d.heavy] [agent _ -:prt.by]
 passivise v causative
 passivize v causative
-pat v bodily resultative
-patch v transitive-up
+paste v caused-path transitive-in transitive-on
+pat v bodily resultative transitive-down
+patch v transitive-up transitive-together
 patent v social
 patrol v transitive
 patronise v transitive
 patronize v transitive
-pause v emission
-pave v transitive
+pause v emission transitive
+pave v transitive with-locatum
+paw v act-at
 pawn v social
-pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off]
+pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off] double-object-back infinitive-subject for-infinitive transitive-up transitive-out transitive-down transitive-in
 peak v unaccusative
 peck v bodily-drop act-at
 pedal v self-motion bodily
 peddle v transitive
+pee v unergative
 peek v unergative act-at [agent/animate _ goal:p.path]
-peel v change-of-state transitive-off [- _ theme -:prt.off]
+peel v change-of-state transitive-off [- _ theme -:prt.off] benefactive caused-path directed [theme _ source:p.off_of] transitive-back
 peep v unergative act-at [agent/animate _ goal:p.path]
 peer v unergative act-at [agent/animate _ goal:p.path]
-peeve v object-experiencer
+peeve v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 peg v transitive
 pelt v transitive with-locatum
 pen v transitive
 penalise v transitive
 penalize v transitive
-pencil v transitive +rare
+pencil v transitive +rare transitive-in
 penetrate v causative-drop
-pepper v transitive +rare
+pepper v transitive +rare with-locatum
 perceive v subject-experiencer knowledge ecm-belief characterise
-perch v unergative
+perch v unergative posture
 percolate v unaccusative
 perfect v causative
 perforate v causative
@@ -2203,8 +2376,9 @@ perform v object-drop
 perfume v causative
 perish v unaccusative
 perjure v transitive
+perk v transitive-up unergative-up
 permeate v causative
-permit v causative confer ecm
+permit v causative confer ecm [agent _ proposition:pred.ing>subject]
 permute v causative
 perpetuate v causative
 perplex v amuse
@@ -2219,206 +2393,224 @@ pertain v relate-to
 perturb v amuse
 peruse v transitive
 pervade v causative
-pester v transitive object-control
+pester v transitive object-control object-about
 pet v bodily
 peter v unaccusative-out
-petition v social object-control
+petition v social object-control mandative subject-control
 petrify v object-experiencer
-phase v transitive-out
+phase v transitive-out transitive-in
 philosophise v unergative
 philosophize v unergative
-phone v social-drop
-photocopy v social
-photograph v social mediopassive
+phone v social-drop dative for-infinitive transitive-back unergative-in unergative-back
+photocopy v social benefactive
+photograph v social mediopassive [agent/animate _ proposition:pred.ing]
+photoshop v transitive
 phrase v transitive
-pick v transitive benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy]
+pick v transitive benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] question object-control characterise act-at transitive-off transitive-apart unergative-up [agent/animate _ -:prt.up theme:p.on]
 pickle v transitive
 picnic v unergative
-picture v characterise transitive [agent/animate _ proposition:pred.ing]
+picture v characterise transitive [agent/animate _ proposition:pred.ing] belief gerund consider
 piece v [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 pierce v causative
-pile v spray-load transitive-up unaccusative-up resultative
+pig v unergative-out +rare
+pile v spray-load transitive-up unaccusative-up resultative unaccusative directed transitive-on
 pilfer v transitive
 pillage v transitive
 pilot v transitive
-pin v causative object-to [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy]
-pinch v bodily
+pin v causative object-to [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] resultative caused-path transitive-back
+pinch v bodily act-at
 pine v act-for
-ping v emission
+ping v emission transitive
 pioneer v transitive
+pipe v transitive-in unergative-up
 pirate v transitive
-pit v transitive +rare
-pitch v object-drop dative sent-path
+piss v [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to] transitive-off
+pit v transitive +rare object-against
+pitch v object-drop dative sent-path unergative-in
 pity v subject-experiencer
 placate v object-experiencer
 place v causative put
 plagiarise v social
 plagiarize v social
 plague v causative
-plan v cognate-drop subject-control for-infinitive act-for
-plant v transitive
+plan v cognate-drop subject-control for-infinitive act-for question act-on transitive-out [agent _ -:prt.forward|ahead]
+plant v transitive caused-path with-locatum
 plaster v transitive caused-path with-locatum
-play v cognate-drop [agent/human _ theme/animate] benefactive act-with unergative-around
-plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with]
-please v amuse
-pledge v subject-control transitive
+play v cognate-drop [agent/human _ theme/animate] benefactive act-with unergative-around transitive-out transitive-down transitive-back unergative-out unergative-on unergative-along
+plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with] that-clause mandative linking +reports
+please v amuse [agent/inanimate _]
+pledge v subject-control transitive double-object [agent/animate _ recipient:p.to proposition:c.to>subject] that-to-hearer that-clause
 plod v self-motion
 plot v cognate-drop subject-control act-against
-plough v cognate-drop
-plow v cognate-drop
-pluck v transitive resultative caused-path
-plug v causative transitive-in
+plough v cognate-drop directed
+plow v cognate-drop directed
+pluck v transitive resultative caused-path benefactive act-at transitive-out
+plug v causative transitive-in caused-path with-locatum transitive-up
 plumb v transitive
 plummet v unaccusative drift
+plummet v extent
 plunder v transitive
 plunge v unaccusative drift caused-path
-poach v transitive
+plunge v extent
+poach v transitive benefactive
 pocket v transitive
-point v [agent/animate _ -:prt.out proposition:c.that|q] relate-to [theme _ location:p.at] transitive-out directed
+point v [agent/animate _ -:prt.out proposition:c.that|q] relate-to [theme _ location:p.at] transitive-out directed [agent/animate _ -:prt.out recipient:p.to proposition:c.that|q] [agent _ theme goal:p.at]
 poison v causative
-poke v bodily act-at
+poke v bodily act-at unergative caused-path directed unergative-around
 polarise v causative
 polarize v causative
 police v transitive
 polish v transitive [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] resultative unergative mediopassive
 poll v transitive
 pollute v causative
-ponder v object-drop question
+ponder v object-drop question act-over
 pontificate v unergative
+poo v unergative
 pool v transitive
-pop v change-of-state unaccusative-up drift end-state
+poop v unergative
+pop v change-of-state unaccusative-up drift end-state caused-path transitive-in
 popularise v causative
 popularize v causative
 populate v causative
+pore v act-over
 portion v transitive
 portray v causative characterise
-pose v unergative [agent _ theme/inanimate] [- _ proposition:pred.as]
-posit v transitive overt-that
+pose v unergative [agent _ theme/inanimate] [- _ proposition:pred.as] dative
+posit v transitive overt-that that-clause
 position v causative put
 possess v contain
-post v transitive dative
+post v transitive dative [agent/human _] that-clause caused-path act-about
 postdate v causative
 postpone v transitive gerund
 postpose v causative
-postulate v transitive overt-that
+postulate v transitive overt-that that-clause
+potty-train v transitive
 pounce v self-motion
-pound v causative resultative caused-path unaccusative
+pound v causative resultative caused-path unaccusative act-at
 pour v change-of-state drift weather benefactive caused-path caused-particle
 pout v unergative
 powder v transitive
-power v causative
+power v causative unergative-down
 practice v cognate-drop gerund
 practise v cognate-drop gerund
-praise v expository object-for
+praise v expository object-for characterise
 prance v self-motion
-prattle v unergative
-pray v unergative overt-that subject-control for-infinitive [agent/animate _ theme:p.for|to]
+prattle v unergative unergative-on
+pray v unergative overt-that subject-control for-infinitive [agent/animate _ theme:p.for|to] that-clause mandative
 preach v social-drop to-dative overt-that
 precede v relation
 preclude v causative
 predate v relation
-predict v causative knowledge ecm-belief
+predict v causative knowledge ecm-belief +reports
+predispose v object-control
 preempt v causative
 preface v transitive
-prefer v subject-experiencer desire gerund-attitude belief [experiencer/animate _ theme goal:p.to]
+prefer v subject-experiencer desire gerund-attitude belief [experiencer/animate _ theme goal:p.to] mandative [experiencer/animate _ proposition:pred.a|passive]
 prefer v ecm-wish
+preheat v transitive
 prejudice v causative
+premiere v unaccusative
 preoccupy v object-experiencer
-prepare v causative benefactive subject-control act-for object-for
+preorder v transitive
+prepare v causative benefactive subject-control act-for object-for [agent/human _] object-control
+prepay v transitive
 prepose v causative
-prescribe v transitive
-present v causative to-dative with-locatum characterise
+prescribe v transitive [agent/human _] mandative
+present v causative to-dative with-locatum characterise [agent/human _]
 preserve v causative
 preside v [agent/animate _ theme:p.over]
-press v causative caused-path object-control
-pressure v causative object-control
-presume v belief subject-control ecm-belief consider
+press v causative caused-path object-control for-infinitive directed act-on act-for transitive-together unergative-on [agent _ -:prt.forward|ahead]
+pressure v causative object-control object-into
+presume v belief subject-control ecm-belief consider +reports
 presuppose v relation that-clause
 pretend v unergative belief subject-control
 prevail v presentational [agent/animate _ theme:p.on|upon proposition:c.to>object]
-prevent v causative from-source
+prevent v causative from-source [agent/animate _ proposition:pred.ing]
 prey v act-on
 price v transitive
 prick v causative
 pride v [agent/animate _ theme goal:p.on] +rare
 prime v transitive
-print v causative-drop transitive-out
+print v causative-drop transitive-out benefactive transitive-off
 prioritise v transitive
 prioritize v transitive
+prise v resultative result-particle
 privatise v transitive
 privatize v transitive
 prize v subject-experiencer
 probe v causative
-proceed v emission directed subject-control
-process v causative
-proclaim v transitive that-clause ecm consider
+proceed v emission directed subject-control act-with
+process v causative object-into
+proclaim v transitive that-clause ecm consider that-to-hearer characterise
 procrastinate v unergative
 procreate v unergative
-procure v transitive
-prod v transitive object-control
-produce v causative
-profess v transitive overt-that subject-control
+procure v transitive benefactive
+prod v transitive object-control act-at
+produce v causative [agent/human _]
+profess v transitive overt-that subject-control consider
 proffer v transitive
 profile v transitive
 profit v unergative act-from
-program v transitive
-programme v transitive
+program v transitive [agent/human _] object-control
+programme v transitive object-control
 progress v unaccusative
-prohibit v causative from-source
-project v causative
+prohibit v causative from-source [agent _ proposition:pred.ing>subject]
+project v causative that-clause ecm
 proliferate v unaccusative
 prolong v causative
-promise v dative object-drop subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject] raising
-promote v causative object-to
+promise v dative object-drop subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject] raising +reports
+promote v causative object-to characterise
 prompt v causative object-control
 pronominalise v causative
 pronominalize v causative
-pronounce v transitive consider
+pronounce v transitive consider ecm
 proofread v social-drop
-prop v causative transitive-up
+prop v causative transitive-up resultative result-particle object-against
 propagate v causative
 propel v causative caused-path
-propose v transitive to-dative that-clause that-to-hearer mandative subject-control gerund
+propose v to-dative that-clause that-to-hearer mandative subject-control gerund causative characterise act-to +reports
 prosecute v social
 prosper v unaccusative
-protect v causative from-source
-protest v object-drop overt-that [agent/animate _ theme:p.about|against]
-protrude v unaccusative
+protect v causative from-source [agent/inanimate _] act-against object-against
+protest v object-drop overt-that [agent/animate _ theme:p.about|against] that-clause +reports
+protrude v unaccusative relate-from
 prove v causative [agent _ proposition:c.that|q] that-to-hearer to-dative raising copular ecm resultative entail
-provide v causative to-dative with-locatum [theme _ goal:p.for]
-provoke v causative object-control
-prowl v self-motion
+provide v causative to-dative with-locatum [theme _ goal:p.for] that-clause mandative
+provoke v causative object-control object-into
+prowl v self-motion cognate
 prune v transitive
-pry v unergative act-into [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] resultative
+pry v unergative act-into [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] resultative result-particle
 publicise v transitive
 publicize v transitive
 publish v social-drop
-puff v unergative
-pull v causative-drop caused-path caused-particle resultative act-at [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy]
+puff v unergative cognate
+puke v unergative
+pull v causative-drop caused-path caused-particle resultative act-at [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] benefactive result-particle end-state directed act-on transitive-together transitive-through unergative-up unergative-out unergative-off unergative-in unergative-back unergative-away unergative-over [agent _ -:prt.through] [agent _ -:prt.apart]
 pulsate v emission
 pulse v emission
 pulverise v causative
 pulverize v causative
 pummel v transitive
-pump v carry
-punch v bodily
+pump v carry unergative
+punch v bodily unergative act-at transitive-out transitive-in unergative-out unergative-in
 puncture v causative
 punish v transitive object-for
 punt v object-drop
 purchase v social from-source
+puree v transitive
 purge v transitive deprive
 purify v causative
 purloin v transitive
 purport v subject-control
 purr v unergative
 pursue v transitive
-push v causative-drop caused-path caused-particle compel resultative
-put v put caused-particle [agent _ -:prt.up theme:p.with] [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
-puzzle v amuse
+push v causative-drop caused-path caused-particle compel resultative [agent/animate _ recipient/animate theme] for-infinitive result-particle directed act-at act-for transitive-apart transitive-together transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] unergative-on unergative-back [agent _ -:prt.forward|ahead]
+put v put caused-particle [agent _ -:prt.up theme:p.with] [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy] transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent _ theme -:prt.across]
+puzzle v amuse act-over
 quack v unergative
 quadruple v change-of-state
 quake v emission
-qualify v causative-drop [- _ proposition:pred.as] [theme _ goal:p.for]
+qualify v causative-drop [- _ proposition:pred.as] [theme _ goal:p.for] subject-control object-control
 quantify v causative
 quarantine v transitive
 quarrel v unergative [agent/animate _ theme:p.about|over|with]
@@ -2426,35 +2618,41 @@ quarter v transitive
 quash v causative
 quell v causative
 quench v causative
-query v transitive
+query v transitive question
 question v expository question [agent _ theme goal:p.about]
-quibble v unergative act-about
+queue v transitive-up unergative-up
+quibble v unergative act-about act-over
 quicken v change-of-state
-quiet v change-of-state unaccusative-down
-quip v overt-that
+quiet v change-of-state unaccusative-down transitive-down
+quip v overt-that +reports
 quit v cognate-drop gerund
 quiver v emission
-quiz v social
-quote v transitive dative
+quiz v social object-about
+quote v transitive dative characterise
 race v motion causative escort
+rack v transitive-up
 radiate v sound-motion cognate causative
-radio v transitive
+radio v transitive for-infinitive
 rage v emission act-about
 raid v transitive
+rail v act-at act-against
 rain v weather
-raise v causative caused-path
-rake v cognate-drop
-rally v unergative
+raise v causative caused-path object-control [agent _ theme source:p.from goal:p.to|into]
+rake v cognate-drop transitive-up transitive-in
+rally v unergative object-control
 rally v change-of-state
-ram v causative caused-path
+ram v causative caused-path directed transitive-down
 ramble v motion
-range v [theme _ source:p.from goal:p.to] [theme _ goal:p.between|over]
-rank v transitive characterise
+ramp v transitive-up
+range v [theme _ source:p.from goal:p.to] [theme _ goal:p.between|over] relate-from
+rank v transitive characterise serve-as consider
+rankle v that-subject
 ransack v transitive
 ransom v transitive
 rant v unergative act-about
+rap v transitive
 rape v transitive
-rate v transitive consider
+rate v transitive consider serve-as
 ratify v social
 rationalise v causative
 rationalize v causative
@@ -2462,53 +2660,59 @@ rattle v change-of-state transitive-off drift
 ravage v causative
 rave v unergative act-about
 raze v causative
-reach v causative act-for unergative-out directed
+reach v causative act-for unergative-out directed caused-path [agent _ -:prt.up] [agent/animate _ -:prt.out theme:p.to]
 react v emission act-against relate-to
 reactivate v causative
-read v object-drop dative that-clause [agent/animate _ theme:p.about|to] transitive-out mediopassive
+read v object-drop dative that-clause [agent/animate _ theme:p.about|to] transitive-out mediopassive question characterise act-through act-of transitive-off transitive-over transitive-back transitive-through unergative-up unergative-on unergative-along [agent/animate _ -:prt.up theme:p.on] +reports
 reaffirm v causative
-realise v subject-experiencer knowledge
-realize v subject-experiencer knowledge
+realise v subject-experiencer knowledge +reports
+realize v subject-experiencer knowledge +reports
 reanalyse v transitive
 reanalyze v transitive
 reap v causative
 reappear v unaccusative
 rear v transitive +rare
 rearrange v transitive
-reason v unergative overt-that act-with
+reason v unergative overt-that act-with that-clause +reports
 reassess v transitive
 reassign v transitive
 reassure v amuse inform
 rebel v unergative act-against
+rebook v transitive
+reboot v emission
 rebound v unaccusative drift
 rebuild v transitive
 rebuke v social
 rebut v transitive
-recall v subject-experiencer feeling knowledge gerund-attitude
+recalculate v transitive
+recall v subject-experiencer feeling knowledge gerund-attitude [agent/animate _ proposition:pred.ing] characterise +reports
 recapture v transitive
 recede v unaccusative drift
-receive v causative from-source
+receive v causative from-source [agent/human _] characterise
+recharge v unaccusative
 recheck v transitive
 reciprocate v object-drop
-recite v cognate-drop [agent/animate _ theme/inanimate recipient:p.to]
-reckon v belief ecm-belief
+recite v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] benefactive
+reckon v belief ecm-belief act-with +reports
 reclaim v transitive
 recline v unergative
 recognise v subject-experiencer knowledge ecm-belief characterise
 recognize v subject-experiencer knowledge ecm-belief characterise
 recoil v unaccusative
-recollect v subject-experiencer knowledge
-recommend v transitive to-dative mandative gerund characterise
+recollect v subject-experiencer knowledge gerund [agent/animate _ proposition:pred.ing]
+recommend v to-dative mandative gerund characterise causative that-to-hearer object-control
+recompute v transitive
 reconcile v causative object-with
 reconfigure v causative
-reconsider v transitive question
+reconnect v unaccusative
+reconsider v transitive question [agent/human _]
 reconstruct v transitive
 reconvene v unergative
-record v causative-drop
+record v causative-drop that-clause question characterise
 recount v transitive to-dative
 recover v change-of-state from-source act-from
 recreate v causative
-recruit v social object-control
+recruit v social object-control [agent/human _] characterise
 rectify v transitive
 recur v unaccusative
 recycle v object-drop
@@ -2517,15 +2721,16 @@ redecorate v transitive
 redeem v transitive
 redefine v causative
 redesign v transitive
-redirect v causative
+redirect v causative caused-path
 rediscover v transitive
 redistribute v causative
+redline v transitive
 redo v transitive
 redouble v change-of-state
 redraw v transitive
-reduce v causative object-to
+reduce v causative object-to [agent _ theme source:p.from goal:p.to|into]
 reek v emission [theme _ source:p.of]
-reel v transitive-off
+reel v transitive-off transitive-in
 reelect v transitive
 reestablish v causative
 reevaluate v transitive
@@ -2535,11 +2740,12 @@ referee v transitive
 reference v expository
 refill v transitive
 refine v causative
-reflect v unergative causative act-on
+reflect v unergative causative act-on question +reports
 reform v change-of-state
+reformat v transitive
 reformulate v transitive
 refrain v unergative act-from
-refresh v causative
+refresh v causative [agent/inanimate _]
 refund v social dative
 refurbish v transitive
 refuse v object-drop double-object
@@ -2548,7 +2754,7 @@ refute v causative
 regain v causative
 regard v transitive characterise
 regenerate v change-of-state
-register v object-drop act-for
+register v object-drop act-for subject-control serve-as characterise act-with
 regret v subject-experiencer
 regret v belief gerund-attitude +negative
 regulate v causative
@@ -2556,15 +2762,18 @@ rehabilitate v transitive
 rehearse v cognate-drop
 reheat v transitive
 rehire v social
-reign v presentational
+reign v presentational act-over
+reignite v unaccusative
 reimburse v social
 rein v transitive-in
 reinforce v causative
-reinstate v transitive
+reinstall v transitive
+reinstate v transitive characterise
 reinterpret v transitive
 reintroduce v transitive
 reinvent v transitive
-reiterate v transitive overt-that
+reissue v to-dative
+reiterate v transitive overt-that to-dative
 reject v causative characterise
 rejoice v feeling factive
 rejoin v causative
@@ -2575,48 +2784,49 @@ relativise v causative
 relativize v causative
 relax v change-of-state
 relay v causative to-dative
-release v causative to-dative from-source
+release v causative to-dative from-source characterise
 relent v unergative
 relieve v causative deprive
 relinquish v transitive to-dative
 relish v subject-experiencer gerund-attitude
-reload v transitive
-relocate v transitive
+reload v transitive [agent/human _]
+relocate v transitive caused-path directed
 rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
-remain v presentational copular [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject]
+remain v presentational copular [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] [- _ theme proposition:c.overt] infinitive-subject [- _ proposition:pred.passive] serve-as [agent _ -:prt.behind]
 remake v transitive
-remark v overt-that that-to-hearer act-on
+remark v overt-that that-to-hearer act-on that-clause +reports
 remarry v social-drop
 remedy v causative
-remember v subject-experiencer feeling knowledge subject-control gerund-attitude characterise [agent/animate _ proposition:pred.ing]
-remind v inform causative object-control object-of [agent _ theme goal:p.about]
+remember v subject-experiencer feeling knowledge subject-control gerund-attitude characterise [agent/animate _ proposition:pred.ing] +reports
+remind v inform causative object-control object-of [agent _ theme goal:p.about] [agent _ recipient/animate proposition:c.q]
 reminisce v unergative act-about
+remit v to-dative
 remodel v transitive
 remove v causative from-source
-rename v transitive
+rename v transitive appoint
 render v causative resultative
-renew v transitive
+renew v transitive [agent/human _]
 renounce v transitive
 renovate v transitive
-rent v social dative transitive-out
+rent v social dative transitive-out [agent/human _]
 reopen v change-of-state
-reorder v causative
+reorder v causative [agent/human _]
 reorganise v transitive
 reorganize v transitive
 repaint v transitive
 repair v social
 repay v transitive dative
 repeal v social
-repeat v causative to-dative overt-that that-to-hearer
+repeat v causative to-dative overt-that that-to-hearer +reports
 repel v causative
-repent v unergative
+repent v unergative act-of
 rephrase v transitive
 replace v causative object-with
 replay v transitive
 replenish v causative
 replicate v change-of-state
-reply v unergative overt-that that-to-hearer act-to
-report v transitive to-dative report ecm gerund act-on
+reply v unergative overt-that that-to-hearer act-to that-clause +reports
+report v transitive to-dative report ecm gerund act-on [agent/human _] [agent/animate _ proposition:pred.ing] consider [agent/animate _ proposition:pred.passive] characterise act-to transitive-back unergative-back +reports
 repossess v transitive
 represent v causative characterise
 repress v causative
@@ -2628,31 +2838,35 @@ repudiate v transitive
 repulse v object-experiencer
 form reputed repute v ecm-passive
 request v transitive mandative object-control
-require v causative mandative ecm
+require v causative mandative ecm [- _ theme/inanimate proposition:c.for|to] [agent _ proposition:pred.ing>subject] object-of
 requisition v transitive
 reread v transitive
-reschedule v transitive
+reroute v caused-path
+reschedule v transitive [agent/human _]
 rescind v transitive
 rescue v transitive from-source
 research v social-drop question
 resell v transitive
 resemble v middle
-resent v subject-experiencer factive gerund-attitude
+resend v to-dative
+resent v subject-experiencer factive gerund-attitude [agent/animate _ proposition:pred.ing]
 reserve v transitive benefactive
-reset v transitive
+reset v transitive emission
 reshape v causative
 reside v dwell
-resign v unergative act-from
+resign v unergative act-from cognate
 resist v causative-drop gerund
-resolve v causative subject-control
+resize v transitive
+resolve v causative subject-control unaccusative mandative
 resonate v emission
 resort v act-to
 resound v sound-motion
 respect v subject-experiencer factive
-respond v emission overt-that relate-to
-rest v change-of-state relate-on
+respond v emission overt-that relate-to that-clause +reports
+rest v change-of-state relate-on posture unergative-up
 restart v change-of-state
 restate v transitive
+restock v transitive
 restore v causative to-dative
 restrain v causative from-source
 restrict v causative object-to
@@ -2664,27 +2878,32 @@ resurface v unaccusative
 resurrect v causative
 resuscitate v transitive
 retain v causative
+retake v transitive
 retaliate v unergative act-against
 retard v causative
 retell v transitive
 rethink v transitive
-retire v unergative act-from
-retort v overt-that
+retire v unergative act-from transitive serve-as directed
+retort v overt-that +reports
 retrace v transitive
 retract v transitive
+retrain v transitive
 retreat v motion
 retrieve v transitive from-source
-return v change-of-state dative relate-from relate-to errand [- _ theme/animate proposition:c.purpose>subject]
+retry v [agent/human _]
+return v change-of-state dative relate-from relate-to errand [- _ theme/animate proposition:c.purpose>subject] directed
+retype v transitive
 reunite v change-of-state
 reuse v transitive
+revalue v transitive
 revamp v transitive
-reveal v effect to-dative report ecm
+reveal v effect to-dative report ecm characterise
 revel v act-in
 reverberate v sound-motion
 revere v subject-experiencer
 reverse v change-of-state
 revert v relate-to
-review v social-drop
+review v social-drop question
 revile v transitive
 revise v social-drop
 revisit v transitive
@@ -2698,50 +2917,56 @@ revolutionize v causative
 revolve v unaccusative
 reward v causative with-locatum
 rewind v transitive
+rewire v transitive
+rework v transitive
 rewrite v transitive
 rhyme v emission relate-with
+ribbit v unergative
 rid v deprive
 ride v self-motion bodily caused-path transitive-out
 ridicule v expository
-rifle v transitive
+rifle v transitive act-through
 rig v transitive
-ring v change-of-state
-rinse v object-drop transitive-out
+rile v [- _ experiencer/animate proposition:c.overt|for|to]
+ring v change-of-state linking transitive-up transitive-in transitive-back unergative-off unergative-back unaccusative-out
+rinse v object-drop transitive-out resultative transitive-off transitive-away
 riot v unergative
-rip v change-of-state [agent _ theme -:prt.off|out|up] [agent _ -:prt.off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] caused-path
+rip v change-of-state [agent _ theme -:prt.off|out|up] [agent _ -:prt.off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] caused-path resultative result-particle end-state directed [theme _ source:p.off_of] unaccusative-apart
 ripen v change-of-state
 ripple v emission
-rise v unaccusative drift
-risk v causative gerund
+rise v unaccusative drift [theme _ source:p.from goal:p.to|into]
+rise v extent
+risk v causative gerund [agent/animate _ proposition:pred.ing]
 rival v relation
 rivet v transitive
-roam v self-motion
-roar v sound-motion
+roam v self-motion cognate
+roar v sound-motion express +reports
 roast v change-of-state benefactive
 rob v transitive deprive
-rock v change-of-state resultative
+rock v change-of-state resultative unergative-out
 rocket v unaccusative
 roil v causative
-roll v change-of-state drift dative caused-particle sent-path
+roll v change-of-state drift dative caused-particle sent-path resultative end-state caused-path unergative-on
 roost v unergative
-root v transitive-out act-for
-rope v transitive +rare
-rot v unaccusative
+root v transitive-out act-for unergative-around
+rope v transitive +rare transitive-off transitive-in
+rot v unaccusative unaccusative-away
 rotate v change-of-state
-round v [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
+rough v transitive-up +rare
+round v [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] transitive-out
 rouse v causative
-route v transitive
+route v transitive caused-path
 row v self-motion bodily caused-path
-rub v causative-drop caused-path resultative transitive-out
+rub v causative-drop caused-path resultative transitive-out act-at transitive-down transitive-off transitive-in transitive-together unergative-off
 ruffle v transitive unaccusative
 ruin v causative
-rule v object-drop overt-that transitive-out
+rule v object-drop overt-that transitive-out that-clause mandative ecm consider act-over act-against +reports
 rumble v sound-motion
 rummage v unergative [agent/animate _ theme:p.through]
 form rumored rumor v ecm-passive that-clause
 form rumoured rumour v ecm-passive that-clause
 rumple v change-of-state
-run v motion causative [agent/animate _ -:prt.out theme:p.of] [agent _ theme -:prt.down|over] [agent _ -:prt.down|over theme:d.heavy] caused-path resultative
+run v motion causative [agent/animate _ -:prt.out theme:p.of] [agent _ theme -:prt.down|over] [agent _ -:prt.down|over theme:d.heavy] caused-path resultative linking act-for [theme _ source:p.from goal:p.to|into] transitive-out transitive-off transitive-through
 rupture v change-of-state
 rush v motion causative caused-path
 rust v unaccusative
@@ -2750,412 +2975,457 @@ sabotage v transitive
 sack v transitive
 sacrifice v transitive to-dative
 sadden v amuse
-saddle v transitive
+saddle v transitive with-locatum unergative-up
 safeguard v causative
 sag v unaccusative
 sail v motion transitive caused-path
 salivate v unergative
 salt v transitive
 salute v object-drop
-salvage v transitive
-sample v transitive
+salvage v causative
+sample v causative
 sanction v transitive
-sand v transitive resultative
+sand v transitive resultative transitive-down
 sandwich v transitive
 sanitise v transitive
 sanitize v transitive
-satisfy v causative
+satisfy v causative [agent/inanimate _] inform [- _ experiencer/animate proposition:c.overt|for|to]
 saturate v causative with-locatum
 saunter v self-motion
 saute v transitive past=sauteed en=sauteed ing=sauteing
 savage v transitive
-save v causative-drop confer from-source transitive-up
+save v causative-drop confer from-source transitive-up characterise object-to unergative-up
 savor v subject-experiencer
-saw v transitive
-say v causative report to-dative [agent _ proposition:c.for|to]
+saw v transitive unergative transitive-off
+say v causative report to-dative [agent _ proposition:c.for|to] [agent/animate _ recipient:p.to proposition:c.to>object] [experiencer/animate _ theme/inanimate source:p.about|of] +reports
 form said say v ecm-passive
 scald v causative
-scale v transitive
+scale v transitive transitive-up transitive-down transitive-back
 scalp v transitive
+scam v transitive
 scamper v self-motion
-scan v transitive
+scan v [agent/human _] causative act-through
 scandalise v object-experiencer
 scandalize v object-experiencer
-scar v causative
-scare v amuse [agent _ theme -:prt.away|off] [agent _ -:prt.away|off theme:d.heavy] [- _ theme -:adv]
+scar v causative unaccusative
+scare v amuse [agent _ theme -:prt.away|off] [agent _ -:prt.away|off theme:d.heavy] [- _ theme -:adv] resultative caused-path transitive-up
 scatter v change-of-state caused-path with-locatum
-schedule v transitive
+schedule v transitive object-control
 scheme v subject-control unergative
 school v transitive +rare
 scoff v unergative act-at
 scold v social object-for
-scoop v transitive caused-path transitive-up
-scoot v self-motion
+scoop v transitive caused-path transitive-up transitive-out
+scoot v self-motion caused-path
+scope v transitive-out
 scorch v change-of-state
-score v object-drop
+score v object-drop benefactive
 scorn v transitive
 scour v transitive search
-scout v transitive
+scout v transitive act-for transitive-out
 scowl v unergative act-at
-scramble v self-motion
+scramble v self-motion benefactive subject-control
 scrap v transitive
-scrape v causative caused-path resultative
-scratch v object-drop act-at
-scream v manner-of-speaking resultative
+scrape v causative caused-path resultative act-at transitive-up transitive-out transitive-off transitive-together
+scratch v object-drop act-at transitive-out transitive-off
+scream v manner-of-speaking resultative [agent/animate _ recipient:p.to proposition:c.to>object] directed transitive-out +reports
 screech v sound-motion
 screen v causative
-screw v causative transitive-up
-scribble v cognate-drop
-scrub v bodily-drop resultative transitive-out
+screenshot v transitive
+screw v causative transitive-up caused-path transitive-on transitive-together unergative-up
+scribble v cognate-drop transitive-down
+scroll v unergative-down [agent _ -:prt.up]
+scrub v bodily-drop resultative transitive-out result-particle caused-path transitive-down
+scrunch v unaccusative transitive-up
 scrutinise v transitive
 scrutinize v transitive
 scuff v transitive
-sculpt v object-drop
+sculpt v object-drop benefactive object-into [agent/animate _ theme source:p.out_of]
 scurry v self-motion
 scuttle v self-motion
 seal v causative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
 sear v causative
-search v transitive act-for object-for unergative search
+search v transitive act-for object-for unergative search act-through unergative-around
 season v transitive with-locatum
 seat v causative
 secede v unergative act-from
 secrete v causative
-secure v causative
+secure v causative benefactive
 sedate v transitive
-seduce v transitive
-see v subject-experiencer knowledge perception feeling characterise [experiencer/animate _ proposition:pred.passive] [agent/animate _ theme:p.into|through]
+seduce v transitive object-into
+see v subject-experiencer knowledge perception feeling characterise [experiencer/animate _ proposition:pred.passive] [agent/animate _ theme:p.into|through] act-about transitive-off transitive-through [agent _ -:prt.through] +reports
 form seen see v ecm-passive
 seed v causative
 seek v transitive subject-control transitive-out
-seem v raising copular [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that] [- _ proposition:pred.a experiencer:p.to/animate] [- _ theme goal:p.like]
+seem v raising copular [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that] [- _ proposition:pred.a experiencer:p.to/animate] [- _ theme goal:p.like] [- _ proposition:pred.passive] +reports
 seep v unaccusative drift
 seethe v unergative
-segment v causative
+segment v causative object-into
 segregate v causative
-seize v causative
-select v transitive compel characterise
-sell v social unaccusative to-dative [agent/animate _ recipient/animate theme] [agent/human _ theme -:prt.off|out] [agent/human _ -:prt.off|out theme:d.heavy] unaccusative-out
-send v causative dative caused-particle sent-path [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
+seize v causative unaccusative-up
+select v compel characterise causative question
+sell v social unaccusative to-dative [agent/animate _ recipient/animate theme] [agent/human _ theme -:prt.off|out] [agent/human _ -:prt.off|out theme:d.heavy] unaccusative-out characterise
+send v causative dative caused-particle sent-path [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] object-control [agent/animate _ proposition:pred.ing] characterise act-for
 sense v subject-experiencer knowledge
 sentence v social object-control object-to
-separate v change-of-state from-source relate-from
+separate v change-of-state from-source relate-from object-into
 sequester v transitive
 serenade v transitive
-serve v causative-drop dative [- _ proposition:pred.as]
+serve v causative-drop dative [- _ proposition:pred.as] raising characterise transitive-up
 service v transitive
-set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off unergative-out
-settle v change-of-state [agent/animate _ theme:p.for|on|upon] [agent _ -:prt.down]
+set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off unergative-out benefactive [agent/animate _ -:prt.out|on|up proposition:c.to>subject] [agent/animate _ proposition:pred.ing] result-particle transitive-out transitive-apart transitive-aside unergative-up unergative-in
+settle v change-of-state [agent/animate _ theme:p.for|on|upon] [agent _ -:prt.down] transitive-down unergative-up unergative-in unergative-back
 sever v causative
-sew v cognate-drop benefactive transitive-up object-into
+sew v cognate-drop benefactive transitive-up object-into resultative object-to transitive-on transitive-together
 shackle v transitive
 shade v causative
 shadow v transitive
-shake v change-of-state caused-path resultative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] end-state
-shame v amuse
-shampoo v bodily
-shape v causative object-into
-share v causative-drop object-with
+shake v change-of-state caused-path resultative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] end-state result-particle
+shame v amuse [agent _ theme goal:p.out_of] object-into
+shampoo v bodily unergative
+shape v causative object-into benefactive question [agent/animate _ theme source:p.out_of] transitive-up unergative-up
+share v causative-drop object-with transitive-out
 sharpen v change-of-state
 shatter v change-of-state
-shave v bodily-drop
+shave v bodily-drop transitive-off
 shear v transitive
 shed v causative
-shell v transitive
-shelter v causative
+shell v transitive transitive-out
+shelter v causative from-source
 shelve v transitive
 shepherd v transitive
 shield v causative from-source
-shift v change-of-state caused-path drift
+shift v change-of-state caused-path drift [theme _ source:p.from goal:p.to|into]
 shimmer v emission
-shine v causative-drop
-ship v transitive dative caused-particle sent-path
+shine v causative-drop caused-path directed
+ship v transitive dative caused-particle sent-path unaccusative unergative-out
 shiver v unergative
-shock v amuse
-shoot v object-drop caused-path resultative act-at transitive-down
-shop v unergative act-for unergative-around
+shock v amuse resultative object-into
+shoo v transitive-away
+shoot v object-drop caused-path resultative act-at transitive-down benefactive directed [agent _ theme goal:p.at]
+shop v unergative act-for unergative-around transitive-around
 shoplift v transitive unergative
+shore v transitive-up
 shorten v change-of-state
+shortlist v transitive
 shoulder v transitive +rare
-shout v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] transitive-out resultative
-shove v carry
+shout v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] transitive-out resultative for-infinitive directed transitive-down unergative-out +reports
+shove v carry resultative unergative-off
 shovel v transitive caused-path unergative
-show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animate proposition:c.that|q] ecm entail [agent _ theme -:prt.around|off] [agent _ -:prt.around|off theme:d.heavy] [agent _ -:prt.off|up]
+show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animate proposition:c.that|q] ecm entail [agent _ theme -:prt.around|off] [agent _ -:prt.around|off theme:d.heavy] [agent _ -:prt.off|up] emission that-subject [- _ -:prt.up proposition:pred.a] [agent/animate _ proposition:pred.ing] characterise caused-path
+showcase v transitive
 shower v object-drop caused-path with-locatum
-shred v transitive
-shriek v manner-of-speaking
+shred v causative
+shriek v manner-of-speaking +reports
 shrink v change-of-state relate-to past=shrank
 shrivel v change-of-state unaccusative-up
 shroud v causative
 shrug v unergative transitive-off cognate
 shudder v unaccusative
-shuffle v self-motion
-shun v transitive
-shut v change-of-state [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] unergative-up unaccusative-down
-shuttle v self-motion
+shuffle v self-motion caused-path transitive-around
+shun v transitive gerund
+shut v change-of-state [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] unergative-up unaccusative-down unergative-off
+shuttle v self-motion caused-path
+shy v unergative-away +rare
 sicken v amuse
-side v act-with
-sift v transitive [agent/animate _ theme:p.through]
-sigh v unergative
+side v act-with act-against
+sift v [agent/animate _ theme:p.through] causative caused-path
+sigh v unergative express +reports
 sight v transitive +rare
-sign v object-drop transitive-up [agent _ -:prt.off|up]
+sightsee v unergative
+sign v object-drop transitive-up [agent _ -:prt.off|up] [agent/animate _ -:prt.out|on|up proposition:c.to>subject] characterise transitive-out transitive-off transitive-in transitive-over transitive-away unergative-out unergative-on unergative-in [agent/animate _ -:prt.up theme:p.for]
 signal v causative-drop to-dative overt-that that-to-hearer for-infinitive object-control [agent/animate _ recipient:p.to proposition:c.to>object]
 signify v causative that-clause
 silence v causative
-simmer v change-of-state
-simplify v causative
+simmer v change-of-state unergative-down
+simplify v causative [agent/human _]
 simulate v causative
 sin v unergative
-sing v manner-of-speaking double-object resultative
+sing v manner-of-speaking double-object resultative unergative-along +reports
 singe v causative
 single v transitive-out
 sink v change-of-state drift caused-path past=sank
-sip v cognate-drop
-sit v emission transitive-down [agent _ -:prt.around|down|up] transitive-out
+sip v cognate-drop act-at act-on
+sit v emission transitive-down [agent _ -:prt.around|down|up] transitive-out [agent/animate _ proposition:pred.ing>subject] linking act-through posture unergative-out unergative-in unergative-back [agent/animate _ -:prt.in theme:p.on]
 site v transitive
 situate v causative put
 size v transitive-up
 sizzle v emission
-skate v self-motion escort
+skate v self-motion escort cognate
 skateboard v self-motion
 sketch v object-drop transitive-out
 skew v causative
 skewer v transitive
-ski v self-motion
+ski v self-motion cognate
 skid v unaccusative drift
-skim v transitive
+skim v causative act-through transitive-off
 skin v transitive
-skip v motion causative
+skip v motion causative gerund
 skirt v causative +rare
 skyrocket v unaccusative
+skyrocket v extent
+slack v unergative-off
 slacken v change-of-state
-slam v change-of-state resultative end-state [agent _ goal:p.against|into|on]
+slam v change-of-state resultative end-state [agent _ goal:p.against|into|on] result-particle caused-path directed transitive-down
 slander v social
-slap v bodily
+slap v bodily caused-path act-at
 slash v causative act-at
 slaughter v transitive
+slave v unergative-away +rare
 slay v transitive
 sled v self-motion
-sleep v unergative [agent _ -:prt.in] act-with
+sleep v unergative [agent _ -:prt.in] act-with act-through transitive-away unergative-over
+sleep v [location/inanimate _ theme/human] passive=no +rare
 sleet v weather
-slice v transitive transitive-up resultative mediopassive
-slide v change-of-state drift dative caused-particle sent-path end-state
+slice v transitive transitive-up resultative mediopassive benefactive object-into transitive-off
+slide v change-of-state drift dative caused-particle sent-path end-state resultative result-particle
 slight v transitive +rare
-slim v change-of-state
+slim v change-of-state transitive-down unergative-down
 slink v self-motion
-slip v unaccusative drift dative sent-path
-slit v causative
+slip v unaccusative drift dative sent-path caused-path transitive-in transitive-on
+slip v extent
+slit v causative resultative result-particle
 slither v self-motion
-slope v change-of-state
+slope v change-of-state directed
 slouch v unergative
-slow v change-of-state transitive-down unaccusative-down
+slow v change-of-state transitive-down unaccusative-down transitive-up
 slug v transitive
 slumber v unergative
 slump v unaccusative [- _ theme -:prt.back|down|forward|over] drift
-smack v transitive
-smash v change-of-state transitive-up resultative
+slurp v unergative
+smack v transitive [theme _ source:p.of]
+smarten v unergative-up
+smash v change-of-state transitive-up resultative caused-path directed transitive-apart unaccusative-apart
 smear v spray-load
-smell v impression subject-experiencer emission [- _ theme goal:p.like|of] en=smelled|smelt
-smile v unergative act-at express
+smell v impression subject-experiencer emission [- _ theme goal:p.like|of] en=smelled|smelt [agent/animate _ proposition:pred.ing]
+smile v unergative act-at express unergative-back
+smile v exertion
 smirk v unergative act-at
 smite v transitive
-smoke v cognate-drop
+smoke v cognate-drop transitive-out
 smolder v emission
+smooch v transitive
 smooth v causative transitive-out
 smother v causative
-smudge v causative
-smuggle v transitive dative caused-particle sent-path
-snack v unergative
-snag v transitive
-snap v change-of-state act-at transitive-up end-state
+smudge v causative unaccusative
+smuggle v transitive dative caused-particle sent-path caused-path
+smush v transitive
+snack v unergative act-on
+snag v transitive unaccusative benefactive
+snap v change-of-state act-at transitive-up end-state resultative result-particle caused-path [theme _ source:p.off|off_of] transitive-off unaccusative-off unaccusative-apart +reports
 snare v transitive
-snarl v unergative act-at
-snatch v transitive from-source caused-path
-sneak v self-motion dative sent-path
-sneer v unergative act-at
-sneeze v unergative exertion
+snarl v unergative act-at express +reports
+snatch v transitive from-source caused-path act-at transitive-away
+sneak v self-motion dative sent-path caused-path [agent/animate _ -:prt.up theme:p.on]
+sneer v unergative act-at +reports
+sneeze v unergative directed
+sneeze v exertion
 snicker v unergative
-sniff v unergative
+sniff v unergative transitive act-at transitive-out unergative-around
 sniffle v unergative
 snigger v unergative
-snip v transitive
-snoop v unergative
+snip v transitive transitive-off
+snitch v transitive
+snoop v unergative unergative-around
 snooze v unergative
-snore v unergative exertion
+snore v unergative
+snore v exertion
 snorkel v self-motion
 snort v unergative
 snow v weather
 snowball v unaccusative
 snub v transitive
-snuggle v unergative
-soak v change-of-state with-locatum transitive-up
+snuff v transitive-out
+snuggle v unergative unergative-up
+soak v change-of-state with-locatum transitive-up directed [agent _ theme location:p.in|into]
 soar v unaccusative drift
-sob v unergative
+soar v extent
+sob v unergative +reports
+sob v exertion
+sober v unergative-up
 socialise v unergative act-with
 socialize v unergative act-with
-soften v change-of-state
+soften v change-of-state transitive-up
 soil v causative
 solder v transitive
+soldier v unergative-on +rare
 solicit v transitive
 solidify v change-of-state
 solve v causative
-soothe v object-experiencer
-sort v causative transitive-out
-sound v impression [- _ theme goal:p.like] unaccusative [agent _ theme/inanimate]
+soothe v object-experiencer [agent/inanimate _] [- _ experiencer/animate proposition:c.overt|for|to]
+sort v causative transitive-out object-into act-through
+sound v impression [- _ theme goal:p.like] unaccusative [agent _ theme/inanimate] [- _ proposition:pred.d] [- _ proposition:pred.passive] transitive-out unergative-off
 sour v change-of-state
 sow v cognate-drop
+space v transitive-out unergative-out +rare
+spam v transitive
 span v relation
 spank v bodily
-spare v transitive confer
+spare v transitive confer from-source
 spark v causative
 sparkle v emission
 spatter v spray-load unaccusative
 spawn v causative
-speak v cognate-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] [agent _ -:prt.out|up] [agent/animate _ theme/inanimate recipient:p.to]
+spay v transitive
+speak v cognate-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] [agent _ -:prt.out|up] [agent/animate _ theme/inanimate recipient:p.to] act-against [agent/animate _ -:adv theme:p.of|about]
 spear v transitive
+spearhead v transitive
 specialise v unergative act-in
 specialize v unergative act-in
-specify v causative that-clause question
-speculate v unergative overt-that question act-about
+specify v causative that-clause question [agent/human _] to-dative mandative
+speculate v unergative overt-that question act-about that-clause act-on +reports
 speed v motion transitive-up
 spell v cognate-drop transitive-out en=spelled|spelt
-spend v transitive object-on
-spice v transitive +rare
+spend v transitive object-on [agent/human _] occupation
+spice v transitive +rare transitive-up
 spike v transitive
-spill v change-of-state drift caused-path
-spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
-spit v unergative transitive transitive-out [agent/animate _ goal:p.path]
+spill v change-of-state drift caused-path transitive-out
+spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy] benefactive object-into transitive-off
+spiral v directed
+spit v unergative transitive transitive-out [agent/animate _ goal:p.path] caused-path transitive-up
 splash v change-of-state caused-path with-locatum drift
 splatter v spray-load unaccusative
+splice v transitive-together
 splinter v change-of-state
-split v change-of-state relate-into object-into transitive-up unaccusative-up
+split v change-of-state relate-into object-into transitive-up unaccusative-up result-particle end-state [theme _ source:p.off|off_of] transitive-apart unergative-off unaccusative-apart
 spoil v change-of-state resultative en=spoiled|spoilt
 sponge v transitive +rare
 sponsor v social
 spook v object-experiencer
-spot v transitive
+spoon v caused-path
+spoon-feed v transitive
+spot v transitive [agent/animate _ proposition:pred.ing]
 sprain v transitive
 sprawl v unergative
-spray v spray-load unaccusative
-spread v change-of-state caused-path with-locatum relate-to transitive-out unaccusative-out drift
+spray v spray-load unaccusative resultative
+spread v change-of-state caused-path with-locatum relate-to transitive-out unaccusative-out drift transitive-around
 spring v unaccusative end-state drift
 sprinkle v spray-load unaccusative
 sprint v self-motion
+sprint v distance
 sprout v change-of-state
 spruce v transitive-up unergative-up
-spur v causative object-control
+spur v causative object-control transitive-on
 spurn v transitive
 sputter v sound-motion
 spy v unergative act-on
-squabble v unergative [agent/animate _ theme:p.about|with]
+squabble v unergative [agent/animate _ theme:p.about|with] act-over
 squander v transitive
+square v transitive-off unergative-off +rare
 squash v causative resultative
-squat v unergative
-squeak v sound-motion
-squeal v manner-of-speaking
-squeeze v causative caused-path transitive-out directed
+squat v unergative unergative-down
+squeak v sound-motion +reports
+squeal v manner-of-speaking +reports
+squeeze v causative caused-path transitive-out directed unergative transitive-in
 squint v unergative act-at [agent/animate _ goal:p.path]
-squirm v unergative [agent/animate _ goal:p.path]
+squirm v unergative [agent/animate _ goal:p.path] end-state
 squirt v spray-load unaccusative
-stab v bodily act-at
+squish v transitive
+stab v bodily act-at object-to
 stabilise v change-of-state
 stabilize v change-of-state
-stack v transitive caused-path with-locatum transitive-up unaccusative-up
+stack v transitive caused-path with-locatum transitive-up unaccusative-up unaccusative
 staff v causative with-locatum
 stage v transitive
 stagger v self-motion causative
 stagnate v unaccusative
-stain v causative with-locatum resultative
-stake v transitive
+stain v causative with-locatum resultative unaccusative [agent/animate _ theme proposition:pred.d>object]
+stake v transitive transitive-out
 stalk v self-motion transitive search
 stall v change-of-state
-stammer v manner-of-speaking
-stamp v transitive transitive-out
+stammer v manner-of-speaking +reports
+stamp v transitive transitive-out caused-path
 stampede v self-motion
-stand v presentational [agent/animate _ theme] [theme _ goal:p.for] transitive-up [agent _ -:prt.around|out|up]
+stand v presentational [agent/animate _ theme] [theme _ goal:p.for] transitive-up [agent _ -:prt.around|out|up] raising gerund [agent/animate _ proposition:pred.ing] linking posture unergative-back unergative-down [agent _ -:prt.by] [agent _ -:prt.aside] [agent _ -:prt.apart] [agent/animate _ -:prt.up theme:p.to] [agent/animate _ -:prt.up theme:p.for] [agent/animate _ theme:p.by]
 standardise v causative
 standardize v causative
-staple v transitive object-to
+staple v transitive object-to transitive-together
 star v act-in contain +rare
 starch v transitive
-stare v unergative act-at [agent/animate _ goal:p.path]
-start v change-of-state raising aspectual act-with
+stare v unergative act-at [agent/animate _ goal:p.path] transitive-down
+start v change-of-state raising aspectual act-with [- _ -:prt.out|off proposition:pred.ing] [agent/animate _ proposition:pred.ing] serve-as transitive-up transitive-over unergative-up unergative-out unergative-off unergative-over
 startle v amuse
-starve v change-of-state relate-to
+starve v change-of-state relate-to object-to
 stash v transitive transitive-away
-state v causative that-clause question
+state v causative that-clause question that-to-hearer +reports
 station v transitive
-stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] s=stays
+stave v transitive-off
+stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] s=stays [- _ proposition:pred.d] [- _ proposition:pred.passive] serve-as act-with unergative-on unergative-back unergative-around unergative-over unergative-down [agent _ -:prt.behind]
 steady v change-of-state
-steal v object-drop from-source act-from
-steam v change-of-state
-steep v change-of-state
+steal v object-drop from-source act-from benefactive transitive-away
+steam v change-of-state benefactive unaccusative-up
+steep v change-of-state [agent _ theme location:p.in|into]
 steer v causative-drop caused-path
 stem v transitive relate-from
-step v self-motion
-stereotype v transitive
+step v self-motion transitive-up [agent _ -:prt.aside] [agent _ -:prt.forward|ahead]
+stereotype v transitive characterise
 sterilise v transitive
 sterilize v transitive
 stew v transitive
-stick v change-of-state caused-path relate-to unergative-around unaccusative-out
+stick v change-of-state caused-path relate-to unergative-around unaccusative-out directed act-with transitive-out transitive-in transitive-on transitive-together [agent/animate _ -:prt.up theme:p.for]
 stiffen v change-of-state
 stifle v causative
 stigmatise v causative
 stigmatize v causative
-stimulate v causative
-sting v causative-drop
-stink v emission
-stipulate v transitive that-clause
-stir v change-of-state transitive-up caused-path
-stitch v object-drop
-stock v causative with-locatum
+stimulate v causative object-control
+sting v causative-drop that-subject [- _ experiencer/animate proposition:c.overt|for|to]
+stink v emission that-subject [theme _ source:p.of]
+stipulate v transitive that-clause mandative
+stir v change-of-state transitive-up caused-path transitive-in
+stir-fry v transitive
+stitch v object-drop benefactive transitive-up transitive-together
+stock v causative with-locatum transitive-up unergative-up [agent/animate _ -:prt.up theme:p.on]
 stomach v transitive
-stomp v self-motion
+stomp v self-motion cognate act-on
 stone v transitive
-stoop v unergative [agent/animate _ goal:p.path]
-stop v change-of-state aspectual from-source [agent/animate _ theme:p.by] [agent _ proposition:pred.ing]
-store v causative transitive-away
-storm v weather
+stoop v unergative [agent/animate _ goal:p.path] unergative-down
+stop v change-of-state aspectual from-source [agent/animate _ theme:p.by] [agent _ proposition:pred.ing] unergative-off unergative-in unergative-over [agent _ -:prt.by]
+store v causative transitive-away transitive-up
+storm v weather transitive unergative-off
 stow v transitive transitive-away
 straddle v causative
-straighten v change-of-state transitive-out
-strain v causative
+straighten v change-of-state transitive-out transitive-up unergative-up
+strain v causative subject-control
 strand v causative
 strangle v bodily
-strap v transitive
+strap v transitive caused-path transitive-down transitive-in transitive-on
 stray v motion
-stream v unaccusative drift
+streak v unaccusative
+stream v unaccusative drift transitive
 streamline v causative
 strengthen v change-of-state
-stress v causative that-clause
-stretch v change-of-state transitive-out unaccusative-out
+stress v causative that-clause to-dative that-to-hearer question transitive-out unergative-out +reports
+stretch v change-of-state transitive-out unaccusative-out resultative directed [theme _ source:p.from goal:p.to|into]
 strew v spray-load
 stride v self-motion
-strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ experiencer/animate proposition:pred.as] act-at en=struck
-string v transitive
-strip v causative deprive unergative resultative
+strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ experiencer/animate proposition:pred.as] act-at en=struck resultative directed transitive-out transitive-down unergative-out unergative-back
+string v transitive transitive-up transitive-together
+strip v causative deprive unergative resultative transitive-down transitive-off
 strive v unergative subject-control act-for
 stroke v bodily
 stroll v self-motion
+stroll v distance
 structure v causative
-struggle v unergative subject-control [agent/animate _ theme:p.against|for|with]
+struggle v unergative subject-control [agent/animate _ theme:p.against|for|with] unergative-on
 strut v self-motion
 study v object-drop question
-stuff v spray-load
+stuff v spray-load resultative
 stumble v self-motion [agent/animate _ theme:p.across|upon]
 stump v transitive
 stun v amuse
 stunt v causative
 stupefy v object-experiencer
-stutter v manner-of-speaking
-style v transitive
+stutter v manner-of-speaking +reports
+style v transitive consider
 subcategorise v causative
 subcategorize v causative
-subdivide v change-of-state
+subcontract v to-dative
+subdivide v change-of-state object-into
 subdue v causative
 subject v object-to
 subjugate v transitive
 submerge v change-of-state
-submit v to-dative causative act-to
+submit v to-dative causative act-to [agent/human _] characterise
 subordinate v causative object-to
 subpoena v social
 subscribe v act-to
@@ -3164,71 +3434,72 @@ subsidise v transitive
 subsidize v transitive
 subsist v unaccusative
 substantiate v causative
-substitute v causative object-for
+substitute v causative object-for act-for
 subsume v causative
 subtract v cognate-drop from-source
 subvert v causative
 succeed v emission act-in
 succumb v unaccusative act-to
-suck v bodily-drop [- _ proposition:c.overt]
+suck v bodily-drop [- _ proposition:c.overt] infinitive-subject caused-path act-at act-on transitive-up transitive-out transitive-in
 sue v social unergative
 suffer v [experiencer/animate _ theme/inanimate] feeling act-from
-suffice v unaccusative
+suffice v unaccusative infinitive-subject
 suffocate v change-of-state
 sugar v transitive +rare
-suggest v causative to-dative report mandative entail gerund
-suit v middle
+suggest v causative to-dative report mandative entail gerund characterise +reports
+suit v middle [- _ experiencer/animate proposition:c.overt|for|to] unergative-up
 sulk v unergative
 sully v causative
 sum v transitive-up
-summarise v causative
-summarize v causative
+summarise v causative [agent/human _] to-dative question
+summarize v causative [agent/human _] to-dative question
 summer v [agent/animate _ location:p.place] +rare
-summon v transitive object-control
+summon v transitive object-control caused-path
 sunbathe v unergative
 supersede v causative
-supervise v transitive
+supervise v transitive [agent/human _]
 supplant v causative
 supplement v causative
 supply v causative to-dative with-locatum
-support v causative overt-that
-suppose v belief ecm-belief
+support v causative overt-that [agent _ proposition:pred.ing>subject]
+suppose v belief ecm-belief consider +reports
 suppress v causative
 surf v self-motion transitive
 surface v unaccusative
 surge v unaccusative drift
-surmise v transitive belief
+surge v extent
+surmise v transitive belief ecm
 surmount v causative
 surpass v causative
 surprise v amuse
 surrender v object-drop to-dative act-to
 surround v causative with-locatum
-survey v transitive
+survey v causative
 survive v causative-drop
-suspect v subject-experiencer belief ecm-belief object-of
-suspend v transitive
+suspect v subject-experiencer belief ecm-belief object-of +reports
+suspend v transitive gerund
 sustain v causative
 swaddle v transitive
 swagger v self-motion
 swallow v bodily-drop transitive-down
 swamp v causative
-swap v transitive object-for
-swarm v sound-motion swarm
-swat v transitive act-at
+swap v transitive object-for unergative transitive-out
+swarm v sound-motion swarm transitive
+swat v transitive act-at caused-path
 sway v change-of-state object-control
-swear v cognate-drop that-clause that-to-hearer subject-control
+swear v cognate-drop that-clause that-to-hearer subject-control [agent/animate _ recipient:p.to proposition:c.to>subject] transitive-in [agent/animate _ theme:p.by] +reports
 sweat v unergative
-sweep v object-drop caused-path caused-particle resultative
+sweep v object-drop caused-path caused-particle resultative result-particle
 sweeten v change-of-state
 swell v change-of-state unaccusative-up
 swerve v motion
 swig v bodily
 swim v self-motion cognate
-swindle v transitive
-swing v change-of-state drift caused-path end-state
-swipe v transitive
-swirl v change-of-state drift
-switch v causative [agent _ theme -:prt.off|on] [agent _ -:prt.off|on theme:d.heavy]
+swindle v transitive [agent _ theme goal:p.out_of]
+swing v change-of-state drift caused-path end-state resultative result-particle act-at transitive-around [agent/animate _ theme:p.by]
+swipe v transitive caused-path act-at
+swirl v change-of-state drift transitive-around
+switch v causative [agent _ theme -:prt.off|on] [agent _ -:prt.off|on theme:d.heavy] unergative directed [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] object-to transitive-out transitive-over transitive-back unergative-off unergative-on unergative-back unergative-over
 swivel v change-of-state
 swoon v unaccusative
 swoop v motion
@@ -3236,6 +3507,7 @@ symbolise v causative
 symbolize v causative
 sympathise v unergative act-with
 sympathize v unergative act-with
+sync v emission
 synchronise v causative
 synchronize v causative
 synthesise v causative
@@ -3243,123 +3515,130 @@ synthesize v causative
 systematise v causative
 systematize v causative
 tabulate v transitive
-tack v transitive
-tackle v transitive
-tag v transitive
+tack v transitive object-to transitive-on
+tackle v causative
+tag v transitive appoint characterise unergative-along
 tail v transitive
+tailgate v unergative
 tailor v transitive object-to
 taint v causative
-take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over]
-talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
-tally v transitive
+take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over] [theme _ goal/inanimate proposition:c.to>subject] [agent _ theme goal:p.for]
+talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy] resultative [agent _ theme goal:p.out_of] act-through transitive-up transitive-out transitive-down transitive-through unergative-on unergative-back
+tally v transitive transitive-up
 tame v transitive
 tamper v act-with
 tan v change-of-state
-tangle v change-of-state
+tangle v change-of-state transitive-up unaccusative-up
 tango v unergative
 tantalise v object-experiencer
 tantalize v object-experiencer
-tap v transitive
-tape v transitive object-to
-taper v causative
-target v causative past=targeted en=targeted ing=targeting
+tap v transitive unergative object-control caused-path act-at act-into unergative-out
+tape v transitive object-to resultative transitive-up transitive-together
+taper v causative unergative-off
+target v causative past=targeted en=targeted ing=targeting [agent _ theme goal:p.at]
 tarnish v causative
 tarry v unergative
+tase v transitive
 taste v impression subject-experiencer [- _ theme goal:p.like|of]
+tattle v unergative
 tattoo v transitive
 taunt v transitive
 tauten v change-of-state
-tax v social
-teach v object-drop dative [agent _ recipient/animate proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] overt-that
-team v unergative-up
-tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] caused-path
-tease v transitive
+tax v social double-object
+teach v object-drop dative [agent _ recipient/animate proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] overt-that question object-about
+team v unergative-up [agent/animate _ -:prt.up theme:p.with]
+tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] caused-path resultative result-particle end-state directed act-at [theme _ source:p.off_of] unaccusative-up unaccusative-apart
+tease v transitive [agent/human _] object-about transitive-out transitive-apart
+tee v unergative-off
 teem v emission swarm
 telegraph v dative
-telephone v social-drop
+telephone v social-drop dative for-infinitive
 televise v transitive
-tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] dative causative [agent _ recipient/animate theme:p.about|of] [agent _ proposition:c.q] transitive-off
+tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] dative causative [agent _ recipient/animate theme:p.about|of] [agent _ proposition:c.q] transitive-off [agent/human _] act-on act-of from-source transitive-apart +reports
 temper v causative
-tempt v object-experiencer object-control
+tempt v object-experiencer object-control object-into
 tend v transitive raising act-to
-tense v change-of-state
+tense v change-of-state unergative-up
 term v transitive consider
 terminate v change-of-state
 terrify v amuse
-test v causative question transitive-out
-testify v unergative overt-that [agent/animate _ theme:p.about|against|to]
-tether v causative
-text v social-drop dative
+test v causative question transitive-out linking
+testify v unergative overt-that [agent/animate _ theme:p.about|against|to] that-clause +reports
+tether v causative object-to
+text v social-drop dative [agent/animate _ recipient/animate proposition:c.that|q] that-clause transitive-back unergative-back
 thank v social object-for
-thaw v change-of-state
-theorise v unergative overt-that act-about
-theorize v unergative overt-that act-about
+thaw v change-of-state transitive-out unaccusative-out
+theorise v unergative overt-that act-about that-clause
+theorize v unergative overt-that act-about that-clause
 thicken v change-of-state
-thin v change-of-state
-think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief consider [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy]
-thrash v transitive
-thread v transitive
+thin v change-of-state unergative-out
+think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief consider [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] characterise act-through [agent/animate _ theme source:p.of] [agent/animate _ -:adv theme:p.of|about] [experiencer/animate _ theme/inanimate source:p.about] transitive-out transitive-through unergative-back [agent _ -:prt.forward|ahead] +reports
+thrash v transitive transitive-out
+thread v transitive caused-path
 threaten v causative raising overt-that
 thrill v amuse
 thrive v unaccusative
 throb v emission
 throttle v transitive
-throw v causative dative caused-particle sent-path unergative-up
+throw v causative dative caused-particle sent-path unergative-up unergative resultative result-particle transitive-together
 thrust v causative caused-path
 thud v sound-motion
+thumb v act-through
 thump v transitive
 thunder v sound-motion weather
+thwack v transitive
 thwart v causative
-tick v sound-motion
-tickle v causative
-tidy v transitive-up unergative-up
-tie v causative resultative object-to [agent _ theme -:prt.down|together|up] [agent _ -:prt.down|together|up theme:d.heavy] ing=tying
+tick v sound-motion transitive [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to] transitive-off
+tickle v causative [- _ experiencer/animate proposition:c.overt|for|to]
+tidy v transitive-up unergative-up unergative
+tie v causative resultative object-to [agent _ theme -:prt.down|together|up] [agent _ -:prt.down|together|up theme:d.heavy] ing=tying caused-path transitive-off transitive-on transitive-back
 tighten v change-of-state transitive-up
 tile v transitive +rare
-tilt v change-of-state
-time v transitive
+tilt v change-of-state caused-path
+time v transitive unergative-out
 tingle v emission
 tinker v unergative act-with
 tinkle v emission
-tint v causative
-tip v change-of-state caused-path [agent _ theme -:prt.off|over] [agent _ -:prt.off|over theme:d.heavy] [- _ theme -:prt.over] drift
+tint v causative resultative
+tip v change-of-state caused-path [agent _ theme -:prt.off|over] [agent _ -:prt.off|over theme:d.heavy] [- _ theme -:prt.over] drift double-object
 tiptoe v self-motion
-tire v change-of-state transitive-out
-title v transitive +rare
-toast v transitive
+tire v change-of-state transitive-out [- _ experiencer/animate proposition:c.overt|for|to] act-of unergative-out
+title v transitive +rare appoint
+toast v causative benefactive
 toddle v self-motion
+toggle v change-of-state
 toil v unergative
-tolerate v subject-experiencer factive gerund-attitude
+tolerate v subject-experiencer factive gerund-attitude [agent/animate _ proposition:pred.ing]
 tone v transitive-down
-toot v transitive
-top v transitive
+toot v transitive unergative
+top v transitive with-locatum transitive-up transitive-off unergative-out
 topicalise v causative
 topicalize v causative
-topple v change-of-state [- _ theme -:prt.over] drift
-torment v object-experiencer
+topple v change-of-state [- _ theme -:prt.over] drift transitive-over
+torment v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 torture v transitive
 toss v transitive dative caused-particle sent-path
-total v middle
+total v middle transitive-up
 tote v transitive
 totter v motion
-touch v causative transitive-off
-toughen v change-of-state transitive-up
+touch v causative transitive-off emission [- _ experiencer/animate proposition:c.overt|for|to] act-on transitive-up unergative-down
+toughen v change-of-state transitive-up unergative-up
 tour v social-drop
 tow v carry
 tower v emission
 toy v act-with
-trace v transitive
-track v causative transitive-down
-trade v object-drop dative object-for transitive-in
-trail v causative
-train v object-drop compel
+trace v causative caused-path transitive-back
+track v causative transitive-down question caused-path
+trade v object-drop dative object-for transitive-in transitive-off transitive-away
+trail v causative unergative-out unergative-off
+train v object-drop compel serve-as characterise
 tramp v self-motion
-trample v transitive
+trample v transitive act-on
 transcend v causative
-transcribe v transitive
-transfer v causative to-dative
-transform v change-of-state relate-into object-into
-translate v social-drop object-into mediopassive
+transcribe v transitive [agent/human _]
+transfer v causative to-dative unaccusative caused-path directed [agent _ theme source:p.from goal:p.to|into]
+transform v change-of-state relate-into object-into [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into]
+translate v social-drop object-into mediopassive relate-to relate-into [agent _ theme source:p.from goal:p.to|into]
 transmit v causative to-dative
 transpire v unaccusative [- _ proposition:c.overt]
 transplant v transitive
@@ -3368,52 +3647,57 @@ trap v causative
 trash v transitive
 traumatise v object-experiencer
 traumatize v object-experiencer
-travel v motion
+travel v motion cognate
 traverse v causative
 tread v transitive act-on
 treasure v subject-experiencer
-treat v causative characterise
+treat v causative characterise object-to
 trek v self-motion
+trek v distance
 tremble v emission
 trespass v unergative
-trick v transitive object-into
+trick v transitive object-into [agent _ theme goal:p.out_of]
 trickle v unaccusative drift
 trigger v causative
-trim v transitive
-trip v self-motion causative
+trim v causative with-locatum transitive-down
+trip v self-motion causative transitive-up
 triple v change-of-state
-triumph v unergative
+triumph v unergative act-over
 trivialise v causative
 trivialize v causative
-trot v self-motion
-trouble v amuse
+troll v transitive
+trot v self-motion transitive-out
+trouble v amuse subject-control
 trounce v transitive
 trudge v self-motion
+trudge v distance
 truncate v causative
-trust v subject-experiencer belief object-control act-in object-with
-try v object-drop subject-control gerund [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy]
+trust v subject-experiencer belief object-control act-in object-with +reports
+try v object-drop subject-control gerund [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] act-for unergative-out
 tuck v transitive caused-path [agent _ theme -:prt.away|in] [agent _ -:prt.away|in theme:d.heavy]
-tug v carry act-at
+tug v carry act-at resultative act-on
 tumble v unaccusative drift
-tune v causative [agent _ -:prt.in]
+tumble v extent
+tune v causative [agent _ -:prt.in] directed transitive-up transitive-out unergative-up unergative-out
 tunnel v self-motion
-turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to]
+turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [- _ -:prt.out proposition:pred.a|d|ing] [- _ proposition:pred.d] caused-path directed [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] unergative-out unergative-off unergative-on unergative-in unergative-back unergative-away [agent _ -:prt.aside]
 tutor v social-drop
 tweak v transitive
-tweet v object-drop
+tweet v object-drop dative that-clause act-about +reports
 twinkle v emission
 twirl v change-of-state [- _ theme -:prt.around]
-twist v change-of-state object-into
+twist v change-of-state object-into resultative caused-path directed
 twitch v emission
 twitter v unergative
-type v social-drop
+type v social-drop caused-path transitive-up transitive-out transitive-in
 typify v relation
 umpire v transitive
 unblock v causative
 unbuckle v transitive
 unbutton v transitive
+unclog v change-of-state
 uncork v transitive
-uncover v causative
+uncover v causative question
 undercut v causative
 underestimate v subject-experiencer
 undergo v causative
@@ -3423,7 +3707,7 @@ undermine v causative
 underpay v transitive
 underpin v causative
 underscore v causative
-understand v subject-experiencer feeling knowledge ecm-belief
+understand v subject-experiencer feeling knowledge ecm-belief [agent/animate _ proposition:pred.ing] +reports
 understate v transitive
 undertake v transitive subject-control
 undo v transitive
@@ -3431,16 +3715,20 @@ undress v bodily-drop
 unearth v transitive
 unfasten v transitive
 unfold v change-of-state
+unfollow v transitive
 unfreeze v change-of-state
+unfriend v transitive
 unfurl v change-of-state
 unhinge v object-experiencer
 unhook v transitive
 unify v causative
+uninstall v transitive
 unite v change-of-state
 unleash v causative
-unload v transitive
+unload v transitive [agent/human _]
 unlock v change-of-state
 unmask v transitive
+unmute v transitive
 unnerve v amuse
 unpack v cognate-drop
 unplug v transitive
@@ -3448,18 +3736,20 @@ unravel v change-of-state
 unroll v change-of-state
 unseat v transitive
 unsettle v amuse
+unsubscribe v [agent/human _]
 untie v transitive
 unveil v transitive
 unwind v change-of-state
 unwrap v transitive
-unzip v transitive
-update v causative
-upgrade v transitive
+unzip v transitive unaccusative
+update v causative [agent/human _]
+upgrade v transitive [agent/human _] act-to object-to
 uphold v transitive
-upload v transitive
+upload v [agent/human _] causative caused-path
 uproot v causative
+upsell v transitive
 upset v amuse
-urge v transitive mandative object-control
+urge v transitive mandative object-control transitive-on +reports
 urinate v unergative [agent/animate _ goal:p.path]
 use v causative compel characterise transitive-up
 form used use v form=past raising
@@ -3473,22 +3763,24 @@ vacation v unergative
 vaccinate v transitive
 vacuum v cognate-drop
 validate v causative
-value v subject-experiencer factive
+value v subject-experiencer factive gerund characterise
 vandalise v transitive
 vandalize v transitive
 vanish v unaccusative relate-from relate-into drift
 vanquish v transitive
+vape v unergative
 vaporise v change-of-state
 vaporize v change-of-state
-varnish v transitive
-vary v change-of-state
+varnish v transitive resultative
+vary v change-of-state [theme _ source:p.from goal:p.to|into]
 veer v motion
+veg v unergative-out
 veil v causative
 venerate v subject-experiencer
 ventilate v causative
 venture v self-motion subject-control
 verge v relate-on
-verify v causative knowledge
+verify v causative knowledge ecm
 vet v transitive
 veto v social
 vex v amuse
@@ -3499,123 +3791,142 @@ view v transitive characterise
 vilify v transitive
 vindicate v transitive
 violate v causative
-visit v object-drop
-visualise v subject-experiencer
-visualize v subject-experiencer
-voice v transitive
-volunteer v object-drop subject-control act-for
+visit v object-drop act-with
+visualise v subject-experiencer belief
+visualize v subject-experiencer belief characterise
+voice v transitive to-dative
+volunteer v object-drop subject-control act-for serve-as +reports
 vomit v unergative
-vote v unergative subject-control appoint [agent/animate _ theme:p.against|for]
+vote v unergative subject-control appoint [agent/animate _ theme:p.against|for] that-clause mandative for-infinitive [agent/animate _ proposition:pred.a] caused-path act-on transitive-down
 vouch v act-for
-vow v transitive that-clause subject-control
+vow v transitive that-clause subject-control [agent/animate _ recipient:p.to proposition:c.to>subject] +reports
 voyage v self-motion
 wad v transitive +rare
 waddle v self-motion
 wade v self-motion
-wag v transitive
+wade v distance
+wag v transitive unergative
 wage v transitive
-wager v transitive overt-that
-wail v unergative
-wait v emission [agent _ theme:p.for|on] for-infinitive subject-control transitive-out
+wager v transitive overt-that double-object [agent/animate _ recipient/animate theme proposition:c.that] that-clause
+wail v unergative cognate +reports
+wait v emission [agent _ theme:p.for|on] for-infinitive subject-control transitive-out [agent/animate _ theme:p.upon] unergative-up unergative-out unergative-around
 waive v transitive
-wake v change-of-state transitive-up unaccusative-up
+wake v change-of-state transitive-up unaccusative-up [- _ -:prt.up proposition:pred.a]
 waken v change-of-state
-walk v self-motion [agent/animate _ theme] escort resultative
+walk v self-motion [agent/animate _ theme] escort resultative transitive-through [agent/animate _ -:prt.out theme:p.on] [agent/animate _ -:prt.in theme:p.on]
 wallop v transitive
 wallow v act-in
 waltz v self-motion escort
-wander v motion
+wander v motion cognate
 wane v unaccusative
-want v subject-experiencer desire
+want v subject-experiencer desire [agent/animate _ proposition:pred.ing] characterise transitive-back unergative-out
 want v ecm-wish [experiencer/animate _ proposition:pred.a|passive]
 warble v unergative
 ward v transitive-off
 warm v change-of-state transitive-up unaccusative-up
-warn v causative that-clause inform object-control object-of [agent _ theme goal:p.about] act-against
+warn v causative that-clause inform object-control object-of [agent _ theme goal:p.about] act-against [agent _ recipient/animate proposition:c.q] act-of act-about object-against +reports
 warp v change-of-state
 warrant v relation
-wash v object-drop caused-path caused-particle resultative unergative-up mediopassive
-waste v causative object-on unaccusative-away
-watch v object-drop question perception unergative-out
+wash v object-drop caused-path caused-particle resultative unergative-up mediopassive unaccusative-out unaccusative-off unaccusative-away
+waste v causative object-on unaccusative-away occupation
+watch v object-drop question perception unergative-out act-over act-for [agent/animate _ -:prt.out theme:p.for]
 water v causative transitive-down resultative
-wave v cognate-drop [agent/animate _ theme:p.at|to] emission
+wave v cognate-drop [agent/animate _ theme:p.at|to] emission for-infinitive caused-path directed transitive-down transitive-off transitive-in transitive-away transitive-around unergative-back
 waver v unergative
 wax v transitive
 waylay v transitive
 weaken v change-of-state
-wear v bodily [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out]
+wean v transitive
+wear v bodily [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out] linking transitive-off transitive-away unaccusative-down unaccusative-away
+weary v [- _ experiencer/animate proposition:c.overt|for|to] act-of +rare
 weather v causative
-weave v cognate-drop benefactive object-into
+weave v cognate-drop benefactive object-into [agent/animate _ theme source:p.out_of] transitive-together
 wed v social-drop past=wed|wedded en=wed|wedded
-wedge v causative caused-path
+wedge v causative caused-path unaccusative resultative
 weed v object-drop transitive-out
-weep v unergative exertion
-weigh v middle transitive-down
+weep v unergative
+weep v exertion
+weigh v middle transitive-down object-against transitive-up transitive-out unergative-in
 weigh v transitive
-welcome v transitive caused-path
-weld v transitive
+weird v [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to] +rare
+welcome v caused-path causative factive gerund transitive-back
+weld v transitive unergative object-to transitive-together
+well v unaccusative-up +rare
 wet v causative en=wet|wetted
-whack v transitive
+whack v transitive act-at
 wheel v carry
 wheeze v unergative
-whimper v unergative
-whine v emission overt-that act-about
-whip v transitive caused-path object-into
+while v transitive-away +rare
+whimper v unergative +reports
+whine v emission overt-that act-about +reports
+whip v transitive caused-path object-into transitive-up transitive-off
 whir v sound-motion
 whirl v change-of-state drift
-whisk v transitive caused-path
-whisper v manner-of-speaking
-whistle v sound-motion cognate
+whisk v transitive caused-path transitive-away
+whisper v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] +reports
+whistle v sound-motion cognate benefactive
+white v transitive-out +rare
+whitelist v transitive
 whiten v change-of-state
 whitewash v transitive
-whittle v object-drop
+whittle v object-drop benefactive object-into
 widen v change-of-state
 wield v transitive
+wig v unergative-out +rare
 wiggle v change-of-state directed
+will v dative +rare
 wilt v change-of-state
-win v causative-drop benefactive transitive-back
+win v causative-drop benefactive transitive-back transitive-over unergative-out
 wince v unergative
-wind v change-of-state [- _ -:prt.up proposition:pred.a|ing] transitive-up unaccusative-up
+wind v change-of-state [- _ -:prt.up proposition:pred.a|ing] transitive-up unaccusative-up [- _ -:prt.up proposition:pred.d|p|passive] caused-path directed transitive-down unergative-down
+window-shop v unergative
 wink v unergative act-at cognate
 winter v [agent/animate _ location:p.place] +rare
-wipe v transitive caused-path resultative [agent _ theme -:prt.away|off|out|up] [agent _ -:prt.away|off|out|up theme:d.heavy] unergative
-wire v transitive dative
+wipe v transitive caused-path resultative [agent _ theme -:prt.away|off|out|up] [agent _ -:prt.away|off|out|up theme:d.heavy] unergative result-particle transitive-down
+wire v transitive dative for-infinitive
+wise v unergative-up +rare
 wish v belief desire [experiencer/animate _ theme:p.for] benefactive feeling
 wish v ecm-wish
-withdraw v object-drop from-source act-from
-wither v change-of-state unaccusative-away
+withdraw v object-drop from-source act-from directed
+wither v change-of-state unaccusative-away unaccusative-up
 withhold v transitive from-source
 withstand v causative
 witness v transitive perception
 wobble v sound-motion
-wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ theme:p.about|at]
+wolf v transitive-down
+wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ theme:p.about|at] +reports
 woo v transitive
+woof v unergative
 word v [agent/animate _ theme -:adv]
-work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together]
-worry v amuse feeling [experiencer/animate _ theme:p.about] belief resultative
+work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together] serve-as resultative end-state object-into act-through transitive-up transitive-off transitive-in transitive-through unergative-away
+worry v amuse feeling [experiencer/animate _ theme:p.about] belief resultative act-over
 worsen v change-of-state
 worship v transitive
 wound v causative
-wrap v transitive caused-path with-locatum transitive-up
+wrap v transitive caused-path with-locatum transitive-up transitive-around unergative-up
 wreck v causative
-wrench v causative
+wrench v causative resultative result-particle caused-path
 wrest v transitive
 wrestle v bodily-drop act-with
 wriggle v self-motion resultative end-state
-wring v causative transitive-out resultative
+wring v causative transitive-out resultative caused-path
 wrinkle v change-of-state
-write v object-drop dative that-clause that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ -:prt.back]
+write v object-drop dative that-clause that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ -:prt.back] [agent/animate _ recipient/animate proposition:c.that|q] question characterise act-of transitive-in transitive-over transitive-back unergative-in +reports
 writhe v unergative
 wrong v transitive +rare
-yank v carry
+yank v carry resultative result-particle act-at
 yap v unergative
-yawn v unergative exertion
+yawn v unergative
+yawn v exertion
 yearn v desire act-for
-yell v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] resultative
+yell v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] resultative for-infinitive directed transitive-out unergative-out +reports
 yellow v unaccusative +rare
 yelp v unergative
 yield v causative-drop to-dative act-to
 yodel v unergative
+zap v transitive
+zero v unergative-in [agent/animate _ -:prt.in theme:p.on]
 zigzag v motion
-zip v transitive transitive-up
+zip v transitive transitive-up unaccusative caused-path directed transitive-off unergative-up
+zone v unergative-out +rare
 zoom v motion
