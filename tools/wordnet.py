@@ -96,3 +96,8 @@ def senses(folder: Path) -> Iterator[Sense]:
                     position[-1:],
                     "@i" in fields[pointers:end:4],
                 )
+
+
+def credited(head: str) -> str:
+    """A file's opening comment, with the notice that the licence asks for."""
+    return "".join(f"# {line}".rstrip() + "\n" for line in f"{head}\n{NOTICE}".splitlines()) + "\n"

@@ -9,6 +9,7 @@ from difflib import get_close_matches
 
 from pad.errors import GrammarError
 from pad.lexicon import english, paradigms
+from pad.lexicon.additions import AUDITED, built_in
 from pad.lexicon.entries import Features, Value
 from pad.lexicon.frames import read_frame
 from pad.lexicon.reader import PARTS_OF_SPEECH, Line
@@ -54,7 +55,8 @@ class _Compiler:
     def __init__(self, lines: Sequence[Line], mistakes: list[GrammarError]) -> None:
         self.lines = list(lines)
         self.mistakes = mistakes
-        self.table = Table({}, [], [], {}, set(), {}, {}, {}, any(self._of_kind("inflection")))
+        is_english = any(self._of_kind("inflection"))
+        self.table = Table({}, [], [], {}, set(), {}, {}, {}, is_english, {})
         self.classes: dict[str, Line] = {}
         self.described: dict[str, _Description] = {}
         self.paradigms: dict[str, list[paradigms.Ending]] = {}
@@ -108,8 +110,9 @@ class _Compiler:
         if name in self.paradigms:
             raise ValueError(f"`{name}` names both a class and a paradigm.")
         description = self._describe([name])
-        if name in _DIGIT_CLASSES:
-            self.table.digits[name] = description.sense(_DIGIT_CLASSES[name])
+        for digits, category in _DIGIT_CLASSES.items():
+            if name in (digits, built_in(digits)):
+                self.table.digits.setdefault(digits, description.sense(category))
 
     def _describe(self, items: Iterable[str], within: tuple[str, ...] = ()) -> _Description:
         description = _Description()
@@ -178,8 +181,11 @@ class _Compiler:
     def _copies(self, word: str, key: tuple[str, str]) -> Iterator[Line]:
         model, category = key
         if key in self.lemmas:
-            for line in self.lemmas[key]:
+            ordinary = [line for line in self.lemmas[key] if AUDITED not in line.items]
+            for line in ordinary or self.lemmas[key]:
                 description = self._describe(line.items)
+                for name in ("source", "rarity", "onset", "idiom"):  # of the model's word alone
+                    description.features.pop(name, None)
                 if set(description.features) & {"comparative", "superlative"}:
                     description.features["graded"] = "yes"
                 _, features, frames = description.sense(category)

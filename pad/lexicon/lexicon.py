@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from pad.errors import GrammarError, UnknownWordError
-from pad.lexicon import cache, english
+from pad.lexicon import cache, english, usage
 from pad.lexicon.entries import Entry, distinct
 from pad.lexicon.lattice import Lattice, Piece, Token, connected, long_spellings, with_commas
 from pad.lexicon.segmenter import Segmenter, Setting
@@ -18,6 +18,8 @@ from pad.text.tokeniser import Sentence, tokenise
 
 MEMO = 8192
 """The most typed words whose analysis a lexicon remembers."""
+
+_Sources = Sequence[tuple[str, str]]  # the name and the text of each file
 
 _MAX_SUGGESTED = 10
 _new_token = tuple.__new__  # skips the Python-level constructor, in the innermost loop
@@ -37,24 +39,27 @@ class Lexicon:
         self._table = table
         self._segmenter = Segmenter(table, digest)
         self._paths = lru_cache(MEMO)(self._segmenter.paths)
-        self._listed = lru_cache(MEMO)(self._segmenter.listed)
+        self._listed = lru_cache(MEMO)(self._segmenter.spelling)
         self._suggestions = lru_cache(MEMO)(self._suggest)
 
     @classmethod
     def load(cls, folder: Path, extra: Sequence[Path] = ()) -> Lexicon:
         """The lexicon of every `*.lex` in `folder` and of the user's `extra` files."""
-        sources = [(str(file), read_text(file)) for file in (*source_files(folder), *extra)]
-        digest = cache.digest(text for _, text in sources)
+        language, counts, own = (
+            [(str(file), read_text(file)) for file in files]
+            for files in (source_files(folder), Path(folder).glob(usage.FILE), extra)
+        )
+        digest = cache.digest(text for _, text in (*language, *counts, ("", "own"), *own))
         table = cache.recall(digest)
         if table is None:
-            table = _compiled(sources)
+            table = _compiled(language, counts, own)
             cache.store(digest, table)
         return cls(table, digest[:12])
 
     def entries(self, spelling: str) -> tuple[Entry, ...]:
         """The entries of one word: those listed or, if there are none, those guessed."""
         text = "_".join(normalise(spelling).split())
-        paths = self._paths(text, Setting.FIRST) if text else ()
+        paths = self._segmenter.plain_paths(text, Setting.FIRST) if text else ()
         return tuple(entry for path in paths if len(path) == 1 for entry in path[0].entries)
 
     def spellings(self) -> Iterable[str]:
@@ -177,17 +182,27 @@ class Lexicon:
         return shown[:3]
 
 
-def _compiled(sources: Sequence[tuple[str, str]]) -> Table:
+def _compiled(language: _Sources, counts: _Sources, own: _Sources) -> Table:
+    from pad.lexicon import additions
     from pad.lexicon.compiler import compile_table
     from pad.lexicon.reader import read_lines
 
     mistakes: list[GrammarError] = []
-    lines = [line for file, text in sources for line in read_lines(text, file, mistakes)]
-    if not mistakes:
-        table = compile_table(lines, mistakes)
-        if not mistakes:
-            return table
-    raise mistakes[0]
+    built_in, added = (
+        [line for file, text in sources for line in read_lines(text, file, mistakes)]
+        for sources in (language, own)
+    )
+    if mistakes:
+        raise mistakes[0]
+    table = compile_table(additions.combined(built_in, added), mistakes)
+    if mistakes:
+        raise mistakes[0]
+    for file, text in counts:
+        table.usage.update(usage.read_usage(text, file))
+        for lemma, category in additions.own_words(added):  # what a user lists is not rare
+            known = (table.usage.get(f"{lemma} {each}", 0) for each in usage.CATEGORIES)
+            table.usage[f"{lemma} {category}"] = max(known)
+    return table
 
 
 def _settings(words: Sequence[str]) -> tuple[Setting, Setting]:

@@ -10,7 +10,9 @@ from pad.lexicon import english
 from pad.lexicon.entries import Entry, Features, distinct
 from pad.lexicon.guesser import OPEN_CATEGORIES, Guesser
 from pad.lexicon.lattice import Piece
+from pad.lexicon.onset import onset, with_onset
 from pad.lexicon.table import Table, sense_entries
+from pad.lexicon.usage import with_rarity
 from pad.text.spelling import fold, unaccented
 
 Path = tuple[Piece, ...]
@@ -49,10 +51,32 @@ class Segmenter:
 
     def paths(self, text: str, setting: Setting) -> tuple[Path, ...]:
         """Each way to read a typed word. An unknown word is a piece with no entries."""
+        paths = self.plain_paths(text, setting)
+        return tuple(tuple(self._as_typed(piece, setting) for piece in path) for path in paths)
+
+    def plain_paths(self, text: str, setting: Setting) -> tuple[Path, ...]:
+        """The same, with entries as the lexicon's lines give them."""
         divisible = text.count("'") + text.count("-") <= MAX_PIECES
         found = list(self._paths(text, setting) if divisible else self._whole(text, setting))
         known = [path for path in found if all(piece.entries for piece in path)]
         return tuple(dict.fromkeys(known or found[:1])) or ((self.listed(text),),)
+
+    def spelling(self, text: str) -> Piece:
+        """What the lexicon lists under a spelling, whatever its letter case."""
+        return self._as_typed(self.listed(text), Setting.UNCASED)
+
+    def _as_typed(self, piece: Piece, setting: Setting) -> Piece:
+        """Add to the entries what depends on the word as a whole: rarity and onset."""
+        entries, key = piece.entries, piece.key
+        if entries and self._table.usage:
+            named = any(entry.category == "name" for entry in entries)
+            capital, inside = named and piece.text[0].isupper(), setting == Setting.INSIDE
+            entries = with_rarity(entries, self._table.usage, capital, inside)
+            key += f" capital {inside:d}" if capital else ""
+        if entries and self._table.english and "an" in self._table.words:
+            sound = onset(piece.text)
+            entries, key = with_onset(entries, sound), f"{key} {sound}"
+        return piece._replace(key=key, entries=entries)
 
     def _paths(self, text: str, setting: Setting) -> Iterator[Path]:
         whole = list(self._whole(text, setting))

@@ -25,6 +25,7 @@ class Table(NamedTuple):
     guesses: dict[str, list[Sense]]  # by shape
     irregular: dict[str, Forms]  # by "lemma category"
     english: bool
+    usage: dict[str, int]  # uses in a million words, by "lemma category"
 
     def entries(self, spelling: str) -> tuple[Entry, ...]:
         return distinct(

@@ -8,6 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from pad.errors import GrammarError
+from pad.lexicon import usage
 from pad.lexicon.compiler import compile_table
 from pad.lexicon.lexicon import source_files
 from pad.lexicon.reader import Line, read_lines
@@ -22,6 +23,11 @@ def check(folder: Path) -> tuple[list[GrammarError], Counter[str]]:
     for file in source_files(folder):
         lines += read_lines(read_text(file), str(file), mistakes)
     table = compile_table(lines, mistakes)
+    for file in Path(folder).glob(usage.FILE):
+        try:
+            usage.read_usage(read_text(file), str(file))
+        except GrammarError as mistake:
+            mistakes.append(mistake)
     seen: dict[object, Line] = {}
     for line in lines:
         first = seen.setdefault((line.kind, line.fields, line.items), line)

@@ -62,7 +62,6 @@ def test_the_languages_have_no_mistakes(folder):
         ("blick v [actor _]", "no role `actor`"),
         ("blick v past=", "`past=` is not"),
         ("class loop loop", "includes itself"),
-        ("class transitive", "already defined, at .*words.lex:5"),
         ("spell wanna = want to", "`want` is not a word"),
         ("paradigm weak en", "ending `en`"),
         ("dog n latin", "lacks its paradigm's first ending"),

@@ -192,8 +192,10 @@ class gerund [agent/animate _ proposition:pred.ing>subject]
 class gerund-attitude [experiencer/animate _ proposition:pred.ing>subject]
 # It kept raining.
 class aspectual [- _ proposition:pred.ing]
+# Mary cried herself hoarse. Mary cried herself into a stupor.
+class exertion [agent/animate _ proposition:pred.a|p]
 # The object is there only to bear the result: Mary cried herself hoarse, herself to sleep.
-class exertion [agent/animate _ proposition:pred.a] [agent/animate _ theme goal:p.to|into|out_of] passive=no
+class fake-object [agent/animate _ proposition:pred.a] [agent/animate _ theme goal:p.to|into|out_of] passive=no
 # The soup tastes good.
 class linking [- _ proposition:pred.a]
 # The soup tastes good to Mary.

@@ -227,7 +227,7 @@ barf v unergative
 bargain v unergative [agent/animate _ theme:p.for|with] subject-control
 barge v self-motion
 bark v unergative act-at cognate
-bark v exertion
+bark v fake-object
 barrel v directed
 barricade v transitive
 barter v social
@@ -719,7 +719,7 @@ corrode v change-of-state
 corrupt v causative
 cost v middle [theme _ experiencer/animate goal] [- _ theme/inanimate proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object]
 cough v unergative directed transitive-up unergative-up
-cough v exertion
+cough v fake-object
 counsel v social object-control
 count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up that-subject serve-as consider transitive-out transitive-off transitive-in unergative-down
 counter v transitive overt-that that-clause +reports
@@ -771,7 +771,7 @@ crumble v change-of-state
 crumple v change-of-state transitive-up
 crush v causative resultative object-into object-to
 cry v unergative act-about unergative-out +reports
-cry v exertion
+cry v fake-object
 crystallise v change-of-state relate-into
 crystallize v change-of-state relate-into
 cuddle v bodily-drop unergative-up
@@ -897,7 +897,6 @@ deny v transitive to-dative confer
 deny v that-clause gerund +negative
 depart v unaccusative relate-from
 depend v [theme _ source:p.on|upon]
-depend v unaccusative +rare
 depict v causative characterise [agent/animate _ proposition:pred.ing]
 deplete v causative
 deplore v subject-experiencer factive gerund
@@ -1520,7 +1519,7 @@ gesture v unergative [agent/animate _ recipient:p.to proposition:c.to>object] fo
 get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control compel [agent _ proposition:pred.a|passive|ing] caused-particle question transitive-together transitive-through [agent _ theme -:prt.across] [agent _ -:prt.forward|ahead] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 gift v transitive +rare dative
 giggle v unergative act-at +reports
-giggle v exertion
+giggle v fake-object
 give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [agent/human _] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] transitive-off unergative-out [agent/animate _ -:prt.up theme:p.on]
 gladden v amuse
 glance v unergative act-at [agent/animate _ goal:p.path]
@@ -1682,7 +1681,7 @@ hound v transitive object-control
 house v contain
 hover v emission
 howl v emission
-howl v exertion
+howl v fake-object
 huddle v unergative
 hug v bodily-drop
 hum v sound-motion cognate benefactive unergative-along
@@ -1917,7 +1916,7 @@ last v unaccusative middle [theme _ experiencer/animate goal/inanimate] [theme _
 latch v unaccusative
 laud v transitive
 laugh v unergative [agent/animate _ theme:p.about|at] express transitive-off +reports
-laugh v exertion
+laugh v fake-object
 launch v causative caused-path unaccusative
 launder v transitive
 lavish v object-on
@@ -3175,7 +3174,6 @@ slave v unergative-away +rare
 slay v transitive
 sled v self-motion
 sleep v unergative [agent _ -:prt.in] act-with act-through transitive-away unergative-over
-sleep v [location/inanimate _ theme/human] passive=no +rare
 sleet v weather
 slice v transitive transitive-up resultative mediopassive benefactive object-into transitive-off
 slide v change-of-state drift dative caused-particle sent-path end-state resultative result-particle
@@ -3199,7 +3197,7 @@ smash v change-of-state transitive-up resultative caused-path directed transitiv
 smear v spray-load
 smell v impression subject-experiencer emission [- _ theme goal:p.like|of] en=smelled|smelt [agent/animate _ proposition:pred.ing]
 smile v unergative act-at express unergative-back
-smile v exertion
+smile v fake-object
 smirk v unergative act-at
 smite v transitive
 smoke v cognate-drop transitive-out
@@ -3219,7 +3217,7 @@ snatch v transitive from-source caused-path act-at transitive-away
 sneak v self-motion dative sent-path caused-path [agent/animate _ -:prt.up theme:p.on]
 sneer v unergative act-at +reports
 sneeze v unergative directed
-sneeze v exertion
+sneeze v fake-object
 snicker v unergative
 sniff v unergative transitive act-at transitive-out unergative-around
 sniffle v unergative
@@ -3229,7 +3227,7 @@ snitch v transitive
 snoop v unergative unergative-around
 snooze v unergative
 snore v unergative
-snore v exertion
+snore v fake-object
 snorkel v self-motion
 snort v unergative
 snow v weather
@@ -3241,7 +3239,7 @@ soak v change-of-state with-locatum transitive-up directed [agent _ theme locati
 soar v unaccusative drift
 soar v extent
 sob v unergative +reports
-sob v exertion
+sob v fake-object
 sober v unergative-up
 socialise v unergative act-with
 socialize v unergative act-with
@@ -3845,7 +3843,7 @@ wed v social-drop past=wed|wedded en=wed|wedded
 wedge v causative caused-path unaccusative resultative
 weed v object-drop transitive-out
 weep v unergative
-weep v exertion
+weep v fake-object
 weigh v middle transitive-down object-against transitive-up transitive-out unergative-in
 weigh v transitive
 weird v [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to] +rare
@@ -3917,7 +3915,7 @@ wrong v transitive +rare
 yank v carry resultative result-particle act-at
 yap v unergative
 yawn v unergative
-yawn v exertion
+yawn v fake-object
 yearn v desire act-for
 yell v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] resultative for-infinitive directed transitive-out unergative-out +reports
 yellow v unaccusative +rare

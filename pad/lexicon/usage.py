@@ -1,0 +1,105 @@
+"""Rarity: how much less often a spelling is used in one way than in its commonest way.
+
+A way is a lemma in a category. Its frequency is the lemma's, from the language's `usage.tsv`,
+times the share of that lemma's uses that have this spelling.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from pad.errors import GrammarError
+from pad.lexicon.entries import Entry
+from pad.text.spelling import fold
+
+FILE = "usage.tsv"
+CATEGORIES = ("n", "v", "a", "adv")
+
+Usage = Mapping[str, int]
+"""Uses in a million words, by "lemma category"."""
+
+# These are estimates, in uses in a million words, for what WordNet does not count.
+_UNSEEN = 1.5  # added to every count
+_GRAMMATICAL = 2000  # an auxiliary, a complementiser or a conjunction
+_CLOSED = 80  # any other function word, unless it was counted as an adverb
+_NAME = 50  # a name, typed with its capital
+_SMALL_NAME = 3  # a name, typed without
+_CAPITALISED_VERB = 1 / 32  # inside a sentence, beside a name
+
+# Round estimates of each form's share of its lemma.
+_SHARES = (
+    {"base": 0.22, "plain": 0.1, "present": 0.08, "past": 0.24, "en": 0.22, "ing": 0.14}
+    | {"sg": 0.73, "pl": 0.27}
+    | {"comparative": 0.1, "superlative": 0.05}
+)
+
+
+def read_usage(text: str, file: str) -> dict[str, int]:
+    """The rows of a `usage.tsv`: a lemma, and its counts in the four `CATEGORIES`."""
+    usage = {}
+    for number, row in enumerate(text.splitlines(), 1):
+        if not row.strip() or row.startswith("#"):
+            continue
+        lemma, *counts = row.split()
+        if len(counts) != len(CATEGORIES) or not all(map(str.isdecimal, counts)):
+            message = f"The line should hold a lemma and its counts as {', '.join(CATEGORIES)}."
+            raise GrammarError(message, file, number)
+        for category, count in zip(CATEGORIES, counts, strict=True):
+            if count != "0":
+                usage[f"{fold(lemma)} {category}"] = int(count)
+    return usage
+
+
+def with_rarity(
+    entries: Sequence[Entry], usage: Usage, capital: bool, inside: bool
+) -> tuple[Entry, ...]:
+    """The entries of one typed word, with their `rarity` added to any that a line states.
+
+    The word has a `capital` or not, and is `inside` a sentence whose capitals mark names, or not.
+    """
+    cells: dict[tuple[str, str], dict[str, float]] = defaultdict(dict)
+    for entry in entries:
+        cell = _cell(entry)
+        frequency = _frequency(entry, usage, capital) * _SHARES.get(cell, 1)
+        shares = cells[entry.lemma, entry.category]
+        shares[cell] = max(frequency, shares.get(cell, 0))
+    ways = {way: sum(shares.values()) for way, shares in cells.items()}
+    if capital and inside and any(category == "name" for _, category in ways):
+        most = max(ways.values())
+        for way in ways:
+            if way[1] == "name":
+                ways[way] = most
+            elif way[1] == "v":
+                ways[way] *= _CAPITALISED_VERB
+    commonest = max(ways.values(), default=0)
+    return tuple(
+        _rarer(entry, round(math.log2(commonest / ways[entry.lemma, entry.category])))
+        for entry in entries
+    )
+
+
+def _cell(entry: Entry) -> str:
+    name = {"v": "form", "n": "number", "a": "degree"}.get(entry.category)
+    return str(entry.features.get("agreement") or entry.features.get(name or "", ""))
+
+
+def _frequency(entry: Entry, usage: Usage, capital: bool) -> float:
+    lemma, features = fold(entry.lemma), entry.features
+    if entry.category == "name":
+        return _UNSEEN if entry.guessed else _NAME if capital else _SMALL_NAME
+    if entry.category in ("i", "c", "conj", "neg") or "auxiliary" in features:
+        return max(_GRAMMATICAL, usage.get(f"{lemma} v", 0))
+    if entry.category in CATEGORIES:
+        return usage.get(f"{lemma} {entry.category}", 0) + _UNSEEN
+    return max(_CLOSED, usage.get(f"{lemma} adv", 0))
+
+
+def _rarer(entry: Entry, rarity: int) -> Entry:
+    if not rarity or entry.category not in (*CATEGORIES, "name"):  # no function word is rare
+        return entry
+    stated = str(entry.features.get("rarity", 0))
+    total = rarity + (int(stated) if stated.isdecimal() else 0)
+    return replace(entry, features={**entry.features, "rarity": str(total)})
