@@ -84,8 +84,8 @@ class Reading(_Displayed):
 class Readings(_Displayed, Sequence[Reading]):
     """The readings of a sentence, the most natural first.
 
-    `complete` is false if a limit cut the list. `odd` is true if the readings go against a
-    selectional restriction.
+    `complete` is false if a limit cut the list. `odd` is true if the readings are strained, or go
+    against a selectional restriction.
     """
 
     _items: tuple[Reading, ...] = ()
@@ -131,11 +131,12 @@ class Violation:
 
 @dataclass(frozen=True)
 class Diagnosis:
-    """The fewest violations that explain a judgement, and the S-structure that has them."""
+    """The violations of the nearest analysis, its S-structure, and what else bears on them."""
 
     violations: tuple[Violation, ...] = ()
     tree: Tree | None = None
     complete: bool = True
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -170,13 +171,18 @@ class Verdict(_Displayed):
 
     @property
     def violations(self) -> tuple[Violation, ...]:
-        """The smallest set of constraints whose waiver lets the string parse."""
+        """The breaches of the nearest analysis, and `markedness` if each reading is strained."""
         return self._diagnosis.violations
 
     @property
     def tree(self) -> Tree | None:
-        """The S-structure under that waiver, with `violation` set on the offending nodes."""
+        """The S-structure of that analysis, with `violation` set on the offending nodes."""
         return self._diagnosis.tree
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Sentences that add to the violations: a word's frames, or the phrases that do parse."""
+        return self._diagnosis.notes
 
     @property
     def complete(self) -> bool:

@@ -1,108 +1,76 @@
 :- module(pad_diagnosis,
-          [ prepare_diagnosis/1,        % +Grammar
-            diagnose/5                  % +Grammar, +Disabled, +PF, -Violations, -Tree
+          [ diagnose/5                  % +Grammar, +Disabled, +PF, -Violations, -Tree
           ]).
-:- use_module(library(apply), [exclude/3]).
-:- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2, reverse/2]).
-:- use_module(chart/forest, [with_blame/2]).
-:- use_module(control/chart, []).
+:- reexport(diagnosis/nearest, [prepare_diagnosis/1]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2, subset/2]).
+:- use_module(diagnosis/nearest, [cheapest/5, likelier/5, nearest/4]).
 :- use_module(grammar/loader).
-:- use_module(grammar/primitives).
+:- use_module(strain).
 
 /** <module> Why a sentence is bad
 
-The sentence is parsed again with constraints waived: the soft ones, then each
-other one besides, then each pair. The first size of set that lets it parse is the
-answer. Among sets of that size the analysis with the fewest breaches wins, then
-the one that the theory prefers by far, and then the set that the theory declares first.
+A sentence with a reading is odd if that reading is strained, and otherwise if it
+needs a soft constraint waived. One with no reading is explained by the breaches of
+its nearest analysis.
 */
-
-:- dynamic prepared/2.                  % Grammar, Program
-
-% Analyses whose costs differ by less than this are equally natural.
-noticeable_cost(900).
-
-%!  prepare_diagnosis(+Grammar) is det.
-%
-%   Derive or load the program in which every constraint can be waived.
-
-prepare_diagnosis(Grammar) :-
-    prepared(Grammar, _),
-    !.
-prepare_diagnosis(Grammar) :-
-    findall(Name, declared(Grammar, constraint(Name, _)), Names),
-    chart:prepare(Grammar, [waivable(Names)], Program),
-    assertz(prepared(Grammar, Program)).
 
 %!  diagnose(+Grammar, +Disabled, +PF, -Violations, -Tree) is det.
 %
 %   Violations has a violation(Constraint, Words, Message) for each breach in the
-%   nearest analysis of PF, whose S-structure is Tree. If no small waiver helps,
+%   nearest analysis of PF, whose S-structure is Tree. If no analysis is near,
 %   there are none, and Tree is `none`. The Disabled constraints are not blamed.
 
 diagnose(Grammar, Disabled, PF, Violations, Tree) :-
-    prepare_diagnosis(Grammar),
-    prepared(Grammar, Program),
-    findall(Name, ( declared(Grammar, soft(Name)), \+ memberchk(Name, Disabled) ), Soft),
-    findall(Name,
-            ( declared(Grammar, constraint(Name, _)),
-              \+ memberchk(Name, Soft),
-              \+ memberchk(Name, Disabled)
-            ),
-            Hard),
-    (   member(Size, [0, 1, 2]),
-        findall(Analysis,
-                ( subset_of(Size, Hard, Set), analysis(Grammar-Program, Disabled, Soft, Set, PF, Analysis) ),
-                [First|Others])
-    ->  nearest([First|Others], analysis(_, _, SS, Blames)),
-        interface(Grammar, violations(SS, Blames, Listed, Tree)),
-        list_to_set(Listed, Violations)
+    (   cheapest(Grammar, Disabled, 0, PF, Soft)
+    ->  (   cheapest(Grammar, Disabled, none, PF, Reading)
+        ->  strained(Grammar, Disabled, PF, Reading, Violations, Tree)
+        ;   explained(Grammar, Soft, Violations, Tree)
+        )
+    ;   nearest(Grammar, Disabled, PF, Analysis)
+    ->  explained(Grammar, Analysis, Violations, Tree)
     ;   Violations = [],
         Tree = none
     ).
 
-subset_of(0, _, []).
-subset_of(Size, Names, [Name|Set]) :-
-    Size > 0,
-    Smaller is Size - 1,
-    append(_, [Name|Later], Names),
-    subset_of(Smaller, Later, Set).
-
-analysis(Grammar-Program, Disabled, Soft, Set, PF, analysis(Breaches, Cost, SS, Blames)) :-
-    append([Set, Soft], OnTrial),
-    append(OnTrial, Disabled, Waived),
-    once(with_trial(Waived, OnTrial,
-                    with_blame(chart:solve(Program, PF, derivation(_, SS, _, Stated)), Newest))),
-    Cost is Stated,
-    reverse(Newest, All),
-    exclude(blames(Disabled), All, Breaking),
-    counted(Breaking, Grammar, Counted),
-    length(Counted, Breaches),
-    (   Set == []
-    ->  Blames = Counted
-    ;   exclude(blames(Soft), Counted, Blames)
+strained(Grammar, Disabled, PF, Reading, Violations, Tree) :-
+    Reading = analysis(Points, _, Strained, _),
+    (   suspect(Grammar, Disabled, Points),
+        likelier(Grammar, Disabled, PF, Points, Likelier)
+    ->  Likelier = analysis(_, _, Natural, _),
+        interface(Grammar, markedness(Strained, Natural, Markedness)),
+        explained(Grammar, Likelier, Breaches, Tree),
+        append(Breaches, [Markedness], Violations)
+    ;   explained(Grammar, Reading, Violations, Tree)
     ).
 
-counted([], _, []).
-counted([Blame|Blames], Grammar, [Blame|Counted]) :-
-    arg(1, Blame, Constraint),
-    (   declared(Grammar, counts_once(Constraint))
-    ->  exclude(blames([Constraint]), Blames, Others)
-    ;   Others = Blames
-    ),
-    counted(Others, Grammar, Counted).
+%   Beside a breach that rules the sentence out, a soft one is not worth a mention.
 
-blames(Constraints, blame(Constraint, _, _)) :-
-    memberchk(Constraint, Constraints).
+explained(Grammar, analysis(_, _, SS, All), Violations, Tree) :-
+    exclude(soft(Grammar), All, Hard),
+    ( Hard == [] -> Blames = All ; Blames = Hard ),
+    interface(Grammar, violations(SS, Blames, Listed, Tree)),
+    list_to_set(Listed, Distinct),
+    exclude(repeats(Grammar, Distinct), Distinct, Apart),
+    maplist(stated(Grammar), Apart, Violations).
 
-nearest(Analyses, Nearest) :-
-    least_costs(Analyses, Fewest, Least),
-    noticeable_cost(Margin),
-    member(Nearest, Analyses),
-    Nearest = analysis(Fewest, Cost, _, _),
-    Cost < Least + Margin,
+%   A reason that has no wording of its own ends in the statement of its constraint.
+
+stated(Grammar, violation(Constraint, Words, Parts), violation(Constraint, Words, Message)) :-
+    (   append(Start, [statement], Parts),
+        declared(Grammar, constraint(Constraint, Statement))
+    ->  append(Start, [", by which ", Statement], Message)
+    ;   Message = Parts
+    ).
+
+soft(Grammar, blame(Constraint, _, _)) :-
+    declared(Grammar, soft(Constraint)).
+
+%   One slip may break a constraint at several nodes. The smallest phrase is named.
+
+repeats(Grammar, Violations, violation(Constraint, Words, Message)) :-
+    declared(Grammar, counts_once(Constraint)),
+    member(violation(Constraint, Fewer, Other), Violations),
+    subset(Fewer, Words),
+    ( Fewer == Words -> Other @< Message ; true ),
     !.
-
-least_costs(Analyses, Fewest, Least) :-
-    findall(Breaches-Cost, member(analysis(Breaches, Cost, _, _), Analyses), Pairs),
-    msort(Pairs, [Fewest-Least|_]).

@@ -58,7 +58,7 @@ def _summary(readings: Readings) -> str:
         return "no reading (`pad judge` says why)"
     count = f"{len(readings)} reading{'s' if len(readings) > 1 else ''}"
     more = "" if readings.complete else ", and more beyond --limit"
-    return f"{count}{more}{'; odd, by a selectional restriction' if readings.odd else ''}"
+    return f"{count}{more}{'; odd (`pad judge` says why)' if readings.odd else ''}"
 
 
 def _levels(args: argparse.Namespace, reading: Reading) -> list[tuple[str, Tree | None]]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
-from pad.engine import replies, terms
+from pad.engine import explanations, punctuation, replies, terms
 from pad.engine.pool import POOL
 from pad.engine.worker import Crash, OutOfMemory, Session, Worker
 from pad.errors import SearchTimeout
@@ -72,7 +72,8 @@ class Prover(Processor):
         return cast(Status, self._put("judge", "search", lattice, timeout)[0])
 
     def diagnose(self, lattice: Lattice, timeout: float | None) -> Diagnosis:
-        return replies.diagnosis(self._put("diagnose", "diagnosis", lattice, timeout), lattice)
+        fields = self._put("diagnose", "diagnosis", lattice, timeout)
+        return explanations.diagnosis(fields, lattice)
 
     def run(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Run:
         self.prepare()
@@ -139,7 +140,10 @@ class Prover(Processor):
     ) -> list[str]:
         """Put a question about a sentence, and once more if SWI-Prolog crashes."""
         try:
-            return self._put_once(question, program, lattice, timeout, stages)
+            fields = self._put_once(question, program, lattice, timeout, stages)
+            if fields == ["unprepared"]:  # a reading may be strained, which takes a diagnosis
+                return self._put_once(question, "diagnosis", lattice, timeout, stages)
+            return fields
         except Crash:
             return self._put_once(question, program, lattice, timeout, stages)
 
@@ -158,12 +162,15 @@ class Prover(Processor):
             if worker.word_count >= MOST_WORDS:
                 _forget_words(worker)
             definitions, tokens = [], []
+            marks = punctuation.marks(lattice) if lattice else {}
             for number, token in enumerate(lattice.tokens if lattice else ()):
-                name = f"{token.key}\t{token.text}"
+                mark = marks.get(number, "")
+                name = f"{token.key}\t{token.text}\t{mark}"
                 key = known.get(name)
                 if key is None:
                     key = known[name] = next(_numbers)
-                    entries = "".join([f"{e.prolog(n)}," for n, e in enumerate(token.entries)])
+                    marked = enumerate(punctuation.entries(token, mark))
+                    entries = "".join([f"{e.prolog(n)}," for n, e in marked])
                     definitions.append(f"{key}-[{entries}text({terms.atom(token.text)})]")
                 subscript = "none" if token.subscript is None else terms.atom(token.subscript)
                 place = f"at({number},{token.word},{subscript})"

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from pad.engine import terms
-from pad.results import Diagnosis, Reading, Readings, Role, Violation
+from pad.results import Reading, Readings, Role
 from pad.tree import Tree, Word
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ _WORD = re.compile(r"word\((\d+),(\d+)\)")
 _MARKS = {name: name for name in ("index", "chain", "movement", "role", "case", "force")}
 _MARKS |= {"empty": "text", "violation": "violation"}
 _FIELDS = 5
-_MALFORMED = (ValueError, IndexError, TypeError, KeyError)
+MALFORMED = (ValueError, IndexError, TypeError, KeyError)
 
 
 def readings(fields: Sequence[str], lattice: Lattice) -> Readings:
@@ -65,7 +65,7 @@ class _Unread:
     def scope(self) -> tuple[Word, ...]:
         try:
             return tuple(self.pf[index] for index in terms.read(self._scope))
-        except _MALFORMED:
+        except MALFORMED:
             raise terms.garbled(self._scope) from None
 
     @property
@@ -73,7 +73,7 @@ class _Unread:
         pf = self.pf
         try:
             return tuple(Role(name, pf[i], pf[j]) for _, name, i, j in terms.read(self._roles))
-        except _MALFORMED:
+        except MALFORMED:
             raise terms.garbled(self._roles) from None
 
 
@@ -91,7 +91,7 @@ def words(text: str, lattice: Lattice) -> tuple[Word, ...]:
             for index in range(token.word, token.last + 1):
                 if index not in stems or stems[index][0] < weight:
                     stems[index] = weight, entry.lemma, entry.guessed
-    except _MALFORMED:
+    except MALFORMED:
         raise terms.garbled(text) from None
     return tuple(
         [
@@ -135,7 +135,7 @@ def tree(text: str, lattice: Lattice, pf: Sequence[Word]) -> Tree | None:
                 values, aunts = above.pop()
                 values["children"] = tuple(sisters)
                 sisters = aunts
-    except _MALFORMED:
+    except MALFORMED:
         raise terms.garbled(text) from None
     if above or len(sisters) != 1:
         raise terms.garbled(text)
@@ -153,26 +153,3 @@ def _attributes(head: str) -> tuple[dict[str, Any], int | None]:
         elif name in _MARKS:
             attributes[_MARKS[name]] = value
     return attributes, token
-
-
-def diagnosis(fields: Sequence[str], lattice: Lattice) -> Diagnosis:
-    """From a list of `violation(Constraint, WordIndices, Message)`, and the nearest tree."""
-    try:
-        listed, nearest = fields
-        pf = words(nearest, lattice)
-        violations = tuple(
-            Violation(name, tuple(pf[index] for index in indices), _message(parts, pf))
-            for _, name, indices, parts in terms.read(listed)
-        )
-    except _MALFORMED:
-        raise terms.garbled("\t".join(fields)) from None
-    return Diagnosis(violations, tree(nearest, lattice, pf))
-
-
-def _message(parts: list[Any], pf: Sequence[Word]) -> str:
-    return "".join(
-        f"`{' '.join(pf[index].text for index in part[1])}`"
-        if isinstance(part, tuple)
-        else str(part)
-        for part in parts
-    )

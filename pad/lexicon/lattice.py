@@ -30,6 +30,7 @@ class Lattice:
     tokens: tuple[Token, ...]
     end: int
     mark: str
+    commas: frozenset[int] = frozenset()  # the words that a comma follows
 
 
 class Piece(NamedTuple):

@@ -119,7 +119,8 @@ class Lexicon:
         if sentence.commas and (comma := self._listed(",")).entries:
             commas = {ends[word]: word for word in sentence.commas}
             found = sorted(with_commas(found, commas, comma), key=lambda token: token[:2])
-        return Lattice(tuple(sentence.words), tuple(found), found[-1].end, sentence.mark)
+        words, end = tuple(sentence.words), found[-1].end
+        return Lattice(words, tuple(found), end, sentence.mark, sentence.commas)
 
     def _with_morphemes(self, tokens: list[Token]) -> list[Token]:
         """Read `-s love` as `loves`."""

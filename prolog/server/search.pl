@@ -5,7 +5,9 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../grammar/primitives').
+:- use_module('../strain').
 :- use_module(deadline).
+:- use_module(markedness).
 :- use_module(session).
 :- set_prolog_flag(optimise, true).
 
@@ -20,17 +22,43 @@ constraints waived, and only if that fails with the soft ones waived too.
 %   The input is `grammatical`, `odd` or `ungrammatical` in the session Id.
 
 status(Id, Status) :-
-    search_plan(Id, plan(_, Strategy, Program, _, Attempts)),
-    input_end(End),
-    (   current_predicate(Strategy:recognise/2)
-    ->  Goal = recognise(Program, 0-End)
-    ;   Goal = solve(Program, 0-End, derivation(_, _, _, _))
-    ),
-    (   member(Status-Waivers, Attempts),
-        with_waivers(Waivers, Strategy:Goal)
-    ->  true
+    search_plan(Id, Plan),
+    arg(5, Plan, Attempts),
+    (   member(Attempted-Waivers, Attempts),
+        deciding_cost(Id, Plan, Waivers, Cost)
+    ->  final_status(Id, Attempted, Cost, Status)
     ;   Status = ungrammatical
     ).
+
+%   Cost is that of the cheapest derivation, or of any that is too plain to be strained.
+
+deciding_cost(Id, Plan, Waivers, Cost) :-
+    Plan = plan(Grammar, Strategy, Program, Order, _),
+    session(Id, _, Disabled),
+    (   \+ margin(Grammar, Disabled, _),
+        current_predicate(Strategy:recognise/2)
+    ->  input_end(End),
+        with_waivers(Waivers, Strategy:recognise(Program, 0-End))
+    ;   Least = least(none),
+        (   proved(Plan, Waivers, derivation(_, _, _, Stated)),
+            (   Order == best_first
+            ;   strain(Stated, Points),
+                \+ suspect(Grammar, Disabled, Points)
+            ;   Value is Stated,
+                arg(1, Least, Before),
+                Value @< Before,
+                nb_setarg(1, Least, Value),
+                fail
+            )
+        ->  Cost = Stated
+        ;   arg(1, Least, Cost),
+            Cost \== none
+        )
+    ).
+
+proved(plan(_, Strategy, Program, _, _), Waivers, Derivation) :-
+    input_end(End),
+    with_waivers(Waivers, Strategy:solve(Program, 0-End, Derivation)).
 
 %!  readings(+Id, +Limit, -Fields) is det.
 %
@@ -39,22 +67,26 @@ status(Id, Status) :-
 
 readings(Id, Limit, Fields) :-
     search_plan(Id, Plan),
-    search(Plan, Limit, Status, Found),
-    reading_fields(Plan, Limit, Status, Found, Fields).
+    search(Id, Plan, Limit, Status, Found),
+    reading_fields(Id, Plan, Limit, Status, Found, Fields).
 
 %   Found has every derivation or, where the search can stop early, the readings
 %   up to one past the limit.
 
-search(plan(Grammar, Strategy, Program, Order, Attempts), Limit, Status, Found) :-
-    input_end(End),
-    Derivation = derivation(_, _, _, _),
+search(Id, Plan, Limit, Status, Found) :-
+    Plan = plan(Grammar, _, _, Order, Attempts),
+    Derivation = derivation(_, _, _, Cost),
     (   member(Status-Waivers, Attempts),
-        Goal = with_waivers(Waivers, Strategy:solve(Program, 0-End, Derivation)),
+        (   Order == best_first
+        ->  Goal = while_natural(Id, Cost, proved(Plan, Waivers, Derivation))
+        ;   Goal = proved(Plan, Waivers, Derivation)
+        ),
         (   Order == best_first,
             Limit \== none
         ->  distinct_readings(Limit, Grammar, Derivation, Goal, Items),
             Found = readings(Items)
-        ;   findall(Derivation, Goal, Items),
+        ;   findall(Derivation, Goal, All),
+            natural_derivations(Id, All, Items),
             Found = derivations(Items)
         ),
         Items \== []
@@ -63,8 +95,13 @@ search(plan(Grammar, Strategy, Program, Order, Attempts), Limit, Status, Found) 
         Found = readings([])
     ).
 
-reading_fields(plan(Grammar, _, _, Order, _), Limit, Status, Found, [Status, End|Fields]) :-
+reading_fields(Id, plan(Grammar, _, _, Order, _), Limit, Attempted, Found, [Status, End|Fields]) :-
     ordered(Found, Order, Grammar, Readings),
+    (   Readings = [Cheapest|_]
+    ->  arg(1, Cheapest, Cost),
+        final_status(Id, Attempted, Cost, Status)
+    ;   Status = Attempted
+    ),
     first(Readings, Limit, Kept, End),
     fields(Kept, Fields).
 
@@ -170,7 +207,7 @@ measured_readings(Id, Limit, Seconds, [cost(Time, Inferences, Bytes)|Fields]) :-
     garbage_collect,
     trim_stacks,
     statistics(table_space_used, Before),
-    pass(Plan, Limit, Seconds, First),
+    pass(Id, Plan, Limit, Seconds, First),
     statistics(table_space_used, After),
     statistics(local, Local),
     statistics(global, Global),
@@ -179,19 +216,19 @@ measured_readings(Id, Limit, Seconds, [cost(Time, Inferences, Bytes)|Fields]) :-
     (   First = pass(Brief, _, found(_, _)),
         Brief < 0.05
     ->  abolish_all_tables,
-        pass(Plan, Limit, Seconds, pass(Time, Inferences, Outcome))
+        pass(Id, Plan, Limit, Seconds, pass(Time, Inferences, Outcome))
     ;   First = pass(Time, Inferences, Outcome)
     ),
     (   Outcome = found(Status, Found),
-        in_time(Seconds, reading_fields(Plan, Limit, Status, Found, Fields))
+        in_time(Seconds, reading_fields(Id, Plan, Limit, Status, Found, Fields))
     ->  true
     ;   Fields = [timeout]
     ).
 
-pass(Plan, Limit, Seconds, pass(Time, Inferences, Outcome)) :-
+pass(Id, Plan, Limit, Seconds, pass(Time, Inferences, Outcome)) :-
     statistics(inferences, Before),
     get_time(Start),
-    (   in_time(Seconds, search(Plan, Limit, Status, Found))
+    (   in_time(Seconds, search(Id, Plan, Limit, Status, Found))
     ->  Outcome = found(Status, Found)
     ;   Outcome = timeout
     ),

@@ -87,7 +87,9 @@ answer(program(Id), [Text]) :-
 answer(input(Id, NewWords, Tokens, Seconds, Question), Fields) :-
     session(Id, Grammar, Disabled),
     define_words(NewWords, Grammar),
-    with_input(Tokens, question(Question, Id, Grammar, Disabled, Seconds, Fields)).
+    catch(with_input(Tokens, question(Question, Id, Grammar, Disabled, Seconds, Fields)),
+          pad_unprepared(diagnosis),
+          Fields = [unprepared]).
 
 define_words([], _).
 define_words([Key-Entries|Words], Grammar) :-

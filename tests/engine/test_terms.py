@@ -7,7 +7,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import pad
-from pad.engine import replies, terms
+from pad.engine import explanations, replies, terms
 from pad.engine.pool import POOL
 
 DATA = st.recursive(st.text() | st.integers(), lambda items: st.lists(items, max_size=4))
@@ -63,7 +63,7 @@ def test_a_garbled_reply_is_an_engine_error(classic, text):
         with contextlib.suppress(pad.EngineError):
             assert isinstance(getattr(reading, field), kind)
     with contextlib.suppress(pad.EngineError):
-        assert replies.diagnosis([text, "none"], lattice).tree is None
+        assert explanations.diagnosis([text, "none"], lattice).tree is None
 
 
 def test_reads_a_tree_of_any_depth(classic):

@@ -42,12 +42,21 @@ constraint(control, "PRO is ungoverned and finds its controller").
 constraint('theta-criterion', "one role for each argument, one argument for each role").
 constraint(subcategorization, "complements have the category and form that the head asks for").
 constraint(selection, "an argument is of the semantic kind asked for").
+constraint(markedness, "no reading is far less likely than another analysis of the same words").
 
 soft(selection).
+soft(markedness).
 
-% One movement may cross several barriers.
+% One movement may cross several barriers, and one word disagree with several.
 
 counts_once(subjacency).
+counts_once(agreement).
+
+% Points of strain, as in strain.pl.
+
+strain_margin(3).
+strain_limit(4, 0.25).
+breach_cost(selection, 2).
 
 parameter_values(head_first, [yes, no], "whether a head precedes its complements").
 parameter_values(verb_final, [yes, no], "whether verbs come last even where other heads come first").
@@ -101,7 +110,7 @@ recursion(control/2, [1]).
 recursion(anaphors/4, [1]).
 recursion(polarity/3, [1]).
 recursion(selected/1, [1]).
-recursion(preference/3, [1]).
+recursion(preference/6, [1]).
 recursion(phonology/3, [1]).
 recursion(lf_movement/4, [1, 2]).
 recursion(free/3, [1]).
@@ -118,8 +127,11 @@ opaque(lexical/1).
 opaque(chain/6).
 opaque(word/2).
 weakened(chain/6, 2).
-measure(preference/3, 2).
-measure(preference/3, 3).
+measure(preference/6, 2).
+measure(preference/6, 3).
+measure(preference/6, 4).
+measure(preference/6, 5).
+measure(preference/6, 6).
 string(phonology/3, 2, 3).
 right_to_left(head_first, no).
 late(lf_movement/2).

@@ -1,11 +1,13 @@
 :- module(gb_interface,
           [ reading/2,                  % +Derivation, -Reading
-            violations/4                % +SStructure, +Blames, -Violations, -Tree
+            violations/4,               % +SStructure, +Blames, -Violations, -Tree
+            markedness/3                % +Strained, +Natural, -Violation
           ]).
 :- reexport(interface/records, [entry_record/3]).
 :- use_module(interface/display).
 :- use_module(interface/interpretation).
 :- autoload('interface/explanations', [explained/4]).
+:- autoload('interface/markedness', [strain_in_words/3]).
 :- autoload(library(apply), [maplist/4]).
 
 /** <module> What the rest of PAD asks of the gb theory
@@ -34,3 +36,10 @@ violations(SS, Blames, Violations, Tree) :-
     maplist(explained(SS), Blames, Violations, Marked),
     interpretation(SS, Indices, _, _),
     displayed(SS, Indices, Marked, Tree).
+
+%!  markedness(+Strained, +Natural, -Violation) is det.
+%
+%   Violation says what the S-structure Strained takes, and Natural does not.
+
+markedness(Strained, Natural, Violation) :-
+    strain_in_words(Strained, Natural, Violation).

@@ -5,6 +5,7 @@
 :- use_module('../vocabulary/lexeme').
 :- use_module(features).
 :- use_module(forms).
+:- use_module(usage).
 
 /** <module> From lexical entries to lexemes
 
@@ -19,8 +20,8 @@ entry_record(entry(Number, Lemma, Listed, Features, Frame), Category, Lexeme) :-
     use(Listed, Lemma, Features, Frame, Category, Specific),
     ending(Listed, Features, Ending),
     general(Features, General),
-    weight(Number, Features, Specific, Weight),
-    append([[entry=entry(Number, Weight)], Specific, Ending, General], Description),
+    usage(Number, Lemma, Features, Specific, Entry),
+    append([[entry=Entry], Specific, Ending, General], Description),
     described_once(Description, Lexeme).
 
 % As described/2, which is pure and so too slow for every new word.
@@ -32,12 +33,6 @@ described_once(Description, Lexeme) :-
 settled(Description, Lexeme, Name=Default) :-
     value(Name, Description, Default, Value),
     once(feature(Name, silent(Lexeme), Value)).
-
-weight(Number, Features, Specific, Weight) :-
-    ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
-    ( memberchk(rare=yes, Features) -> Rare = 1500 ; Rare = 0 ),
-    ( memberchk(derived=Derived, Specific) -> true ; Derived = 0 ),
-    Weight is Number + Guess + Rare + Derived.
 
 general(Features, Description) :-
     findall(Name=Value, general(Features, Name, Value), Description).

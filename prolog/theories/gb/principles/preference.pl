@@ -1,56 +1,107 @@
-:- module(gb_preference, [preference/2]).       % ?SStructure, ?Cost
+:- module(gb_preference,
+          [ preference/2,               % ?SStructure, ?Cost
+            preference/6                % ?SStructure, ?Cost, ?Length, ?End, ?Commas, ?Asks
+          ]).
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/marked_options').
 :- use_module('../vocabulary/structure').
 
 /** <module> Which reading comes first
 
 Preference rules nothing out. It gives each structure a cost, as an arithmetic
-expression, and the cheapest reading comes first:
+expression, and the cheapest reading comes first.
 
-  - an argument costs nothing, and an adjunct much;
-  - a phrase attached on the right costs more the longer its host, so that it attaches low;
-  - a guessed word, an ellipsis and a topic cost most;
-  - a word's later entries cost a little more than its first.
+Strain counts first, at 10^12 a point. It comes from a rare use of a word, from the
+options of marked_options.pl, and from going against the punctuation. Where strain
+is equal, an argument is preferred to an adjunct, a low attachment to a high one,
+and a word's first entries to its later ones.
+
+A phrase is also measured by what these costs depend on:
+
+  | Length | how many words it has                                                |
+  | End    | eight times the place of its last word, plus 1 if a comma follows    |
+  |        | that word, 2 for a full stop and 4 for a question mark; 0 if silent  |
+  | Commas | how many commas are in it or at its end                              |
+  | Asks   | 1 if it has the form of a question                                   |
 */
 
 %!  preference(?SStructure, ?Cost) is nondet.
+%!  preference(?SStructure, ?Cost, ?Length, ?End, ?Commas, ?Asks) is nondet.
 
 preference(SS, Cost) :-
-    preference(SS, Cost, _).
+    preference(SS, Cost, _, _, _, _).
 
-preference(head(_, Word, _), Weight, Length) :-
-    feature(entry, Word, entry(_, Weight)),
-    heard(Word, Length).
-preference(bar(_, Daughter), Cost, Length) :-
-    preference(Daughter, Cost, Length).
+preference(head(_, Word, Motion), Points * 1000000000000 + Weight, Length,
+           Heard * (8 * Place + 8) + Mark, Commas, Asks) :-
+    use(Word, Points, Weight, Length, Asks),
+    punctuated(Motion, Word, Heard, Place, Mark, Commas).
+preference(bar(Label, Daughter), Cost + Clash, Length, End, Commas, Asks) :-
+    preference(Daughter, Cost, Length, End, Commas, Asks),
+    listed([x(c(root), 2)-1], Label, 0, Root),
+    clash(Root, End, Asks, Clash).
 preference(node(_, Relation, Marks, Head, Sister),
-           Weight + Height * HeadLength + HeadCost + SisterCost, HeadLength + SisterLength) :-
-    preference(Head, HeadCost, HeadLength),
-    preference(Sister, SisterCost, SisterLength),
+           HeadCost + SisterCost + Optional * Weight + Height * HeadLength + Strain + Clash,
+           HeadLength + SisterLength, End, Commas, Asks) :-
+    preference(Head, HeadCost, HeadLength, HeadEnd, HeadCommas, HeadAsks),
+    preference(Sister, SisterCost, SisterLength, SisterEnd, SisterCommas, SisterAsks),
+    End = max(HeadEnd, SisterEnd),
+    Commas = HeadCommas + SisterCommas,
+    Asks = max(ByHead * HeadAsks, BySister * SisterAsks),
+    Parted = min(HeadEnd, SisterEnd) /\ 1,
+    Strain = (Points + Parted * (Bond * max(0, 2 - Commas) - Relief)) * 1000000000000,
     mark(origin, Marks, Origin),
     mark(argument, Marks, Argument),
-    weight(Relation, Origin, Argument, Weight),
-    height(Relation, Height).
-preference(trace(_, _, _), 0, 0).
+    position(Origin, Relation, Option),
+    option(Option, Points, Relief, Weight),
+    optional(Relation, Argument, Optional),
+    height(Relation, Height),
+    bond(Relation, Bond),
+    asked(Relation, ByHead, BySister, Root),
+    clash(Root, End, Asks, Clash).
+preference(trace(_, _, _), 0, 0, 0, 0, 0).
 
-heard(word(_, _), 1).
-heard(silent(_), 0).
+use(word(Place, Lexeme), Points, Weight, 1, Asks) :-
+    feature(entry, word(Place, Lexeme), entry(_, use(Points, Weight, Asks, _, _))).
+use(silent(Lexeme), Points, Weight, 0, Asks) :-
+    feature(entry, silent(Lexeme), Option),
+    feature(operator, silent(Lexeme), Operator),
+    option(Option, Points, _, Weight),
+    listed([comp(inverted)-1], Operator, 0, Asks).
 
-weight(complement(_, _), _, _, 0).
-weight(specifier(_, _), _, _, 0).
-weight(conjunct(_), _, _, 500).
-weight(coordinator(_), _, _, 0).
-weight(adjunct(_, _, _), moved(_, _), _, 2500).
-weight(adjunct(after, x(v, 1), p), base, Argument, Weight) :-
-    among(Argument-Weight, [none-1000, oblique-1000, arg(_, _, _, _, _)-0]).
-weight(adjunct(before, x(c(root), 2), _), base, _, 2500).
-weight(adjunct(Side, Label, Sister), base, _, Weight) :-
-    dif(Label, x(c(root), 2)),
-    dif(Side-Label-Sister, after-x(v, 1)-p),
-    among(Sister-Weight, [ p-1000, adv-500, neg-500, a-500, n-1200, d-1500, pred-2000,
-                           c(relative)-1000, c(declarative)-1800
-                         ]).
+% Punctuation goes with a word where it is pronounced.
+punctuated(stays, word(Place, Lexeme), 1, Position, Mark, Commas) :-
+    followed(word(Place, Lexeme), Position, Mark, Commas).
+punctuated(hosts(_, Word), _, 1, Position, Mark, Commas) :-
+    followed(Word, Position, Mark, Commas).
+punctuated(stays, silent(_), 0, 0, 0, 0).
+punctuated(leaves(_, _), _, 0, 0, 0, 0).
+punctuated(passes(_, _), _, 0, 0, 0, 0).
+
+followed(word(at(Token, Position, Index), Lexeme), Position, Mark, Commas) :-
+    feature(entry, word(at(Token, Position, Index), Lexeme), entry(_, use(_, _, _, Mark, Commas))).
+
+% A root clause meets the final mark: "Yesterday did Tom leave." is no question.
+clash(Root, End, Asks,
+      Root * (Stop * Asks * (End >> 1 /\ 1) + Query * (1 - Asks) * (End >> 2 /\ 1)) * 1000000000000) :-
+    against_mark(stop, Stop),
+    against_mark(query, Query).
+
+% Comp types its clause, or at the root the phrase before it does: "Never have I lied".
+asked(specifier(Category, _), ByHead, BySister, Root) :-
+    listed([c(root)-(0/1/1), d-(1/1/0)], Category, 1/0/0, ByHead/BySister/Root).
+asked(complement(Category, _), 1, BySister, 0) :-
+    listed([p-1, d-1], Category, 0, BySister).
+asked(adjunct(Side, _, _), 1, BySister, 0) :-
+    listed([before-1], Side, 0, BySister).
+asked(Relation, 1, 0, 0) :-
+    coordination(Relation).
+
+% A "by" phrase stands where adjuncts do, but is an argument.
+optional(adjunct(after, x(v, 1), p), Argument, Optional) :-
+    among(Argument-Optional, [none-1, oblique-1, arg(_, _, _, _, _)-0]).
+optional(Relation, _, 1) :-
+    dif(Relation, adjunct(after, x(v, 1), p)).
 
 height(adjunct(after, _, _), 50).
 height(conjunct(_), 50).

@@ -6,7 +6,7 @@
 
 /** <module> What the principles know of a word
 
-  | entry        | entry(Number, Weight)                                          |
+  | entry        | its cost: see usage.pl, and marked_options.pl for a silent head |
   | type         | its subclass: pronoun, anaphor, auxiliary, common, ...         |
   | forms        | the forms under which it can be selected                       |
   | subject      | its external argument, or none, closed or there                |

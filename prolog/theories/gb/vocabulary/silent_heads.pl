@@ -103,21 +103,22 @@ silent(d, [pred:ing], [type=possessive, entry=entry(none, 600), forms=[d(heavy, 
 silent(d, [ pred:ing, c(declarative):that, c(declarative):for, c(declarative):to,
             c(interrogative):subject
           ],
-       [ type=clausal, entry=entry(none, 2000), forms=[d(heavy, bare)], index=Index,
-         case=bears(_), governor=open
+       [ type=clausal, entry=marked(2, 'a clause as a noun phrase'),
+         forms=[d(heavy, bare)], index=Index, case=bears(_), governor=open
        ]) :-
     proposition(Index).
 silent(d, [], [type='PRO', forms=[d(light, bare)], case=null]).
 silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=bears(_)]).
 silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=bears(_),
                subject=expletive(it), index=index(_, phi(yes, 3, sg, _, _), _)]).
-silent(d, [], [type=addressee, entry=entry(none, 1500), forms=[d(light, bare)], case=null,
+silent(d, [], [type=addressee, entry=marked(2, 'a command'), forms=[d(light, bare)], case=null,
                index=index(addressee, phi(no, 2, _, _, _), kind(yes(_), yes, no))]).
 silent(d, [], [type='Op', forms=[d(heavy, bare)], case=bears(_), operator=null]).
 
-silent(n, [], [type=ellipsis, entry=entry(none, 1500), forms=[elided],
+silent(n, [], [type=ellipsis, entry=marked(2, 'an elided noun'), forms=[elided],
                index=index(_, phi(_, 3, _, _, _), kind(_, _, no)), definiteness=indefinite]).
-silent(v, [], [type=ellipsis, entry=entry(none, 2500), forms=[elided], subject=elided]).
+silent(v, [], [type=ellipsis, entry=marked(2, 'an elided verb phrase'), forms=[elided],
+               subject=elided]).
 
 inverted_governor(yes, no, weak).
 inverted_governor(yes, yes, proper).

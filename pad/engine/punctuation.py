@@ -1,0 +1,36 @@
+"""Punctuation as the axioms see it: a feature of the word that it follows."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pad.lexicon import Lattice
+    from pad.lexicon.entries import Entry
+    from pad.lexicon.lattice import Token
+
+_FINAL = {".": "stop", "?": "query"}
+_SEPARATORS = frozenset(",;:–—")
+
+
+def marks(lattice: Lattice) -> dict[int, str]:
+    """For the number of each token that steps over a mark: `comma`, `stop` or `query`."""
+    found = {}
+    if final := _FINAL.get(lattice.mark):
+        found = {n: final for n, token in enumerate(lattice.tokens) if token.end == lattice.end}
+    if lattice.commas:
+        # A comma that is read as a word belongs to the word before it, as a clitic does.
+        within = {(token.start, token.word) for token in lattice.tokens}
+        for number, token in enumerate(lattice.tokens):
+            last = token.last in lattice.commas and (token.end, token.last) not in within
+            if last and token.text not in _SEPARATORS:
+                found[number] = "comma"
+    return found
+
+
+def entries(token: Token, mark: str) -> tuple[Entry, ...]:
+    """The entries of a token, with the `mark` that follows it, if there is one."""
+    if not mark:
+        return token.entries
+    return tuple(replace(e, features={**e.features, "followed": mark}) for e in token.entries)

@@ -1,0 +1,172 @@
+:- module(pad_nearest,
+          [ prepare_diagnosis/1,        % +Grammar
+            cheapest/5,                 % +Grammar, +Disabled, +Breaches, +PF, -Analysis
+            nearest/4,                  % +Grammar, +Disabled, +PF, -Analysis
+            likelier/5                  % +Grammar, +Disabled, +PF, +Points, -Analysis
+          ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, foldl/5]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(library(solution_sequences), [limit/2]).
+:- use_module('../chart/forest', [with_blame/2]).
+:- use_module('../control/chart', []).
+:- use_module('../grammar/allowance').
+:- use_module('../grammar/loader').
+:- use_module('../grammar/primitives').
+:- use_module('../strain').
+
+/** <module> The cheapest analysis, when a waiver has a price
+
+Every constraint is on trial at once: a proof may keep it at one node and pay to
+waive it at another. The chart is filled under an allowance of breaches, and gives
+up its proofs cheapest first. One breach is allowed at first, and two only if two
+could be cheaper than what that found.
+
+An Analysis is analysis(Points, Marked, SStructure, Blames). Points is its whole
+strain, and Marked the part that is not from breaches.
+*/
+
+:- dynamic prepared/2.                  % Grammar, Program
+
+% Late principles and ties are settled among this many of the cheapest trees.
+most_trees(32).
+
+% What a later place in the order of blame adds to a price: far less than an adjunct.
+blame_step(20).
+
+%!  prepare_diagnosis(+Grammar) is det.
+%
+%   Derive or load the program in which every constraint can be waived.
+
+prepare_diagnosis(Grammar) :-
+    prepared(Grammar, _),
+    !.
+prepare_diagnosis(Grammar) :-
+    findall(Name, declared(Grammar, constraint(Name, _)), Names),
+    chart:prepare(Grammar, [waivable(Names)], Program),
+    assertz(prepared(Grammar, Program)).
+
+%!  nearest(+Grammar, +Disabled, +PF, -Analysis) is semidet.
+%
+%   Analysis is the cheapest with at most two breaches, and is natural enough to name.
+
+nearest(Grammar, Disabled, PF, Analysis) :-
+    aggregate_all(min(Cost), hard_cost(Grammar, Cost), Least),
+    (   cheapest(Grammar, Disabled, 1, PF, Analysis),
+        Analysis = analysis(Points, _, _, _),
+        Points =< 2 * Least
+    ->  true
+    ;   cheapest(Grammar, Disabled, 2, PF, Analysis)
+    ),
+    natural(Grammar, Analysis).
+
+hard_cost(Grammar, Cost) :-
+    declared(Grammar, constraint(Name, _)),
+    \+ declared(Grammar, soft(Name)),
+    breach_cost(Grammar, Name, Cost).
+
+natural(Grammar, analysis(_, Marked, _, _)) :-
+    (   declared(Grammar, strain_limit(Points, PerWord))
+    ->  input_end(Words),
+        Marked =< Points + PerWord * Words
+    ;   true
+    ).
+
+%!  likelier(+Grammar, +Disabled, +PF, +Points, -Analysis) is semidet.
+%
+%   Analysis has at most one breach, and a reading with these Points is strained beside it.
+
+likelier(Grammar, Disabled, PF, Points, Analysis) :-
+    margin(Grammar, Disabled, Margin),
+    cheapest(Grammar, Disabled, 1, PF, Analysis),
+    Analysis = analysis(Fewer, _, _, [_|_]),
+    Fewer + Margin =< Points.
+
+%!  cheapest(+Grammar, +Disabled, +Breaches, +PF, -Analysis) is semidet.
+%
+%   Analysis is the cheapest with at most this many Breaches, besides those of soft
+%   constraints. If Breaches is `none`, it has no soft ones either.
+
+cheapest(Grammar, Disabled, Breaches, PF, analysis(Points, Marked, SS, Blames)) :-
+    (   prepared(Grammar, Program)
+    ->  true
+    ;   throw(pad_unprepared(diagnosis))
+    ),
+    (   Breaches == none
+    ->  Allowed = 0, Tariff = []
+    ;   Allowed = Breaches, tariff(Grammar, Disabled, Tariff)
+    ),
+    findall(Name, member(Name-_, Tariff), OnTrial),
+    append(OnTrial, Disabled, Waived),
+    findall(Found,
+            with_allowance(Allowed, Tariff,
+                           with_trial(Waived, OnTrial, contender(Grammar-Program, Disabled, PF, Found))),
+            Contenders),
+    keysort(Contenders, [_-found(Points, Marked, SS, Blames)|_]).
+
+%   A tree's price in the chart lacks the breaches of late principles, so the search
+%   goes on until that price alone is more than the least whole price.
+
+contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, Marked, SS, Blames)) :-
+    most_trees(Most),
+    Least = least(inf),
+    limit(Most, with_blame(chart:solve(Program, PF, derivation(_, SS, _, Stated)), Newest)),
+    ( var(Stated) -> Cost = 0 ; Cost is Stated ),
+    foldl(priced, Newest, Cost-Cost, Early-Whole),
+    arg(1, Least, Before),
+    (   Early > Before
+    ->  !,
+        fail
+    ;   Whole =< Before
+    ),
+    nb_setarg(1, Least, Whole),
+    reverse(Newest, All),
+    exclude(blames(Disabled), All, Blames),
+    copy_term(SS-Blames, Shape, _),
+    numbervars(Shape, 0, _),
+    strain(Cost, Marked),
+    counted(Blames, Grammar, Counted),
+    foldl(priced, Counted, Cost-Cost, _-Paid),
+    strain(Paid, Points).
+
+priced(blame(Constraint, Reason, Node), Early0-Whole0, Early-Whole) :-
+    price(Constraint, Reason, Price),
+    Whole is Whole0 + Price,
+    ( var(Node) -> Early = Early0 ; Early is Early0 + Price ).
+
+counted([], _, []).
+counted([Blame|Blames], Grammar, [Blame|Counted]) :-
+    arg(1, Blame, Constraint),
+    (   declared(Grammar, counts_once(Constraint))
+    ->  exclude(blames([Constraint]), Blames, Others)
+    ;   Others = Blames
+    ),
+    counted(Others, Grammar, Counted).
+
+blames(Constraints, blame(Constraint, _, _)) :-
+    memberchk(Constraint, Constraints).
+
+%   The rates are as allowance.pl describes them.
+
+tariff(Grammar, Disabled, Tariff) :-
+    findall(Name, ( declared(Grammar, constraint(Name, _)), \+ memberchk(Name, Disabled) ), Names),
+    foldl(rate(Grammar), Names, Tariff, 0-16, _).
+
+rate(Grammar, Name, Name-rate(Share, Price, Exceptions), Place-Bit, Next-NextBit) :-
+    (   declared(Grammar, soft(Name))
+    ->  Share = 0, NextBit = Bit
+    ;   declared(Grammar, counts_once(Name))
+    ->  Share = Bit, NextBit is 2 * Bit
+    ;   Share = 1, NextBit = Bit
+    ),
+    breach_cost(Grammar, Name, Points),
+    in_order(Place, Points, Price),
+    findall(Reason-Own,
+            ( declared(Grammar, breach_cost(Name, Reason, Some)), in_order(Place, Some, Own) ),
+            Exceptions),
+    Next is Place + 1.
+
+in_order(Place, Points, Price) :-
+    point(Point),
+    blame_step(Step),
+    Price is Points * Point + Place * Step.

@@ -1,0 +1,81 @@
+:- module(pad_markedness,
+          [ while_natural/3,            % +Id, ?Cost, :Goal
+            natural_derivations/3,      % +Id, +Derivations, -Natural
+            final_status/4              % +Id, +Status0, ?Cost, -Status
+          ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [include/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../grammar/primitives').
+:- use_module('../strain').
+:- use_module(session).
+:- autoload('../diagnosis/nearest', [likelier/5]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Strained readings
+
+A reading is strained if another analysis of the same string has less strain by the
+theory's margin. If that analysis is a reading, the strained one is not listed. If
+it has a breach, the sentence is odd. Only costs are compared, and the analysis
+with a breach always comes from the chart, so every strategy gives the same answer.
+*/
+
+:- meta_predicate while_natural(+, ?, 0).
+
+%!  while_natural(+Id, ?Cost, :Goal) is nondet.
+%
+%   Prove Goal, whose solutions come cheapest first, until its Cost is a strained one.
+
+while_natural(Id, Cost, Goal) :-
+    (   session_margin(Id, Margin)
+    ->  Bound = bound(none),
+        call(Goal),
+        strain(Cost, Points),
+        arg(1, Bound, Strained),
+        (   Strained == none
+        ->  First is Points + Margin,
+            nb_setarg(1, Bound, First)
+        ;   Points >= Strained
+        ->  !,
+            fail
+        ;   true
+        )
+    ;   call(Goal)
+    ).
+
+%!  natural_derivations(+Id, +Derivations, -Natural) is det.
+%
+%   Natural are the Derivations, in any order, that none of the others strains.
+
+natural_derivations(Id, Derivations, Natural) :-
+    (   session_margin(Id, Margin),
+        aggregate_all(min(Points),
+                      ( member(derivation(_, _, _, Cost), Derivations), strain(Cost, Points) ),
+                      Least)
+    ->  Strained is Least + Margin,
+        include(below(Strained), Derivations, Natural)
+    ;   Natural = Derivations
+    ).
+
+below(Strained, derivation(_, _, _, Cost)) :-
+    strain(Cost, Points),
+    Points < Strained.
+
+session_margin(Id, Margin) :-
+    session(Id, Grammar, Disabled),
+    margin(Grammar, Disabled, Margin).
+
+%!  final_status(+Id, +Status0, ?Cost, -Status) is det.
+%
+%   The input would have Status0 but for markedness, and its cheapest reading has Cost.
+
+final_status(Id, Status0, Cost, Status) :-
+    (   Status0 == grammatical,
+        session(Id, Grammar, Disabled),
+        strain(Cost, Points),
+        suspect(Grammar, Disabled, Points),
+        input_end(End),
+        likelier(Grammar, Disabled, 0-End, Points, _)
+    ->  Status = odd
+    ;   Status = Status0
+    ).

@@ -1,0 +1,68 @@
+:- module(pad_strain,
+          [ strain/2,                   % ?Cost, -Points
+            point/1,                    % -Cost
+            margin/3,                   % +Grammar, +Disabled, -Points
+            breach_cost/3,              % +Grammar, +Constraint, -Points
+            suspect/3                   % +Grammar, +Disabled, +Points
+          ]).
+:- use_module(grammar/loader, [declared/2]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The scale that readings and breaches share
+
+The cost of a derivation holds its points of strain, at 10^12 each, and below them
+whatever else orders readings. A theory may declare:
+
+  | strain_margin(Points)                   | this much more strain hides a reading  |
+  | strain_limit(Points, PerWord)           | an analysis with more is not named     |
+  | breach_cost(Constraint, Points)         | the strain of a breach, if it is not 3 |
+  | breach_cost(Constraint, Reason, Points) | the same, for one of its reasons       |
+*/
+
+%!  point(-Cost) is det.
+
+point(1_000_000_000_000).
+
+%!  strain(?Cost, -Points) is det.
+%
+%   Cost is an expression, or is unbound if the strategy does not measure.
+
+strain(Cost, Points) :-
+    (   var(Cost)
+    ->  Points = 0
+    ;   point(Point),
+        Points is (Cost + Point // 2) div Point
+    ).
+
+%!  margin(+Grammar, +Disabled, -Points) is semidet.
+%
+%   A reading is strained beside an analysis with this many Points fewer. Fails if
+%   no reading is ever strained.
+
+margin(Grammar, Disabled, Points) :-
+    declared(Grammar, strain_margin(Points)),
+    \+ memberchk(markedness, Disabled),
+    !.
+
+%!  breach_cost(+Grammar, +Constraint, -Points) is det.
+
+breach_cost(Grammar, Constraint, Points) :-
+    (   declared(Grammar, breach_cost(Constraint, Own))
+    ->  Points = Own
+    ;   Points = 3
+    ).
+
+%!  suspect(+Grammar, +Disabled, +Points) is semidet.
+%
+%   A reading with this strain may lose to an analysis that has a breach.
+
+suspect(Grammar, Disabled, Points) :-
+    Points > 0,
+    margin(Grammar, Disabled, Margin),
+    Points > Margin,
+    (   declared(Grammar, constraint(Name, _)),
+        breach_cost(Grammar, Name, Cost)
+    ;   declared(Grammar, breach_cost(_, _, Cost))
+    ),
+    Points >= Margin + Cost,
+    !.

@@ -1,0 +1,88 @@
+:- module(gb_markedness, [strain_in_words/3]).  % +Strained, +Natural, -Violation
+:- use_module(library(lists), [append/2, last/2, list_to_set/2, subtract/3]).
+:- use_module('../principles/preference', [preference/6]).
+:- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/marked_options').
+:- use_module('../vocabulary/structure').
+:- use_module(explanations, [violation/3]).
+:- use_module(parts, [places/2, subtree/2]).
+:- use_module(reasons, [category_name/2]).
+
+/** <module> What a strained reading takes, in words
+*/
+
+%!  strain_in_words(+Strained, +Natural, -Violation) is det.
+%
+%   Violation names the marked options of the S-structure Strained that Natural lacks.
+
+strain_in_words(Strained, Natural, Violation) :-
+    options(Strained, Natural, Own),
+    options(Natural, Strained, Shared),
+    subtract(Own, Shared, Extra),
+    ( Extra == [] -> Named = Own ; Named = Extra ),
+    joined(Named, Message),
+    violation(markedness, ["it reads only with "|Message], Violation).
+
+options(SS, Other, Options) :-
+    findall(Option, ( subtree(SS, Tree), marked(Tree, Other, Option) ), Found),
+    list_to_set(Found, Options).
+
+marked(head(Category, word(Place, Lexeme), _), Other, [tokens([Place]), Text]) :-
+    feature(entry, silent(Lexeme), entry(_, use(Points, _, _, _, _))),
+    Points > 0,
+    category_name(Category, Name),
+    (   subtree(Other, head(Category, word(Place, _), _))
+    ->  format(string(Text), " in a rare use as ~w", [Name])
+    ;   format(string(Text), " as ~w", [Name])
+    ).
+marked(head(_, silent(Lexeme), _), _, [Text]) :-
+    feature(entry, silent(Lexeme), marked(_, Name)),
+    atom_string(Name, Text).
+marked(Node, _, Option) :-
+    Node = node(Label, Relation, Marks, Head, Sister),
+    mark(origin, Marks, Origin),
+    once(position(Origin, Relation, Position)),
+    (   parted(Head, Sister, Before)
+    ->  (   Position = marked(_, Name),
+            quoted(Name, Sister, Option)
+        ;   once(bond(Relation, Points)),
+            Points > 0,
+            once(preference(Node, _, _, _, Commas, _)),
+            Commas < 2,
+            Option = ["the comma after ", tokens([Before]), " ignored"]
+        )
+    ;   ( Position = marked(_, Name) ; Position = set_off(_, Name) ),
+        ( Label == x(n, 0) -> quoted(Name, Node, Option) ; quoted(Name, Sister, Option) )
+    ).
+marked(Clause, _, [Text]) :-
+    arg(1, Clause, x(c(root), 2)),
+    once(preference(Clause, _, _, End, _, Asks)),
+    Mark is End /\ 6,
+    Question is Asks,
+    clash(Question, Mark, Text).
+
+clash(1, 2, "a question that ends in a full stop").
+clash(0, 4, "a statement that ends in a question mark").
+
+parted(Head, Sister, Before) :-
+    once(preference(Head, _, _, HeadEnd, _, _)),
+    once(preference(Sister, _, _, SisterEnd, _, _)),
+    min(HeadEnd, SisterEnd) /\ 1 =:= 1,
+    ( HeadEnd < SisterEnd -> places(Head, Places) ; places(Sister, Places) ),
+    last(Places, Before).
+
+quoted(Name, Phrase, Option) :-
+    places(Phrase, Places),
+    (   Places == []
+    ->  atom_string(Name, Text),
+        Option = [Text]
+    ;   format(string(Text), " as ~w", [Name]),
+        Option = [tokens(Places), Text]
+    ).
+
+joined([], ["an unusual structure"]).
+joined([Only], Only).
+joined([First, Second|Options], Message) :-
+    joined([Second|Options], Rest),
+    ( Options == [] -> Link = " and " ; Link = ", " ),
+    append([First, [Link], Rest], Message).

@@ -1,0 +1,157 @@
+:- module(gb_parts,
+          [ part/4,                     % +Name, +SStructure, +Node, -Quoted
+            places/2,                   % +Tree, -Places
+            subtree/2                   % +Tree, ?Subtree
+          ]).
+:- use_module(library(lists), [last/2, list_to_set/2, member/2]).
+:- use_module('../vocabulary/structure').
+:- use_module(reasons, [form_name/2]).
+
+/** <module> The parts of a tree that a reason can name
+
+Each is found from the node at which the waiver was used.
+
+  | whole      | its words                                                      |
+  | maximal    | the words of the largest phrase that it heads                  |
+  | head       | the word that heads it, wherever that is pronounced            |
+  | rest       | the words of its head daughter                                 |
+  | sister     | the dependent's words, or its antecedent's if it is a trace    |
+  | subject    | the subject of the sister, or the sister if it has none        |
+  | inner_head | the head of the sister, where that is IP                       |
+  | infl       | the word that shows its tense and agreement                    |
+  | operator   | the phrase that has moved out of it                            |
+  | before     | the word before its head daughter                              |
+  | takes      | what its head asks for in place of the sister, described       |
+  | selector   | the word that takes it as a complement                         |
+  | expected   | what is asked for there, described                             |
+  | frames     | no text: the user is shown the listed frames of its head       |
+*/
+
+%!  part(+Name, +SStructure, +Node, -Quoted) is nondet.
+%
+%   Quoted is a string, tokens(Places), or frames(Place).
+
+part(takes, _, node(_, complement(_, _), Marks, _, _), Text) :-
+    asked_for(Marks, Text).
+part(expected, SS, Node, Text) :-
+    selecting(SS, Node, node(_, _, Marks, _, _)),
+    asked_for(Marks, Text).
+part(frames, SS, Node, Frames) :-
+    (   phrase_part(head, SS, Node, [Place])
+    ->  Frames = frames(Place)
+    ;   Frames = ""
+    ).
+part(Name, SS, Node, tokens([Place|Places])) :-
+    phrase_part(Name, SS, Node, Found),
+    Found = [Place|Places].
+
+phrase_part(whole, SS, Node, Places) :-
+    heard(SS, Node, Places).
+phrase_part(maximal, SS, Node, Places) :-
+    once(( subtree(SS, Phrase), heads(Node, Phrase) )),
+    places(Phrase, Places).
+phrase_part(head, _, Node, [Place]) :-
+    once(( on_spine(Node, Head), Head = head(_, Word, Motion) )),
+    ( Motion = hosts(_, word(Place, _)) ; Word = word(Place, _) ).
+phrase_part(sister, SS, node(_, _, _, _, Sister), Places) :-
+    heard(SS, Sister, Places).
+phrase_part(rest, _, node(_, _, _, Head, _), Places) :-
+    places(Head, Places).
+phrase_part(subject, SS, node(_, Relation, _, _, Sister), Places) :-
+    (   Relation = complement(_, Category),
+        memberchk(Category, [i, pred]),
+        on_spine(Sister, node(_, specifier(_, _), _, _, Subject))
+    ->  heard(SS, Subject, Places)
+    ;   heard(SS, Sister, Places)
+    ).
+phrase_part(inner_head, SS, node(_, complement(_, i), _, _, Sister), Places) :-
+    phrase_part(head, SS, Sister, Places).
+phrase_part(infl, SS, Node, Places) :-
+    (   phrase_part(head, SS, Node, Places)
+    ;   on_spine(Node, node(_, complement(i, v), _, _, Verb)),
+        phrase_part(head, SS, Verb, Places)
+    ).
+phrase_part(operator, SS, Node, Places) :-
+    subtree(Node, Trace),
+    Trace = trace(_, a_bar, _),
+    heard(SS, Trace, Places),
+    places(Node, Inside),
+    \+ ( member(Place, Places), memberchk(Place, Inside) ).
+phrase_part(before, SS, node(_, _, _, Head, _), [Before]) :-
+    places(Head, [First|_]),
+    places(SS, All),
+    findall(Place, ( member(Place, All), Place @< First ), Earlier),
+    last(Earlier, Before).
+phrase_part(selector, SS, Node, Places) :-
+    selecting(SS, Node, Selecting),
+    Selecting = node(_, complement(Category, _), _, _, _),
+    (   Category == pred
+    ->  phrase_part(selector, SS, Selecting, Places)
+    ;   once(( on_spine(Selecting, Head), Head = head(_, Word, _) )),
+        Word = word(Place, _),
+        Places = [Place]
+    ).
+
+selecting(SS, Node, Selecting) :-
+    subtree(SS, Selecting),
+    Selecting = node(_, complement(_, _), _, _, Sister),
+    heads(Node, Sister),
+    !.
+
+% Each conjunct heads a coordination.
+heads(Node, Phrase) :-
+    on_spine(Phrase, Inner),
+    (   same_term(Inner, Node)
+    ->  true
+    ;   Inner = node(_, conjunct(_), _, _, Conjunct),
+        heads(Node, Conjunct)
+    ).
+
+asked_for(Marks, Text) :-
+    mark(argument, Marks, Argument),
+    nonvar(Argument),
+    argument(options, Argument, Options),
+    is_list(Options),
+    findall(Name, ( member(Option, Options), once(form_name(Option, Name)) ), Found),
+    list_to_set(Found, [First|Others]),
+    atomic_list_concat([First|Others], ' or ', Joined),
+    atom_string(Joined, Text).
+
+heard(SS, Tree, Places) :-
+    (   Tree = trace(_, _, Chain)
+    ->  chain(identity, Chain, Identity),
+        once(( subtree(SS, node(_, _, Marks, _, Moved)),
+               Moved \= trace(_, _, _),
+               mark(origin, Marks, moved(_, Own)),
+               chain(identity, Own, Same),
+               Same == Identity
+             )),
+        places(Moved, Places)
+    ;   places(Tree, Places)
+    ).
+
+%!  places(+Tree, -Places) is det.
+%
+%   Places has an at(Token, Word, Index) for each token pronounced in Tree, in order.
+
+places(Tree, Places) :-
+    findall(Place,
+            ( subtree(Tree, head(_, Word, Motion)),
+              ( Motion = hosts(_, word(Place, _)) ; Motion == stays, Word = word(Place, _) )
+            ),
+            Found),
+    sort(Found, Places).
+
+%!  subtree(+Tree, ?Subtree) is nondet.
+
+subtree(Tree, Tree).
+subtree(bar(_, Daughter), Tree) :-
+    subtree(Daughter, Tree).
+subtree(node(_, _, _, Head, Sister), Tree) :-
+    ( subtree(Head, Tree) ; subtree(Sister, Tree) ).
+
+on_spine(Tree, Tree).
+on_spine(bar(_, Daughter), Tree) :-
+    on_spine(Daughter, Tree).
+on_spine(node(_, _, _, Head, _), Tree) :-
+    on_spine(Head, Tree).

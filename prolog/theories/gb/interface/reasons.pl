@@ -1,0 +1,148 @@
+:- module(gb_reasons,
+          [ message/2,                  % +Reason, -Template
+            category_name/2,            % +Category, -Name
+            form_name/2                 % +Option, -Name
+          ]).
+
+/** <module> The wording of reasons
+
+A Template is a list of strings and of the parts that parts.pl names. The first
+message whose parts all have words is used, so the fuller one comes first. A reason
+with no message is worded by the statement of its constraint.
+*/
+
+%!  message(+Reason, -Template) is nondet.
+
+message(participle, ["the participle in ", whole, " has the wrong gender or number"]).
+message(wrong_ending, [sister, " lacks the Case ending or particle that its place calls for"]).
+message(verb_third, ["the finite verb must come second, and ", sister, " is one phrase too many before it"]).
+message(unmoved_clitic, [sister, " is a clitic, and must move to the inflected verb"]).
+message(inverted_over_noun, ["the verb has moved past ", sister, ", which is not a subject clitic"]).
+message(subject_intervenes, [sister, " stands between the question word and the verb"]).
+message(postverbal_subject, [sister, " has no Case after the verb"]).
+message(missing_complement, [head, " has a role to give to a complement, and nothing to give it to", frames]).
+message(missing_subject, [head, " has a role for its subject, and no subject to take it"]).
+message(extra_complement, [sister, " has no theta role: ", head, " has none to give it", frames]).
+message(subject_without_role, [sister, " has no theta role: ", head, " gives none to its subject", frames]).
+message(subject_without_role, [sister, " has no theta role"]).
+message(expletive_with_role, [sister, " is an expletive, and cannot take the role that ", rest, " has for its subject"]).
+message(nothing_to_absorb, [head, " cannot be passive: it has no external role to absorb", frames]).
+message(intransitive_passive, [head, " cannot be passive: it has no object to promote", frames]).
+message(wrong_form, [selector, " takes ", expected, ", and ", head, " is not one"]).
+message(wrong_form, [head, " stands where ", expected, " is called for"]).
+message(wrong_form, [maximal, " cannot be a modifier in this position"]).
+message(wrong_category, [head, " takes ", takes, ", and ", sister, " is not one", frames]).
+message(wrong_category, [head, " does not take a complement such as ", sister, frames]).
+message(no_case, [subject, " has no Case: ", head, " assigns none, and neither does ", inner_head]).
+message(no_case, [subject, " has no Case: ", head, " assigns none"]).
+message(no_case, [subject, " has no Case: nothing governs it, and ", inner_head, " assigns none"]).
+message(no_case, [subject, " has no Case"]).
+message(passive_case, [subject, " has no Case: the passive ", head, " assigns none"]).
+message(not_adjacent, [subject, " has no Case: it is not next to ", head, ", which assigns it"]).
+message(wrong_case, [subject, " does not show the Case that ", infl, " gives it"]).
+message(wrong_case, [subject, " does not show the Case of its position"]).
+message(ungoverned_subject, [sister, " has no Case: nothing governs the subject of ", rest]).
+message(no_subject, ["the clause ", whole, " has no subject"]).
+message(no_subject, ["a clause has no subject"]).
+message(governed_pro, ["the silent subject of ", rest, " is governed, so it cannot be PRO"]).
+message(wrong_controller, ["the silent subject of ", sister, " does not match the controller that ", head, " chooses"]).
+message(ungoverned_trace, ["the trace of ", sister, " is a subject after ", before, ", which does not properly govern it"]).
+message(ungoverned_trace, ["the trace of the subject of ", rest, " is not properly governed"]).
+message(first_object, ["the trace of ", sister, " is the first of two objects, where it is not properly governed"]).
+message(left_branch, [sister, " has left its noun phrase, and nothing properly governs its trace beside ", rest]).
+message(stranded, [head, " does not properly govern the trace of ", sister]).
+message(superiority, [sister, " is a subject in situ, whose trace at LF is not properly governed"]).
+message(Island, [operator, " has moved out of ", Part, Text]) :-
+    island(Island, Part, Text).
+message(Island, ["a phrase has moved out of ", Part, Text]) :-
+    island(Island, Part, Text).
+message(skipped_head, ["a verb has moved past ", head, ", the next head up"]).
+message(cannot_raise, [head, " has raised, but this kind of verb stays in its VP"]).
+message(must_raise, [head, " must raise to Infl"]).
+message(negation_blocks, [sister, " stands between Infl and ", head, ", which cannot get its tense"]).
+message(no_inversion, ["in a direct question the finite verb or auxiliary must precede the subject, ", sister]).
+message(no_operator, ["the question ", whole, " has no question word in Comp"]).
+message(doubly_filled, ["Comp is doubly filled, by ", sister, " and ", head]).
+message(doubly_filled, [sister, " does not match its Comp"]).
+message(subject_verb, [sister, " does not agree with ", infl]).
+message(determiner_noun, [head, " does not agree with ", sister]).
+message(determiner_noun, [sister, " is a singular count noun, and needs a determiner"]).
+message(adjective_noun, [sister, " does not agree with ", head]).
+message(floating, [sister, " does not agree with the subject"]).
+message(predicate, [rest, " does not agree with ", sister]).
+message(relative, ["the clause ", sister, " does not agree with ", rest]).
+message(definite_associate, [sister, " is definite, and cannot be the associate of the expletive"]).
+message(unbound_anaphor, [whole, " is an anaphor, with no matching antecedent that c-commands it in its own clause"]).
+message(nominative_anaphor, [whole, " is an anaphor, and as the subject of a finite clause it has no antecedent there"]).
+message(bound_pronoun(_), [whole, " is a pronoun, and is bound within its own clause"]).
+message(bound_name(_), [whole, " must be free, but a phrase with the same index c-commands it"]).
+message(crossover(_), ["the trace of ", whole, " is bound by a pronoun that it has crossed"]).
+message(unlicensed(averse), [whole, " is a positive polarity item, in the scope of a negative quantifier"]).
+message(unlicensed(_), [whole, " is not c-commanded by a negative, a question or another licenser"]).
+message(not_animate, [head, " asks for something animate, and ", sister, " is not"]).
+message(not_animate, [rest, " is said of something animate, and ", sister, " is not"]).
+message(not_human, [head, " asks for a person, and ", sister, " is not one"]).
+message(not_human, [rest, " is said of a person, and ", sister, " is not one"]).
+message(not_inanimate, [head, " asks for a thing, and ", sister, " is not one"]).
+message(not_abstract, [head, " asks for something abstract, and ", sister, " is not"]).
+message(not_abstract, [rest, " is said of something abstract, and ", sister, " is not"]).
+message(not_concrete, [rest, " is said of something concrete, and ", sister, " is not"]).
+message(not_concrete, [head, " asks for something concrete, and ", sister, " is not"]).
+
+island(wh_island, whole, ", a clause whose Comp is taken").
+island(complex_np_island, whole, ", a complex noun phrase").
+island(possessed_island, whole, ", a noun phrase with a possessor").
+island(adjunct_island, whole, ", where it stood in an adjunct clause").
+island(subject_island, sister, ", a subject").
+island(coordinate_structure, whole, ", from one conjunct alone").
+
+%!  category_name(+Category, -Name) is det.
+
+category_name(Category, Name) :-
+    (   memberchk(Category-Known,
+                  [ n-"a noun", v-"a verb", a-"an adjective", adv-"an adverb", p-"a preposition",
+                    d-"a determiner or pronoun", q-"a quantifier", prt-"a particle", i-"an auxiliary",
+                    c(_)-"a complementiser", conj-"a conjunction"
+                  ])
+    ->  Name = Known
+    ;   Name = "a function word"
+    ).
+
+%!  form_name(+Option, -Name) is nondet.
+%
+%   Option is a Category:Form that a head may ask for. The first Name is the closest.
+
+form_name(v:finite, "a finite verb").
+form_name(v:Form, "a bare infinitive") :-
+    memberchk(Form, [base, bare, copular]).
+form_name(v:infinitive, "an infinitive").
+form_name(v:Form, "a past participle") :-
+    memberchk(Form, [en, en_be]).
+form_name(v:Form, "a verb in -ing") :-
+    memberchk(Form, [ing, gerund]).
+form_name(v:passive, "a passive participle").
+form_name(v:subjunctive, "a subjunctive").
+form_name(d:_, "a noun phrase").
+form_name(p:place, "a phrase of place").
+form_name(p:path, "a phrase of direction").
+form_name(p:predicative, "a prepositional predicate").
+form_name(p:Word, Name) :-
+    format(string(Name), "a phrase with `~w`", [Word]).
+form_name(i:to, "an infinitive").
+form_name(i:_, "a finite clause").
+form_name(c(declarative):Form, "a finite clause") :-
+    memberchk(Form, [that, null]).
+form_name(c(declarative):subjunctive, "a subjunctive clause").
+form_name(c(declarative):for, "a clause with `for`").
+form_name(c(declarative):named(Word), Name) :-
+    format(string(Name), "a clause with `~w`", [Word]).
+form_name(c(declarative):_, "an infinitive").
+form_name(c(interrogative):_, "a question").
+form_name(c(_):_, "a clause with a gap").
+form_name(pred:ing, "a verb in -ing").
+form_name(pred:base, "a bare infinitive").
+form_name(pred:_, "a predicate").
+form_name(prt:Word, Name) :-
+    format(string(Name), "the particle `~w`", [Word]).
+form_name(adv:_, "an adverb").
+form_name(a:_, "an adjective").

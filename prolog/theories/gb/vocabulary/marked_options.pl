@@ -1,0 +1,88 @@
+:- module(gb_marked_options,
+          [ position/3,                 % ?Origin, ?Relation, ?Option
+            option/4,                   % ?Option, ?Points, ?Relief, ?Weight
+            bond/2,                     % ?Relation, ?Points
+            against_mark/2,             % ?Mark, ?Points
+            listed/4                    % +Table, ?Key, ?Default, ?Value
+          ]).
+:- use_module('../../../grammar/primitives').
+:- use_module(structure).
+
+/** <module> The options that a speaker needs a reason to take
+
+A point of strain says that an option is about half as likely as the plain one.
+Each position, and each silent head, is one of these:
+
+  | entry(none, Weight)   | a plain silent head; Weight only orders readings      |
+  | plain(Weight)         | a plain position                                      |
+  | marked(Points, Name)  | Name completes "it reads only with ..."               |
+  | set_off(Points, Name) | marked, unless a comma parts it from its sister       |
+
+A position that is not listed is plain, unless a phrase has moved to adjoin there.
+*/
+
+%!  position(?Origin, ?Relation, ?Option) is nondet.
+
+position(base, adjunct(Side, Label, Sister), Option) :-
+    listed([ adv - plain(500),
+             neg - plain(500),
+             a - plain(500),
+             d - marked(2, 'a noun phrase as a modifier'),
+             pred - marked(2, 'a participle or predicate as a modifier'),
+             c(declarative) - marked(1, 'a clause as a modifier')
+           ], Sister, plain(1000), ByCategory),
+    listed([ before-x(c(root), 2) - set_off(3, 'a modifier before the whole clause'),
+             before-x(n, 0) - marked(2, 'a compound')
+           ], Side-Label, ByCategory, ByPlace),
+    listed([ adjunct(before, x(i, 2), pred) - set_off(3, 'a participle or predicate before the subject')
+           ], adjunct(Side, Label, Sister), ByPlace, Option).
+position(moved(_, _), adjunct(Side, Label, _), Option) :-
+    parameter(scrambling, Scrambling),
+    listed([no - set_off(3, 'a topic')], Scrambling, plain(2500), Fronted),
+    listed([ before-x(i, 2) - Fronted,
+             before-x(i, 1) - plain(2500)
+           ], Side-Label, marked(3, 'a phrase out of its usual place'), Option).
+position(_, complement(_, _), plain(0)).
+position(_, specifier(_, _), plain(0)).
+position(_, conjunct(_), plain(500)).
+position(_, coordinator(_), plain(0)).
+
+%!  option(?Option, ?Points, ?Relief, ?Weight) is nondet.
+%
+%   Option has these Points of strain, less Relief beside a comma.
+
+option(entry(none, Weight), 0, 0, Weight).
+option(plain(Weight), 0, 0, Weight).
+option(marked(Points, _), Points, 0, 1000).
+option(set_off(Points, _), Points, Points, 2500).
+
+%!  bond(?Relation, ?Points) is nondet.
+%
+%   A lone comma between these sisters has this strain. A pair of commas has none:
+%   "Tom, who was tired, left".
+
+bond(complement(_, Sister), Points) :-
+    listed([c(declarative)-1, c(interrogative)-1], Sister, 4, Points).  % "Ann said, we won"
+bond(specifier(_, _), 4).
+bond(adjunct(_, Label, _), Points) :-
+    listed([x(n, 0)-4], Label, 0, Points).
+bond(Relation, 0) :-
+    coordination(Relation).
+
+%!  against_mark(?Mark, ?Points) is nondet.
+%
+%   The strain of a question that ends in a full stop, and of a statement that
+%   ends in a question mark.
+
+against_mark(stop, 7).
+against_mark(query, 1).
+
+%!  listed(+Table, ?Key, ?Default, ?Value) is nondet.
+%
+%   Value is the first for Key in Table, a list of Key-Value, or else Default.
+
+listed([], _, Default, Default).
+listed([Key-Value|_], Key, _, Value).
+listed([Other-_|Table], Key, Default, Value) :-
+    dif(Key, Other),
+    listed(Table, Key, Default, Value).
