@@ -71,8 +71,9 @@ def _frames(number: int, tree: str, lattice: Lattice) -> Iterator[str]:
     frames = list(dict.fromkeys(str(entry.frame) for entry in same if entry.frame))
     if frames and not used.guessed:
         more = f" and {len(frames) - _MOST_FRAMES} more" if frames[_MOST_FRAMES:] else ""
+        shown = " ".join(frames[:_MOST_FRAMES])
         yield (
-            f"The lexicon gives `{used.lemma}` these frames: {' '.join(frames[:_MOST_FRAMES])}{more}. "
+            f"The lexicon gives `{used.lemma}` these frames: {shown}{more}. "
             f"If one is missing, put the line `{used.lemma} {used.category} [FRAME]` in a lexicon "
             "file, and name the file with --lexicon."
         )
