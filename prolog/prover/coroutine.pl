@@ -4,6 +4,7 @@
 :- use_module(library(lists), [last/2]).
 :- use_module(size_bound).
 :- use_module(steps, [rule/3]).
+:- autoload(remembering, [prove_remembering/3]).
 
 /** <module> A meta-interpreter that delays goals
 
@@ -20,6 +21,8 @@ The others are agendas of Resumed-Goal, newest first.
 %
 %   Derivation is a derivation of PF, under a Program of coroutined/3.
 
+prove(remembering(Axioms, Team, Waivable, Proof), PF, Derivation) :-
+    prove_remembering(remembering(Axioms, Team, Waivable, Proof), PF, Derivation).
 prove(coroutined(Key, Bound, Proof), PF, Derivation) :-
     copy_term(Proof, proof(PF, Derivation, Steps)),
     Derivation = derivation(DS, SS, _, _),

@@ -1,10 +1,12 @@
 :- module(pad_delays,
           [ principle_delays/3,         % +Grammar, +Chosen, -Delays
             predicate_delays/3,         % +Grammar, +Delays, -Waits
+            taken_apart/3,              % +Axioms, +Predicate, -Positions
             relates_daughters/3         % +Grammar, +Clause, +Goal
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/recursion').
 :- use_module('../grammar/source').
@@ -95,7 +97,7 @@ predicate_delays(Grammar, Delays, Waits) :-
     findall(Predicate-any(Positions),
             ( recursive(Graph, Predicate),
               \+ declared(Grammar, recursion(Predicate, _)),
-              shrinking(Axioms, Predicate, Positions),
+              taken_apart(Axioms, Predicate, Positions),
               Positions \== []
             ),
             Conditions),
@@ -111,6 +113,32 @@ awaited(Grammar, Axioms, Principle-Delay, Predicate-Positions, Position) :-
     arrives(Axioms, Goal, Tree, Predicate-Position),
     memberchk(Position, Positions).
 awaited(_, _, _, _-[Position|_], Position).
+
+%!  taken_apart(+Axioms, +Predicate, -Positions) is det.
+%
+%   Positions are the arguments that some clause of Predicate takes apart, and
+%   of which it hands a part to a call of itself.
+
+taken_apart(Axioms, Name/Arity, Positions) :-
+    functor(Head, Name, Arity),
+    functor(Call, Name, Arity),
+    findall(Position,
+            ( member(Head-Goals, Axioms),
+              member(Call, Goals),
+              between(1, Arity, Position),
+              arg(Position, Head, Whole),
+              arg(Position, Call, Part),
+              proper_part(Part, Whole)
+            ),
+            Found),
+    sort(Found, Positions).
+
+proper_part(Part, Whole) :-
+    compound(Whole),
+    arg(_, Whole, Argument),
+    sub_term(Term, Argument),
+    Term == Part,
+    !.
 
 %!  relates_daughters(+Grammar, +Clause, +Goal) is semidet.
 %

@@ -1,5 +1,6 @@
 :- module(pad_steps,
           [ coroutined/3,               % +Grammar, +Delays, -Program
+            marked/3,                   % +Grammar, +Delays, -Program
             rule/3                      % ?Head, +Key, -Steps
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
@@ -9,6 +10,7 @@
 :- use_module(delays).
 :- use_module(principles).
 :- use_module(size_bound).
+:- autoload(remembering, [remembering/3]).
 
 /** <module> The axioms, with each goal marked by when it is selected
 
@@ -34,9 +36,30 @@ clause that reads a word does so before it wakes the others with its node.
 
 %!  coroutined(+Grammar, +Delays, -Program) is det.
 %
-%   Program is Grammar under the Delays of principle_delays/3.
+%   Program is Grammar under the Delays of principle_delays/3. It has a memory if the
+%   theory declares remembers(constituents), and the Delays let the input lead.
 
-coroutined(Grammar, Delays, coroutined(Key, Bound, proof(PF, Derivation, Steps))) :-
+coroutined(Grammar, Delays, Program) :-
+    (   declared(Grammar, remembers(constituents)),
+        input_leads(Grammar, Delays)
+    ->  remembering(Grammar, Delays, Program)
+    ;   marked(Grammar, Delays, Program)
+    ).
+
+input_leads(Grammar, Delays) :-
+    grammar_graph(Grammar, Graph),
+    declared(Grammar, string(Reader, _, _)),
+    member(Reading-none, Delays),
+    reaches(Graph, Reading, Reader),
+    declared(Grammar, skeleton(Skeleton)),
+    \+ ( member(Moving-end, Delays), reaches(Graph, Moving, Skeleton) ),
+    !.
+
+%!  marked(+Grammar, +Delays, -Program) is det.
+%
+%   As coroutined/3, but Program has no memory.
+
+marked(Grammar, Delays, coroutined(Key, Bound, proof(PF, Derivation, Steps))) :-
     variant_sha1(Grammar-Delays, Key),
     predicate_delays(Grammar, Delays, Waits),
     grammar_graph(Grammar, Graph),
