@@ -40,12 +40,16 @@ prepare(Grammar, Options, pad2(Grammar, Delays, Program)) :-
 interpreter(Options, Grammar, Delays, Program) :-
     (   \+ memberchk(memory(_), Options)
     ->  coroutined(Grammar, Delays, Program)
-    ;   memberchk(memory(yes), Options)
+    ;   memory(Options, yes)
     ->  remembering(Grammar, Delays, Program)
-    ;   memberchk(memory(no), Options)
+    ;   memory(Options, no)
     ->  marked(Grammar, Delays, Program)
     ;   refuse("the option `memory` is `yes` or `no`", [])
     ).
+
+memory(Options, Value) :-
+    memberchk(memory(Given), Options),
+    memberchk(Given, [Value, [Value]]).
 
 solve(pad2(_, _, Program), PF, Derivation) :-
     prove(Program, PF, Derivation).

@@ -44,13 +44,15 @@ constituents(Memory, Root, Suspended, Waivers) :-
     Team = team(Grammar, _),
     findall(Functor-Position, declared(Grammar, weakened(Functor, Position)), Weakened),
     part(span, Root, From-To),
+    part(store, Root, Store),
+    part(attributes, Root, Attributes),
     Search = search(Axioms, Team, Known, Weakened),
     setup_call_cleanup(
         trie_new(Known),
         findall(Root-Suspended-Waivers,
-                ( sought(place(Kind, From, To), Root, [], [], Search, Item, Shared),
-                  answer(Item, Shared, Suspended, Answer),
-                  built(read(Answer, Root, Shared, Suspended), Waivers, [])
+                ( sought(place(Kind, From, To), Store, [], Search, Item, []),
+                  answer(Item, Attributes-[], Suspended, Answer),
+                  built(read(Answer, Root, Attributes-[], Suspended), Waivers, [])
                 ),
                 Proofs),
         forget(Known)),
@@ -64,16 +66,14 @@ forget(Known) :-
     retractall(answer(_, _, _, _)),
     retractall(proof(_, _, _, _, _, _)).
 
-%   The answers to Item are instances of Shared: the attributes of Phrase, and the
-%   goals proved of those of the Moved phrases whose traces it is to contain.
+%   Inside are those of the Moved phrases whose traces the item is to contain, each
+%   with the goals that were proved of it. The answers to an item are instances of
+%   Attributes-Inside, which is called Shared below.
 
-sought(Place, Phrase, Moved, Weakened, Search, Item, Attributes-Inside) :-
+sought(Place, Store, Moved, Search, Item, Inside) :-
     Search = search(_, _, Known, _),
-    part(attributes, Phrase, Attributes),
-    part(store, Phrase, Store),
     include(is_in(Store), Moved, Inside),
-    weakened(Weakened, Store, Passed),
-    Call = call(Place, Passed, Inside),
+    Call = call(Place, Store, Inside),
     (   trie_lookup(Known, Call, Item)
     ->  true
     ;   flag(pad_items, Item, Item + 1),
@@ -103,22 +103,33 @@ weakened(Weakened, Term, Passed) :-
 seek(Item, Call, Search) :-
     asserta(unfinished(Item)),
     flag(pad_oldest_awaited, Before, Item),
-    forall(begun(Item, Call, Edge), advance(Edge, Search)),
+    forall(begun(Item, Call, Search, Edge), advance(Edge, Search)),
     flag(pad_oldest_awaited, Oldest, min(Before, Oldest)),
     (   Oldest == Item
     ->  once(( retract(unfinished(Newest)), Newest == Item ))
     ;   true
     ).
 
-begun(Item, call(place(Kind, From, To), Store, Inside),
+begun(Item, call(Place, Store, Inside), Search,
       edge(mother(Item, Phrase, Attributes-Inside, Moved), Unread, [], Conditions)) :-
-    laid_out(Kind, From, To, Outline, Places),
+    promising(Place, Store, Inside, Search, Outline, Places),
     whole_rule(Outline, rule(Phrase, Daughters, Landed, Conditions)),
-    part(store, Phrase, Store),
+    Place = place(_, From, To),
     part(span, Phrase, From-To),
+    part(store, Phrase, Store),
     part(attributes, Phrase, Attributes),
     append(Landed, Inside, Moved),
     maplist(unread, Places, Daughters, Unread).
+
+promising(place(Kind, From, To), _, _, _, Outline, []) :-
+    leaf_at(Kind, From, To, Outline).
+promising(Place, Store, Inside, Search, Outline, [First|Others]) :-
+    laid_out(Place, Opening, First, Layouts),
+    \+ \+ ( hands_down(Opening, Store, FirstStore),
+            sought(First, FirstStore, Inside, Search, Item, _),
+            ( unfinished(Item) ; answer(Item, _, _, _) )
+          ),
+    member(Outline-Others, Layouts).
 
 unread(Place, Daughter, Place-Daughter) :-
     Place = place(_, From, To),
@@ -139,7 +150,11 @@ advance(edge(Mother, Unread, Read, Conditions), Search) :-
 
 read_next(edge(Mother, [Place-Daughter|Unread], Read, Conditions), Weakened, Search) :-
     Mother = mother(_, _, _, Moved),
-    sought(Place, Daughter, Moved, Weakened, Search, Item, Shared),
+    part(store, Daughter, Store),
+    weakened(Weakened, Store, Passed),
+    sought(Place, Passed, Moved, Search, Item, Inside),
+    part(attributes, Daughter, Attributes),
+    Shared = Attributes-Inside,
     Edge = edge(Mother, Unread, [read(_, Daughter, Shared, _)|Read], Conditions),
     (   unfinished(Item)
     ->  flag(pad_oldest_awaited, Oldest, min(Oldest, Item)),

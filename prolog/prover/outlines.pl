@@ -3,8 +3,10 @@
             remembered/4,               % ?Memory, ?Team, ?Axioms, ?Waivable
             phrase_kind/3,              % +Memory, +Phrase, -Kind
             foreseen/1,                 % +Kind
-            expansion/3,                % +Kind, ?Daughters, -Outline
-            leaf_span/3,                % +Kind, -From, -To
+            opening/3,                  % +Kind, -First, -Opening
+            hands_down/3,               % +Opening, ?Store, -FirstStore
+            continuation/3,             % +Opening, -Others, -Outline
+            leaf_span/4,                % +Kind, -From, -To, -Outline
             whole_rule/2                % +Outline, -Rule
           ]).
 :- use_module(library(apply), [maplist/3, partition/4]).
@@ -23,7 +25,8 @@ resolution on a phrase depends on its kind and not on the input, so it is taken
 once, as far as the daughters' kinds and order: that is an outline. The other
 principles take their step when a sentence first has a place for the outline.
 
-Kinds and outlines are numbered, so that clauses are indexed on them.
+Outlines that begin alike share an opening, so that all are given up together if the
+first daughter is not there. Kinds, openings and outlines are numbered.
 */
 
 :- dynamic
@@ -32,10 +35,13 @@ Kinds and outlines are numbered, so that clauses are indexed on them.
     kind_named/2,                       % Digest, Kind
     kind/3,                             % Kind, Memory, Static
     expanded/1,                         % Kind
-    expands/3,                          % Kind, Daughters, Outline
+    opens/3,                            % Kind, First, Opening
+    hands_down/3,
+    continuation/3,
+    leaf/2,                             % Kind, Outline
     outline/5,                          % Outline, Memory, Phrase, Daughters, Conditions
     completed/1,                        % Outline
-    rule/2.                             % Outline, Rule
+    whole/2.                            % Outline, Rule
 
 %!  memory(+Team, +Axioms, +Waivable, -Memory) is det.
 %!  remembered(?Memory, ?Team, ?Axioms, ?Waivable) is nondet.
@@ -101,14 +107,25 @@ visible_variables([Term|Terms], Memory, Variables, Rest) :-
 foreseen(Kind) :-
     (   expanded(Kind)
     ->  true
-    ;   forall(( expansion(Kind, Daughters, _), member(Daughter, Daughters) ), foreseen(Daughter))
+    ;   forall(( opening(Kind, First, Opening),
+                 continuation(Opening, Others, _),
+                 member(Daughter, [First|Others])
+               ),
+               foreseen(Daughter))
     ).
 
-%!  expansion(+Kind, ?Daughters, -Outline) is nondet.
+%!  opening(+Kind, -First, -Opening) is nondet.
+%!  hands_down(+Opening, ?Store, -FirstStore) is semidet.
+%!  continuation(+Opening, -Others, -Outline) is nondet.
 %
-%   By this Outline, a phrase of Kind has Daughters of these kinds, from left to right.
+%   By this Outline, a phrase of Kind has a daughter of the kind First, and then
+%   daughters of the kinds Others. If it has this Store, the first has FirstStore.
 
-expansion(Kind, Daughters, Outline) :-
+opening(Kind, First, Opening) :-
+    expand(Kind),
+    opens(Kind, First, Opening).
+
+expand(Kind) :-
     (   expanded(Kind)
     ->  true
     ;   kind(Kind, Memory, Static),
@@ -117,16 +134,29 @@ expansion(Kind, Daughters, Outline) :-
         sig_atomic(( forall(member(Found, All), remember(Kind, Memory, Found)),
                      assertz(expanded(Kind))
                    ))
-    ),
-    expands(Kind, Daughters, Outline).
+    ).
 
 remember(Kind, Memory, found(Kinds, Phrase, Daughters, Conditions)) :-
-    (   expands(Kind, Kinds, Outline)
+    flag(pad_outlines, Outline, Outline + 1),
+    assertz(outline(Outline, Memory, Phrase, Daughters, Conditions)),
+    (   Kinds = [First|Others]
+    ->  Daughters = [Daughter|_],
+        part(store, Phrase, Store),
+        part(store, Daughter, FirstStore),
+        shared_opening(Kind, First, Store-FirstStore, Opening),
+        assertz(continuation(Opening, Others, Outline))
+    ;   assertz(leaf(Kind, Outline))
+    ).
+
+shared_opening(Kind, First, Store-FirstStore, Opening) :-
+    (   opens(Kind, First, Opening),
+        hands_down(Opening, Same, SameFirst),
+        Same-SameFirst =@= Store-FirstStore
     ->  true
-    ;   flag(pad_outlines, Outline, Outline + 1),
-        assertz(expands(Kind, Kinds, Outline))
-    ),
-    assertz(outline(Outline, Memory, Phrase, Daughters, Conditions)).
+    ;   flag(pad_openings, Opening, Opening + 1),
+        assertz(opens(Kind, First, Opening)),
+        assertz(hands_down(Opening, Store, FirstStore))
+    ).
 
 outline_of(Static, Memory, Team, Axioms, found(Kinds, Phrase, InOrder, Conditions)) :-
     part(static, Phrase, Static),
@@ -155,13 +185,14 @@ chained(Daughters, From, To, [Next|InOrder]) :-
     Start == From,
     chained(Others, End, To, InOrder).
 
-%!  leaf_span(+Kind, -From, -To) is nondet.
+%!  leaf_span(+Kind, -From, -To, -Outline) is nondet.
 %
 %   As far as outlines tell, the input has a phrase of Kind with no daughters here.
 %   If it is silent, From and To are one variable.
 
-leaf_span(Kind, From, To) :-
-    expansion(Kind, [], Outline),
+leaf_span(Kind, From, To, Outline) :-
+    expand(Kind),
+    leaf(Kind, Outline),
     outline(Outline, Memory, Phrase, _, Conditions),
     remembered(Memory, _, Axioms, _),
     part(span, Phrase, From-To),
@@ -177,11 +208,11 @@ whole_rule(Outline, Rule) :-
     (   completed(Outline)
     ->  true
     ;   findall(Found, rule_of(Outline, Found), All),
-        sig_atomic(( forall(member(Found, All), assertz(rule(Outline, Found))),
+        sig_atomic(( forall(member(Found, All), assertz(whole(Outline, Found))),
                      assertz(completed(Outline))
                    ))
     ),
-    rule(Outline, Rule).
+    whole(Outline, Rule).
 
 rule_of(Outline, rule(Phrase, Daughters, Landed, Conditions)) :-
     outline(Outline, Memory, Phrase, Daughters, Held),

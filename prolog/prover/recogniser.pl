@@ -1,5 +1,6 @@
 :- module(pad_recogniser,
-          [ laid_out/5,                 % +Kind, +From, +To, -Outline, -Places
+          [ leaf_at/4,                  % +Kind, +From, ?To, -Outline
+            laid_out/4,                 % +Place, -Opening, -First, -Layouts
             forget_spans/0
           ]).
 :- use_module(outlines).
@@ -10,46 +11,48 @@ The outlines are a context-free grammar that admits all that the axioms do, and
 more. A tabled recogniser for it tells the interpreter where not to look.
 */
 
-:- table laid_out/5, spans/3, leaf/3.
+:- table laid_out/4, spans/3, leaves/4.
 
-%!  laid_out(+Kind, +From, +To, -Outline, -Places) is nondet.
+%!  leaf_at(+Kind, +From, ?To, -Outline) is nondet.
 %
-%   A phrase of Kind might span the input From-To by this Outline. Places has a
-%   place(Kind, From, To) for each of its daughters.
+%   A phrase of Kind with no daughters might span From-To, by this Outline.
 
-laid_out(Kind, From, To, Outline, Places) :-
-    expansion(Kind, Daughters, Outline),
-    (   Daughters == []
-    ->  once(leaf_at(Kind, From, To)),
-        Places = []
-    ;   placed(Daughters, From, To, Places)
-    ).
+leaf_at(Kind, From, To, Outline) :-
+    leaves(Kind, Start, End, Outline),
+    From-To = Start-End.
+
+leaves(Kind, From, To, Outline) :-
+    leaf_span(Kind, From, To, Outline).
+
+%!  laid_out(+Place, -Opening, -First, -Layouts) is nondet.
+%
+%   A phrase might fill Place, a place(Kind, From, To), with its first daughter in
+%   the place First. Layouts has an Outline-Places for each way to go on from there.
+
+laid_out(place(Kind, From, To), Opening, place(First, From, Middle), Layouts) :-
+    opening(Kind, First, Opening),
+    spans(First, From, Middle),
+    Middle =< To,
+    findall(Outline-Places,
+            ( continuation(Opening, Others, Outline),
+              placed(Others, Middle, To, Places),
+              once(whole_rule(Outline, _))
+            ),
+            Layouts),
+    Layouts \== [].
 
 placed([], Here, Here, []).
 placed([Kind|Kinds], From, To, [place(Kind, From, Middle)|Places]) :-
     spans(Kind, From, Middle),
-    Middle =< To,
     placed(Kinds, Middle, To, Places).
 
 spans(Kind, From, To) :-
-    leaf_at(Kind, From, To).
+    leaf_at(Kind, From, To, _).
 spans(Kind, From, To) :-
-    expansion(Kind, [First|Others], _),
-    in_a_row([First|Others], From, To).
-
-in_a_row([], Here, Here).
-in_a_row([Kind|Kinds], From, To) :-
-    spans(Kind, From, Middle),
-    in_a_row(Kinds, Middle, To).
-
-%   The leaves of a kind are found once for the whole input.
-
-leaf_at(Kind, From, To) :-
-    leaf(Kind, Start, End),
-    From-To = Start-End.
-
-leaf(Kind, From, To) :-
-    leaf_span(Kind, From, To).
+    opening(Kind, First, Opening),
+    spans(First, From, Middle),
+    continuation(Opening, Others, _),
+    placed(Others, Middle, To, _).
 
 %!  forget_spans is det.
 %

@@ -137,6 +137,10 @@ right_to_left(head_first, no).
 late(lf_movement/2).
 late(disjoint_reference/1).
 
+% For pad2, which would otherwise prove each constituent in too many contexts.
+
+remembers(constituents).
+
 % For generation: where to look for the S-structure of an LF. The axioms check it.
 
 lowers(raised(_, _, _, Scope), Scope).

@@ -79,3 +79,5 @@ string(phonology/3, 2, 3).
 right_to_left(head_first, no).
 late(lf_movement/2). late(disjoint_reference/1).
 lowers(raised(_, _, _, Scope), Scope). lowers(variable(Phrase), Phrase).
+
+remembers(constituents).
