@@ -7,7 +7,11 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from pad.errors import InputError, SeveralSentences, UnreadableWord
+from pad.text import notation
+from pad.text.alternatives import has_marked_choice
+from pad.text.margins import trimmed
 from pad.text.spelling import fold, normalise
+from pad.text.subscripts import plain_subscripts
 
 MAX_CHARACTERS = 20_000
 MAX_WORDS = 1_000
@@ -21,13 +25,7 @@ _ABBREVIATIONS = frozenset(
     | {"mme", "mlle", "hr", "fr", "sig", "dott"}
 )
 _CLEAN = re.compile(rf"((?:[A-Za-z]{{1,{MAX_WORD}}} )*[A-Za-z]{{1,{MAX_WORD}}}) ?([.?!]?)")
-_LABEL = r"(?:\d+(?:\.\d+)*\.?[A-Za-z]?|[a-z]|[ivx]+)'*"
-_FRONT = re.compile(
-    rf"(?:\s*(?:\(\s*{_LABEL}\s*\)|\[{_LABEL}\]|{_LABEL}\)|{_LABEL}[.:](?=\s+\S)|[-•](?=\s))){{0,3}}"
-    r"[\s*#?%]*"
-)
-_SUBSCRIPT_LETTERS = re.compile("[₀-₉ₐ-ₜᵢ-ᵥⱼ]+")
-_INDEX = re.compile(r"_(?:\{(\w+)\}|([^\W\d_]\d*|\d+))(?=$|['-])")
+_INDEX = re.compile(r"_(?:\{([\w+']+)\}|((?:[^\W\d_]\d*|\d+)(?:\+\w)*))(?=$|['-])")
 _PIECE = re.compile(
     r"""(?P<stop>(?:[?!]|\.(?!\.\.))[.?!]*)
       | (?P<comma>[,;:()\[\]–—―]|\.{3,}|-{2,}|-(?=\s|$))
@@ -43,6 +41,7 @@ class Sentence(NamedTuple):
     mark: str
     commas: frozenset[int] = frozenset()  # the words that a comma follows
     subscripts: Mapping[int, tuple[str, int]] = {}  # word: its index, and where in it that stood
+    structure: notation.Structure = ()
 
 
 def tokenise(pf: str | Sequence[str], is_listed: Callable[[str], bool]) -> Sentence:
@@ -51,7 +50,10 @@ def tokenise(pf: str | Sequence[str], is_listed: Callable[[str], bool]) -> Sente
     if len(text) > MAX_CHARACTERS:
         raise InputError(f"The sentence has more than {MAX_CHARACTERS:,} characters.")
     clean = _CLEAN.fullmatch(text)
-    sentence = Sentence(clean[1].split(), clean[2]) if clean else _scan(text, is_listed)
+    if clean and notation.SYMBOLS.keys().isdisjoint(words := clean[1].split()):
+        sentence = Sentence(words, clean[2])
+    else:
+        sentence = _with_structure(_prepared(text), is_listed)
     if len(sentence.words) > MAX_WORDS:
         raise InputError(f"The sentence has more than {MAX_WORDS:,} words.")
     return sentence
@@ -67,20 +69,34 @@ def _joined(pf: object) -> str:
     return " ".join(pf)
 
 
-def _prepared(text: str) -> str:
-    """Plain characters and single spaces, with no example number or judgement mark in front."""
-    text = " ".join(normalise(_SUBSCRIPT_LETTERS.sub(r"_\g<0>", text)).split())
+def _prepared(line: str) -> str:
+    """Plain characters and single spaces, with no number, mark or comment around the example."""
+    text = trimmed(line).text
+    notation.check_brackets(text, max(0, line.find(text)))
+    if has_marked_choice(text):
+        raise UnreadableWord(
+            "This stands for several sentences, with different marks. "
+            "`pad judge`, `pad check` and `pad.expand` take it apart."
+        )
+    text = " ".join(normalise(plain_subscripts(text)).split())
     if not text.isprintable():
         code = next(ord(character) for character in text if not character.isprintable())
         raise UnreadableWord(f"The sentence holds the unprintable character U+{code:04X}.")
-    if "]_" in text or ")_" in text:
-        raise UnreadableWord("An index goes on a word, not on a bracket: write `the man_i`.")
-    text = re.sub(r"(?i)(?<=\w) (?=n't\b)", "", text).replace("''", '"')
-    return _FRONT.sub("", text, count=1)
+    if ")_" in text:
+        raise UnreadableWord("An index goes on a word or a square bracket: write `[the man]_i`.")
+    return text if line.isascii() else trimmed(text).text
+
+
+def _with_structure(text: str, is_listed: Callable[[str], bool]) -> Sentence:
+    if not notation.may_occur(text):
+        return _scan(text, is_listed)
+    annotated = notation.Annotated(text, is_listed)
+    sentence = _scan(annotated.text, is_listed)
+    return sentence._replace(structure=annotated.structure(sentence.words))
 
 
 def _scan(text: str, is_listed: Callable[[str], bool]) -> Sentence:
-    text = _prepared(text)
+    text = re.sub(r"(?i)(?<=\w) +(?=n't\b)", "", text).replace("''", '"')
     words: list[str] = []
     commas: set[int] = set()
     subscripts: dict[int, tuple[str, int]] = {}
@@ -113,7 +129,7 @@ def _scan(text: str, is_listed: Callable[[str], bool]) -> Sentence:
                 word += "."
                 position += 1
             if (index := _INDEX.search(word)) and index.start():
-                subscripts[len(words)] = fold(index[1] or index[2]), index.start()
+                subscripts[len(words)] = fold(index[1] or index[2]).rstrip("'"), index.start()
                 word = word[: index.start()] + word[index.end() :]
             words.append(word)
     if not words:

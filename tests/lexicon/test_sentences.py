@@ -144,7 +144,7 @@ def test_capitals_mark_names(small, typed, categories):
         ("John loves Mary. Mary goes.", SeveralSentences, "begins at `Mary`"),
         ("John goes?Mary goes", SeveralSentences, "more than one"),
         ("John\0 goes", UnreadableWord, "U\\+0000"),
-        ("[the dog]_i goes", UnreadableWord, "index goes on a word"),
+        ("(the dog)_i goes", UnreadableWord, "index goes on a word"),
         pytest.param("a " * 1001, InputError, "1,000 words", id="many words"),
         pytest.param("a" * 101, UnreadableWord, "100 characters", id="long word"),
         pytest.param("a" * 20001, InputError, "20,000 characters", id="long text"),

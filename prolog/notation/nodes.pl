@@ -1,0 +1,97 @@
+:- module(pad_nodes,
+          [ tree_nodes/3,               % +Tree, +Spans, -Nodes
+            node/3,                     % ?Field, +Node, ?Value
+            inside/2                    % +Node, +Scope
+          ]).
+:- use_module(library(lists), [member/2]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The nodes of a printed tree, with where each one stands
+
+A place counts half words: 2N is the gap before word N, and an odd place lies
+inside a word. Leaves are counted too, empty ones included, since places alone
+do not tell `[left t]` from `[left] t`.
+*/
+
+%!  node(?Field, +Node, ?Value) is nondet.
+%
+%     | number | in the order mother first, left to right                          |
+%     | places | From-To                                                           |
+%     | leaves | First-After                                                       |
+%     | labels | its label, and then any other that it answers to                  |
+%     | tree   | t(Label, Marks, Children)                                         |
+%     | index  | Index-Leaves of the nearest node with one, itself or above; `none` |
+
+node(number, node(X, _, _, _, _, _), X).
+node(places, node(_, X, _, _, _, _), X).
+node(leaves, node(_, _, X, _, _, _), X).
+node(labels, node(_, _, _, X, _, _), X).
+node(tree,   node(_, _, _, _, X, _), X).
+node(index,  node(_, _, _, _, _, X), X).
+
+%!  inside(+Node, +Scope) is semidet.
+%
+%   Scope is Node, or dominates it.
+
+inside(node(Number, _, _-After, _, _, _), node(Top, _, _-End, _, _, _)) :-
+    Number >= Top,
+    After =< End.
+
+%!  tree_nodes(+Tree, +Spans, -Nodes) is det.
+%
+%   Nodes are those of Tree, mothers first. Argument N+1 of Spans is the From-To
+%   of token N.
+
+tree_nodes(Tree, Spans, Nodes) :-
+    phrase(nodes(Tree, Spans, none, at(0, 0, 0), _), Nodes).
+
+nodes(Tree, Spans, Above, at(Number, From, First), End) -->
+    { Tree = t(Label, Marks, Children),
+      End = at(_, To, After),
+      ( memberchk(index(Index), Marks) -> Nearest = Index-(First-After) ; Nearest = Above ),
+      Next is Number + 1
+    },
+    [node(Number, From-To, First-After, [Label|Others], Tree, Nearest)],
+    (   { Children == [] }
+    ->  { leaf_end(Marks, Spans, From, To),
+          After is First + 1,
+          End = at(Next, _, _),
+          Others = []
+        }
+    ;   { before_head_movement(Children, Others) },
+        daughters(Children, Spans, Nearest, at(Next, From, First), End)
+    ).
+
+daughters([], _, _, End, End) -->
+    [].
+daughters([Tree|Trees], Spans, Above, Start, End) -->
+    nodes(Tree, Spans, Above, Start, Middle),
+    daughters(Trees, Spans, Above, Middle, End).
+
+leaf_end(Marks, Spans, From, To) :-
+    (   memberchk(word(Token, _), Marks)
+    ->  Slot is Token + 1,
+        arg(Slot, Spans, _-To)
+    ;   To = From
+    ).
+
+%   Short head movement is often left out of a drawing: "John [VP is happy]".
+
+before_head_movement(Children, Labels) :-
+    (   ( Children = [Head, Sister] ; Children = [Sister, Head] ),
+        Head = t(_, Marks, []),
+        memberchk(word(_, _), Marks),
+        memberchk(chain(Chain), Marks),
+        head_trace(Sister, Chain)
+    ->  Sister = t(Label, _, _),
+        Labels = [Label]
+    ;   Labels = []
+    ).
+
+head_trace(t(_, Marks, Children), Chain) :-
+    (   Children == []
+    ->  memberchk(movement(head), Marks),
+        memberchk(chain(Chain), Marks)
+    ;   member(Child, Children),
+        head_trace(Child, Chain)
+    ).
