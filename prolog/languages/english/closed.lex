@@ -22,7 +22,7 @@ class ordinal [theme _]
 class modal takes=v.base|ellipsis.v licenses=modal
 class modal-not takes=v.base|ellipsis.v licenses=negative
 class modal-clitic takes=v.base licenses=modal
-class do takes=v.bare|ellipsis.v
+class do takes=v.bare|ellipsis.v means=nothing
 class perfect +auxiliary takes=v.en|ellipsis.v
 class perfect-clitic +auxiliary takes=v.en
 class progressive +auxiliary takes=v.ing|v.passive|ellipsis.v
@@ -36,7 +36,7 @@ class place type=selected|place takes=d
 class place-and-path type=selected|place|path takes=d
 class direction type=selected|path|nominal|predicative takes=d
 class general-preposition type=selected|modifier|nominal|predicative takes=d
-class time type=selected|modifier|nominal|predicative takes=d.unmoved|i.finite
+class time type=selected|modifier|nominal|predicative takes=d.unmoved|i.finite +locative
 class subordinator type=modifier takes=i.finite
 class somewhere type=place|path
 
@@ -51,7 +51,7 @@ form these this d standing number=pl +article
 form those that d standing number=pl +article
 form every every d determiner singular every
 form each each d determiner singular every takes=n.determined|ellipsis.n
-form some some d determiner some takes=n.determined|ellipsis.n
+form some some d determiner some +positive takes=n.determined|ellipsis.n
 form any any d standing any
 form no no d counting no
 form none none d determiner no takes=ellipsis.n
@@ -80,7 +80,7 @@ form next next d determiner number=sg kind=time
 form enough enough d determiner bare=yes weak calls=to takes=n.determined|ellipsis.n
 form 's 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
 form ' 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
-form which which d standing asking
+form which which d standing asking +linked
 form what what d determiner asking
 form whichever whichever d determiner
 form whatever whatever d determiner
@@ -133,12 +133,12 @@ form there there d type=expletive
 form oneself oneself d anaphor third
 form each_other each_other d type=anaphor number=pl case=acc|nom|possessive
 form one_another one_another d type=anaphor number=pl case=acc|nom|possessive
-form somebody somebody d someone some
-form somebody_else somebody_else d someone some
-form someone someone d someone some
-form someone_else someone_else d someone some
-form something something d something some
-form something_else something_else d something some
+form somebody somebody d someone some +positive
+form somebody_else somebody_else d someone some +positive
+form someone someone d someone some +positive
+form someone_else someone_else d someone some +positive
+form something something d something some +positive
+form something_else something_else d something some +positive
 form everybody everybody d someone every
 form everybody_else everybody_else d someone every
 form everyone everyone d someone every
@@ -263,10 +263,10 @@ form much much adv type=postverbal
 form a_lot a_lot adv type=postverbal
 form a_little a_little adv type=postverbal
 form a_bit a_bit adv type=postverbal
-form how how adv type=intensifier asking
-form how how adv type=manner asking
-form why why adv type=postverbal asking
-form why why adv type=postverbal wh=relative
+form how how adv type=intensifier asking means=degree
+form how how adv type=manner asking means=manner
+form why why adv type=postverbal asking means=reason
+form why why adv type=postverbal wh=relative means=reason
 form how how a [theme _] use=predicative asking
 form only only adv type=focus|preverbal|prepositional|numeral licenses=negative
 form even even adv type=focus|preverbal|prepositional
@@ -289,17 +289,17 @@ form but but adv type=initial +rare
 form and and adv type=initial +rare
 form so so adv type=initial +rare
 form yes yes adv type=initial +rare
-form never never adv type=preverbal|postverbal +negative
-form ever ever adv type=preverbal needs=strict
+form never never adv type=preverbal|postverbal +negative means=not
+form ever ever adv type=preverbal needs=strict means=nothing
 form at_all at_all adv type=postverbal needs=strict
 form no_longer no_longer adv type=preverbal +negative
 form all all adv type=preverbal +floats +rare
 form both both adv type=preverbal +floats +rare
 form each each adv type=preverbal +floats +rare
-form both both adv type=correlative
-form either either adv type=correlative
-form neither neither adv type=correlative
-form not_only not_only adv type=correlative
+form both both adv type=correlative means=nothing
+form either either adv type=correlative means=nothing
+form neither neither adv type=correlative means=nothing
+form not_only not_only adv type=correlative means=nothing
 form now now adv type=time
 form then then adv type=time
 form of_course of_course adv type=sentence
@@ -307,27 +307,27 @@ form in_fact in_fact adv type=sentence
 form for_example for_example adv type=sentence
 form before before adv type=postverbal +rare
 form not not neg
-form can can i modal
-form could could i modal
+form can can i modal negation=outside
+form could could i modal negation=outside
 form may may i modal
 form might might i modal
 form must must i modal
-form shall shall i modal
-form will will i modal
-form would would i modal
+form shall shall i modal +future
+form will will i modal +future negation=outside
+form would would i modal negation=outside
 form should should i modal clause=finite|subjunctive
-form can't can i modal-not
-form cannot can i modal-not
-form couldn't could i modal-not
+form can't can i modal-not negation=outside
+form cannot can i modal-not negation=outside
+form couldn't could i modal-not negation=outside
 form mightn't might i modal-not
 form mustn't must i modal-not
 form shan't shall i modal-not
 form shouldn't should i modal-not
-form won't will i modal-not
-form wouldn't would i modal-not
-form needn't need i modal-not
-form 'll will i modal-clitic
-form 'd would i modal-clitic
+form won't will i modal-not negation=outside
+form wouldn't would i modal-not negation=outside
+form needn't need i modal-not negation=outside
+form 'll will i modal-clitic +future negation=outside
+form 'd would i modal-clitic negation=outside
 form ought_to ought_to i modal
 form had_better had_better i modal
 form do do i do agreement=plain
@@ -336,8 +336,8 @@ form does do i do third
 form doesn't do i do third licenses=negative
 form did do i do
 form didn't do i do licenses=negative
-form do do i clause=imperative takes=v.base
-form don't do i clause=imperative takes=v.base|ellipsis.v licenses=negative
+form do do i clause=imperative takes=v.base means=nothing
+form don't do i clause=imperative takes=v.base|ellipsis.v licenses=negative means=nothing
 form let's let i clause=imperative takes=v.base
 form to to i clause=to takes=v.base|ellipsis.v
 form to to i clause=purpose takes=v.base
@@ -482,7 +482,7 @@ form from from p type=selected|path|modifier|nominal|predicative takes=d|p
 form after after p type=selected takes=d +rare
 form of of p type=selected|nominal takes=d
 form of of p type=predicative takes=d +rare
-form with with p general-preposition
+form with with p general-preposition +locative
 form for for p general-preposition
 form about about p general-preposition
 form like like p general-preposition
@@ -523,8 +523,8 @@ form now_that now_that p subordinator
 form whenever whenever p subordinator
 form wherever wherever p subordinator
 form when when p subordinator
-form if if p subordinator licenses=restrictor
-form unless unless p subordinator licenses=restrictor
+form if if p subordinator licenses=restrictor means=if
+form unless unless p subordinator licenses=restrictor means=unless
 form even_if even_if p subordinator licenses=restrictor
 form while while p subordinator
 form while while p type=modifier governor=none takes=pred.ing
@@ -560,10 +560,10 @@ form tonight tonight p type=nominal +rare
 form today today d type=strong third gender=n +rare
 form yesterday yesterday d type=strong third gender=n +rare
 form tomorrow tomorrow d type=strong third gender=n +rare
-form where where p type=place|path asking
-form where where p type=modifier|location wh=relative
-form when when p type=modifier|location wh=relative
-form when when p type=modifier|predicative asking
+form where where p type=place|path asking means=place
+form where where p type=modifier|location wh=relative means=place
+form when when p type=modifier|location wh=relative means=time
+form when when p type=modifier|predicative asking means=time
 form about about prt
 form ahead ahead prt
 form along along prt
@@ -609,8 +609,8 @@ form billions billions n number=pl
 form dozens dozens n number=pl
 form and and conj number=pl
 form as_well_as as_well_as conj number=pl
-form or or conj
-form nor nor conj
+form or or conj means=or
+form nor nor conj means=nor
 form but but conj
 form , , conj type=comma number=pl
 

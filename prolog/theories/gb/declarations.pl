@@ -23,11 +23,16 @@ principle(preference/2, "Preference: the order of readings; it rules nothing out
 principle(phonology/2, "Phonology: PF is the yield of S-structure").
 principle(lf_movement/2, "LF-movement: quantifiers and question words in situ take scope").
 principle(disjoint_reference/1, "Principles B and C: pronouns are locally free, and names are free").
+principle(bound_variables/1, "Bound variables: a pronoun is in the scope of the quantifier that binds it").
+principle(weak_crossover/1, "Weak crossover: a variable is not the antecedent of a pronoun to its left").
+principle(coreference/1, "Coreference: phrases with one index agree").
 
 % In order of blame: the more a waiver lets through, the later it comes.
 
 constraint('binding-b', "a pronoun is free in its governing category").
 constraint('binding-c', "a name is free").
+constraint('weak-crossover', "a variable is not the antecedent of a pronoun to its left").
+constraint('bound-variable', "a pronoun is in the scope of the quantifier that binds it").
 constraint(definiteness, "the associate of expletive `there` is indefinite").
 constraint(polarity, "a polarity item is in the scope of a licenser").
 constraint('binding-a', "an anaphor is bound in its governing category").
@@ -114,6 +119,9 @@ recursion(preference/6, [1]).
 recursion(phonology/3, [1]).
 recursion(lf_movement/4, [1, 2]).
 recursion(free/3, [1]).
+recursion(in_scope/4, [1]).
+recursion(leftness/3, [1]).
+recursion(coindexed/4, [1]).
 
 skeleton(move_alpha/4).
 carrier(moved/1).
@@ -136,6 +144,9 @@ string(phonology/3, 2, 3).
 right_to_left(head_first, no).
 late(lf_movement/2).
 late(disjoint_reference/1).
+late(bound_variables/1).
+late(weak_crossover/1).
+late(coreference/1).
 
 % For pad2, which would otherwise prove each constituent in too many contexts.
 
@@ -145,3 +156,4 @@ remembers(constituents).
 
 lowers(raised(_, _, _, Scope), Scope).
 lowers(variable(Phrase), Phrase).
+lowers(vacated(Phrase), Phrase).

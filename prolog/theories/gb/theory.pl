@@ -1,9 +1,11 @@
 :- module(gb_theory, [parse/2]).        % ?PF, ?LF
 :- use_module(principles/agreement).
 :- use_module(principles/anaphors).
+:- use_module(principles/bound_variables).
 :- use_module(principles/case_filter).
 :- use_module(principles/comparison).
 :- use_module(principles/control).
+:- use_module(principles/coreference).
 :- use_module(principles/definiteness).
 :- use_module(principles/disjoint_reference).
 :- use_module(principles/economy).
@@ -20,6 +22,7 @@
 :- use_module(principles/selection).
 :- use_module(principles/subcategorization).
 :- use_module(principles/theta).
+:- use_module(principles/weak_crossover).
 :- use_module(principles/wh_criterion).
 :- use_module(principles/x_bar).
 
@@ -36,6 +39,7 @@ x(Category, Bar), and a Word is word(Place, Lexeme) or silent(Lexeme).
   | trace(Label, Kind, Chain)                  | what Move-alpha leaves of a phrase  |
   | raised(Force, Marks, Phrase, Scope)        | an operator and its scope, at LF    |
   | variable(Phrase)                           | what LF-movement leaves of a Phrase |
+  | vacated(Phrase)                            | likewise, if it has been lowered    |
 */
 
 %!  parse(?PF, ?LF) is nondet.
@@ -65,4 +69,7 @@ parse(PF, LF) :-
     preference(SS, _Cost),
     phonology(PF, SS),
     lf_movement(SS, LF),
-    disjoint_reference(LF).
+    disjoint_reference(LF),
+    bound_variables(LF),
+    weak_crossover(LF),
+    coreference(LF).

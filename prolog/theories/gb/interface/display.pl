@@ -58,8 +58,12 @@ drawn(trace(x(Category, Bar), Kind, chain(Identity, _, _, _, _, _)), Marks, Indi
     label(Category, Bar, Name),
     movement(Kind, Movement),
     chained(Identity, Indices, Marks, Chained).
-drawn(variable(_), Marks, _, t('DP', [empty(t), movement('A-bar')|Marks], [])).
-drawn(raised(Force, Written, Phrase, Scope), Marks, Context, t(Name, Marks, [Operator, Below])) :-
+drawn(variable(Phrase), Marks, _, t(Name, [empty(t), movement('A-bar')|Marks], [])) :-
+    phrase_name(Phrase, Name).
+drawn(vacated(Phrase), Marks, _, t(Name, [empty(e)|Marks], [])) :-
+    phrase_name(Phrase, Name).
+drawn(raised(Height, Written, Phrase, Scope), Marks, Context, t(Name, Marks, [Operator, Below])) :-
+    arg(1, Height, Force),
     Written = marks(Origin, _, _, _, index(Referent, _, _), _, _),
     Context = Indices-_,
     ( Origin = moved(_, chain(Identity, _, _, _, _, _)) -> true ; Identity = Referent ),
@@ -69,12 +73,20 @@ drawn(raised(Force, Written, Phrase, Scope), Marks, Context, t(Name, Marks, [Ope
     shown(Scope, [], Context, Below),
     arg(1, Below, Name).
 
+phrase_name(Phrase, Name) :-
+    (   Phrase = raised(_, _, _, Scope)
+    ->  phrase_name(Scope, Name)
+    ;   arg(1, Phrase, x(Category, Bar)),
+        label(Category, Bar, Name)
+    ).
+
 force(Lexeme, Force) :-
     arg(10, Lexeme, Stated),
-    ( Stated == wh -> Force = wh ; Stated = quantifier(Force) ).
-force(Lexeme, negative) :-
-    arg(2, Lexeme, auxiliary),
-    arg(11, Lexeme, licenses(negative)).
+    (   compound(Stated)
+    ->  arg(1, Stated, Force)
+    ;   ( Stated == wh ; Stated == linked )
+    ->  Force = wh
+    ).
 
 movement(a, 'A').
 movement(a_bar, 'A-bar').
@@ -127,7 +139,7 @@ sister_marks(Relation, marks(Origin, Content, Argument, _, index(Referent, _, _)
     ->  Marks = Marks2
     ;   Origin = moved(_, chain(Identity, _, _, _, _, _))
     ->  indexed(Referent, Indices, Marks2, Marks3),
-        ( Content == trace -> Marks = Marks3 ; chained(Identity, Indices, Marks3, Marks) )
+        ( ( Content == trace ; Sister = vacated(_) ) -> Marks = Marks3 ; chained(Identity, Indices, Marks3, Marks) )
     ;   Sister = variable(_)
     ->  indexed(Referent, Indices, Marks2, Marks3),
         chained(Referent, Indices, Marks3, Marks)

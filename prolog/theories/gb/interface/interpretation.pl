@@ -3,6 +3,7 @@
             words_of/2                  % +Tree, -Positions
           ]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(scope).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Reading indices, scope and roles off a tree
@@ -14,6 +15,8 @@ One walk from left to right notes what it meets:
   | stands(Key, Heads)    | the chain or referent Key is that of these heads        |
   | role(Name, By, Heads) | a role, its assigners and its bearers                   |
   | scope(Position)       | the first word of an operator                           |
+  | raising(Position, Key) | a predicate that is one too, if the chain Key is an operator's |
+  | operator(Key)         | the chain Key is an operator's                          |
 
 A head is the position of a word, or key(Key) for what is found elsewhere.
 */
@@ -25,7 +28,8 @@ A head is the position of a word, or key(Key) for what is found elsewhere.
 
 interpretation(Tree, Indices, Scope, Roles) :-
     walk(Tree, _, Notes, []),
-    sorted_out(Notes, Keys, Antecedents, Assigned, Scope),
+    sorted_out(Notes, Keys, Antecedents, Assigned, Scoping),
+    scope(Scoping, Scoping, Scope),
     term_variables(Keys-Antecedents, Unnamed),
     named(Unnamed, 1),
     numbered(Keys, 1, 1, [], Indices),
@@ -38,6 +42,18 @@ interpretation(Tree, Indices, Scope, Roles) :-
             Found),
     sort(Found, Distinct),
     in_string_order(Distinct, Roles).
+
+scope([], _, []).
+scope([Note|Notes], All, Scope) :-
+    (   (   Note = scope(Position)
+        ;   Note = raising(Position, Chain),
+            member(operator(Other), All),
+            Other == Chain
+        )
+    ->  Scope = [Position|Rest]
+    ;   Scope = Rest
+    ),
+    scope(Notes, All, Rest).
 
 in_string_order(Roles, Ordered) :-
     sort(3, @=<, Roles, ByArgument),
@@ -53,7 +69,9 @@ noted(shown(Key), [shown(Key)|K], A, R, S, K, A, R, S).
 noted(chain(Key), [chain(Key)|K], A, R, S, K, A, R, S).
 noted(stands(Key, Heads), K, [Key-Heads|A], R, S, K, A, R, S).
 noted(role(Name, By, To), K, A, [role(Name, By, To)|R], S, K, A, R, S).
-noted(scope(Position), K, A, R, [Position|S], K, A, R, S).
+noted(scope(Position), K, A, R, [scope(Position)|S], K, A, R, S).
+noted(raising(Position, Chain), K, A, R, [raising(Position, Chain)|S], K, A, R, S).
+noted(operator(Chain), K, A, R, [operator(Chain)|S], K, A, R, S).
 
 named([], _).
 named([Variable|Variables], Number) :-
@@ -101,6 +119,7 @@ walk(bar(_, Daughter), Heads) -->
     walk(Daughter, Heads).
 walk(node(Label, Relation, Marks, Head, Sister), Heads) -->
     { Marks = marks(Origin, _, Argument, _, index(Referent, _, _), _, Side) },
+    in_place(Relation, Marks, Head, Sister),
     (   { Side == left }
     ->  sister(Relation, Origin, Referent, Sister, OfSister),
         walk(Head, OfHead)
@@ -117,11 +136,13 @@ walk(raised(_, Marks, Phrase, Scope), Heads) -->
       words_of(Phrase, [First|_]),
       ( Origin = moved(_, chain(Identity, _, _, _, _, _)) -> true ; Identity = Referent )
     },
-    [scope(First), shown(Referent), chain(Identity), stands(raised(First), Own)],
+    [scope(First), operator(Identity), shown(Referent), chain(Identity), stands(raised(First), Own)],
     walk(Phrase, Own),
     walk(Scope, Heads).
 walk(variable(Phrase), [key(raised(First))]) -->
     { words_of(Phrase, [First|_]) }.
+walk(vacated(Phrase), Heads) -->
+    walk(variable(Phrase), Heads).
 
 moving(stays) --> [].
 moving(leaves(_, word(at(Token, _, _), _))) --> [shown(head(Token)), chain(head(Token))].
@@ -148,8 +169,7 @@ sister(Relation, Origin, Referent, Sister, Heads) -->
     ->  [shown(Referent), chain(Identity)],
         (   { Sister = trace(_, _, _) }
         ->  []
-        ;   [stands(chain(Identity), Heads)],
-            fronted(Relation, Sister)
+        ;   [stands(chain(Identity), Heads)]
         )
     ;   { arg(_, Relation, d), Relation \= complement(d, _), Sister \= trace(_, _, _),
           Relation \= conjunct(_), Relation \= coordinator(_)
@@ -159,23 +179,6 @@ sister(Relation, Origin, Referent, Sister, Heads) -->
     ),
     walk(Sister, Heads),
     referring(Relation, Referent, Heads).
-
-fronted(specifier(c(Force), _), Phrase) -->
-    { ( Force == root ; Force == interrogative ),
-      asks(Phrase),
-      words_of(Phrase, [First|_])
-    },
-    !,
-    [scope(First)].
-fronted(_, _) -->
-    [].
-
-asks(head(_, word(_, Lexeme), _)) :-
-    arg(9, Lexeme, wh(question)).
-asks(bar(_, Daughter)) :-
-    asks(Daughter).
-asks(node(_, _, _, Head, Sister)) :-
-    ( asks(Head) ; asks(Sister) ).
 
 % An overt noun phrase is what PRO and operators with its referent stand for.
 referring(Relation, Referent, Heads) -->
@@ -253,4 +256,6 @@ pronounced(trace(_, _, _)) -->
 pronounced(raised(_, _, _, Scope)) -->
     pronounced(Scope).
 pronounced(variable(Phrase)) -->
+    pronounced(Phrase).
+pronounced(vacated(Phrase)) -->
     pronounced(Phrase).

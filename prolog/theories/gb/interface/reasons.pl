@@ -51,7 +51,9 @@ message(ungoverned_trace, ["the trace of the subject of ", rest, " is not proper
 message(first_object, ["the trace of ", sister, " is the first of two objects, where it is not properly governed"]).
 message(left_branch, [sister, " has left its noun phrase, and nothing properly governs its trace beside ", rest]).
 message(stranded, [head, " does not properly govern the trace of ", sister]).
-message(superiority, [sister, " is a subject in situ, whose trace at LF is not properly governed"]).
+message(subject_in_situ(_), [whole, " is a subject in situ, whose trace at LF is not properly governed"]).
+message(adjunct_in_situ(_), [whole, " is an adjunct in situ, whose trace at LF is not properly governed"]).
+message(superiority(_), [whole, " is in situ, and superior to the question word that has moved"]).
 message(Island, [operator, " has moved out of ", Part, Text]) :-
     island(Island, Part, Text).
 message(Island, ["a phrase has moved out of ", Part, Text]) :-
@@ -76,6 +78,14 @@ message(unbound_anaphor, [whole, " is an anaphor, with no matching antecedent th
 message(nominative_anaphor, [whole, " is an anaphor, and as the subject of a finite clause it has no antecedent there"]).
 message(bound_pronoun(_), [whole, " is a pronoun, and is bound within its own clause"]).
 message(bound_name(_), [whole, " must be free, but a phrase with the same index c-commands it"]).
+message(reconstructed_name(_), [whole, " must be free, but a phrase with the same index c-commands the trace of the phrase that holds it"]).
+message(crossed_pronoun(_), [whole, " is to the left of the variable that would be its antecedent"]).
+message(outside_scope(_), [whole, " is outside the scope of the operator whose index it has"]).
+message(coindexed(_), [whole, " does not agree with an earlier phrase that has the same index"]).
+message(outscopes_licenser(_), [whole, " is a polarity item, and takes scope over its licenser"]).
+message(lowered_licenser(_), [whole, " takes scope below a polarity item that it licenses"]).
+message(negated_positive(_), [whole, " is a positive polarity item, just under a negation"]).
+message(wide_associate(_), [whole, " is the associate of the expletive, and cannot take wide scope"]).
 message(crossover(_), ["the trace of ", whole, " is bound by a pronoun that it has crossed"]).
 message(unlicensed(averse), [whole, " is a positive polarity item, in the scope of a negative quantifier"]).
 message(unlicensed(_), [whole, " is not c-commanded by a negative, a question or another licenser"]).

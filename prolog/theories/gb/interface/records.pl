@@ -4,6 +4,7 @@
 :- use_module(grids).
 :- use_module('../vocabulary/lexeme').
 :- use_module(features).
+:- use_module(forces).
 :- use_module(forms).
 :- use_module(usage).
 
@@ -19,9 +20,10 @@ Prolog, outside the axioms, and runs once for each word.
 entry_record(entry(Number, Lemma, Listed, Features, Frame), Category, Lexeme) :-
     use(Listed, Lemma, Features, Frame, Category, Specific),
     ending(Listed, Features, Ending),
+    scope_features(Listed, Features, Scope),
     general(Features, General),
     usage(Number, Lemma, Features, Specific, Entry),
-    append([[entry=Entry], Specific, Ending, General], Description),
+    append([[entry=Entry], Specific, Ending, Scope, General], Description),
     described_once(Description, Lexeme).
 
 % As described/2, which is pure and so too slow for every new word.
@@ -43,12 +45,6 @@ general(Features, operator, clitic) :-
     memberchk(clitic=object, Features).
 general(Features, governor, clitic) :-
     memberchk(clitic=subject, Features).
-general(Features, force, inherited) :-
-    memberchk(particle=yes, Features).
-general(Features, force, wh) :-
-    memberchk(wh=question, Features).
-general(Features, force, quantifier(Force)) :-
-    memberchk(force=Force, Features).
 general(Features, polarity, needs(Strength)) :-
     memberchk(needs=Strength, Features).
 general(Features, polarity, licenses(Force)) :-

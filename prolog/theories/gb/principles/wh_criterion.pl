@@ -67,7 +67,7 @@ stands_in(specifier(c(Force), _), Content, Operator) :-
 stands_in(specifier(c(root), Category), phrase, negative) :-
     among(Category, [adv, p]).
 stands_in(specifier(i, _), _, Operator) :-
-    subject_in_situ(Operator).
+    among(Operator, [none, negative, question]).
 stands_in(Relation, _, _) :-
     pied_pipes(Relation).
 stands_in(Relation, _, Operator) :-
@@ -101,15 +101,6 @@ fronted(root, phrase, Operator) :-
 fronted(relative, phrase, relative(_)).
 fronted(relative, empty('Op'), null(_)).
 fronted(cleft, phrase, none).
-
-% Raised at LF, a subject would leave an ungoverned trace: *"What did who buy?"
-subject_in_situ(none).
-subject_in_situ(negative).
-subject_in_situ(question) :-
-    parameter(wh_movement, no).
-subject_in_situ(question) :-
-    parameter(wh_movement, yes),
-    waived(ecp, superiority).
 
 pied_pipes(complement(p, d)).
 pied_pipes(complement(d, q)).
