@@ -93,7 +93,7 @@ class Parser:
             SearchTimeout: The search passed the time limit.
             InputError: The input is empty, too long, or more than one sentence.
         """
-        lattice = self._lexicon.analyse(pf)
+        lattice = self._lattice(pf)
         readings = self._processor.parse(lattice, checked_limit(limit), self._timeout)
         object.__setattr__(readings, "sentence", typed(pf))
         return readings
@@ -101,10 +101,11 @@ class Parser:
     def judge(self, pf: PF) -> Verdict:
         """Whether a sentence is grammatical, and on request why not.
 
-        An unknown word and a timeout are statuses here. Only empty or overlong input raises.
+        An unknown word and a timeout are statuses here. Empty or overlong input raises, and so
+        do brackets that do not pair up.
         """
         try:
-            lattice = self._lexicon.analyse(pf)
+            lattice = self._lattice(pf)
             status = self._processor.judge(lattice, self._timeout)
         except (UnknownWordError, UnreadableWord) as error:
             return Verdict("unknown-word", typed(pf), str(error))
@@ -162,15 +163,21 @@ class Parser:
     def __repr__(self) -> str:
         return f"Parser({self._settings.grammar!r}, {self._settings.strategy!r})"
 
+    def _lattice(self, pf: PF) -> Lattice:
+        lattice = self._lexicon.analyse(pf)
+        if self._processor is self._prover:
+            return lattice
+        return lattice.unstructured(f"`{self._settings.strategy}`")
+
     def _run(self, pf: PF, limit: int | None = None) -> Run:
         """Parse, and measure the search."""
-        run = self._processor.run(self._lexicon.analyse(pf), checked_limit(limit), self._timeout)
+        run = self._processor.run(self._lattice(pf), checked_limit(limit), self._timeout)
         object.__setattr__(run.readings, "sentence", typed(pf))
         return run
 
     def _diagnose(self, pf: PF) -> Diagnosis:
         try:
-            return self._processor.diagnose(self._lexicon.analyse(pf), self._timeout)
+            return self._processor.diagnose(self._lattice(pf), self._timeout)
         except SearchTimeout:
             return Diagnosis(complete=False)
 

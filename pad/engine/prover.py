@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from pad.engine import explanations, punctuation, replies, terms
 from pad.engine.pool import POOL
+from pad.engine.structure import with_structure
 from pad.engine.worker import Crash, OutOfMemory, Session, Worker
 from pad.errors import SearchTimeout
 from pad.processor import Processor
@@ -139,6 +140,8 @@ class Prover(Processor):
         stages: int = 1,
     ) -> list[str]:
         """Put a question about a sentence, and once more if SWI-Prolog crashes."""
+        if program:
+            question = with_structure(question, lattice)
         try:
             fields = self._put_once(question, program, lattice, timeout, stages)
             if fields == ["unprepared"]:  # a reading may be strained, which takes a diagnosis

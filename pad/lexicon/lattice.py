@@ -6,7 +6,9 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from pad.errors import InputError
 from pad.lexicon.entries import Entry
+from pad.text.notation import Structure
 
 
 class Token(NamedTuple):
@@ -31,6 +33,15 @@ class Lattice:
     end: int
     mark: str
     commas: frozenset[int] = frozenset()  # the words that a comma follows
+    structure: Structure = ()  # the brackets and empty categories that were typed
+
+    def unstructured(self, reader: str) -> Lattice:
+        """The lattice, for a `reader` that cannot honour typed structure."""
+        if self.structure:
+            raise InputError(
+                f"{reader} cannot honour brackets and empty categories. Give the words alone."
+            )
+        return self
 
 
 class Piece(NamedTuple):

@@ -73,7 +73,7 @@ class Lexicon:
         tokens: list[Token] = []
         spellings: list[str] = []
         ends: list[int] = []
-        node, plain = 0, not sentence.commas
+        node, plain = 0, not (sentence.commas or sentence.structure)
         setting, later = _settings(words)
         for index, word in enumerate(words):
             paths = self._paths(word, setting)
@@ -120,7 +120,7 @@ class Lexicon:
             commas = {ends[word]: word for word in sentence.commas}
             found = sorted(with_commas(found, commas, comma), key=lambda token: token[:2])
         words, end = tuple(sentence.words), found[-1].end
-        return Lattice(words, tuple(found), end, sentence.mark, sentence.commas)
+        return Lattice(words, tuple(found), end, sentence.mark, sentence.commas, sentence.structure)
 
     def _with_morphemes(self, tokens: list[Token]) -> list[Token]:
         """Read `-s love` as `loves`."""

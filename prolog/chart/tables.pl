@@ -7,6 +7,7 @@
             mask_at/3                   % +Chart, +Place, -Mask
           ]).
 :- use_module('../grammar/allowance').
+:- use_module('../notation/typed', [typed_spans/1, uncrossed/3]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The chart
@@ -31,7 +32,8 @@ up and abolish than most of these cost to fill.
 %
 %   Chart is empty, for Width versions over an input with these Masks.
 
-new_chart(Masks, Width, chart(Slots, Width, Masks, Rounds, 0, Busy)) :-
+new_chart(Masks, Width, chart(Slots, Width, Masks, Rounds, 0, Busy, Typed)) :-
+    typed_spans(Typed),
     functor(Masks, _, Places),
     Size is Places * Width,
     functor(Slots, slots, Size),
@@ -40,7 +42,7 @@ new_chart(Masks, Width, chart(Slots, Width, Masks, Rounds, 0, Busy)) :-
 
 %!  mask_at(+Chart, +Place, -Mask) is det.
 
-mask_at(chart(_, _, Masks, _, _, _), Place, Mask) :-
+mask_at(chart(_, _, Masks, _, _, _, _), Place, Mask) :-
     Slot is Place + 1,
     arg(Slot, Masks, Mask).
 
@@ -50,15 +52,15 @@ mask_at(chart(_, _, Masks, _, _, _), Place, Mask) :-
 %   not left-recursive; Growth is `none`, or growth(Next, Rules) for the others.
 
 items(Chart, Version, From, Mask, Key, Seeds, Growth, Items) :-
-    Chart = chart(Slots, Width, _, Rounds, _, _),
+    Chart = chart(Slots, Width, _, Rounds, _, _, _),
     Slot is From * Width + Version,
     arg(Slot, Slots, Tables),
     (   var(Tables)
-    ->  duplicate_term(table(Key, [], filling, unread), Table),
+    ->  duplicate_term(table(Key, [], filling, unread, From), Table),
         nb_linkarg(Slot, Slots, [Table]),
         fill(Table, Chart, From, Mask, Key, Seeds, Growth)
     ;   known(Tables, Key, Table)
-    ->  Table = table(_, Found, State, Read),
+    ->  Table = table(_, Found, State, Read, _),
         Place is From + 1,
         (   arg(Place, Rounds, State)
         ->  true
@@ -69,7 +71,7 @@ items(Chart, Version, From, Mask, Key, Seeds, Growth, Items) :-
         ->  nb_linkarg(4, Table, Found)
         ;   true
         )
-    ;   duplicate_term(table(Key, [], filling, unread), Table),
+    ;   duplicate_term(table(Key, [], filling, unread, From), Table),
         nb_linkarg(Slot, Slots, [Table|Tables]),
         fill(Table, Chart, From, Mask, Key, Seeds, Growth)
     ),
@@ -85,7 +87,7 @@ known([Table|Tables], Key, Found) :-
 % Only the first table of a place to be asked for starts another round.
 fill(Table, Chart, From, Mask, Key, Seeds, Growth) :-
     Place is From + 1,
-    Chart = chart(_, _, _, Rounds, _, Busy),
+    Chart = chart(_, _, _, Rounds, _, Busy, _),
     arg(Place, Busy, Before),
     (   integer(Before)
     ->  nb_setarg(Place, Busy, settled)
@@ -93,7 +95,7 @@ fill(Table, Chart, From, Mask, Key, Seeds, Growth) :-
     ),
     \+ ( start_spending(0), call(Seeds, Mask, Key, From, Chart, Table) ),
     grow(Growth, [], Chart, Table),
-    Table = table(_, Items, _, Read),
+    Table = table(_, Items, _, Read, _),
     (   Read == unread
     ->  true
     ;   nb_setarg(4, Table, unread),
@@ -177,7 +179,9 @@ add_item(Table, Chart, To, Answer, Edge) :-
     (   packed(Items, To, Answer, Spent, Item)
     ->  arg(4, Item, Edges),
         nb_linkarg(4, Item, [Edge|Edges])
-    ;   arg(5, Chart, Last),
+    ;   arg(7, Chart, Typed),
+        ( Typed == none -> true ; arg(5, Table, From), uncrossed(Typed, From, To) ),
+        arg(5, Chart, Last),
         Serial is Last + 1,
         nb_setarg(5, Chart, Serial),
         duplicate_term(Answer, Stored),

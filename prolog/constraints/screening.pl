@@ -2,6 +2,7 @@
           [ screened/5,                 % +Grammar, +Strategy0, +Program0, -Strategy, -Program
             obeys/2,                    % +Grammar, +Derivation
             breaches/4,                 % +Grammar, +Spared, +Derivation, -Breaches
+            recovered/4,                % +Grammar, +Level, ?Tree, +Next
             surface/3                   % +Grammar, +Derivation, -Tree
           ]).
 :- use_module(library(apply), [maplist/3]).
@@ -87,6 +88,8 @@ printed(Grammar, Levels, derivation(DS, SS, LF, _), [d_structure-D, s_structure-
     ;   throw(pad_error(grammar, "a constraint needs a level that this strategy does not build"))
     ).
 
+%!  recovered(+Grammar, +Level, ?Tree, +Next) is nondet.
+%
 %   The principle that relates Tree to the Next level is proved backwards.
 
 recovered(_, _, Tree, _) :-

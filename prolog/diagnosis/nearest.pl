@@ -13,6 +13,7 @@
 :- use_module('../grammar/allowance').
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives').
+:- use_module('../notation/typed').
 :- use_module('../strain').
 
 /** <module> The cheapest analysis, when a waiver has a price
@@ -29,7 +30,9 @@ strain, and Marked the part that is not from breaches.
 :- dynamic prepared/2.                  % Grammar, Program
 
 % Late principles and ties are settled among this many of the cheapest trees.
-most_trees(32).
+% A typed structure is sought among more.
+most_trees(Most) :-
+    ( typed_structure(_, _) -> Most = 2000 ; Most = 32 ).
 
 % What a later place in the order of blame adds to a price: far less than an adjunct.
 blame_step(20).
@@ -119,6 +122,7 @@ contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, Marked, SS,
         fail
     ;   Whole =< Before
     ),
+    as_typed(Grammar, derivation(_, SS, _, _)),
     nb_setarg(1, Least, Whole),
     reverse(Newest, All),
     exclude(blames(Disabled), All, Blames),

@@ -131,9 +131,9 @@ available(fit(Item, Candidates, _), Outer-Top, Cursor, Node, After) :-
 %!  arranged(+Fits, +Nodes, +Names, -Traces) is nondet.
 %
 %   The items of Fits stand in order in the tree of Nodes. Names is
-%   names(Typed, Referents), two lists of pairs: each name of an index with its
-%   referent, and each printed index with its own. An item unifies the two. A
-%   trace only inherits a referent, so Traces lists its pair, to be compared later.
+%   names(Typed, Referents), with a Name-index(Referent, Use) for each typed index
+%   and an Index-Referent for each printed one. An item unifies the two referents.
+%   A trace only inherits one, so Traces lists its Name-Referent, to compare later.
 
 arranged(Fits, [Root|_], Names, Traces) :-
     phrase(arranged(Fits, root-Root, 0, Names), Traces).
@@ -169,17 +169,17 @@ bears(Item, Node, names(Typed, Referents)) -->
               ( Indexed == Leaves ; Use == antecedent, Item = bracket(_, _, From, To, _), From < To )
             }
         ->  { memberchk(Index-Referent, Referents) },
-            refers(Node, Wanted, Referent)
+            refers(Node, Name, Wanted, Referent)
         ;   { Use \== antecedent }
         )
     ;   []
     ).
 
-refers(Node, Wanted, Referent) -->
+refers(Node, Name, Wanted, Referent) -->
     (   { node(tree, Node, t(_, Marks, [])),
           memberchk(empty(t), Marks)
         }
     ->  { \+ Wanted \= Referent },
-        [Wanted-Referent]
+        [Name-Referent]
     ;   { Wanted = Referent }
     ).

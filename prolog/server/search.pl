@@ -5,6 +5,7 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../grammar/primitives').
+:- use_module('../notation/typed').
 :- use_module('../strain').
 :- use_module(deadline).
 :- use_module(markedness).
@@ -36,6 +37,7 @@ deciding_cost(Id, Plan, Waivers, Cost) :-
     Plan = plan(Grammar, Strategy, Program, Order, _),
     session(Id, _, Disabled),
     (   \+ margin(Grammar, Disabled, _),
+        \+ typed_structure(_, _),
         current_predicate(Strategy:recognise/2)
     ->  input_end(End),
         with_waivers(Waivers, Strategy:recognise(Program, 0-End))
@@ -56,9 +58,10 @@ deciding_cost(Id, Plan, Waivers, Cost) :-
         )
     ).
 
-proved(plan(_, Strategy, Program, _, _), Waivers, Derivation) :-
+proved(plan(Grammar, Strategy, Program, _, _), Waivers, Derivation) :-
     input_end(End),
-    with_waivers(Waivers, Strategy:solve(Program, 0-End, Derivation)).
+    with_waivers(Waivers, Strategy:solve(Program, 0-End, Derivation)),
+    as_typed(Grammar, Derivation).
 
 %!  readings(+Id, +Limit, -Fields) is det.
 %

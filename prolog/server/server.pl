@@ -2,9 +2,11 @@
           [ serve/0
           ]).
 :- use_module('../grammar/primitives').
+:- use_module('../notation/typed').
 :- use_module(deadline).
 :- use_module(search).
 :- use_module(session).
+:- autoload('../notation/misfits', [typed_diagnosis/5]).
 
 /** <module> The worker's side of the engine
 
@@ -96,6 +98,11 @@ define_words([Key-Entries|Words], Grammar) :-
     define_word(Grammar, Key, Entries),
     define_words(Words, Grammar).
 
+question(typed(Spans, Items, Question), Id, Grammar, Disabled, Seconds, Fields) :-
+    (   memberchk(notation, Disabled)
+    ->  question(Question, Id, Grammar, Disabled, Seconds, Fields)
+    ;   with_notation(Spans, Items, question(Question, Id, Grammar, Disabled, Seconds, Fields))
+    ).
 question(parse(Limit), Id, _, _, Seconds, Fields) :-
     within(Seconds, readings(Id, Limit, Fields)).
 question(judge, Id, _, _, Seconds, [Status]) :-
@@ -106,7 +113,11 @@ question(diagnose, Id, Grammar, Disabled, Seconds, [Violations, Tree]) :-
     input_end(End),
     module_of('diagnosis.pl', Module),
     Diagnose = Module:diagnose(Grammar, Disabled, 0-End),
-    within(Seconds, on_trees_too(Id, Diagnose, Violations, Tree)).
+    Explain = on_trees_too(Id, Diagnose),
+    (   typed_structure(_, _)
+    ->  within(Seconds, typed_diagnosis(Grammar, Disabled, Explain, Violations, Tree))
+    ;   within(Seconds, call(Explain, Violations, Tree))
+    ).
 question(ask(File, Name, Arguments), _, Grammar, Disabled, Seconds, [Plain]) :-
     module_of(File, Module),
     append([Name, Grammar|Arguments], [Answer], Parts),

@@ -69,7 +69,8 @@ home(Home) :-
 open_session(Id, Name, Settings, Disabled, Source, Options, Description) :-
     load_grammar(Name, Settings, Grammar),
     findall(Constraint, declared_anywhere(Grammar, constraint(Constraint, _)), Constraints),
-    forall(member(Constraint, Disabled), known(constraint, Constraint, Constraints)),
+    forall(( member(Constraint, Disabled), Constraint \== notation ),
+           known(constraint, Constraint, Constraints)),
     strategy(Source, Strategy),
     (   Strategy \== none,
         defines(Strategy, options/1)
