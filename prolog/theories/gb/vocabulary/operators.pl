@@ -132,12 +132,11 @@ position(conjunct(Category), _, _, _, Position) :-
 position(coordinator(_), _, _, _, other).
 
 complement(d, Category, Marks, _, OfSister, Position) :-
-    major(Category, Major),
-    object(Major, Marks, OfSister, Position).
+    object(Category, Marks, OfSister, Position).
 complement(v, Category, _, OfHead, _, Position) :-
     verb_phrase(OfHead, Category, Position).
 complement(i, Category, _, _, _, Position) :-
-    clause(Category, Position).
+    over_clause(Category, Position).
 complement(c, Category, _, _, _, Position) :-
     selected(Category, Answer),
     among(Answer-Position, [yes-other, no-bound(island)]).
@@ -153,9 +152,10 @@ complement(other, _, _, _, _, other).
 object(p, _, _, oblique(object)).
 object(v, Marks, Force, argument(Place)) :-
     verbs_object(Force, Marks, Place).
-object(other, _, _, argument(object)).
-object(Major, _, _, other) :-
-    among(Major, [d, pred, c, i, adv]).
+object(a, _, _, argument(object)).
+object(n, _, _, argument(object)).
+object(Category, _, _, other) :-
+    none_of([p, v, a, n], Category).
 
 verbs_object(quantifier(_, _), Marks, Place) :-
     mark(argument, Marks, Argument),
@@ -174,11 +174,11 @@ verb_phrase(fixed(_), Category, other) :-
 verb_phrase(Force, _, other) :-
     among(Force, [none, inherited, asks(_), quantifier(_, _)]).
 
-clause(Category, bound(question)) :-
+over_clause(Category, bound(question)) :-
     among(Category, [c(root), c(interrogative)]).
-clause(Category, site(infinitive)) :-
+over_clause(Category, site(infinitive)) :-
     among(Category, [c(declarative), v, a]).
-clause(Category, bound(clause)) :-
+over_clause(Category, bound(clause)) :-
     none_of([c(root), c(interrogative), c(declarative), v, a], Category).
 
 selected(v, yes).
