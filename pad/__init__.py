@@ -34,6 +34,7 @@ if TYPE_CHECKING:
     from pad.rivals.licensing.steps import ElementaryTree as ElementaryTree
     from pad.rivals.lparsifal.learning import Learning as Learning
     from pad.rivals.lparsifal.learning import Lesson as Lesson
+    from pad.text.alternatives import expand as expand
     from pad.tree import Tree as Tree
     from pad.tree import Word as Word
 
@@ -66,6 +67,7 @@ _EXPORTS = {
     "Word": "pad.tree",
     "bench": "pad.benchmark.bench",
     "compare": "pad.api.comparison",
+    "expand": "pad.text.alternatives",
     "generate": "pad.generation",
     "judge": "pad.api.parsing",
     "learn": "pad.api.learning",

@@ -21,6 +21,7 @@ from pad.render.nodes import printable
 from pad.results import Verdict
 from pad.text.suite import Example
 
+_SEVERAL = "several sentences"
 _RANK = {"ungrammatical": 0, "odd": 1, "grammatical": 2}
 
 
@@ -30,6 +31,7 @@ class _Finding:
 
     verdict: Verdict
     before: Verdict | None
+    fits: bool | None
     listed: bool
     reasons: list[str]
 
@@ -42,7 +44,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "files",
         nargs="*",
         metavar="FILE",
-        help="a sentence a line with * or # before the bad ones, a table, BLiMP or CoLA",
+        help="a list with * or # before the bad sentences, a table, .tex, .docx or .xlsx",
     )
     parser.add_argument("--file", action="append", default=[], help="the same as FILE")
     flags.add_json(parser)
@@ -65,14 +67,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     with Parser(**flags.keywords(args)) as parser:
         baseline = _baseline(args, parser)
-        constraints = [name for name, _ in parser._prover.description.constraints]
+        constraints = ["notation", *(name for name, _ in parser._prover.description.constraints)]
         files = [*args.files, *args.file] or ["-"]
         # A file is read through first, so that one that cannot be read is refused at once.
         streamed = any(f == "-" or (Path(f).exists() and not Path(f).is_file()) for f in files)
-        total = None if streamed else sum(1 for _ in sentences.read(files, constraints))
-        examples = sentences.read(files, constraints)
+        total = None if streamed else sum(1 for _ in _examples(files, constraints, Counter()))
+        tally: Counter[str] = Counter()
+        examples = _examples(files, constraints, tally)
         job = partial(_examine, parser, baseline, args.brief)
-        return _report(args, sentences.answered(job, examples, args.jobs), total)
+        return _report(args, sentences.answered(job, examples, args.jobs), total, tally)
+
+
+def _examples(files: list[str], constraints: list[str], tally: Counter[str]) -> Iterator[Example]:
+    for example in sentences.read(files, constraints):
+        if example.prose:
+            tally["prose"] += 1
+        else:
+            yield from example.expanded()
 
 
 def _baseline(args: argparse.Namespace, parser: Parser) -> Parser | None:
@@ -97,10 +108,23 @@ def _baseline(args: argparse.Namespace, parser: Parser) -> Parser | None:
 def _examine(parser: Parser, baseline: Parser | None, brief: bool, example: Example) -> _Finding:
     verdict = parser.judge(example.sentence)
     before = baseline.judge(example.sentence) if baseline else None
-    listed = before.status != verdict.status if before else example.fits(verdict.status) is False
+    fits = _fits(example, verdict)
+    listed = before.status != verdict.status if before else fits is False
     explained = before if before and verdict.status == "grammatical" else verdict
     wanted = listed and (explained.message or not brief)
-    return _Finding(verdict, before, listed, reasons(explained) if wanted else [])
+    return _Finding(verdict, before, fits, listed, reasons(explained) if wanted else [])
+
+
+def _status(verdict: Verdict) -> str:
+    """A text of several sentences is refused unread, which is no judgement of it."""
+    return _SEVERAL if verdict.status == "ungrammatical" and verdict.message else verdict.status
+
+
+def _fits(example: Example, verdict: Verdict) -> bool | None:
+    """A star also fits a sentence whose only readings are strained."""
+    if example.expected == "ungrammatical" and verdict.status == "odd":
+        return any(violation.principle == "markedness" for violation in verdict.violations)
+    return example.fits(_status(verdict))
 
 
 def _with_progress(findings: _Findings, total: int | None) -> _Findings:
@@ -111,8 +135,9 @@ def _with_progress(findings: _Findings, total: int | None) -> _Findings:
     )
 
 
-def _report(args: argparse.Namespace, findings: _Findings, total: int | None) -> int:
-    tally: Counter[str] = Counter()
+def _report(
+    args: argparse.Namespace, findings: _Findings, total: int | None, tally: Counter[str]
+) -> int:
     lines, good = [], None
     for example, finding in _with_progress(findings, total):
         if isinstance(finding, PadError):
@@ -122,8 +147,8 @@ def _report(args: argparse.Namespace, findings: _Findings, total: int | None) ->
             tally["unread"] += 1
             good = None
             continue
-        status = finding.verdict.status
-        tally.update(["sentences", status, f"fits {example.fits(status)}"])
+        status = _status(finding.verdict)
+        tally.update(["sentences", status, f"fits {finding.fits}"])
         tally["listed"] += finding.listed
         if example.second_of_pair:
             tally["pairs"] += 1
@@ -133,7 +158,7 @@ def _report(args: argparse.Namespace, findings: _Findings, total: int | None) ->
             lines.append(_entry(example, finding))
         elif args.json and (finding.listed or finding.before is None):
             sentences.print_json(_record(example, finding))
-    if not tally:
+    if not (tally["sentences"] or tally["unread"]):
         raise InputError("There is no sentence to check.")
     comparing = args.changed or args.against
     print("\n".join(_score(tally, comparing)), file=sys.stderr if args.json else sys.stdout)
@@ -151,8 +176,10 @@ def _score(tally: Counter[str], comparing: bool) -> Iterator[str]:
     for key, text in (
         ("unknown-word", "with an unknown word, and so no judgement"),
         ("timeout", "out of time, and so with no judgement"),
+        (_SEVERAL, "with more than one sentence, and so no judgement"),
         ("fits None", "marked as marginal, and not scored"),
         ("unread", "could not be checked"),
+        ("prose", "taken for prose, and left out"),
     ):
         if tally[key]:
             yield f"{tally[key]:,} {text}."
@@ -165,10 +192,11 @@ def _share(part: int, whole: int) -> str:
 
 
 def _entry(example: Example, finding: _Finding) -> str:
-    status = finding.verdict.status
+    status = _status(finding.verdict)
     was = f"was {finding.before.status}, now" if finding.before else None
     lines = [
-        f"{example.place}: {example.sentence}",
+        " ".join(filter(None, [f"{example.place}:", example.label, example.sentence])),
+        *([f"  from: {example.source}"] if example.source else []),
         f"  {was or f'expected {example.expected}, found'} {status}",
         *(f"  {reason}" for reason in finding.reasons),
     ]
@@ -180,9 +208,8 @@ def _entry(example: Example, finding: _Finding) -> str:
 def _record(example: Example, finding: _Finding) -> dict[str, object]:
     return {
         **json_records.verdict(finding.verdict, explained=False),
-        "line": example.line,
-        "expected": example.expected,
-        "match": example.fits(finding.verdict.status),
+        **sentences.origin(example),
+        "match": finding.fits,
         "reasons": finding.reasons,
         **({"before": finding.before.status} if finding.before else {}),
     }

@@ -10,6 +10,7 @@ from pad.parser import Parser
 from pad.render import json_records
 from pad.render.nodes import printable
 from pad.results import Verdict
+from pad.text.example import Example
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,7 +29,8 @@ def run(args: argparse.Namespace) -> int:
     with drawing.exporting(args) as exporter, Parser(**flags.keywords(args)) as parser:
         job = parser.judge if args.brief else partial(diagnosed, parser)
         show = partial(_export, exporter) if exporter else partial(_show, args)
-        return sentences.for_each(args, job, show)
+        alternative = (lambda verdict, _: show(verdict)) if exporter else partial(_show, args)
+        return sentences.for_each(args, job, show, alternative)
 
 
 def diagnosed(parser: Parser, sentence: str) -> Verdict:
@@ -57,11 +59,14 @@ def _export(exporter: drawing.Exporter, verdict: Verdict) -> bool:
     return True
 
 
-def _show(args: argparse.Namespace, verdict: Verdict) -> bool:
+def _show(args: argparse.Namespace, verdict: Verdict, alternative: Example | None = None) -> bool:
     if args.json:
-        sentences.print_json(json_records.verdict(verdict, explained=not args.brief))
+        origin = sentences.origin(alternative) if alternative else {}
+        sentences.print_json(json_records.verdict(verdict, explained=not args.brief) | origin)
         return True
-    print(printable(verdict.sentence))
+    print(printable((alternative.mark if alternative else "") + verdict.sentence))
+    if alternative:
+        print(printable(f"from {alternative.place}".strip() + f": {alternative.source}"))
     print(verdict.status)
     sentences.print_guessed(verdict.guessed)
     if verdict.message or not args.brief:

@@ -75,11 +75,15 @@ def _answer(
 
 
 def for_each(
-    args: argparse.Namespace, job: Callable[[str], Result], show: Callable[[Result], bool]
+    args: argparse.Namespace,
+    job: Callable[[str], Result],
+    show: Callable[[Result], bool],
+    show_alternative: Callable[[Result, Example], bool] | None = None,
 ) -> int:
     """Run `job` on each sentence and `show` its result, which says whether that is positive.
 
     A sentence that fails is reported, and the others still run. Returns the exit status.
+    With `show_alternative`, a line such as `has/*have` is run as each sentence that it stands for.
     """
     jobs = getattr(args, "jobs", 1)
     if jobs is None and not args.file:
@@ -90,7 +94,8 @@ def for_each(
         drawing.check_page(args)
         page = []
     spaced = not args.json and getattr(args, "format", "terminal") == "terminal"
-    for example, result in answered(lambda each: job(each.sentence), examples(args), jobs):
+    given = _alternatives(examples(args)) if show_alternative else examples(args)
+    for example, result in answered(lambda each: job(each.sentence), given, jobs):
         if page is not None:
             page.append((example.sentence, result))
         if isinstance(result, PadError):
@@ -100,13 +105,29 @@ def for_each(
         if shown and spaced:
             print()
         shown += 1
-        status = max(status, DONE if show(result) else NEGATIVE)
+        if show_alternative and example.source:
+            positive = show_alternative(result, example)
+        else:
+            positive = show(result)
+        status = max(status, DONE if positive else NEGATIVE)
         sys.stdout.flush()
     if not shown and status == DONE:
         raise InputError("There is no sentence in the input.")
     if page:
         drawing.write_page(args, page)
     return status
+
+
+def _alternatives(given: Iterator[Example]) -> Iterator[Example]:
+    for example in given:
+        found = list((example if example.file else Example.typed(example.sentence)).expanded())
+        yield from found if found[0].source or found[0].problem else [example]
+
+
+def origin(example: Example) -> dict[str, object]:
+    """The JSON keys that say where an example came from, and what was expected of it."""
+    named = {"file": example.file, "label": example.label, "source": example.source}
+    return {**named, "line": example.line, "expected": example.expected}
 
 
 def report(args: argparse.Namespace, example: Example, error: PadError) -> None:

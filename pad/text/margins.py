@@ -97,8 +97,3 @@ def plain_mark(mark: str) -> str:
     if "/" in mark and len({plain_mark(side) for side in mark.split("/")}) > 1:
         return "?"
     return next((sign for sign in "*#?" if sign in mark), "?" if "%" in mark else "")
-
-
-def judgement(mark: str) -> str:
-    """What a plain mark expects of a sentence."""
-    return {"*": "ungrammatical", "#": "odd", "?": "marginal", "": "grammatical"}[mark]

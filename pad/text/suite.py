@@ -1,4 +1,4 @@
-"""Files of sentences, with or without judgements: lists, tables and JSON Lines.
+"""Files of sentences, with or without judgements: lists, tables, JSON, handouts and papers.
 
 The layout is found from the first lines, and the rest is read as it is needed. A line that cannot
 be read gives an `Example` with a `problem`, and costs no other line.
@@ -16,26 +16,24 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import chain, islice
+from pathlib import Path
 
-from pad.text import files
+from pad.text import files, handouts, latex, office
+from pad.text.example import Example as Example
+from pad.text.margins import MARK, trimmed
 
 _HEAD = 40
 _MOST_LINES_IN_A_CELL = 5
+_FEWEST_IN_A_HANDOUT = 3
 _DELIMITERS = "\t;,"
-_FITTING = {
-    "grammatical": ("grammatical",),
-    "odd": ("odd",),
-    "ungrammatical": ("ungrammatical",),
-    "unacceptable": ("odd", "ungrammatical"),
-}
 _LABELS = {
     label: expected
     for expected, labels in {
-        "grammatical": "1 ok ✓ good grammatical acceptable true yes",
+        "grammatical": "1 ok good grammatical acceptable true yes",
         "unacceptable": "0 bad unacceptable false no",
-        "ungrammatical": "* ** ?* *? ∗ ungrammatical",
-        "odd": "# odd",
-        "marginal": "? ?? marginal",
+        "ungrammatical": "ungrammatical",
+        "odd": "odd",
+        "marginal": "marginal",
     }.items()
     for label in labels.split()
 }
@@ -45,35 +43,9 @@ _LABEL_KEYS = (
     *("grammatical", "acceptable", "status", "mark"),
 )
 _PAIR_KEYS = ("sentence_good", "sentence_bad")
-_NUMBERING = r"(?:(?:\(\w{1,5}\)|\d{1,4}[a-z]?[.)]|[a-z][.)])\s*){0,2}"
-_MARKED = re.compile(rf"{_NUMBERING}(\?\*|\*\?|\*\*?|∗|#|\?\??)\s*(.+)", re.DOTALL)
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
 
 Lines = Iterator[tuple[int, str]]
-
-
-@dataclass(frozen=True)
-class Example:
-    """A sentence of a file, with the judgement that the file gives it.
-
-    `expected` is a status, `unacceptable` (odd or ungrammatical) or `marginal` (not scored).
-    """
-
-    sentence: str
-    expected: str = "grammatical"
-    file: str = ""
-    line: int = 0
-    problem: str = ""
-    second_of_pair: bool = False
-    may_be_comment: bool = False
-
-    @property
-    def place(self) -> str:
-        return f"{self.file}:{self.line}" if self.file else ""
-
-    def fits(self, status: str) -> bool | None:
-        """Whether a status is what was expected; None if nothing was."""
-        return status in _FITTING[self.expected] if self.expected in _FITTING else None
 
 
 def read_file(
@@ -84,7 +56,18 @@ def read_file(
     A caller that scores judgements gives the grammar's `constraints`, whose names may label a
     starred sentence. Otherwise labels are not read, and `#` before a space is always a comment.
     """
-    return _Reader(os.fspath(path), constraints).examples(files.read_lines(path), _HEAD)
+    name, suffix = os.fspath(path), Path(path).suffix.lower()
+    if suffix in (".tex", ".ltx"):
+        yield from latex.examples(files.read_text(path), name)
+    elif suffix == ".docx":
+        yield from _Reader(name, constraints, prose=True).laid_out(iter(office.paragraphs(name)))
+    elif suffix in (".xlsx", ".xlsm"):
+        sheets = office.sheets(name)
+        for title, rows in sheets:
+            place = f"{name}[{title}]" if len(sheets) > 1 else name
+            yield from _Reader(place, constraints).examples(rows, _HEAD)
+    else:
+        yield from _Reader(name, constraints).examples(files.read_lines(path), _HEAD)
 
 
 def read_stream(
@@ -111,18 +94,54 @@ class _Table:
 class _Reader:
     name: str
     constraints: Collection[str] | None
+    prose: bool = False  # whether the file is a document, in which most lines are no examples
 
     def examples(self, text: Iterable[str], head_size: int) -> Iterator[Example]:
-        lines = enumerate(text, 1)
+        return self.laid_out(enumerate(text, 1), head_size)
+
+    def laid_out(self, lines: Lines, head_size: int | None = None) -> Iterator[Example]:
         head = list(islice(lines, head_size))
         rest = chain(head, lines)
+        if not self.prose and latex.is_latex("\n".join(line[:80] for _, line in head)):
+            return latex.examples("\n".join(line for _, line in rest), self.name)
         sample = [(n, s) for n, s in head if not self._skipped(s) and len(s) <= files.MAX_LINE]
         if sample and re.match(r'\s*\[\s*([{"]|$)', sample[0][1]):
             return self._json_array(rest)
         if sample and re.match(r'\s*\{\s*("|$)', sample[0][1]):
             return self._json_lines(rest)
-        table = _table_with_header(sample) or self._table_without_header(sample)
+        if table := _table_with_header(sample):
+            return self._rows(table, rest)
+        numbered = [line for _, line in sample if handouts.is_numbered(line)]
+        if (self.prose and numbered) or (
+            len(numbered) >= _FEWEST_IN_A_HANDOUT and not self._have_labels(numbered)
+        ):
+            return self._handout(rest)
+        table = self._table_without_header(sample)
+        if self.prose and not table:
+            return self._handout(rest, numbered=False)
         return self._rows(table, rest) if table else self._list(rest)
+
+    def _have_labels(self, lines: list[str]) -> bool:
+        """Whether numbered lines are the rows of a table, with their judgements in a later cell."""
+        for line in lines:
+            text = trimmed(line).text
+            behind = line[line.find(text) + len(text) :].split("\t")
+            cells = [cell.strip() for cell in (*text.split("\t"), *behind)]
+            if text.startswith((",", ";")) or any(cell and self._expected(cell) for cell in cells):
+                return True
+        return False
+
+    def _handout(self, lines: Lines, numbered: bool = True) -> Iterator[Example]:
+        """Examples among prose. A caller that scores is told of each line that is left out."""
+        for number, line in handouts.examples(lines):
+            label, mark, text = trimmed(line)
+            unnumbered = numbered and self.prose and not handouts.is_example_label(label)
+            if self._skipped(line) or not (text or mark):
+                continue
+            if not handouts.is_prose(line) and (mark or not unnumbered):
+                yield from self._list(iter([(number, line)]))
+            elif self.constraints is not None:
+                yield Example(line.strip()[:80], file=self.name, line=number, prose=True)
 
     def _skipped(self, line: str) -> bool:
         """Whether a line is blank, an empty row or a comment."""
@@ -150,12 +169,8 @@ class _Reader:
                 continue
             number, line = item
             text = _unquoted(line.strip().rstrip("\t;, "))
-            yield replace(self._marked(number, text), may_be_comment=text.startswith("# "))
-
-    def _marked(self, number: int, text: str) -> Example:
-        if marked := _MARKED.fullmatch(text):
-            return Example(marked[2], _LABELS[marked[1]], self.name, number)
-        return Example(text, "grammatical", self.name, number)
+            example = Example.typed(text, self.name, number)
+            yield replace(example, may_be_comment=text.startswith("# "))
 
     def _json_lines(self, lines: Lines) -> Iterator[Example]:
         for item in self._content(lines):
@@ -214,11 +229,17 @@ class _Reader:
         if not isinstance(text, str) or not text.strip():
             yield self._problem(number, "There is no sentence on the line.")
             return
-        example = self._marked(number, text.strip())
+        example = Example.typed(text.strip(), self.name, number)
         label = next((record[key] for key in _LABEL_KEYS if key in record), "")
         if self.constraints is None or label in ("", None):
             yield example
-        elif expected := self._expected(str(label)):
+        elif (expected := self._expected(str(label))) == "grammatical" and example.mark in (
+            "*",
+            "#",
+        ):
+            problem = f"The sentence is marked `{example.mark}`, but its label is `{label}`."
+            yield self._problem(number, problem, text)
+        elif expected:
             yield replace(example, expected=expected)
         else:
             problem = f"`{label}` is no judgement. Use ok, *, #, ?, 1, 0 or a constraint's name."
@@ -229,6 +250,8 @@ class _Reader:
         label = re.sub(r"^\+?0*([01])([.,]0+)?(e[-+]?0+)?$", r"\1", label)
         if all(name in (self.constraints or ()) for name in label.split("|")):
             return "ungrammatical"
+        if re.fullmatch(MARK, label) or label == "%":
+            return Example.typed(f"{label} it").expected
         return _LABELS.get(label)
 
     def _table_without_header(self, sample: list[tuple[int, str]]) -> _Table | None:

@@ -1,0 +1,71 @@
+"""A sentence of a file, with the judgement that the file gives it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from pad.errors import InputError
+from pad.text.alternatives import alternatives
+from pad.text.margins import trimmed
+
+_EXPECTED = {"*": "ungrammatical", "#": "odd", "?": "marginal", "": "grammatical"}
+_FITTING = {
+    "grammatical": ("grammatical",),
+    "odd": ("odd",),
+    "ungrammatical": ("ungrammatical",),
+    "unacceptable": ("odd", "ungrammatical"),
+}
+
+
+@dataclass(frozen=True)
+class Example:
+    """`expected` is a status, `unacceptable` (odd or ungrammatical) or `marginal` (not scored).
+
+    `label` is the example's number, and `source` the text that it is one alternative of.
+    A line of `prose` in a handout is not to be judged.
+    """
+
+    sentence: str
+    expected: str = "grammatical"
+    file: str = ""
+    line: int = 0
+    problem: str = ""
+    second_of_pair: bool = False
+    may_be_comment: bool = False
+    label: str = ""
+    source: str = ""
+    prose: bool = False
+
+    @classmethod
+    def typed(cls, text: str, file: str = "", line: int = 0) -> Example:
+        """The example in a text that may have a number, a mark and a comment."""
+        label, mark, sentence = trimmed(text)
+        return cls(sentence.replace("\t", " ") or text, _EXPECTED[mark], file, line, label=label)
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}" if self.file else ""
+
+    @property
+    def mark(self) -> str:
+        """The mark that says what is expected."""
+        return next((m for m, name in _EXPECTED.items() if name == self.expected), "*")
+
+    def fits(self, status: str) -> bool | None:
+        """Whether a status is what was expected; None if nothing was."""
+        return status in _FITTING[self.expected] if self.expected in _FITTING else None
+
+    def expanded(self) -> Iterator[Example]:
+        """An example for each of its alternatives."""
+        try:
+            choices = [] if self.problem else alternatives(self.mark, self.sentence)
+        except InputError as error:
+            yield replace(self, problem=str(error))
+            return
+        if self.problem or choices == [(self.mark, self.sentence)]:
+            yield self
+            return
+        for mark, sentence in choices:
+            expected = self.expected if mark == self.mark else _EXPECTED[mark]
+            yield replace(self, sentence=sentence, expected=expected, source=self.sentence)
