@@ -22,7 +22,12 @@ def cache_folder() -> Path | None:
     if name is None:
         from platformdirs import user_cache_dir
 
-        name = user_cache_dir("pad-parser", appauthor=False)
+        try:
+            name = user_cache_dir("pad-parser", appauthor=False)
+        except (RuntimeError, KeyError, OSError):  # the user has no home folder
+            return None
+        if not Path(name).is_absolute():  # older platformdirs then leaves `~` as it is
+            return None
     if not name:
         return None
     folder = Path(name).absolute()

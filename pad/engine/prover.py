@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import itertools
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from pad.engine import explanations, punctuation, replies, terms
 from pad.engine.pool import POOL
 from pad.engine.structure import with_structure
-from pad.engine.worker import Crash, OutOfMemory, Session, Worker
+from pad.engine.worker import Crash, OutOfMemory, Session, Worker, note
 from pad.errors import SearchTimeout
 from pad.processor import Processor
 from pad.results import Diagnosis, Readings, Run, Status
@@ -27,6 +27,7 @@ MOST_WORDS = 20_000
 # How long after its time limit a worker that has not answered is killed.
 _GRACE = 2.0
 _numbers = itertools.count()
+_Result = TypeVar("_Result")
 
 
 @dataclass(frozen=True)
@@ -52,18 +53,10 @@ class Prover(Processor):
         """Load and check the grammar and the strategy. Derivation waits for the first search."""
         self._id = next(_numbers)
         self._opening = _opening(self._id, settings)
-        worker = POOL.borrow()
-        try:
-            self.description = Description(*terms.read(self._open(worker))[1:])
-        finally:
-            POOL.give_back(worker)
+        self.description = Description(*terms.read(_with_worker(self._open))[1:])
 
     def prepare(self) -> None:
-        worker = POOL.borrow()
-        try:
-            self._session(worker, "search")
-        finally:
-            POOL.give_back(worker)
+        _with_worker(lambda worker: self._session(worker, "search"))
 
     def parse(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Readings:
         fields = self._put(f"parse({limit or 'none'})", "search", lattice, timeout)
@@ -91,12 +84,7 @@ class Prover(Processor):
 
     def program(self) -> str:
         """The strategy's clauses for this grammar, as text."""
-        worker = POOL.borrow()
-        try:
-            self._session(worker, "search")
-            return str(terms.read(worker.exchange(f"program({self._id})")[0]))
-        finally:
-            POOL.give_back(worker)
+        return str(terms.read(self._request(f"program({self._id})", "search")[0]))
 
     def ask(
         self,
@@ -131,6 +119,15 @@ class Prover(Processor):
             session.prepared.add(program)
         return session
 
+    def _request(self, request: str, program: str | None) -> list[str]:
+        """The reply to a request that needs no sentence, once `program` is prepared."""
+
+        def send(worker: Worker) -> list[str]:
+            self._session(worker, program)
+            return worker.exchange(request)
+
+        return _with_worker(send)
+
     def _put(
         self,
         question: str,
@@ -139,60 +136,67 @@ class Prover(Processor):
         timeout: float | None,
         stages: int = 1,
     ) -> list[str]:
-        """Put a question about a sentence, and once more if SWI-Prolog crashes."""
+        """The reply to a question about a sentence, once `program` is prepared."""
         if program:
             question = with_structure(question, lattice)
-        try:
-            fields = self._put_once(question, program, lattice, timeout, stages)
-            if fields == ["unprepared"]:  # a reading may be strained, which takes a diagnosis
-                return self._put_once(question, "diagnosis", lattice, timeout, stages)
-            return fields
-        except Crash:
-            return self._put_once(question, program, lattice, timeout, stages)
+        seconds = "none" if timeout is None else f"{timeout:f}"
+        patience = None if timeout is None else stages * timeout + _GRACE
 
-    def _put_once(
-        self,
-        question: str,
-        program: str | None,
-        lattice: Lattice | None,
-        timeout: float | None,
-        stages: int,
-    ) -> list[str]:
-        """Put the question, defining in the same message the words that are new."""
-        worker = POOL.borrow()
-        try:
-            known = self._session(worker, program).words
-            if worker.word_count >= MOST_WORDS:
-                _forget_words(worker)
-            definitions, tokens = [], []
-            marks = punctuation.marks(lattice) if lattice else {}
-            for number, token in enumerate(lattice.tokens if lattice else ()):
-                mark = marks.get(number, "")
-                name = f"{token.key}\t{token.text}\t{mark}"
-                key = known.get(name)
-                if key is None:
-                    key = known[name] = next(_numbers)
-                    marked = enumerate(punctuation.entries(token, mark))
-                    entries = "".join([f"{e.prolog(n)}," for n, e in marked])
-                    definitions.append(f"{key}-[{entries}text({terms.atom(token.text)})]")
-                subscript = "none" if token.subscript is None else terms.atom(token.subscript)
-                place = f"at({number},{token.word},{subscript})"
-                tokens.append(f"token({token.start},{token.end},{key},{place})")
-            worker.word_count += len(definitions)
-            seconds = "none" if timeout is None else f"{timeout:f}"
-            return worker.exchange(
-                f"input({self._id},[{','.join(definitions)}],[{','.join(tokens)}],"
-                f"{seconds},{question})",
-                None if timeout is None else stages * timeout + _GRACE,
-            )
-        except SearchTimeout:
-            raise SearchTimeout(f"The search did not finish in {timeout:g} s.") from None
-        except BaseException:
-            if self._id in worker.sessions:  # the new words may not have arrived
-                worker.sessions[self._id].words.clear()
+        def send(worker: Worker) -> list[str]:
+            session = self._session(worker, program)
+            try:
+                words = _input(worker, session, lattice)
+                return worker.exchange(f"input({self._id},{words},{seconds},{question})", patience)
+            except SearchTimeout:
+                raise SearchTimeout(f"The search did not finish in {timeout:g} s.") from None
+            except BaseException:
+                session.words.clear()  # the new words may not have arrived
+                raise
+
+        def answered(worker: Worker) -> list[str]:
+            fields = send(worker)
+            if fields == ["unprepared"]:  # a reading may be strained, which takes a diagnosis
+                self._session(worker, "diagnosis")
+                return send(worker)
+            return fields
+
+        return _with_worker(answered)
+
+
+def _with_worker(task: Callable[[Worker], _Result], retry: bool = True) -> _Result:
+    """Do a task with a borrowed worker, and once more with another if SWI-Prolog crashes."""
+    worker = POOL.borrow()
+    try:
+        return task(worker)
+    except Crash as crash:
+        if not retry:
             raise
-        finally:
-            POOL.give_back(worker)
+        note(f"{crash} Trying once more in another worker.")
+    finally:
+        POOL.give_back(worker)
+    return _with_worker(task, retry=False)
+
+
+def _input(worker: Worker, session: Session, lattice: Lattice | None) -> str:
+    """Two arguments of a request: the words that are new to the session, and the tokens."""
+    if worker.word_count >= MOST_WORDS:
+        _forget_words(worker)
+    definitions, tokens = [], []
+    marks = punctuation.marks(lattice) if lattice else {}
+    for number, token in enumerate(lattice.tokens if lattice else ()):
+        mark = marks.get(number, "")
+        name = f"{token.key}\t{token.text}\t{mark}"
+        key = session.words.get(name)
+        if key is None:
+            key = session.words[name] = next(_numbers)
+            marked = enumerate(punctuation.entries(token, mark))
+            entries = "".join([f"{e.prolog(n)}," for n, e in marked])
+            definitions.append(f"{key}-[{entries}text({terms.atom(token.text)})]")
+        subscript = "none" if token.subscript is None else terms.atom(token.subscript)
+        place = f"at({number},{token.word},{subscript})"
+        tokens.append(f"token({token.start},{token.end},{key},{place})")
+    worker.word_count += len(definitions)
+    return f"[{','.join(definitions)}],[{','.join(tokens)}]"
 
 
 def _forget_words(worker: Worker) -> None:

@@ -50,9 +50,20 @@ ring :-
         number(Deadline)
     ->  (   Now < Deadline
         ->  set_alarm(Deadline)
+        ;   resolving_a_predicate
+        ->  Soon is Now + 0.002,
+            set_alarm(Soon)
         ;   Again is Now + 0.1,         % in case the search catches the exception
             set_alarm(Again),
             throw(time_limit_exceeded)
         )
     ;   clear_alarm
     ).
+
+%   On a predicate's first call, SWI-Prolog may be in its hook for undefined
+%   procedures, perhaps loading a library. It would drop an exception from
+%   there, or turn it into "Unknown procedure", so the time limit waits.
+
+resolving_a_predicate :-
+    prolog_current_frame(Frame),
+    prolog_frame_attribute(Frame, parent_goal, system:'$undefined_procedure'(_, _, _, _)).

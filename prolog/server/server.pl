@@ -29,7 +29,7 @@ user:message_hook(pad_progress(Text), _, _) :-
 %   user's strategy, goes to standard error.
 
 serve :-
-    set_prolog_gc_thread(false),        % one thread: no collector runs beside a search
+    set_prolog_gc_thread(false),        % a worker takes one core
     take_streams,
     reply([ok]),
     repeat,

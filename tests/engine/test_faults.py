@@ -3,6 +3,7 @@
 import asyncio
 import multiprocessing
 import os
+import select
 import signal
 import threading
 import time
@@ -14,12 +15,18 @@ import pytest
 import pad
 from pad.engine import prover
 from pad.engine.pool import POOL
+from pad.engine.process import crash_name
+from pad.engine.worker import Crash, Worker
 
 FAULT = "Harry laughs."
 SCOPES = "Everybody loves somebody."
 ENDLESS = "fault :- repeat, fail."
 # It says which process it runs in, and so that the search has begun.
 ANNOUNCED = "fault :- current_prolog_flag(pid, Pid), print(Pid), nl, flush_output, repeat, fail."
+CRASH = (
+    ":- use_module(library(process)).\n"
+    "crash(Signal) :- current_prolog_flag(pid, Pid), process_kill(Pid, Signal), repeat, fail.\n"
+)
 COUNTS = {SCOPES: 2, "Harry is loved.": 1, "Harry loves.": 0, "Sally smiled.": 1}
 
 
@@ -98,7 +105,16 @@ def test_a_short_limit_does_not_end_a_later_search(parser, faulty):
     assert len(pad.Parser("classic", faulty("fault :- sleep(0.2), fail.")).parse(FAULT)) == 1
 
 
-def test_a_search_that_ignores_its_limit_is_killed(faulty, monkeypatch):
+@pytest.fixture(params=["polled", "relayed"])
+def pipes(request, monkeypatch):
+    """Workers that are read as on Unix, and as on Windows, which cannot poll a pipe."""
+    if request.param == "relayed":
+        POOL.rest()
+        monkeypatch.delattr(select, "poll")
+        request.addfinalizer(POOL.rest)
+
+
+def test_a_search_that_ignores_its_limit_is_killed(pipes, faulty, monkeypatch):
     monkeypatch.setattr(prover, "_GRACE", 0.1)
     file = faulty("fault :- sig_atomic((repeat, fail)).")
     assert pad.Parser("classic", file, timeout=0.05).judge(FAULT).status == "timeout"
@@ -143,13 +159,69 @@ def test_a_worker_killed_between_calls(parser):
     assert len(parser.parse(SCOPES)) == 2
 
 
-def test_a_crash_of_prolog_itself_is_tried_once_more(parser):
-    parser.parse(SCOPES)
-    worker = POOL.borrow()
-    POOL.give_back(worker)
-    os.kill(worker.pid, signal.SIGSEGV)
+@pytest.mark.parametrize("fault", ["SIGSEGV", "SIGBUS", "SIGABRT", "SIGFPE"])
+def test_a_crash_is_noted_with_a_backtrace_and_tried_once_more(fault, faulty, script, tmp_path):
+    mark = (tmp_path / "crashed").as_posix()
+    file = faulty(
+        f"{CRASH}fault :- \\+ exists_file('{mark}'), tell('{mark}'), told, "
+        f"crash({getattr(signal, fault)}), fail."
+    )
+    code = "import sys, pad; print(len(pad.Parser('classic', sys.argv[1], timeout=60).parse(%r)))"
+    out, err = script(code % FAULT, file).communicate(timeout=120)
+    assert out == "1\n"
+    assert "fault/0" in err
+    assert err.splitlines()[-1].startswith("pad: SWI-Prolog crashed")
+
+
+@pytest.mark.parametrize("request_", ["open(", "prepare(", "program(", "input("])
+def test_a_crash_at_any_request_is_tried_once_more(request_, monkeypatch, capsys):
+    exchange, crashed = Worker.exchange, []
+
+    def crashing(worker, request, *rest):
+        if request.startswith(request_) and not crashed:
+            crashed.append(worker)
+            worker.stop()
+            raise Crash("SWI-Prolog crashed (SIGSEGV).")
+        return exchange(worker, request, *rest)
+
+    monkeypatch.setattr(Worker, "exchange", crashing)
+    parser = pad.Parser("classic", "pad3")
+    parser._prover.prepare()
+    assert parser._prover.program()
     assert len(parser.parse(SCOPES)) == 2
-    assert not worker.usable
+    assert capsys.readouterr().err.count("Trying once more") == len(crashed) == 1
+
+
+def test_a_second_crash_is_an_error(faulty):
+    file = faulty(f"{CRASH}fault :- on_signal(segv, _, default), crash(segv).")
+    parser = pad.Parser("classic", file)
+    with pytest.raises(pad.EngineError, match=r"crashed \(SIGSEGV\)"):
+        parser.parse(FAULT)
+    assert len(parser.parse(SCOPES)) == 2
+
+
+@pytest.mark.parametrize(
+    ("code", "name"),
+    [(0xC0000005, "status 0xC0000005"), (0xC000013A, None), (1, None), (-signal.SIGKILL, None)],
+)
+def test_crashes_are_told_from_other_endings_on_windows_too(code, name):
+    assert crash_name(code) == name
+
+
+def test_a_limit_that_falls_on_first_calls_is_a_timeout(faulty, script):
+    file = faulty(
+        "fault :- flag(calls, N, N + 1), atom_concat(m, N, Module), Module:last([a], _),\n"
+        "    numlist(1, 2000, _), fault."
+    )
+    process = script(
+        """
+        import sys, pad
+        parser = pad.Parser("classic", sys.argv[1], timeout=0.002)
+        print({parser.judge("Harry laughs.").status for _ in range(60)})
+        """,
+        file,
+    )
+    assert process.communicate(timeout=120) == ("{'timeout'}\n", "")
 
 
 def test_printing_does_not_garble_replies(faulty):
@@ -157,7 +229,7 @@ def test_printing_does_not_garble_replies(faulty):
     assert len(parser.parse(FAULT)) == 1
 
 
-def test_ctrl_c_stops_a_search(faulty):
+def test_ctrl_c_stops_a_search(pipes, faulty):
     parser = pad.Parser("classic", faulty(ENDLESS), timeout=None)
     parser.parse(SCOPES)
     main = threading.main_thread().ident
@@ -192,6 +264,23 @@ def test_a_searching_worker_does_not_outlive_its_parent(faulty, script):
     assert ends(worker)
 
 
+def test_a_forked_child_does_not_keep_its_parents_worker_alive(faulty, script):
+    parent = script(
+        """
+        import os, sys, pad
+        parser = pad.Parser("classic", sys.argv[1], timeout=None)
+        if os.fork():
+            parser.parse("Harry laughs")
+        while True:  # until the test closes the pipe
+            os.write(1, bytes(4096))
+        """,
+        faulty(ANNOUNCED),
+    )
+    worker = int(parent.stderr.readline())
+    parent.kill()
+    assert ends(worker)
+
+
 def test_ctrl_c_stops_all_jobs(faulty, script):
     parent = script(
         """
@@ -210,40 +299,6 @@ def test_ctrl_c_stops_all_jobs(faulty, script):
     parent.send_signal(signal.SIGINT)
     assert parent.stdout.read() == "1\n"
     assert all(map(ends, workers))
-
-
-def test_a_missing_prolog_says_how_to_install_it(script, tmp_path):
-    code = (
-        "import sys, pad.cli; sys.exit(pad.cli.main(['parse', '--grammar=classic', 'Sue smiles']))"
-    )
-    process = script(code, LIBSWIPL_PATH=str(tmp_path / "none.so"), SWI_HOME_DIR=str(tmp_path))
-    out, err = process.communicate(timeout=60)
-    assert (process.returncode, out) == (2, "")
-    assert err.startswith("pad: SWI-Prolog was not found")
-    assert all(installer in err for installer in ("apt-get", "brew", "winget"))
-
-
-def test_an_old_prolog_says_how_to_install_a_new_one(script, tmp_path):
-    (tmp_path / "pyswip.py").write_text(
-        "class Prolog:\n    query = staticmethod(lambda goal: [{'Version': 80402}])\n"
-    )
-    code = (
-        "import sys, pad.cli; sys.exit(pad.cli.main(['parse', '--grammar=classic', 'Sue smiles']))"
-    )
-    _, err = script(code, PYTHONPATH=str(tmp_path)).communicate(timeout=60)
-    assert err.startswith("pad: SWI-Prolog is too old (version 8)")
-    assert "apt-get" in err
-
-
-def test_the_users_prolog_settings_do_not_reach_the_worker(script, tmp_path):
-    settings = tmp_path / ".config" / "swi-prolog"
-    settings.mkdir(parents=True)
-    (settings / "init.pl").write_text(
-        ':- set_prolog_flag(double_quotes, codes).\n:- format("Welcome~n").\n'
-    )
-    code = "import pad; print(len(pad.parse('Sue smiles', grammar='classic', strategy='pad2')))"
-    process = script(code, HOME=str(tmp_path), XDG_CONFIG_HOME=str(settings.parent))
-    assert process.communicate(timeout=60) == ("1\n", "")
 
 
 @pytest.mark.parametrize("utf8_mode", ["", "0"])
