@@ -20,8 +20,10 @@ CATEGORIES = ("v", "n", "name", "a", "adv", "p", "prt", "d", "q", "c", "i", "neg
 MAX_NESTING = 50
 """The longest chain of classes within classes."""
 
-_DIGIT_CLASSES = {"numeral": "q", "ordinal": "a"}
-_SHAPE = re.compile(r"listed|capital|capital-s|compound|year|-\w+|\w+\+\w+")
+_DIGIT_CLASSES = {"numeral": "q", "ordinal": "a", "figure-measure": "a"} | dict.fromkeys(
+    ("figure-time", "figure-label", "figure-name"), "name"
+)
+_SHAPE = re.compile(r"listed|capital|capital-s|compound|year|letter|acronym|-\w+|\w+\+\w+")
 
 
 @dataclass
@@ -267,7 +269,8 @@ class _Compiler:
         if not _SHAPE.fullmatch(shape):
             raise ValueError(
                 f"There is no shape `{shape}`. Write listed, capital, capital-s, compound, "
-                "year, an ending like `-tion`, or a derivation like `un+a` or `a+ly`."
+                "year, letter, acronym, an ending like `-tion`, "
+                "or a derivation like `un+a` or `a+ly`."
             )
         self._check_category(category)
         sense = self._describe(line.items).sense(category)

@@ -153,7 +153,7 @@ class Guesser:
     def _compound(self, word: str) -> Iterator[Entry]:
         """A compound is what its head is, and can also modify a noun: a `blue-eyed` boy."""
         parts = word.split("-")
-        if not all(part.isalnum() for part in parts):
+        if not all(re.sub(r"(?<=\d)[,.](?=\d)", "", part).isalnum() for part in parts):
             return
         place = 0 if len(parts) > 2 and parts[1] in ("in", "of") else len(parts) - 1
         heads = self._table.entries(parts[place]) or self.common(parts[place])

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from pad.errors import GrammarError, UnknownWordError
-from pad.lexicon import cache, english, usage
+from pad.lexicon import cache, english, figures, usage
 from pad.lexicon.entries import Entry, distinct
 from pad.lexicon.lattice import Lattice, Piece, Token, connected, long_spellings, with_commas
 from pad.lexicon.segmenter import Segmenter, Setting
@@ -90,9 +90,28 @@ class Lexicon:
                 node = _lay(paths, node, index, sentence, tokens, spellings)
                 plain = False
             ends.append(node)
-        if plain and not self._may_join(spellings):
+        joined = []
+        if self._table.english and figures.may_occur(words, spellings):
+            joined = self._figures(sentence, tokens, ends)
+        if plain and not joined and not self._may_join(spellings):
             return Lattice(tuple(words), tuple(tokens), node, sentence.mark)
-        return self._completed(sentence, tokens, spellings, ends)
+        return self._completed(sentence, tokens, spellings, ends, joined)
+
+    def _figures(self, sentence: Sentence, tokens: list[Token], ends: list[int]) -> list[Token]:
+        """An edge for each number, date, time or label of several words."""
+        entries: list[list[Entry]] = [[] for _ in sentence.words]
+        for token in tokens:
+            entries[token.word] += token.entries
+        edges = []
+        for first, last, name in figures.figures(sentence.words, entries, sentence.commas):
+            text, spelling, key, found = self._segmenter.figure(
+                " ".join(sentence.words[first : last + 1]), name
+            )
+            if found and spelling not in self._table.words:
+                indices = (t.subscript for t in tokens if first <= t.word <= last and t.subscript)
+                place = ends[first - 1] if first else 0, ends[last]
+                edges.append(Token(*place, text, first, last, next(indices, None), key, found))
+        return edges
 
     def _may_join(self, spellings: Sequence[str]) -> bool:
         """Whether two neighbours are, or begin, a spelling of several words."""
@@ -105,7 +124,12 @@ class Lexicon:
         return False
 
     def _completed(
-        self, sentence: Sentence, tokens: list[Token], spellings: list[str], ends: list[int]
+        self,
+        sentence: Sentence,
+        tokens: list[Token],
+        spellings: list[str],
+        ends: list[int],
+        joined: list[Token],
     ) -> Lattice:
         """Add the edges that span several words and the commas, and drop the dead ends."""
         cased = _settings(sentence.words)[1] == Setting.INSIDE
@@ -113,6 +137,7 @@ class Lexicon:
             tokens = _with_long_spelling(tokens, longer, cased)
         if self._table.english:
             tokens = self._with_morphemes(tokens)
+        tokens = [*tokens, *joined]
         found = connected(tokens, ends[-1])
         if not found:
             raise self._unknown(tokens)

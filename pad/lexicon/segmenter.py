@@ -23,7 +23,18 @@ MAX_PIECES = 6
 _NUMERAL = re.compile(r"(?:\d{1,3}(?:,\d{3})+|\d+)(?:[.,]\d+)?")
 _ORDINAL = re.compile(r"\d+(?:st|nd|rd|th)")
 _AMOUNT = re.compile(rf"([^\w'-]?)({_NUMERAL.pattern})([^\w'-]?)")
+_WITH_UNIT = re.compile(rf"({_NUMERAL.pattern})([A-Za-z]+)")
+_OTHER_NUMERAL = re.compile(
+    rf"[-+]?{_NUMERAL.pattern}(?:[-/]{_NUMERAL.pattern}|\+)?|\d+(?:\.\d{{3}})+"
+)
+_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}|\d\d?(?::\d\d)?[ap]\.?m\.?")
 _DECADE = re.compile(r"(?:1\d|20)?\d0s")
+# An address, or letters with digits: example.org, t1i, #365
+_CODE = re.compile(
+    r"[\w.+-]+@[\w.-]+|(?:[\w-]+\.)+(?:com|org|net|edu|gov|io|uk)(?:/\S*)?|#\w+"
+    r"|(?=.*\d)(?=.*[A-Za-z])[\w,.]+"
+)
+_ACRONYM = re.compile(r"[A-Z]{2,6}")
 _YEAR = re.compile(r"(?:1\d|20)\d\d|\d\d?:\d\d")
 
 
@@ -135,7 +146,17 @@ class Segmenter:
         if (amount := _AMOUNT.fullmatch(text)) and (unit := amount[1] + amount[3]):  # $5, 5%
             for first in self._whole(amount[2], later):
                 yield from (first + last for last in self._whole(unit, later))
+            if self.is_listed(unit) and (modifier := self.figure(text, "figure-measure")).entries:
+                yield (modifier,)  # a 5% raise
             return
+        if (amount := _WITH_UNIT.fullmatch(text)) and not self._number(fold(text)):  # 40mins
+            units = [
+                path
+                for path in self._whole(amount[2], Setting.UNCASED)
+                if any("measure" in entry.features for entry in path[0].entries)
+            ]
+            for first in self._whole(amount[1], later):
+                yield from (first + last for last in units)
         host, apostrophe, clitic = text.rpartition("'")
         # John's, the dogs'
         if host and self.is_listed(fold("'" + clitic)) and (clitic or host[-1] in "sxzSXZ"):
@@ -155,16 +176,35 @@ class Segmenter:
     def _number(self, spelling: str) -> tuple[Entry, ...]:
         digits = self._table.digits
         if "ordinal" in digits and _ORDINAL.fullmatch(spelling):
-            stated = "degree" in dict(digits["ordinal"][1])
-            degree: Features = () if stated else (("degree", "positive"),)
-            return tuple(sense_entries(spelling, digits["ordinal"], degree))
+            return self._of_class("ordinal", spelling)
         if _DECADE.fullmatch(spelling):
             return self.guesser.of_shape("capital-s", spelling)
+        if _DATE.fullmatch(spelling):
+            return self._of_class("figure-time", spelling)
         year = self.guesser.of_shape("year", spelling) if _YEAR.fullmatch(spelling) else ()
-        if "numeral" in digits and (_NUMERAL.fullmatch(spelling) or self._is_numeral(spelling)):
-            number = "sg" if spelling == "1" else "pl"
-            return (*sense_entries(spelling, digits["numeral"], (("number", number),)), *year)
+        if "numeral" in digits and (
+            _OTHER_NUMERAL.fullmatch(spelling) or self._is_numeral(spelling)
+        ):
+            return (*self._of_class("numeral", spelling), *year)
         return year
+
+    def figure(self, text: str, name: str) -> Piece:
+        """Text as one word of the class `name`, with no entries if the language has none."""
+        lemma = text.replace(" ", "_")
+        key = f"{self._digest} {lemma} as {name}"
+        piece = Piece(text, fold(lemma), key, self._of_class(name, lemma))
+        return self._as_typed(piece, Setting.UNCASED)
+
+    def _of_class(self, name: str, lemma: str) -> tuple[Entry, ...]:
+        sense = self._table.digits.get(name)
+        if sense is None:
+            return ()
+        cell: Features = ()
+        if name == "numeral":
+            cell = (("number", "sg" if lemma == "1" else "pl"),)
+        elif sense[0] == "a" and "degree" not in dict(sense[1]):
+            cell = (("degree", "positive"),)
+        return tuple(sense_entries(lemma, sense, cell))
 
     def _is_numeral(self, spelling: str) -> bool:
         """Whether a spelling joins numerals with hyphens: twenty-one."""
@@ -178,7 +218,13 @@ class Segmenter:
     def _guessed(self, text: str, setting: Setting) -> Piece:
         spelling = fold(text)
         entries = self.guesser.common(unaccented(spelling))
-        if self._table.guesses and self._may_be_name(text, setting, entries):
+        if setting != Setting.UNCASED and _ACRONYM.fullmatch(text):
+            entries += self.guesser.of_shape("acronym", text)
+        if len(text) == 1 and text.isalpha():
+            entries = self.guesser.of_shape("letter", text)
+        if self._table.english and _CODE.fullmatch(text) and not entries:
+            entries = self.guesser.of_shape("capital", text)
+        elif self._table.guesses and self._may_be_name(text, setting, entries):
             lemma = text.capitalize() if text.islower() or text.isupper() else text
             certain = setting == Setting.INSIDE and text[0].isupper()
             # A capital inside the sentence outweighs an ending, but not a dictionary.

@@ -21,7 +21,7 @@ class Table(NamedTuple):
     cells: list[Features]  # what inflection adds to a sense
     spelled: dict[str, tuple[tuple[str, ...], ...]]  # one typed word: the words it stands for
     openings: set[str]  # every proper beginning of a spelling of several words
-    digits: dict[str, Sense]  # `numeral` and `ordinal`
+    digits: dict[str, Sense]  # `numeral`, `ordinal` and the `figure-` classes
     guesses: dict[str, list[Sense]]  # by shape
     irregular: dict[str, Forms]  # by "lemma category"
     english: bool

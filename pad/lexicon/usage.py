@@ -27,7 +27,7 @@ _GRAMMATICAL = 2000  # an auxiliary, a complementiser or a conjunction
 _CLOSED = 80  # any other function word, unless it was counted as an adverb
 _NAME = 50  # a name, typed with its capital
 _SMALL_NAME = 3  # a name, typed without
-_CAPITALISED_VERB = 1 / 32  # inside a sentence, beside a name
+_CAPITALISED = {"n": 1 / 8, "a": 1 / 8, "adv": 1 / 8, "v": 1 / 32}  # the share that has a capital
 
 # Round estimates of each form's share of its lemma.
 _SHARES = (
@@ -69,11 +69,11 @@ def with_rarity(
     ways = {way: sum(shares.values()) for way, shares in cells.items()}
     if capital and inside and any(category == "name" for _, category in ways):
         most = max(ways.values())
-        for way in ways:
-            if way[1] == "name":
-                ways[way] = most
-            elif way[1] == "v":
-                ways[way] *= _CAPITALISED_VERB
+        for lemma, category in ways:
+            if category == "name" or lemma[0].isupper():
+                ways[lemma, category] = most
+            else:
+                ways[lemma, category] *= _CAPITALISED.get(category, 1)
     commonest = max(ways.values(), default=0)
     return tuple(
         _rarer(entry, round(math.log2(commonest / ways[entry.lemma, entry.category])))
@@ -88,7 +88,7 @@ def _cell(entry: Entry) -> str:
 
 def _frequency(entry: Entry, usage: Usage, capital: bool) -> float:
     lemma, features = fold(entry.lemma), entry.features
-    if entry.category == "name":
+    if entry.category == "name" or (capital and entry.lemma[0].isupper()):
         return _UNSEEN if entry.guessed else _NAME if capital else _SMALL_NAME
     if entry.category in ("i", "c", "conj", "neg") or "auxiliary" in features:
         return max(_GRAMMATICAL, usage.get(f"{lemma} v", 0))

@@ -30,7 +30,7 @@ _PIECE = re.compile(
     r"""(?P<stop>(?:[?!]|\.(?!\.\.))[.?!]*)
       | (?P<comma>[,;:()\[\]–—―]|\.{3,}|-{2,}|-(?=\s|$))
       | (?P<quote>")
-      | (?P<word>(?:[^\W\d_]\.){2,}(?:'s)?
+      | (?P<word>(?:(?:[^\W\d_]\.){2,}|[A-Z][a-z]\.[A-Z]\.|[A-Z]\.[A-Z][a-z]\.)(?:'s)?
           | (?:[^\s,;:()\[\]–—―".?!-]|-(?!-)|(?<=\d)[.,:](?=\d)|(?<=[a-z])\.(?=[a-z]))+)""",
     re.VERBOSE,
 )
@@ -154,7 +154,8 @@ def _takes_dot(word: str, rest: str, is_listed: Callable[[str], bool]) -> bool:
     """Whether the dot after a word belongs to it: Mr. Smith, John F. Kennedy."""
     if rest.startswith("."):
         return False
-    if is_listed(fold(word) + ".") and not is_listed(fold(word)):
+    goes_on = re.match(r",| [a-z\d]", rest) and word[0].isupper()  # on Sat. at noon
+    if is_listed(fold(word) + ".") and (goes_on or not is_listed(fold(word))):
         return True
     initial = len(word) == 1 and word.isupper() and word != "I"
     return (initial or fold(word) in _ABBREVIATIONS) and any(map(str.isalnum, rest))

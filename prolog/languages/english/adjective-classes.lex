@@ -70,7 +70,4 @@ class adv-preverbal type=frequency|degree         # almost fell, almost dry: pla
 class adv-sentence type=sentence                  # probably left
 class adv-time type=time                          # leave tonight
 class adv-place type=place                        # live abroad
-class adv-focus type=focus|preverbal|prepositional   # especially Mary, especially on Sundays
-class adv-interjection type=interjection          # oh, it rained; it rained, huh
-class adv-connective type=initial|postverbal      # by the way, it rained; it rained, by the way
 class adv-final type=postverbal                   # fell by accident

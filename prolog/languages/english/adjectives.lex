@@ -6,33 +6,37 @@ ablaze a a-property use=predicative
 able a a-feeling a-control
 abnormal a a-property
 about a a-raising use=predicative
+above a a-attributive
 abrupt a a-property
 absent a a-property a-from
 absolute a a-property
 abstract a a-property
 absurd a a-property a-evaluative
-abundant a a-property
+abundant a a-property a-in
 abusive a a-property
 academic a a-property
 acceptable a a-property a-evaluative a-to
 accessible a a-property a-to
 accidental a a-property
+accommodating a a-property
 accountable a a-property a-to
 accurate a a-property
 accustomed a a-feeling-to use=predicative
 acidic a a-property
-active a a-property
+acquainted a a-with
+active a a-property a-in
 actual a a-property
 acute a a-property
-adamant a a-feeling a-that
+adamant a a-feeling a-that a-mandative
 adaptable a a-property
+addicted a a-to
 addictive a a-property
 additional a a-property
 adept a a-property a-at
-adequate a a-property
+adequate a a-property a-disposition a-infinitive-subject
 adjacent a a-property a-to
 administrative a a-property
-admirable a a-property
+admirable a a-property a-evaluative
 adolescent a a-property
 adorable a a-property
 adrift a a-property use=predicative
@@ -40,22 +44,24 @@ adult a a-property
 advanced a a-property
 advantageous a a-property a-infinitive-subject
 adventurous a a-property
-adverse a a-property
+adverse a a-property a-to
 advisable a a-property a-evaluative a-subjunctive
 aesthetic a a-property
 affectionate a a-property
+affiliated a a-with
 affluent a a-property
-affordable a a-property
+affordable a a-property a-infinitive-subject a-tough
 afloat a a-property use=predicative
+aforementioned a a-attributive
 afraid a a-feeling-predicative a-control a-that a-feeling-of
 African a a-property
 aggravated a a-feeling
-aggressive a a-property
+aggressive a a-property a-towards
 aggrieved a a-feeling
 aghast a a-feeling-predicative
 agile a a-property
 agitated a a-feeling
-agreeable a a-property
+agreeable a a-property a-to
 agricultural a a-property
 ajar a a-property use=predicative
 akin a a-to use=predicative
@@ -63,23 +69,30 @@ alarmed a a-feeling a-that a-feeling-at
 alarming a a-property a-evaluative
 alcoholic a a-property
 alert a a-property
-alien a a-property
+alien a a-property a-to
 alight a a-property use=predicative
 alike a a-property use=predicative
 alive a a-property use=predicative
+all_done a a-property use=predicative
+all_gone a a-property use=predicative
+all_right a a-property use=predicative
+all_set a a-property use=predicative
 alleged a a-attributive
+allergic a a-to
 alone a a-property use=predicative
 aloof a a-property
+alright a a-with
 alternate a a-property
 alternative a a-property
 amateur a a-property
-amazed a a-feeling a-control a-that a-feeling-at
-amazing a a-property a-evaluative a-question-subject
-ambiguous a a-property
+amazed a a-feeling a-control a-that a-feeling-at a-question
+amazing a a-property a-evaluative a-question-subject a-tough a-at
+ambiguous a a-property a-question-subject
 ambitious a a-property
 American a a-property
 amiable a a-property
 amiss a a-property use=predicative
+amphibian a a-property
 ample a a-property
 amused a a-feeling a-control a-that a-feeling-at
 amusing a a-property a-tough a-evaluative a-to-perceiver
@@ -92,17 +105,19 @@ annoyed a a-feeling a-control a-that a-feeling-with a-feeling-about a-feeling-at
 annoying a a-property a-tough a-evaluative a-to-perceiver
 annual a a-property
 anonymous a a-property
+answerable a a-to
 anticlimactic a a-property
 antique a a-property
-anxious a a-feeling a-control a-for-clause a-that a-feeling-about
-appalled a a-feeling a-that a-feeling-at
+anxious a a-feeling a-control a-for-clause a-that a-feeling-about a-mandative
+appalled a a-feeling a-that a-feeling-at a-control
 appalling a a-property a-evaluative
 apparent a a-property a-that-subject a-question-subject a-to-experiencer
 appealing a a-property a-to-perceiver
+appetizing a a-property
 applicable a a-property a-to
-appreciative a a-feeling a-feeling-of
+appreciative a a-feeling a-feeling-of a-that
 apprehensive a a-feeling a-feeling-about
-appropriate a a-property a-evaluative a-subjunctive a-for
+appropriate a a-property a-evaluative a-subjunctive a-for a-to
 approximate a a-property
 apt a a-raising use=predicative
 Arab a a-property
@@ -111,10 +126,11 @@ arbitrary a a-property
 architectural a a-property
 arduous a a-property
 Argentinian a a-property
+arguable a a-that-subject a-question-subject
 arid a a-property
 Armenian a a-property
 aromatic a a-property
-arrogant a a-property
+arrogant a a-property a-infinitive-subject a-of-agent
 articulate a a-property
 artificial a a-property
 artistic a a-property
@@ -122,13 +138,20 @@ ashamed a a-feeling a-control a-that a-feeling-of
 Asian a a-property
 asleep a a-feeling-predicative
 assertive a a-property
+associated a a-with
 astonished a a-feeling a-control a-that a-feeling-at
-astonishing a a-property a-evaluative
+astonishing a a-property a-evaluative a-question-subject
 astounded a a-feeling a-that
 astounding a a-property a-evaluative
+at_ease a a-property use=predicative
+at_fault a a-property use=predicative
+at_hand a a-property use=predicative
+at_risk a a-property use=predicative
+at_stake a a-property use=predicative
 athletic a a-property
 atomic a a-property
 atrocious a a-property
+attached a a-to
 attentive a a-property a-to
 attractive a a-property a-to-perceiver
 audible a a-property
@@ -144,10 +167,10 @@ averse a a-feeling-to use=predicative
 avid a a-property
 awake a a-feeling-predicative
 aware a a-feeling a-that a-question a-feeling-of
-awesome a a-property a-evaluative
-awful a a-property a-tough a-evaluative
+awesome a a-property a-evaluative a-tough
+awful a a-property a-tough a-evaluative a-of-agent a-at
 awkward a a-property a-tough a-evaluative
-bad a a-property a-tough a-evaluative a-for a-at +graded comparative=worse superlative=worst
+bad a a-property a-tough a-evaluative a-for a-at +graded comparative=worse superlative=worst a-of-agent
 baffled a a-feeling
 bald a a-property +graded
 Balkan a a-property
@@ -156,20 +179,26 @@ barbaric a a-property
 bare a a-property
 barefoot a a-property
 barren a a-property
+based a a-on
 bashful a a-property
 basic a a-property
 bearded a a-property
-beautiful a a-property a-gap
+beautiful a a-property a-gap a-evaluative
+beholden a a-to
 beige a a-property
 Belgian a a-property
-believable a a-property
+believable a a-property a-evaluative
 beloved a a-property
 beneficial a a-property a-infinitive-subject a-to
 benevolent a a-property
+bent a a-on
+bereft a a-of
+best a a-infinitive-subject
 bewildered a a-feeling
-big a a-property +graded
+biased a a-towards
+big a a-property +graded a-on
 biological a a-property
-bitter a a-property +graded
+bitter a a-property +graded a-that
 bizarre a a-property a-evaluative
 black a a-property +graded
 bland a a-property +graded
@@ -177,6 +206,7 @@ blank a a-property
 blatant a a-property
 bleak a a-property +graded
 bleary a a-property
+blessed a a-that a-control a-with
 blind a a-property a-to +graded
 blissful a a-property
 blond a a-property +graded
@@ -188,12 +218,16 @@ blunt a a-property +graded
 blurry a a-property
 boastful a a-property
 bogus a a-property
-bold a a-property +graded
+bold a a-property +graded a-infinitive-subject a-of-agent
 boned a a-property
+bonkers a a-property
+booked a a-property
 bored a a-feeling a-feeling-with
 boring a a-property a-tough a-evaluative a-to-perceiver
 bossy a a-property +graded
 botanical a a-property
+bothered a a-that
+bothersome a a-evaluative
 bound a a-raising use=predicative
 bountiful a a-property
 brand-new a a-property
@@ -203,18 +237,21 @@ breathless a a-property
 breathtaking a a-property
 brief a a-property +graded
 bright a a-property a-weather +graded
-brilliant a a-property a-at
+brilliant a a-property a-at a-evaluative
 brisk a a-property +graded
 British a a-property
 brittle a a-property
-broad a a-property +graded
+broad a a-property +graded +measured
+broke a a-property
 broken a a-property
 brown a a-property +graded
 brutal a a-property
 Buddhist a a-property
 bulky a a-property +graded
+bummed a a-that
 bumpy a a-property +graded
 buoyant a a-property
+burnt-out a a-property
 busy a a-property a-with +graded
 callous a a-property
 calm a a-property +graded
@@ -226,11 +263,12 @@ captive a a-property
 carefree a a-property
 careful a a-property a-control a-question a-with a-about
 careless a a-property a-conduct a-infinitive-subject
+caring a a-property
 casual a a-property
 catastrophic a a-property
 Catholic a a-property
 cautious a a-property
-central a a-property
+central a a-property a-to
 ceremonial a a-property
 certain a a-property a-raising a-that-subject a-question-subject a-that a-question a-of a-about
 challenging a a-property a-tough a-infinitive-subject
@@ -245,7 +283,7 @@ cheerful a a-property
 cheesy a a-property +graded
 chemical a a-property
 chief a a-attributive
-childish a a-property
+childish a a-property a-of-agent
 chilly a a-property a-weather +graded
 Chinese a a-property
 Christian a a-property
@@ -261,7 +299,7 @@ classic a a-property
 classical a a-property
 classy a a-property +graded
 clean a a-property +graded
-clear a a-property a-that-subject a-question-subject a-to-experiencer a-to +graded
+clear a a-property a-that-subject a-question-subject a-to-experiencer a-to +graded a-that a-question a-of
 clever a a-property a-conduct a-infinitive-subject a-at +graded
 clinical a a-property
 close a a-property a-to +graded
@@ -274,6 +312,7 @@ coarse a a-property +graded
 coastal a a-property
 cocky a a-property +graded
 cognitive a a-property
+cognizant a a-that a-of
 coherent a a-property
 cold a a-property a-weather +graded
 collective a a-property
@@ -285,10 +324,15 @@ colossal a a-property
 colourful a a-property
 colourless a a-property
 comfortable a a-property a-tough a-infinitive-subject a-with
+comforting a a-evaluative
+comfy a a-property +graded
 comic a a-property
-comical a a-property
+comical a a-property a-evaluative
+commendable a a-evaluative
+commensurate a a-with
 commercial a a-property
-common a a-property a-evaluative
+committed a a-to
+common a a-property a-evaluative a-to +graded
 communist a a-property
 compact a a-property
 comparable a a-property a-to
@@ -296,31 +340,35 @@ comparative a a-property
 compassionate a a-property
 compatible a a-property a-with
 compelling a a-property
-competent a a-property
+competent a a-property a-disposition
 competitive a a-property
 complacent a a-feeling
+complementary a a-to
 complete a a-property
 complex a a-property
-complicated a a-property
+complicated a a-property a-infinitive-subject a-tough
 comprehensible a a-property
 comprehensive a a-property
 compulsory a a-property a-infinitive-subject
 conceivable a a-property a-that-subject
-concerned a a-feeling a-that a-feeling-with a-feeling-about
+concerned a a-feeling a-that a-feeling-with a-feeling-about a-mandative a-question
 concise a a-property
 conclusive a a-property
 concrete a a-property
-conditional a a-property
+conditional a a-property a-on
+conducive a a-to
 confident a a-feeling a-that a-feeling-of a-feeling-about a-feeling-in
 confidential a a-property
-confused a a-feeling a-feeling-about
+confused a a-feeling a-feeling-about a-question
 confusing a a-property a-tough a-evaluative a-to-perceiver
+conjunct a a-property
+connected a a-to
 conscientious a a-property
 conscious a a-feeling a-that a-feeling-of
 consecutive a a-property
 conservative a a-property
 considerable a a-property
-considerate a a-property a-conduct a-infinitive-subject
+considerate a a-property a-conduct a-infinitive-subject a-of
 consistent a a-property a-with
 conspicuous a a-property
 constant a a-property
@@ -328,8 +376,10 @@ constitutional a a-property
 constructive a a-property
 contagious a a-property
 contemporary a a-property
+contemptuous a a-of
 content a a-feeling a-control a-that a-feeling-with
 contented a a-feeling
+contingent a a-on
 continuous a a-property
 contradictory a a-property
 contrary a a-property a-to
@@ -338,53 +388,54 @@ convenient a a-property a-tough a-evaluative a-for
 conventional a a-property
 convinced a a-feeling a-that a-feeling-of
 convincing a a-property
-cool a a-property a-evaluative a-weather +graded
+cool a a-property a-evaluative a-weather +graded a-tough
 cooperative a a-property
 cordial a a-property
 corporate a a-property
-correct a a-property
+correct a a-property a-infinitive-subject
 corrupt a a-property
 cosmetic a a-property
 cosmic a a-property
 cost-effective a a-property
-costly a a-property +graded
+costly a a-property +graded a-infinitive-subject a-tough
 cosy a a-property +graded
 courageous a a-property a-conduct a-infinitive-subject
 courteous a a-property
 covert a a-property
-cowardly a a-property
+cowardly a a-property a-infinitive-subject a-of-agent
 cozy a a-property +graded
 crafty a a-property +graded
 cramped a a-property
 cranky a a-feeling
 crappy a a-property
-crazy a a-property a-conduct a-evaluative a-about +graded
+crazy a a-property a-conduct a-evaluative a-about +graded a-question-subject
 creamy a a-property +graded
 creative a a-property
 credible a a-property
 creepy a a-property +graded
-criminal a a-property
+criminal a a-property a-evaluative
 crimson a a-property
 crisp a a-property +graded
-critical a a-property a-evaluative a-subjunctive a-of
+critical a a-property a-evaluative a-subjunctive a-of a-to
 crooked a a-property
 crowded a a-property a-with
 crucial a a-property a-evaluative a-subjunctive a-to
 crude a a-property +graded
-cruel a a-property a-conduct a-infinitive-subject a-to +graded comparative=crueler|crueller superlative=cruelest|cruellest
+cruel a a-property a-conduct a-infinitive-subject a-to +graded comparative=crueler|crueller superlative=cruelest|cruellest [- _ proposition:c.that]
 crunchy a a-property +graded
 crusty a a-property +graded
 cryptic a a-property
 Cuban a a-property
+cuckoo a a-property
 cultural a a-property
-cumbersome a a-property
+cumbersome a a-property a-tough
 cunning a a-property
-curious a a-feeling a-control a-that-subject a-question a-feeling-about
+curious a a-feeling a-control a-that-subject a-question a-feeling-about [- _ proposition:c.for|to] a-question-subject
 curly a a-property +graded
 current a a-property
 cushy a a-property
 customary a a-property a-infinitive-subject
-cute a a-property +graded
+cute a a-property +graded a-evaluative
 cynical a a-property
 Czech a a-property
 daily a a-property
@@ -398,22 +449,22 @@ dastardly a a-property
 dazzling a a-property
 dead a a-property
 deadly a a-property +graded
-deaf a a-property +graded
+deaf a a-property +graded a-to
 deafening a a-property
 dear a a-property a-to +graded
 deathly a a-property
-debatable a a-property a-question-subject
-decent a a-property
+debatable a a-property a-question-subject a-that-subject
+decent a a-property a-infinitive-subject a-of-agent
 deceptive a a-property
 decisive a a-property
 decorative a a-property
 dedicated a a-feeling a-feeling-to
-deep a a-property +graded
+deep a a-property +graded +measured
 defective a a-property
 defensive a a-property
 defiant a a-property
-deficient a a-property
-definite a a-property
+deficient a a-property a-in
+definite a a-property a-that
 definitive a a-property
 dejected a a-feeling
 deliberate a a-property
@@ -421,26 +472,35 @@ delicate a a-property
 delicious a a-property a-gap
 delighted a a-feeling a-control a-that a-feeling-with
 delightful a a-property a-tough a-evaluative
+demanding a a-property
 democratic a a-property
+demonstrable a a-that-subject
 dense a a-property +graded
 dental a a-property
 departmental a a-property
 dependable a a-property
 dependent a a-property a-on
+deplorable a a-evaluative
 depressed a a-feeling
 depressing a a-property a-tough a-evaluative
-descriptive a a-property
+derived a a-from
+descended a a-from
+descriptive a a-property a-of
 deserted a a-property
+deserving a a-of
 designer a a-attributive
 desirable a a-property a-evaluative a-subjunctive
+desirous a a-of
 desperate a a-feeling a-control a-for-clause a-feeling-for
-despondent a a-feeling
+despondent a a-feeling a-that
+destined a a-control
 destructive a a-property
+detached a a-from
 detailed a a-property
-determined a a-feeling a-control a-that
-detrimental a a-property a-to
-devastated a a-feeling
-devastating a a-property
+determined a a-feeling a-control a-that a-mandative
+detrimental a a-property a-to a-infinitive-subject
+devastated a a-feeling a-that
+devastating a a-property a-evaluative
 devious a a-property
 devoid a a-of use=predicative
 devoted a a-feeling a-feeling-to
@@ -457,48 +517,57 @@ dire a a-property
 direct a a-property
 dirty a a-property +graded
 disabled a a-property
-disappointed a a-feeling a-control a-that a-feeling-with a-feeling-in
+disappointed a a-feeling a-control a-that a-feeling-with a-feeling-in a-feeling-at
 disappointing a a-property a-evaluative
 disastrous a a-property
+disconcerting a a-evaluative
 discouraged a a-feeling
+discouraging a a-evaluative
 discreet a a-property
+discriminating a a-property
+disdainful a a-of
 disgraceful a a-property a-evaluative
 disgruntled a a-feeling
-disgusted a a-feeling a-that a-feeling-with
+disgusted a a-feeling a-that a-feeling-with a-control a-feeling-at
 disgusting a a-property a-evaluative
-disheartened a a-feeling
+disheartened a a-feeling a-that
+disheartening a a-evaluative
 dishonest a a-property a-infinitive-subject
 disillusioned a a-feeling
 dismal a a-property
-dismayed a a-feeling a-control a-that
-dismissive a a-property
+dismayed a a-feeling a-control a-that a-feeling-at
+dismissive a a-property a-of
 disobedient a a-property
 disorganized a a-property
 displeased a a-feeling a-control a-that a-feeling-with
 disposable a a-property
-disrespectful a a-property
+disrespectful a a-property a-infinitive-subject a-to
 disruptive a a-property
 dissatisfied a a-feeling a-feeling-with
-distant a a-property a-from
+distant a a-property a-from +measured
 distinct a a-property a-from
 distinctive a a-property
 distinguished a a-property
 distracted a a-feeling
 distraught a a-feeling
-distressed a a-feeling
+distressed a a-feeling a-that
 distressing a a-property a-evaluative
-disturbed a a-feeling
+disturbed a a-feeling a-that
 disturbing a a-property a-evaluative
 diverse a a-property
 divine a a-property
+divorced a a-from
 dizzy a a-feeling +graded
 docile a a-property
+dodgy a a-property
 domestic a a-property
 dominant a a-property
+done a a-with
 dormant a a-property
 double a a-property
 doubtful a a-property a-that-subject a-question-subject a-that a-question a-about
 down_to_earth a a-property
+downscale a a-property
 downward a a-attributive
 drab a a-property
 dramatic a a-property
@@ -506,21 +575,23 @@ drastic a a-property
 dreadful a a-property a-tough a-evaluative
 dreamy a a-property
 dreary a a-property +graded
+dressed a a-property
+dressed_up a a-property use=predicative
 drowsy a a-feeling +graded
 drunk a a-property +graded
 drunken a a-attributive
 dry a a-property +graded comparative=drier|dryer superlative=driest
 dual a a-property
-dubious a a-property
+dubious a a-property a-that
 due a a-property a-raising a-to
-dull a a-property +graded
-dumb a a-property +graded
+dull a a-property +graded a-infinitive-subject a-tough
+dumb a a-property +graded a-evaluative a-of-agent
 durable a a-property
 dusty a a-property +graded
 Dutch a a-property
 dynamic a a-property
-eager a a-feeling a-control a-for-clause a-feeling-for
-early a a-property a-weather +graded
+eager a a-feeling a-control a-for-clause a-feeling-for a-mandative
+early a a-property a-weather +graded +measured
 earnest a a-property
 earthy a a-property
 eastern a a-property
@@ -528,19 +599,19 @@ easy a a-property a-tough a-infinitive-subject +graded
 eccentric a a-property
 ecological a a-property
 economic a a-property
-economical a a-property
+economical a a-property a-infinitive-subject
 ecstatic a a-feeling a-control a-that
 edible a a-property
 educated a a-property
 educational a a-property
 eerie a a-property
-effective a a-property
-efficient a a-property a-infinitive-subject
+effective a a-property a-infinitive-subject
+efficient a a-property a-infinitive-subject a-tough
 effortless a a-property
 Egyptian a a-property
 elaborate a a-property
 elastic a a-property
-elated a a-feeling
+elated a a-feeling a-that
 elder a a-attributive
 elderly a a-property
 eldest a a-attributive
@@ -560,27 +631,36 @@ emotional a a-property
 emphatic a a-property
 empirical a a-property
 employed a a-property
-empty a a-property +graded
+empty a a-property +graded a-of
+enamored a a-of
 enchanting a a-property
+encouraged a a-that
 encouraging a a-property a-evaluative
 endless a a-property
 energetic a a-property
+engaged a a-to a-in
 English a a-property
+engrossed a a-in
 enigmatic a a-property
 enjoyable a a-property a-tough a-infinitive-subject
+enlightening a a-infinitive-subject
 enormous a a-property
 enraged a a-feeling
 entertaining a a-property a-tough a-evaluative
 enthusiastic a a-feeling a-feeling-about
 entire a a-attributive
+entitled a a-control
 enviable a a-property
-envious a a-feeling a-feeling-of
+envious a a-feeling a-feeling-of a-that
 environmental a a-property
 epic a a-property
 equal a a-property a-to
+equipped a a-disposition
 equivalent a a-property a-to
 erratic a a-property
 essential a a-property a-evaluative a-subjunctive a-to a-for
+established a a-that-subject
+estranged a a-from
 eternal a a-property
 ethical a a-property a-infinitive-subject
 ethnic a a-property
@@ -591,26 +671,29 @@ evident a a-property a-that-subject a-question-subject a-to-experiencer
 evil a a-property
 exact a a-property
 exasperated a a-feeling
-excellent a a-property a-evaluative a-at
+exasperating a a-evaluative
+excellent a a-property a-evaluative a-at a-tough
 exceptional a a-property
 excessive a a-property
 excited a a-feeling a-control a-that a-feeling-about
 exciting a a-property a-tough a-evaluative a-to-perceiver
-exclusive a a-property
+exclusive a a-property a-to a-of
 exemplary a a-property
-exempt a a-property
+exempt a a-property a-from
 exhausted a a-feeling a-feeling-from
 exhausting a a-property a-tough a-infinitive-subject
 exhaustive a a-property
 existing a a-attributive
 exotic a a-property
+expedient a a-infinitive-subject
 expensive a a-property a-tough a-infinitive-subject
 experienced a a-property a-in
 experimental a a-property
-explicit a a-property
+expired a a-property
+explicit a a-property a-that-subject
 explosive a a-property
-exposed a a-property
-expressive a a-property
+exposed a a-property a-to
+expressive a a-property a-of
 exquisite a a-property
 extensive a a-property
 external a a-property
@@ -620,11 +703,12 @@ extraordinary a a-property a-evaluative
 extravagant a a-property
 extreme a a-property
 exuberant a a-property
-fabulous a a-property
+fab a a-property
+fabulous a a-property a-evaluative
 factual a a-property
 faded a a-property
 faint a a-property +graded
-fair a a-property a-evaluative +graded
+fair a a-property a-evaluative +graded a-to
 faithful a a-property a-to
 fake a a-property
 false a a-property a-that-subject
@@ -632,14 +716,14 @@ familiar a a-property a-to a-with
 famous a a-property a-for
 fanciful a a-property
 fancy a a-property +graded
-fantastic a a-property a-evaluative
+fantastic a a-property a-evaluative a-tough a-at
 far a a-property a-from +graded comparative=farther|further superlative=farthest|furthest
-fascinated a a-feeling a-feeling-with
-fascinating a a-property a-tough a-evaluative a-to-perceiver
+fascinated a a-feeling a-feeling-with a-control
+fascinating a a-property a-tough a-evaluative a-to-perceiver a-question-subject
 fashionable a a-property a-infinitive-subject
-fast a a-property +graded
+fast a a-property +graded a-infinitive-subject
 fat a a-property +graded
-fatal a a-property
+fatal a a-property a-to
 fateful a a-property
 faulty a a-property
 favorable a a-property
@@ -649,6 +733,7 @@ favourite a a-attributive
 fearful a a-feeling a-that a-feeling-of
 fearless a a-property
 feasible a a-property a-infinitive-subject
+fed_up a a-property use=predicative
 federal a a-property
 feeble a a-property +graded
 fellow a a-attributive
@@ -665,17 +750,21 @@ fiery a a-property
 filthy a a-property +graded
 final a a-property
 financial a a-property
-fine a a-property a-tough a-evaluative +graded
+fine a a-property a-tough a-evaluative +graded a-with
+finished a a-with
 finite a a-property
 Finnish a a-property
 firm a a-property +graded
+first-rate a a-property
 fiscal a a-property
 fishy a a-property +graded
 fit a a-property a-disposition a-gap a-for +graded
+fitting a a-evaluative
+flabbergasted a a-that
 flamboyant a a-property
 flashy a a-property +graded
 flat a a-property +graded
-flattered a a-feeling a-that
+flattered a a-feeling a-that a-control
 flavored a a-property
 flawed a a-property
 flawless a a-property
@@ -686,21 +775,24 @@ fluent a a-property a-in
 fluffy a a-property +graded
 fluid a a-property
 flustered a a-feeling
+focused a a-on
 foggy a a-property a-weather +graded
 following a a-attributive
 fond a a-feeling-of use=predicative +graded
 foolish a a-property a-conduct a-infinitive-subject
+for_real a a-property use=predicative
+for_sale a a-property use=predicative
 forceful a a-property
-foreign a a-property
+foreign a a-property a-to
 foremost a a-attributive
-forgetful a a-property
+forgetful a a-property a-of
 forgotten a a-attributive
 forlorn a a-feeling
 formal a a-property
 former a a-attributive
 formidable a a-property
 forthcoming a a-property
-fortunate a a-property a-control a-that-subject a-that
+fortunate a a-property a-control a-that-subject a-that [- _ proposition:c.for|to] a-in
 foul a a-property +graded
 fragile a a-property
 fragrant a a-property
@@ -708,11 +800,13 @@ frail a a-property +graded
 frank a a-property +rare
 frantic a a-feeling
 fraudulent a a-property
-free a a-property a-disposition a-gap a-of a-from +graded comparative=freer superlative=freest
+fraught a a-with
+free a a-property a-disposition a-gap a-of a-from +graded comparative=freer superlative=freest a-infinitive-subject
+freelance a a-property
 French a a-property
 frequent a a-property
 fresh a a-property +graded
-friendly a a-property a-to a-with +graded
+friendly a a-property a-to a-with +graded a-tough a-towards
 frightened a a-feeling a-control a-that a-feeling-of
 frightening a a-property a-tough a-evaluative a-to-perceiver
 frivolous a a-property
@@ -722,14 +816,16 @@ frozen a a-property
 frugal a a-property
 fruitful a a-property
 fruitless a a-property
-frustrated a a-feeling a-that a-feeling-with
+frustrated a a-feeling a-that a-feeling-with a-feeling-at
 frustrating a a-property a-tough a-evaluative
 full a a-property a-of +graded
+full-fledged a a-property
 full-time a a-property
 fun a a-property a-tough a-infinitive-subject
 functional a a-property
-fundamental a a-property
-funny a a-property a-evaluative +graded
+fundamental a a-property a-to
+funky a a-property
+funny a a-property a-evaluative +graded a-question-subject
 furious a a-feeling a-that a-feeling-with a-feeling-about
 furry a a-property +graded
 fussy a a-property +graded
@@ -761,47 +857,58 @@ gloomy a a-property +graded
 glorious a a-property
 glossy a a-property +graded
 glum a a-feeling
+gluten-free a a-property
+go-to a a-attributive
 golden a a-property
+gone a a-property
 good a a-property a-of-agent a-tough a-evaluative a-to a-for a-at +graded comparative=better superlative=best
 good-looking a a-property
+gooey a a-property
 goofy a a-property +graded
 gorgeous a a-property
 graceful a a-property
-gracious a a-property
+gracious a a-property a-of-agent a-to
 gradual a a-property
 grammatical a a-property
 grand a a-property +graded
 graphic a a-property
 grassy a a-property
 grateful a a-feeling a-control a-that a-feeling-to a-feeling-for
+gratifying a a-evaluative
 grave a a-property +graded
 gray a a-property +graded
 greasy a a-property +graded
-great a a-property a-tough a-evaluative a-at +graded
+great a a-property a-tough a-evaluative a-at +graded a-of-agent
 greedy a a-property +graded
 Greek a a-property
 green a a-property +graded
 grey a a-property +graded
 grim a a-property +graded
 grimy a a-property +graded
-gross a a-property +graded
+groovy a a-property
+gross a a-property +graded a-evaluative
 grotesque a a-property
+grown-up a a-attributive
+grown_up a a-property use=predicative
 grubby a a-property
 gruesome a a-property
 gruff a a-property
 grumpy a a-feeling +graded
+guaranteed a a-raising
 guilty a a-property a-of a-about +graded
 gullible a a-property
 habitual a a-property
 hairy a a-property +graded
+handheld a a-property
+hands-on a a-property
 handsome a a-property +graded
-handy a a-property +graded
+handy a a-property +graded a-infinitive-subject a-tough
 haphazard a a-property
 happy a a-feeling a-control a-for-clause a-that a-feeling-with a-feeling-about +graded
-hard a a-property a-tough a-infinitive-subject +graded
+hard a a-property a-tough a-infinitive-subject +graded a-on
 hard-working a a-property
 hardy a a-property +graded
-harmful a a-property a-infinitive-subject a-to
+harmful a a-property a-infinitive-subject a-to a-tough
 harmless a a-property
 harsh a a-property +graded
 hasty a a-property +graded
@@ -809,8 +916,10 @@ haughty a a-property
 haunted a a-property
 hazardous a a-property
 hazy a a-property +graded
-healthy a a-property a-infinitive-subject +graded
-heartbroken a a-feeling
+healthy a a-property a-infinitive-subject +graded a-tough
+heartbreaking a a-evaluative
+heartbroken a a-feeling a-that
+heartening a a-evaluative
 heartless a a-property
 hearty a a-property +graded
 heavenly a a-property
@@ -818,15 +927,15 @@ heavy a a-property +graded
 hectic a a-property
 hefty a a-property +graded
 helpful a a-property a-evaluative a-to
-helpless a a-property
+helpless a a-property a-control
 hereditary a a-property
 heroic a a-property
 hesitant a a-feeling a-control a-feeling-about
 hidden a a-property
 hideous a a-property
-high a a-property +graded
+high a a-property +graded +measured
 high-level a a-property
-hilarious a a-property
+hilarious a a-property a-evaluative
 Hindu a a-property
 historic a a-property
 historical a a-property
@@ -837,19 +946,22 @@ homeless a a-property
 homely a a-property
 homemade a a-property
 homesick a a-feeling
-honest a a-property a-with a-about
-honorable a a-property
+honest a a-property a-with a-about a-infinitive-subject a-of-agent a-to
+honorable a a-property a-infinitive-subject
+honored a a-that a-control
 honourable a a-property
+honoured a a-that a-control
+hooked a a-on
 hopeful a a-feeling a-that a-feeling-about
-hopeless a a-property a-at
+hopeless a a-property a-at a-infinitive-subject
 horizontal a a-property
 horrible a a-property a-tough a-evaluative
 horrid a a-property
 horrific a a-property
-horrified a a-feeling a-control a-that
-horrifying a a-property
+horrified a a-feeling a-control a-that a-feeling-at
+horrifying a a-property a-evaluative
 hospitable a a-property
-hostile a a-property a-to
+hostile a a-property a-to a-towards
 hot a a-property a-weather +graded
 hourly a a-property
 huge a a-property
@@ -857,15 +969,18 @@ human a a-property
 humane a a-property
 humble a a-property +graded
 humid a a-property a-weather
+humiliating a a-evaluative
 humorous a a-property
 Hungarian a a-property
-hungry a a-feeling a-feeling-for +graded
+hungry a a-feeling a-feeling-for +graded a-control
+hurt a a-that
+hurtful a a-infinitive-subject
 hypothetical a a-property
 hysterical a a-feeling
 Icelandic a a-property
 icky a a-property
 icy a a-property +graded
-ideal a a-property a-for
+ideal a a-property a-for a-evaluative
 identical a a-property a-to
 idiotic a a-property
 idle a a-property
@@ -876,17 +991,19 @@ illegal a a-property a-infinitive-subject
 illegible a a-property
 illicit a a-property
 illiterate a a-property
-illogical a a-property
+illogical a a-property a-evaluative
+illustrative a a-of
 imaginary a a-property
 imaginative a a-property
 immaculate a a-property
-immature a a-property
+immaterial a a-question-subject
+immature a a-property a-infinitive-subject
 immediate a a-property
 immense a a-property
 imminent a a-property
 immoral a a-property a-infinitive-subject
 immortal a a-property
-immune a a-property a-to
+immune a a-property a-to a-from
 impartial a a-property
 impatient a a-feeling a-control a-for-clause a-feeling-with
 impeccable a a-property
@@ -894,8 +1011,9 @@ imperative a a-property a-evaluative a-subjunctive
 imperfect a a-property
 imperial a a-property
 impersonal a a-property
+impervious a a-to
 implausible a a-property a-that-subject
-implicit a a-property
+implicit a a-property a-that-subject a-in
 impolite a a-property a-conduct a-infinitive-subject
 important a a-property a-tough a-evaluative a-subjunctive a-question-subject a-to-experiencer a-to
 impossible a a-property a-tough a-evaluative
@@ -906,47 +1024,64 @@ improbable a a-property a-that-subject
 improper a a-property a-infinitive-subject
 impulsive a a-property
 impure a a-property
+in-house a a-property
+in_charge a a-property use=predicative
+in_love a a-property use=predicative
+in_order a a-property use=predicative
+in_stock a a-property use=predicative
+in_touch a a-property use=predicative
+in_trouble a a-property use=predicative
+in_vain a a-property use=predicative
 inaccurate a a-property
 inactive a a-property
 inadequate a a-property
 inanimate a a-property
 inappropriate a a-property a-evaluative
 incapable a a-property a-of
-incidental a a-property
+incidental a a-property a-to
 inclined a a-disposition use=predicative
-inclusive a a-property
+inclusive a a-property a-of
 incoherent a a-property
 incompatible a a-property a-with
 incompetent a a-property
 incomplete a a-property
 incomprehensible a a-property
-inconceivable a a-property a-that-subject
+inconceivable a a-property a-that-subject [- _ proposition:c.for|to]
 inconclusive a a-property
+inconsiderate a a-of
 inconsistent a a-property a-with
 inconvenient a a-property a-tough a-evaluative
 incorrect a a-property
-incredible a a-property a-evaluative
+incredible a a-property a-evaluative a-question-subject
+indebted a a-to
 indecent a a-property
 indecisive a a-property
 indefinite a a-property
 independent a a-property a-of
 Indian a a-property
+indicative a a-of
+indie a a-property
 indifferent a a-feeling a-feeling-to
 indigenous a a-property a-to
-indignant a a-feeling a-that
+indignant a a-feeling a-that a-feeling-at
 indirect a a-property
-indispensable a a-property
+indispensable a a-property a-to
+indisputable a a-that-subject
+indistinguishable a a-from
 individual a a-property
 Indonesian a a-property
 indoor a a-attributive
 industrial a a-property
 industrious a a-property
 inedible a a-property
-ineffective a a-property
-inefficient a a-property
+ineffective a a-property a-infinitive-subject
+inefficient a a-property a-infinitive-subject
+ineligible a a-disposition
 inept a a-property
+inescapable a a-that-subject
 inevitable a a-property a-that-subject
-inexpensive a a-property
+inexcusable a a-evaluative
+inexpensive a a-property a-infinitive-subject a-tough
 inexperienced a a-property
 infamous a a-property
 infectious a a-property
@@ -957,8 +1092,9 @@ influential a a-property
 informal a a-property
 informative a a-property
 infuriated a a-feeling
+infuriating a a-evaluative
 ingenious a a-property
-inherent a a-property a-in
+inherent a a-property a-in a-to
 initial a a-property
 injured a a-property
 inland a a-attributive
@@ -968,25 +1104,28 @@ innocent a a-property a-of
 innovative a a-property
 inoffensive a a-property
 inquisitive a a-property
-insane a a-property
+insane a a-property a-evaluative
 insecure a a-property
-insensitive a a-property
+insensitive a a-property a-to
+inseparable a a-from
 insightful a a-property
 insignificant a a-property
 insincere a a-property
-insistent a a-property a-that
+insistent a a-property a-that a-mandative
 insolent a a-property
-inspiring a a-property
+inspiring a a-property a-evaluative
 instant a a-property
 instructive a a-property a-tough a-infinitive-subject
+instrumental a a-in
 insufficient a a-property
-insulting a a-property
+insulting a a-property a-evaluative
 intact a a-property
 integral a a-property a-to
 intellectual a a-property
 intelligent a a-property
 intense a a-property
 intensive a a-property
+intent a a-on
 intentional a a-property
 interactive a a-property
 interested a a-feeling a-control a-feeling-in
@@ -995,66 +1134,76 @@ internal a a-property
 international a a-property
 intimate a a-property
 intolerable a a-property a-evaluative
+intolerant a a-of
 intransitive a a-property
 intrepid a a-property
 intricate a a-property
-intrigued a a-feeling
+intrigued a a-feeling a-that a-control
 intriguing a a-property a-evaluative
-intuitive a a-property
+intrinsic a a-to
+intuitive a a-property a-tough
 invalid a a-property
 invaluable a a-property
 invasive a a-property
 invincible a a-property
 invisible a a-property a-to
+inviting a a-property
 involuntary a a-property
+involved a a-in
 inward a a-attributive
 Iranian a a-property
 Iraqi a a-property
+irate a a-that
 Irish a a-property
-ironic a a-property a-that-subject
-irrational a a-property
+ironic a a-property a-that-subject [- _ proposition:c.for|to]
+irrational a a-property a-infinitive-subject
 irregular a a-property
 irrelevant a a-property a-that-subject a-question-subject a-to
 irresistible a a-property
+irrespective a a-of
 irresponsible a a-property a-conduct a-infinitive-subject
 irreversible a a-property
 irritable a a-feeling
-irritated a a-feeling a-that a-feeling-with
+irritated a a-feeling a-that a-feeling-with a-feeling-at
 irritating a a-property a-tough a-evaluative a-to-perceiver
 Islamic a a-property
 isolated a a-property a-from
 Israeli a a-property
 Italian a a-property
+itsy-bitsy a a-property
 jagged a a-property
 Japanese a a-property
 jealous a a-feeling a-that a-feeling-of
 Jewish a a-property
 joint a a-attributive
 jolly a a-property +graded
-joyful a a-feeling
+joyful a a-feeling a-that
 joyous a a-property
 jubilant a a-feeling
 judicial a a-property
 juicy a a-property +graded
 junior a a-property
-keen a a-feeling a-control a-for-clause a-feeling-on +graded
+keen a a-feeling a-control a-for-clause a-feeling-on +graded a-mandative
 Kenyan a a-property
 kind a a-property a-conduct a-infinitive-subject a-to +graded
 knowledgeable a a-property
-known a a-attributive
+known a a-attributive a-question-subject
 known a a-that-subject a-to a-for use=predicative
 Korean a a-property
-lame a a-property +graded
+lacking a a-in
+laid-back a a-property
+lame a a-property +graded a-evaluative
 lanky a a-property
 large a a-property +graded
 last a a-attributive
 lasting a a-property
-late a a-property a-weather a-for +graded
+late a a-property a-weather a-for +graded +measured
 Latin a a-property
 latter a a-attributive
+laughable a a-evaluative
 lavish a a-property
 lax a a-property
-lazy a a-property +graded
+lazy a a-property +graded a-infinitive-subject
 leading a a-attributive
 leafy a a-property
 leaky a a-property
@@ -1065,11 +1214,12 @@ legal a a-property a-infinitive-subject
 legendary a a-property
 legible a a-property
 legislative a a-property
+legit a a-property
 legitimate a a-property a-infinitive-subject
 lengthy a a-property +graded
 lenient a a-property
 lethal a a-property
-level a a-property
+level a a-property a-with
 lexical a a-property
 liable a a-property a-raising a-for
 liberal a a-property
@@ -1077,10 +1227,11 @@ lifeless a a-property
 light a a-property +graded
 likable a a-property
 likely a a-property a-raising a-that-subject +graded
-limited a a-property
+limited a a-property a-to
 limp a a-property
 linear a a-property
 linguistic a a-property
+linked a a-to
 liquid a a-property
 literal a a-property
 literary a a-property
@@ -1088,7 +1239,7 @@ literate a a-property
 little a a-property
 live a a-attributive
 lively a a-property +graded
-livid a a-feeling
+livid a a-feeling a-that
 living a a-property
 loath a a-control use=predicative
 local a a-property
@@ -1096,19 +1247,22 @@ lofty a a-property +graded
 logical a a-property a-evaluative
 lone a a-attributive
 lonely a a-feeling +graded
-long a a-property +graded
+long a a-property +graded +measured
 long-term a a-property
+longtime a a-property
 loose a a-property +graded
+lost a a-property
 loud a a-property +graded
-lousy a a-property +graded
+lousy a a-property +graded a-at
 lovable a a-property
-lovely a a-property a-tough a-evaluative +graded
+lovely a a-property a-tough a-evaluative +graded a-of-agent
 loving a a-property
 low a a-property +graded
+lower a a-attributive
 loyal a a-property a-to
-lucky a a-property a-control a-that-subject a-that +graded
+lucky a a-property a-control a-that-subject a-that +graded [- _ proposition:c.for|to] a-in
 lucrative a a-property
-ludicrous a a-property
+ludicrous a a-property a-evaluative
 lukewarm a a-property
 luminous a a-property
 lumpy a a-property +graded
@@ -1118,6 +1272,7 @@ luscious a a-property
 lush a a-property
 luxurious a a-property
 mad a a-feeling a-that a-feeling-about a-feeling-at +graded
+maddening a a-evaluative
 magic a a-property
 magical a a-property
 magnetic a a-property
@@ -1127,8 +1282,10 @@ majestic a a-property
 major a a-property
 male a a-property
 malicious a a-property
+man-made a a-property
 manageable a a-property
 mandatory a a-property a-evaluative a-subjunctive
+manifest a a-that-subject
 manual a a-property
 marginal a a-property
 marine a a-property
@@ -1141,14 +1298,15 @@ masculine a a-property
 massive a a-property
 maternal a a-property
 mathematical a a-property
-mature a a-property
+mature a a-property +graded
 mauve a a-property
 maximum a a-attributive
 meager a a-property
 mealy a a-property
-mean a a-property a-of-agent a-to +graded
+mean a a-property a-of-agent a-to +graded a-infinitive-subject
 meaningful a a-property
 meaningless a a-property
+meant a a-raising
 mechanical a a-property
 medical a a-property
 medieval a a-property
@@ -1162,7 +1320,8 @@ merciful a a-property
 merciless a a-property
 mere a a-attributive
 merry a a-property +graded
-messy a a-property +graded
+messed_up a a-property use=predicative
+messy a a-property +graded a-infinitive-subject a-tough
 metallic a a-property
 metaphorical a a-property
 meticulous a a-property
@@ -1173,19 +1332,20 @@ middle-aged a a-property
 mighty a a-property +graded
 mild a a-property +graded
 military a a-property
-mindful a a-feeling a-feeling-of
+mindful a a-feeling a-feeling-of a-that
 mindless a a-property
 miniature a a-property
 minimal a a-property
 minimum a a-attributive
 minor a a-property
-miraculous a a-property
+miraculous a a-property a-evaluative
 mischievous a a-property
-miserable a a-feeling
-misleading a a-property
+miserable a a-feeling a-that
+misleading a a-property a-infinitive-subject
 missing a a-property a-from
 misty a a-property a-weather
 mixed a a-property
+mixed_up a a-property use=predicative
 mobile a a-property
 moderate a a-property
 modern a a-property
@@ -1198,7 +1358,7 @@ monstrous a a-property
 monthly a a-property
 monumental a a-property
 moody a a-property +graded
-moral a a-property
+moral a a-property a-infinitive-subject
 morbid a a-property
 mortal a a-property
 mortified a a-feeling a-that
@@ -1222,33 +1382,41 @@ naive a a-property a-conduct a-infinitive-subject
 naked a a-property
 nameless a a-property
 narrow a a-property +graded
-nasty a a-property +graded
+nasty a a-property +graded a-infinitive-subject a-tough a-to
 national a a-property
-native a a-property
+native a a-property a-to
 natural a a-property a-evaluative
-naughty a a-property +graded
+naughty a a-property +graded a-of-agent
 nauseous a a-feeling
 nautical a a-property
 naval a a-property
 nearby a a-attributive
-neat a a-property +graded
-necessary a a-property a-evaluative a-subjunctive a-for
+neat a a-property +graded a-evaluative
+necessary a a-property a-evaluative a-subjunctive a-for a-to
 needy a a-property +graded
 negative a a-property
+neglectful a a-of
 negligent a a-property
 negligible a a-property
-nervous a a-feeling a-that a-feeling-about
+nervous a a-feeling a-that a-feeling-about a-control
 neutral a a-property
 new a a-property +graded a-to
 next a a-attributive
 nice a a-property a-of-agent a-tough a-evaluative a-to +graded
 Nigerian a a-property
 nimble a a-property +graded
-noble a a-property +graded
+no_fun a a-property use=predicative
+no_good a a-property use=predicative
+no_problem a a-property use=predicative
+no_use a a-property use=predicative
+noble a a-property +graded a-infinitive-subject a-of-agent
+nocturnal a a-property
 noisy a a-property +graded
 nominal a a-property
+non-stop a a-property
 nonexistent a a-property
 nonsensical a a-property
+nonstop a a-property
 Nordic a a-property
 normal a a-property a-evaluative
 northern a a-property
@@ -1265,43 +1433,57 @@ numb a a-property
 numerical a a-property
 numerous a a-property
 nutritious a a-property
+nuts a a-property
 obedient a a-property a-to
 obese a a-property
+objectionable a a-evaluative
 objective a a-property
+obligated a a-control
 obligatory a a-property a-infinitive-subject
-oblivious a a-property a-to
+obliged a a-control
+oblivious a a-property a-to a-of
 obnoxious a a-property
 obscene a a-property
 obscure a a-property
 observant a a-property
+obsessed a a-with
 obsessive a a-property
 obsolete a a-property
 obstinate a a-property
 obvious a a-property a-that-subject a-question-subject a-to-experiencer a-to
 occasional a a-property
-odd a a-property a-evaluative +graded
+odd a a-property a-evaluative +graded a-question-subject a-of-agent
+off-line a a-property
 offended a a-feeling a-that
-offensive a a-property a-to-perceiver
+offensive a a-property a-to-perceiver a-evaluative
 official a a-property
+offline a a-property
 offshore a a-attributive
 oily a a-property +graded
-OK a a-property a-tough a-evaluative
-ok a a-property a-tough a-evaluative
-okay a a-property a-tough a-evaluative
-old a a-property +graded
+OK a a-property a-tough a-evaluative a-with
+ok a a-property a-tough a-evaluative a-with
+okay a a-property a-tough a-evaluative a-with
+old a a-property +graded +measured
 old-fashioned a a-property
 Olympic a a-property
 ominous a a-property
 omnipotent a a-property
+on-line a a-property
+on_board a a-property use=predicative
+on_sale a a-property use=predicative
+on_time a a-property use=predicative
+onboard a a-property
+one-way a a-attributive
 online a a-attributive
 opaque a a-property
 open a a-property a-to
 operational a a-property
+opposed a a-to
 opposite a a-property
 oppressive a a-property
 optimal a a-property
 optimistic a a-feeling a-that a-feeling-about
-optional a a-property
+optional a a-property a-infinitive-subject
 oral a a-property
 orange a a-property
 orderly a a-property
@@ -1312,13 +1494,17 @@ ornate a a-property
 orthodox a a-property
 other a a-attributive
 out_in_the_open a a-property
+out_of_control a a-property use=predicative
 out_of_date a a-property
+out_of_hand a a-property use=predicative
+out_of_luck a a-property use=predicative
 out_of_order a a-property
+out_of_stock a a-property use=predicative
 outdated a a-property
 outdoor a a-attributive
 outer a a-attributive
 outgoing a a-property
-outraged a a-feeling a-that
+outraged a a-feeling a-that a-feeling-at
 outrageous a a-property a-evaluative
 outspoken a a-property
 outstanding a a-property
@@ -1327,57 +1513,64 @@ oval a a-property
 over_the_top a a-property
 overall a a-attributive
 overcast a a-property
+overcooked a a-property
 overcrowded a a-property
-overdue a a-property
+overdue a a-property +measured
 overgrown a a-property
+overhead a a-attributive
 overjoyed a a-feeling a-control a-that
 overnight a a-attributive
+overpriced a a-property
+overrated a a-property
 overseas a a-attributive
 overt a a-property
 overweight a a-property
 overwhelmed a a-feeling
 overwhelming a a-property
 own a a-attributive
+packed a a-property
 painful a a-property a-tough a-evaluative a-to-perceiver
-painless a a-property
+painless a a-property a-tough
 painstaking a a-property
 Pakistani a a-property
 pale a a-property +graded
 Palestinian a a-property
-paradoxical a a-property
+paradoxical a a-property a-that-subject
 parallel a a-property a-to
-paranoid a a-property
+paranoid a a-property a-that
 parental a a-property
 parliamentary a a-property
 part-time a a-property
-partial a a-property
+partial a a-property a-to
 particular a a-property
 passionate a a-property a-about
 passive a a-property
 paternal a a-property
-pathetic a a-property
+pathetic a a-property a-evaluative
 patient a a-property a-with
 patriotic a a-property
 peaceful a a-property
-peculiar a a-property a-evaluative
+peculiar a a-property a-evaluative a-to
 penniless a a-property
 peppy a a-property
 perceptive a a-property
-perfect a a-property a-for
+perfect a a-property a-for a-evaluative
 perilous a a-property
 periodic a a-property
 permanent a a-property
 permissible a a-property a-infinitive-subject
+perpendicular a a-to
 perpetual a a-property
 perplexed a a-feeling
-perplexing a a-property
+perplexing a a-property a-evaluative
 Persian a a-property
 persistent a a-property
+personable a a-property
 personal a a-property
 persuasive a a-property
-pertinent a a-property
+pertinent a a-property a-to
 perverse a a-property
-pessimistic a a-feeling a-feeling-about
+pessimistic a a-feeling a-feeling-about a-that
 petty a a-property +graded
 philosophical a a-property
 phonological a a-property
@@ -1387,6 +1580,7 @@ picky a a-property +graded
 picturesque a a-property
 pink a a-property +graded
 pious a a-property
+pissed a a-feeling-at
 pitiful a a-property
 placid a a-property
 plain a a-property a-that-subject a-to-experiencer +graded
@@ -1394,8 +1588,8 @@ plastic a a-property
 plausible a a-property a-that-subject
 playful a a-property
 pleasant a a-property a-tough a-evaluative +graded a-to-perceiver
-pleased a a-feeling a-control a-that a-feeling-with
-pleasing a a-property
+pleased a a-feeling a-control a-that a-feeling-with a-feeling-at
+pleasing a a-property a-evaluative a-tough
 plentiful a a-property
 plucky a a-property
 plump a a-property +graded
@@ -1403,34 +1597,39 @@ plural a a-property
 poetic a a-property
 poignant a a-property
 pointless a a-property a-infinitive-subject
+poised a a-control
 poisonous a a-property
 polar a a-property
 Polish a a-property
 polite a a-property a-conduct a-infinitive-subject a-to +graded
 political a a-property
 pompous a a-property
-poor a a-property +graded
-popular a a-property a-with
+poopy a a-property
+poor a a-property +graded a-in
+popular a a-property a-with a-infinitive-subject
 portable a a-property
 Portuguese a a-property
-positive a a-property a-that
+positive a a-property a-that a-question
+possessive a a-of
 possible a a-property a-evaluative
 postal a a-property
 potent a a-property
 potential a a-property
 powerful a a-property
-powerless a a-property
+powerless a a-property a-control
 practical a a-property a-infinitive-subject
 pragmatic a a-property
-precious a a-property
+precious a a-property a-to
 precise a a-property
 predictable a a-property a-that-subject
+predictive a a-of
 preferable a a-property a-evaluative a-subjunctive a-to
-pregnant a a-property
+pregnant a a-property +measured
 preliminary a a-property
-premature a a-property
+premature a a-property a-infinitive-subject
+preoccupied a a-with
 prepared a a-feeling a-control a-feeling-for
-preposterous a a-property
+preposterous a a-property a-evaluative
 present a a-property
 presidential a a-property
 prestigious a a-property
@@ -1439,29 +1638,33 @@ pretty a a-property a-gap +graded
 prevalent a a-property
 previous a a-attributive
 priceless a a-property
+pricey a a-property +graded
 prickly a a-property
+pricy a a-property
 primary a a-property
 prime a a-attributive
 primitive a a-property
 principal a a-attributive
-prior a a-property
+prior a a-property a-to
 pristine a a-property
-private a a-property
+private a a-property a-to
+privileged a a-control
 probable a a-property a-that-subject
-problematic a a-property
-productive a a-property
+problematic a a-property a-evaluative
+productive a a-property a-infinitive-subject a-of
 professional a a-property
 proficient a a-property a-at a-in
 profitable a a-property a-infinitive-subject
 profound a a-property
 progressive a a-property
 prolific a a-property
-prominent a a-property
+prominent a a-property a-in
 promiscuous a a-property
 promising a a-property
 prompt a a-property
 prone a a-property a-disposition a-to
 proper a a-property a-evaluative
+proportional a a-to
 prospective a a-attributive
 prosperous a a-property
 protective a a-property a-of
@@ -1478,12 +1681,12 @@ punctual a a-property
 puny a a-property +graded
 pure a a-property +graded
 purple a a-property
-puzzled a a-feeling a-that
-puzzling a a-property a-evaluative
+puzzled a a-feeling a-that a-control
+puzzling a a-property a-evaluative a-question-subject
 quaint a a-property
 qualified a a-property a-disposition a-for
 questionable a a-property a-that-subject a-question-subject
-quick a a-property a-disposition +graded
+quick a a-property a-disposition +graded a-infinitive-subject a-at
 quiet a a-property +graded
 quirky a a-property +graded
 racial a a-property
@@ -1495,8 +1698,8 @@ rainy a a-property a-weather +graded
 random a a-property
 rapid a a-property
 rare a a-property a-evaluative +graded
-rash a a-property
-rational a a-property
+rash a a-property a-of-agent
+rational a a-property a-infinitive-subject
 ravenous a a-property
 raw a a-property
 readable a a-property
@@ -1518,44 +1721,56 @@ redundant a a-property
 refreshing a a-property a-evaluative
 regal a a-property
 regional a a-property
-regrettable a a-property a-that-subject
+regrettable a a-property a-that-subject [- _ proposition:c.for|to]
 regular a a-property
 related a a-property a-to
 relative a a-property
 relaxed a a-feeling
+relaxing a a-infinitive-subject a-tough
 relentless a a-property
 relevant a a-property a-that-subject a-question-subject a-to
 reliable a a-property
+reliant a a-on
 relieved a a-feeling a-control a-that
 religious a a-property
 reluctant a a-feeling a-control a-for-clause
 remaining a a-attributive
-remarkable a a-property a-evaluative
+remarkable a a-property a-evaluative a-question-subject
 reminiscent a a-property a-of
 remorseful a a-feeling
 remote a a-property a-from +graded
+removed a a-from
 renowned a a-property a-for
 repetitive a a-property
+representative a a-of
 repulsive a a-property
 reputable a a-property
-resentful a a-feeling a-feeling-of
+resentful a a-feeling a-feeling-of a-that
 residential a a-property
 residual a a-property
+resigned a a-to
 resilient a a-property
 resistant a a-property a-to
 resourceful a a-property
 respectable a a-property
-respectful a a-property a-of
+respectful a a-property a-of a-infinitive-subject a-to a-towards
 respective a a-attributive
 responsible a a-property a-for
+responsive a a-to
 restless a a-feeling
+restricted a a-to
 restrictive a a-property
 retired a a-property
+retro a a-property
+revealing a a-that-subject
 reversible a a-property
 revolutionary a a-property
 rewarding a a-property a-tough a-infinitive-subject
 rich a a-property a-in +graded
-ridiculous a a-property a-evaluative
+rid a a-of
+riddled a a-with
+ridiculous a a-property a-evaluative a-question-subject
+rife a a-with
 right a a-property a-conduct a-evaluative a-about
 right-hand a a-attributive
 right-handed a a-property
@@ -1568,7 +1783,7 @@ rival a a-property
 robust a a-property
 rocky a a-property +graded
 Roman a a-property
-romantic a a-property
+romantic a a-property a-infinitive-subject
 rosy a a-property +graded
 rotten a a-property
 rough a a-property +graded
@@ -1576,15 +1791,17 @@ round a a-property +graded
 routine a a-property
 rowdy a a-property +graded
 royal a a-property
-rude a a-property a-conduct a-infinitive-subject a-to +graded
+rude a a-property a-conduct a-infinitive-subject a-to +graded [- _ proposition:c.that]
 rugged a a-property
+run-down a a-property
 rural a a-property
 Russian a a-property
 rustic a a-property
 rusty a a-property +graded
 ruthless a a-property
-sacred a a-property
-sad a a-feeling a-control a-evaluative a-that a-feeling-about +graded
+sacred a a-property a-to
+sad a a-feeling a-control a-evaluative a-that a-feeling-about +graded a-question-subject
+saddened a a-control
 safe a a-property a-tough a-infinitive-subject a-from +graded
 salty a a-property +graded
 same a a-property
@@ -1592,8 +1809,8 @@ sandy a a-property +graded
 sane a a-property +graded
 sarcastic a a-property
 satisfactory a a-property
-satisfied a a-feeling a-that a-feeling-with
-satisfying a a-property a-tough a-infinitive-subject
+satisfied a a-feeling a-that a-feeling-with a-control
+satisfying a a-property a-tough a-infinitive-subject [- _ proposition:c.that]
 savage a a-property
 scandalous a a-property a-evaluative
 Scandinavian a a-property
@@ -1601,15 +1818,18 @@ scant a a-property
 scarce a a-property +graded
 scared a a-feeling a-control a-that a-feeling-of
 scarlet a a-property
-scary a a-property a-tough a-evaluative +graded
+scary a a-property a-tough a-evaluative +graded a-question-subject
 scenic a a-property
 sceptical a a-feeling a-that a-feeling-of a-feeling-about
+scheduled a a-raising
 scientific a a-property
+scornful a a-of
 Scottish a a-property
 scrawny a a-property
+screwed_up a a-property use=predicative
 scruffy a a-property +graded
 seasonal a a-property
-secondary a a-property
+secondary a a-property a-to
 secret a a-property
 secular a a-property
 secure a a-property
@@ -1627,6 +1847,7 @@ sentimental a a-property
 separate a a-property a-from
 serene a a-property
 serious a a-property a-about
+set a a-raising
 severe a a-property +graded
 sexual a a-property
 sexy a a-property +graded
@@ -1641,14 +1862,17 @@ shapeless a a-property
 sharp a a-property +graded
 sheer a a-attributive
 shiny a a-property +graded
-shocked a a-feeling a-control a-that a-feeling-at
-shocking a a-property a-evaluative
-short a a-property a-of +graded
+shitty a a-property
+shocked a a-feeling a-control a-that a-feeling-at a-question
+shocking a a-property a-evaluative a-question-subject
+short a a-property a-of +graded +measured a-on
 short-term a a-property
 shrewd a a-property +graded
 shrill a a-property
-shy a a-property +graded comparative=shyer|shier superlative=shyest|shiest
+shut a a-property
+shy a a-property +graded comparative=shyer|shier superlative=shyest|shiest a-of
 sick a a-property a-of +graded
+sickening a a-evaluative
 sickly a a-property
 significant a a-property a-that-subject
 silent a a-property
@@ -1658,16 +1882,19 @@ similar a a-property a-to
 simple a a-property a-tough a-infinitive-subject +graded
 simultaneous a a-property
 sincere a a-property +graded
+sinful a a-infinitive-subject
 single a a-property
 singular a a-property
 sinister a a-property
 sizable a a-property
 skeptical a a-feeling a-that a-feeling-of a-feeling-about
+sketchy a a-property
 skilful a a-property
 skilled a a-property a-at a-in
 skillful a a-property
 skimpy a a-property
 skinny a a-property +graded
+slated a a-raising
 sleek a a-property +graded
 sleepy a a-feeling +graded
 slender a a-property
@@ -1677,7 +1904,7 @@ slim a a-property +graded
 slimy a a-property +graded
 slippery a a-property
 sloppy a a-property +graded
-slow a a-property a-disposition +graded
+slow a a-property a-disposition +graded a-infinitive-subject a-at
 sluggish a a-property
 sly a a-property +graded comparative=slyer superlative=slyest
 small a a-property +graded
@@ -1686,16 +1913,19 @@ smelly a a-property +graded
 smoky a a-property
 smooth a a-property +graded
 smug a a-property
-sneaky a a-property +graded
+sneaky a a-property +graded a-of-agent
 snowy a a-property a-weather
 snug a a-property
 so-called a a-attributive
+so-so a a-property
+soaked a a-property
 sober a a-property
 sociable a a-property
 social a a-property
-soft a a-property +graded
+soft a a-property +graded a-on
 soggy a a-property +graded
 solar a a-property
+sold_out a a-property
 sole a a-attributive
 solemn a a-property
 solid a a-property
@@ -1712,8 +1942,8 @@ Spanish a a-property
 spare a a-property
 sparkling a a-property
 sparse a a-property +graded
-special a a-property
-specific a a-property
+special a a-property a-to
+specific a a-property a-to
 spectacular a a-property
 speechless a a-feeling
 speedy a a-property +graded
@@ -1725,61 +1955,74 @@ spontaneous a a-property
 spooky a a-property +graded
 sporadic a a-property
 spotless a a-property
+spotty a a-property
 spunky a a-property
-square a a-property
+square a a-property +measured
+squishy a a-property
 stable a a-property
 stale a a-property +graded
-standard a a-property
+standard a a-property a-infinitive-subject
 stark a a-property
 startled a a-feeling
-startling a a-property
+startling a a-property a-evaluative
+state-of-the-art a a-property
 static a a-property
 stationary a a-property
 statistical a a-property
 steady a a-property +graded
 steep a a-property +graded
+steeped a a-in
 stellar a a-property
 sterile a a-property
 stern a a-property +graded
 sticky a a-property +graded
 stiff a a-property +graded
 stingy a a-property +graded
+stinky a a-property +graded
 stodgy a a-property
+stoked a a-that a-control
+stoned a a-property
 stormy a a-property a-weather +graded
 stout a a-property +graded
 straight a a-property +graded
 straightforward a a-property a-tough a-infinitive-subject
-strange a a-property a-evaluative +graded a-to-perceiver
+strange a a-property a-evaluative +graded a-to-perceiver a-question-subject a-tough a-of-agent
 strategic a a-property
 stray a a-attributive
 strenuous a a-property
+stressed a a-property
+stressed_out a a-property use=predicative
 stressful a a-property a-tough a-infinitive-subject
 strict a a-property a-with +graded
 striking a a-property a-that-subject
 striped a a-property
-strong a a-property +graded
+strong a a-property +graded +measured a-in
 structural a a-property
 stubborn a a-property
+stuck a a-with
 studious a a-property
 stuffy a a-property +graded
-stunned a a-feeling a-that
-stunning a a-property
+stunned a a-feeling a-that a-control
+stunning a a-property a-evaluative
 stupid a a-property a-conduct a-evaluative +graded
 sturdy a a-property +graded
 stylish a a-property
+subject a a-to
 subjective a a-property
 sublime a a-property
-subordinate a a-property
-subsequent a a-property
+subordinate a a-property a-to
+subsequent a a-property a-to
 substantial a a-property
 subtle a a-property +graded
 suburban a a-property
 successful a a-property a-in
 succinct a a-property
 sudden a a-property
-sufficient a a-property a-evaluative a-for
+sufficient a a-property a-evaluative a-for a-disposition
 sugary a a-property
+suggestive a a-of
 suitable a a-property a-for
+suited a a-disposition a-to
 sullen a a-property
 sunny a a-property a-weather +graded
 super a a-property
@@ -1789,46 +2032,55 @@ superfluous a a-property
 superior a a-property a-to
 supernatural a a-property
 superstitious a a-property
+supplementary a a-to
 supportive a a-property a-of
 supposed a a-raising use=predicative
 supreme a a-property
 sure a a-feeling a-raising a-that a-question a-feeling-of a-feeling-about +graded
 surgical a a-property
-surprised a a-feeling a-control a-that a-feeling-at
+surprised a a-feeling a-control a-that a-feeling-at a-question
 surprising a a-property a-evaluative a-question-subject a-to-experiencer a-to-perceiver
 surreal a a-property
 susceptible a a-property a-to
-suspicious a a-feeling a-that a-feeling-of
+suspicious a a-feeling a-that a-feeling-of a-evaluative
 sustainable a a-property
 sweaty a a-property +graded
 Swedish a a-property
-sweet a a-property a-of-agent +graded
+sweet a a-property a-of-agent +graded a-evaluative a-tough
 swift a a-property +graded
 Swiss a a-property
 swollen a a-property
-symbolic a a-property
+symbolic a a-property a-of
 symmetric a a-property
 symmetrical a a-property
-sympathetic a a-feeling a-feeling-to
+sympathetic a a-feeling a-feeling-to a-towards
+symptomatic a a-of
+synonymous a a-with
 syntactic a a-property
 synthetic a a-property
 systematic a a-property
-tacky a a-property +graded
+tacky a a-property +graded a-infinitive-subject
 tactful a a-property
 tactical a a-property
-talented a a-property
+taken a a-property
+talented a a-property a-at
 talkative a a-property
-tall a a-property +graded
+tall a a-property +graded +measured
 tame a a-property +graded
 tan a a-property
 tangible a a-property
+tantamount a a-to
 tasteless a a-property
-tasty a a-property +graded
+tasty a a-property +graded a-tough
 tattered a a-property
 technical a a-property
 technological a a-property
 tedious a a-property a-tough a-infinitive-subject
+teensy a a-property
+teeny a a-property
+telling a a-that-subject
 temporary a a-property
+tempted a a-control
 tempting a a-property a-infinitive-subject
 tenacious a a-property
 tender a a-property +graded
@@ -1837,13 +2089,14 @@ tentative a a-property
 terminal a a-property
 terrible a a-property a-tough a-evaluative a-at
 terrific a a-property a-evaluative
-terrified a a-feeling a-that a-feeling-of
-terrifying a a-property
+terrified a a-feeling a-that a-feeling-of a-control
+terrifying a a-property a-evaluative
 Thai a a-property
 thankful a a-feeling a-control a-that a-feeling-for
+then a a-attributive
 theoretical a a-property
 thermal a a-property
-thick a a-property +graded
+thick a a-property +graded +measured
 thin a a-property +graded
 thirsty a a-feeling +graded
 thorny a a-property
@@ -1853,7 +2106,8 @@ thoughtless a a-property a-conduct
 threadbare a a-property
 thrifty a a-property
 thrilled a a-feeling a-control a-that a-feeling-with
-thrilling a a-property
+thrilling a a-property a-evaluative a-tough
+ticked a a-that
 tidy a a-property +graded
 tight a a-property +graded
 timely a a-property
@@ -1861,21 +2115,25 @@ timid a a-property
 tiny a a-property +graded
 tipsy a a-property
 tired a a-feeling a-feeling-of
+tired_out a a-property use=predicative
 tireless a a-property
 tiresome a a-property a-tough a-evaluative
 tiring a a-property a-tough a-infinitive-subject
 tolerable a a-property
 tolerant a a-property a-of
 top a a-attributive
+top-notch a a-property
 torn a a-property
 total a a-property
-tough a a-property a-tough a-infinitive-subject +graded
+touching a a-evaluative
+tough a a-property a-tough a-infinitive-subject +graded a-on
 toxic a a-property
 traditional a a-property a-infinitive-subject
 tragic a a-property a-evaluative
 tranquil a a-property
 transitive a a-property
 transparent a a-property
+trashy a a-property
 treacherous a a-property
 tremendous a a-property
 trendy a a-property +graded
@@ -1887,36 +2145,38 @@ tropical a a-property
 troubled a a-feeling a-that
 troublesome a a-property
 troubling a a-property a-evaluative
-true a a-property a-that-subject a-to +graded comparative=truer superlative=truest
+true a a-property a-that-subject a-to +graded comparative=truer superlative=truest a-of
 trustworthy a a-property
 trusty a a-property
 truthful a a-property
 turbulent a a-property
 Turkish a a-property
 turquoise a a-property
+two-way a a-attributive
 typical a a-property a-of-agent a-evaluative a-of
 ugly a a-property +graded
 Ukrainian a a-property
 ultimate a a-property
 unable a a-disposition use=predicative
-unacceptable a a-property a-evaluative
+unacceptable a a-property a-evaluative a-to
 unaffected a a-property
-unafraid a a-feeling
+unafraid a a-feeling a-feeling-of
 unambiguous a a-property
 unanimous a a-property
 unanswered a a-property
 unattractive a a-property
-unavailable a a-property
-unavoidable a a-property
+unavailable a a-property a-to
+unavoidable a a-property a-that-subject
 unaware a a-feeling a-that a-question a-feeling-of
-unbearable a a-property
-unbelievable a a-property a-that-subject
+unbearable a a-property a-tough
+unbelievable a a-property a-that-subject [- _ proposition:c.for|to]
 unbiased a a-property
 uncanny a a-property
 uncertain a a-property a-question-subject a-that a-question a-of a-about
 unchanged a a-property
+uncharacteristic a a-of
 unclean a a-property
-unclear a a-property a-question-subject
+unclear a a-property a-question-subject a-question
 uncomfortable a a-property a-tough a-infinitive-subject a-with
 uncommon a a-property a-evaluative
 unconcerned a a-feeling
@@ -1924,15 +2184,20 @@ unconscious a a-feeling
 unconventional a a-property
 unconvinced a a-feeling a-that
 undaunted a a-feeling
-undecided a a-property
+undecided a a-property a-question-subject a-question
 undeniable a a-property a-that-subject
+under_way a a-property use=predicative
+undercooked a a-property
 underground a a-property
 underlying a a-property
-understandable a a-property a-that-subject
+underrated a a-property
+understandable a a-property a-that-subject [- _ proposition:c.for|to]
+understanding a a-property
 underwater a a-attributive
+underway a a-property use=predicative
 undesirable a a-property
 undisciplined a a-property
-uneasy a a-feeling a-feeling-about
+uneasy a a-feeling a-feeling-about a-that
 uneducated a a-property
 unemotional a a-property
 unemployed a a-property
@@ -1950,6 +2215,7 @@ unfinished a a-property
 unfit a a-property a-disposition a-for
 unflattering a a-property
 unforgettable a a-property
+unforgivable a a-evaluative
 unfortunate a a-property a-evaluative
 unfounded a a-property
 unfriendly a a-property
@@ -1960,9 +2226,11 @@ unhappy a a-feeling a-control a-that a-feeling-with a-feeling-about +graded
 unharmed a a-property
 unhealthy a a-property a-infinitive-subject
 unheard a a-property
-unhelpful a a-property
+unheard-of a a-evaluative
+unhelpful a a-property a-infinitive-subject
 unidentified a a-property
 uniform a a-property
+unimaginable a a-evaluative
 unimportant a a-property a-evaluative a-question-subject
 unimpressed a a-feeling
 uninhabited a a-property
@@ -1970,9 +2238,10 @@ unintelligible a a-property
 uninterested a a-feeling a-feeling-in
 uninteresting a a-property a-tough a-evaluative
 uninvited a a-property
-unique a a-property
+unique a a-property a-to
+unisex a a-property
 universal a a-property
-unjust a a-property
+unjust a a-property a-evaluative
 unkind a a-property a-conduct a-infinitive-subject a-to
 unknown a a-property a-question-subject a-to
 unlawful a a-property a-infinitive-subject
@@ -1982,9 +2251,10 @@ unlocked a a-property
 unlucky a a-property a-control a-that-subject +graded
 unmade a a-property
 unmarried a a-property
+unmistakable a a-that-subject
 unnatural a a-property a-evaluative
 unnecessary a a-property a-evaluative
-unnerving a a-property
+unnerving a a-property a-evaluative
 unnoticed a a-property
 unoccupied a a-property
 unofficial a a-property
@@ -1995,10 +2265,13 @@ unpopular a a-property
 unprecedented a a-property
 unpredictable a a-property
 unprepared a a-feeling a-control a-feeling-for
+unprofessional a a-infinitive-subject
+unqualified a a-disposition
+unquestionable a a-that-subject
 unread a a-property
 unreadable a a-property
 unrealistic a a-property a-infinitive-subject
-unreasonable a a-property a-evaluative
+unreasonable a a-property a-evaluative a-of-agent
 unrelated a a-property a-to
 unreliable a a-property
 unreported a a-property
@@ -2009,7 +2282,7 @@ unsalted a a-property
 unsatisfactory a a-property
 unscrupulous a a-property
 unseen a a-property
-unsettling a a-property
+unsettling a a-property a-evaluative
 unsightly a a-property
 unskilled a a-property
 unsolved a a-property
@@ -2018,7 +2291,7 @@ unstable a a-property
 unsteady a a-property
 unsuccessful a a-property
 unsuitable a a-property a-for
-unsure a a-feeling a-that a-question a-feeling-of a-feeling-about
+unsure a a-feeling a-that a-question a-feeling-of a-feeling-about a-question-subject
 unsurprising a a-property a-evaluative
 untenable a a-property
 unthinkable a a-property a-evaluative
@@ -2034,12 +2307,14 @@ unwell a a-feeling-predicative
 unwieldy a a-property
 unwilling a a-feeling a-control a-for-clause
 unwise a a-property a-conduct a-infinitive-subject
-unworthy a a-property a-of
+unworthy a a-property a-of a-disposition
 unwritten a a-property
 up_to_date a a-property
 upcoming a a-attributive
+uplifting a a-evaluative
 upper a a-attributive
 upright a a-property
+upscale a a-property
 upset a a-feeling a-control a-that a-feeling-with a-feeling-about
 upsetting a a-property a-evaluative
 upside-down a a-property
@@ -2049,7 +2324,8 @@ urgent a a-property a-evaluative a-subjunctive
 usable a a-property
 used a a-property
 useful a a-property a-tough a-evaluative a-to a-for
-useless a a-property a-infinitive-subject
+useless a a-property a-infinitive-subject a-to a-at
+user-friendly a a-property
 usual a a-property a-evaluative
 utmost a a-attributive
 utter a a-attributive
@@ -2058,15 +2334,17 @@ vague a a-property +graded comparative=vaguer superlative=vaguest
 vain a a-property
 valiant a a-property
 valid a a-property
-valuable a a-property
+valuable a a-property a-infinitive-subject a-tough a-to
 variable a a-property
 various a a-attributive
 vast a a-property
+vegan a a-property
 vegetarian a a-property
 vengeful a a-property
 venomous a a-property
 verbal a a-property
 versatile a a-property
+versed a a-in
 vertical a a-property
 viable a a-property
 vibrant a a-property
@@ -2077,6 +2355,7 @@ Vietnamese a a-property
 vigilant a a-property
 vigorous a a-property
 vile a a-property
+vintage a a-property
 violent a a-property
 violet a a-property
 virtual a a-property
@@ -2087,26 +2366,32 @@ vital a a-property a-evaluative a-subjunctive a-to
 vivacious a a-property
 vivid a a-property
 vocal a a-property
+void a a-of
 volatile a a-property
 voluntary a a-property
 vulgar a a-property
 vulnerable a a-property a-to
 wacky a a-property +graded
 warm a a-property a-weather +graded
-wary a a-feeling a-feeling-of
-wasteful a a-property
+wary a a-feeling a-feeling-of a-that
+wasted a a-property
+wasteful a a-property a-infinitive-subject
 watchful a a-property
 waterproof a a-property
 watery a a-property
-weak a a-property +graded
+weak a a-property +graded a-in
 wealthy a a-property +graded
 weary a a-feeling a-feeling-of +graded
+wee a a-property
 weekly a a-property
-weird a a-property a-evaluative +graded
-welcome a a-property a-disposition
+weeny a a-property
+weird a a-property a-evaluative +graded a-question-subject a-tough
+welcome a a-property a-disposition a-to
+welcoming a a-property
 well a a-feeling-predicative
 well-formed a a-property
 well-known a a-property a-that-subject
+well-made a a-property
 well_off a a-property
 Welsh a a-property
 western a a-property
@@ -2115,29 +2400,34 @@ whimsical a a-property
 white a a-property +graded
 whole a a-property
 wholesome a a-property
-wicked a a-property
-wide a a-property +graded
+wicked a a-property a-of-agent
+wide a a-property +graded +measured
 widespread a a-property
 wild a a-property +graded
 willing a a-feeling a-control a-for-clause
 windy a a-property a-weather +graded
 wintry a a-property
+wireless a a-property
 wiry a a-property
 wise a a-property a-conduct a-infinitive-subject +graded
 witty a a-property +graded
 wobbly a a-property
-wonderful a a-property a-tough a-evaluative
+wonderful a a-property a-tough a-evaluative a-of-agent
 wooden a a-property
 woolen a a-property
 woollen a a-property
 worldwide a a-property
 worn a a-attributive
-worried a a-feeling a-that a-feeling-about
+worn-out a a-property
+worn_out a a-property use=predicative
+worried a a-feeling a-that a-feeling-about a-control a-question
+worrisome a a-evaluative
 worrying a a-property a-evaluative
+worse a a-tough
 worth a a-nominal use=predicative
-worthless a a-property
-worthwhile a a-property a-infinitive-subject
-worthy a a-property a-of +graded
+worthless a a-property a-infinitive-subject a-to
+worthwhile a a-property a-infinitive-subject a-tough
+worthy a a-property a-of +graded a-disposition
 would-be a a-attributive
 wounded a a-property
 wretched a a-property
@@ -2146,6 +2436,8 @@ wrong a a-property a-conduct a-evaluative a-about
 wry a a-property
 yearly a a-property
 yellow a a-property +graded
-young a a-property +graded
+young a a-property +graded +measured
 youthful a a-property
+yucky a a-property +graded
+yummy a a-property +graded
 zealous a a-property

@@ -22,11 +22,13 @@ afterwards adv adv-time
 again adv adv-frequency
 aggressively adv adv-manner
 ahead adv adv-place
+all adv adv-degree +rare
 allegedly adv adv-sentence
 almost adv adv-preverbal
 alone adv adv-flat
 aloud adv adv-flat
 already adv adv-time type=time|frequency
+alright adv adv-flat
 alternatively adv adv-sentence
 altogether adv adv-manner-degree
 always adv adv-frequency
@@ -52,6 +54,7 @@ astray adv adv-place
 attentively adv adv-manner
 audibly adv adv-manner
 automatically adv adv-manner
+awful adv adv-degree +rare
 awfully adv adv-degree
 awkwardly adv adv-manner
 backstage adv adv-place
@@ -59,6 +62,7 @@ backward adv adv-place
 backwards adv adv-place
 badly adv adv-manner-degree
 form worse badly adv adv-flat degree=comparative
+barefoot adv adv-flat
 barely adv adv-negative type=frequency|degree
 bashfully adv adv-manner
 basically adv adv-sentence
@@ -70,6 +74,7 @@ blindly adv adv-manner
 blissfully adv adv-manner
 bluntly adv adv-manner
 boldly adv adv-manner
+brand adv adv-degree +rare
 bravely adv adv-manner
 breathlessly adv adv-manner
 briefly adv adv-manner
@@ -85,12 +90,16 @@ carelessly adv adv-manner
 casually adv adv-manner
 cautiously adv adv-manner
 certainly adv adv-sentence
+certainly adv type=focus|prepositional +rare
+cheap adv adv-flat
 cheaply adv adv-manner
 cheerfully adv adv-manner
 chiefly adv adv-preverbal
+chiefly adv type=focus|prepositional +rare
 cleanly adv adv-manner
 clearly adv adv-sentence type=sentence|manner
 cleverly adv adv-manner
+close adv adv-flat
 closely adv adv-manner
 clumsily adv adv-manner
 coherently adv adv-manner
@@ -129,12 +138,18 @@ curiously adv adv-sentence type=sentence|manner
 currently adv adv-time type=time|frequency
 customarily adv adv-frequency
 daily adv adv-frequency
+damn adv adv-degree +rare
 dangerously adv adv-manner-degree
+darn adv adv-degree +rare
+dead adv adv-degree +rare
+deathly adv adv-degree +rare
 decidedly adv adv-degree
 decisively adv adv-manner
+deep adv adv-flat
 deeply adv adv-manner-degree
 defiantly adv adv-manner
 definitely adv adv-sentence
+definitely adv type=focus|prepositional +rare
 deftly adv adv-manner
 deliberately adv adv-manner
 delicately adv adv-manner
@@ -144,6 +159,7 @@ devoutly adv adv-manner
 differently adv adv-manner
 diligently adv adv-manner
 dimly adv adv-manner
+direct adv adv-flat
 directly adv adv-manner
 discreetly adv adv-manner
 discretely adv adv-manner
@@ -184,6 +200,7 @@ entirely adv adv-manner-degree
 equally adv adv-manner-degree
 erratically adv adv-manner
 especially adv adv-degree
+especially adv type=focus|prepositional +rare
 essentially adv adv-sentence
 evenly adv adv-manner
 eventually adv adv-time type=time|frequency
@@ -194,6 +211,7 @@ exceptionally adv adv-degree
 excessively adv adv-manner-degree
 excitedly adv adv-manner
 exclusively adv adv-manner
+exclusively adv type=focus|prepositional +rare
 expertly adv adv-manner
 explicitly adv adv-manner
 expressly adv adv-manner
@@ -202,6 +220,7 @@ extraordinarily adv adv-degree
 extremely adv adv-degree
 faintly adv adv-manner-degree
 fairly adv adv-degree
+fairly adv adv-flat
 faithfully adv adv-manner
 falsely adv adv-manner
 far adv adv-degree
@@ -218,7 +237,10 @@ feverishly adv adv-manner
 fiercely adv adv-manner
 finally adv adv-time type=time|frequency
 financially adv adv-manner-degree
+fine adv adv-flat
 firmly adv adv-manner
+first adv adv-flat
+firsthand adv adv-flat
 flatly adv adv-manner
 flawlessly adv adv-manner
 fluently adv adv-manner
@@ -234,10 +256,13 @@ forward adv adv-place
 forwards adv adv-place
 frankly adv adv-sentence type=sentence|manner
 frantically adv adv-manner
+free adv adv-flat
 freely adv adv-manner
 frequently adv adv-frequency
 freshly adv adv-degree
+freshly adv type=preverbal
 frugally adv adv-manner
+full-time adv adv-flat
 fully adv adv-manner-degree
 fundamentally adv adv-degree
 furiously adv adv-manner
@@ -250,11 +275,13 @@ gingerly adv adv-manner
 gladly adv adv-manner
 gleefully adv adv-manner
 gloomily adv adv-manner
+good adv adv-flat
 gracefully adv adv-manner
 graciously adv adv-manner
 gradually adv adv-manner
 gratefully adv adv-manner
 gravely adv adv-manner
+great adv adv-flat
 greatly adv adv-manner-degree
 greedily adv adv-manner
 grimly adv adv-manner
@@ -275,7 +302,9 @@ helplessly adv adv-manner
 hence adv adv-sentence
 heroically adv adv-manner
 hesitantly adv adv-manner
+high adv adv-flat
 highly adv adv-degree
+highly adv type=preverbal
 historically adv adv-sentence
 hoarsely adv adv-manner
 honestly adv adv-sentence type=sentence|manner
@@ -337,35 +366,47 @@ jokingly adv adv-manner
 joyfully adv adv-manner
 just adv adv-preverbal
 keenly adv adv-manner
+kind_of adv adv-preverbal
+kind_of adv type=preverbal
+kinda adv adv-degree +rare adv-preverbal
+kinda adv type=preverbal
 kindly adv adv-manner
 knowingly adv adv-manner
 largely adv adv-preverbal
+largely adv type=focus|prepositional +rare
+last adv adv-flat
 late adv adv-time
 form later late adv adv-time type=time|frequency degree=comparative
 lately adv adv-time type=time|frequency
 lavishly adv adv-manner
 lazily adv adv-manner
 legally adv adv-manner
+leisurely adv adv-flat
 lightly adv adv-manner
 likewise adv adv-sentence
 literally adv adv-sentence type=sentence|manner
+live adv adv-flat
 locally adv adv-manner
 logically adv adv-manner
 long adv adv-time
 form longer long adv adv-time degree=comparative
 longingly adv adv-manner
 loosely adv adv-manner
+loud adv adv-flat
 form louder loudly adv adv-flat degree=comparative
 loudly adv adv-manner
 lovingly adv adv-manner
+low adv adv-flat
 loyally adv adv-manner
 luckily adv adv-sentence
 madly adv adv-manner
 mainly adv adv-preverbal
+mainly adv type=focus|prepositional +rare
 maliciously adv adv-manner
 manually adv adv-manner
 marginally adv adv-degree
 maybe adv adv-sentence
+maybe adv type=focus|prepositional +rare
 meanwhile adv adv-sentence
 mechanically adv adv-manner
 meekly adv adv-manner
@@ -376,17 +417,20 @@ merely adv adv-preverbal
 merrily adv adv-manner
 methodically adv adv-manner
 meticulously adv adv-manner
+mighty adv adv-degree +rare
 mildly adv adv-manner-degree
 mindlessly adv adv-manner
 miserably adv adv-manner
 mistakenly adv adv-manner
 moderately adv adv-degree
+moderately adv adv-flat
 modestly adv adv-manner
 momentarily adv adv-time type=time|frequency
 monthly adv adv-frequency
 morally adv adv-manner-degree
 moreover adv adv-sentence
 mostly adv adv-preverbal
+mostly adv type=focus|prepositional +rare
 mutually adv adv-degree
 mysteriously adv adv-manner
 narrowly adv adv-manner-degree
@@ -398,14 +442,18 @@ necessarily adv adv-sentence
 nervously adv adv-manner
 nevertheless adv adv-sentence
 newly adv adv-degree
+newly adv type=preverbal
+next adv adv-flat
 nicely adv adv-manner
 nimbly adv adv-manner
 no_longer adv adv-time type=time|frequency
 noisily adv adv-manner
 nonetheless adv adv-sentence
+nonstop adv adv-flat
 normally adv adv-frequency
 north adv adv-place
 northward adv adv-place
+notably adv type=focus|prepositional +rare
 noticeably adv adv-degree
 nowadays adv adv-time
 obediently adv adv-manner
@@ -417,6 +465,9 @@ of_course adv adv-sentence
 officially adv adv-sentence
 offshore adv adv-place
 often adv adv-frequency
+OK adv adv-flat
+ok adv adv-flat
+okay adv adv-flat
 once adv adv-frequency
 online adv adv-place
 onward adv adv-place
@@ -432,10 +483,13 @@ overhead adv adv-place
 overly adv adv-degree
 overnight adv adv-time
 overseas adv adv-place
+overtime adv adv-flat
 painfully adv adv-manner-degree
 painstakingly adv adv-manner
+part-time adv adv-flat
 partially adv adv-manner-degree
 particularly adv adv-degree
+particularly adv type=focus|prepositional +rare
 partly adv adv-manner-degree
 partway adv adv-place
 passionately adv adv-manner
@@ -443,6 +497,7 @@ patiently adv adv-manner
 peacefully adv adv-manner
 perfectly adv adv-manner-degree
 perhaps adv adv-sentence
+perhaps adv type=focus|prepositional +rare
 periodically adv adv-frequency
 permanently adv adv-manner
 persistently adv adv-manner
@@ -451,24 +506,29 @@ physically adv adv-manner-degree
 plainly adv adv-sentence type=sentence|manner
 playfully adv adv-manner
 pleasantly adv adv-manner-degree
+plenty adv adv-degree +rare
 pointedly adv adv-manner
 politely adv adv-manner
 politically adv adv-manner-degree
 poorly adv adv-manner
 positively adv adv-manner
 possibly adv adv-sentence
+possibly adv type=focus|prepositional +rare
 potentially adv adv-sentence type=sentence|degree
 powerfully adv adv-manner
 practically adv adv-preverbal
 precisely adv adv-manner-degree
+precisely adv type=focus|prepositional +rare
 prematurely adv adv-manner
 presently adv adv-time type=time|frequency
 presumably adv adv-sentence
 pretty adv adv-degree
 previously adv adv-time type=time|frequency
 primarily adv adv-preverbal
+primarily adv type=focus|prepositional +rare
 privately adv adv-manner
 probably adv adv-sentence
+probably adv type=focus|prepositional +rare
 professionally adv adv-manner
 profoundly adv adv-manner-degree
 profusely adv adv-manner
@@ -480,6 +540,7 @@ publicly adv adv-manner
 punctually adv adv-manner
 purely adv adv-preverbal
 purposely adv adv-manner
+quick adv adv-flat
 quickly adv adv-manner
 quietly adv adv-manner
 randomly adv adv-manner
@@ -488,8 +549,10 @@ rarely adv adv-negative
 rather adv adv-preverbal
 rationally adv adv-manner
 readily adv adv-manner
+real adv adv-degree +rare
 really adv adv-preverbal
 reasonably adv adv-degree
+reasonably adv adv-flat
 recently adv adv-time type=time|frequency
 recklessly adv adv-manner
 regrettably adv adv-sentence
@@ -506,6 +569,7 @@ respectfully adv adv-manner
 responsibly adv adv-manner
 restlessly adv adv-manner
 ridiculously adv adv-degree
+right adv adv-flat
 rightly adv adv-manner
 rigorously adv adv-manner
 roughly adv adv-manner-degree
@@ -547,6 +611,7 @@ skillfully adv adv-manner
 sleepily adv adv-manner
 slightly adv adv-manner-degree
 sloppily adv adv-manner
+slow adv adv-flat
 slowly adv adv-manner
 slyly adv adv-manner
 smoothly adv adv-manner
@@ -554,26 +619,34 @@ socially adv adv-manner-degree
 softly adv adv-manner
 solely adv adv-preverbal
 solemnly adv adv-manner
+solo adv adv-flat
 someday adv adv-time
 sometime adv adv-time
 sometimes adv adv-frequency
 somewhat adv adv-manner-degree
 soon adv adv-time type=time|frequency
 form sooner soon adv adv-time degree=comparative
+sort_of adv adv-preverbal
+sort_of adv type=preverbal
+sorta adv adv-degree +rare adv-preverbal
+sorta adv type=preverbal
 soundly adv adv-manner
 south adv adv-place
 southward adv adv-place
 sparingly adv adv-manner
 specifically adv adv-sentence type=sentence|manner
+specifically adv type=focus|prepositional +rare
 speedily adv adv-manner
 splendidly adv adv-manner
 spontaneously adv adv-manner
+stark adv adv-degree +rare
 steadily adv adv-manner
 stealthily adv adv-manner
 sternly adv adv-manner
 stiffly adv adv-manner
 still adv adv-time type=time|frequency
 stoutly adv adv-manner
+straight adv adv-flat
 strangely adv adv-sentence type=sentence|manner
 strategically adv adv-manner
 strictly adv adv-manner-degree
@@ -586,8 +659,10 @@ subtly adv adv-manner
 successfully adv adv-manner
 suddenly adv adv-manner
 sufficiently adv adv-manner-degree
+super adv adv-degree +rare
 superbly adv adv-manner
 supposedly adv adv-sentence
+sure adv adv-preverbal
 surely adv adv-sentence
 surprisingly adv adv-sentence type=sentence|degree
 suspiciously adv adv-manner
@@ -612,6 +687,7 @@ thoroughly adv adv-manner-degree
 thoughtfully adv adv-manner
 thus adv adv-sentence
 tidily adv adv-manner
+tight adv adv-flat
 tightly adv adv-manner
 timidly adv adv-manner
 tirelessly adv adv-manner
@@ -639,15 +715,19 @@ unfortunately adv adv-sentence
 unhappily adv adv-manner
 unintentionally adv adv-manner
 uniquely adv adv-degree
+uniquely adv adv-flat
 universally adv adv-degree
+universally adv type=preverbal
 unknowingly adv adv-manner
 unquestionably adv adv-sentence
 unsuccessfully adv adv-manner
 unusually adv adv-degree
+unusually adv adv-flat
 unwillingly adv adv-manner
 unwittingly adv adv-manner
 uphill adv adv-place
 upside-down adv adv-place
+upside_down adv adv-flat
 upstream adv adv-place
 upward adv adv-place
 upwards adv adv-place
@@ -667,6 +747,7 @@ vividly adv adv-manner
 voluntarily adv adv-manner
 warily adv adv-manner
 warmly adv adv-manner
+way adv adv-degree +rare
 weakly adv adv-manner
 wearily adv adv-manner
 weekly adv adv-frequency
@@ -677,6 +758,8 @@ west adv adv-place
 westward adv adv-place
 wholeheartedly adv adv-manner
 wholly adv adv-degree
+wide adv adv-flat
+wide adv adv-degree +rare
 widely adv adv-manner-degree
 wildly adv adv-manner
 willingly adv adv-manner
@@ -684,6 +767,7 @@ wisely adv adv-manner
 wistfully adv adv-manner
 wonderfully adv adv-manner-degree
 worldwide adv adv-place
+wrong adv adv-flat
 wrongly adv adv-manner
 yearly adv adv-frequency
 yet adv adv-time

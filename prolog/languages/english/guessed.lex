@@ -13,6 +13,10 @@ guess capital name
 guess capital-s name number=pl +article
 guess year name kind=time
 
+# A letter, as the name of itself; an acronym, which may also modify a noun.
+guess acronym name kind=group concrete=no
+guess letter n count=both kind=inanimate
+
 # A word that lemminflect lists, unless its ending says more.
 guess listed a guessed-adjective
 guess listed adv type=manner|sentence

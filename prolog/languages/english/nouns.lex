@@ -5,22 +5,22 @@ aardvark n n-animal
 abandonment n n-abstract count=no
 abbey n n-place
 abbreviation n n-abstract
-abduction n n-event
+abduction n n-event count=both
 ability n n-abstract n-clausal n-to count=both
 absence n n-abstract count=both
-abstraction n n-abstract
+abstraction n n-abstract count=both
 abundance n n-abstract count=no
 abuse n n-event count=both
 academic n n-person
 academy n n-institution
-accent n n-abstract
+accent n n-abstract count=both
 acceptance n n-abstract count=no
 access n n-abstract count=no
 accident n n-event +bare
 acclaim n n-abstract count=no
 accommodation n n-abstract count=both
 accomplice n n-person
-accomplishment n n-abstract
+accomplishment n n-abstract count=both
 accord n n-abstract
 accordion n n-thing
 account n n-abstract
@@ -30,25 +30,25 @@ accounting n n-abstract count=no
 accuracy n n-abstract count=no
 accusation n n-abstract n-clausal n-that
 ache n n-event
-achievement n n-abstract
+achievement n n-abstract count=both
 acid n n-substance count=both
-acknowledgement n n-abstract n-clausal n-that
-acknowledgment n n-abstract n-clausal n-that
+acknowledgement n n-abstract n-clausal n-that count=both
+acknowledgment n n-abstract n-clausal n-that count=both
 acorn n n-thing
 acquaintance n n-person
 acquisition n n-abstract count=both
 acquittal n n-event
-acre n n-abstract
+acre n n-abstract +measure
 acrobat n n-person
 acronym n n-abstract
-act n n-event
+act n n-event +label
 action n n-abstract count=both
 activist n n-person
 activity n n-abstract count=both
-actor n n-person
-actress n n-woman
+actor n n-person +title
+actress n n-woman +title
 ad n n-abstract
-adaptation n n-abstract
+adaptation n n-abstract count=both
 addict n n-person
 addition n n-abstract count=both
 address n n-abstract
@@ -56,12 +56,13 @@ addressee n n-person
 adjective n n-abstract
 adjunct n n-abstract
 adjustment n n-abstract count=both
-administration n n-institution
+admin n n-person
+administration n n-institution count=both
 administrator n n-person
 admiral n n-person +title
 admiration n n-abstract count=both
 admirer n n-person
-admission n n-abstract n-clausal n-that
+admission n n-abstract n-clausal n-that count=both
 adolescence n n-abstract count=no
 adolescent n n-person
 adoptee n n-person
@@ -69,18 +70,18 @@ adoption n n-event count=both
 adoration n n-abstract count=no
 adult n n-person
 adulthood n n-abstract count=no
-advance n n-abstract
-advantage n n-abstract
-adventure n n-event
+advance n n-abstract count=both
+advantage n n-abstract count=both n-clausal n-that
+adventure n n-event count=both
 adventurer n n-person
 adverb n n-abstract
 adversary n n-person
 adversity n n-abstract count=no
 advertisement n n-abstract
 advertising n n-abstract count=no
-advice n n-abstract count=no
-adviser n n-person
-advisor n n-person
+advice n n-abstract count=no n-clausal n-subjunctive n-to
+adviser n n-person +office +title
+advisor n n-person +office +title
 advocate n n-person
 aeroplane n n-thing
 affair n n-abstract
@@ -89,25 +90,27 @@ affluence n n-abstract count=no
 African n n-person
 aftermath n n-time plural=aftermaths
 afternoon n n-time
-age n n-abstract count=both
-agency n n-institution
+age n n-abstract count=both +label
+agency n n-institution count=both
 agenda n n-abstract
 agent n n-person +title
 aggression n n-abstract count=no
 agony n n-abstract count=both
 agreement n n-abstract n-clausal n-that n-to count=both
 agriculture n n-abstract count=no
-aid n n-abstract count=no
+aid n n-abstract count=both
 aide n n-person
-aim n n-abstract
-air n n-substance
+aim n n-abstract count=both n-clausal n-to
+air n n-substance count=both
+air_conditioning n n-abstract count=no
 aircraft n n-thing plural=aircraft
+airfare n n-abstract
 airfield n n-place
 airline n n-institution
 airplane n n-thing
 airport n n-place
 aisle n n-place
-alarm n n-thing
+alarm n n-thing count=both
 album n n-thing
 alcohol n n-substance count=both
 alcoholic n n-person
@@ -123,14 +126,14 @@ alley n n-place
 alleyway n n-place
 alliance n n-institution
 alligator n n-animal
-allocation n n-abstract
+allocation n n-abstract count=both
 allowance n n-abstract
 allusion n n-abstract
 ally n n-person
 almond n n-thing
 alphabet n n-abstract
 altar n n-thing
-alteration n n-abstract
+alteration n n-abstract count=both
 altercation n n-event
 alternative n n-abstract
 altruism n n-abstract count=no
@@ -140,11 +143,11 @@ alumna n n-woman plural=alumnae
 alumnus n n-person plural=alumni
 amateur n n-person
 amazement n n-abstract count=no
-ambassador n n-person
+ambassador n n-person +office +title
 ambiguity n n-abstract count=both
 ambition n n-abstract n-clausal n-to count=both
 ambulance n n-thing
-ambush n n-event
+ambush n n-event count=both
 amendment n n-abstract
 American n n-person
 ammunition n n-thing count=no
@@ -153,9 +156,9 @@ amoeba n n-animal plural=amoebas|amoebae
 amount n n-abstract
 amphibian n n-animal
 amusement n n-abstract count=both
-analogy n n-abstract
+analogy n n-abstract count=both
 analysis n n-abstract count=both plural=analyses
-analyst n n-person
+analyst n n-person +title
 anaphor n n-abstract
 anarchy n n-abstract count=no
 anatomy n n-abstract count=both
@@ -170,12 +173,12 @@ animal n n-animal
 animosity n n-abstract count=no
 ankle n n-thing
 anniversary n n-time
-annotation n n-abstract
+annotation n n-abstract count=both
 announcement n n-abstract n-clausal n-that
 announcer n n-person
 annoyance n n-abstract count=both
 anomaly n n-abstract
-answer n n-abstract
+answer n n-abstract n-clausal n-that
 ant n n-animal
 antecedent n n-abstract
 antelope n n-animal plural=antelopes|antelope
@@ -190,8 +193,8 @@ antique n n-thing
 antiseptic n n-substance count=both
 antithesis n n-abstract plural=antitheses
 anvil n n-thing
-anxiety n n-abstract count=both
-apartment n n-place
+anxiety n n-abstract count=both n-clausal n-that
+apartment n n-place +label
 apathy n n-abstract count=no
 ape n n-animal
 apology n n-abstract
@@ -199,24 +202,25 @@ apoplexy n n-abstract count=no
 apostrophe n n-abstract
 app n n-abstract
 apparatus n n-thing
-appeal n n-abstract count=both
-appearance n n-abstract count=both
-appendix n n-abstract plural=appendices|appendixes
+appeal n n-abstract count=both n-clausal n-to
+appearance n n-abstract count=both n-clausal n-that
+appendix n n-abstract plural=appendices|appendixes +label
 appetite n n-abstract count=both
+appetizer n n-thing
 applause n n-abstract count=no
 apple n n-thing
 appliance n n-thing
 applicant n n-person
-application n n-abstract
+application n n-abstract n-clausal n-to
 appointee n n-person
 appointment n n-event
-appraisal n n-abstract
+appraisal n n-abstract count=both
 appreciation n n-abstract count=no
 apprentice n n-person
 approach n n-abstract
-approval n n-abstract count=no
-approximation n n-abstract
-apricot n n-thing
+approval n n-abstract count=no n-clausal n-that n-to
+approximation n n-abstract count=both
+apricot n n-thing count=both
 apron n n-thing
 aquarium n n-thing
 aqueduct n n-place
@@ -230,7 +234,7 @@ archbishop n n-person
 archer n n-person
 archery n n-event count=no
 archetype n n-abstract
-architect n n-person
+architect n n-person +title
 architecture n n-abstract count=both
 archive n n-place
 area n n-place
@@ -248,10 +252,10 @@ armour n n-thing count=no
 armpit n n-thing
 army n n-group
 aroma n n-abstract
-arrangement n n-abstract count=both
+arrangement n n-abstract count=both n-clausal n-to
 array n n-abstract
-arrest n n-event
-arrival n n-event
+arrest n n-event count=both
+arrival n n-event count=both
 arrogance n n-abstract count=no
 arrow n n-thing
 arson n n-event count=no
@@ -259,11 +263,11 @@ art n n-abstract count=both
 artery n n-thing
 arthritis n n-abstract count=no
 artichoke n n-thing
-article n n-abstract
+article n n-abstract +label
 artifact n n-thing
 artillery n n-thing count=no
 artisan n n-person
-artist n n-person
+artist n n-person +title
 artwork n n-thing count=both
 ash n n-thing count=both
 ashtray n n-thing
@@ -275,17 +279,17 @@ aspiration n n-abstract n-clausal n-to
 aspirin n n-thing count=both
 ass n n-animal
 assassin n n-person
-assassination n n-event
-assault n n-event
-assembly n n-group
+assassination n n-event count=both
+assault n n-event count=both
+assembly n n-group count=both
 assertion n n-abstract n-clausal n-that
-assessment n n-abstract count=both
+assessment n n-abstract count=both n-clausal n-that
 asset n n-abstract
 assignment n n-abstract
 assistance n n-abstract count=no
-assistant n n-person
+assistant n n-person +office
 associate n n-person
-association n n-institution
+association n n-institution count=both
 assortment n n-abstract
 assumption n n-abstract n-clausal n-that
 assurance n n-abstract n-clausal n-that count=both
@@ -293,14 +297,14 @@ asteroid n n-thing
 asthma n n-abstract count=no
 astonishment n n-abstract count=no
 astrology n n-abstract count=no
-astronaut n n-person
+astronaut n n-person +title
 astronomer n n-person
 astronomy n n-abstract count=no
 atheist n n-person
 athlete n n-person
 atlas n n-thing
 atom n n-thing
-attachment n n-abstract
+attachment n n-abstract count=both
 attack n n-event
 attacker n n-person
 attempt n n-event n-clausal n-to
@@ -310,24 +314,27 @@ attendee n n-person
 attention n n-abstract count=no
 attentiveness n n-abstract count=no
 attic n n-place
-attitude n n-abstract
-attorney n n-person
+attitude n n-abstract n-clausal n-that
+attorney n n-person +title
 attraction n n-abstract count=both
 attribute n n-abstract
-auction n n-event
+auction n n-event count=both
 auctioneer n n-person
 audience n n-group
-audit n n-event
+audit n n-event count=both
 audition n n-event
 auditor n n-person
 auditorium n n-place
-aunt n n-woman +title
-auntie n n-woman
+aunt n n-woman +title +vocative
+auntie n n-woman +title
+aunty n n-woman
 Australian n n-person
 Austrian n n-person
 authenticity n n-abstract count=no
-author n n-person
+author n n-person +office +title
+authorisation n n-abstract count=both n-clausal n-to
 authority n n-institution n-clausal n-to count=both
+authorization n n-abstract count=both n-clausal n-to
 autobiography n n-abstract
 automobile n n-thing
 autonomy n n-abstract count=no
@@ -337,7 +344,7 @@ avalanche n n-event
 avenue n n-place
 average n n-abstract +bare
 aversion n n-abstract
-avocado n n-thing
+avocado n n-thing count=both
 award n n-abstract
 awareness n n-abstract n-clausal n-that count=no
 awe n n-abstract count=no
@@ -347,12 +354,13 @@ axiom n n-abstract
 axis n n-abstract plural=axes
 axle n n-thing
 baboon n n-animal
-baby n n-person
+baby n n-person +vocative
 babysitter n n-person
 bachelor n n-man
 back n n-place
 backboard n n-thing
 backbone n n-thing
+backflip n n-thing
 background n n-abstract
 backlash n n-event
 backpack n n-thing
@@ -365,22 +373,24 @@ badminton n n-event count=no
 bag n n-thing
 bagel n n-thing
 baggage n n-thing count=no
+bail n n-abstract count=both
 bait n n-substance count=both
 baker n n-person
 bakery n n-place
-balance n n-abstract
+baking n n-abstract count=no
+balance n n-abstract count=both
 balcony n n-place
 ball n n-thing
 ballad n n-abstract
 ballerina n n-woman
-ballet n n-event
+ballet n n-event count=both
 balloon n n-thing
 ballot n n-abstract
 ballpoint n n-thing
 ballroom n n-place
 bamboo n n-substance count=both
 ban n n-abstract
-banana n n-thing
+banana n n-thing count=both
 band n n-group
 bandage n n-thing
 bandana n n-thing
@@ -390,13 +400,15 @@ banister n n-thing
 banjo n n-thing
 bank n n-institution
 banker n n-person
+banking n n-abstract count=no
 banner n n-thing
 banquet n n-event
 bar n n-thing
-barbecue n n-event
+barbecue n n-event count=both
 barber n n-person
 bargain n n-abstract
 barge n n-thing
+barista n n-person
 bark n n-substance count=both
 barley n n-substance
 barmaid n n-woman
@@ -430,7 +442,7 @@ bathtub n n-thing
 baton n n-thing
 battalion n n-group
 battery n n-thing
-battle n n-event
+battle n n-event count=both n-clausal n-to
 battlefield n n-place
 bay n n-place
 bazaar n n-place
@@ -445,7 +457,7 @@ bean n n-thing
 bear n n-animal
 beard n n-thing
 beast n n-animal
-beat n n-event
+beat n n-event count=both
 beauty n n-abstract count=both
 beaver n n-animal
 bed n n-thing +bare
@@ -476,7 +488,7 @@ benchmark n n-abstract
 bend n n-event
 benefactor n n-person
 beneficiary n n-person
-benefit n n-abstract
+benefit n n-abstract count=both
 beret n n-thing
 berry n n-thing
 best-seller n n-thing
@@ -495,25 +507,28 @@ bikini n n-thing
 bill n n-abstract
 billboard n n-thing
 billiards n n-event count=no
+billing n n-abstract count=no
 billionaire n n-person
 bin n n-thing
 binder n n-thing
+binky n n-thing
 binoculars n n-thing number=pl
 biographer n n-person
-biography n n-abstract
+biography n n-abstract count=both
 biologist n n-person
 biology n n-abstract count=no
 birch n n-thing count=both
 bird n n-animal
+birdie n n-animal
 birth n n-event count=both
 birthday n n-time
 biscuit n n-thing
-bishop n n-person +title
+bishop n n-person +title +office
 bison n n-animal plural=bison
 bit n n-abstract
 bite n n-thing
-bitterness n n-abstract count=no
-blackberry n n-thing
+bitterness n n-abstract count=both
+blackberry n n-thing count=both
 blackboard n n-thing
 blackjack n n-event count=no
 blackmail n n-abstract count=no
@@ -524,6 +539,7 @@ blade n n-thing
 blame n n-abstract count=no
 blank n n-abstract
 blanket n n-thing
+blankie n n-thing
 blast n n-event
 blaze n n-event
 blazer n n-thing
@@ -537,7 +553,7 @@ blink n n-event
 bliss n n-abstract count=no
 blister n n-thing
 blizzard n n-event
-block n n-thing
+block n n-thing +measure
 blockage n n-event
 blog n n-abstract
 blogger n n-person
@@ -545,30 +561,32 @@ bloke n n-man
 blond n n-person
 blonde n n-person
 blood n n-substance
-blossom n n-thing
+blossom n n-thing count=both
 blot n n-thing
 blouse n n-thing
 blow n n-event
-blueberry n n-thing
+blueberry n n-thing count=both
 blueprint n n-abstract
 bluff n n-abstract
 blunder n n-abstract
 blush n n-event
+BMW n n-thing
 boar n n-animal
 board n n-institution +bare
-boast n n-event
+boast n n-event n-clausal n-that
 boat n n-thing +bare
 body n n-thing
 bodyguard n n-person
 bolt n n-thing
 bomb n n-thing
-bombing n n-event
+bombing n n-event count=both
 bond n n-abstract
 bone n n-thing count=both
 bonfire n n-thing
 bonnet n n-thing
 bonus n n-abstract
-book n n-medium
+boo-boo n n-thing
+book n n-medium +label
 bookcase n n-thing
 bookkeeper n n-person
 booklet n n-medium
@@ -586,7 +604,7 @@ border n n-place
 bore n n-person
 boredom n n-abstract count=no
 borrower n n-person
-boss n n-person
+boss n n-person +office +vocative
 botanist n n-person
 botany n n-abstract count=no
 bottle n n-thing
@@ -604,8 +622,8 @@ bowling n n-event count=no
 box n n-thing
 boxer n n-person
 boxing n n-event count=no
-boy n n-man
-boycott n n-event
+boy n n-man +vocative
+boycott n n-event count=both
 boyfriend n n-man
 bra n n-thing
 brace n n-thing
@@ -622,10 +640,10 @@ brat n n-person
 bravery n n-abstract count=no
 brawl n n-event
 Brazilian n n-person
-breach n n-abstract
+breach n n-abstract count=both
 bread n n-substance count=both
 break n n-event
-breakdown n n-event
+breakdown n n-event count=both
 breakfast n n-event count=both
 breakthrough n n-event
 breast n n-thing
@@ -643,6 +661,7 @@ briefing n n-event
 brigade n n-group
 brim n n-thing
 Briton n n-person
+bro n n-person
 broadcast n n-abstract
 broccoli n n-substance
 brochure n n-medium
@@ -653,7 +672,7 @@ brook n n-place
 broom n n-thing
 broomstick n n-thing
 broth n n-substance count=both
-brother n n-man +title
+brother n n-man +title +vocative
 brother-in-law n n-man plural=brothers-in-law
 brow n n-thing
 brownie n n-thing
@@ -663,19 +682,21 @@ brush n n-thing
 brutality n n-abstract count=no
 brute n n-person
 bubble n n-thing
-buck n n-abstract
+buck n n-abstract +measure
 bucket n n-thing
 buckle n n-thing
 bud n n-thing
 Buddhist n n-person
-buddy n n-person
+buddy n n-person +vocative
 budget n n-abstract
-buffalo n n-animal plural=buffalo|buffaloes
+budgie n n-animal
+buffalo n n-animal plural=buffalo|buffaloes count=both
 buffet n n-place
 bug n n-animal
 builder n n-person
-building n n-place
+building n n-place +label
 bulb n n-thing
+bulk n n-abstract number=pl rarity=4
 bull n n-animal
 bulldog n n-animal
 bulldozer n n-thing
@@ -698,15 +719,15 @@ bureau n n-institution
 bureaucrat n n-person
 burger n n-thing
 burglar n n-person
-burglary n n-event
-burial n n-event
+burglary n n-event count=both
+burial n n-event count=both
 burlap n n-substance
 burn n n-thing
 burner n n-thing
 burrito n n-thing
 burrow n n-place
 burst n n-event
-bus n n-thing +bare
+bus n n-thing +bare +label
 bush n n-thing
 business n n-institution count=both
 businessman n n-man plural=businessmen
@@ -716,9 +737,12 @@ butler n n-person
 butter n n-substance count=both
 butterfly n n-animal
 button n n-thing
+buy-out n n-abstract
 buyer n n-person
+buyout n n-abstract
 buzz n n-event
 bystander n n-person
+byte n n-measure
 cab n n-thing
 cabbage n n-thing count=both
 cabin n n-place
@@ -726,13 +750,14 @@ cabinet n n-group
 cable n n-thing
 cactus n n-thing plural=cacti|cactuses
 cadet n n-person
+Cadillac n n-thing
 cafe n n-place
 cafeteria n n-place
 caffeine n n-substance
 café n n-place
 cage n n-thing
 cake n n-thing count=both
-calamity n n-abstract
+calamity n n-abstract count=both
 calcium n n-substance
 calculation n n-event count=both
 calculator n n-thing
@@ -740,18 +765,20 @@ calculus n n-abstract count=no
 calendar n n-thing
 calf n n-animal plural=calves
 Californian n n-person
-call n n-event
+call n n-event n-clausal n-to
 caller n n-person
+calligraphy n n-abstract count=no
 calm n n-abstract count=both
-calorie n n-abstract
+calorie n n-abstract +measure
 camcorder n n-thing
 camel n n-animal
 camera n n-thing
 cameraman n n-man plural=cameramen
-camp n n-place +bare
+camp n n-place +bare count=both
 campaign n n-event n-clausal n-to
 camper n n-person
 campfire n n-thing
+camping n n-abstract count=no
 campsite n n-place
 campus n n-place +bare
 can n n-thing
@@ -759,7 +786,7 @@ Canadian n n-person
 canal n n-place
 canary n n-animal
 cancer n n-abstract count=both
-candidate n n-person
+candidate n n-person +title
 candle n n-thing
 candlestick n n-thing
 candy n n-thing count=both
@@ -771,18 +798,18 @@ canopy n n-thing
 canvas n n-thing count=both
 canyon n n-place
 cap n n-thing
-capability n n-abstract
+capability n n-abstract count=both n-clausal n-to
 capacity n n-abstract n-clausal n-to count=both
 cape n n-thing
-capital n n-abstract count=both
+capital n n-abstract count=both n-clausal n-to
 capital n n-place
 capitalism n n-abstract count=no
 capitalist n n-person
 capsule n n-thing
-captain n n-person +title
+captain n n-person +title +office +vocative
 caption n n-abstract
 captive n n-person
-capture n n-event
+capture n n-event count=both
 car n n-thing +bare
 caravan n n-thing
 carbon n n-substance
@@ -792,7 +819,7 @@ cardboard n n-substance
 cardigan n n-thing
 cardinal n n-person +title
 cardiologist n n-person
-care n n-abstract count=no
+care n n-abstract count=both
 career n n-abstract
 caress n n-event
 caretaker n n-person
@@ -804,18 +831,19 @@ carol n n-abstract
 carpenter n n-person
 carpet n n-thing count=both
 carriage n n-thing
-carrot n n-thing
+carrot n n-thing count=both
 cart n n-thing
 cartel n n-institution
 carton n n-thing
 cartoon n n-abstract
+cartoonist n n-person
 cartridge n n-thing
-case n n-abstract +bare
+case n n-abstract +bare +label n-clausal n-that
 cash n n-thing count=no
 cashier n n-person
 casino n n-place plural=casinos
 casket n n-thing
-casserole n n-thing
+casserole n n-thing count=both
 cassette n n-thing
 cast n n-group
 castle n n-place
@@ -823,11 +851,12 @@ cat n n-animal
 catalog n n-medium
 catalogue n n-medium
 catapult n n-thing
-catastrophe n n-event
-catch n n-event
+catastrophe n n-event count=both
+catch n n-event count=both
 catcher n n-person
-category n n-abstract
+category n n-abstract +label
 caterer n n-person
+catering n n-abstract count=no
 caterpillar n n-animal
 cathedral n n-place
 Catholic n n-person
@@ -840,13 +869,14 @@ cause n n-abstract
 caution n n-abstract count=both
 cavalry n n-group count=no
 cave n n-place
+caveat n n-abstract n-clausal n-that
 caveman n n-man plural=cavemen
 cavern n n-place
 caviar n n-substance
 CD n n-thing plural=CDs
 cedar n n-thing count=both
 ceiling n n-thing
-celebration n n-event
+celebration n n-event count=both
 celebrity n n-person
 celery n n-substance
 cell n n-thing
@@ -860,83 +890,89 @@ cemetery n n-place
 censor n n-person
 censorship n n-abstract count=no
 census n n-event
-cent n n-abstract
+cent n n-abstract +measure
 centaur n n-person
 center n n-place
-centimeter n n-abstract
-centimetre n n-abstract
+centimeter n n-abstract +measure
+centimetre n n-abstract +measure
 centipede n n-animal
 centre n n-place
-century n n-time
-CEO n n-person plural=CEOs
+century n n-time +measure
+CEO n n-person plural=CEOs +office +title
 cereal n n-substance count=both
-ceremony n n-event
+ceremony n n-event count=both
 certainty n n-abstract n-clausal n-that count=both
 certificate n n-abstract
+CFO n n-person +office
 chain n n-thing
 chainsaw n n-thing
-chair n n-thing
-chairman n n-person +title plural=chairmen
-chairperson n n-person plural=chairpersons
-chairwoman n n-woman plural=chairwomen
+chair n n-thing +office
+chairman n n-person +title plural=chairmen +office
+chairperson n n-person plural=chairpersons +office
+chairwoman n n-woman plural=chairwomen +office +title
 chalice n n-thing
 chalk n n-substance count=both
-challenge n n-abstract
+challenge n n-abstract n-clausal n-to
 challenger n n-person
 chamber n n-place
 chameleon n n-animal
 champagne n n-substance count=both
-champion n n-person
+champion n n-person +office
 championship n n-event
 chance n n-abstract n-clausal n-that n-to count=both
-chancellor n n-person +title
+chancellor n n-person +title +office
 chandelier n n-thing
 change n n-abstract count=both
-channel n n-place
+channel n n-place +label
 chant n n-event
 chaos n n-abstract count=no
 chap n n-man
 chapel n n-place
 chaperone n n-person
 chaplain n n-person
-chapter n n-abstract
+chapter n n-abstract +label
 character n n-person
 characteristic n n-abstract
 charcoal n n-substance count=both
-charge n n-abstract n-clausal n-that
+charge n n-abstract n-clausal n-that count=both
+charger n n-thing
 chariot n n-thing
-charity n n-institution
+charity n n-institution count=both
 charm n n-abstract count=both
 chart n n-medium
 charter n n-abstract
 chase n n-event
-chat n n-event
+chat n n-event count=both
 chauffeur n n-person
 cheat n n-person
 check n n-thing
 checkbook n n-thing
 checkers n n-event count=no
+checkout n n-abstract
 cheek n n-thing
-cheer n n-event
+cheer n n-event count=both
 cheerleader n n-person
 cheese n n-substance count=both
 cheeseburger n n-thing
-cheesecake n n-thing
+cheesecake n n-thing count=both
 cheetah n n-animal
-chef n n-person
+chef n n-person +title
 chemical n n-thing
 chemist n n-person
 chemistry n n-abstract count=no
 cheque n n-thing
-cherry n n-thing
+cherry n n-thing count=both
 chess n n-event count=no
 chessboard n n-thing
 chest n n-thing
 chestnut n n-thing
+Chevy n n-thing
 chick n n-animal
 chicken n n-animal count=both
-chief n n-person +title
-child n n-person plural=children
+chief n n-person +title +office
+chihuahua n n-animal
+child n n-person plural=children +vocative
+childcare n n-abstract count=no
 childhood n n-time count=both
 chili n n-substance count=both
 chill n n-event
@@ -948,13 +984,15 @@ china n n-substance
 Chinese n n-abstract count=no
 chip n n-thing
 chipmunk n n-animal
+chiropractor n n-person
 chirp n n-event
 chisel n n-thing
 chlorine n n-substance
 chocolate n n-thing count=both
-choice n n-abstract n-clausal n-to count=both
+choice n n-abstract n-clausal n-to count=both n-question
 choir n n-group
 cholesterol n n-substance
+choo-choo n n-thing
 chop n n-event
 chopper n n-thing
 chord n n-abstract
@@ -968,17 +1006,18 @@ chuckle n n-event
 chunk n n-thing
 church n n-institution +bare
 churchyard n n-place
+cichlid n n-animal
 cider n n-substance count=both
 cigar n n-thing
 cigarette n n-thing
 cilantro n n-substance
-cinema n n-place
+cinema n n-place count=both
 cinnamon n n-substance
 circle n n-abstract
 circuit n n-abstract
-circumstance n n-abstract
+circumstance n n-abstract count=both
 circus n n-place
-citation n n-abstract
+citation n n-abstract count=both
 citizen n n-person
 citizenship n n-abstract count=no
 city n n-institution
@@ -996,10 +1035,10 @@ clarinet n n-thing
 clarity n n-abstract count=no
 clash n n-abstract
 clasp n n-thing
-form class class n n-group +bare number=sg
+form class class n n-group +bare number=sg +label
 form classes class n n-group +bare number=pl
 classic n n-abstract
-classification n n-abstract
+classification n n-abstract count=both
 classmate n n-person
 classroom n n-place
 clatter n n-event
@@ -1007,17 +1046,19 @@ clause n n-abstract
 claw n n-thing
 clay n n-substance count=both
 cleaner n n-person
+cleaning n n-abstract count=no
 cleanliness n n-abstract count=no
 clearing n n-place
 cleaver n n-thing
 clergy n n-person number=pl
 clergyman n n-man plural=clergymen
+cleric n n-person
 clerk n n-person
 cleverness n n-abstract count=no
 click n n-event
 client n n-person
 cliff n n-place
-climate n n-abstract
+climate n n-abstract count=both
 climb n n-event
 climber n n-person
 clinic n n-institution
@@ -1033,16 +1074,17 @@ cloth n n-thing count=both
 clothes n n-thing number=pl
 clothespin n n-thing
 clothing n n-thing count=no
-cloud n n-thing
+cloud n n-thing count=both
 clove n n-thing
 clown n n-person
 club n n-group
-clue n n-abstract n-clausal n-question
+clue n n-abstract n-clausal n-question n-that
 cluster n n-abstract
 clutch n n-thing
 clutter n n-substance
+cm n n-measure plural=cm
 co-worker n n-person
-coach n n-person +title
+coach n n-person +title +office +vocative
 coal n n-substance count=both
 coalition n n-institution
 coast n n-place
@@ -1053,12 +1095,13 @@ cobbler n n-person
 cobra n n-animal
 cobweb n n-thing
 cocaine n n-substance
+cockatiel n n-animal
 cockroach n n-animal
 cocktail n n-thing
 cocoa n n-substance count=both
 coconut n n-thing count=both
 cod n n-animal count=both plural=cod
-code n n-abstract
+code n n-abstract count=both
 coffee n n-substance count=both
 coffeepot n n-thing
 coffin n n-thing
@@ -1066,12 +1109,13 @@ coherence n n-abstract count=no
 cohesion n n-abstract count=no
 coil n n-thing
 coin n n-thing
-coincidence n n-abstract n-clausal n-that
+coincidence n n-abstract n-clausal n-that count=both
 coke n n-substance count=both
+Coke n n-thing
 cola n n-substance count=both
 cold n n-abstract count=both
 collaborator n n-person
-collapse n n-event
+collapse n n-event count=both
 collar n n-thing
 collarbone n n-thing
 colleague n n-person
@@ -1088,38 +1132,39 @@ column n n-thing
 columnist n n-person
 comb n n-thing
 combat n n-event count=no
-combination n n-abstract
+combination n n-abstract count=both
 comedian n n-person
 comedy n n-abstract count=both
 comet n n-thing
-comfort n n-abstract count=both
+comfort n n-abstract count=both n-clausal n-that
 comic n n-thing
 comma n n-abstract
-command n n-abstract n-clausal n-to
-commander n n-person +title
+command n n-abstract n-clausal n-to count=both n-subjunctive
+commander n n-person +title +office
 commandment n n-abstract
 comment n n-abstract n-clausal n-that
-commentary n n-abstract
+commentary n n-abstract count=both
 commentator n n-person
+commenter n n-person
 commerce n n-abstract count=no
-commission n n-institution
-commissioner n n-person
+commission n n-institution count=both
+commissioner n n-person +office +title
 commitment n n-abstract n-clausal n-to count=both
 committee n n-institution
 commodity n n-abstract
 communication n n-abstract count=both
 communism n n-abstract count=no
 communist n n-person
-community n n-group
+community n n-group count=both
 commuter n n-person
 companion n n-person
-company n n-institution
-comparison n n-abstract
+company n n-institution count=both
+comparison n n-abstract count=both
 compartment n n-place
 compass n n-thing
 compassion n n-abstract count=no
-compensation n n-abstract count=no
-competence n n-abstract count=no
+compensation n n-abstract count=both
+competence n n-abstract count=no n-clausal n-to
 competition n n-abstract count=both
 competitor n n-person
 complaint n n-abstract n-clausal n-that
@@ -1128,40 +1173,40 @@ completion n n-event count=both
 complexion n n-abstract
 complexity n n-abstract count=both
 compliance n n-abstract count=no
-complication n n-abstract
+complication n n-abstract count=both
 compliment n n-abstract
 component n n-thing
-composer n n-person
+composer n n-person +title
 composition n n-abstract count=both
 compost n n-substance count=both
 composure n n-abstract count=no
 compound n n-thing
-comprehension n n-abstract count=no
+comprehension n n-abstract count=both
 compromise n n-abstract count=both
 computer n n-thing
 comrade n n-person
-concentration n n-abstract count=no
+concentration n n-abstract count=both
 concept n n-abstract
-concern n n-abstract n-clausal n-that count=both
+concern n n-abstract n-clausal n-that count=both n-question
 concert n n-event
 concerto n n-abstract
-concession n n-abstract
+concession n n-abstract count=both
 conclusion n n-abstract n-clausal n-that
 concrete n n-substance
-condition n n-abstract n-clausal n-that n-subjunctive
+condition n n-abstract n-clausal n-that n-subjunctive +label
 condo n n-place
 conduct n n-abstract count=no
-conductor n n-person
+conductor n n-person +office
 cone n n-thing
 conference n n-event
-confession n n-abstract n-clausal n-that
-confidence n n-abstract n-clausal n-that count=no
+confession n n-abstract n-clausal n-that count=both
+confidence n n-abstract n-clausal n-that count=no n-to
 confidentiality n n-abstract count=no
-configuration n n-abstract
+configuration n n-abstract count=both
 confirmation n n-abstract n-clausal n-that count=both
 conflict n n-abstract count=both
-confrontation n n-event
-confusion n n-abstract count=no
+confrontation n n-event count=both
+confusion n n-abstract count=both n-clausal n-question
 conglomerate n n-institution
 congratulations n n-abstract number=pl
 congregation n n-group
@@ -1169,21 +1214,22 @@ congress n n-institution +bare
 congressman n n-man plural=congressmen
 congressperson n n-person
 congresswoman n n-woman plural=congresswomen
-conjecture n n-abstract n-clausal n-that
-connection n n-abstract
+conjecture n n-abstract n-clausal n-that count=both
+connection n n-abstract count=both
 connoisseur n n-person
 connotation n n-abstract
 conqueror n n-person
-conquest n n-event
+conquest n n-event count=both
 conscience n n-abstract count=both
-consciousness n n-abstract count=no
+consciousness n n-abstract count=both
 consensus n n-abstract n-clausal n-that count=both
-consent n n-abstract count=no
-consequence n n-abstract
+consent n n-abstract count=both n-clausal n-to
+consequence n n-abstract count=both n-clausal n-that
 conservation n n-abstract count=no
 conservative n n-person
 consideration n n-abstract count=both
-consistency n n-abstract count=no
+consistency n n-abstract count=both
+consolation n n-abstract count=both n-clausal n-that
 consonant n n-abstract
 consortium n n-institution
 conspiracy n n-abstract count=both
@@ -1193,10 +1239,10 @@ constellation n n-thing
 constituency n n-group
 constituent n n-abstract
 constitution n n-abstract
-constraint n n-abstract
+constraint n n-abstract count=both
 construction n n-abstract count=both
 consul n n-person
-consultant n n-person
+consultant n n-person +office
 consumer n n-person
 consumption n n-abstract count=no
 contact n n-abstract count=both
@@ -1204,7 +1250,7 @@ container n n-thing
 contaminant n n-thing
 contempt n n-abstract count=no
 content n n-abstract count=both
-contention n n-abstract n-clausal n-that
+contention n n-abstract n-clausal n-that count=both
 contentment n n-abstract count=no
 contest n n-event
 contestant n n-person
@@ -1212,28 +1258,29 @@ context n n-abstract count=both
 continent n n-place
 continuity n n-abstract count=no
 continuum n n-abstract plural=continua|continuums
-contract n n-abstract
-contraction n n-abstract
+contract n n-abstract n-clausal n-to
+contraction n n-abstract count=both
 contractor n n-person
 contradiction n n-abstract count=both
 contraption n n-thing
 contrast n n-abstract count=both
-contribution n n-abstract
+contribution n n-abstract count=both
 contributor n n-person
 control n n-abstract count=both
 controversy n n-abstract count=both
 convenience n n-abstract count=both
 convent n n-place
-convention n n-abstract
+convention n n-abstract count=both
 conversation n n-event count=both
 convert n n-person
 convertible n n-thing
 convict n n-person
-conviction n n-abstract n-clausal n-that
+conviction n n-abstract n-clausal n-that count=both
 cook n n-person
 cookbook n n-thing
 cooker n n-thing
 cookie n n-thing
+cooking n n-abstract count=no
 cooler n n-thing
 cooperation n n-abstract count=no
 cooperative n n-institution
@@ -1241,9 +1288,9 @@ coordination n n-abstract count=both
 coordinator n n-person
 cop n n-person
 copper n n-substance
-copy n n-thing
-copyright n n-abstract
-cord n n-thing
+copy n n-thing count=both
+copyright n n-abstract count=both
+cord n n-thing count=both
 cork n n-thing count=both
 corkscrew n n-thing
 corn n n-substance count=both
@@ -1255,14 +1302,14 @@ corps n n-group plural=corps
 corpse n n-thing
 corpus n n-abstract plural=corpora
 correction n n-event count=both
-correlation n n-abstract
-correspondence n n-abstract count=no
+correlation n n-abstract count=both
+correspondence n n-abstract count=both
 correspondent n n-person
 corridor n n-place
-corruption n n-abstract count=no
+corruption n n-abstract count=both
 corset n n-thing
 cosmetic n n-substance count=both
-cost n n-abstract
+cost n n-abstract count=both
 costume n n-thing
 cot n n-thing
 cottage n n-place
@@ -1273,6 +1320,9 @@ cough n n-event
 council n n-institution
 councillor n n-person
 councilor n n-person
+counsel n n-abstract count=both
+counseling n n-abstract count=no
+counselling n n-abstract count=no
 counsellor n n-person
 counselor n n-person
 count n n-abstract
@@ -1280,6 +1330,7 @@ countdown n n-event
 counter n n-thing
 counterexample n n-abstract
 counterpart n n-person
+counterparty n n-person
 countess n n-woman
 country n n-institution
 countryside n n-place count=no
@@ -1291,13 +1342,13 @@ courage n n-abstract n-clausal n-to count=no
 courier n n-person
 course n n-abstract
 court n n-group +bare
-courtesy n n-abstract count=no
+courtesy n n-abstract count=both
 courthouse n n-place
 courtier n n-person
 courtroom n n-place
 courtyard n n-place
 cousin n n-person +title
-cover n n-thing
+cover n n-thing count=both
 coverage n n-abstract count=no
 cow n n-animal
 coward n n-person
@@ -1305,7 +1356,7 @@ cowardice n n-abstract count=no
 cowboy n n-man
 coworker n n-person
 coyote n n-animal
-crab n n-animal
+crab n n-animal count=both
 crack n n-thing
 crackdown n n-event
 cracker n n-thing
@@ -1332,15 +1383,16 @@ creditor n n-person
 creek n n-place
 crew n n-group
 crib n n-thing
-cricket n n-animal
+cricket n n-animal count=both
 cricket n n-event count=both
 crime n n-abstract count=both
 criminal n n-person
-crisis n n-event plural=crises
+crisis n n-event plural=crises count=both
 criterion n n-abstract plural=criteria
 critic n n-person
-criticism n n-abstract count=both
+criticism n n-abstract count=both n-clausal n-that
 critique n n-abstract
+critter n n-animal
 croak n n-event
 crockery n n-thing count=no
 crocodile n n-animal
@@ -1367,19 +1419,19 @@ cub n n-animal
 Cuban n n-person
 cube n n-thing
 cuckoo n n-animal
-cucumber n n-thing
+cucumber n n-thing count=both
 cuddle n n-event
-cue n n-abstract
+cue n n-abstract n-clausal n-to
 cuff n n-thing
 culprit n n-person
 cult n n-group
 culture n n-abstract count=both
 cuneiform n n-abstract count=no
-cup n n-thing
+cup n n-thing +measure
 cupboard n n-thing
 cupcake n n-thing
 cupful n n-abstract
-curator n n-person
+curator n n-person +office
 cure n n-abstract
 curiosity n n-abstract count=both
 currency n n-abstract count=both
@@ -1391,7 +1443,7 @@ curve n n-abstract
 cushion n n-thing
 custard n n-substance count=both
 custody n n-abstract count=no
-custom n n-abstract
+custom n n-abstract count=both
 customer n n-person
 cut n n-thing
 cutlery n n-thing count=no
@@ -1401,23 +1453,25 @@ cylinder n n-thing
 cynicism n n-abstract count=no
 Czech n n-person plural=Czechs
 dachshund n n-animal
-dad n n-man
-daddy n n-man
+dad n n-man +vocative
+dada n n-man
+daddy n n-man +vocative
 daffodil n n-thing
 dagger n n-thing
 daisy n n-thing
 dam n n-place
 damage n n-abstract count=both
 damsel n n-woman
-dance n n-event
+dance n n-event count=both
 dancer n n-person
+dancing n n-abstract count=no
 dandelion n n-thing
 dandruff n n-substance
 Dane n n-person
 danger n n-abstract n-clausal n-that count=both
 Danish n n-abstract count=no
 darkness n n-abstract count=no
-darling n n-person
+darling n n-person +vocative
 dart n n-thing
 dash n n-event
 dashboard n n-thing
@@ -1427,60 +1481,64 @@ datum n n-abstract plural=data
 daughter n n-woman
 daughter-in-law n n-woman plural=daughters-in-law
 dawn n n-time count=both
-day n n-time count=both
+day n n-time count=both +measure +label n-clausal n-circumstance
 daybreak n n-time count=no
+daycare n n-abstract count=no
 daydream n n-event
 daylight n n-abstract count=no
 daytime n n-time count=no
 deadline n n-time
-deal n n-abstract
+deal n n-abstract n-clausal n-to
 dealer n n-person
-dean n n-person +title
+dean n n-person +title +office
 death n n-event count=both
-debate n n-event count=both
+debate n n-event count=both n-clausal n-question
 debris n n-substance
 debt n n-abstract count=both
 debtor n n-person
 debut n n-event
-decade n n-time
+decade n n-time +measure
 decay n n-abstract count=no
 deceit n n-abstract count=no
-decency n n-abstract count=no
+decency n n-abstract count=no n-clausal n-to
 deception n n-abstract count=both
+decibel n n-measure
 decision n n-abstract n-clausal n-that n-to n-question
 deck n n-place +bare
 deckchair n n-thing
-declaration n n-abstract n-clausal n-that
-decline n n-event
-decoration n n-thing
+declaration n n-abstract n-clausal n-that count=both
+decline n n-event count=both
+decoration n n-thing count=both
 decoy n n-thing
 decrease n n-event
-decree n n-abstract
+decree n n-abstract count=both n-clausal n-that n-subjunctive
 dedication n n-abstract count=both
-deduction n n-abstract
+deduction n n-abstract count=both
 deed n n-abstract
 deer n n-animal plural=deer
-defeat n n-event
+default n n-abstract count=both
+defeat n n-event count=both
 defect n n-abstract
-defence n n-abstract count=both
+defence n n-abstract count=both n-clausal n-that
 defendant n n-person
 defender n n-person
-defense n n-abstract count=both
+defense n n-abstract count=both n-clausal n-that
 defiance n n-abstract count=no
-deficiency n n-abstract
+deficiency n n-abstract count=both
 deficit n n-abstract
-definition n n-abstract
-degree n n-abstract
+definition n n-abstract count=both
+degree n n-abstract count=both +measure
 deity n n-person
-delay n n-event
+delay n n-event count=both
 delegate n n-person
-delegation n n-group
+delegation n n-group count=both
 deletion n n-abstract count=both
 delight n n-abstract count=both
-delivery n n-event
-delusion n n-abstract n-clausal n-that
-demand n n-abstract n-clausal n-that n-subjunctive count=both
+delivery n n-event count=both
+delusion n n-abstract n-clausal n-that count=both
+demand n n-abstract n-clausal n-that n-subjunctive count=both n-to
 dementia n n-abstract count=no
+demo n n-abstract
 democracy n n-abstract count=both
 Democrat n n-person
 democrat n n-person
@@ -1488,29 +1546,30 @@ demon n n-person
 demonstration n n-event
 demonstrator n n-person
 den n n-place
-denial n n-event n-clausal n-that
+denial n n-event n-clausal n-that count=both
 denim n n-substance
+density n count=both
 dent n n-thing
 dentist n n-person
 deodorant n n-substance count=both
 department n n-institution
-departure n n-event
+departure n n-event count=both
 dependence n n-abstract count=no
 depiction n n-abstract
 deposit n n-abstract
 depot n n-place
 depression n n-abstract count=both
-deprivation n n-abstract count=no
+deprivation n n-abstract count=both
 depth n n-abstract count=both
-deputy n n-person
-derivation n n-abstract
+deputy n n-person +office
+derivation n n-abstract count=both
 dermatologist n n-person
 descendant n n-person
-description n n-abstract
-desert n n-place
+description n n-abstract count=both
+desert n n-place count=both
 design n n-abstract count=both
-designer n n-person
-desire n n-abstract n-clausal n-to count=both
+designer n n-person +title
+desire n n-abstract n-clausal n-to count=both n-subjunctive
 desk n n-thing
 despair n n-abstract count=no
 desperation n n-abstract count=no
@@ -1534,35 +1593,37 @@ devotee n n-person
 devotion n n-abstract count=both
 dew n n-substance
 diabetes n n-abstract count=no
-diagnosis n n-abstract plural=diagnoses
+diagnosis n n-abstract plural=diagnoses count=both
 diagram n n-medium
 dial n n-thing
-dialect n n-abstract
+dialect n n-abstract count=both
 dialog n n-abstract count=both
 dialogue n n-abstract count=both
-diameter n n-abstract
-diamond n n-thing
+diameter n n-abstract count=both
+diamond n n-thing count=both
 diaper n n-thing
 diary n n-medium
 dice n n-thing number=pl
-dictator n n-person
+dictator n n-person +office
 dictionary n n-medium
 diesel n n-substance
-diet n n-abstract
-difference n n-abstract count=both
+diet n n-abstract count=both
+difference n n-abstract count=both n-clausal n-that
 difficulty n n-abstract count=both
 digest n n-thing
 digit n n-abstract
-dignity n n-abstract count=no
+dignity n n-abstract count=both
 dilemma n n-abstract
 diligence n n-abstract count=no
 dill n n-substance
-dime n n-thing
+dime n n-thing +measure
 dimension n n-abstract
 dimple n n-thing
 diner n n-place
+dining n n-abstract count=no
 dinner n n-event count=both
 dinnertime n n-time count=both
+dino n n-animal
 dinosaur n n-animal
 dip n n-event
 diploma n n-thing
@@ -1570,80 +1631,85 @@ diplomacy n n-abstract count=no
 diplomat n n-person
 direction n n-abstract count=both
 directive n n-abstract
-director n n-person
+director n n-person +office +title
 directorate n n-institution
 dirt n n-substance
-disability n n-abstract
-disadvantage n n-abstract
+disability n n-abstract count=both
+disadvantage n n-abstract count=both n-clausal n-that
 disagreement n n-abstract count=both
 disappearance n n-event
-disappointment n n-abstract count=both
+disappointment n n-abstract count=both n-clausal n-that
 disapproval n n-abstract count=no
-disaster n n-event
+disaster n n-event count=both
 disbelief n n-abstract count=no
 disc n n-thing
-discharge n n-event
+discharge n n-event count=both
 disciple n n-person
 discipline n n-abstract count=both
-discomfort n n-abstract count=no
-discount n n-abstract
-discovery n n-abstract n-clausal n-that
+disclosure n n-abstract count=both n-clausal n-that
+discomfort n n-abstract count=both
+discount n n-abstract count=both
+discovery n n-abstract n-clausal n-that count=both
 discrepancy n n-abstract
 discrimination n n-abstract count=no
-discussion n n-event count=both
+discussion n n-event count=both n-clausal n-question
 disdain n n-abstract count=both
 disease n n-abstract count=both
-disgrace n n-abstract plural=disgraces
-disguise n n-abstract
+disgrace n n-abstract plural=disgraces count=both
+disguise n n-abstract count=both
 disgust n n-abstract count=no
 dish n n-thing
 dishonesty n n-abstract count=no
 dishwasher n n-thing
 disk n n-thing
-dislike n n-abstract
+dislike n n-abstract count=both
 dismay n n-abstract count=no
-dismissal n n-event
+dismissal n n-event count=both
 disobedience n n-abstract count=no
 disorder n n-abstract count=both
 dispatch n n-event
-display n n-thing +bare
+display n n-thing +bare count=both
 disposition n n-abstract
-dispute n n-abstract
+dispute n n-abstract count=both n-clausal n-question
 disregard n n-abstract count=no
 dissent n n-abstract count=no
 dissertation n n-abstract
 dissident n n-person
 distance n n-abstract count=both
-distinction n n-abstract
-distortion n n-abstract
-distraction n n-abstract
+distinction n n-abstract count=both
+distortion n n-abstract count=both
+distraction n n-abstract count=both
 distress n n-abstract count=no
 distribution n n-abstract count=both
-district n n-place
+district n n-place +label
 distrust n n-abstract count=no
 ditch n n-place
 dive n n-event
 diver n n-person
-diversion n n-abstract
-diversity n n-abstract count=no
+diversion n n-abstract count=both
+diversity n n-abstract count=both
 dividend n n-abstract
 division n n-abstract count=both
 divorce n n-event count=both
 DNA n n-substance
 dock n n-place
-doctor n n-person +title
-doctrine n n-abstract
+doctor n n-person +title +vocative
+doctrine n n-abstract count=both n-clausal n-that
 document n n-medium
 documentary n n-abstract
 dog n n-animal
-dogma n n-abstract
+doggie n n-animal
+doggy n n-animal
+dogma n n-abstract count=both
 doll n n-thing
-dollar n n-abstract
+dollar n n-abstract +measure
+dollie n n-thing
+dolly n n-thing
 dolphin n n-animal
 domain n n-abstract
 dome n n-thing
 dominance n n-abstract count=no
-donation n n-abstract
+donation n n-abstract count=both
 donkey n n-animal
 donor n n-person
 donut n n-thing
@@ -1662,9 +1728,10 @@ dough n n-substance count=both
 doughnut n n-thing
 dove n n-animal
 downfall n n-abstract
-download n n-event
+download n n-event count=both
 downpour n n-event
 downside n n-abstract
+downtime n n-abstract
 downtown n n-place
 doze n n-event
 Dr n n-title
@@ -1684,14 +1751,15 @@ dress n n-thing
 dresser n n-thing
 drill n n-thing
 drink n n-thing count=both
+drinking n n-abstract count=no
 drip n n-event
-drive n n-event
-driver n n-person
+drive n n-event n-clausal n-to
+driver n n-person +vocative
 driveway n n-place
 drizzle n n-substance
 drone n n-thing
 drop n n-thing
-drought n n-event
+drought n n-event count=both
 drug n n-medium
 drugstore n n-place
 druid n n-person
@@ -1700,10 +1768,13 @@ drummer n n-person
 drumstick n n-thing
 drunk n n-person
 drunkard n n-person
+dry_cleaning n n-abstract count=no
 dryer n n-thing
 duchess n n-woman
 duck n n-animal count=both
-dude n n-man
+duckie n n-animal
+ducky n n-animal
+dude n n-man +vocative
 duel n n-event
 duke n n-man +title
 dump n n-place
@@ -1713,6 +1784,7 @@ dune n n-place
 dungeon n n-place
 dusk n n-time count=no
 dust n n-substance
+dustpan n n-thing
 Dutch n n-abstract count=no
 Dutchman n n-man plural=Dutchmen
 duty n n-abstract n-clausal n-to count=both
@@ -1725,36 +1797,39 @@ e-mail n n-abstract count=both plural=e-mails
 eagerness n n-abstract n-clausal n-to count=no
 eagle n n-animal
 ear n n-thing
+earbud n n-thing
 earl n n-man
 earnings n n-thing number=pl
 earplug n n-thing
 earring n n-thing
-earth n n-substance
+earth n n-substance count=both
 earthquake n n-event
 ease n n-abstract count=no
 easel n n-thing
 east n n-place count=no
 eccentric n n-person
-echo n n-abstract plural=echoes
+echo n n-abstract plural=echoes count=both
 eclipse n n-event
 ecology n n-abstract count=no
 economics n n-abstract count=no
-economist n n-person
-economy n n-abstract
+economist n n-person +title
+economy n n-abstract count=both
 edge n n-place
 edition n n-abstract
-editor n n-person
+editor n n-person +office +title
+editor-in-chief n n-person +office
 editorial n n-abstract
 education n n-abstract count=both
 educator n n-person
 eel n n-animal
-effect n n-abstract
+effect n n-abstract count=both n-clausal n-that
 effectiveness n n-abstract count=no
-efficiency n n-abstract count=no
+efficiency n n-abstract count=both
 effort n n-abstract n-clausal n-to count=both
 egg n n-thing count=both
 eggplant n n-thing count=both
 Egyptian n n-person
+eighth n n-abstract
 elation n n-abstract count=no
 elbow n n-thing
 elder n n-person
@@ -1770,7 +1845,7 @@ elephant n n-animal
 elevator n n-thing
 elf n n-person plural=elves
 elk n n-animal plural=elk|elks
-ellipsis n n-abstract plural=ellipses
+ellipsis n n-abstract plural=ellipses count=both
 elm n n-thing
 eloquence n n-abstract count=no
 email n n-abstract count=both
@@ -1781,40 +1856,41 @@ emblem n n-abstract
 embrace n n-event
 embryo n n-thing
 emerald n n-thing
-emergency n n-event
+emergency n n-event count=both
 emigrant n n-person
+emoji n n-abstract
 emotion n n-abstract count=both
 empathy n n-abstract count=no
-emperor n n-man +title
+emperor n n-man +title +office
 emphasis n n-abstract count=both plural=emphases
-empire n n-institution
+empire n n-institution count=both
 employee n n-person
 employer n n-person
 employment n n-abstract count=no
-empress n n-woman
+empress n n-woman +office
 emu n n-animal
 encounter n n-event
-encouragement n n-abstract count=no
+encouragement n n-abstract count=both
 encyclopedia n n-medium
 end n n-abstract +bare
 endeavor n n-abstract n-clausal n-to
 endeavour n n-abstract n-clausal n-to
 ending n n-abstract
-endorsement n n-abstract
+endorsement n n-abstract count=both
 endurance n n-abstract count=no
 enemy n n-person
-energy n n-abstract count=both
+energy n n-abstract count=both n-clausal n-to
 engine n n-thing
-engineer n n-person
+engineer n n-person +title
 engineering n n-abstract count=no
 English n n-abstract count=no
 Englishman n n-man plural=Englishmen
 Englishwoman n n-woman plural=Englishwomen
 enigma n n-abstract
 enjoyment n n-abstract count=no
-enquiry n n-event
+enquiry n n-event count=both
 ensemble n n-group
-enterprise n n-institution
+enterprise n n-institution count=both
 entertainer n n-person
 entertainment n n-abstract count=both
 enthusiasm n n-abstract count=both
@@ -1822,8 +1898,9 @@ enthusiast n n-person
 entity n n-abstract
 entrance n n-place
 entrant n n-person
+entree n n-thing
 entrepreneur n n-person
-entry n n-abstract
+entry n n-abstract count=both
 envelope n n-thing
 environment n n-abstract count=both
 environmentalist n n-person
@@ -1832,14 +1909,14 @@ envy n n-abstract count=no
 epic n n-abstract
 epidemic n n-event
 epilogue n n-abstract
-episode n n-abstract
+episode n n-abstract +label
 epoch n n-time plural=epochs
-equality n n-abstract count=no
-equation n n-abstract
+equality n n-abstract count=both
+equation n n-abstract +label
 equator n n-place
-equilibrium n n-abstract plural=equilibria
+equilibrium n n-abstract plural=equilibria count=both
 equipment n n-thing count=no
-equity n n-abstract count=no
+equity n n-abstract count=both
 equivalent n n-abstract
 era n n-time
 eraser n n-thing
@@ -1847,80 +1924,83 @@ errand n n-event
 error n n-abstract count=both
 eruption n n-event
 escalator n n-thing
-escape n n-event
+escape n n-event count=both
 escort n n-person
 espresso n n-substance count=both
 essay n n-abstract
 estate n n-place
 esteem n n-abstract count=no
-estimate n n-abstract
+estimate n n-abstract n-clausal n-that
+ETA n n-abstract
 ethics n n-abstract count=no
 etiquette n n-abstract count=no
 euphoria n n-abstract count=no
-euro n n-abstract
+euro n n-abstract +measure
 European n n-person
-evacuation n n-event
+evacuation n n-event count=both
 evaluation n n-event count=both
 evangelist n n-person
 eve n n-time
-evening n n-time count=both
+evening n n-time count=both n-clausal n-circumstance
 event n n-event
-eviction n n-event
+eviction n n-event count=both
 evidence n n-abstract n-clausal n-that count=no
 evil n n-abstract count=both
 evolution n n-abstract count=both
 ewe n n-animal
+ex n n-person
 ex-boyfriend n n-man
 ex-girlfriend n n-woman
 ex-husband n n-man
 ex-wife n n-woman plural=ex-wives
-exaggeration n n-abstract
+exaggeration n n-abstract count=both
 exam n n-event
 examination n n-event
 examiner n n-person
-example n n-abstract +bare
+example n n-abstract +bare +label
 excellence n n-abstract count=no
-exception n n-abstract
+exception n n-abstract count=both
 excerpt n n-abstract
-exchange n n-event
-excitement n n-abstract count=no
+exchange n n-event count=both
+excitement n n-abstract count=both
 excursion n n-event
 excuse n n-abstract n-clausal n-that n-to
-execution n n-event
+execution n n-event count=both
 executioner n n-person
-executive n n-person
-exemption n n-abstract
-exercise n n-event count=both
+executive n n-person +title
+exemption n n-abstract count=both
+exercise n n-event count=both +label
 exhaustion n n-abstract count=no
-exhibit n n-event
+exhibit n n-event +label
 exhibition n n-event
-exile n n-event
+exile n n-event count=both
 existence n n-abstract count=both
 exit n n-place
 expansion n n-event count=both
-expectation n n-abstract n-clausal n-that
+expectation n n-abstract n-clausal n-that count=both
 expedition n n-event
-expenditure n n-abstract
+expenditure n n-abstract count=both
 expense n n-abstract count=both
 experience n n-abstract count=both
 experiment n n-event
 expert n n-person
 expertise n n-abstract count=no
-explanation n n-abstract
+explanation n n-abstract n-clausal n-that n-question
 exploit n n-abstract
 exploration n n-event count=both
 explorer n n-person
 explosion n n-event
 explosive n n-thing
-export n n-abstract
+export n n-abstract count=both
 exposure n n-abstract count=both
-expression n n-abstract
-extension n n-abstract
+expression n n-abstract count=both
+extension n n-abstract count=both
 extent n n-abstract
 exterminator n n-person
 extinguisher n n-thing
-extract n n-abstract
+extract n n-abstract count=both
 extraction n n-abstract count=both
+extremist n n-person
 eye n n-thing
 eyeball n n-thing
 eyebrow n n-thing
@@ -1936,42 +2016,45 @@ fact n n-abstract n-clausal n-that +bare
 faction n n-group
 factor n n-abstract
 factory n n-place
-faculty n n-group
+faculty n n-group count=both
 fad n n-abstract
 failure n n-abstract n-clausal n-to count=both
 fairness n n-abstract count=no
 fairy n n-person
-faith n n-abstract count=both
+faith n n-abstract count=both n-clausal n-that
 fake n n-thing
 falcon n n-animal
 fall n n-time count=both
-fallacy n n-abstract
+fallacy n n-abstract count=both
 fame n n-abstract count=no
-family n n-group
-famine n n-event
+family n n-group count=both
+famine n n-event count=both
 fan n n-person
 fan n n-thing
 fanatic n n-person
-fantasy n n-abstract
-fare n n-abstract
+fantasy n n-abstract count=both n-clausal n-that
+FAQ n n-abstract
+fare n n-abstract count=both
 farm n n-place
 farmer n n-person
 farmhouse n n-place
-fascination n n-abstract
+fascination n n-abstract count=both
+fascist n n-person
 fashion n n-abstract count=both
 fat n n-substance count=both
-fate n n-abstract
-father n n-man +title
+fate n n-abstract count=both
+father n n-man +title +office +vocative
 father-in-law n n-man plural=fathers-in-law
-fatigue n n-abstract count=no
+fatigue n n-abstract count=both
 faucet n n-thing
 fault n n-abstract count=both
+fave n n-thing
 favor n n-abstract count=both
 favorite n n-person
 favour n n-abstract count=both
 favourite n n-person
 fawn n n-animal
-fax n n-thing
+fax n n-thing count=both
 fear n n-abstract n-clausal n-that count=both
 feast n n-event
 feat n n-event
@@ -1980,15 +2063,17 @@ feature n n-abstract
 federation n n-institution
 fedora n n-thing
 fee n n-abstract
-feed n n-thing
+feed n n-thing count=both
 feedback n n-abstract count=no
-feeling n n-abstract n-clausal n-that
+feeling n n-abstract n-clausal n-that count=both
+fella n n-man
 fellow n n-person
 female n n-person
 feminism n n-abstract count=no
 feminist n n-person
 fence n n-thing
 fern n n-thing
+Ferrari n n-thing
 ferret n n-animal
 ferry n n-thing
 fertility n n-abstract count=no
@@ -2007,10 +2092,11 @@ fiction n n-abstract count=both
 fiddle n n-thing
 fidelity n n-abstract count=no
 field n n-place
+fifth n n-abstract
 fig n n-thing
-fight n n-event
+fight n n-event count=both n-clausal n-to
 fighter n n-person
-figure n n-abstract
+figure n n-abstract +label
 file n n-thing
 film n n-thing count=both
 filter n n-thing
@@ -2026,7 +2112,7 @@ finger n n-thing
 fingernail n n-thing
 fingerprint n n-thing
 fingertip n n-thing
-finish n n-event
+finish n n-event count=both
 Finn n n-person
 Finnish n n-abstract count=no
 fir n n-thing
@@ -2040,7 +2126,10 @@ firework n n-thing
 firm n n-institution
 fish n n-animal count=both plural=fish|fishes
 fisherman n n-person plural=fishermen
+fishing n n-abstract count=no
+fishy n n-animal
 fist n n-thing
+fit n n-abstract count=both
 fitness n n-abstract count=no
 fix n n-abstract
 fixture n n-thing
@@ -2048,7 +2137,7 @@ flag n n-thing
 flagpole n n-thing
 flair n n-abstract count=both
 flake n n-thing
-flame n n-thing
+flame n n-thing count=both
 flamingo n n-animal plural=flamingos|flamingoes
 flap n n-thing
 flare n n-thing
@@ -2056,8 +2145,8 @@ flash n n-event
 flashback n n-abstract
 flashlight n n-thing
 flask n n-thing
-flavor n n-abstract
-flavour n n-abstract
+flavor n n-abstract count=both
+flavour n n-abstract count=both
 flaw n n-abstract
 flea n n-animal
 fleet n n-group
@@ -2065,16 +2154,17 @@ flesh n n-substance
 flexibility n n-abstract count=no
 flick n n-event
 flicker n n-event
-flight n n-event
+flight n n-event +label
 flip n n-event
+flip-flop n n-thing
 float n n-thing
 flock n n-group
-flood n n-event
-floor n n-place
+flood n n-event count=both
+floor n n-place +measure +label
 flop n n-event
 florist n n-person
 flour n n-substance count=both
-flow n n-abstract
+flow n n-abstract count=both
 flower n n-thing
 flowerpot n n-thing
 flu n n-abstract count=no
@@ -2087,7 +2177,7 @@ flyer n n-thing
 flywheel n n-thing
 foal n n-animal
 foam n n-substance count=both
-focus n n-abstract plural=foci|focuses
+focus n n-abstract plural=foci|focuses count=both
 foe n n-person
 fog n n-substance count=both
 foil n n-substance count=both
@@ -2096,23 +2186,25 @@ folder n n-thing
 foliage n n-substance
 folk n n-person number=pl
 folklore n n-abstract count=no
-folks n n-person number=pl
+folks n n-person number=pl +vocative
 follower n n-person
 fondness n n-abstract count=both
 food n n-substance count=both
+foodie n n-person
 fool n n-person
 foolishness n n-abstract count=no
-foot n n-thing +bare plural=feet
+foot n n-thing +bare plural=feet +measure
 football n n-thing count=both
 footballer n n-person
-footnote n n-abstract
+footnote n n-abstract +label
 footpath n n-place
 footprint n n-thing
 footstool n n-thing
 footwear n n-thing count=no
 force n n-abstract count=both
+Ford n n-thing
 forearm n n-thing
-forecast n n-abstract
+forecast n n-abstract n-clausal n-that
 forehead n n-thing
 foreigner n n-person
 foreman n n-man plural=foremen
@@ -2126,16 +2218,18 @@ form form form n n-abstract number=sg
 form forms form n n-abstract number=pl
 form format format n n-abstract number=sg
 form formats format n n-abstract number=pl
+format n n-abstract count=both
 formula n n-abstract plural=formulas|formulae
-formulation n n-abstract
+formulation n n-abstract count=both
 fort n n-place
-fortnight n n-time
+fortnight n n-time +measure
 fortress n n-place
-fortune n n-abstract
+fortune n n-abstract count=both
 fossil n n-thing
 foundation n n-institution
-founder n n-person
+founder n n-person +office +title
 fountain n n-thing
+fourth n n-abstract
 fox n n-animal
 foyer n n-place
 fraction n n-abstract
@@ -2144,10 +2238,12 @@ fragility n n-abstract count=no
 fragment n n-thing
 frame n n-thing
 framework n n-abstract
-franc n n-abstract
+franc n n-abstract +measure
 fraternity n n-group
 fraud n n-abstract count=both
 freak n n-person
+free-for-all n n-abstract
+freebie n n-abstract
 freedom n n-abstract n-clausal n-to count=both
 freelancer n n-person
 freeway n n-place
@@ -2165,12 +2261,13 @@ friar n n-man
 friction n n-abstract count=no
 Friday n n-time count=both
 fridge n n-thing
-friend n n-person
+friend n n-person +vocative
 friendliness n n-abstract count=no
 friendship n n-abstract count=both
 fries n n-thing number=pl
 frisbee n n-thing
 frog n n-animal
+froggy n n-animal
 front n n-place +bare
 frontier n n-place
 frost n n-substance count=both
@@ -2185,9 +2282,10 @@ fuel n n-substance count=both
 fugitive n n-person
 fumes n n-thing number=pl
 fun n n-abstract count=no
-function n n-abstract
+function n n-abstract count=both
 fund n n-abstract
 funding n n-abstract count=no
+fundraiser n n-abstract
 funeral n n-event
 fungus n n-thing plural=fungi|funguses
 funnel n n-thing
@@ -2196,21 +2294,23 @@ furnace n n-thing
 furniture n n-thing count=no
 fury n n-abstract count=both
 fuse n n-thing
-fuss n n-event plural=fusses
+fuss n n-event plural=fusses count=both
 future n n-time
 fuzz n n-substance
 gadget n n-thing
-gain n n-abstract
+gain n n-abstract count=both
 gal n n-woman
 galaxy n n-place
 gale n n-event
 galleon n n-thing
 gallery n n-place
-gallon n n-abstract
+gallon n n-abstract +measure
 gallop n n-event
 gamble n n-event
 gambler n n-person
-game n n-event count=both
+gambling n n-abstract count=no
+game n n-event count=both +label
+gamer n n-person
 gang n n-group
 gangster n n-person
 gap n n-abstract
@@ -2218,12 +2318,13 @@ garage n n-place
 garbage n n-substance
 garden n n-place
 gardener n n-person
+gardening n n-abstract count=no
 garlic n n-substance
 garment n n-thing
 gas n n-substance count=both
 gasoline n n-substance
 gasp n n-event
-gate n n-thing
+gate n n-thing +label
 gateway n n-place
 gathering n n-event
 gauge n n-thing
@@ -2232,20 +2333,21 @@ gazelle n n-animal
 gear n n-thing count=both
 gearbox n n-thing
 gecko n n-animal
+geek n n-person
 geezer n n-person
 gem n n-thing
 gene n n-thing
 general n n-person +title
-generalisation n n-abstract
-generalization n n-abstract
-generation n n-group
+generalisation n n-abstract count=both n-clausal n-that
+generalization n n-abstract count=both n-clausal n-that
+generation n n-group count=both +measure
 generator n n-thing
 generosity n n-abstract count=no
 geneticist n n-person
 genetics n n-abstract count=no
 genius n n-person
 genre n n-abstract
-gentleman n n-man plural=gentlemen
+gentleman n n-man plural=gentlemen +vocative
 gentleness n n-abstract count=no
 genus n n-abstract plural=genera
 geography n n-abstract count=no
@@ -2261,29 +2363,32 @@ ghetto n n-place
 ghost n n-person
 giant n n-person
 gift n n-thing
+gigabyte n n-measure
 giggle n n-event
 gin n n-substance count=both
 ginger n n-substance
 giraffe n n-animal
 girder n n-thing
-girl n n-woman
+girl n n-woman +vocative
 girlfriend n n-woman
 gist n n-abstract
+gizmo n n-thing
 glacier n n-place
 gladiator n n-person
 glamour n n-abstract count=no
 glance n n-abstract
 gland n n-thing
-glare n n-event
+glare n n-event count=both
 glass n n-thing count=both
 gleam n n-event
 glide n n-event
 glider n n-thing
 glimmer n n-event
 glimpse n n-abstract
+glitch n n-abstract
 globe n n-thing
 gloom n n-abstract count=no
-glory n n-abstract count=no
+glory n n-abstract count=both
 glossary n n-abstract
 glove n n-thing
 glow n n-event
@@ -2291,9 +2396,9 @@ glue n n-substance count=both
 glutton n n-person
 gnat n n-animal
 gnome n n-person
-goal n n-abstract
+goal n n-abstract n-clausal n-to
 goalie n n-person
-goalkeeper n n-person
+goalkeeper n n-person +office +title
 goat n n-animal
 goblet n n-thing
 goblin n n-person
@@ -2308,6 +2413,8 @@ gold n n-substance
 goldfish n n-animal plural=goldfish
 golf n n-event count=no
 golfer n n-person
+goner n n-person
+goo n n-substance
 goodness n n-abstract count=no
 goods n n-thing number=pl
 goodwill n n-abstract count=no
@@ -2318,33 +2425,36 @@ gorilla n n-animal
 gossip n n-abstract count=both
 gourmet n n-person
 governess n n-woman
-government n n-institution
-governor n n-person +title
+government n n-institution count=both
+governor n n-person +title +office
 gown n n-thing
 grab n n-event
-grace n n-abstract count=no
-grade n n-abstract
+grace n n-abstract count=both
+grade n n-abstract +measure +label
 graduate n n-person
-graduation n n-event
+graduation n n-event count=both
 grain n n-substance count=both
-gram n n-abstract
+gram n n-abstract +measure
 grammar n n-abstract count=both
 grammarian n n-person
 grammaticality n n-abstract count=no
+gramps n n-man
+grandad n n-man
 grandchild n n-person plural=grandchildren
 granddad n n-man
 granddaughter n n-woman
 grandfather n n-man
-grandma n n-woman +title
+grandma n n-woman +title +vocative
+grandmom n n-woman
 grandmother n n-woman
-grandpa n n-man +title
+grandpa n n-man +title +vocative
 grandparent n n-person
 grandson n n-man
 granite n n-substance
-granny n n-woman
+granny n n-woman +vocative +title
 grant n n-abstract
-grape n n-thing
-grapefruit n n-thing
+grape n n-thing count=both
+grapefruit n n-thing count=both
 graph n n-abstract
 grasp n n-abstract
 grass n n-substance count=both
@@ -2364,7 +2474,7 @@ greenhouse n n-place
 greeting n n-abstract
 grenade n n-thing
 greyhound n n-animal
-grief n n-abstract count=no
+grief n n-abstract count=both
 grievance n n-abstract
 grill n n-thing
 grimace n n-event
@@ -2376,8 +2486,9 @@ grocer n n-person
 groceries n n-thing number=pl
 grocery n n-place
 groom n n-man
+grooming n n-abstract count=no
 ground n n-place count=both
-group n n-group
+group n n-group +label
 grove n n-place
 growl n n-event
 grown-up n n-person
@@ -2385,6 +2496,7 @@ growth n n-abstract count=both
 grudge n n-abstract
 grumble n n-event
 grunt n n-event
+guacamole n n-substance
 guarantee n n-abstract n-clausal n-that
 guard n n-person +bare
 guardian n n-person
@@ -2406,22 +2518,25 @@ gulp n n-event
 gum n n-substance count=both
 gumball n n-thing
 gun n n-thing
+gunk n n-substance
 gunman n n-man plural=gunmen
 gunpowder n n-substance
+guppy n n-animal
 gusto n n-abstract count=no
 gutter n n-place
-guy n n-man
+guy n n-man +vocative
 gym n n-place
 gymnasium n n-place
 gymnastics n n-event count=no
-habit n n-abstract
-habitat n n-place
+habit n n-abstract count=both
+habitat n n-place count=both
 hacker n n-person
 hail n n-substance
 hailstorm n n-event
 hair n n-thing count=both
 hairbrush n n-thing
 hairdresser n n-person
+hairstylist n n-person
 half n n-abstract plural=halves
 hall n n-place
 hallway n n-place
@@ -2449,7 +2564,8 @@ happiness n n-abstract count=no
 harassment n n-abstract count=no
 harbor n n-place
 harbour n n-place
-hardship n n-abstract
+hard_drive n n-thing
+hardship n n-abstract count=both
 hardware n n-thing count=no
 hare n n-animal
 harm n n-abstract count=both
@@ -2458,11 +2574,12 @@ harmony n n-abstract count=both
 harness n n-thing
 harp n n-thing
 harpoon n n-thing
-harvest n n-event
+harvest n n-event count=both
+hashtag n n-abstract
 haste n n-abstract count=no
 hat n n-thing
 hatchet n n-thing
-hate n n-abstract count=no
+hate n n-abstract count=both
 hatred n n-abstract count=both
 haul n n-event
 havoc n n-abstract count=no
@@ -2470,33 +2587,37 @@ hawk n n-animal
 hay n n-substance
 haystack n n-thing
 hazard n n-abstract
-head n n-thing
+head n n-thing +office +measure
 headache n n-abstract count=both
 heading n n-abstract
 headlight n n-thing
 headline n n-abstract
 headmaster n n-man
 headmistress n n-woman
+headphone n n-thing
 headphones n n-thing number=pl
 headquarters n n-place plural=headquarters
 headset n n-thing
 headteacher n n-person
 headway n n-abstract count=no
 health n n-abstract count=no
+healthcare n n-abstract count=no
 heap n n-thing
-hearing n n-event
+hearing n n-event count=both
 heart n n-thing +bare
 hearth n n-thing
-heat n n-abstract count=no
+heat n n-abstract count=both
 heater n n-thing
+heating n n-abstract count=no
 heaven n n-place count=both
 Hebrew n n-abstract count=no
+hectare n n-measure
 hedge n n-thing
 hedgehog n n-animal
 heed n n-abstract count=no
 heel n n-thing
-height n n-abstract
-heir n n-person
+height n n-abstract count=both
+heir n n-person +office
 heiress n n-woman
 helicopter n n-thing
 helium n n-substance
@@ -2522,12 +2643,14 @@ hesitation n n-abstract count=both
 heyday n n-time
 hiccup n n-event
 hideout n n-place
-hierarchy n n-abstract
+hierarchy n n-abstract count=both
+highchair n n-thing
 highlight n n-abstract
-highway n n-place
+highway n n-place +label
 hijacker n n-person
 hike n n-event
 hiker n n-person
+hiking n n-abstract count=no
 hill n n-place
 hillside n n-place
 Hindi n n-abstract count=no
@@ -2539,28 +2662,31 @@ hip n n-thing
 hippie n n-person
 hippo n n-animal
 hippopotamus n n-animal plural=hippopotamuses|hippopotami
+hipster n n-person
 hiss n n-event
-historian n n-person
+historian n n-person +title
 history n n-abstract count=both
 hit n n-abstract
 hoax n n-abstract
 hobby n n-abstract
 hockey n n-event count=no
 hog n n-animal
+hold n n-abstract count=both
 hole n n-place
 holiday n n-time +bare
 holocaust n n-event
-home n n-place +bare
+home n n-place +bare +office
 homeland n n-place
 homeowner n n-person
 hometown n n-place
 homework n n-abstract count=no
 homonym n n-abstract
+Honda n n-thing
 honesty n n-abstract count=no
-honey n n-substance count=both
+honey n n-substance count=both +vocative
 honeymoon n n-event
-honor n n-abstract count=both
-honour n n-abstract count=both
+honor n n-abstract count=both n-clausal n-to
+honour n n-abstract count=both n-clausal n-to
 hood n n-thing
 hoodie n n-thing
 hoof n n-thing plural=hooves|hoofs
@@ -2576,10 +2702,12 @@ horror n n-abstract count=both
 horse n n-animal
 horseman n n-man plural=horsemen
 horseshoe n n-thing
+horsey n n-animal
+horsie n n-animal
 hose n n-thing
 hospital n n-institution +bare
 hospitality n n-abstract count=no
-host n n-person
+host n n-person +office
 hostage n n-person
 hostel n n-place
 hostess n n-woman
@@ -2587,7 +2715,7 @@ hostility n n-abstract count=both
 hotdog n n-thing
 hotel n n-place
 hound n n-animal
-hour n n-time
+hour n n-time +measure
 house n n-place
 household n n-group
 housekeeper n n-person
@@ -2596,26 +2724,30 @@ housewife n n-woman plural=housewives
 housework n n-abstract count=no
 housing n n-place count=no
 howl n n-event
+hubby n n-man
 hug n n-event
 hull n n-thing
 hum n n-event
 human n n-person
 humanity n n-group count=no
-humidity n n-abstract count=no
+humidity n n-abstract count=both
 humiliation n n-abstract count=both
 humility n n-abstract count=no
 hummingbird n n-animal
-humor n n-abstract count=no
-humour n n-abstract count=no
+hummus n n-substance
+humor n n-abstract count=both
+humour n n-abstract count=both
 hunch n n-abstract n-clausal n-that
+hundredth n n-abstract
 Hungarian n n-person
 hunger n n-abstract count=both
 hunt n n-event
 hunter n n-person
+hunting n n-abstract count=no
 hurdle n n-abstract
 hurricane n n-event
 hurry n n-event n-clausal n-to plural=hurries
-husband n n-man
+husband n n-man +office
 hut n n-place
 hydrogen n n-substance
 hyena n n-animal
@@ -2632,11 +2764,12 @@ Icelandic n n-abstract count=no
 icicle n n-thing
 icing n n-substance
 icon n n-abstract
+ID n n-abstract
 idea n n-abstract n-clausal n-that n-question
 ideal n n-abstract
 idealism n n-abstract count=no
-identity n n-abstract
-ideology n n-abstract
+identity n n-abstract count=both
+ideology n n-abstract count=both
 idiom n n-abstract
 idiot n n-person
 idol n n-person
@@ -2644,20 +2777,20 @@ ignorance n n-abstract count=no
 iguana n n-animal
 illiteracy n n-abstract count=no
 illness n n-abstract count=both
-illusion n n-abstract n-clausal n-that
-illustration n n-abstract
+illusion n n-abstract n-clausal n-that count=both
+illustration n n-abstract count=both
 illustrator n n-person
 image n n-abstract
 imagination n n-abstract count=both
 imitation n n-abstract count=both
 immigrant n n-person
 immigration n n-abstract count=no
-immunity n n-abstract count=no
-impact n n-abstract
+immunity n n-abstract count=both
+impact n n-abstract count=both
 impatience n n-abstract count=no
 implant n n-thing
-implication n n-abstract n-clausal n-that
-import n n-abstract
+implication n n-abstract n-clausal n-that count=both
+import n n-abstract count=both
 importance n n-abstract count=both
 imposition n n-abstract
 imposter n n-person
@@ -2665,24 +2798,24 @@ impression n n-abstract n-clausal n-that
 Impressionist n n-person
 impressionist n n-person
 improvement n n-abstract count=both
-impulse n n-abstract n-clausal n-to
+impulse n n-abstract n-clausal n-to count=both
 inability n n-abstract n-clausal n-to count=both
 inaction n n-abstract count=no
 inauguration n n-event plural=inaugurations
 incarnation n n-abstract
 incentive n n-abstract n-clausal n-to
-inch n n-abstract
+inch n n-abstract +measure
 incident n n-event
-inclination n n-abstract n-clausal n-to
+inclination n n-abstract n-clausal n-to count=both
 income n n-abstract count=both
 incompetence n n-abstract count=no
-inconsistency n n-abstract
+inconsistency n n-abstract count=both
 inconvenience n n-abstract count=both
-increase n n-event
+increase n n-event count=both
 independence n n-abstract count=no
 index n n-abstract plural=indices|indexes
 Indian n n-person
-indication n n-abstract n-clausal n-that
+indication n n-abstract n-clausal n-that count=both n-question
 indicator n n-abstract
 indictment n n-abstract
 indifference n n-abstract count=no
@@ -2697,75 +2830,79 @@ infancy n n-abstract count=no
 infant n n-person
 infantry n n-group count=no
 infection n n-abstract count=both
-inference n n-abstract n-clausal n-that
+inference n n-abstract n-clausal n-that count=both
 infidelity n n-abstract count=both
 inflammation n n-abstract count=both
 inflation n n-abstract count=no
 inflection n n-abstract count=both
 influence n n-abstract count=both
+info n n-abstract count=no
 informant n n-person
-information n n-abstract count=no
+information n n-abstract count=no n-clausal n-that n-question
 informer n n-person
 ingenuity n n-abstract count=no
 ingredient n n-thing
 inhabitant n n-person
-inheritance n n-abstract
-initiative n n-abstract
-injection n n-event
+inheritance n n-abstract count=both
+initiative n n-abstract count=both n-clausal n-to
+injection n n-event count=both
 injunction n n-abstract
 injury n n-abstract count=both
 injustice n n-abstract count=both
 ink n n-substance count=both
+inkling n n-abstract n-clausal n-that
 inmate n n-person
 inn n n-place
 innkeeper n n-person
 innocence n n-abstract count=no
-innovation n n-abstract
-innuendo n n-abstract
+innovation n n-abstract count=both
+innuendo n n-abstract count=both
 input n n-abstract count=both
-inquiry n n-event
+inquiry n n-event count=both
 insanity n n-abstract count=no
 inscription n n-abstract
 insect n n-animal
 insertion n n-abstract count=both
 insider n n-person
-insight n n-abstract
+insight n n-abstract count=both n-clausal n-that
 insinuation n n-abstract n-clausal n-that
 insistence n n-abstract n-clausal n-that n-subjunctive count=both
 insomnia n n-abstract count=no
-inspection n n-event
+inspection n n-event count=both
 inspector n n-person +title
-inspiration n n-abstract count=both
+inspiration n n-abstract count=both n-clausal n-to
 instability n n-abstract count=no
 installation n n-event count=both
+installer n n-person
 installment n n-abstract
 instance n n-abstract +bare
-instant n n-time
+instant n n-time n-clausal n-circumstance
 instinct n n-abstract count=both
 institute n n-institution
 institution n n-institution
-instruction n n-abstract n-clausal n-to
+instruction n n-abstract n-clausal n-to count=both n-subjunctive
 instructor n n-person
 instrument n n-thing
 insulin n n-substance
-insult n n-abstract
+insult n n-abstract count=both
 insurance n n-abstract count=no
+insurgent n n-person
 integrity n n-abstract count=no
 intellectual n n-person
 intelligence n n-abstract count=both
 intensity n n-abstract count=both
 intent n n-abstract n-clausal n-to count=both
-intention n n-abstract n-clausal n-to
+intention n n-abstract n-clausal n-to count=both
 interaction n n-abstract count=both
 interest n n-abstract count=both
 interior n n-place
 intern n n-person
 Internet n n-abstract count=no
 internet n n-abstract count=no
-interpretation n n-abstract
+interpretation n n-abstract count=both
 interpreter n n-person
-interrogation n n-event
-interruption n n-event
+interrogation n n-event count=both
+interruption n n-event count=both
 intersection n n-place
 interval n n-time
 intervention n n-abstract count=both
@@ -2773,41 +2910,45 @@ interview n n-event
 interviewee n n-person
 interviewer n n-person
 intestine n n-thing
-intimacy n n-abstract count=no
-intolerance n n-abstract count=no
-intonation n n-abstract
-intrigue n n-abstract
+intimacy n n-abstract count=both
+intolerance n n-abstract count=both
+intonation n n-abstract count=both
+intrigue n n-abstract count=both
 introduction n n-abstract
 intruder n n-person
-intuition n n-abstract n-clausal n-that
+intuition n n-abstract n-clausal n-that count=both
 invader n n-person
-invasion n n-event
-invention n n-abstract
+invasion n n-event count=both
+invention n n-abstract count=both
 inventor n n-person
-inventory n n-abstract
+inventory n n-abstract count=both
 inversion n n-abstract count=both
-investigation n n-event
+investigation n n-event count=both
 investigator n n-person
 investment n n-abstract count=both
 investor n n-person
 invitation n n-abstract n-clausal n-to
+invitee n n-person
 invoice n n-abstract
 involvement n n-abstract count=both
 ion n n-thing
+iPad n n-thing
+iPhone n n-thing
+iPod n n-thing
 Iranian n n-person
 Iraqi n n-person
 Irishman n n-man plural=Irishmen
 iron n n-thing count=both
-irony n n-abstract count=both
+irony n n-abstract count=both n-clausal n-that
 irritation n n-abstract count=both
 island n n-place
 isle n n-place
 isolation n n-abstract count=no
 Israeli n n-person
-issue n n-abstract n-clausal n-question
+issue n n-abstract n-clausal n-question +label
 Italian n n-person count=both
 itch n n-abstract
-item n n-thing
+item n n-thing +label
 itinerary n n-abstract
 ivory n n-substance
 ivy n n-substance
@@ -2815,6 +2956,7 @@ jacket n n-thing
 jaguar n n-animal
 jail n n-place +bare
 jam n n-substance count=both
+jammies n n-thing
 janitor n n-person
 Japanese n n-abstract count=no
 jar n n-thing
@@ -2841,17 +2983,18 @@ jigsaw n n-thing
 job n n-abstract
 jockey n n-person
 jogger n n-person
+jogging n n-abstract count=no
 joint n n-thing
 joke n n-abstract
 jolt n n-event
 journal n n-medium
 journalism n n-abstract count=no
-journalist n n-person
+journalist n n-person +title
 journey n n-event
 joy n n-abstract count=both
-judge n n-person +title
-judgement n n-abstract count=both
-judgment n n-abstract count=both
+judge n n-person +title +office
+judgement n n-abstract count=both n-clausal n-that
+judgment n n-abstract count=both n-clausal n-that
 jug n n-thing
 juggler n n-person
 juice n n-substance count=both
@@ -2862,13 +3005,15 @@ jungle n n-place
 junior n n-person
 junk n n-substance
 junkyard n n-place
+jurist n n-person
 juror n n-person
 jury n n-group
 justice n n-abstract count=both
-justification n n-abstract n-clausal n-that
+justification n n-abstract n-clausal n-that count=both
 kangaroo n n-animal
 karate n n-event count=no
 kayak n n-thing
+keenness n n-abstract count=both n-clausal n-to
 kennel n n-place
 Kenyan n n-person
 ketchup n n-substance count=both
@@ -2876,21 +3021,26 @@ kettle n n-thing
 key n n-thing
 keyboard n n-thing
 keyhole n n-thing
+keypad n n-thing
+kg n n-measure plural=kg
 kick n n-event
-kid n n-person
+kid n n-person +vocative
+kiddo n n-person
 kidnapper n n-person
 kidney n n-thing
 killer n n-person
-killing n n-event
-kilo n n-abstract
-kilogram n n-abstract
-kilometer n n-abstract
-kilometre n n-abstract
+killing n n-event count=both
+kilo n n-abstract +measure
+kilobyte n n-measure
+kilogram n n-abstract +measure
+kilometer n n-abstract +measure
+kilometre n n-abstract +measure
+kilowatt n n-measure
 kin n n-person number=pl
 kind n n-abstract
 kindergarten n n-place +bare
 kindness n n-abstract count=both
-king n n-man +title
+king n n-man +title +office
 kingdom n n-institution
 kiosk n n-place
 kiss n n-event
@@ -2900,6 +3050,8 @@ kite n n-thing
 kitten n n-animal
 kitty n n-animal
 kiwi n n-thing
+Kleenex n n-thing
+km n n-measure plural=km
 knack n n-abstract
 knapsack n n-thing
 knee n n-thing
@@ -2909,7 +3061,8 @@ knob n n-thing
 knock n n-event
 knocker n n-thing
 knot n n-thing
-knowledge n n-abstract n-clausal n-that count=both
+know-how n n-abstract
+knowledge n n-abstract n-clausal n-that count=both n-question
 knuckle n n-thing
 koala n n-animal
 Korean n n-person count=both
@@ -2926,7 +3079,8 @@ lack n n-abstract
 lad n n-man
 ladder n n-thing
 ladle n n-thing
-lady n n-woman +title
+lady n n-woman +title +vocative
+ladybird n n-animal
 ladybug n n-animal
 lager n n-substance count=both
 lagoon n n-place
@@ -2943,12 +3097,13 @@ landlady n n-woman
 landlord n n-man
 landmark n n-place
 landowner n n-person
-landscape n n-place
+landscape n n-place count=both
+landscaping n n-abstract count=no
 landslide n n-event
 lane n n-place
 language n n-abstract count=both
 lantern n n-thing
-lap n n-thing
+lap n n-thing +measure
 lapse n n-abstract
 laptop n n-thing
 lard n n-substance
@@ -2960,23 +3115,24 @@ lass n n-woman
 lasso n n-thing
 latch n n-thing
 Latin n n-abstract count=no
+latte n n-thing
 laugh n n-event
 laughter n n-abstract count=no
 launch n n-event
 laundry n n-thing count=no
 lava n n-substance
-law n n-abstract count=both
+law n n-abstract count=both n-clausal n-that
 lawmaker n n-person
 lawn n n-place
 lawnmower n n-thing
 lawsuit n n-abstract
-lawyer n n-person
+lawyer n n-person +title
 layer n n-abstract
 layoff n n-event
 layout n n-abstract
 laziness n n-abstract count=no
 lead n n-substance count=both
-leader n n-person
+leader n n-person +office +title
 leadership n n-group count=both
 leaf n n-thing plural=leaves
 leaflet n n-medium
@@ -2984,10 +3140,11 @@ league n n-institution
 leak n n-thing
 leap n n-event
 learner n n-person
+learning n n-abstract count=no
 lease n n-abstract
 leash n n-thing
 leather n n-substance count=both
-leave n n-abstract
+leave n n-abstract count=both
 lecture n n-event
 lecturer n n-person
 ledge n n-thing
@@ -2995,44 +3152,46 @@ leek n n-thing
 leftovers n n-thing number=pl
 leg n n-thing
 legacy n n-abstract
-legend n n-abstract
+legend n n-abstract count=both
 leggings n n-thing number=pl
 legislation n n-abstract count=no
 legislator n n-person
 legislature n n-institution
 legitimacy n n-abstract count=no
+lego n n-thing
 leisure n n-abstract count=no
-lemma n n-abstract plural=lemmas|lemmata
+lemma n n-abstract plural=lemmas|lemmata +label
 lemming n n-animal
-lemon n n-thing
+lemon n n-thing count=both
 lemonade n n-substance count=both plural=lemonades
 lemur n n-animal
 lender n n-person
+lending n n-abstract count=no
 length n n-abstract count=both
 lens n n-thing
 lentil n n-thing
 leopard n n-animal
 lesbian n n-woman
-lesson n n-abstract
+lesson n n-abstract +label n-clausal n-that
 letter n n-medium
 lettering n n-abstract count=no
 lettuce n n-thing count=both
-level n n-abstract
+level n n-abstract count=both +label
 lever n n-thing
 lexicon n n-abstract
 liability n n-abstract count=both
 liar n n-person
-libel n n-abstract
+libel n n-abstract count=both
 liberal n n-person
 liberalism n n-abstract count=no
-liberty n n-abstract count=both
+liberty n n-abstract count=both n-clausal n-to
 librarian n n-person
 library n n-institution
-licence n n-abstract n-clausal n-to
-license n n-abstract n-clausal n-to
+licence n n-abstract n-clausal n-to count=both
+license n n-abstract n-clausal n-to count=both
 lick n n-event
 lid n n-thing
-lie n n-abstract
+lie n n-abstract n-clausal n-that
 lieutenant n n-person +title
 life n n-abstract count=both plural=lives
 lifeboat n n-thing
@@ -3044,23 +3203,26 @@ lifestyle n n-abstract
 lifetime n n-time
 lift n n-thing
 light n n-thing count=both
+light-year n n-measure
 lightbulb n n-thing
 lighter n n-thing
 lighthouse n n-place
+lighting n n-abstract count=no
 lightning n n-substance
 likelihood n n-abstract n-clausal n-that count=both
 lily n n-thing
 limb n n-thing
-lime n n-thing
+lime n n-thing count=both
 limit n n-abstract
 limitation n n-abstract count=both
 limousine n n-thing
 limp n n-event
-line n n-abstract +bare
+line n n-abstract +bare +label
 linebacker n n-person
 linen n n-substance count=both
 liner n n-thing
-linguist n n-person
+lineup n n-abstract
+linguist n n-person +title
 linguistics n n-abstract count=no
 link n n-abstract
 lint n n-substance
@@ -3073,12 +3235,12 @@ liquor n n-substance count=both
 lisp n n-abstract
 list n n-abstract
 listener n n-person
-liter n n-abstract
+liter n n-abstract +measure
 literacy n n-abstract count=no
 literature n n-abstract count=both
 litigation n n-abstract count=no
-litre n n-abstract
-litter n n-substance
+litre n n-abstract +measure
+litter n n-substance count=both
 liver n n-thing
 livestock n n-animal count=no
 lizard n n-animal
@@ -3089,7 +3251,7 @@ loan n n-abstract
 lobby n n-place
 lobbyist n n-person
 lobster n n-animal count=both
-location n n-place
+location n n-place count=both
 lock n n-thing
 locker n n-thing
 locket n n-thing
@@ -3101,18 +3263,20 @@ loft n n-place
 log n n-thing
 logic n n-abstract count=both
 logician n n-person
+login n n-abstract
 lollipop n n-thing
 Londoner n n-person
 loneliness n n-abstract count=no
 loner n n-person
 longevity n n-abstract count=no
+longing n n-abstract count=both n-clausal n-to
 look n n-abstract
 loophole n n-abstract
 loot n n-substance
 lord n n-man +title
 lorry n n-thing
 loser n n-person
-loss n n-abstract
+loss n n-abstract count=both
 lot n n-place +rare
 form lots lot n n-abstract number=pl
 lotion n n-substance count=both
@@ -3120,11 +3284,11 @@ lottery n n-event
 loudspeaker n n-thing
 lounge n n-place
 louse n n-animal plural=lice
-love n n-abstract count=both
+love n n-abstract count=both +vocative
 lover n n-person
 loyalty n n-abstract count=both
 lubricant n n-substance count=both
-luck n n-abstract count=no
+luck n n-abstract count=no n-clausal n-to
 luggage n n-thing count=no
 lullaby n n-abstract
 lumber n n-substance
@@ -3137,12 +3301,13 @@ lunge n n-event
 Lutheran n n-person
 luxury n n-abstract count=both
 lynx n n-animal
-lyric n n-abstract
+lyric n n-abstract count=both
+mac n n-thing
 macaroni n n-substance
 machete n n-thing
 machine n n-thing
 machinery n n-thing count=no
-madam n n-woman
+madam n n-woman +vocative +title
 madness n n-abstract count=no
 madrigal n n-abstract
 magazine n n-medium
@@ -3161,7 +3326,8 @@ mailbox n n-thing
 mailman n n-man plural=mailmen
 mainland n n-place
 maintenance n n-abstract count=no
-majority n n-group
+majority n n-group count=both
+majority n n-abstract number=pl rarity=4
 maker n n-person
 makeup n n-thing count=no
 malaria n n-abstract count=no
@@ -3170,16 +3336,16 @@ malfunction n n-event
 malice n n-abstract count=no
 mall n n-place
 mallet n n-thing
-mama n n-woman
+mama n n-woman +vocative
 mammal n n-animal
 mammoth n n-animal
-man n n-man plural=men
+man n n-man plural=men +vocative
 management n n-group count=both
-manager n n-person
+manager n n-person +office +title
 mandarin n n-thing
-mandate n n-abstract
+mandate n n-abstract count=both n-clausal n-to
 maneuver n n-event
-mango n n-thing plural=mangoes|mangos
+mango n n-thing plural=mangoes|mangos count=both
 maniac n n-person
 manifestation n n-abstract
 manifesto n n-abstract
@@ -3220,15 +3386,15 @@ Marxist n n-person
 mask n n-thing
 mass n n-abstract count=both
 massacre n n-event
-massage n n-event
+massage n n-event count=both
 mast n n-thing
-master n n-person
+master n n-person +office
 masterpiece n n-abstract
 mastery n n-abstract count=no
 mat n n-thing
 match n n-event
 matchbox n n-thing
-mate n n-person
+mate n n-person +vocative
 material n n-substance count=both
 math n n-abstract count=no
 mathematician n n-person
@@ -3242,16 +3408,17 @@ maturity n n-abstract count=no
 maxim n n-abstract
 maximum n n-abstract plural=maxima|maximums
 mayonnaise n n-substance
-mayor n n-person +title
+mayor n n-person +title +office
 maze n n-place
+MBA n n-abstract
 meadow n n-place
 meal n n-event
 meaning n n-abstract count=both
-means n n-abstract plural=means
+means n n-abstract plural=means n-clausal n-to
 meantime n n-time
 measles n n-abstract count=no
-measure n n-abstract
-measurement n n-abstract
+measure n n-abstract count=both
+measurement n n-abstract count=both
 meat n n-substance count=both
 meatball n n-thing
 mechanic n n-person
@@ -3262,37 +3429,44 @@ medication n n-medium count=both
 medicine n n-medium count=both
 medium n n-abstract plural=media|mediums
 meeting n n-event
+meetup n n-abstract
+megabyte n n-measure
 megaphone n n-thing
-melody n n-abstract
-melon n n-thing
-member n n-person
+megapixel n n-measure
+megawatt n n-measure
+melody n n-abstract count=both
+melon n n-thing count=both
+member n n-person +office
 membrane n n-thing
+meme n n-abstract
 memo n n-medium
 memoir n n-abstract
+memorabilia n n-abstract count=no
 memorandum n n-abstract plural=memoranda|memorandums
-memory n n-abstract count=both
+memory n n-abstract count=both n-clausal n-that
 mentee n n-person
-mention n n-abstract
+mention n n-abstract count=both
 mentor n n-person
 menu n n-thing
+Mercedes n n-thing
 mercenary n n-person
 merchandise n n-thing count=no
 merchant n n-person
 mercury n n-substance
 mercy n n-abstract count=both
 merger n n-event
-merit n n-abstract
+merit n n-abstract count=both
 mermaid n n-woman
 mess n n-abstract
 message n n-abstract n-clausal n-that
 messenger n n-person
 metal n n-substance count=both
-metaphor n n-abstract
+metaphor n n-abstract count=both
 meteor n n-thing
 meteorology n n-abstract count=no
-meter n n-abstract
-method n n-abstract
-metre n n-abstract
+meter n n-abstract +measure
+method n n-abstract count=both
+metre n n-abstract +measure
 metric n n-abstract
 Mexican n n-person
 microbe n n-animal
@@ -3305,18 +3479,24 @@ midnight n n-time count=both plural=midnights
 midwife n n-woman plural=midwives
 migrant n n-person
 migration n n-event count=both
-mile n n-abstract
+mile n n-abstract +measure
 milestone n n-abstract
-military n n-group count=no
+militant n n-person
+military n n-group count=both
 militia n n-group
 milk n n-substance count=both
 milkmaid n n-woman
 milkman n n-man plural=milkmen
 milkshake n n-thing
 mill n n-place
-millennium n n-time plural=millennia
-millimeter n n-abstract
+millennium n n-time plural=millennia +measure
+milligram n n-measure
+milliliter n n-measure
+millilitre n n-measure
+millimeter n n-abstract +measure
+millimetre n n-measure
 millionaire n n-person
+millisecond n n-measure
 mind n n-abstract count=both
 mindset n n-abstract
 mine n n-place
@@ -3324,45 +3504,48 @@ miner n n-person
 mineral n n-thing
 minibus n n-thing
 minimum n n-abstract plural=minima|minimums
-minister n n-person +title
+minister n n-person +title +office
 ministry n n-institution
 minivan n n-thing
 mink n n-animal
 minor n n-person
 minority n n-group
+minority n n-abstract number=pl rarity=4
 mint n n-substance count=both
-minute n n-time
+minute n n-time +measure n-clausal n-circumstance
 miracle n n-event n-clausal n-that
 mirror n n-thing
-mischief n n-abstract count=no
+mischief n n-abstract count=both
 misconception n n-abstract n-clausal n-that
 miser n n-person
 misery n n-abstract count=both
-misfortune n n-abstract
+misfortune n n-abstract count=both
 misgiving n n-abstract
 mishap n n-event
-misinterpretation n n-abstract
+misinterpretation n n-abstract count=both
 Miss n n-title gender=f
 missile n n-thing
-mission n n-abstract
+mission n n-abstract n-clausal n-to
 missionary n n-person
+missus n n-woman
 mist n n-substance count=both
 mistake n n-abstract +bare
 Mister n n-title gender=m
-mistress n n-woman
+mistress n n-woman +office
 mistrust n n-abstract count=no
-misunderstanding n n-abstract
-misuse n n-event
+misunderstanding n n-abstract count=both
+misuse n n-event count=both
 mitten n n-thing
-mix n n-abstract
+mix n n-abstract count=both
 mixer n n-thing
-mixture n n-abstract
+mixture n n-abstract count=both
+mm n n-measure plural=mm
 moan n n-event
 moat n n-place
 mob n n-group
 mobility n n-abstract count=no
-mode n n-abstract
-model n n-person
+mode n n-abstract count=both
+model n n-person +label
 model n n-thing
 modem n n-thing
 moderator n n-person
@@ -3373,25 +3556,26 @@ moisture n n-substance
 mold n n-substance count=both
 mole n n-animal
 molecule n n-thing
-mom n n-woman
-moment n n-time
+mom n n-woman +vocative
+moment n n-time n-clausal n-circumstance
 momentum n n-abstract count=no
-mommy n n-woman
-monarch n n-person plural=monarchs
+momma n n-woman
+mommy n n-woman +vocative
+monarch n n-person plural=monarchs +office
 monastery n n-place
 Monday n n-time count=both
-money n n-thing count=no
+money n n-thing count=no n-clausal n-to
 Mongol n n-person
 monitor n n-thing
 monk n n-man
 monkey n n-animal
 monologue n n-abstract
-monopoly n n-abstract
+monopoly n n-abstract count=both
 monster n n-person
-month n n-time
+month n n-time +measure
 monument n n-thing
 moo n n-event
-mood n n-abstract
+mood n n-abstract count=both
 moon n n-thing
 moonlight n n-substance
 moose n n-animal plural=moose
@@ -3399,7 +3583,7 @@ mop n n-thing
 morale n n-abstract count=no
 morality n n-abstract count=both
 morn n n-time
-morning n n-time
+morning n n-time n-clausal n-circumstance
 moron n n-person
 morpheme n n-abstract
 morphology n n-abstract count=no
@@ -3412,12 +3596,13 @@ mosquito n n-animal plural=mosquitoes|mosquitos
 moss n n-substance count=both
 motel n n-place
 moth n n-animal
-mother n n-woman
+mother n n-woman +office +vocative
 mother-in-law n n-woman plural=mothers-in-law
+motherboard n n-thing
 motif n n-abstract
-motion n n-abstract count=both
+motion n n-abstract count=both n-clausal n-subjunctive n-to
 motivation n n-abstract n-clausal n-to count=both
-motive n n-abstract
+motive n n-abstract count=both n-clausal n-to
 motor n n-thing
 motorbike n n-thing
 motorcycle n n-thing
@@ -3434,9 +3619,11 @@ mousetrap n n-thing
 moustache n n-thing
 mouth n n-thing
 mouthful n n-abstract
-move n n-event
-movement n n-abstract count=both
+move n n-event n-clausal n-to
+movement n n-abstract count=both n-clausal n-to
+mover n n-person
 movie n n-abstract
+mph n n-measure plural=mph
 Mr n n-title gender=m
 Mrs n n-title gender=f
 Ms n n-title gender=f
@@ -3445,8 +3632,8 @@ muffin n n-thing
 mug n n-thing
 mulch n n-substance
 mule n n-animal
-mum n n-woman
-mummy n n-woman
+mum n n-woman +vocative
+mummy n n-woman +vocative
 mural n n-thing
 murder n n-event count=both
 murderer n n-person
@@ -3454,7 +3641,7 @@ murmur n n-event plural=murmurs
 muscle n n-thing count=both
 museum n n-institution
 mush n n-substance
-mushroom n n-thing
+mushroom n n-thing count=both
 music n n-abstract count=no
 musical n n-abstract
 musician n n-person
@@ -3462,26 +3649,28 @@ Muslim n n-person
 mussel n n-animal
 mustache n n-thing
 mustard n n-substance count=both
-mutation n n-abstract
-mutiny n n-event
+mutation n n-abstract count=both
+mutiny n n-event count=both
 mutter n n-event
 mutton n n-substance
 muzzle n n-thing
-mystery n n-abstract count=both
-myth n n-abstract n-clausal n-that
+mystery n n-abstract count=both n-clausal n-question
+myth n n-abstract n-clausal n-that count=both
 mythology n n-abstract count=both
 nail n n-thing
 name n n-abstract +bare
+nana n n-woman +title
 nanny n n-woman
 nap n n-event
 napkin n n-thing
-narration n n-abstract
-narrative n n-abstract
+nappy n n-thing
+narration n n-abstract count=both
+narrative n n-abstract count=both
 narrator n n-person
 nation n n-group
 nationalism n n-abstract count=no
 native n n-person
-nature n n-abstract count=no
+nature n n-abstract count=both
 navigator n n-person
 navy n n-group
 Nazi n n-person
@@ -3496,14 +3685,15 @@ negation n n-abstract count=both
 negative n n-abstract
 neglect n n-abstract count=no
 negligence n n-abstract count=no
-negotiation n n-event
+negotiation n n-event count=both
 negotiator n n-person
 neighbor n n-person
 neighborhood n n-place
 neighbour n n-person
 neighbourhood n n-place
 nephew n n-man
-nerve n n-thing
+nerd n n-person
+nerve n n-thing count=both n-clausal n-to
 nervousness n n-abstract count=no
 nest n n-thing
 net n n-thing
@@ -3513,24 +3703,26 @@ neuron n n-thing
 neurosis n n-abstract plural=neuroses
 neurosurgeon n n-person
 neutrality n n-abstract count=no
+newbie n n-person
 newcomer n n-person
 newlywed n n-person
 news n n-abstract n-clausal n-that count=no
 newsletter n n-thing
 newspaper n n-institution
 niche n n-abstract
-nickel n n-thing
+nickel n n-thing +measure
 nickname n n-abstract
 nicotine n n-substance
 niece n n-woman
 Nigerian n n-person
-night n n-time count=both
+night n n-time count=both +measure n-clausal n-circumstance
 nightclub n n-place
 nightfall n n-time count=no
 nightgown n n-thing
 nightingale n n-animal
-nightmare n n-abstract
+nightmare n n-abstract n-clausal n-that
 nighttime n n-time count=no
+ninth n n-abstract
 nitrogen n n-substance
 noble n n-person
 nobleman n n-man plural=noblemen
@@ -3549,24 +3741,25 @@ Norwegian n n-person count=both
 nose n n-thing
 nostalgia n n-abstract count=no
 nostril n n-thing
-note n n-abstract
+notch n n-abstract
+note n n-abstract +label n-clausal n-that
 notebook n n-thing
 notepad n n-thing
-notice n n-abstract count=both
-notion n n-abstract n-clausal n-that
+notice n n-abstract count=both n-clausal n-that
+notion n n-abstract n-clausal n-that n-question
 noun n n-abstract
 nourishment n n-abstract count=no
 novel n n-thing
-novelist n n-person
+novelist n n-person +title
 novice n n-person
 nozzle n n-thing
 nucleus n n-thing plural=nuclei
 nudge n n-event
 nugget n n-thing
 nuisance n n-abstract
-number n n-abstract
+number n n-abstract +label
 nun n n-woman
-nurse n n-person +title
+nurse n n-person +title +vocative
 nursery n n-place
 nurture n n-abstract count=no
 nut n n-thing
@@ -3583,33 +3776,33 @@ obedience n n-abstract count=no
 obesity n n-abstract count=no
 obituary n n-abstract
 object n n-thing
-objection n n-abstract n-clausal n-that
+objection n n-abstract n-clausal n-that count=both
 objective n n-abstract
-obligation n n-abstract n-clausal n-to
+obligation n n-abstract n-clausal n-to count=both
 oboe n n-thing
 obscurity n n-abstract count=both
 observation n n-abstract n-clausal n-that count=both
 observatory n n-place
 observer n n-person
-obsession n n-abstract
+obsession n n-abstract count=both
 obstacle n n-abstract
 occasion n n-time
 occupant n n-person
-occupation n n-abstract
+occupation n n-abstract count=both
 occurrence n n-event
 ocean n n-place
-octopus n n-animal plural=octopuses|octopi
-odds n n-abstract number=pl
+octopus n n-animal plural=octopuses|octopi count=both
+odds n n-abstract number=pl n-clausal n-that
 ode n n-abstract
-odor n n-abstract
-odour n n-abstract
-offence n n-abstract
+odor n n-abstract count=both
+odour n n-abstract count=both
+offence n n-abstract count=both
 offender n n-person
-offense n n-abstract
+offense n n-abstract count=both
 offensive n n-abstract
 offer n n-abstract n-clausal n-to
 office n n-place +bare
-officer n n-person +title
+officer n n-person +title +vocative
 official n n-person
 offspring n kind=animate count=yes plural=offspring
 ogre n n-person
@@ -3619,14 +3812,15 @@ olive n n-thing
 omelet n n-thing
 omelette n n-thing
 omen n n-abstract plural=omens
-omission n n-abstract
+omission n n-abstract count=both
 oncologist n n-person
+onesie n n-thing
 onion n n-thing count=both
 onlooker n n-person
 opening n n-event
 openness n n-abstract count=no
 opera n n-abstract count=both
-operation n n-event
+operation n n-event count=both
 operator n n-person
 opinion n n-abstract n-clausal n-that
 opponent n n-person
@@ -3636,17 +3830,18 @@ oppression n n-abstract count=no
 optician n n-person
 optimism n n-abstract count=no
 optimist n n-person
-option n n-abstract
-orange n n-thing
+option n n-abstract +label n-clausal n-to
+optometrist n n-person
+orange n n-thing count=both
 orangutan n n-animal
 oration n n-abstract
 orator n n-person
-orbit n n-abstract
+orbit n n-abstract count=both
 orchard n n-place
 orchestra n n-group
 orchid n n-thing
 ordeal n n-event
-order n n-abstract n-clausal n-to +bare
+order n n-abstract n-clausal n-to +bare count=both n-subjunctive
 oregano n n-substance
 organ n n-thing
 organisation n n-institution
@@ -3654,16 +3849,17 @@ organiser n n-person
 organism n n-animal
 organization n n-institution
 organizer n n-person
-orientation n n-abstract
-origin n n-abstract
+orientation n n-abstract count=both
+origin n n-abstract count=both
 original n n-abstract
 ornament n n-thing
 orphan n n-person
 orphanage n n-place
+orthodontist n n-person
 ostrich n n-animal
 otter n n-animal
 ottoman n n-thing plural=ottomen
-ounce n n-abstract
+ounce n n-abstract +measure
 outage n n-event
 outbreak n n-event
 outburst n n-event
@@ -3676,25 +3872,26 @@ outlaw n n-person
 outline n n-abstract
 outlook n n-abstract
 output n n-abstract count=both
-outrage n n-abstract
+outrage n n-abstract count=both
 outsider n n-person
 outskirts n n-place number=pl
 oven n n-thing
 overalls n n-thing number=pl
 overcoat n n-thing
 overhaul n n-event
-overlap n n-event
+overlap n n-event count=both
 overpass n n-place
 overthrow n n-event
 overview n n-abstract
+owie n n-thing
 owl n n-animal
-owner n n-person
+owner n n-person +office +title
 ownership n n-abstract count=no
 ox n n-animal plural=oxen
 oxygen n n-substance
 oyster n n-animal
 ozone n n-substance
-pace n n-abstract
+pace n n-abstract count=both
 pacifier n n-thing
 pack n n-thing
 package n n-thing
@@ -3704,17 +3901,17 @@ pact n n-abstract
 pad n n-thing
 paddle n n-thing
 padlock n n-thing
-page n n-medium
+page n n-medium +measure +label
 pageant n n-event
 pail n n-thing
 pain n n-abstract count=both
 paint n n-substance count=both
-painter n n-person
+painter n n-person +title
 painting n n-thing
 pair n n-abstract
 pajamas n n-thing number=pl
 Pakistani n n-person
-pal n n-person
+pal n n-person +vocative
 palace n n-place
 Palestinian n n-person
 palm n n-thing
@@ -3727,9 +3924,10 @@ pane n n-thing
 panel n n-group
 panic n n-abstract count=both
 panther n n-animal
+panties n n-thing number=pl
 pantry n n-place
 pants n n-thing number=pl
-papa n n-man
+papa n n-man +vocative
 papaya n n-thing
 paper n n-medium count=both
 paperback n n-medium
@@ -3740,8 +3938,8 @@ parachute n n-thing
 parade n n-event
 paradigm n n-abstract
 paradise n n-place count=both
-paradox n n-abstract
-paragraph n n-abstract
+paradox n n-abstract count=both n-clausal n-that
+paragraph n n-abstract +label
 parakeet n n-animal
 paralegal n n-person
 parallel n n-abstract
@@ -3753,9 +3951,10 @@ paraphrase n n-abstract
 parasite n n-animal
 parasol n n-thing
 parcel n n-thing
-pardon n n-abstract
+pardon n n-abstract count=both
 parent n n-person
 parenthesis n n-abstract plural=parentheses
+parenting n n-abstract count=no
 parish n n-place
 Parisian n n-person
 park n n-place
@@ -3766,13 +3965,13 @@ parlor n n-place
 parody n n-abstract
 parrot n n-animal
 parsley n n-substance
-part n n-abstract count=both
+part n n-abstract count=both +office +label
 participant n n-person
 participation n n-abstract count=no
 particle n n-thing
-partner n n-person
-partnership n n-institution
-party n n-group
+partner n n-person +office
+partnership n n-institution count=both
+party n n-group +office
 pass n n-abstract
 passage n n-place
 passenger n n-person
@@ -3784,9 +3983,9 @@ past n n-time count=both
 pasta n n-substance count=both
 paste n n-substance count=both
 pastime n n-abstract
-pastor n n-person
+pastor n n-person +title
 pastry n n-thing count=both
-pasture n n-place
+pasture n n-place count=both
 pat n n-event
 patch n n-thing
 patent n n-abstract
@@ -3801,24 +4000,26 @@ patriot n n-person
 patriotism n n-abstract count=no
 patrol n n-event +bare
 patron n n-person
-pattern n n-abstract
+pattern n n-abstract count=both
 pause n n-event
-pavement n n-place
+pavement n n-place count=both
 pavilion n n-place
 paw n n-thing
 pay n n-abstract count=no
 paycheck n n-thing
+payee n n-person
 payer n n-person
 payment n n-abstract count=both
 payoff n n-abstract
+pdf n n-abstract
 pea n n-thing
 peace n n-abstract count=both
-peach n n-thing
+peach n n-thing count=both
 peacock n n-animal
 peak n n-place
-peanut n n-thing
-pear n n-thing
-pearl n n-thing
+peanut n n-thing count=both
+pear n n-thing count=both
+pearl n n-thing count=both
 peasant n n-person
 pebble n n-thing
 peck n n-event
@@ -3826,6 +4027,7 @@ pedal n n-thing
 pedestal n n-thing
 pedestrian n n-person
 pediatrician n n-person
+pee n n-substance
 peek n n-event
 peep n n-event
 peer n n-person
@@ -3840,19 +4042,22 @@ pendulum n n-thing
 penguin n n-animal
 penicillin n n-substance
 peninsula n n-place
-penny n n-thing plural=pennies|pence
+penny n n-thing plural=pennies|pence +measure
 pension n n-abstract
 pensioner n n-person
 penthouse n n-place
 pepper n n-thing count=both
-percent n n-abstract plural=percent
+Pepsi n n-thing
+percent n n-abstract plural=percent +measure
 percentage n n-abstract
+percentage_point n n-measure
 perception n n-abstract n-clausal n-that count=both
-perfection n n-abstract count=no
-performance n n-event
+perfection n n-abstract count=both
+performance n n-event count=both
 performer n n-person
 perfume n n-substance count=both
 period n n-time
+perk n n-abstract
 permission n n-abstract n-clausal n-to count=both
 permit n n-abstract
 peroxide n n-substance
@@ -3860,11 +4065,11 @@ perseverance n n-abstract count=no
 persistence n n-abstract count=no
 person n n-person plural=people|persons
 personage n n-person
-personality n n-abstract
+personality n n-abstract count=both
 personnel n n-person number=pl
-perspective n n-abstract
-persuasion n n-abstract count=no
-peso n n-abstract
+perspective n n-abstract count=both
+persuasion n n-abstract count=both
+peso n n-abstract +measure
 pessimism n n-abstract count=no
 pessimist n n-person
 pest n n-animal
@@ -3872,15 +4077,16 @@ pesticide n n-substance count=both
 pesto n n-substance
 pet n n-animal
 petal n n-thing
-petition n n-abstract
+petition n n-abstract n-clausal n-to
 petrol n n-substance
 petroleum n n-substance
 pharmacist n n-person
-pharmacy n n-place
-phase n n-abstract
+pharmacy n n-place count=both
+phase n n-abstract count=both +label
+PhD n n-abstract
 pheasant n n-animal
 phenomenon n n-abstract plural=phenomena
-philosopher n n-person
+philosopher n n-person +title
 philosophy n n-abstract count=both
 phobia n n-abstract
 phoenix n n-animal
@@ -3897,11 +4103,12 @@ photographer n n-person
 photography n n-abstract count=no
 phrase n n-abstract
 physician n n-person
-physicist n n-person
+physicist n n-person +title
 physics n n-abstract count=no
 pianist n n-person
 piano n n-thing
-pickle n n-thing
+pic n n-thing
+pickle n n-thing count=both
 pickpocket n n-person
 picnic n n-event
 picture n n-medium
@@ -3910,6 +4117,8 @@ piece n n-thing
 pier n n-place
 pig n n-animal
 pigeon n n-animal
+piggie n n-animal
+piggy n n-animal
 piglet n n-animal
 pile n n-thing
 pilgrim n n-person
@@ -3918,13 +4127,13 @@ pill n n-medium
 pillar n n-thing
 pillow n n-thing
 pillowcase n n-thing
-pilot n n-person
+pilot n n-person +title
 pin n n-thing
 pinch n n-event
 pine n n-thing count=both
 pineapple n n-thing count=both
 pinecone n n-thing
-pint n n-abstract
+pint n n-abstract +measure
 pioneer n n-person
 pipe n n-thing
 pipeline n n-thing
@@ -3932,34 +4141,37 @@ pirate n n-person
 pistol n n-thing
 piston n n-thing
 pit n n-place
-pitch n n-event
-pitcher n n-thing
+pitch n n-event count=both
+pitcher n n-thing +title
 pitchfork n n-thing
 pitfall n n-abstract
 pity n n-abstract n-clausal n-that count=both plural=pities
+pixel n n-measure
 pizza n n-thing count=both
-place n n-place
+place n n-place n-clausal n-circumstance
 placemat n n-thing
 plagiarism n n-abstract count=no
-plague n n-event
+plague n n-event count=both
 plaintiff n n-person
-plan n n-abstract n-clausal n-to
+plan n n-abstract n-clausal n-to +label
 plane n n-thing +bare
 planet n n-thing
 plank n n-thing
 planner n n-person
 plant n n-thing
-plaque n n-thing
+plaque n n-thing count=both
 plaster n n-substance count=both
 plastic n n-substance count=both
 plate n n-thing
 plateau n n-place
-platform n n-place
+platform n n-place +label
 platinum n n-substance
 platoon n n-group
 platter n n-thing
 platypus n n-animal
 play n n-event count=both
+play-dough n n-substance
+playdough n n-substance
 player n n-person
 playground n n-place
 playmate n n-person
@@ -3968,9 +4180,9 @@ playpen n n-thing
 playroom n n-place
 playwright n n-person
 plaza n n-place
-plea n n-abstract
-pleasure n n-abstract count=both
-pledge n n-abstract n-clausal n-to
+plea n n-abstract n-clausal n-subjunctive n-to
+pleasure n n-abstract count=both n-clausal n-to
+pledge n n-abstract n-clausal n-to n-that
 pliers n n-thing number=pl
 plight n n-abstract
 plot n n-abstract n-clausal n-to
@@ -3980,6 +4192,7 @@ ploy n n-abstract
 plug n n-thing
 plum n n-thing
 plumber n n-person
+plumbing n n-abstract count=no
 plunge n n-event
 plunger n n-thing
 plural n n-abstract
@@ -3988,12 +4201,13 @@ pneumonia n n-abstract count=no
 poacher n n-person
 pocket n n-thing
 pod n n-thing
+podcast n n-abstract
 podiatrist n n-person
 podium n n-thing
 poem n n-abstract
-poet n n-person
+poet n n-person +title
 poetry n n-abstract count=no
-point n n-abstract
+point n n-abstract +measure +label n-clausal n-that
 poison n n-substance count=both
 poke n n-event
 poker n n-event count=no
@@ -4003,7 +4217,7 @@ pole n n-thing
 police n n-person number=pl
 policeman n n-man plural=policemen
 policewoman n n-woman plural=policewomen
-policy n n-abstract
+policy n n-abstract count=both n-clausal n-that n-to
 Polish n n-abstract count=no
 polish n n-substance count=both
 politeness n n-abstract count=no
@@ -4017,133 +4231,148 @@ polynomial n n-abstract
 pomegranate n n-thing
 pond n n-place
 pony n n-animal
+poo n n-substance
+pooch n n-animal
 poodle n n-animal
 pool n n-place
-popcorn n n-substance
-pope n n-person +title
+poop n n-substance
+popcorn n n-substance count=both
+pope n n-person +title +office
 poppy n n-thing
 popsicle n n-thing
 popularity n n-abstract count=both
-population n n-group
+population n n-group count=both
 porcelain n n-substance count=both
 porch n n-place
 porcupine n n-animal
 pork n n-substance
 porridge n n-substance count=both
+Porsche n n-thing
 port n n-place
 porter n n-person
 portion n n-abstract
 portrait n n-thing
 Portuguese n n-abstract count=no
 pose n n-abstract
-position n n-abstract
-possibility n n-abstract n-clausal n-that
-post n n-thing
+position n n-abstract +label n-clausal n-that n-to
+possibility n n-abstract n-clausal n-that count=both
+post n n-thing count=both
 postcard n n-medium
 poster n n-medium
 postman n n-man plural=postmen
 postulate n n-abstract
-posture n n-abstract
+posture n n-abstract count=both
 pot n n-thing
 potato n n-thing count=both plural=potatoes
 potential n n-abstract n-clausal n-to count=both
 potion n n-substance count=both
 pottery n n-thing count=no
+potty n n-thing
 pouch n n-thing
 poultry n n-animal count=no
-pound n n-abstract
+pound n n-abstract +measure
 poverty n n-abstract count=no
 powder n n-substance count=both
 power n n-abstract n-clausal n-to count=both
 practice n n-abstract count=both
 practitioner n n-person
 prairie n n-place
-praise n n-abstract count=no
+praise n n-abstract count=both
 prank n n-abstract
 prawn n n-animal
 prayer n n-abstract count=both
 preacher n n-person
 precaution n n-abstract
-precedent n n-abstract
+precedent n n-abstract count=both
 precinct n n-place
 precision n n-abstract count=no
 predator n n-animal
 predecessor n n-person
 predicament n n-abstract
 predicate n n-abstract
-prediction n n-abstract n-clausal n-that
+prediction n n-abstract n-clausal n-that count=both
 preface n n-abstract
-preference n n-abstract
+preference n n-abstract count=both n-clausal n-subjunctive n-to
 prefix n n-abstract
 pregnancy n n-event count=both
 prejudice n n-abstract count=both
+premier n n-person +office +title
 premiere n n-event
 premise n n-abstract n-clausal n-that
 premonition n n-abstract n-clausal n-that
-preparation n n-event count=both
+preparation n n-event count=both n-clausal n-to
 preposition n n-abstract
 prerequisite n n-abstract
+preschooler n n-person
 prescription n n-abstract
 presence n n-abstract count=both
 present n n-thing
-presentation n n-event
+presentation n n-event count=both
 presenter n n-person
-president n n-person +title
-press n n-group
+president n n-person +title +office
+press n n-group count=both
+press_secretary n n-person +office
 pressure n n-abstract n-clausal n-to count=both
 prestige n n-abstract count=no
 presumption n n-abstract n-clausal n-that
+presupposition n n-abstract count=both n-clausal n-that
+pretence n n-abstract count=both n-clausal n-that
+pretense n n-abstract count=both n-clausal n-that
 pretzel n n-thing
 prevention n n-abstract count=no
 prey n n-animal count=no
 price n n-abstract
+pricing n n-abstract count=no
 pride n n-abstract count=both
-priest n n-person
+priest n n-person +title
 priestess n n-woman
 primate n n-animal
+prime_minister n n-person +office +title
 prince n n-man +title
 princess n n-woman +title
-principal n n-person
-principle n n-abstract n-clausal n-that
-print n n-thing
+principal n n-person +office
+principle n n-abstract n-clausal n-that count=both +label
+print n n-thing count=both
 printer n n-thing
-priority n n-abstract
+priority n n-abstract count=both
 prison n n-place +bare
 prisoner n n-person
 privacy n n-abstract count=no
-privilege n n-abstract
+privilege n n-abstract count=both n-clausal n-to
 prize n n-thing
 probability n n-abstract n-clausal n-that count=both
 probe n n-thing
-problem n n-abstract n-clausal n-question
-procedure n n-abstract
+problem n n-abstract n-clausal n-question +label
+procedure n n-abstract count=both
 proceeds n n-abstract number=pl
-process n n-event
+process n n-event count=both
 procession n n-event
 processor n n-thing
 proctor n n-person
 prodigy n n-person
 produce n n-substance
-producer n n-person
+producer n n-person +title
 product n n-thing
 production n n-abstract count=both
 productivity n n-abstract count=no
 Prof n n-title
-profession n n-abstract
+profession n n-abstract count=both
 professional n n-person
-professor n n-person +title
+professor n n-person +title +office +vocative
 proficiency n n-abstract count=no
 profile n n-abstract
 profit n n-abstract count=both
-program n n-abstract
+program n n-abstract n-clausal n-to
 programme n n-abstract
 programmer n n-person
+programming n n-abstract count=no
 progress n n-abstract count=no
-project n n-abstract
-projection n n-abstract
+project n n-abstract n-clausal n-to
+projection n n-abstract count=both
 projector n n-thing
 prologue n n-abstract
 promise n n-abstract n-clausal n-that n-to
+promo n n-abstract
 promoter n n-person
 promotion n n-abstract count=both
 prompt n n-abstract
@@ -4157,28 +4386,28 @@ propane n n-substance
 propeller n n-thing
 propensity n n-abstract n-clausal n-to
 property n n-place count=both
-prophecy n n-abstract n-clausal n-that
+prophecy n n-abstract n-clausal n-that count=both
 prophet n n-person
-proportion n n-abstract
+proportion n n-abstract count=both
 proposal n n-abstract n-clausal n-that n-subjunctive n-to
 proposition n n-abstract n-clausal n-that
 proprietor n n-person
 prose n n-abstract count=no
-prosecutor n n-person
-prospect n n-abstract
+prosecutor n n-person +office
+prospect n n-abstract n-clausal n-that
 prosperity n n-abstract count=no
 protagonist n n-person
 protection n n-abstract count=both
 protein n n-substance count=both
-protest n n-event
+protest n n-event count=both n-clausal n-that
 Protestant n n-person
 protester n n-person
-protocol n n-abstract
+protocol n n-abstract count=both
 proton n n-thing
 proverb n n-abstract
 province n n-place
-provision n n-abstract
-provocation n n-abstract
+provision n n-abstract count=both n-clausal n-that n-subjunctive
+provocation n n-abstract count=both
 proximity n n-abstract count=no
 prudence n n-abstract count=no
 prune n n-thing
@@ -4188,7 +4417,7 @@ psychologist n n-person
 psychology n n-abstract count=no
 pub n n-place
 public n n-group
-publication n n-event
+publication n n-event count=both
 publicity n n-abstract count=no
 publisher n n-person
 pudding n n-thing count=both
@@ -4211,53 +4440,55 @@ pup n n-animal
 pupil n n-person
 puppet n n-thing
 puppy n n-animal
-purchase n n-event
+purchase n n-event count=both
 purge n n-event
 puritan n n-person
 purity n n-abstract count=no
 purpose n n-abstract count=both
 purr n n-event
 purse n n-thing
+pursuit n n-abstract count=both
 pus n n-substance
-push n n-event
+push n n-event n-clausal n-to
+pussycat n n-animal
 putt n n-thing
-puzzle n n-abstract
+puzzle n n-abstract n-clausal n-question
 pyjamas n n-thing number=pl
 pyramid n n-thing
 python n n-animal
 quack n n-event
 quail n n-animal plural=quail|quails
-qualification n n-abstract
+qualification n n-abstract count=both
 quality n n-abstract count=both
 quantifier n n-abstract
-quantity n n-abstract
+quantity n n-abstract count=both
 quarrel n n-event
 quarry n n-place
-quart n n-abstract
+quart n n-abstract +measure
 quarter n n-abstract
-quarterback n n-person
+quarterback n n-person +office +title
 quartet n n-group
-queen n n-woman +title
+queen n n-woman +title +office
 query n n-abstract
-quest n n-event
-question n n-abstract n-clausal n-question
+quest n n-event n-clausal n-to
+question n n-abstract n-clausal n-question +label
 questionnaire n n-abstract
 quiche n n-thing count=both
 quilt n n-thing
 quip n n-event
 quiz n n-event plural=quizzes
 quota n n-abstract
-quotation n n-abstract
+quotation n n-abstract count=both
 quote n n-abstract
 rabbi n n-person +title
 rabbit n n-animal
 raccoon n n-animal
-race n n-event
+race n n-event n-clausal n-to
 racetrack n n-place
 racism n n-abstract count=no
 rack n n-thing
 racket n n-thing
-radiation n n-abstract count=no
+radiation n n-abstract count=both
 radiator n n-thing
 radical n n-person
 radio n n-thing count=both
@@ -4281,22 +4512,23 @@ rake n n-thing
 rally n n-event
 ram n n-animal
 ramble n n-event
+ramen n n-substance
 ramification n n-abstract
 ramp n n-place
 rampage n n-event
 ranch n n-place
 rancher n n-person
-range n n-abstract
+range n n-abstract count=both
 ranger n n-person
-rank n n-abstract
-ransom n n-abstract
+rank n n-abstract count=both +label
+ransom n n-abstract count=both
 rant n n-event
 rape n n-event count=both
 rapper n n-person
 rascal n n-person
-raspberry n n-thing
+raspberry n n-thing count=both
 rat n n-animal
-rate n n-abstract
+rate n n-abstract count=both
 rating n n-abstract
 ratio n n-abstract
 rationale n n-abstract
@@ -4305,42 +4537,42 @@ rattlesnake n n-animal
 raven n n-animal
 ravine n n-place
 razor n n-thing
-reach n n-abstract
+reach n n-abstract count=both
 reaction n n-abstract count=both
 reader n n-person
 readership n n-group
 readiness n n-abstract n-clausal n-to count=no
 reading n n-event count=both
-realisation n n-abstract n-clausal n-that
+realisation n n-abstract n-clausal n-that count=both
 realism n n-abstract count=no
 reality n n-abstract count=both
-realization n n-abstract n-clausal n-that
+realization n n-abstract n-clausal n-that count=both
 realtor n n-person
 rear n n-place
-reason n n-abstract n-clausal n-to count=both
+reason n n-abstract n-clausal n-to count=both n-question n-circumstance
 reasoning n n-abstract count=no
-reassurance n n-abstract n-clausal n-that
+reassurance n n-abstract n-clausal n-that count=both
 rebel n n-person
-rebellion n n-event
+rebellion n n-event count=both
 rebound n n-event
 rebuke n n-abstract
 rebuttal n n-abstract
-recall n n-event
-receipt n n-thing
+recall n n-event count=both
+receipt n n-thing count=both
 receiver n n-thing
-reception n n-event
+reception n n-event count=both
 receptionist n n-person
-recession n n-event
+recession n n-event count=both
 recipe n n-abstract
 recipient n n-person
 recital n n-event
 recognition n n-abstract n-clausal n-that count=both
-recollection n n-abstract
-recommendation n n-abstract n-clausal n-that n-subjunctive
+recollection n n-abstract count=both n-clausal n-that
+recommendation n n-abstract n-clausal n-that n-subjunctive count=both n-to
 reconstruction n n-abstract count=both
 record n n-abstract +bare
 recorder n n-thing
-recording n n-event
+recording n n-event count=both
 recount n n-event
 recovery n n-event count=both
 recreation n n-abstract count=no
@@ -4352,17 +4584,17 @@ reed n n-thing
 reef n n-place
 reel n n-thing
 referee n n-person
-reference n n-abstract
+reference n n-abstract count=both
 referendum n n-event plural=referendums|referenda
 refill n n-event
 reflection n n-abstract count=both
 reform n n-event count=both
 reformer n n-person
 refrigerator n n-thing
-refuge n n-place
+refuge n n-place count=both
 refugee n n-person
 refund n n-abstract
-refusal n n-event n-clausal n-to
+refusal n n-event n-clausal n-to count=both
 refuse n n-substance
 regard n n-abstract count=both plural=regards
 regime n n-institution
@@ -4371,50 +4603,51 @@ region n n-place
 registration n n-abstract count=both
 regret n n-abstract n-clausal n-that count=both
 regular n n-person
-regulation n n-abstract
-rehearsal n n-event
+regulation n n-abstract count=both
+rehearsal n n-event count=both
 reign n n-event
 rein n n-thing
 reindeer n n-animal plural=reindeer
-rejection n n-event
+rejection n n-event count=both
 relapse n n-event
-relation n n-abstract
+relation n n-abstract count=both
 relationship n n-abstract
 relative n n-person
 relaxation n n-abstract count=no
 relay n n-event
-release n n-abstract
+release n n-abstract count=both
 relevance n n-abstract count=no
 reliability n n-abstract count=no
 reliance n n-abstract count=both
 relic n n-thing
-relief n n-abstract count=both
+relief n n-abstract count=both n-clausal n-that
 religion n n-abstract count=both
 reluctance n n-abstract n-clausal n-to count=both
 remainder n n-abstract
+remainder n n-abstract number=pl rarity=4
 remains n n-thing number=pl
 remake n n-event
 remark n n-abstract n-clausal n-that
-remedy n n-abstract
-reminder n n-abstract n-clausal n-that
+remedy n n-abstract count=both
+reminder n n-abstract n-clausal n-that n-to
 remnant n n-abstract
 remorse n n-abstract count=no
-removal n n-event
-renovation n n-event
+removal n n-event count=both
+renovation n n-event count=both
 rent n n-abstract count=both
-repair n n-event
+repair n n-event count=both
 repairman n n-man plural=repairmen
 repeat n n-event
 repetition n n-abstract count=both
-replacement n n-abstract
+replacement n n-abstract count=both
 replay n n-event
 replica n n-thing
-reply n n-abstract
+reply n n-abstract n-clausal n-that
 report n n-abstract n-clausal n-that
-reporter n n-person
-representation n n-abstract
+reporter n n-person +title
+representation n n-abstract count=both
 representative n n-person
-repression n n-abstract count=no
+repression n n-abstract count=both
 reprimand n n-abstract
 reprint n n-thing
 reproach n n-event
@@ -4422,64 +4655,66 @@ reptile n n-animal
 republic n n-institution
 Republican n n-person
 republican n n-person
-reputation n n-abstract
+reputation n n-abstract count=both
 request n n-abstract n-clausal n-that n-subjunctive n-to
 requirement n n-abstract n-clausal n-that n-subjunctive
-rescue n n-event
+rescue n n-event count=both
 research n n-abstract count=no
 researcher n n-person
 resemblance n n-abstract count=both
 resentment n n-abstract count=both
-reservation n n-abstract
-reserve n n-abstract
+reservation n n-abstract count=both
+reserve n n-abstract count=both
 reservoir n n-place
-residence n n-place
+residence n n-place count=both
 resident n n-person
-resignation n n-event
+resignation n n-event count=both
 resilience n n-abstract count=no
 resin n n-substance count=both
 resistance n n-abstract count=both
-resolution n n-abstract
+resolution n n-abstract count=both n-clausal n-subjunctive n-to
+resolve n n-abstract count=both n-clausal n-to
 resort n n-place
 resource n n-abstract
 respect n n-abstract count=both
 respondent n n-person
-response n n-abstract
+response n n-abstract count=both n-clausal n-that
 responsibility n n-abstract n-clausal n-to count=both
 rest n n-event count=both
+rest n n-abstract number=pl rarity=4
 restaurant n n-place
 restraint n n-abstract count=both
-restriction n n-abstract
+restriction n n-abstract count=both
 restroom n n-place
-result n n-abstract
+result n n-abstract n-clausal n-that
 resume n n-abstract
 retailer n n-person
 retiree n n-person
 retirement n n-event count=both
 retort n n-abstract
-retreat n n-event
-return n n-event
+retreat n n-event count=both
+return n n-event count=both
 reunion n n-event
 revelation n n-abstract n-clausal n-that
 revenge n n-abstract count=no
 revenue n n-abstract count=both
 reverence n n-abstract count=no
 reverse n n-abstract
-review n n-abstract
+review n n-abstract count=both
 reviewer n n-person
-revision n n-abstract
-revolt n n-event
-revolution n n-event
+revision n n-abstract count=both
+revolt n n-event count=both
+revolution n n-event count=both
 revolver n n-thing
-reward n n-abstract
+reward n n-abstract count=both
 rhetoric n n-abstract count=no
 rhino n n-animal
 rhinoceros n n-animal plural=rhinoceroses
 rhubarb n n-substance
-rhyme n n-abstract
+rhyme n n-abstract count=both
 rhythm n n-abstract count=both
 rib n n-thing
-ribbon n n-thing
+ribbon n n-thing count=both
 ribcage n n-thing
 rice n n-substance count=both
 riches n n-abstract number=pl
@@ -4498,10 +4733,11 @@ rinse n n-event
 riot n n-event
 rioter n n-person
 rip n n-event
+rip-off n n-abstract
 ripple n n-thing
 rise n n-event
 risk n n-abstract n-clausal n-that count=both
-ritual n n-event
+ritual n n-event count=both
 rival n n-person
 river n n-place
 riverbank n n-place
@@ -4510,7 +4746,7 @@ roadside n n-place
 roar n n-event
 roast n n-thing
 robber n n-person
-robbery n n-event
+robbery n n-event count=both
 robe n n-thing
 robin n n-animal
 robot n n-thing
@@ -4520,24 +4756,28 @@ rod n n-thing
 rodent n n-animal
 rogue n n-person
 role n n-abstract
+Rolex n n-thing
 roll n n-thing
+rollercoaster n n-thing
+rollout n n-abstract
 Roman n n-person plural=Romans
 romance n n-abstract count=both
 romantic n n-person
 roof n n-thing
 rooftop n n-place
 rookie n n-person
-room n n-place count=both
+room n n-place count=both +label n-clausal n-to
 roommate n n-person
 rooster n n-animal
 root n n-thing
 rope n n-thing count=both
 rose n n-thing
-round n n-event
-route n n-place
+round n n-event +label
+route n n-place +label
 router n n-thing
-routine n n-abstract
-row n n-abstract
+routine n n-abstract count=both
+row n n-abstract +label
+RSVP n n-abstract
 rub n n-event
 rubber n n-substance count=both
 rubbish n n-substance
@@ -4548,22 +4788,24 @@ rudder n n-thing
 rudeness n n-abstract count=no
 rug n n-thing
 rugby n n-event count=no
-ruin n n-place
-rule n n-abstract
-ruler n n-thing
+ruin n n-place count=both
+rule n n-abstract +label n-clausal n-that n-subjunctive n-to
+ruler n n-thing +office
 ruling n n-abstract n-clausal n-that
 rum n n-substance count=both
 rumble n n-event
-rumor n n-abstract n-clausal n-that
-rumour n n-abstract n-clausal n-that
+rumor n n-abstract n-clausal n-that count=both
+rumour n n-abstract n-clausal n-that count=both
 run n n-event
 runner n n-person
 runway n n-place
+rupee n n-measure
 rush n n-abstract n-clausal n-to
 Russian n n-person count=both
 rust n n-substance
 rustle n n-event
 rye n n-substance
+résumé n n-abstract
 sabotage n n-event count=no
 sack n n-thing
 sacrifice n n-abstract count=both
@@ -4571,7 +4813,7 @@ saddle n n-thing
 sadness n n-abstract count=both
 safari n n-event
 safeguard n n-abstract
-safety n n-abstract count=no
+safety n n-abstract count=both
 saga n n-abstract
 sage n n-person
 sail n n-thing
@@ -4595,7 +4837,7 @@ salute n n-event
 salvation n n-abstract count=no
 sample n n-abstract
 sanction n n-abstract
-sanctuary n n-place
+sanctuary n n-place count=both
 sand n n-substance count=both
 sandal n n-thing
 sandbox n n-thing
@@ -4610,7 +4852,7 @@ sardine n n-animal
 satchel n n-thing
 satellite n n-thing
 satin n n-substance
-satire n n-abstract
+satire n n-abstract count=both
 satisfaction n n-abstract count=both
 Saturday n n-time count=both
 sauce n n-substance count=both
@@ -4625,27 +4867,28 @@ saw n n-thing
 sawdust n n-substance
 saxophone n n-thing
 saying n n-abstract n-clausal n-that
-scale n n-thing
+scale n n-thing count=both
 scalpel n n-thing
 scan n n-event
-scandal n n-abstract
+scandal n n-abstract count=both
 Scandinavian n n-person
 scanner n n-thing
 scar n n-thing
 scare n n-event
 scarecrow n n-thing
 scarf n n-thing plural=scarves|scarfs
+scarring n n-abstract count=no
 scenario n n-abstract
-scene n n-abstract
+scene n n-abstract +label
 scenery n n-place count=no
-scent n n-abstract
+scent n n-abstract count=both
 sceptic n n-person
 scepticism n n-abstract count=no
-schedule n n-abstract +bare
+schedule n n-abstract +bare +label
 schema n n-abstract plural=schemas|schemata
-scheme n n-abstract
+scheme n n-abstract n-clausal n-to
 scholar n n-person
-scholarship n n-abstract
+scholarship n n-abstract count=both
 school n n-institution +bare
 schoolboy n n-man
 schoolchild n n-person plural=schoolchildren
@@ -4654,7 +4897,7 @@ schoolhouse n n-place
 schooling n n-abstract count=no
 schoolteacher n n-person
 science n n-abstract count=both
-scientist n n-person
+scientist n n-person +title
 scissors n n-thing number=pl
 scolding n n-event
 scone n n-thing
@@ -4669,7 +4912,7 @@ Scotsman n n-man plural=Scotsmen
 scoundrel n n-person
 scout n n-person
 scramble n n-event
-scrap n n-thing
+scrap n n-thing count=both
 scratch n n-thing
 scream n n-event
 screech n n-event
@@ -4682,7 +4925,7 @@ script n n-abstract
 scroll n n-thing
 scrutiny n n-abstract count=no
 scuffle n n-event
-sculptor n n-person
+sculptor n n-person +title
 sculpture n n-thing count=both
 sea n n-place +bare
 seafood n n-substance
@@ -4694,41 +4937,44 @@ search n n-event
 seashell n n-thing
 seashore n n-place
 seaside n n-place count=no
-season n n-time
+season n n-time count=both +measure +label
 seasoning n n-substance count=both
-seat n n-thing
+seat n n-thing +label
 seatbelt n n-thing
+seating n n-abstract count=no
 seaweed n n-substance
-second n n-time
+second n n-time +measure n-clausal n-circumstance
 secrecy n n-abstract count=no
-secret n n-abstract
-secretary n n-person +title
+secret n n-abstract n-clausal n-that
+secretary n n-person +title +office
+secretary_general n n-person +office
 sect n n-group
-section n n-abstract
+section n n-abstract +label
 sector n n-abstract
-security n n-abstract count=no
+security n n-abstract count=both
 sediment n n-substance count=both
 seed n n-thing count=both
 seesaw n n-thing
 segment n n-abstract
 selection n n-abstract
+selfie n n-thing
 selfishness n n-abstract count=no
 seller n n-person
 semanticist n n-person
 semantics n n-abstract count=no
-semester n n-time
+semester n n-time +measure
 semicolon n n-abstract
 seminar n n-event
 senate n n-institution
-senator n n-person +title
+senator n n-person +title +office
 senior n n-person
-sensation n n-abstract
-sense n n-abstract n-clausal n-that count=both
+sensation n n-abstract count=both n-clausal n-that
+sense n n-abstract n-clausal n-that count=both n-to n-question
 sensibility n n-abstract
 sensitivity n n-abstract count=both
 sensor n n-thing
-sentence n n-abstract
-sentiment n n-abstract count=both
+sentence n n-abstract +label
+sentiment n n-abstract count=both n-clausal n-that
 sentry n n-person
 separation n n-event count=both
 sequel n n-abstract
@@ -4745,13 +4991,14 @@ session n n-event
 set n n-abstract
 setback n n-abstract
 setting n n-abstract
-settlement n n-place
+settlement n n-place count=both
 settler n n-person
-setup n n-abstract
+setup n n-abstract count=both
+seventh n n-abstract
 severity n n-abstract count=no
 sewage n n-substance
 sewer n n-place
-sex n n-abstract count=no
+sex n n-abstract count=both
 shack n n-place
 shackle n n-thing
 shade n n-abstract count=both
@@ -4760,7 +5007,7 @@ shaft n n-thing
 shake n n-event
 shame n n-abstract n-clausal n-that count=both plural=shames
 shampoo n n-substance count=both
-shape n n-abstract
+shape n n-abstract count=both
 shard n n-thing
 share n n-abstract
 shareholder n n-person
@@ -4772,20 +5019,23 @@ shears n n-thing number=pl
 shed n n-place
 sheep n n-animal plural=sheep
 sheet n n-thing
+sheikh n n-person
 shelf n n-thing plural=shelves
 shell n n-thing
 shelter n n-place count=both
 shepherd n n-person
-sheriff n n-person +title
+sheriff n n-person +title +office
 shield n n-thing
 shift n n-event
 shin n n-thing
 ship n n-thing +bare
-shipment n n-thing
+shipment n n-thing count=both
+shipping n n-abstract count=no
 shipyard n n-place
 shirt n n-thing
+shitload n n-abstract
 shiver n n-event
-shock n n-abstract
+shock n n-abstract count=both
 shoe n n-thing
 shoebox n n-thing
 shoelace n n-thing
@@ -4802,6 +5052,7 @@ shortage n n-abstract
 shortcoming n n-abstract
 shortcut n n-abstract
 shorts n n-thing number=pl
+shortstop n n-person
 shot n n-event
 shotgun n n-thing
 shoulder n n-thing
@@ -4834,10 +5085,11 @@ siege n n-event
 sigh n n-event
 sight n n-thing +bare
 sign n n-thing n-clausal n-that
-signal n n-abstract n-clausal n-that
+signal n n-abstract n-clausal n-that n-to
 signature n n-abstract
 significance n n-abstract count=both
 signpost n n-thing
+signup n n-abstract
 silence n n-abstract count=both
 silk n n-substance count=both
 silo n n-thing
@@ -4846,26 +5098,31 @@ silversmith n n-person
 silverware n n-thing count=no
 similarity n n-abstract count=both
 simplicity n n-abstract count=no
-simulation n n-abstract
+simulation n n-abstract count=both
 sin n n-abstract count=both
 sincerity n n-abstract count=no
-singer n n-person
+singer n n-person +title
+singing n n-abstract count=no
 sink n n-thing
 sinking n n-event
 sinner n n-person
 sip n n-event
+sippy_cup n n-thing
 Sir n n-title gender=m
-sir n n-man
+sir n n-man +vocative
 siren n n-thing
-sister n n-woman +title
+sister n n-woman +title +vocative
 sister-in-law n n-woman plural=sisters-in-law
 sitcom n n-abstract
 site n n-place
 situation n n-abstract
-size n n-abstract
+sixth n n-abstract
+size n n-abstract count=both +measure +label
 skate n n-thing
 skateboard n n-thing
+skateboarder n n-person
 skater n n-person
+skating n n-abstract count=no
 skeleton n n-thing
 skeptic n n-person
 skepticism n n-abstract count=no
@@ -4874,7 +5131,8 @@ skewer n n-thing
 ski n n-thing
 skid n n-event
 skier n n-person
-skill n n-abstract count=both
+skiing n n-abstract count=no
+skill n n-abstract count=both n-clausal n-to
 skillet n n-thing
 skin n n-thing count=both
 skirmish n n-event
@@ -4887,7 +5145,7 @@ skyscraper n n-place
 slab n n-thing
 slacks n n-thing number=pl
 slam n n-event
-slander n n-abstract
+slander n n-abstract count=both
 slang n n-abstract count=no
 slap n n-event
 slaughter n n-event count=both
@@ -4895,13 +5153,13 @@ slave n n-person
 slavery n n-abstract count=no
 sled n n-thing
 sledge n n-thing
-sleep n n-event count=no
+sleep n n-event count=both
 sleepover n n-event
 sleet n n-substance
 sleeve n n-thing
 sleigh n n-thing
 slice n n-thing
-slide n n-thing
+slide n n-thing +label
 slime n n-substance
 slingshot n n-thing
 slip n n-thing
@@ -4918,12 +5176,14 @@ slush n n-substance
 smack n n-event
 smartphone n n-thing
 smear n n-thing
-smell n n-abstract
+smell n n-abstract count=both
 smile n n-abstract
 smirk n n-event
 smog n n-substance
-smoke n n-substance
+smoke n n-substance count=both
 smoker n n-person
+smoking n n-abstract count=no
+smoothie n n-thing
 smudge n n-thing
 smuggler n n-person
 snack n n-thing
@@ -4943,6 +5203,7 @@ snorkel n n-thing
 snort n n-event
 snow n n-substance count=both
 snowball n n-thing
+snowboarder n n-person
 snowflake n n-thing
 snowman n n-thing plural=snowmen
 snowmobile n n-thing
@@ -4963,7 +5224,7 @@ socket n n-thing
 soda n n-substance count=both
 sodium n n-substance
 sofa n n-thing
-softball n n-event count=no
+softball n n-event count=both
 software n n-abstract count=no
 soil n n-substance count=both
 solace n n-abstract count=no
@@ -4974,7 +5235,7 @@ solidarity n n-abstract count=no
 solitude n n-abstract count=no
 soloist n n-person
 solution n n-abstract
-son n n-man
+son n n-man +vocative
 son-in-law n n-man plural=sons-in-law
 sonata n n-abstract
 song n n-abstract
@@ -4991,6 +5252,7 @@ sort n n-abstract
 soul n n-abstract count=both
 sound n n-abstract count=both
 soundness n n-abstract count=no
+soundscape n n-abstract
 soup n n-substance count=both
 source n n-abstract
 south n n-place count=no
@@ -5000,13 +5262,15 @@ souvenir n n-thing
 sovereignty n n-abstract count=no
 soy n n-substance
 spa n n-place
-space n n-place count=both
+space n n-place count=both n-clausal n-to
 spacecraft n n-thing plural=spacecraft
 spaceman n n-man plural=spacemen
 spaceship n n-thing
 spacesuit n n-thing
 spade n n-thing
 spaghetti n n-substance
+spam n n-abstract count=no
+spammer n n-person
 span n n-abstract
 Spaniard n n-person
 spaniel n n-animal
@@ -5014,7 +5278,7 @@ Spanish n n-abstract count=no
 spark n n-thing
 sparrow n n-animal
 spatula n n-thing
-speaker n n-person
+speaker n n-person +office
 spear n n-thing
 specialist n n-person
 specialty n n-abstract
@@ -5031,12 +5295,13 @@ speed n n-abstract count=both
 form spell spell n n-abstract number=sg
 form spells spell n n-abstract number=pl
 spelling n n-abstract count=both
+spending n n-abstract count=no
 sphere n n-thing
 spice n n-substance count=both
 spider n n-animal
 spike n n-thing
 spill n n-event
-spin n n-event
+spin n n-event count=both
 spinach n n-substance
 spine n n-thing
 spirit n n-abstract count=both
@@ -5044,9 +5309,9 @@ spite n n-abstract count=no
 splash n n-thing
 splinter n n-thing
 split n n-event
-spokesman n n-man plural=spokesmen
-spokesperson n n-person plural=spokespersons|spokespeople
-spokeswoman n n-woman plural=spokeswomen
+spokesman n n-man plural=spokesmen +office +title
+spokesperson n n-person plural=spokespersons|spokespeople +title
+spokeswoman n n-woman plural=spokeswomen +office +title
 sponge n n-thing
 sponsor n n-person
 spool n n-thing
@@ -5083,13 +5348,15 @@ stable n n-place
 stack n n-thing
 stadium n n-place
 staff n n-group count=both
-stage n n-place +bare
+staffing n n-abstract count=no
+stage n n-place +bare +label
 stain n n-thing
 stair n n-place
 staircase n n-thing
 stairway n n-place
 stairwell n n-place
 stake n n-thing
+stakeholder n n-person
 stalk n n-thing
 stall n n-place
 stallion n n-animal
@@ -5108,6 +5375,7 @@ starch n n-substance count=both
 stare n n-event
 starfish n n-animal plural=starfish
 start n n-event
+startup n n-abstract
 starvation n n-abstract count=no
 state n n-institution
 statement n n-abstract n-clausal n-that
@@ -5126,7 +5394,7 @@ steamer n n-thing
 steel n n-substance count=both
 steeple n n-thing
 stem n n-thing
-step n n-abstract
+step n n-abstract +measure +label
 stepbrother n n-man
 stepchild n n-person plural=stepchildren
 stepdad n n-man
@@ -5135,15 +5403,15 @@ stepfather n n-man
 stepmother n n-woman
 stepsister n n-woman
 stepson n n-man
-stereo n n-thing
-stereotype n n-abstract
+stereo n n-thing count=both
+stereotype n n-abstract n-clausal n-that
 stethoscope n n-thing
 stew n n-thing count=both
 stewardess n n-woman
 stick n n-thing
 sticker n n-thing
-stigma n n-abstract
-stimulus n n-abstract plural=stimuli
+stigma n n-abstract count=both
+stimulus n n-abstract plural=stimuli count=both
 sting n n-abstract
 stipulation n n-abstract n-clausal n-that n-subjunctive
 stir n n-event
@@ -5152,16 +5420,17 @@ stock n n-abstract count=both
 stockbroker n n-person
 stocking n n-thing
 stomach n n-thing plural=stomachs
-stone n n-thing count=both
+stone n n-thing count=both +measure
 stool n n-thing
 stop n n-event
 stopwatch n n-thing
 storage n n-abstract count=no
 store n n-place
 storeroom n n-place
+storey n n-measure
 stork n n-animal
 storm n n-event
-story n n-abstract n-clausal n-that
+story n n-abstract n-clausal n-that +measure
 storyteller n n-person
 stove n n-thing
 strain n n-abstract count=both
@@ -5169,10 +5438,10 @@ strand n n-thing
 stranger n n-person
 strap n n-thing
 strategist n n-person
-strategy n n-abstract
+strategy n n-abstract count=both n-clausal n-to
 stratum n n-abstract plural=strata
 straw n n-thing count=both
-strawberry n n-thing
+strawberry n n-thing count=both
 streak n n-abstract
 stream n n-place
 street n n-place
@@ -5184,14 +5453,15 @@ stretch n n-event
 stretcher n n-thing
 stride n n-event
 strike n n-event +bare
-striker n n-person
+striker n n-person +title
 string n n-thing count=both
 strip n n-thing
 stripe n n-thing
 stroke n n-event
 stroll n n-event
+stroller n n-thing
 structure n n-abstract count=both
-struggle n n-event n-clausal n-to
+struggle n n-event n-clausal n-to count=both
 stubbornness n n-abstract count=no
 student n n-person
 studio n n-place
@@ -5204,15 +5474,16 @@ stupidity n n-abstract count=no
 stupor n n-abstract
 style n n-abstract count=both
 stylist n n-person
+sub n n-thing
 subcategorization n n-abstract count=no
 subject n n-abstract
 submarine n n-thing
 subordinate n n-person
 subscriber n n-person
-subscription n n-abstract
+subscription n n-abstract count=both
 subset n n-abstract
 subsidiary n n-institution
-subsidy n n-abstract
+subsidy n n-abstract count=both
 substance n n-substance count=both
 substitute n n-abstract
 substitution n n-abstract count=both
@@ -5220,7 +5491,7 @@ subtitle n n-abstract
 suburb n n-place
 subway n n-place
 success n n-abstract count=both
-successor n n-person
+successor n n-person +office
 suede n n-substance
 suffering n n-abstract count=both
 suffix n n-abstract
@@ -5229,14 +5500,14 @@ suggestion n n-abstract n-clausal n-that n-subjunctive
 suicide n n-event count=both
 suit n n-thing
 suitcase n n-thing
-suite n n-place
+suite n n-place +label
 suitor n n-person
 sulfur n n-substance
 sulk n n-event
 sultan n n-man
 sum n n-abstract
 summary n n-abstract
-summer n n-time count=both
+summer n n-time count=both n-clausal n-circumstance
 summertime n n-time count=no
 summit n n-place
 sun n n-thing
@@ -5252,17 +5523,17 @@ sunscreen n n-substance count=both
 sunset n n-time count=both
 sunshine n n-substance
 superhero n n-person plural=superheroes
-superintendent n n-person
+superintendent n n-person +office
 superior n n-person
 supermarket n n-place
 superstar n n-person
 superstition n n-abstract n-clausal n-that
 supervision n n-abstract count=no
-supervisor n n-person
+supervisor n n-person +office
 supper n n-event count=both
 supplement n n-abstract
 supplier n n-person
-supply n n-abstract
+supply n n-abstract count=both
 support n n-abstract count=both
 supporter n n-person
 supposition n n-abstract n-clausal n-that
@@ -5275,9 +5546,9 @@ surge n n-event
 surgeon n n-person
 surgery n n-event count=both
 surname n n-abstract
-surplus n n-abstract
+surplus n n-abstract count=both
 surprise n n-abstract n-clausal n-that count=both
-surrender n n-event
+surrender n n-event count=both
 surroundings n n-place number=pl
 surveillance n n-abstract count=no
 survey n n-event
@@ -5292,7 +5563,7 @@ swamp n n-place
 swan n n-animal
 swap n n-event
 swarm n n-group
-sweat n n-substance
+sweat n n-substance count=both
 sweater n n-thing
 sweatshirt n n-thing
 Swede n n-person
@@ -5300,11 +5571,12 @@ Swedish n n-abstract count=no
 sweep n n-event
 sweet n n-thing
 sweetcorn n n-substance count=both
-sweetheart n n-person
+sweetheart n n-person +vocative
 sweetie n n-person
 sweetness n n-abstract count=no
 swim n n-event
 swimmer n n-person
+swimming n n-abstract count=no
 swimsuit n n-thing
 swindler n n-person
 swing n n-thing
@@ -5325,16 +5597,16 @@ syndrome n n-abstract
 synonym n n-abstract
 synopsis n n-abstract plural=synopses
 syntactician n n-person
-syntax n n-abstract count=no
-synthesis n n-abstract plural=syntheses
+syntax n n-abstract count=both
+synthesis n n-abstract plural=syntheses count=both
 syringe n n-thing
 syrup n n-substance count=both
 system n n-abstract
 T-shirt n n-thing
 tab n n-thing
-table n n-thing
+table n n-thing +label
 tablecloth n n-thing
-tablespoon n n-thing
+tablespoon n n-thing +measure
 tablet n n-medium
 tabletop n n-thing
 tabloid n n-thing
@@ -5370,7 +5642,7 @@ target n n-abstract +bare
 tariff n n-abstract
 tarpaulin n n-thing
 tart n n-thing
-task n n-abstract
+task n n-abstract n-clausal n-to
 taste n n-abstract count=both
 taunt n n-event
 tavern n n-place
@@ -5378,18 +5650,21 @@ tax n n-abstract count=both
 taxi n n-thing +bare
 taxpayer n n-person
 tea n n-substance count=both
-teacher n n-person
+teacher n n-person +vocative
 teaching n n-abstract count=both
 teacup n n-thing
 team n n-group
 teammate n n-person
 teapot n n-thing
 tear n n-thing
-teaspoon n n-thing
+teaspoon n n-thing +measure
+techie n n-person
 technician n n-person
-technique n n-abstract
+technique n n-abstract count=both
 technology n n-abstract count=both
 teddy n n-thing
+teddy_bear n n-thing
+tee n n-thing
 teen n n-person
 teenager n n-person
 telegram n n-medium
@@ -5413,8 +5688,10 @@ tense n n-abstract count=both
 tension n n-abstract count=both
 tent n n-place
 tentacle n n-thing
+tenth n n-abstract
+terabyte n n-measure
 term n n-abstract
-terminal n n-place
+terminal n n-place +label
 termite n n-animal
 terrace n n-place
 terrain n n-place count=both
@@ -5427,6 +5704,7 @@ test n n-event
 testament n n-abstract
 tester n n-person
 testimony n n-abstract n-clausal n-that count=both
+testing n n-abstract count=no
 Texan n n-person
 text n n-abstract count=both
 textbook n n-medium
@@ -5438,7 +5716,7 @@ theatre n n-place count=both
 theft n n-event count=both
 theme n n-abstract
 theology n n-abstract count=no
-theorem n n-abstract
+theorem n n-abstract +label
 theorist n n-person
 theory n n-abstract n-clausal n-that count=both
 therapist n n-person
@@ -5447,15 +5725,18 @@ thermometer n n-thing
 thermos n n-thing
 thermostat n n-thing
 thesis n n-abstract n-clausal n-that plural=theses
-thickness n n-abstract count=no
+thickness n n-abstract count=both
 thief n n-person plural=thieves
 thigh n n-thing
 thimble n n-thing
 thing n n-thing
 thinker n n-person
+thinking n n-abstract count=no
+third n n-abstract
 thirst n n-abstract count=both
 thorn n n-thing
 thought n n-abstract n-clausal n-that count=both
+thousandth n n-abstract
 thread n n-thing count=both
 threat n n-abstract n-clausal n-that n-to
 threshold n n-abstract
@@ -5481,13 +5762,16 @@ ticket n n-thing
 tickle n n-event
 tide n n-event
 tie n n-thing
+tier n n-abstract +label
 tiger n n-animal
 tights n n-thing number=pl
 tile n n-thing
 timber n n-substance count=both
-time n n-time n-clausal n-to count=both
+time n n-time n-clausal n-to count=both +measure n-circumstance
 timeframe n n-time
+timesheet n n-thing
 timetable n n-abstract
+timing n n-abstract count=no
 tin n n-substance count=both
 tint n n-abstract
 tip n n-abstract
@@ -5510,12 +5794,13 @@ toll n n-abstract
 tomato n n-thing count=both plural=tomatoes
 tomb n n-place
 tombstone n n-thing
-ton n n-abstract
-tone n n-abstract
+ton n n-abstract +measure
+tone n n-abstract count=both
 tongs n n-thing number=pl
 tongue n n-thing
-tonne n n-abstract
+tonne n n-abstract +measure
 tool n n-thing
+toolbar n n-thing
 toolbox n n-thing
 tooth n n-thing plural=teeth
 toothbrush n n-thing
@@ -5532,9 +5817,11 @@ tortilla n n-thing
 tortoise n n-animal
 torture n n-event count=both
 toss n n-event
+toss-up n n-abstract
 total n n-abstract
 toucan n n-animal
-touch n n-event
+touch n n-event count=both
+touchscreen n n-thing
 tour n n-event +bare
 tourism n n-abstract count=no
 tourist n n-person
@@ -5545,36 +5832,38 @@ town n n-group +bare
 town_hall n n-place
 townspeople n n-person number=pl
 toy n n-thing
+Toyota n n-thing
 trace n n-abstract
-track n n-place +bare
+track n n-place +bare +label
 tractor n n-thing
 trade n n-event count=both
 trader n n-person
-tradition n n-abstract count=both
-traffic n n-abstract count=no
+trading n n-abstract count=no
+tradition n n-abstract count=both n-clausal n-that
+traffic n n-abstract count=both
 tragedy n n-abstract count=both
 trail n n-place
 trailer n n-thing
 train n n-thing +bare
 trainee n n-person
 trainer n n-person
-training n n-event count=no
+training n n-event count=both
 trait n n-abstract
 traitor n n-person
 tram n n-thing
 trampoline n n-thing
 transaction n n-event
 transcript n n-abstract
-transfer n n-event
+transfer n n-event count=both
 transformation n n-abstract count=both
-transition n n-event
+transition n n-event count=both
 translation n n-abstract count=both
 translator n n-person
 transmission n n-abstract count=both
 transmitter n n-thing
-transparency n n-abstract count=no
+transparency n n-abstract count=both
 transplant n n-abstract
-transport n n-abstract count=no
+transport n n-abstract count=both
 transportation n n-abstract count=no
 trap n n-thing
 trash n n-substance
@@ -5585,7 +5874,7 @@ travesty n n-abstract
 tray n n-thing
 treadmill n n-thing
 treasure n n-thing count=both
-treasurer n n-person
+treasurer n n-person +office
 treat n n-abstract
 treatment n n-abstract count=both
 treaty n n-abstract
@@ -5607,7 +5896,7 @@ trinket n n-thing
 trio n n-group
 trip n n-event
 tripod n n-thing
-triumph n n-event
+triumph n n-event count=both
 troll n n-person
 trolley n n-thing
 trombone n n-thing
@@ -5617,7 +5906,7 @@ troops n n-person number=pl
 trophy n n-thing
 tropics n n-place number=pl
 trot n n-event
-trouble n n-abstract count=both
+trouble n n-abstract count=both n-clausal n-that
 trough n n-thing
 troupe n n-group
 trousers n n-thing number=pl
@@ -5625,12 +5914,12 @@ trout n n-animal count=both plural=trout
 trove n n-thing
 truck n n-thing
 trucker n n-person
-truffle n n-thing
+truffle n n-thing count=both
 trumpet n n-thing
 trunk n n-thing
 trust n n-abstract count=both
 trustee n n-person
-truth n n-abstract count=both
+truth n n-abstract count=both n-clausal n-that
 try n n-event
 tsar n n-man
 tsunami n n-event
@@ -5643,6 +5932,7 @@ tugboat n n-thing
 tuition n n-abstract count=no
 tulip n n-thing
 tumble n n-event
+tummy n n-thing
 tumor n n-thing
 tumour n n-thing
 tuna n n-animal count=both plural=tuna
@@ -5650,7 +5940,7 @@ tundra n n-place plural=tundras
 tune n n-abstract
 tunnel n n-place
 turbine n n-thing
-turf n n-substance
+turf n n-substance count=both
 Turk n n-person
 turkey n n-animal count=both
 Turkish n n-abstract count=no
@@ -5662,10 +5952,13 @@ turtleneck n n-thing
 tusk n n-thing
 tutor n n-person
 tutorial n n-event
+tutoring n n-abstract count=no
 tuxedo n n-thing
 TV n n-thing count=both plural=TVs
+tween n n-person
 tweet n n-event
 tweezers n n-thing number=pl
+twelfth n n-abstract
 twig n n-thing
 twilight n n-time count=both
 twin n n-person
@@ -5674,10 +5967,11 @@ twist n n-abstract
 twister n n-thing
 twitch n n-event
 tycoon n n-person
-type n n-abstract
+type n n-abstract +label
 typewriter n n-thing
 typhoon n n-event
 typist n n-person
+typo n n-abstract
 tyranny n n-abstract count=both
 tyrant n n-person
 tyre n n-thing
@@ -5686,22 +5980,23 @@ Ukrainian n n-person
 ultimatum n n-abstract
 umbrella n n-thing
 umpire n n-person
-uncertainty n n-abstract count=both
-uncle n n-man +title
+uncertainty n n-abstract count=both n-clausal n-question
+uncle n n-man +title +vocative
 undergraduate n n-person
 underpants n n-thing number=pl
 underpass n n-place
-understanding n n-abstract n-clausal n-that count=both
+understanding n n-abstract n-clausal n-that count=both n-question
 undertaker n n-person
 undertaking n n-abstract
 underwear n n-thing count=no
+undies n n-thing
 unemployment n n-abstract count=no
 unhappiness n n-abstract count=no
 unicorn n n-animal
 unicycle n n-thing
 uniform n n-thing
 union n n-institution
-unit n n-abstract
+unit n n-abstract +label
 unity n n-abstract count=both
 universe n n-place
 university n n-institution +bare
@@ -5709,21 +6004,23 @@ unwillingness n n-abstract n-clausal n-to count=both
 upbringing n n-abstract
 update n n-abstract
 upgrade n n-abstract
-upheaval n n-event
+upheaval n n-event count=both
 uprising n n-event
 uproar n n-event plural=uproars
 upside n n-place
 uranium n n-substance
 urge n n-abstract n-clausal n-to
 urgency n n-abstract count=no
+URL n n-abstract
 urn n n-thing
 use n n-abstract count=both
 usefulness n n-abstract count=no
 user n n-person
+username n n-abstract
 usher n n-person
 utensil n n-thing
 utterance n n-abstract
-vacancy n n-abstract
+vacancy n n-abstract count=both
 vacation n n-event +bare
 vaccine n n-medium count=both
 vacuum n n-thing
@@ -5752,6 +6049,7 @@ vegan n n-person
 vegetable n n-thing
 vegetarian n n-person
 vegetation n n-substance
+veggie n n-person
 vehicle n n-thing
 veil n n-thing
 vein n n-thing
@@ -5765,22 +6063,24 @@ venture n n-event
 venue n n-place
 veranda n n-place
 verb n n-abstract
-verdict n n-abstract
+verdict n n-abstract n-clausal n-that
 vermin n n-animal number=pl
-verse n n-abstract
-version n n-abstract
+verse n n-abstract count=both +label
+version n n-abstract +label
 vertebra n n-thing plural=vertebrae
 vessel n n-thing
 vest n n-thing
 vet n n-person
-veteran n n-person
+veteran n n-person +title
 veterinarian n n-person
 veto n n-abstract plural=vetoes
 vial n n-thing
 vicar n n-person
 vice n n-abstract count=both
+vice-president n n-person +office +title
+vice_president n n-person +office +title
 vicinity n n-place count=no
-victim n n-person
+victim n n-person +office
 victor n n-person
 victory n n-event count=both
 video n n-thing count=both
@@ -5799,48 +6099,51 @@ vine n n-thing
 vinegar n n-substance count=both
 vineyard n n-place
 vinyl n n-substance count=both
-violation n n-abstract
+violation n n-abstract count=both
 violence n n-abstract count=no
 violin n n-thing
 violinist n n-person
 viper n n-animal
 virgin n n-person
-virtue n n-abstract
+virtue n n-abstract count=both
 virulence n n-abstract count=no
 virus n n-thing
 visa n n-thing
-visibility n n-abstract count=no
-vision n n-abstract count=both
+visibility n n-abstract count=both
+vision n n-abstract count=both n-clausal n-that
 visit n n-event
 visitor n n-person
 vitality n n-abstract count=no
-vitamin n n-thing
-vocabulary n n-abstract
+vitamin n n-thing +label
+vlogger n n-person
+vocabulary n n-abstract count=both
 vocalist n n-person
 vodka n n-substance count=both plural=vodkas
 vogue n n-abstract count=no
-voice n n-abstract
+voice n n-abstract count=both
 volcano n n-place plural=volcanoes|volcanos
+Volkswagen n n-thing
 volleyball n n-thing count=both
-volt n n-abstract
-volume n n-abstract count=both
+volt n n-abstract +measure
+volume n n-abstract count=both +label
 volunteer n n-person
+Volvo n n-thing
 vomit n n-substance
-vote n n-abstract
+vote n n-abstract n-clausal n-to
 voter n n-person
 vow n n-abstract n-clausal n-to
 vowel n n-abstract
 voyage n n-event
 vulture n n-animal
 waffle n n-thing
-wage n n-abstract
+wage n n-abstract count=both
 wager n n-abstract
 wagon n n-thing
 wail n n-event
 waist n n-thing
 waistcoat n n-thing
 wait n n-event
-waiter n n-person
+waiter n n-person +vocative
 waitress n n-woman
 walk n n-event
 walker n n-person
@@ -5854,14 +6157,15 @@ waltz n n-event
 wand n n-thing
 wanderer n n-person
 war n n-event count=both
-ward n n-place
+ward n n-place +label
 warden n n-person
 wardrobe n n-thing
 warehouse n n-place
 warfare n n-event count=no
 warmth n n-abstract count=both
-warning n n-abstract n-clausal n-that
+warning n n-abstract n-clausal n-that n-to
 warrant n n-abstract
+warranty n n-abstract count=both
 warrior n n-person
 warship n n-thing
 wash n n-event
@@ -5872,14 +6176,14 @@ waste n n-substance count=both
 wastebasket n n-thing
 watch n n-thing
 watchman n n-man plural=watchmen
-water n n-substance
+water n n-substance count=both
 waterfall n n-place
 watermelon n n-thing count=both
 waterway n n-place
-watt n n-abstract
+watt n n-abstract +measure
 wave n n-thing
 wax n n-substance count=both
-way n n-abstract n-clausal n-to
+way n n-abstract n-clausal n-to n-circumstance
 weakling n n-person
 weakness n n-abstract count=both
 wealth n n-abstract count=both
@@ -5890,17 +6194,20 @@ weather n n-abstract count=no
 weatherman n n-man plural=weathermen
 weaver n n-person
 web n n-thing
+webcam n n-thing
+webinar n n-abstract
 website n n-abstract
 wedding n n-event
 wedge n n-thing
 Wednesday n n-time count=both
 weed n n-thing
-week n n-time
+week n n-time +measure +label n-clausal n-circumstance
 weekday n n-time
 weekend n n-time
 weeknight n n-time
 weight n n-abstract count=both
-welcome n n-abstract
+weirdo n n-person
+welcome n n-abstract count=both
 welder n n-person
 welfare n n-abstract count=no
 well n n-thing
@@ -5927,14 +6234,16 @@ whisper n n-event
 whistle n n-thing
 whistleblower n n-person
 whiteboard n n-thing
+wi-fi n n-abstract count=no
 wick n n-thing
 wickedness n n-abstract count=no
 widow n n-woman
 widower n n-man
 width n n-abstract count=both
-wife n n-woman plural=wives
+wife n n-woman plural=wives +office
+wifi n n-abstract count=no
 wig n n-thing
-wilderness n n-place count=no
+wilderness n n-place count=both
 wildlife n n-animal count=no
 will n n-abstract n-clausal n-to
 willingness n n-abstract n-clausal n-to count=both
@@ -5951,27 +6260,29 @@ wine n n-substance count=both
 wineglass n n-thing
 wing n n-thing
 wink n n-event
-winner n n-person
+winner n n-person +office
 winter n n-time count=both
 wintertime n n-time count=no
 wire n n-thing count=both
-wisdom n n-abstract count=no
-wish n n-abstract n-clausal n-that n-to
+wiring n n-abstract count=no
+wisdom n n-abstract count=both n-clausal n-to
+wish n n-abstract n-clausal n-that n-to n-subjunctive
 wit n n-abstract count=both
 witch n n-woman
-withdrawal n n-event
-witness n n-person
+withdrawal n n-event count=both
+witness n n-person +office
 wizard n n-man
 wolf n n-animal plural=wolves
 woman n n-woman plural=women
 wombat n n-animal
-wonder n n-abstract n-clausal n-that
+wonder n n-abstract n-clausal n-that count=both
 wood n n-substance count=both
-woodland n n-place
+woodland n n-place count=both
 woodpecker n n-animal
 wool n n-substance count=both
-word n n-abstract
+word n n-abstract n-clausal n-that
 work n n-abstract count=both
+workaround n n-abstract
 workday n n-time
 worker n n-person
 workforce n n-group
@@ -5997,23 +6308,24 @@ wrestling n n-event count=no
 wrinkle n n-thing
 wrist n n-thing
 wristwatch n n-thing
-writer n n-person
+writer n n-person +title
 writing n n-abstract count=both plural=writings
 wrongdoing n n-abstract count=both
 xylophone n n-thing
 yacht n n-thing
 yak n n-animal
 yam n n-thing
-yard n n-place
+yard n n-place +measure
 yarn n n-substance count=both
 yawn n n-event
-year n n-time
+year n n-time +measure +label n-clausal n-circumstance
 yearbook n n-thing
+yearning n n-abstract count=both n-clausal n-to
 yeast n n-substance count=both
 yell n n-event
 yelp n n-event
-yen n n-abstract plural=yen
-yield n n-abstract
+yen n n-abstract plural=yen +measure
+yield n n-abstract count=both
 yoga n n-event count=no
 yoghurt n n-substance count=both plural=yoghurts
 yogurt n n-substance count=both
@@ -6021,13 +6333,14 @@ yolk n n-thing count=both
 youngster n n-person
 youth n n-abstract count=both
 youth n n-person
+yuan n n-measure plural=yuan
 zeal n n-abstract count=no
 zebra n n-animal
 zinc n n-substance
 zip n n-thing
 zipper n n-thing
 zombie n n-person
-zone n n-place
+zone n n-place +label
 zoo n n-place
 zoologist n n-person
 zucchini n n-thing count=both plural=zucchinis

@@ -403,7 +403,7 @@ bug v amuse object-about
 build v causative benefactive transitive-up unaccusative-up [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of] object-into act-on
 bulge v unaccusative
 bully v transitive object-control [agent _ theme goal:p.out_of] object-into
-bum v [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to]
+bum v [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to]
 bump v causative act-into [agent _ goal:p.against|into|on] caused-path
 bunch v change-of-state
 bundle v transitive-up unergative-up
@@ -745,7 +745,7 @@ creak v sound-motion end-state
 crease v change-of-state
 create v causative [agent/human _] [agent/animate _ theme source:p.out_of]
 credit v transitive object-with characterise
-creep v motion transitive-out [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to]
+creep v motion transitive-out [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to]
 cremate v transitive
 criminalise v causative
 criminalize v causative
@@ -1462,7 +1462,7 @@ found v transitive
 fracture v change-of-state
 frame v transitive characterise with-locatum
 fray v change-of-state
-freak v unergative-out transitive-out [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to]
+freak v unergative-out transitive-out [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to]
 free v causative from-source transitive-up
 freelance v unergative
 freeze v change-of-state resultative unaccusative-up end-state relate-to transitive-out
@@ -1571,7 +1571,7 @@ grip v causative
 gripe v unergative act-about
 groan v manner-of-speaking +reports
 groom v transitive
-gross v [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to] +rare
+gross v [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to] +rare
 ground v causative
 group v change-of-state object-into transitive-together
 grovel v unergative
@@ -2423,7 +2423,7 @@ ping v emission transitive
 pioneer v transitive
 pipe v transitive-in unergative-up
 pirate v transitive
-piss v [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to] transitive-off
+piss v [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to] transitive-off
 pit v transitive +rare object-against
 pitch v object-drop dative sent-path unergative-in
 pity v subject-experiencer
@@ -3586,7 +3586,7 @@ thump v transitive
 thunder v sound-motion weather
 thwack v transitive
 thwart v causative
-tick v sound-motion transitive [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to] transitive-off
+tick v sound-motion transitive [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to] transitive-off
 tickle v causative [- _ experiencer/animate proposition:c.overt|for|to]
 tidy v transitive-up unergative-up unergative
 tie v causative resultative object-to [agent _ theme -:prt.down|together|up] [agent _ -:prt.down|together|up theme:d.heavy] ing=tying caused-path transitive-off transitive-on transitive-back
@@ -3846,7 +3846,7 @@ weep v unergative
 weep v fake-object
 weigh v middle transitive-down object-against transitive-up transitive-out unergative-in
 weigh v transitive
-weird v [- _ experiencer/animate -:prt.out|off proposition:c.overt|for|to] +rare
+weird v [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to] +rare
 welcome v caused-path causative factive gerund transitive-back
 weld v transitive unergative object-to transitive-together
 well v unaccusative-up +rare

@@ -1,0 +1,523 @@
+format 1
+# Fixed phrases and interjections of English. Model-written.
+# A phrase is listed only if the principles do not build it from its words. `rarity=4` keeps a
+# use out of sight wherever the words also read in the ordinary way: No dogs bark.
+
+class interjection type=interjection|initial +recent
+class connective adv-sentence +recent
+class final adv-final +recent
+class fixed-place type=place +recent
+class joining type=initial +recent
+class complex-preposition general-preposition takes=d.unmoved +recent
+class complex-subordinator subordinator +recent
+class directional type=prepositional +recent
+class measuring determiner bare=yes weak force=many +recent
+
+# Interjections, at either edge of a root clause.
+ah adv interjection
+aha adv interjection
+ahem adv interjection
+alas adv interjection
+all_right adv interjection rarity=4
+alright adv interjection
+anyways adv interjection
+argh adv interjection
+aw adv interjection
+aww adv interjection
+boo adv interjection
+boy adv interjection
+btw adv interjection
+bye adv interjection
+bye-bye adv interjection
+cheers adv interjection
+come_on adv interjection rarity=4
+cool adv interjection
+damn adv interjection
+darn adv interjection
+dear adv interjection
+duh adv interjection
+eek adv interjection
+eh adv interjection
+er adv interjection
+erm adv interjection
+ew adv interjection
+excuse_me adv interjection rarity=4
+fyi adv interjection
+gee adv interjection
+geez adv interjection
+golly adv interjection
+good_morning adv interjection
+good_night adv interjection
+goodbye adv interjection
+goodness adv interjection
+gosh adv interjection
+great adv interjection
+ha adv interjection
+haha adv interjection
+heck adv interjection
+heh adv interjection
+hello adv interjection
+hey adv interjection
+hi adv interjection
+hm adv interjection
+hmm adv interjection
+hooray adv interjection
+huh adv interjection
+hurray adv interjection
+jeez adv interjection
+listen adv interjection
+lol adv interjection
+look adv interjection
+man adv interjection
+mhm adv interjection
+mm adv interjection
+mmm adv interjection
+nah adv interjection
+no adv interjection rarity=4
+no_problem adv interjection rarity=4
+no_way adv interjection rarity=4
+nope adv interjection
+of_course_not adv interjection
+oh adv interjection
+oh_my adv interjection rarity=4
+oh_my_god adv interjection
+oh_my_goodness adv interjection
+oh_my_gosh adv interjection
+ok adv interjection
+okay adv interjection
+okey-dokey adv interjection
+omg adv interjection
+ooh adv interjection
+oops adv interjection
+oopsie adv interjection
+ouch adv interjection
+ow adv interjection
+P.S. adv interjection
+pardon_me adv interjection rarity=4
+phew adv interjection
+right adv interjection rarity=4
+see adv interjection
+sh adv interjection
+shh adv interjection
+sorry adv interjection
+sure adv interjection rarity=4
+thank_god adv interjection
+thank_goodness adv interjection
+thank_you adv interjection rarity=4
+thanks adv interjection
+ugh adv interjection
+uh adv interjection
+uh-huh adv interjection
+uh-oh adv interjection
+uh-uh adv interjection
+uhhuh adv interjection
+uhoh adv interjection
+uhuh adv interjection
+um adv interjection
+umm adv interjection
+voila adv interjection
+wait adv interjection
+well adv interjection rarity=4
+whee adv interjection
+whew adv interjection
+whoa adv interjection
+whoops adv interjection
+wow adv interjection
+yay adv interjection
+yea adv interjection
+yeah adv interjection
+yep adv interjection
+yikes adv interjection
+yo adv interjection
+yuck adv interjection
+yum adv interjection
+yup adv interjection
+
+# Adverbials that stand where `probably` does.
+all_along adv connective
+all_in_all adv connective
+all_of_a_sudden adv connective
+all_the_same adv connective
+all_year_round adv connective
+as_agreed adv connective
+as_described adv connective
+as_discussed adv connective
+as_ever adv connective
+as_expected adv connective
+as_follows adv connective
+as_of_now adv connective
+as_planned adv connective
+as_promised adv connective
+as_requested adv connective
+as_such adv connective
+as_usual adv connective
+aside_from_that adv connective
+at_any_rate adv connective
+at_best adv connective
+at_first adv connective
+at_last adv connective
+at_long_last adv connective
+at_once adv connective
+at_present adv connective
+at_worst adv connective
+back_then adv connective
+best_of_all adv connective
+bit_by_bit adv connective
+by_and_large adv connective
+by_far adv connective
+by_now adv connective
+by_then adv connective
+earlier_on adv connective
+early_on adv connective
+either_way adv connective
+even_so adv connective
+ever_since adv connective
+every_now_and_again adv connective
+every_now_and_then adv connective
+every_so_often adv connective
+first_of_all adv connective
+for_certain adv connective
+for_ever adv connective
+for_good adv connective
+for_long adv connective
+for_now adv connective
+for_sure adv connective
+for_the_most_part adv connective
+from_now_on adv connective
+from_then_on adv connective
+if_anything adv connective
+if_at_all adv connective
+if_necessary adv connective
+if_needed adv connective
+if_not adv connective
+if_possible adv connective
+if_so adv connective
+in_any_case adv connective
+in_any_event adv connective
+in_brief adv connective
+in_conclusion adv connective
+in_future adv connective
+in_general adv connective
+in_particular adv connective
+in_short adv connective
+in_sum adv connective
+in_summary adv connective
+last_but_not_least adv connective
+later_on adv connective
+little_by_little adv connective
+long_ago adv connective
+more_often_than_not adv connective
+most_of_all adv connective
+no_doubt adv connective
+no_matter_what adv connective
+not_long_ago adv connective
+of_late adv connective
+on_the_contrary adv connective
+on_the_whole adv connective
+once_in_a_while adv connective
+one_by_one adv connective
+one_of_these_days adv connective
+one_way_or_another adv connective
+over_and_over adv connective
+over_and_over_again adv connective
+overall adv connective
+right_away adv connective
+since_then adv connective
+so_far adv connective
+so_to_speak adv connective
+step_by_step adv connective
+straight_away adv connective
+that_is adv connective rarity=4
+thus_far adv connective
+till_now adv connective
+time_and_again adv connective
+to_begin_with adv connective
+to_start_with adv connective
+until_now adv connective
+until_then adv connective
+up_to_now adv connective
+worst_of_all adv connective
+year_after_year adv connective
+
+# Adverbials that only follow the verb.
+a_good_deal adv final
+a_great_deal adv final
+a_little_bit adv final
+a_while adv final rarity=4
+a_whole_lot adv final
+all_alone adv final
+all_over adv final
+all_over_again adv final
+all_the_way adv final
+and_so_forth adv final
+and_so_on adv final
+any_place adv final
+any_time adv final
+anyplace adv final
+arm_in_arm adv final
+around_and_around adv final
+as_is adv final rarity=4
+as_much_as_possible adv final
+as_necessary adv final
+as_needed adv final
+as_soon_as_possible adv final
+ASAP adv final
+at_random adv final
+at_will adv final
+back_and_forth adv final
+big_time adv final
+et_cetera adv final
+face_to_face adv final
+far_and_wide adv final
+first_thing adv final rarity=4
+for_free adv final
+from_scratch adv final
+hand_in_hand adv final
+head_over_heels adv final
+in_and_out adv final
+in_common adv final
+in_earnest adv final
+in_full adv final
+in_secret adv final
+in_total adv final
+in_vain adv final
+inside_out adv final
+lots adv final rarity=4
+no_end adv final rarity=4
+off_and_on adv final
+on_and_off adv final
+on_and_on adv final
+or_anything adv final rarity=4
+or_not adv final
+or_so adv final
+or_something adv final rarity=4
+or_what adv final rarity=4
+or_whatever adv final rarity=4
+out_loud adv final
+per_se adv final
+round_and_round adv final
+side_by_side adv final
+that_much adv final rarity=4
+that_way adv final
+the_best adv final rarity=4
+the_hard_way adv final
+the_most adv final rarity=4
+the_other_way adv final
+the_right_way adv final
+the_same_way adv final
+the_wrong_way adv final
+this_way adv final
+though adv final
+to_and_fro adv final
+tons adv final rarity=4
+up_and_down adv final
+vice_versa adv final
+
+# Words that only open a clause.
+besides adv joining
+first adv joining
+firstly adv joining
+lastly adv joining
+next adv joining
+or adv joining
+plus adv joining
+second adv joining
+secondly adv joining
+third adv joining
+thirdly adv joining
+
+# Prepositional phrases with no article or no object: the data is on file, the room below.
+above p fixed-place
+at_issue p fixed-place
+at_large p fixed-place
+behind p fixed-place
+below p fixed-place
+by_subway p fixed-place
+close_by p fixed-place
+far_away p fixed-place
+far_off p fixed-place
+in_person p fixed-place
+in_place p fixed-place
+in_private p fixed-place
+in_public p fixed-place
+in_question p fixed-place
+in_tune p fixed-place
+in_view p fixed-place
+next_door p fixed-place
+off_road p fixed-place
+on_call p fixed-place
+on_edge p fixed-place
+on_file p fixed-place
+on_loan p fixed-place
+on_offer p fixed-place
+on_request p fixed-place
+on_site p fixed-place
+on_tap p fixed-place
+on_topic p fixed-place
+out_back p fixed-place
+out_front p fixed-place
+out_of_bounds p fixed-place
+out_of_place p fixed-place
+out_of_tune p fixed-place
+under_oath p fixed-place
+underneath p fixed-place
+
+# A direction before a prepositional phrase: over there, back to work, high in the hills.
+all adv directional rarity=4
+all_the_way adv directional rarity=4
+away adv directional rarity=4
+back adv directional rarity=4
+deep adv directional
+directly adv directional rarity=4
+down adv directional rarity=4
+early adv directional rarity=4
+far adv directional rarity=4
+halfway adv directional rarity=4
+high adv directional
+immediately adv directional rarity=4
+late adv directional rarity=4
+long adv directional rarity=4
+off adv directional rarity=4
+out adv directional rarity=4
+over adv directional rarity=4
+shortly adv directional rarity=4
+soon adv directional rarity=4
+up adv directional rarity=4
+way adv directional
+well adv directional rarity=4
+
+# Prepositions.
+aboard p complex-preposition
+across_from p complex-preposition
+ahead_of p complex-preposition
+along_with p complex-preposition
+amid p complex-preposition
+amidst p complex-preposition
+apart_from p complex-preposition
+as_for p complex-preposition
+as_of p complex-preposition
+as_opposed_to p complex-preposition
+as_per p complex-preposition
+as_to p complex-preposition
+aside_from p complex-preposition
+atop p complex-preposition
+barring p complex-preposition rarity=4
+by_means_of p complex-preposition
+by_way_of p complex-preposition
+compared_to p complex-preposition rarity=4
+compared_with p complex-preposition rarity=4
+considering p complex-preposition rarity=4
+contrary_to p complex-preposition
+courtesy_of p complex-preposition rarity=4
+depending_on p complex-preposition rarity=4
+depending_upon p complex-preposition rarity=4
+except_for p complex-preposition
+excluding p complex-preposition rarity=4
+following p complex-preposition rarity=4
+given p complex-preposition rarity=4
+in_addition_to p complex-preposition
+in_back_of p complex-preposition rarity=4
+in_between p complex-preposition
+in_case_of p complex-preposition
+in_favor_of p complex-preposition
+in_favour_of p complex-preposition
+in_lieu_of p complex-preposition
+in_light_of p complex-preposition
+in_place_of p complex-preposition
+in_regard_to p complex-preposition
+in_terms_of p complex-preposition
+in_view_of p complex-preposition
+including p complex-preposition rarity=4
+inside_of p complex-preposition rarity=4
+irrespective_of p complex-preposition
+minus p complex-preposition
+near_to p complex-preposition rarity=4
+notwithstanding p complex-preposition
+on_account_of p complex-preposition
+on_behalf_of p complex-preposition
+other_than p complex-preposition
+outside_of p complex-preposition rarity=4
+owing_to p complex-preposition
+pending p complex-preposition rarity=4
+plus p complex-preposition
+prior_to p complex-preposition
+pursuant_to p complex-preposition
+rather_than p complex-preposition
+re p complex-preposition
+regardless_of p complex-preposition
+such_as p complex-preposition
+thanks_to p complex-preposition rarity=4
+together_with p complex-preposition
+up_until p complex-preposition
+versus p complex-preposition
+vs. p complex-preposition
+with_regard_to p complex-preposition
+with_respect_to p complex-preposition
+form but but p type=nominal takes=d.unmoved +rare +recent
+form on_to onto p direction +rare +recent
+form thru through p place-and-path +recent
+
+# Subordinators.
+as_far_as p complex-subordinator
+assuming p complex-subordinator rarity=4
+assuming_that p complex-subordinator rarity=4
+considering_that p complex-subordinator rarity=4
+even_when p complex-subordinator rarity=4
+everytime p complex-subordinator
+except_that p complex-subordinator rarity=4
+given_that p complex-subordinator rarity=4
+in_case p complex-subordinator
+in_order_that p complex-subordinator
+in_that p complex-subordinator rarity=4
+inasmuch_as p complex-subordinator
+insofar_as p complex-subordinator
+just_in_case p complex-subordinator
+lest p complex-subordinator
+on_condition_that p complex-subordinator
+on_the_grounds_that p complex-subordinator
+provided p complex-subordinator rarity=4
+provided_that p complex-subordinator
+providing p complex-subordinator rarity=4
+seeing_as p complex-subordinator
+seeing_that p complex-subordinator
+so_long_as p complex-subordinator
+such_that p complex-subordinator rarity=4
+supposing p complex-subordinator rarity=4
+the_way p complex-subordinator rarity=4
+whereby p complex-subordinator
+whilst p complex-subordinator
+
+# After a verb of seeming, these are selected as `like` is: it looks as if it will rain.
+form like like p type=selected|modifier takes=i.finite +recent
+form as_if as_if p type=selected|predicative as=like takes=i.finite +recent
+form as_though as_though p type=selected|predicative as=like takes=i.finite +recent
+
+# Quantities.
+form a_bunch_of a_bunch_of d measuring
+form a_good_deal_of a_good_deal_of d measuring
+form a_great_deal_of a_great_deal_of d measuring
+form a_little_bit_of a_little_bit_of d measuring
+form a_ton_of a_ton_of d measuring
+form a_whole_lot_of a_whole_lot_of d measuring
+form alot_of alot_of d measuring
+form loads_of loads_of d measuring
+form quite_a_lot_of quite_a_lot_of d measuring
+form tons_of tons_of d measuring
+form a_couple a_couple q vague number=pl force=existential +recent
+form quite_a_few quite_a_few q vague number=pl force=existential +recent
+form a_good_many a_good_many q vague number=pl force=existential +recent
+form a_great_many a_great_many q vague number=pl force=existential +recent
+form a_little_bit a_little_bit adv type=intensifier|differential +recent
+form lots lots adv type=differential +recent
+form all_that all_that adv type=intensifier needs=strict +recent
+
+# Particles, some of them adjectives: kick open the gate.
+across prt +recent
+behind prt +recent
+clean prt +recent
+free prt +recent
+loose prt +recent
+open prt +recent
+shut prt +recent
+
+form and/or and/or conj +recent
