@@ -59,11 +59,11 @@ class Example:
     def expanded(self) -> Iterator[Example]:
         """An example for each of its alternatives."""
         try:
-            choices = [] if self.problem else alternatives(self.mark, self.sentence)
+            choices = [] if self.problem or self.prose else alternatives(self.mark, self.sentence)
         except InputError as error:
             yield replace(self, problem=str(error))
             return
-        if self.problem or choices == [(self.mark, self.sentence)]:
+        if not choices or choices == [(self.mark, self.sentence)]:
             yield self
             return
         for mark, sentence in choices:

@@ -25,11 +25,6 @@ def is_numbered(line: str) -> bool:
     return bool(_NUMBERED.match(line))
 
 
-def is_example_label(label: str) -> bool:
-    """Whether a label is like `(3)` or `b.`, and not a bullet or the `2.1` of a section."""
-    return bool(re.search(r"[(（a-z]", label))
-
-
 def is_ended(text: str) -> bool:
     """Whether a text ends as a sentence does."""
     return bool(_ENDED.search(text[-20:]))
@@ -38,7 +33,7 @@ def is_ended(text: str) -> bool:
 def is_prose(line: str) -> bool:
     """Whether a line among numbered examples is a heading or a paragraph about them."""
     label, mark, text = trimmed(line)
-    if mark or is_example_label(label):
+    if mark or re.search(r"[(（a-z]", label):
         return False
     return not is_ended(text) or bool(_PROSE.search(text[:2000]))
 
@@ -46,14 +41,18 @@ def is_prose(line: str) -> bool:
 def examples(lines: Iterable[Line]) -> Iterator[Line]:
     """The same lines, but with each example on one, and without what is only said of it."""
     held: list[Line] = []
+    above = ""
     for number, line in lines:
         label = trimmed(line).label
+        if is_numbered(label):
+            above = label.split()[0]
         if held and not label and line.strip() and len(held) < _MOST_LINES:
             held.append((number, line))
             continue
         if held and not _is_title(held, label):
             yield from sentences(held)
-        held = [(number, line)] if label else []
+        part = above and re.match(r"[a-z]+[.)]", label)
+        held = [(number, f"{above} {line}" if part else line)] if label else []
         if not label:
             yield number, line
     yield from sentences(held) if held else ()

@@ -58,6 +58,7 @@ class _Scanner:
         self._stream, self._notes = Stream(tokens), notes
         self._counts = [0]
         self._keys: dict[int, str] = {}
+        self._own: str | None = None
         self._package = ""
         self._item: _Item | None = None
         self._found: list[Example] = []
@@ -113,9 +114,8 @@ class _Scanner:
             return True
         elif name[0] == "a":
             self._enter()
-        self._begin(token)
-        if self._stream.comes("char", "["):  # its own number, or else a bracket
-            self._option(r"[(\\]|\w{1,3}['.)]")
+        own = self._stream.option(r"\(|\w{1,3}['.)]") if self._stream.comes("char", "[") else None
+        self._begin(token, None if own is None else typed(own))
         if "g" in name:
             self._source_line()
         return True
@@ -147,9 +147,7 @@ class _Scanner:
                 self._leave() if len(self._counts) > 1 else self._leave_all()
             return True
         elif name in ("exi", "exr", "exp", "sn"):
-            self._begin(token, counted=False)
-            if name != "sn":
-                self._name(spelled(t for t in stream.argument() if t.kind == "char"))
+            self._begin(token, "" if name == "sn" else typed(stream.argument()))
         elif name in ("ex", "item"):
             self._begin(token)
         else:
@@ -160,23 +158,13 @@ class _Scanner:
     def _judgement(self) -> None:
         """Read the `[*]{...}` of gb4e. What follows the braces is a comment."""
         assert self._item is not None
-        mark = self._option(r"(?:[^\w\s]|\s|ok|OK|ast|checkmark|textsuperscript|phantom)*$")
+        mark = self._stream.option(r"(?:[^\w\s]|\s|ok|OK|ast|checkmark|textsuperscript|phantom)*$")
         if mark is not None:
             self._item.mark = mark
             if self._stream.comes("{", spaced=True):
                 self._stream.put_back(
                     [*self._stream.argument(), self._item.start._replace(text="glt")]
                 )
-
-    def _option(self, pattern: str) -> list[Token] | None:
-        """An argument in square brackets, unless it is not like `pattern` and so is a phrase."""
-        assert self._item is not None
-        option = self._stream.option()
-        if option is None or re.match(pattern, spelled(option)):
-            return option
-        opener, closer = (self._item.start._replace(kind="char", text=text) for text in "[]")
-        self._stream.put_back([opener, *option, closer])
-        return None
 
     def _expex(self, token: Token) -> bool:
         name = token.text
@@ -190,11 +178,12 @@ class _Scanner:
             return True
         elif len(self._counts) == 1:
             self._enter()
-        self._begin(token)
         self._stream.takes("~")
-        self._option(r"\s*$|[\w\s]+=|\w+$")
-        if self._stream.comes("char", "<"):
-            self._name(spelled(self._stream.option("<", ">") or ()))
+        settings = spelled(self._stream.option(r"$|[\w\s]+=|[a-z]+$") or ())
+        own = re.search(r"\b(?:exno|label)=\{?([^,}]+)", settings)
+        self._begin(token, own[1] if own else None)
+        if self._stream.takes("<"):
+            self._name(spelled(self._stream.until(">")))
         return True
 
     def _gloss(self, name: str) -> bool:
@@ -225,10 +214,7 @@ class _Scanner:
         if self._item.glossed:  # a long example is glossed in several pieces
             self._item.tokens = _first_line(self._item.tokens)
             return
-        try:
-            before = typed(self._item.tokens).rstrip(" ").split("\n")[-1]
-        except InputError:
-            before = ""
+        before = typed(self._item.tokens).split("\n")[-1]
         if not trimmed(before).text:
             self._item.mark += [self._item.start._replace(kind="char", text=before)]
         self._item.tokens = []
@@ -237,15 +223,20 @@ class _Scanner:
         assert self._item is not None
         self._item.key = self._keys[len(self._counts)] = key
 
-    def _begin(self, token: Token, counted: bool = True) -> None:
+    def _begin(self, token: Token, own: str | None = None) -> None:
+        """Start an example. One with a number of its `own` is not counted."""
         self._finish()
-        self._counts[-1] += counted
+        self._counts[-1] += own is None
         self._keys.pop(len(self._counts), None)
         styles = (roman if self._notes else str, letter, roman)
         parts = [styles[min(level, 2)](count) for level, count in enumerate(self._counts)]
+        if len(parts) == 1:
+            self._own = own
+        parts[0] = (self._own or parts[0]).strip("(). ")
+        parts[-1] = parts[-1] if own is None else own.strip("(). ")
         number = ".".join(parts) if self._notes else parts[0] + ".".join(parts[1:])
         above = (self._keys.get(level) for level in range(len(self._counts) - 1, 0, -1))
-        self._item = _Item(token, f"({number})" if counted else "", next(filter(None, above), ""))
+        self._item = _Item(token, f"({number})" if parts[-1] else "", next(filter(None, above), ""))
 
     def _enter(self) -> None:
         self._finish(above_parts=True)
@@ -263,7 +254,9 @@ class _Scanner:
     def _finish(self, above_parts: bool = False) -> None:
         if item := self._item:
             found = _sentences(item)
-            self._found += (e for e in found if not above_parts or e.mark)
+            self._found += (
+                e for e in found if not above_parts or e.mark or handouts.is_ended(e.sentence)
+            )
         self._found += self._in_notes
         self._item, self._in_notes = None, []
 
@@ -296,17 +289,20 @@ def _expex_source(tokens: list[Token]) -> list[Token]:
 
 def _sentences(item: _Item) -> Iterator[Example]:
     file, line = item.start.file, item.start.line
-    label = f"{item.number} {item.key}".strip()
     try:
         mark = typed(item.mark).strip()
         text = typed(_first_line(item.tokens) if item.glossed else item.tokens)
     except InputError as error:
-        yield Example(spelled(item.tokens)[:80], file=file, line=line, problem=str(error))
+        yield Example("", file=file, line=line, problem=str(error))
         return
-    lines = [" " + " ".join(each.split()) for each in text.split("\n") if each.strip()]
-    if lines:
-        lines[0] = f"(1) {mark}{' ' if mark else ''}{lines[0].strip()}"
-        for _, sentence in handouts.sentences([(line, each) for each in lines]):
-            example = Example.typed(sentence, file, line)
-            if not _FORMULA.search(example.sentence) and trimmed(sentence).text:
-                yield replace(example, label=label)
+    text = re.sub(r"(?<=\w) (?=[.?!,]( |$))", "", re.sub(r"[^\S\n]+", " ", text))
+    first, *others = [each.strip() for each in text.split("\n") if each.strip()] or [""]
+    lines = [f"(1) {mark} {first}" if mark else f"(1) {first}", *(f" {each}" for each in others)]
+    sentences = handouts.sentences([(line, each) for each in lines]) if first else ()
+    found = [Example.typed(sentence, file, line) for _, sentence in sentences]
+    if any(_FORMULA.search(example.sentence) for example in found):
+        return
+    for example in found:
+        unknown = re.search(r"\\\w+", example.sentence)
+        problem = f"`{unknown[0]}` is not defined, so its text is not known." if unknown else ""
+        yield replace(example, label=f"{item.number} {item.key}".strip(), problem=problem)

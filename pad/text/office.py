@@ -20,7 +20,6 @@ from pad.text.subscripts import subscript
 MAX_BYTES = 100_000_000
 """The most text that a document or a workbook may hold once it is unpacked."""
 
-_MOST_COLUMNS = 200
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 _CHARACTERS = {f"{_W}tab": "\t", f"{_W}br": "\n ", f"{_W}cr": "\n ", f"{_W}noBreakHyphen": "-"}
@@ -53,21 +52,22 @@ def sheets(path: str) -> list[tuple[str, list[str]]]:
     with _opening(path, "Excel workbook"), Path(path).open("rb") as stream:
         import openpyxl
 
-        book = openpyxl.load_workbook(stream, read_only=True, data_only=True, rich_text=True)
-        found = []
-        for sheet in book.worksheets:
-            if sheet.sheet_state == "visible":
-                sheet.reset_dimensions()
-                rows = sheet.iter_rows(values_only=True)
-                found.append(
-                    (sheet.title, _lines([list(map(_cell, r[:_MOST_COLUMNS])) for r in rows]))
-                )
-        return [(name, lines) for name, lines in found if any(line.strip() for line in lines)]
+        # In its read-only mode openpyxl loses the subscripts of some files.
+        book = openpyxl.load_workbook(stream, data_only=True, rich_text=True)
+        shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+        return [(sheet.title, lines) for sheet in shown if (lines := _rows(sheet))]
 
 
-def _lines(rows: list[list[str]]) -> list[str]:
-    used = sorted({column for row in rows for column, cell in enumerate(row) if cell})
-    return ["\t".join(row[n] if n < len(row) else "" for n in used) if row else "" for row in rows]
+def _rows(sheet: Any) -> list[str]:
+    """Only stored cells are visited, since `iter_rows` makes all the others."""
+    texts = {place: text for place, cell in sheet._cells.items() if (text := _cell(cell.value))}
+    rows, columns = {row for row, _ in texts}, sorted({column for _, column in texts})
+    if len(rows) * len(columns) > MAX_BYTES // 10:
+        raise InputError(f"The sheet {sheet.title} has too many cells.")
+    return [
+        "\t".join(texts.get((row, column), "") for column in columns) if row in rows else ""
+        for row in range(1, max(rows, default=0) + 1)
+    ]
 
 
 def _cell(value: Any) -> str:

@@ -112,33 +112,32 @@ class _Reader:
         if table := _table_with_header(sample):
             return self._rows(table, rest)
         numbered = [line for _, line in sample if handouts.is_numbered(line)]
-        if (self.prose and numbered) or (
-            len(numbered) >= _FEWEST_IN_A_HANDOUT and not self._have_labels(numbered)
-        ):
-            return self._handout(rest)
+        if not self.prose and self._are_examples(numbered):
+            return self._handout(rest, "")
         table = self._table_without_header(sample)
-        if self.prose and not table:
-            return self._handout(rest, numbered=False)
+        if self.prose and not (table and "label" in table.keys and not numbered):
+            return self._handout(rest, _needed_label(line for _, line in sample))
         return self._rows(table, rest) if table else self._list(rest)
 
-    def _have_labels(self, lines: list[str]) -> bool:
-        """Whether numbered lines are the rows of a table, with their judgements in a later cell."""
-        for line in lines:
+    def _are_examples(self, numbered: list[str]) -> bool:
+        """Whether numbered lines are a handout's, and not rows with a judgement in a later cell."""
+        for line in numbered:
             text = trimmed(line).text
-            behind = line[line.find(text) + len(text) :].split("\t")
-            cells = [cell.strip() for cell in (*text.split("\t"), *behind)]
+            cells = [cell.strip() for cell in line[line.find(text) :].split("\t")]
             if text.startswith((",", ";")) or any(cell and self._expected(cell) for cell in cells):
-                return True
-        return False
+                return False
+        return len(numbered) >= _FEWEST_IN_A_HANDOUT
 
-    def _handout(self, lines: Lines, numbered: bool = True) -> Iterator[Example]:
-        """Examples among prose. A caller that scores is told of each line that is left out."""
+    def _handout(self, lines: Lines, needed: str) -> Iterator[Example]:
+        """Examples among prose. One with no mark has a label that matches `needed`.
+
+        A caller that scores is told of each line that is left out.
+        """
         for number, line in handouts.examples(lines):
             label, mark, text = trimmed(line)
-            unnumbered = numbered and self.prose and not handouts.is_example_label(label)
             if self._skipped(line) or not (text or mark):
                 continue
-            if not handouts.is_prose(line) and (mark or not unnumbered):
+            if mark or (re.search(needed, label) and not handouts.is_prose(line)):
                 yield from self._list(iter([(number, line)]))
             elif self.constraints is not None:
                 yield Example(line.strip()[:80], file=self.name, line=number, prose=True)
@@ -298,6 +297,12 @@ class _Reader:
         scores = {i: score(column) for i, column in enumerate(columns) if i != text}
         best = max(scores, key=scores.__getitem__)
         return best if scores[best] else None
+
+
+def _needed_label(lines: Iterable[str]) -> str:
+    """What tells a document's examples from its prose: a number, else a bullet, else nothing."""
+    labels = "".join(trimmed(line).label for line in lines if not handouts.is_prose(line))
+    return next(pattern for pattern in (r"\w", ".", "") if re.search(pattern, labels))
 
 
 def _table_with_header(sample: list[tuple[int, str]]) -> _Table | None:

@@ -29,7 +29,7 @@ _VERBATIM = re.compile(
 _DEFINERS = ("newcommand", "renewcommand", "providecommand", "DeclareRobustCommand")
 _CONDITIONALS = ("iffalse", "iftrue", "ifx", "ifnum", "ifdim", "ifmmode", "ifdefined", "if")
 # Their commands are understood by name, even if a copy lies beside the paper.
-_EXAMPLE_PACKAGES = re.compile(r"gb4e|cgloss|linguex|expex|lingmacros|covington")
+_EXAMPLE_PACKAGES = re.compile(r"(?:langsci-)?gb4e|cgloss\w*|linguex|expex|lingmacros|covington")
 
 
 class Token(NamedTuple):
@@ -80,12 +80,18 @@ class Stream:
         first = self._ahead.pop()
         return self.until("}") if first.kind == "{" else [first]
 
-    def option(self, opener: str = "[", closer: str = "]") -> list[Token] | None:
-        """The tokens of an argument in square brackets, if there is one."""
-        if not self.comes("char", opener, spaced=True):
+    def option(self, like: str = "") -> list[Token] | None:
+        """An argument in square brackets. One not `like` a pattern is a phrase, and stays."""
+        if not self.comes("char", "[", spaced=True):
             return None
-        self.argument()
-        return self.until(closer)
+        (opener,) = self.argument()
+        option = self.until("]")
+        if re.match(like, spelled(option)):
+            return option
+        self.put_back(
+            [opener._replace(kind="space", text=" "), opener, *option, opener._replace(text="]")]
+        )
+        return None
 
     def until(self, end: str) -> list[Token]:
         """The tokens before the next `end` outside any group. That is taken too."""
@@ -182,12 +188,11 @@ class _Expander:
         elif name in (*_DEFINERS, "newenvironment", "renewenvironment", "def", "gdef", "let"):
             self._define(name)
         elif name in ("input", "include", "subfile"):
-            yield from self._input(token, stream.name(), ".tex")
+            yield from self._input(token, self._file_name(), ".tex")
         elif name == "usepackage":
             stream.option()
             for package in stream.name().split(","):
-                if not _EXAMPLE_PACKAGES.search(package):
-                    list(self._input(token, package.strip(), ".sty"))
+                list(self._input(token, package.strip(), ".sty"))
         elif name == "iffalse":
             self._skip_conditional()
         else:
@@ -233,7 +238,16 @@ class _Expander:
             raise InputError(f"{use.file}:{use.line}: `\\{use.text}` expands without end.")
         self._stream.put_back(result)
 
+    def _file_name(self) -> str:
+        """A name in braces or, as plain TeX has it, up to the next space."""
+        name = self._stream.name()
+        while self._stream.comes("char") and len(name) < 255:
+            name += self._stream.name()
+        return name
+
     def _input(self, token: Token, name: str, suffix: str) -> Iterator[Token]:
+        if _EXAMPLE_PACKAGES.fullmatch(Path(name).stem) and (suffix == ".sty" or name == "expex"):
+            return
         path = Path(self._file).parent / (name if name.endswith(suffix) else name + suffix)
         try:
             if not path.is_file():

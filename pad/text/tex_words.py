@@ -45,7 +45,7 @@ _UNSPOKEN = _table(
     {
         "1": """label index is il ia vspace phantom hphantom vphantom marginpar todo ref eqref
             pageref cref Cref autoref getref getfullref REF includegraphics color textcolor
-            colorbox raisebox scalebox foreignlanguage selectlanguage trailingcitation jambox
+            colorbox raisebox scalebox foreignlanguage href selectlanguage trailingcitation jambox
             rightcomment tikzmark rnode tikzmarknode node parbox exewidth judgewidth lingset
             glpreamble thanks endnote tag""",
         "2": "setlength addtolength setcounter addtocounter resizebox rule ncbar ncarc",
@@ -55,6 +55,7 @@ _UNSPOKEN = _table(
 _ACCENTS = "`'^\"~=.uvHcdbrk"
 _STACKS = ("tabular", "array", "matrix", "Bmatrix", "cases", "tabular*")
 _DRAWINGS = re.compile(r"forest|tikzpicture|picture|pspicture|avm|align|equation|tabbing|tableau")
+_FONT = re.compile(r"(?:text|math)(?:[a-z]{2}|normal)?|emph|[mh]box|ensuremath")
 _CITATION = re.compile(r"(?:paren|text|auto|foot|pos)?[cC]ite\w*")
 
 
@@ -65,8 +66,7 @@ class _NoSentence(Exception):
 def typed(tokens: list[Token]) -> str:
     """The text of an example, with a line for each of its own. It is empty for a drawing.
 
-    Raises:
-        InputError: A command that the file does not define may stand for a word.
+    A command that is not known gives its argument or, if it has none, stays as it is.
     """
     try:
         text = _text(tokens, 0)
@@ -97,11 +97,8 @@ def _command(name: str, stream: Stream, depth: int) -> str:
     def argument() -> str:
         return _text(stream.argument(), depth)
 
-    if name == "\\":
-        stream.takes("*")
-        if stream.comes("char", "[") and not re.match(r"[-.\d]", _peek_option(stream)):
-            return "\n"
-        stream.option() if stream.comes("char", "[") else None
+    if name == "\\" and stream.comes("char", "["):
+        stream.option(like=r"[-.\d]")
     if name in _TEXT:
         return _TEXT[name]
     if name in _UNSPOKEN or _CITATION.fullmatch(name):
@@ -139,17 +136,9 @@ def _command(name: str, stream: Stream, depth: int) -> str:
         return _environment(name, stream, depth)
     if len(name) == 1 and name in _ACCENTS:
         return _symbol(f"\\{name}{{{argument().replace('ı', 'i')}}}")
-    if stream.comes("{") and not stream.comes("}") and (text := argument()):
+    if stream.comes("{") and (text := argument()):
         return text
-    if symbol := _symbol(f"\\{name}"):
-        return symbol
-    raise InputError(f"`\\{name}` is not defined in the file, so its text is not known.")
-
-
-def _peek_option(stream: Stream) -> str:
-    taken = stream.argument() + stream.argument()
-    stream.put_back(taken)
-    return taken[-1].text
+    return _symbol(f"\\{name}") or ("" if _FONT.fullmatch(name) else f"\\{name}")
 
 
 def _environment(name: str, stream: Stream, depth: int) -> str:
