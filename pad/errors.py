@@ -1,8 +1,9 @@
-"""The package's errors. All are picklable, and each message is fit to show to a user."""
+"""The package's errors, all picklable, and its notes. Each message is fit to show to a user."""
 
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Iterable, Mapping
 
 
@@ -69,3 +70,9 @@ class EngineError(PadError):
 def wrong_name(kind: str, name: object, known: Iterable[str]) -> InputError:
     """The error for a name that does not exist, which lists those that do."""
     return InputError(f"There is no {kind} `{name}`. Choose from: {', '.join(known) or 'none'}.")
+
+
+def note(text: str) -> None:
+    """Tell the user, on standard error if there is one."""
+    if sys.stderr:
+        print(f"pad: {text}", file=sys.stderr, flush=True)

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from pad.engine import explanations, punctuation, replies, terms
 from pad.engine.pool import POOL
 from pad.engine.structure import with_structure
-from pad.engine.worker import Crash, OutOfMemory, Session, Worker, note
-from pad.errors import SearchTimeout
+from pad.engine.worker import Crash, OutOfMemory, Session, Worker
+from pad.errors import SearchTimeout, note
 from pad.processor import Processor
 from pad.results import Diagnosis, Readings, Run, Status
 from pad.settings import Settings, strategy_file

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import re
-import sys
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
 from pad.engine import installation, terms
 from pad.engine.process import Process, crash_name
-from pad.errors import EngineError, GrammarError, InputError, PadError, SearchTimeout
+from pad.errors import EngineError, GrammarError, InputError, PadError, SearchTimeout, note
 from pad.paths import cache_folder
 
 _PLACE = re.compile(r"(.+?):(\d+): (.*)", re.DOTALL)
@@ -130,9 +129,3 @@ class Worker:
         """In a forked child, let go of the parent's worker without touching it."""
         self.usable = False
         self._process.disown()
-
-
-def note(text: str) -> None:
-    """Tell the user, on standard error if there is one."""
-    if sys.stderr:
-        print(f"pad: {text}", file=sys.stderr, flush=True)

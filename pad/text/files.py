@@ -9,10 +9,13 @@ import io
 import os
 import re
 import shutil
+import sys
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 
-from pad.errors import InputError
+from pad.errors import InputError, note
+from pad.text import code_pages
 
 MAX_LINE = 100_000
 """The most characters in a line of a user's file."""
@@ -31,6 +34,7 @@ _NOT_TEXT = {
     b"{\\rtf": "rich text",
     b"\x1f\x8b": "a gzip archive",
 }
+_UNDECODED = re.compile("[\udc80-\udcff]")
 _NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
 
 
@@ -42,8 +46,9 @@ def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("pad-windows-1252", _as_windows_1252)
 
 
-def _encoding(start: bytes, name: object) -> tuple[str, str]:
-    """The codec and the error handler for a file that begins with `start`."""
+def _encoding(stream: io.BufferedReader, name: object) -> tuple[str, str]:
+    """The codec and the error handler for a stream, which is left where it was."""
+    start = stream.peek(400)
     for signature, kind in _NOT_TEXT.items():
         if start.startswith(signature):
             raise InputError(f"{name} is {kind}. Save it as plain text or CSV.")
@@ -55,12 +60,39 @@ def _encoding(start: bytes, name: object) -> tuple[str, str]:
         return "utf-16-le", "replace"
     if start[0::2].count(0) > len(start) / 4:
         return "utf-16-be", "replace"
-    return "utf-8-sig", "pad-windows-1252"
+    if stream.seekable():
+        place = stream.tell()
+        code_page = code_pages.detect(iter(lambda: stream.readline(4 * MAX_LINE), b""))
+        stream.seek(place)
+    else:  # the last line to have arrived may end in half a character
+        code_page = code_pages.detect(stream.peek().splitlines()[:-1])
+    if code_page:
+        _note_guess(str(name), code_page)
+    if code_page and code_page != code_pages.WESTERN:
+        return code_page, "replace"
+    return "utf-8-sig", "surrogateescape"
+
+
+@lru_cache(maxsize=256)  # once for each file
+def _note_guess(name: str, code_page: str) -> None:
+    note(
+        f"{name} is not in UTF-8. Its encoding was taken to be {code_pages.NAMES[code_page]}; "
+        "if its words look wrong, save it as UTF-8."
+    )
+
+
+def _mended(line: str, name: object, whole_file_seen: bool) -> str:
+    """A line that was read as UTF-8, with the bytes that were not."""
+    data = line.encode("utf-8", "surrogateescape")
+    if not whole_file_seen and (code_page := code_pages.detect([data])):
+        _note_guess(str(name), code_page)
+        return data.decode(code_page, "replace")
+    return data.decode("utf-8", "pad-windows-1252")
 
 
 def argument_text(argument: str) -> str:
     """A command's argument as text, even if the locale could not decode it."""
-    if not any("\udc80" <= character <= "\udcff" for character in argument):
+    if not _UNDECODED.search(argument):
         return argument
     try:
         return os.fsencode(argument).decode("utf-8", "pad-windows-1252")
@@ -69,17 +101,19 @@ def argument_text(argument: str) -> str:
 
 
 def stream_lines(stream: io.BufferedReader, name: object) -> Iterator[str]:
-    """The lines of UTF-8, UTF-16 or Windows-1252 text, without their ends, as they arrive.
+    """The lines of a text in Unicode or a common code page, without their ends, as they arrive.
 
     A line over `MAX_LINE` is cut to one character more, so that the caller can refuse it alone.
     """
-    encoding, errors = _encoding(stream.peek(400), name)
+    encoding, errors = _encoding(stream, name)
     text = io.TextIOWrapper(stream, encoding, errors)
     try:
         while line := text.readline(MAX_LINE + 1):
             rest = line
             while rest and not rest.endswith("\n") and len(line) > MAX_LINE:
                 rest = text.readline(MAX_LINE)
+            if _UNDECODED.search(line):
+                line = _mended(line, name, stream.seekable())
             # Joined files have a byte-order mark in the middle, and DOS files end in Ctrl-Z.
             yield line.removesuffix("\n").strip("\ufeff\x1a")
     finally:
@@ -125,6 +159,12 @@ def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None
                 draft.unlink()
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+
+
+def export_as_utf8() -> None:
+    """Have standard output written in UTF-8, whatever the locale, unless it is a terminal."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def csv_text(rows: Iterable[Iterable[object]]) -> str:
