@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
+from pad.lexicon import word_forms
 from pad.lexicon.entries import Features, Value
 
 Forms = Mapping[str, tuple[str, ...]]
@@ -181,18 +182,14 @@ def _listed(lemma: str, category: str, name: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=256)
 def _inflections(lemma: str) -> Forms:
-    from lemminflect import getAllInflections
-
-    return dict(getAllInflections(lemma)) if lemma else {}
+    return word_forms.inflections(lemma) if lemma else {}
 
 
 def listed_lemmas(word: str) -> list[tuple[str, str]]:
     """Each lemma and open category of which lemminflect takes `word` to be a form."""
-    from lemminflect import getAllLemmas
-
     return [
         (lemma, _CATEGORIES[tag])
-        for tag, lemmas in getAllLemmas(word).items()
+        for tag, lemmas in word_forms.lemmas(word).items()
         if tag in _CATEGORIES
         for lemma in lemmas
         if _BASE_TAGS[_CATEGORIES[tag]] in _inflections(lemma)
@@ -200,6 +197,4 @@ def listed_lemmas(word: str) -> list[tuple[str, str]]:
 
 
 def is_listed_name(word: str) -> bool:
-    from lemminflect import getAllLemmas
-
-    return bool(getAllLemmas(word, "PROPN"))
+    return bool(word_forms.lemmas(word, "PROPN"))
