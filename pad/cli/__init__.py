@@ -11,6 +11,7 @@ from importlib import import_module
 
 import pad
 from pad.errors import PadError
+from pad.text.files import export_as_utf8
 
 # Each command and its summary. Only the module of the command that is run gets imported.
 COMMANDS = {
@@ -86,7 +87,11 @@ def _run(arguments: Sequence[str]) -> int:
         from pad.engine.pool import POOL
 
         POOL.warm()  # Prolog starts while the command is imported
-    status: int = import_module(f"pad.cli.{command}").run(_parsed(command, rest))
+    args = _parsed(command, rest)
+    given = vars(args)
+    if given.get("format", "terminal") != "terminal" or given.get("csv") or given.get("json"):
+        export_as_utf8()
+    status: int = import_module(f"pad.cli.{command}").run(args)
     return status
 
 

@@ -13,7 +13,7 @@ from typing import cast
 from pad.errors import PadError
 from pad.lexicon import Lattice, Lexicon, upkeep
 from pad.lexicon.entries import atom, prolog_list
-from pad.text.files import stream_lines
+from pad.text.files import export_as_utf8, stream_lines
 
 
 def sentence_term(lattice: Lattice, keys: dict[str, int]) -> str:
@@ -47,6 +47,7 @@ def _input_lines() -> Iterator[str]:
 
 def _print_terms(folder: Path, extra: Sequence[Path], sentences: Sequence[str]) -> int:
     lexicon = Lexicon.load(folder, extra)
+    export_as_utf8()
     keys: dict[str, int] = {}
     status = 0
     for sentence in sentences or _input_lines():

@@ -1,6 +1,8 @@
-r"""A tree for LaTeX. The document needs `\usepackage[linguistics]{forest}`."""
+"""A tree for LaTeX's package forest. docs/trees.md gives the preamble."""
 
 from __future__ import annotations
+
+import unicodedata
 
 from pad.render.chains import Arrow, arrows
 from pad.render.nodes import Address, addressed, dominates, is_empty, printable, room_to_recurse
@@ -21,6 +23,31 @@ _ESCAPES = str.maketrans(
         "∅": r"$\emptyset$",
     }
 )
+_LAST_DEFINED = "ž"  # pdfLaTeX knows the accented letters as far as Latin Extended-A
+_ACCENTS = {
+    unicodedata.lookup(f"COMBINING {name}"): command
+    for name, command in {
+        "GRAVE ACCENT": r"\`{%s}",
+        "ACUTE ACCENT": r"\'{%s}",
+        "CIRCUMFLEX ACCENT": r"\^{%s}",
+        "TILDE": r"\~{%s}",
+        "MACRON": r"\={%s}",
+        "BREVE": r"\u{%s}",
+        "DOT ABOVE": r"\.{%s}",
+        "DIAERESIS": r"\"{%s}",
+        "RING ABOVE": r"\r{%s}",
+        "DOUBLE ACUTE ACCENT": r"\H{%s}",
+        "CARON": r"\v{%s}",
+        "HOOK ABOVE": r"{\accent39 %s}",  # an apostrophe stands in for this and for the horn
+        "DOT BELOW": r"\d{%s}",
+        "COMMA BELOW": r"\textcommabelow{%s}",
+        "CEDILLA": r"\c{%s}",
+        "OGONEK": r"\k{%s}",
+        "MACRON BELOW": r"\b{%s}",
+        "HORN": r"%s\kern-.15em\raisebox{-.3ex}{'}\kern-.1em{}",
+    }.items()
+}
+_ABOVE = 230  # Unicode's combining class
 _DASHES = {"head": "densely dotted", "A": "solid", "A-bar": "dashed"}
 
 
@@ -43,7 +70,21 @@ def render(tree: Tree) -> str:
 
 
 def _text(text: str) -> str:
-    return printable(text).translate(_ESCAPES)
+    return "".join(map(_letter, printable(unicodedata.normalize("NFC", text))))
+
+
+def _letter(character: str) -> str:
+    """A character as it is, or escaped, or built from accents if pdfLaTeX lacks it, as with ễ."""
+    letter, *marks = list(unicodedata.normalize("NFD", character))
+    latin = letter.isascii() and letter.isalpha()
+    if character <= _LAST_DEFINED or not latin or not _ACCENTS.keys() >= set(marks):
+        return character.translate(_ESCAPES)
+    above = [mark for mark in marks if unicodedata.combining(mark) == _ABOVE]
+    if letter == "i" and above:
+        letter = r"\i"
+    for mark in (*above, *(mark for mark in marks if mark not in above)):
+        letter = _ACCENTS[mark] % letter
+    return letter
 
 
 def _brackets(node: Tree, address: Address, names: dict[Address, str]) -> list[str]:
