@@ -113,7 +113,7 @@ cheapest(Grammar, Disabled, Breaches, PF, analysis(Points, Marked, SS, Blames)) 
 contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, Marked, SS, Blames)) :-
     most_trees(Most),
     Least = least(inf),
-    limit(Most, with_blame(chart:solve(Program, PF, derivation(_, SS, _, Stated)), Newest)),
+    limit(Most, with_blame(chart:solve(Program, PF, derivation(_, SS, LF, Stated)), Newest)),
     ( var(Stated) -> Cost = 0 ; Cost is Stated ),
     foldl(priced, Newest, Cost-Cost, Early-Whole),
     arg(1, Least, Before),
@@ -122,7 +122,7 @@ contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, Marked, SS,
         fail
     ;   Whole =< Before
     ),
-    as_typed(Grammar, derivation(_, SS, _, _)),
+    as_typed(Grammar, derivation(_, SS, LF, _)),
     nb_setarg(1, Least, Whole),
     reverse(Newest, All),
     exclude(blames(Disabled), All, Blames),

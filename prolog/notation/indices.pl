@@ -4,7 +4,7 @@
             item/2                      % +Items, -Item
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2, same_length/2]).
+:- use_module(library(lists), [member/2, same_length/2, subtract/3]).
 :- use_module('../constraints/screening', [recovered/4]).
 :- use_module('../grammar/primitives').
 :- use_module(matching).
@@ -14,8 +14,8 @@
 
 Phrases with one typed index have one referent, and those with different ones have
 different referents. A theory that leaves some referents open says so by defining
-open_indices/3 and typed_index/2 in its interface. For any other, a printed index
-is its own referent.
+open_indices/3, typed_index/2 and indices_agree/1 in its interface. For any other,
+a printed index is its own referent.
 */
 
 %!  bears_out(+Grammar, +Derivation, +Spans, +Items) is semidet.
@@ -38,6 +38,7 @@ bears_out(Grammar, derivation(_, Built, LF, _), Spans, Items) :-
     maplist(inherited(Typed, Items), Traces),
     distinct(Typed),
     maplist(named(Grammar), Typed),
+    agreeing(Grammar, LF),
     !.
 
 %!  printed(+Grammar, +SStructure, -Tree) is det.
@@ -129,5 +130,17 @@ referent(_-index(Referent, _), Referent).
 named(Grammar, Name-index(Referent, _)) :-
     (   defines(Grammar, typed_index/2)
     ->  interface(Grammar, typed_index(Name, Referent))
+    ;   true
+    ).
+
+%   No breach can be blamed here, so a constraint that is on trial is kept.
+
+agreeing(Grammar, LF) :-
+    (   input_token(_, _, _, at(_, _, in(bracket))),
+        defines(Grammar, indices_agree/1)
+    ->  current_waivers(Waived),
+        on_trial(OnTrial),
+        subtract(Waived, OnTrial, Disabled),
+        \+ \+ with_waivers(Disabled, interface(Grammar, indices_agree(LF)))
     ;   true
     ).

@@ -4,7 +4,7 @@
             markedness/3                % +Strained, +Natural, -Violation
           ]).
 :- reexport(interface/records, [entry_record/3]).
-:- reexport(interface/indexing, [open_indices/3, typed_index/2]).
+:- reexport(interface/indexing, [open_indices/3, typed_index/2, indices_agree/1]).
 :- use_module(interface/display).
 :- use_module(interface/interpretation).
 :- autoload('interface/explanations', [explained/4]).

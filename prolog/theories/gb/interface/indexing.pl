@@ -1,8 +1,12 @@
 :- module(gb_indexing,
           [ open_indices/3,             % +SStructure, -Tree, -Referents
-            typed_index/2               % +Name, ?Referent
+            typed_index/2,              % +Name, ?Referent
+            indices_agree/1             % +LF
           ]).
 :- use_module(library(lists), [nth1/3]).
+:- use_module(library(terms), [mapsubterms/3]).
+:- use_module('../principles/coreference').
+:- use_module('../vocabulary/lexeme').
 :- use_module(display).
 :- use_module(interpretation).
 
@@ -63,3 +67,17 @@ typed_index(Name, Referent) :-
     ->  true
     ;   Referent = typed(Name)
     ).
+
+%!  indices_agree(+LF) is semidet.
+%
+%   The phrases that brackets have coindexed agree, as if their words bore the index.
+
+indices_agree(LF) :-
+    mapsubterms(with_index, LF, Indexed),
+    \+ \+ coreference(Indexed).
+
+with_index(word(Place, Lexeme), word(at(Token, Position, Index), Lexeme)) :-
+    nonvar(Place),
+    Place = at(Token, Position, Typed),
+    feature(index, word(Place, Lexeme), index(Referent, _, _)),
+    ( Typed == in(bracket), nonvar(Referent), Referent = typed(Name) -> Index = Name ; Index = Typed ).

@@ -24,9 +24,11 @@ coreference(LF) :-
 
 % Each nominal is compared with those before it.
 coindexed(head(_, silent(_), _), _, Seen, Seen).
-coindexed(head(_, word(at(_, _, none), _), _), _, Seen, Seen).
+coindexed(head(_, word(at(_, _, Typed), _), _), _, Seen, Seen) :-
+    among(Typed, [none, in(bracket)]).
 coindexed(head(Category, word(at(Token, Position, Typed), Lexeme), _), Use, Seen, Known) :-
     dif(Typed, none),
+    dif(Typed, in(bracket)),
     typed(Category, word(at(Token, Position, Typed), Lexeme), Use, Seen, Known).
 coindexed(bar(_, Daughter), Use, Seen, Known) :-
     coindexed(Daughter, Use, Seen, Known).
