@@ -43,7 +43,7 @@ class Role:
 class Reading(_Displayed):
     """One analysis of a sentence. A level is None where the strategy does not build it.
 
-    `scope` has the first word of each raised operator, widest scope first.
+    `scope` has the first word of each operator, such as a quantifier or a negation, widest first.
     """
 
     lf: Tree | None
@@ -58,6 +58,12 @@ class Reading(_Displayed):
         from pad.render import formula
 
         return formula.render(self)
+
+    def to_logic(self) -> Any:
+        """The formula as an `nltk.sem.Expression`; `InputError` if it is not of the first order."""
+        from pad.render import formula
+
+        return formula.to_nltk(self)
 
     @classmethod
     def _deferred(cls, source: object) -> Reading:

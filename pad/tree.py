@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, fields
 from operator import attrgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 
 @dataclass(frozen=True)
@@ -19,6 +19,14 @@ class Word:
 
     def __str__(self) -> str:
         return self.text
+
+
+class Sense(NamedTuple):
+    """The lexical entry of a terminal, as far as formulas need it."""
+
+    lemma: str
+    category: str
+    features: Mapping[str, str | tuple[str, ...]]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -51,6 +59,7 @@ class Tree:
     case: str | None = None
     force: str | None = None
     violation: str | None = None
+    _sense: Sense | None = None  # no part of a tree's identity
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "children", tuple(self.children))
@@ -112,7 +121,9 @@ class Tree:
         return hash(self._rows())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _from_rows, (self._rows(),)
+        senses = (node._sense for node in self.walk())
+        plain = tuple(sense and (*sense[:2], dict(sense.features)) for sense in senses)
+        return _from_rows, (self._rows(), plain)
 
     def __str__(self) -> str:
         parts = []
@@ -137,13 +148,16 @@ class Tree:
 
 # A node without its daughters: how many it has, and the values of its other fields.
 _Row = tuple[int, tuple[Any, ...]]
-_NAMES = tuple(field.name for field in fields(Tree) if field.name != "children")
+_NAMES = tuple(field.name for field in fields(Tree) if field.name not in ("children", "_sense"))
 _values = attrgetter(*_NAMES)
 
 
-def _from_rows(rows: Iterable[_Row]) -> Tree:
+def _from_rows(rows: Iterable[_Row], senses: Iterable[tuple[Any, ...] | None] = ()) -> Tree:
     built: list[Tree] = []
+    unread = list(senses)  # older pickles have none
     for count, values in reversed(tuple(rows)):
         children = tuple(built.pop() for _ in range(count))
-        built.append(Tree(children=children, **dict(zip(_NAMES, values, strict=True))))
+        sense = unread.pop() if unread else None
+        named = dict(zip(_NAMES, values, strict=True))
+        built.append(Tree(children=children, **named, _sense=Sense(*sense) if sense else None))
     return built[0]

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from pad.engine import terms
 from pad.results import Reading, Readings, Role
-from pad.tree import Tree, Word
+from pad.tree import Sense, Tree, Word
 
 if TYPE_CHECKING:
     from pad.lexicon import Lattice
@@ -125,7 +125,9 @@ def tree(text: str, lattice: Lattice, pf: Sequence[Word]) -> Tree | None:
             values.update(attributes)
             sisters.append(node)
             if number is not None:
-                token = tokens[number]
+                token = tokens[number[0]]
+                entry = token.entries[number[1]]
+                values["_sense"] = Sense(entry.lemma, entry.category, entry.features)
                 values["text"], values["word"] = token.text, pf[token.word]
             if not closers:
                 above.append((values, sisters))
@@ -143,13 +145,13 @@ def tree(text: str, lattice: Lattice, pf: Sequence[Word]) -> Tree | None:
 
 
 @lru_cache(maxsize=20_000)
-def _attributes(head: str) -> tuple[dict[str, Any], int | None]:
-    """The fields of a node from its `Label,[Marks]`, and the number of its token if it has one."""
+def _attributes(head: str) -> tuple[dict[str, Any], tuple[int, int] | None]:
+    """The fields of a node from its `Label,[Marks]`, and the numbers of any token and entry."""
     label, marks = terms.read(f"[{head}]")
     attributes, token = {"label": str(label)}, None
-    for name, value, *_ in marks:
+    for name, value, *more in marks:
         if name == "word":
-            token = value
+            token = value, more[0]
         elif name in _MARKS:
             attributes[_MARKS[name]] = value
     return attributes, token

@@ -67,9 +67,9 @@ def columns(text: str) -> int:
 
 
 @contextmanager
-def room_to_recurse(tree: Tree) -> Iterator[None]:
-    """Lift Python's recursion limit by what a walk of this tree needs, and put it back."""
-    depth = max(len(address) for address, _ in addressed(tree))
+def room_to_recurse(tree: Tree, depth: int = 0) -> Iterator[None]:
+    """Lift Python's recursion limit by what a walk of this tree, or this deep, needs."""
+    depth = depth or max(len(address) for address, _ in addressed(tree))
     with _recursion_lock:
         limit = sys.getrecursionlimit()
         sys.setrecursionlimit(limit + _FRAMES_A_LEVEL * depth)

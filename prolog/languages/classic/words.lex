@@ -4,10 +4,10 @@ format 1
 # Infl is a word of its own, as in the paper: harry -s love mary, harry be loved.
 form -ed -ed i takes=base
 form -s -s i takes=base
-form be be i takes=en
-form to to i takes=base finite=no
-form to_be to_be i takes=en finite=no
-form was be i takes=en
+form be be i takes=en means=nothing
+form to to i takes=base finite=no means=nothing
+form to_be to_be i takes=en finite=no means=nothing
+form was be i takes=en means=nothing
 form will will i takes=base
 spell is = be
 
@@ -18,12 +18,12 @@ form Mary Mary name
 form Sally Sally name
 form Sue Sue name
 
-form everybody everybody d force=universal
-form everyone everyone d force=universal
+form everybody everybody d force=universal means=person
+form everyone everyone d force=universal means=person
 form everything everything d force=universal
-form nobody nobody d force=negative
-form somebody somebody d force=existential
-form someone someone d force=existential
+form nobody nobody d force=negative means=person
+form somebody somebody d force=existential means=person
+form someone someone d force=existential means=person
 form something something d force=existential
 
 # A verb's frame is its theta grid. Whether it assigns Case follows from that.

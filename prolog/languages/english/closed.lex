@@ -30,7 +30,7 @@ class progressive-clitic +auxiliary takes=v.ing|v.passive
 class copula auxiliary=copula [- _ proposition:pred.a|d|p|c]
 class existential auxiliary=copula there=only [- _ theme]
 class cleft auxiliary=copula [- _ -:c.cleft]
-class destined auxiliary=copula +rare [- _ proposition:i.to]
+class destined auxiliary=copula +rare [- _ proposition:i.to] means=be_to
 class third person=3 number=sg
 class place type=selected|place takes=d
 class place-and-path type=selected|place|path takes=d
@@ -40,7 +40,7 @@ class time type=selected|modifier|nominal|predicative takes=d.unmoved|i.finite +
 class subordinator type=modifier takes=i.finite
 class somewhere type=place|path
 
-form the the d counting +article
+form the the d counting +article means=nothing
 form a a d determiner singular some
 form an a d determiner singular some
 form this this d counting number=sg +article
@@ -62,7 +62,7 @@ form both both d determiner number=pl force=universal takes=n.determined|d.artic
 form most most d determiner bare=yes force=most takes=n.determined|ellipsis.n
 form either either d determiner singular takes=n.determined|ellipsis.n
 form neither neither d determiner singular no takes=n.determined|ellipsis.n
-form another another d determiner singular some takes=n.determined|ellipsis.n
+form another another d determiner singular some takes=n.determined|ellipsis.n means=other
 form such_a such_a d determiner singular weak calls=that
 form such_an such_an d determiner singular weak calls=that
 form quite_a quite_a d determiner singular weak
@@ -131,34 +131,34 @@ form itself itself d anaphor third gender=n
 form it it d type=expletive third
 form there there d type=expletive
 form oneself oneself d anaphor third
-form each_other each_other d type=anaphor number=pl case=acc|nom|possessive
-form one_another one_another d type=anaphor number=pl case=acc|nom|possessive
+form each_other each_other d type=anaphor number=pl case=acc|nom|possessive means=reciprocal
+form one_another one_another d type=anaphor number=pl case=acc|nom|possessive means=reciprocal
 form somebody somebody d someone some +positive
-form somebody_else somebody_else d someone some +positive
+form somebody_else somebody_else d someone some +positive means=other
 form someone someone d someone some +positive
-form someone_else someone_else d someone some +positive
+form someone_else someone_else d someone some +positive means=other
 form something something d something some +positive
-form something_else something_else d something some +positive
+form something_else something_else d something some +positive means=other
 form everybody everybody d someone every
-form everybody_else everybody_else d someone every
+form everybody_else everybody_else d someone every means=other
 form everyone everyone d someone every
-form everyone_else everyone_else d someone every
+form everyone_else everyone_else d someone every means=other
 form everything everything d something every
-form everything_else everything_else d something every
+form everything_else everything_else d something every means=other
 form anybody anybody d someone any
-form anybody_else anybody_else d someone any
+form anybody_else anybody_else d someone any means=other
 form anyone anyone d someone any
-form anyone_else anyone_else d someone any
+form anyone_else anyone_else d someone any means=other
 form anything anything d something any
-form anything_else anything_else d something any
+form anything_else anything_else d something any means=other
 form nobody nobody d someone no
-form nobody_else nobody_else d someone no
+form nobody_else nobody_else d someone no means=other
 form no_one no_one d someone no
-form no_one_else no_one_else d someone no
+form no_one_else no_one_else d someone no means=other
 form nothing nothing d something no
-form nothing_else nothing_else d something no
-form who_else who_else d type=operator third kind=animate asking
-form what_else what_else d type=operator third asking
+form nothing_else nothing_else d something no means=other
+form who_else who_else d type=operator third kind=animate asking means=other
+form what_else what_else d type=operator third asking means=other
 form one one n number=sg count=yes +rare
 form ones one n number=pl
 form others other n number=pl
@@ -338,7 +338,7 @@ form did do i do
 form didn't do i do licenses=negative
 form do do i clause=imperative takes=v.base means=nothing
 form don't do i clause=imperative takes=v.base|ellipsis.v licenses=negative means=nothing
-form let's let i clause=imperative takes=v.base
+form let's let i clause=imperative takes=v.base means=let_us
 form to to i clause=to takes=v.base|ellipsis.v
 form to to i clause=purpose takes=v.base
 form in_order_to in_order_to i clause=purpose takes=v.base
@@ -431,7 +431,7 @@ form whether whether c clause=interrogative as=any|subject comp=closed governor=
 form whether_or_not whether_or_not c clause=interrogative as=any|subject comp=closed governor=none takes=i.to
 form whether_or_not whether_or_not c clause=interrogative as=any comp=closed licenses=restrictor takes=i.finite
 form as as pred takes=a.predicative|d|v.ing
-form at at p place
+form at at p place locative=no
 form in in p place
 form on on p place
 form upon upon p place
@@ -470,7 +470,7 @@ form up up p direction
 form down down p direction
 form off_of off_of p type=path takes=d +rare
 form out out p type=path takes=d +rare
-form to to p direction
+form to to p direction means=nothing
 form into into p direction
 form onto onto p direction
 form toward toward p direction
@@ -480,8 +480,8 @@ form away_from away_from p direction
 form via via p direction
 form from from p type=selected|path|modifier|nominal|predicative takes=d|p
 form after after p type=selected takes=d +rare
-form of of p type=selected|nominal takes=d
-form of of p type=predicative takes=d +rare
+form of of p type=selected|nominal takes=d means=nothing
+form of of p type=predicative takes=d +rare means=nothing
 form with with p general-preposition +locative
 form for for p general-preposition
 form about about p general-preposition

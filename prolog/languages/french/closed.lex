@@ -22,10 +22,10 @@ class general preposition type=selected|modifier|nominal|predicative
 class subordinator type=modifier takes=i.finite
 class day type=modifier|predicative
 
-form le le d article gender=m number=sg
-form la le d article gender=f number=sg
-form les le d article number=pl
-form l' le d article number=sg
+form le le d article gender=m number=sg means=nothing
+form la le d article gender=f number=sg means=nothing
+form les le d article number=pl means=nothing
+form l' le d article number=sg means=nothing
 form un un d some gender=m number=sg
 form une un d some gender=f number=sg
 form des un d some number=pl
@@ -53,10 +53,10 @@ form votre votre d article number=sg
 form vos votre d article number=pl
 form leur leur d article number=sg
 form leurs leur d article number=pl
-form quel quel d determiner asking gender=m number=sg
-form quelle quel d determiner asking gender=f number=sg
-form quels quel d determiner asking gender=m number=pl
-form quelles quel d determiner asking gender=f number=pl
+form quel quel d determiner asking gender=m number=sg +linked
+form quelle quel d determiner asking gender=f number=sg +linked
+form quels quel d determiner asking gender=m number=pl +linked
+form quelles quel d determiner asking gender=f number=pl +linked
 form tout tout d determiner every takes=d.article gender=m number=sg
 form toute tout d determiner every takes=d.article gender=f number=sg
 form tous tout d determiner every takes=d.article gender=m number=pl
@@ -235,8 +235,8 @@ form parce_que parce_que p subordinator
 form parce_qu' parce_que p subordinator
 form quand quand p subordinator
 form lorsque lorsque p subordinator
-form si si p subordinator
-form s' si p subordinator
+form si si p subordinator means=if
+form s' si p subordinator means=if
 form avant_que avant_que p type=modifier takes=i.subjunctive
 form avant_qu' avant_que p type=modifier takes=i.subjunctive
 form bien_que bien_que p type=modifier takes=i.subjunctive
@@ -254,7 +254,7 @@ form quand quand p day asking
 form où où p type=modifier|location|path wh=relative
 
 form et et conj number=pl
-form ou ou conj
+form ou ou conj means=or
 form mais mais conj
 
 spell au = à le

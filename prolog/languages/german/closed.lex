@@ -17,16 +17,16 @@ class general type=selected|modifier|nominal|predicative takes=d
 class subordinator type=extraposed takes=i.finite
 class cited clause=root as=any takes=i.finite +rare
 
-form der der d article number=sg gender=m case=nom
-form den der d article number=sg gender=m case=acc
-form dem der d article number=sg gender=m|n case=dat
-form das der d article number=sg gender=n case=nom|acc
-form die der d article number=sg gender=f case=nom|acc
-form der der d article number=sg gender=f case=dat|gen
-form die der d article number=pl case=nom|acc
-form den der d article number=pl case=dat
-form des der d article number=sg gender=m|n case=gen
-form der der d article number=pl case=gen
+form der der d article number=sg gender=m case=nom means=nothing
+form den der d article number=sg gender=m case=acc means=nothing
+form dem der d article number=sg gender=m|n case=dat means=nothing
+form das der d article number=sg gender=n case=nom|acc means=nothing
+form die der d article number=sg gender=f case=nom|acc means=nothing
+form der der d article number=sg gender=f case=dat|gen means=nothing
+form die der d article number=pl case=nom|acc means=nothing
+form den der d article number=pl case=dat means=nothing
+form des der d article number=sg gender=m|n case=gen means=nothing
+form der der d article number=pl case=gen means=nothing
 
 form der der d relative number=sg gender=m case=nom
 form den der d relative number=sg gender=m case=acc
@@ -50,7 +50,7 @@ kein d ein-word singular-endings plural-endings determiner no
 mein d possessive
 sein d possessive
 unser d possessive
-welcher d der-word singular-endings plural-endings determiner asking
+welcher d der-word singular-endings plural-endings determiner asking +linked
 
 form ich ich d type=pronoun person=1 number=sg kind=person case=nom
 form mich ich d type=pronoun person=1 number=sg kind=person case=acc
@@ -156,9 +156,9 @@ form würden werden v form=finite person=1|3 number=pl
 form würdet werden v form=finite person=2 number=pl
 form musst müssen v form=present person=2 number=sg
 
-form nicht nicht adv type=postverbal licenses=negative
-form nie nie adv type=postverbal licenses=negative
-form niemals niemals adv type=postverbal licenses=negative
+form nicht nicht adv type=postverbal licenses=negative means=not
+form nie nie adv type=postverbal licenses=negative means=not
+form niemals niemals adv type=postverbal licenses=negative means=not
 form nur nur adv type=focus
 form wann wann adv type=postverbal asking
 form warum warum adv type=postverbal asking
@@ -179,7 +179,7 @@ form nachdem nachdem p subordinator
 form obwohl obwohl p subordinator
 form während während p subordinator
 form weil weil p subordinator
-form wenn wenn p subordinator
+form wenn wenn p subordinator means=if
 
 form an an p where
 form an an p whither
@@ -233,7 +233,7 @@ form vor vor prt
 form zu zu prt
 
 form und und conj number=pl
-form oder oder conj
+form oder oder conj means=or
 form aber aber conj
 
 spell am = an dem

@@ -22,13 +22,13 @@ class general preposition type=selected|modifier|nominal|predicative
 class subordinator type=modifier takes=i.finite
 class day type=modifier|predicative
 
-form il il d article gender=m number=sg
-form lo il d article gender=m number=sg
-form la il d article gender=f number=sg
-form l' il d article number=sg
-form i il d article gender=m number=pl
-form gli il d article gender=m number=pl
-form le il d article gender=f number=pl
+form il il d article gender=m number=sg means=nothing
+form lo il d article gender=m number=sg means=nothing
+form la il d article gender=f number=sg means=nothing
+form l' il d article number=sg means=nothing
+form i il d article gender=m number=pl means=nothing
+form gli il d article gender=m number=pl means=nothing
+form le il d article gender=f number=pl means=nothing
 form un uno d some gender=m number=sg
 form uno uno d some gender=m number=sg
 form una uno d some gender=f number=sg
@@ -64,8 +64,8 @@ form molti molto d some force=many gender=m number=pl
 form molte molto d some force=many gender=f number=pl
 form alcuni alcuni d some gender=m number=pl
 form alcune alcuni d some gender=f number=pl
-form quale quale d determiner asking number=sg
-form quali quale d determiner asking number=pl
+form quale quale d determiner asking number=sg +linked
+form quali quale d determiner asking number=pl +linked
 form che che d determiner asking +rare
 form ogni ogni d determiner every number=sg
 form qualche qualche d some number=sg
@@ -245,7 +245,7 @@ form dopo dopo p general
 form durante durante p general
 form perché perché p subordinator
 form quando quando p subordinator
-form se se p subordinator
+form se se p subordinator means=if
 form mentre mentre p subordinator
 form prima_che prima_che p type=modifier takes=i.subjunctive
 form benché benché p type=modifier takes=i.subjunctive
@@ -265,7 +265,7 @@ form dove dove p type=modifier|location|path wh=relative
 
 form e e conj number=pl
 form ed e conj number=pl
-form o o conj
+form o o conj means=or
 form ma ma conj
 
 spell al = a il

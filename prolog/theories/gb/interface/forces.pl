@@ -49,8 +49,9 @@ negates(Category, Features) :-
     memberchk(licenses=negative, Features).
 
 locative(Features) :-
-    memberchk(locative=yes, Features).
-locative(Features) :-
-    values(type, Features, [], Classes),
-    member(Class, Classes),
-    memberchk(Class, [place, path]).
+    (   memberchk(locative=Stated, Features)
+    ->  Stated == yes
+    ;   values(type, Features, [], Classes),
+        member(Class, Classes),
+        memberchk(Class, [place, path])
+    ).
