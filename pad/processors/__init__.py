@@ -2,21 +2,12 @@
 
 import sys
 from importlib import import_module
+from pkgutil import walk_packages
 
-_MOVED = {
-    "finite": "pad.rivals.finite",
-    "finite.computation": "pad.rivals.finite.computation",
-    "finite.degrees": "pad.rivals.finite.degrees",
-    "finite.parser": "pad.rivals.finite.parser",
-    "finite.phrasing": "pad.rivals.finite.phrasing",
-    "finite.symbols": "pad.rivals.finite.symbols",
-    "licensing": "pad.rivals.licensing",
-    "licensing.steps": "pad.rivals.licensing.steps",
-    "lparsifal": "pad.rivals.lparsifal",
-    "lparsifal.learning": "pad.rivals.lparsifal.learning",
-}
+from pad import rivals
 
-for _former, _present in _MOVED.items():
-    sys.modules[f"{__name__}.{_former}"] = import_module(_present)
-    if "." not in _former:
-        globals()[_former] = sys.modules[_present]
+for _found in walk_packages(rivals.__path__, f"{rivals.__name__}."):
+    _name = _found.name.removeprefix(f"{rivals.__name__}.")
+    sys.modules[f"{__name__}.{_name}"] = import_module(_found.name)
+    if "." not in _name:
+        globals()[_name] = sys.modules[_found.name]

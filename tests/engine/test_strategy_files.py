@@ -1,9 +1,12 @@
 """A user's strategy is one Prolog file."""
 
+from pathlib import Path
+
 import pytest
 
 import pad
 
+RELEASED = Path(__file__).parents[1] / "fixtures" / "strategy-1"
 SCOPES = "Everybody loves somebody."
 
 
@@ -59,3 +62,18 @@ def test_a_missing_predicate_is_named(tmp_path):
     (tmp_path / "empty.pl").write_text(":- module(empty, []).\nlevels([lf]).\n")
     with pytest.raises(pad.GrammarError, match="must define prepare/3"):
         pad.Parser("classic", tmp_path / "empty.pl")
+
+
+@pytest.mark.parametrize(
+    ("name", "options"), [("postpone.pl", {"principle": "theta"}), ("interpreter.pl", {"depth": 3})]
+)
+def test_one_written_for_the_first_release_still_runs(classic, name, options):
+    parser = pad.Parser("classic", RELEASED / name, options=options, timeout=60)
+    assert {r.lf for r in parser.parse(SCOPES)} == {r.lf for r in classic.parse(SCOPES)}
+    assert parser.judge("Harry loves.").status == "ungrammatical"
+
+
+def test_one_written_for_the_first_release_shows_its_program_and_refuses_an_option(shell):
+    flags = ["--grammar=classic", f"--strategy={RELEASED / 'interpreter.pl'}"]
+    assert "% case_filter/1" in shell("show", *flags).out
+    assert "The depth is a number." in shell("parse", *flags, "--option=depth=x", SCOPES).err
