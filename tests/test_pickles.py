@@ -58,7 +58,7 @@ def test_a_verdict_still_makes_the_searches_that_it_had_left(english):
 def test_they_are_drawn_and_translated():
     assert [reading.to_formula() for reading in stored("readings")] == [
         "∀x[person(x) → ∃y[person(y) ∧ love(x, y)]]",
-        "∃y[person(y) ∧ ∀x[person(x) → love(x, y)]]",
+        "∃x[person(x) ∧ ∀y[person(y) → love(y, x)]]",
     ]
     assert stored("tree") == stored("readings")[0].s_structure
     assert "Everybody" in stored("tree").to_svg()
@@ -78,6 +78,7 @@ def test_a_parser_and_learned_rules_still_parse():
 
 def test_the_former_address_of_the_rivals():
     from pad.processors.finite import FiniteParser
+
     from pad.rivals import finite
 
     assert FiniteParser is finite.FiniteParser
