@@ -10,6 +10,7 @@ from pad.cli import drawing, flags, sentences
 from pad.errors import InputError
 from pad.parser import Parser
 from pad.render import json_records
+from pad.render.differences import difference
 from pad.render.nodes import printable
 from pad.results import Reading, Readings
 from pad.settings import checked_limit
@@ -50,6 +51,8 @@ def _show(args: argparse.Namespace, readings: Readings) -> bool:
         sentences.print_guessed([word.text for word in readings[0].pf if word.guessed])
     for number, reading in enumerate(readings, 1):
         _print_reading(args, number, reading)
+        if differs := difference(readings[0], reading):
+            print(printable(f"unlike reading 1: {differs}"))
     return bool(readings)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from pad.errors import PadError, SearchTimeout, UnknownWordError
 from pad.render import formula, html
+from pad.render.differences import difference
 from pad.render.outline import outline
 from pad.render.page import (
     Block,
@@ -106,7 +107,10 @@ class View:
         for number, reading in enumerate(shown, 1):
             scope = " > ".join(word.text for word in reading.scope)
             title = f"Reading {number} of {total}" + (f": {scope}" if reading.scope[1:] else "")
-            sections.append(Section(title, list(self._reading(reading))))
+            blocks = list(self._reading(reading))
+            if differs := difference(readings[0], reading):
+                blocks.insert(0, Text(f"Unlike reading 1: {differs}."))
+            sections.append(Section(title, blocks))
         yield Steps(sections)
         if len(shown) < len(readings):
             yield Text(f"The first {len(shown)} of {len(readings)} readings are drawn.")
