@@ -14,9 +14,8 @@
 
 /** <module> Finding each constituent once
 
-A phrase is sought only where the recogniser has room for it. Its daughters are read
-in the order of the string. After each, the conditions that leave no choice are
-proved, and after the last one all the others.
+A phrase is sought only where the recogniser has room for it. After each daughter is
+read, the conditions that leave no choice are proved, and after the last all the others.
 
 An item is the search for a kind of phrase in one span, with one store. An answer
 to it is the phrase's attributes, with the goals still suspended inside it. Proofs
@@ -112,24 +111,30 @@ seek(Item, Call, Search) :-
 
 begun(Item, call(Place, Store, Inside), Search,
       edge(mother(Item, Phrase, Attributes-Inside, Moved), Unread, [], Conditions)) :-
-    promising(Place, Store, Inside, Search, Outline, Places),
+    promising(Place, Store, Inside, Search, layout(Outline, Places, First)),
     whole_rule(Outline, rule(Phrase, Daughters, Landed, Conditions)),
     Place = place(_, From, To),
     part(span, Phrase, From-To),
     part(store, Phrase, Store),
     part(attributes, Phrase, Attributes),
     append(Landed, Inside, Moved),
-    maplist(unread, Places, Daughters, Unread).
+    maplist(unread, Places, Daughters, FromTheLeft),
+    in_turn(First, FromTheLeft, Unread).
 
-promising(place(Kind, From, To), _, _, _, Outline, []) :-
+in_turn(none, [], []) :-
+    !.
+in_turn(Position, Daughters, [First|Others]) :-
+    nth1(Position, Daughters, First, Others).
+
+promising(place(Kind, From, To), _, _, _, layout(Outline, [], none)) :-
     leaf_at(Kind, From, To, Outline).
-promising(Place, Store, Inside, Search, Outline, [First|Others]) :-
-    laid_out(Place, Opening, First, Layouts),
-    \+ \+ ( hands_down(Opening, Store, FirstStore),
+promising(Place, Store, Inside, Search, Layout) :-
+    laid_out(Place, Lead, First, Layouts),
+    \+ \+ ( hands_down(Lead, Store, FirstStore),
             sought(First, FirstStore, Inside, Search, Item, _),
             ( unfinished(Item) ; answer(Item, _, _, _) )
           ),
-    member(Outline-Others, Layouts).
+    member(Layout, Layouts).
 
 unread(Place, Daughter, Place-Daughter) :-
     Place = place(_, From, To),

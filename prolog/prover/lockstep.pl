@@ -2,11 +2,13 @@
           [ in_step/3,                  % +Grammar, +Walks, -Team
             joined/5,                   % +Team, +Goals, +Trees, -Phrase, -Others
             outlined/4,                 % +Team, +Phrase, -Daughters, -Conditions
+            moved_into/2,               % +Mother, +Daughter
             filled_in/5,                % +Team, +Phrase, +Daughters, -Conditions, -Landed
+            deep_goals/3,               % +Team, +Phrase, -Deep
             met/5,                      % +Team, +Moved, +Phrase, +Goals, -Others
             part/3                      % ?Name, ?Phrase, ?Value
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/3, maplist/4, partition/4]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/3, maplist/4, partition/4]).
 :- use_module(library(lists), [append/3, member/2, select/3]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../grammar/loader').
@@ -177,6 +179,15 @@ outlined(team(Grammar, Template), Phrase, Daughters, Conditions) :-
     stepped(Outline, Lower, Grammar, Others),
     append(Own, Others, Conditions).
 
+%!  moved_into(+Mother, +Daughter) is semidet.
+%
+%   Daughter is no part of Mother at D-structure.
+
+moved_into(Mother, Daughter) :-
+    part(structure, Mother, trees(Whole, _)-_),
+    part(structure, Daughter, trees(Tree, _)-_),
+    \+ occurs_in(Tree, Whole).
+
 calls(Name/Arity, Goal) :-
     functor(Goal, Name, Arity).
 
@@ -186,23 +197,26 @@ daughter(Template, Skeleton, Phrase, Outline) :-
 %!  filled_in(+Team, +Phrase, +Daughters, -Conditions, -Landed) is nondet.
 %
 %   The other principles hold of an outlined Phrase if they hold of its Daughters,
-%   and the Conditions do. Landed has a Tree-Goals for each daughter that has
-%   moved here: its D-structure, and the goals on that.
+%   and the Conditions do. Landed has the deep_goals/3 of each daughter that
+%   has moved here.
 
 filled_in(team(Grammar, Template), Phrase, Daughters, Conditions, Landed) :-
     copy_term(Template, goals(Phrase, _, Detail)),
     maplist(detail(Template), Daughters, Lower),
     stepped(Detail, Lower, Grammar, Conditions),
-    part(structure, Phrase, trees(DS, _)-_),
-    convlist(landed(Grammar, Template, DS), Daughters, Landed).
+    include(moved_into(Phrase), Daughters, Moved),
+    maplist(deep_goals(team(Grammar, Template)), Moved, Landed).
 
 detail(Template, Phrase, Detail) :-
     copy_term(Template, goals(Phrase, _, Detail)).
 
-landed(Grammar, Template, Mother, Daughter, DS-Goals) :-
-    part(structure, Daughter, trees(DS, _)-_),
-    \+ occurs_in(DS, Mother),
-    copy_term(Template, goals(Daughter, [_|Outline], Detail)),
+%!  deep_goals(+Team, +Phrase, -Deep) is det.
+%
+%   Deep is Tree-Goals: the D-structure of Phrase, and the goals on that alone.
+
+deep_goals(team(Grammar, Template), Phrase, DS-Goals) :-
+    part(structure, Phrase, trees(DS, _)-_),
+    copy_term(Template, goals(Phrase, [_|Outline], Detail)),
     append(Outline, Detail, All),
     include(walks(Grammar, DS), All, Goals).
 

@@ -2,16 +2,17 @@
           [ memory/4,                   % +Team, +Axioms, +Waivable, -Memory
             remembered/4,               % ?Memory, ?Team, ?Axioms, ?Waivable
             phrase_kind/3,              % +Memory, +Phrase, -Kind
-            foreseen/1,                 % +Kind
+            foreseen/2,                 % +Memory, +Roots
             opening/3,                  % +Kind, -First, -Opening
-            hands_down/3,               % +Opening, ?Store, -FirstStore
             continuation/3,             % +Opening, -Others, -Outline
+            leads/3,                    % +Outline, -Position, -Lead
+            hands_down/3,               % +Lead, ?Store, -FirstStore
             leaf_span/4,                % +Kind, -From, -To, -Outline
             whole_rule/2                % +Outline, -Rule
           ]).
-:- use_module(library(apply), [maplist/3, partition/4]).
-:- use_module(library(lists), [append/3, member/2, select/3]).
-:- use_module(library(terms), [mapargs/3]).
+:- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4, partition/4]).
+:- use_module(library(lists), [append/3, member/2, nth1/3, select/3]).
+:- use_module(library(terms), [mapargs/3, term_subsumer/3]).
 :- use_module('../grammar/loader').
 :- use_module(lockstep).
 :- use_module(waiting).
@@ -25,8 +26,9 @@ resolution on a phrase depends on its kind and not on the input, so it is taken
 once, as far as the daughters' kinds and order: that is an outline. The other
 principles take their step when a sentence first has a place for the outline.
 
-Outlines that begin alike share an opening, so that all are given up together if the
-first daughter is not there. Kinds, openings and outlines are numbered.
+Outlines whose leftmost daughters are of one kind share an opening. Those that hand the
+same store to the daughter that is read first share a lead, and are given up together
+if it is not there. Kinds, outlines, openings and leads are numbered.
 */
 
 :- dynamic
@@ -36,10 +38,14 @@ first daughter is not there. Kinds, openings and outlines are numbered.
     kind/3,                             % Kind, Memory, Static
     expanded/1,                         % Kind
     opens/3,                            % Kind, First, Opening
+    leads/3,
+    lead_named/2,                       % Digest, Lead
     hands_down/3,
     continuation/3,
+    unmoved/2,                          % Kind, Memory
     leaf/2,                             % Kind, Outline
     outline/5,                          % Outline, Memory, Phrase, Daughters, Conditions
+    movable/2,                          % Memory, Deep
     completed/1,                        % Outline
     whole/2.                            % Outline, Rule
 
@@ -100,26 +106,47 @@ visible_variables([Term|Terms], Memory, Variables, Rest) :-
     ),
     visible_variables(Terms, Memory, Others, Rest).
 
-%!  foreseen(+Kind) is det.
+%!  foreseen(+Memory, +Roots) is det.
 %
-%   The outlines of Kind are remembered, and those of every kind that it can contain.
+%   Remember the outlines of all that phrases of the kinds Roots can contain. Then it is
+%   known what all traces ask, such as a maximal projection, so nothing else need land.
 
-foreseen(Kind) :-
-    (   expanded(Kind)
+foreseen(Memory, Roots) :-
+    (   movable(Memory, _)
     ->  true
-    ;   forall(( opening(Kind, First, Opening),
+    ;   setup_call_cleanup(trie_new(Seen), maplist(visited(Seen), Roots), trie_destroy(Seen)),
+        findall(Deep, asked_at_trace(Memory, Deep), Asked),
+        (   Asked = [First|Others]
+        ->  foldl(term_subsumer, Others, First, Common)
+        ;   true
+        ),
+        assertz(movable(Memory, Common))
+    ).
+
+visited(Seen, Kind) :-
+    (   trie_insert(Seen, Kind)
+    ->  forall(( opening(Kind, First, Opening),
                  continuation(Opening, Others, _),
                  member(Daughter, [First|Others])
                ),
-               foreseen(Daughter))
+               visited(Seen, Daughter))
+    ;   true
     ).
 
+asked_at_trace(Memory, Deep) :-
+    remembered(Memory, Team, _, _),
+    unmoved(Kind, Memory),
+    leaf(Kind, Outline),
+    outline(Outline, _, Phrase, _, _),
+    deep_goals(Team, Phrase, Deep),
+    Deep = Tree-_,
+    var(Tree).
+
 %!  opening(+Kind, -First, -Opening) is nondet.
-%!  hands_down(+Opening, ?Store, -FirstStore) is semidet.
 %!  continuation(+Opening, -Others, -Outline) is nondet.
 %
 %   By this Outline, a phrase of Kind has a daughter of the kind First, and then
-%   daughters of the kinds Others. If it has this Store, the first has FirstStore.
+%   daughters of the kinds Others.
 
 opening(Kind, First, Opening) :-
     expand(Kind),
@@ -136,38 +163,70 @@ expand(Kind) :-
                    ))
     ).
 
-remember(Kind, Memory, found(Kinds, Phrase, Daughters, Conditions)) :-
+remember(Kind, Memory, found(Phrase, Daughters, Conditions, Kinds)) :-
     flag(pad_outlines, Outline, Outline + 1),
     assertz(outline(Outline, Memory, Phrase, Daughters, Conditions)),
     (   Kinds = [First|Others]
-    ->  Daughters = [Daughter|_],
-        part(store, Phrase, Store),
-        part(store, Daughter, FirstStore),
-        shared_opening(Kind, First, Store-FirstStore, Opening),
-        assertz(continuation(Opening, Others, Outline))
+    ->  shared_opening(Kind, First, Opening),
+        assertz(continuation(Opening, Others, Outline)),
+        maplist(note_unmoved(Memory, Phrase), Daughters, Kinds),
+        once(read_first(Memory, Phrase, Daughters, Position)),
+        nth1(Position, Daughters, Daughter),
+        shared_lead(Phrase, Daughter, Lead),
+        assertz(leads(Outline, Position, Lead))
     ;   assertz(leaf(Kind, Outline))
     ).
 
-shared_opening(Kind, First, Store-FirstStore, Opening) :-
-    (   opens(Kind, First, Opening),
-        hands_down(Opening, Same, SameFirst),
-        Same-SameFirst =@= Store-FirstStore
+note_unmoved(Memory, Mother, Daughter, Kind) :-
+    (   ( unmoved(Kind, _) ; moved_into(Mother, Daughter) )
     ->  true
-    ;   flag(pad_openings, Opening, Opening + 1),
-        assertz(opens(Kind, First, Opening)),
-        assertz(hands_down(Opening, Store, FirstStore))
+    ;   assertz(unmoved(Kind, Memory))
     ).
 
-outline_of(Static, Memory, Team, Axioms, found(Kinds, Phrase, InOrder, Conditions)) :-
+shared_opening(Kind, First, Opening) :-
+    (   opens(Kind, First, Opening)
+    ->  true
+    ;   flag(pad_openings, Opening, Opening + 1),
+        assertz(opens(Kind, First, Opening))
+    ).
+
+%!  leads(+Outline, -Position, -Lead) is det.
+%!  hands_down(+Lead, ?Store, -FirstStore) is semidet.
+%
+%   The daughter at this Position is read first. If its mother has this Store, it
+%   has FirstStore. One that has moved here is first, since it tells what its trace is.
+
+read_first(_, Mother, Daughters, Position) :-
+    nth1(Position, Daughters, Daughter),
+    moved_into(Mother, Daughter).
+read_first(Memory, _, Daughters, Last) :-
+    remembered(Memory, team(Grammar, _), _, _),
+    declared(Grammar, right_to_left(Parameter, Value)),
+    Grammar:parameter(Parameter, Value),
+    length(Daughters, Last).
+read_first(_, _, _, 1).
+
+shared_lead(Phrase, Daughter, Lead) :-
+    part(store, Phrase, Store),
+    part(store, Daughter, FirstStore),
+    variant_sha1(Store-FirstStore, Digest),
+    (   lead_named(Digest, Lead)
+    ->  true
+    ;   flag(pad_leads, Lead, Lead + 1),
+        assertz(hands_down(Lead, Store, FirstStore)),
+        assertz(lead_named(Digest, Lead))
+    ).
+
+outline_of(Static, Memory, Team, Axioms, found(Phrase, Daughters, Conditions, Kinds)) :-
     part(static, Phrase, Static),
     part(span, Phrase, From-To),
-    outlined(Team, Phrase, Daughters, Stated),
+    outlined(Team, Phrase, Named, Stated),
     settled(Axioms, Stated, Open),
-    maplist(part(static), Daughters, Statics),
-    maplist(part(span), Daughters, Spans),
+    maplist(part(static), Named, Statics),
+    maplist(part(span), Named, Spans),
     decided(Axioms, unknown(Memory), [From-To, Spans|Statics], Open, Conditions),
-    in_order(Daughters, From, To, InOrder),
-    maplist(phrase_kind(Memory), InOrder, Kinds).
+    in_order(Named, From, To, Daughters),
+    maplist(phrase_kind(Memory), Daughters, Kinds).
 
 in_order([], _, _, []).
 in_order([First|Rest], From, To, InOrder) :-
@@ -218,7 +277,14 @@ rule_of(Outline, rule(Phrase, Daughters, Landed, Conditions)) :-
     outline(Outline, Memory, Phrase, Daughters, Held),
     remembered(Memory, Team, Axioms, Waivable),
     filled_in(Team, Phrase, Daughters, Stated, Landed),
+    maplist(may_move(Memory), Landed),
     append(Held, Stated, All),
     in_advance(Waivable, settled(Axioms, All, Open)),
     partition(reads_input, Open, Words, Others),
     append(Words, Others, Conditions).
+
+may_move(Memory, Deep) :-
+    (   movable(Memory, Common)
+    ->  Deep = Common
+    ;   true
+    ).

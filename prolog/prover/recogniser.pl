@@ -1,8 +1,10 @@
 :- module(pad_recogniser,
           [ leaf_at/4,                  % +Kind, +From, ?To, -Outline
-            laid_out/4,                 % +Place, -Opening, -First, -Layouts
+            laid_out/4,                 % +Place, -Lead, -First, -Layouts
             forget_spans/0
           ]).
+:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(outlines).
 
 /** <module> Where the input has room for each kind of phrase
@@ -24,22 +26,28 @@ leaf_at(Kind, From, To, Outline) :-
 leaves(Kind, From, To, Outline) :-
     leaf_span(Kind, From, To, Outline).
 
-%!  laid_out(+Place, -Opening, -First, -Layouts) is nondet.
+%!  laid_out(+Place, -Lead, -First, -Layouts) is nondet.
 %
-%   A phrase might fill Place, a place(Kind, From, To), with its first daughter in
-%   the place First. Layouts has an Outline-Places for each way to go on from there.
+%   A phrase might fill Place, a place(Kind, From, To), with the daughter that is read
+%   first in the place First. Layouts has a layout(Outline, Places, Position) for each
+%   such way: the places of all the daughters, and which of them that is.
 
-laid_out(place(Kind, From, To), Opening, place(First, From, Middle), Layouts) :-
+laid_out(Place, Lead, First, Layouts) :-
+    findall(Start-Layout, layout(Place, Start, Layout), All),
+    keysort(All, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    member((Lead-First)-Layouts, Groups).
+
+layout(place(Kind, From, To), Lead-Begun, layout(Outline, Places, Position)) :-
     opening(Kind, First, Opening),
     spans(First, From, Middle),
     Middle =< To,
-    findall(Outline-Places,
-            ( continuation(Opening, Others, Outline),
-              placed(Others, Middle, To, Places),
-              once(whole_rule(Outline, _))
-            ),
-            Layouts),
-    Layouts \== [].
+    continuation(Opening, Others, Outline),
+    placed(Others, Middle, To, Later),
+    once(whole_rule(Outline, _)),
+    Places = [place(First, From, Middle)|Later],
+    leads(Outline, Position, Lead),
+    nth1(Position, Places, Begun).
 
 placed([], Here, Here, []).
 placed([Kind|Kinds], From, To, [place(Kind, From, Middle)|Places]) :-

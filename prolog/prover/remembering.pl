@@ -68,8 +68,10 @@ looked_ahead(remembering(Axioms, Team, Soft, Proof), Waivable, Ready) :-
     allowing(Soft, Waivable, Allowed),
     Ready = remembering(Axioms, Team, Allowed, Proof),
     memory(Team, Axioms, Allowed, Memory),
-    forall(in_advance(Allowed, sentence(Ready, _, _, Root, _, _)),
-           ( phrase_kind(Memory, Root, Kind), foreseen(Kind) )).
+    findall(Kind,
+            ( in_advance(Allowed, sentence(Ready, _, _, Root, _, _)), phrase_kind(Memory, Root, Kind) ),
+            Roots),
+    foreseen(Memory, Roots).
 
 allowing(Allowed, Waivers, All) :-
     sort(Waivers, More),
