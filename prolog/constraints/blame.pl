@@ -109,7 +109,8 @@ words(Tree, Words) :-
     sort(All, Words).
 
 %   What a node of another level is at S-structure: the lowest node with its label
-%   and its words, or else with its words, or else the root.
+%   and its words, or else with its words. An empty one is the first with its label,
+%   its index, and its role or Case. Failing all that it is the root.
 
 counterpart(Part, Tree, Place) :-
     words(Part, Words),
@@ -118,6 +119,13 @@ counterpart(Part, Tree, Place) :-
         member(Like, [t(Label, _, _), _]),
         aggregate_all(max(Node), ( subtree(Tree, Node, Like), words(Like, Words) ), Lowest)
     ->  Place = Lowest
+    ;   Part = t(_, Marks, _),
+        member(Mark, [role(_), case(_), index(_)]),
+        memberchk(Mark, Marks),
+        subtree(Tree, Node, t(Label, Others, _)),
+        memberchk(Mark, Others),
+        forall(memberchk(index(Index), Marks), memberchk(index(Index), Others))
+    ->  Place = Node
     ;   Place = 1
     ).
 

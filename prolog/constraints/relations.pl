@@ -115,15 +115,21 @@ listed(Node, Number, Entries) :-
 
 %!  feature(?Node, ?Name, ?Value) is nondet.
 %
-%   The lexical entry of Node's head has this feature, `lemma` or `category`. The
-%   trace of a head has those of the word that moved, and a silent D its noun's.
+%   The lexical entry of Node's head has this feature, `lemma` or `category`, or
+%   a `theta` role to give. The trace of a head has those of the word that moved,
+%   and a silent D its noun's.
 
 feature(Node, Name, Value) :-
     node(Node),
     speaks_for(Node, Word),
     listed(Word, Number, Entries),
-    memberchk(entry(Number, Lemma, Category, Features, _), Entries),
-    member(Name=Stated, [lemma=Lemma, category=Category|Features]),
+    memberchk(entry(Number, Lemma, Category, Features, Frame), Entries),
+    (   member(Name=Stated, [lemma=Lemma, category=Category|Features])
+    ;   Name = theta,
+        Frame = frame(Subject, Complements),
+        member(arg(Stated, _, _, _, _, _), [Subject|Complements]),
+        Stated \== none
+    ),
     ( is_list(Stated) -> member(One, Stated) ; One = Stated ),
     ( number(Value) -> atom_number(One, Value) ; Value = One ).
 
