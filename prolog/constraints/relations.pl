@@ -267,8 +267,8 @@ commands(Above, Node, Other) :-
 %!  governs(?Head, ?Phrase) is nondet.
 %
 %   Head m-commands Phrase, and no other phrase comes between them. IP and a small
-%   clause are no barriers to their subjects, except for a silent head. Infl governs
-%   its own subject only if it is finite.
+%   clause are no barriers to their subjects, except for a silent Comp. A clause's
+%   own head governs its subject only if it is finite Infl.
 
 governs(Head, Phrase) :-
     projection(Head, Category, 0),
@@ -277,9 +277,9 @@ governs(Head, Phrase) :-
     projection(Phrase, _, 2),
     mother(Mother, Phrase),
     (   dominates(Mother, Head)
-    ->  ( Category == 'I', subject_of(Phrase, Mother) -> case(Phrase, nominative) ; true )
+    ->  ( subject_of(Phrase, Mother) -> case(Phrase, nominative) ; true )
     ;   subject_of(Phrase, Mother),
-        once(( overt(Head) ; trace(Head) )),
+        \+ ( Category == 'C', \+ overt(Head) ),
         outermost(Mother, Clause),
         mother(Above, Clause),
         projection(Above, Category, 1),

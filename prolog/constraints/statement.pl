@@ -12,8 +12,8 @@
 The clauses of breaks/3, and those that they call, are no axioms: they may use
 negation, and no parser is derived from them. They are checked here and declared
 aside(Fact), where no digest sees them. A Fact is constraint(Name, Text), soft(Name),
-breaks(Name, Level, Node, Body) or helper(Head, Body). In a Body, each goal is
-relation(Goal), own(Goal), or a control construct or test of Prolog's.
+breaks(Name, Level, Node, Body), stated(Name, Where) or helper(Head, Body). In a Body,
+each goal is relation(Goal), own(Goal), or a control construct or test of Prolog's.
 */
 
 %!  tree_constraints(+Said, +Terms, +Declarations, -Statements, -Axioms, -Facts) is det.
@@ -34,7 +34,15 @@ tree_constraints(Said, Terms, Declarations, Statements, Axioms, Facts) :-
     maplist(checked(Said, Known, Own), Clauses, Checked),
     include(about_trees(Checked), Said, About),
     exclude(only_about_trees(About, Axioms), Said, Statements),
-    findall(aside(Fact), ( member(term(Fact, _, _), About) ; member(Fact, Checked) ), Facts).
+    findall(aside(Fact),
+            (   member(term(Fact, _, _), About)
+            ;   member(Fact, Checked)
+            ;   member(Clause, Clauses),
+                parts(Clause, breaks(Name, _, _), _),
+                arg(3, Clause, Where),
+                Fact = stated(Name, Where)
+            ),
+            Facts).
 
 parts(term(Term, _, _), Head, Body) :-
     (   Term = (Head :- Body)
@@ -123,7 +131,7 @@ only_about_trees(About, Axioms, Statement) :-
 
 checked(Said, Known, Own, Term, Fact) :-
     parts(Term, Head, Stated),
-    Term = term(_, _, Where),
+    Term = term(_, Names, Where),
     body(context(Term, Known, Own), Stated, Body),
     (   Head = breaks(Name, Level, Node)
     ->  (   atom(Name),
@@ -143,6 +151,11 @@ checked(Said, Known, Own, Term, Fact) :-
         ->  mistake(Where, "the last argument of breaks/3 is a variable, for the node at fault", [])
         ;   occurs_in(Node, Body)
         ->  Fact = breaks(Name, Level, Node, (relation(node(Node)), Body))
+        ;   member(Named=Variable, Names),
+            Variable == Node,
+            \+ sub_atom(Named, 0, _, _, '_')
+        ->  mistake(Where, "the condition says nothing of ~w, the node at fault; \c
+                            write _ to blame the whole tree", [Named])
         ;   Fact = breaks(Name, Level, Node, (relation(node(Node)), \+ relation(mother(_, Node)), Body))
         )
     ;   Fact = helper(Head, Body)
