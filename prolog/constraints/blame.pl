@@ -5,6 +5,7 @@
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives', [input_end/1, input_token/4, with_waivers/2]).
+:- use_module('../notation/typed', [as_typed/2]).
 :- use_module(relations, [antecedent/2, dominates/2, label/2, overt/1, trace/1, with_tree/2]).
 :- use_module(screening).
 
@@ -27,29 +28,39 @@ most_compared(200).
 
 blamed(Plan, Disabled, Diagnose, Violations, Tree) :-
     arg(1, Plan, Grammar),
-    (   least_breaches(Plan, Disabled, Breaches, Plain),
-        Breaches \== []
-    ->  OfAxioms = []
-    ;   call(Diagnose, OfAxioms, Plain),
-        breaches(Grammar, Disabled, printed([s_structure-Plain]), Breaches)
+    proofs(Plan, Disabled, Proofs),
+    (   Proofs = [_-([First|Others]-Plain)|_]
+    ->  OfAxioms-Breaches = []-[First|Others]
+    ;   call(Diagnose, Found, Nearest),
+        (   Found == [],                % what is left is strained beside what breaks one
+            memberchk(_-([First|Others]-Plain), Proofs)
+        ->  OfAxioms-Breaches = []-[First|Others]
+        ;   OfAxioms-Plain = Found-Nearest,
+            breaches(Grammar, Disabled, printed([s_structure-Plain]), Breaches)
+        )
     ),
     foldl(violation(Grammar), Breaches, OnTrees, Plain, Tree),
     append(OfAxioms, OnTrees, All),
     list_to_set(All, Violations).
 
-least_breaches(plan(Grammar, _, screened(_, Strategy, Program), _, Attempts), Disabled, Breaches, Tree) :-
+%   Proofs has a Rank-(Breaches-Tree) for each, the fewest breaches first.
+
+proofs(plan(Grammar, _, screened(_, Strategy, Program), _, Attempts), Disabled, Proofs) :-
     input_end(End),
     most_compared(Most),
     last(Attempts, _-Waivers),
     Derivation = derivation(_, _, _, _),
-    aggregate_all(min(Rank, Found-Shown),
-                  with_waivers(Waivers,
-                               ( limit(Most, call(Strategy:solve(Program, 0-End, Derivation))),
-                                 breaches(Grammar, Disabled, Derivation, Found),
-                                 rank(Grammar, Found, Rank),
-                                 surface(Grammar, Derivation, Shown)
-                               )),
-                  min(_, Breaches-Tree)).
+    findall(Rank-(Breaches-Tree),
+            with_waivers(Waivers,
+                         ( limit(Most, ( call(Strategy:solve(Program, 0-End, Derivation)),
+                                         as_typed(Grammar, Derivation)
+                                       )),
+                           breaches(Grammar, Disabled, Derivation, Breaches),
+                           rank(Grammar, Breaches, Rank),
+                           surface(Grammar, Derivation, Tree)
+                         )),
+            All),
+    keysort(All, Proofs).
 
 rank(Grammar, Breaches, Rank) :-
     aggregate_all(sum(Weight),

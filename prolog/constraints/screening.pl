@@ -11,6 +11,7 @@
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives', [current_waivers/1, with_grammar/2]).
 :- use_module('../grammar/recursion', [occurs_in/2]).
+:- use_module('../grammar/source', [refuse/2]).
 :- use_module(relations, [with_tree/2]).
 
 /** <module> Applying a file's constraints to finished trees
@@ -36,7 +37,10 @@ solve(screened(Grammar, Strategy, Program), PF, Derivation) :-
     obeys(Grammar, Derivation).
 
 show_program(screened(_, Strategy, Program)) :-
-    call(Strategy:show_program(Program)).
+    (   current_predicate(Strategy:show_program/1)
+    ->  call(Strategy:show_program(Program))
+    ;   refuse("this strategy has no program to show", [])
+    ).
 
 %!  obeys(+Grammar, +Derivation) is semidet.
 %

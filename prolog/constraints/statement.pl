@@ -28,8 +28,8 @@ tree_constraints(Said, Terms, Declarations, Statements, Axioms, Facts) :-
     findall(Root, ( member(term(Statement, _, _), Said), axiom_root(Statement, Root) ), Roots),
     reached(Roots, Terms, [], InProofs),
     partition(defining_one_of(OnTrees), Terms, Clauses, Unrelated),
-    forall(( Clauses \== [], member(Term, Unrelated) ), in_use(Term, InProofs)),
-    include(is_axiom(OnTrees, InProofs), Terms, Axioms),
+    forall(member(Term, Unrelated), in_use(Term, InProofs)),
+    include(defining_one_of(InProofs), Terms, Axioms),
     findall(Statement, member(term(Statement, _, _), Said), Known, Declarations),
     maplist(checked(Said, Known, Own), Clauses, Checked),
     include(about_trees(Checked), Said, About),
@@ -113,11 +113,9 @@ in_use(Term, InProofs) :-
     ->  true
     ;   defining(Term, Predicate),
         arg(3, Term, Where),
-        mistake(Where, "nothing calls ~q", [Predicate])
+        mistake(Where, "nothing calls ~q. A constraint is stated by breaks/3, a principle by \c
+                        principle/2, and a change to the theory by replaces/1 or adds_to/1", [Predicate])
     ).
-
-is_axiom(OnTrees, InProofs, Term) :-
-    ( defining_one_of(InProofs, Term) -> true ; \+ defining_one_of(OnTrees, Term) ).
 
 about_trees(Checked, term(Statement, _, _)) :-
     memberchk(Statement, [constraint(Name, _), soft(Name)]),

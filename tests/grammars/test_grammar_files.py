@@ -13,16 +13,6 @@ STRATEGIES = ["pad1", "pad2", "pad3", "pad4", "pad5", "left-corner", "chart"]
 HEADING = "format(1).\nextends(classic).\n"
 
 
-@pytest.fixture
-def written(tmp_path, classic):
-    def write(text, encoding="utf-8"):
-        file = tmp_path / "mine.grammar"
-        file.write_bytes(text.encode(encoding))
-        return file
-
-    return write
-
-
 def counts(grammar, strategy, sentences, **keywords):
     with pad.Parser(grammar, strategy, **keywords) as parser:
         return [len(parser.parse(sentence)) for sentence in sentences]

@@ -1,0 +1,169 @@
+"""Constraints on finished trees: every strategy applies them, and nothing is derived for them."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+import pad
+
+NO_HIM = Path(__file__).parents[1] / "fixtures" / "grammar-2" / "no_him.grammar"
+STRATEGIES = ["pad1", "pad2", "pad3", "pad4", "pad5", "left-corner", "chart"]
+CLASSIC = 'format(2).\nextends(classic).\nconstraint(mine, "so it is").\n'
+ENGLISH = CLASSIC.replace("classic", "english")
+
+
+@pytest.mark.parametrize("strategy", STRATEGIES)
+@pytest.mark.parametrize(
+    ("level", "condition", "counts"),
+    [
+        ("d_structure", "empty(X, e)", [1, 0, 2]),
+        ("d_structure", "word(X, harry), role(X, theme)", [1, 0, 2]),
+        ("s_structure", "word(X, harry), role(X, theme)", [1, 1, 2]),
+        ("s_structure", "trace(X)", [1, 0, 2]),
+        ("lf", "trace(X)", [1, 0, 0]),
+        ("lf", "word(X, somebody), word(Y, everybody), c_commands(X, Y)", [1, 1, 1]),
+    ],
+)
+def test_every_strategy_obeys_at_every_level(written, strategy, level, condition, counts):
+    file = written(f"{CLASSIC}breaks(mine, {level}, X) :- {condition}.")
+    sentences = ["harry -s love mary", "harry be loved", "everybody -s love somebody"]
+    for disable, expected in ((), counts), ("mine", [1, 1, 2]):
+        with pad.Parser(file, strategy, disable=disable) as parser:
+            assert [len(parser.parse(sentence)) for sentence in sentences] == expected
+            accepted = [parser.judge(sentence).status == "grammatical" for sentence in sentences]
+            assert accepted == [count > 0 for count in expected]
+
+
+@pytest.mark.parametrize("strategy", ["pad2", "pad5", "chart"])
+def test_format_2(strategy):
+    counts = {
+        "Mary saw him.": 0,
+        "Mary talked to him.": 1,
+        "Mary arrived.": 0,
+        "Some critic admires every poet.": 1,
+    }
+    with pad.Parser(NO_HIM, strategy, timeout=60) as parser:
+        assert {sentence: len(parser.parse(sentence)) for sentence in counts} == counts
+
+
+@pytest.mark.parametrize(
+    ("sentence", "violations", "marked"),
+    [
+        ("Mary believes him to be happy.", ["no-him"], ["him"]),
+        ("Mary arrived.", ["no-unaccusative"], ["Mary"]),
+        ("Mary sees him and they sees her.", ["agreement", "no-him"], ["him", "they"]),
+    ],
+)
+def test_the_node_is_blamed(english, sentence, violations, marked):
+    verdict = pad.judge(sentence, grammar=NO_HIM, timeout=60)
+    assert [violation.principle for violation in verdict.violations] == violations
+    nodes = [node for node in verdict.tree.walk() if node.violation]
+    assert [leaf.text for node in nodes for leaf in node.leaves() if leaf.word] == marked
+
+
+def test_a_soft_constraint_makes_a_sentence_odd(written):
+    file = written(f"{CLASSIC}soft(mine).\nbreaks(mine, s_structure, X) :- trace(X).")
+    verdict = pad.judge("harry be loved", grammar=file)
+    assert verdict.status == "odd"
+    assert [str(each) for each in verdict.violations] == [
+        "mine: the trace of `harry` breaks the rule that so it is"
+    ]
+
+
+def test_generation_obeys_too(written):
+    text = "parameter(specifier, first).\nbreaks(mine, s_structure, X) :- word(X, mary)."
+    (reading,) = pad.parse("harry -s love mary", grammar="classic")
+    assert pad.generate(reading.lf, grammar="classic")
+    with pytest.raises(pad.InputError):
+        pad.generate(reading.lf, grammar=written(CLASSIC + text))
+
+
+def test_an_edit_derives_nothing(written, english):
+    def derived():
+        return set(Path(os.environ["PAD_CACHE"]).glob("derived-*"))
+
+    assert english.judge("Ann saw he.").violations
+    before = derived()
+    for word in ("ann", "tom"):
+        file = written(f"{ENGLISH}soft(mine).\nbreaks(mine, s_structure, X) :- word(X, {word}).")
+        assert pad.judge("Ann saw Tom.", grammar=file).status == "odd"
+        assert pad.judge("Ann saw Tom.", grammar=file, disable="mine").status == "grammatical"
+    assert derived() == before
+
+
+@pytest.mark.parametrize(
+    ("condition", "expected"),
+    [
+        ("word(X, 'ANN')", ["Ann"]),
+        ("feature(X, lemma, he), label(X, 'DP')", ["him"]),
+        ("feature(X, category, name), case(X, nominative)", ["Ann"]),
+        ("feature(X, person, 3), feature(X, form, present), label(X, 'V')", ["believes"]),
+        ("word(V, believes), governs(V, X), case(X, accusative)", ["him"]),
+        ("word(V, to), governs(V, X), label(X, 'DP')", []),
+        ('word(W, him), dominates(X, W), label(X, "DP")', ["him"]),
+        ("word(W, him), precedes(W, X), word(X, _)", ["to", "admire", "himself"]),
+        ("word(H, admire), head_of(H, X), label(X, 'VP')", ["admire himself"]),
+        ("word(H, to), sisters(H, X)", ["admire himself"]),
+        ("word(H, to), mother(X, H)", ["to admire himself"]),
+        ("word(H, to), c_commands(H, X), word(X, _)", ["admire", "himself"]),
+        ("word(H, to), m_commands(H, X), word(X, _)", ["him", "admire", "himself"]),
+        ("feature(Y, type, anaphor), binds(X, Y), overt(X)", ["him"]),
+        ("feature(Y, type, pronoun), coindexed(Y, X), overt(X)", ["himself"]),
+        ("trace(T), antecedent(X, T)", ["Ann", "him"]),
+        ("a_position(X), label(X, 'DP'), overt(X)", ["Ann", "him", "himself"]),
+        ("role(X, theme)", ["himself"]),
+    ],
+)
+def test_relations(written, english, condition, expected):
+    file = written(f"{ENGLISH}breaks(mine, s_structure, X) :- {condition}.")
+    verdict = pad.judge("Ann believes him to admire himself.", grammar=file)
+    assert [" ".join(map(str, each.words)) for each in verdict.violations] == expected
+
+
+def test_a_files_predicate_shadows_a_relation(written):
+    text = "breaks(mine, lf, X) :- trace(X), \\+ length(X, _).\ntrace(X) :- word(X, mary).\n"
+    file = written(f"{CLASSIC}{text}length(_, _) :- fail.")
+    statuses = [pad.judge(each, grammar=file).status for each in ("harry be loved", "mary laughs")]
+    assert statuses == ["grammatical", "ungrammatical"]
+
+
+@pytest.mark.parametrize("loop", ["loop(X)", "loop(X), node(X)", "loop([X, X])"])
+def test_a_runaway_times_out(written, loop):
+    file = written(f"{CLASSIC}breaks(mine, lf, X) :- loop(X).\nloop(X) :- {loop}.")
+    with pad.Parser(file, timeout=0.3) as parser:
+        assert parser.judge("harry laughs").status == "timeout"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("breaks(other, lf, X) :- trace(X).", "constraint(other"),
+        ("breaks(no-him, lf, X) :- trace(X).", "single quotes"),
+        ("breaks(mine, pf, X) :- trace(X).", "d_structure, s_structure or lf"),
+        ("breaks(mine, X) :- trace(X).", "breaks(name, Level, Node)"),
+        ("breaks(mine, lf, x) :- trace(_).", "is a variable"),
+        ("breaks(mine, lf, X) :- trace(Y), overt(Y).", "says nothing of X"),
+        ("breaks(mine, lf, X) :- governs(X).", "but there is governs/2"),
+        ("breaks(mine, lf, X) :- c_command(X, _).", "c_commands/2"),
+        ("breaks(mine, lf, X) :- label(X, NP).", "write 'NP'"),
+        ("breaks(mine, lf, X) :- label(X, np).", "no node has the label np"),
+        ("breaks(mine, lf, X) :- trace(X), parameter(head, up).", "no parameter `head`"),
+        ("breaks(mine, lf, X) :- \\+ ( trace(X) ; write(X) ).", "cannot call write/1"),
+        ("breaks(mine, lf, X) :- lists:member(X, []).", "cannot call"),
+        ("breaks(mine, lf, X) :- Goal = trace(X), Goal.", "must name a predicate"),
+        ("breaks(mine, lf, X) :- p(X). p(X) :- assertz(X).", "cannot call assertz/1"),
+        ("breaks(mine, lf, X) :- trace(X). p(X) :- \\+ trace(X).", "nothing calls p/1"),
+        ("break(mine, lf, X) :- \\+ trace(X).", "nothing calls break/3"),
+    ],
+)
+def test_a_mistake_has_its_line(written, text, message):
+    with pytest.raises(pad.GrammarError) as raised:
+        pad.Parser(written(CLASSIC + text))
+    assert "mine.grammar:4: " in str(raised.value)
+    assert message in str(raised.value)
+
+
+def test_format_1_is_told_to_say_format_2(written):
+    with pytest.raises(pad.GrammarError, match=r":4: breaks/3 needs `format\(2\)"):
+        pad.Parser(written(CLASSIC.replace("2", "1") + "breaks(mine, lf, X) :- trace(X)."))
