@@ -7,12 +7,12 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(terms), [mapargs/3]).
 :- use_module('../grammar/loader').
-:- use_module('../grammar/primitives', [current_waivers/1, with_grammar/2]).
+:- use_module('../grammar/primitives', [current_waivers/1, input_end/1, with_grammar/2]).
 :- use_module('../grammar/recursion', [occurs_in/2]).
 :- use_module('../grammar/source', [refuse/2]).
 :- use_module(relations, [with_tree/2]).
+:- autoload('../prover/backwards', [from_lf/3, lowered/3]).
 
 /** <module> Applying a file's constraints to finished trees
 
@@ -99,24 +99,17 @@ printed(Grammar, Levels, derivation(DS, SS, LF, _), [d_structure-D, s_structure-
 recovered(_, _, Tree, _) :-
     nonvar(Tree),
     !.
-recovered(Grammar, Level, Tree, Next) :-
-    top(Grammar, _, derivation(DS, SS, LF, _), Goals),
-    ( Level == d_structure -> Earlier-Later = DS-SS ; Earlier-Later = SS-LF ),
-    once(( member(Goal, Goals), occurs_in(Earlier, Goal), occurs_in(Later, Goal) )),
-    Earlier-Later = Tree-Next,
-    (   Level == s_structure,
-        declared(Grammar, lowers(_, _))
-    ->  lowered(Grammar, Next, Tree)
-    ;   call(Grammar:Goal)
+recovered(Grammar, s_structure, SS, LF) :-
+    (   declared(Grammar, lowers(_, _))
+    ->  lowered(Grammar, LF, SS)
+    ;   input_end(End),
+        from_lf(Grammar, 0-End, derivation(_, SS, LF, _))
     ).
-
-lowered(Grammar, Term, Lowered) :-
-    (   \+ compound(Term)
-    ->  Lowered = Term
-    ;   declared(Grammar, lowers(Term, Inside))
-    ->  lowered(Grammar, Inside, Lowered)
-    ;   mapargs(lowered(Grammar), Term, Lowered)
-    ).
+recovered(Grammar, d_structure, Tree, Next) :-
+    top(Grammar, _, derivation(DS, SS, _, _), Goals),
+    once(( member(Goal, Goals), occurs_in(DS, Goal), occurs_in(SS, Goal) )),
+    DS-SS = Tree-Next,
+    call(Grammar:Goal).
 
 module_for(Grammar, Module) :-
     (   compiled(Grammar, Module)

@@ -1,5 +1,5 @@
 :- module(pad_released, [base_for_format_1/5]). % +Name, +Statements, +Axioms, +Today, -Base
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [member/2]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(language).
 :- use_module(modules, [primitive/1]).
@@ -50,8 +50,13 @@ leans_on(grammar(Then, _, _, _), grammar(Now, _, _, _), Statements, Axioms, Wher
     ;   member(clause(_, Goals, _, Where), Axioms),
         member(Goal, Goals),
         asked_of(Goal, Own, Then, Now, Format, Arguments)
+    ;   member(term(principle(_, _), Names, Where), Statements),
+        ( memberchk('LF'=_, Names) -> Walker = recursion(_, _) ; Walker = skeleton(_) ),
+        shapes(Then, Walker, Shapes),
+        \+ shapes(Now, Walker, Shapes),
+        Format-Arguments = "is about trees that have other shapes today"-[]
     ;   Axioms \== [],
-        inner_terms(Then, Now, Inner),
+        inner_terms(Then, Inner),
         member(clause(Head, Goals, _, Where), Axioms),
         mentions([Head|Goals], Term),
         memberchk(Term, Inner),
@@ -110,13 +115,12 @@ definition(Clauses, Name/Arity, Axioms) :-
     findall(Head-Goals, member(clause(Head, Goals, _, _), Clauses), Axioms).
 
 %   Inner is all that the frozen axioms mention, but for lists and the shapes of the
-%   nodes. Those count too if today's trees have other shapes.
+%   nodes.
 
-inner_terms(Then, Now, Inner) :-
+inner_terms(Then, Inner) :-
     Then = theory(_, Clauses, _, _),
-    shapes(Then, Shapes),
-    ( shapes(Now, Shapes) -> Kept = Shapes ; Kept = [] ),
-    append(['[|]'/2, []/0], Kept, Settled),
+    shapes(Then, recursion(_, _), Shapes),
+    Settled = ['[|]'/2, []/0|Shapes],
     setof(Term,
           Head^Goals^Names^Where^( member(clause(Head, Goals, Names, Where), Clauses),
                                    mentions([Head|Goals], Term),
@@ -124,9 +128,13 @@ inner_terms(Then, Now, Inner) :-
                                  ),
           Inner).
 
-shapes(theory(_, Clauses, Declarations, _), Shapes) :-
+%   Shapes are the nodes that are walked by the predicates declared as Walker.
+
+shapes(theory(_, Clauses, Declarations, _), Walker, Shapes) :-
     findall(Shape,
-            ( member(recursion(Name/Arity, Positions), Declarations),
+            ( member(Walker, Declarations),
+              arg(1, Walker, Name/Arity),
+              memberchk(recursion(Name/Arity, Positions), Declarations),
               functor(Head, Name, Arity),
               member(clause(Head, _, _, _), Clauses),
               member(Position, Positions),

@@ -1,7 +1,12 @@
-:- module(pad_backwards, [pfs/4]).      % +Grammar, +Session, +Outline, -Orders
+:- module(pad_backwards,
+          [ pfs/4,                      % +Grammar, +Session, +Outline, -Orders
+            from_lf/3,                  % +Grammar, +PF, ?Derivation
+            lowered/3                   % +Grammar, +LF, -SStructure
+          ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, nth1/3, nth1/4]).
 :- use_module(library(terms), [mapargs/3]).
+:- use_module('../constraints/screening', [obeys/2]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives').
 :- use_module('../grammar/recursion').
@@ -86,15 +91,24 @@ backwards(Grammar, Program) :-
     coroutined(Grammar, Delays, Program).
 
 order(Grammar, End, LF, Order) :-
+    Derivation = derivation(_, _, LF, _),
+    from_lf(Grammar, 0-End, Derivation),
+    obeys(Grammar, Derivation),
+    once(interface(Grammar, reading(Derivation, reading(_, Tree, _, _, _)))),
+    spoken(Tree, Order).
+
+%!  from_lf(+Grammar, +PF, ?Derivation) is nondet.
+%
+%   The axioms prove Derivation, of which only the LF is given.
+
+from_lf(Grammar, PF, Derivation) :-
     Derivation = derivation(_, SS, LF, _),
     (   declared(Grammar, lowers(_, _))
     ->  lowered(Grammar, LF, SS),
-        checked(Grammar, 0-End, Derivation)
+        checked(Grammar, PF, Derivation)
     ;   backwards(Grammar, Program),
-        prove(Program, 0-End, Derivation)
-    ),
-    once(interface(Grammar, reading(Derivation, reading(_, Tree, _, _, _)))),
-    spoken(Tree, Order).
+        prove(Program, PF, Derivation)
+    ).
 
 checked(Grammar, PF, Derivation) :-
     top(Grammar, PF, Derivation, Goals),
@@ -105,6 +119,10 @@ checked(Grammar, PF, Derivation) :-
 
 holds(Grammar, Goal) :-
     call(Grammar:Goal).
+
+%!  lowered(+Grammar, +LF, -SStructure) is det.
+%
+%   SStructure is LF, rewritten by the theory's lowers/2.
 
 lowered(Grammar, Term, Lowered) :-
     (   \+ compound(Term)

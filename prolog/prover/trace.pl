@@ -93,6 +93,8 @@ listener(Grammar, listener(pad_primitives:word(Category, _, Place, _, _), _,
 %   What is left of a principle in a derived program is its conditions, each named
 %   after its axiom and numbered. One that several principles share is passed over.
 
+residue_listener(Grammar, screened(_, _, Program), Listener) :-
+    residue_listener(Grammar, Program, Listener).
 residue_listener(Grammar, Program, listener(Module:Goal, _, residue(Principle, Stem))) :-
     compound(Program),
     arg(_, Program, Module),

@@ -99,7 +99,7 @@ def test_an_edit_derives_nothing(written, english):
         ("feature(X, lemma, he), label(X, 'DP')", ["him"]),
         ("feature(X, category, name), case(X, nominative)", ["Ann"]),
         ("feature(X, person, 3), feature(X, form, present), label(X, 'V')", ["believes"]),
-        ("word(V, believes), governs(V, X), case(X, accusative)", ["him"]),
+        ("word(V, believes), governs(V, X), label(X, 'DP'), case(X, accusative)", ["him"]),
         ("word(V, to), governs(V, X), label(X, 'DP')", []),
         ('word(W, him), dominates(X, W), label(X, "DP")', ["him"]),
         ("word(W, him), precedes(W, X), word(X, _)", ["to", "admire", "himself"]),

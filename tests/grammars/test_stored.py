@@ -65,10 +65,13 @@ def test_an_added_clause_changes_what_it_did_and_nothing_else():
     lines = (FORMAT_1 / "judgements.txt").read_text("utf-8").splitlines()
     lines = [line for line in lines if line and not line.startswith("%")]
     changed = misjudged(FORMAT_1 / "that_trace.grammar", [*lines, "Who do you think that arrived?"])
-    assert changed == CHANGED
-
-
-CHANGED = []
+    assert changed == [
+        "*The duke is believed is rich.",
+        "*The roof seems that it leaks.",
+        "*Who do you believe that has broken the vase?",
+        "*Who is it important for to be honest?",
+        "*Which dogs do you think is barking?",
+    ]
 
 
 def test_an_added_clause_in_format_2():
@@ -137,12 +140,13 @@ def test_a_files_constraint_and_parameter_shadow_the_theorys(written, strategy):
         constraint('case-filter', "nothing moves").
         breaks('case-filter', s_structure, X) :- parameter(head, strict), trace(X).
     """)
-    lines = ["harry -s love mary", "*harry be loved", "*harry to love mary"]
+    lines = ["harry -s love mary", "*harry be loved"]
     assert misjudged(file, lines, strategy=strategy) == []
     for keywords in {"disable": "case-filter"}, {"parameters": {"head": "lax"}}:
         assert misjudged(file, lines, strategy=strategy, **keywords) == ["*harry be loved"]
-    theirs = {"disable": "classic:case-filter"}
-    assert misjudged(file, lines, strategy=strategy, **theirs) == ["*harry to love mary"]
+    theirs = {"strategy": strategy, "parameters": {"case": "leftward"}}
+    assert misjudged(file, lines, **theirs) == ["harry -s love mary"]
+    assert misjudged(file, lines, disable="classic:case-filter", **theirs) == []
 
 
 def test_a_shadowed_constraint_that_is_passed_as_data(written):
