@@ -1,6 +1,7 @@
 """Constraints on finished trees: every strategy applies them, and nothing is derived for them."""
 
 import os
+import re
 from pathlib import Path
 
 import pytest
@@ -167,3 +168,16 @@ def test_a_mistake_has_its_line(written, text, message):
 def test_format_1_is_told_to_say_format_2(written):
     with pytest.raises(pad.GrammarError, match=r":4: breaks/3 needs `format\(2\)"):
         pad.Parser(written(CLASSIC.replace("2", "1") + "breaks(mine, lf, X) :- trace(X)."))
+
+
+def test_the_tutorials_last_step(shell, english, tmp_path, monkeypatch):
+    page = (Path(__file__).parents[2] / "docs" / "tutorial.md").read_text("utf-8")
+    blocks = dict(re.findall(r"```(prolog|text|console)\n(.*?)```", page, re.DOTALL))
+    monkeypatch.chdir(tmp_path)
+    Path("mine.grammar").write_text(blocks["prolog"])
+    Path("mine.txt").write_text(blocks["text"])
+    command, expected = blocks["console"].split("\n", 1)
+    assert shell(*command.split()[2:], "--jobs=1").out == expected
+    addition = re.search(r"`(, antecedent.*?)`", page)[1]
+    Path("mine.grammar").write_text(f"{blocks['prolog'].rstrip()[:-1]}{addition}.")
+    assert "4 of 4" in shell(*command.split()[2:], "--jobs=1").out

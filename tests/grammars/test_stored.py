@@ -179,5 +179,6 @@ def test_what_format_2_may_name_exists_and_is_in_the_manual():
         program = parser._prover.program()
     for name, arity in (each.split("/") for each in names):
         assert re.search(rf"^{name}\(", program, re.MULTILINE)
+        assert not re.search(rf"^gb_\w+_{name}\(", program, re.MULTILINE), "two modules define it"
         arguments = re.search(rf"`{name}\((.*?)\)`", manual)
         assert arguments and arguments[1].count(",") + 1 == int(arity)

@@ -87,15 +87,15 @@ one_of([Other|Others], Referent) :-
 
 exposed([], _, _, []).
 exposed([Pronoun|Pronouns], Relation, Sister, Exposed) :-
-    subject(Relation, Subject),
+    is_subject(Relation, Subject),
     lone_word(Sister, Lone),
     among(Subject-Lone-Exposed, [yes-yes-[], yes-no-[Pronoun|Pronouns], no-_-[Pronoun|Pronouns]]).
 
-subject(specifier(Category, _), yes) :-
+is_subject(specifier(Category, _), yes) :-
     among(Category, [i, pred]).
-subject(specifier(Category, _), no) :-
+is_subject(specifier(Category, _), no) :-
     none_of([i, pred], Category).
-subject(Relation, no) :-
+is_subject(Relation, no) :-
     among(Relation, [complement(_, _), adjunct(_, _, _), conjunct(_), coordinator(_)]).
 
 lone_word(head(_, _, _), yes).
