@@ -84,7 +84,7 @@ def started(name: str, make: Callable[[], Parser], limit: int | None, cache: boo
         if not cache:
             _turn_off_cache()
         start = time.perf_counter()
-        parser._prover.prepare()
+        parser._prover.finish()
         derivation = time.perf_counter() - start
     finally:
         if not cache:
@@ -117,7 +117,7 @@ class _Prover(Runner):
     def trial(self, sentence: str) -> Trial:
         """The engine measures the proofs; then the same `parse` that a user calls is timed."""
         parser = self.parser
-        parser._prover.prepare()  # the worker may be a new one
+        parser._prover.finish()  # the worker may be a new one
         start = time.perf_counter()
         run = parser._run(sentence, self.limit)
         if run.status == "timeout":

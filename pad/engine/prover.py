@@ -58,6 +58,15 @@ class Prover(Processor):
     def prepare(self) -> None:
         _with_worker(lambda worker: self._session(worker, "search"))
 
+    def finish(self) -> None:
+        """Prepare, and derive now what the searches would derive as they go."""
+
+        def task(worker: Worker) -> None:
+            self._session(worker, "search")
+            self._session(worker, "finished")
+
+        _with_worker(task)
+
     def parse(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Readings:
         fields = self._put(f"parse({limit or 'none'})", "search", lattice, timeout)
         return replies.readings(fields, lattice)
@@ -70,7 +79,7 @@ class Prover(Processor):
         return explanations.diagnosis(fields, lattice)
 
     def run(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Run:
-        self.prepare()
+        self.finish()
         cut, start = Readings(complete=False), time.perf_counter()
         try:
             cost, *fields = self._put(f"run({limit or 'none'})", "search", lattice, timeout, 2)

@@ -8,9 +8,12 @@ from dataclasses import dataclass, field
 
 from pad.engine import installation, terms
 from pad.engine.process import Process, crash_name
+from pad.engine.progress import Progress
 from pad.errors import EngineError, GrammarError, InputError, PadError, SearchTimeout, note
 from pad.paths import cache_folder
 
+# The seconds that a worker may be silent once it has begun to derive.
+_DERIVING = 60.0
 _PLACE = re.compile(r"(.+?):(\d+): (.*)", re.DOTALL)
 
 
@@ -55,15 +58,24 @@ class Worker:
         return self._reply(f"{request}.\n".encode("utf-8", "replace"), patience)
 
     def _reply(self, request: bytes, patience: float | None) -> list[str]:
+        progress = Progress()
         try:
             self._process.write(request)
-            while (fields := self._line(patience).split("\t"))[0] == "note":
-                note(terms.read(fields[-1]))
+            while (fields := self._line(patience).split("\t"))[0] in ("note", "working"):
+                if patience is not None:  # deriving does not count against a time limit
+                    patience = max(patience, _DERIVING)
+                if fields[0] == "note":
+                    progress.wipe()
+                    note(terms.read(fields[-1]))
+                else:
+                    progress.show(terms.read(fields[-1]))
         except OSError:
             raise self._death() from None
         except BaseException:  # the reply is still owed, and would be taken for the next one's
             self.stop()
             raise
+        finally:
+            progress.wipe()
         if fields[0] == "ok":
             del fields[0]
             return fields

@@ -1,146 +1,199 @@
 :- module(pad_chart_compile,
-          [ chart_clauses/3,            % +Program, +Module, -Clauses
+          [ whole_packs/2,              % +Program, -Packs
+            start_packs/3,              % +Start, +Root, -Packs
+            version_packs/4,            % +Start, +Version, +Masks, -Packs
             recogniser/2                % +Program, -Recogniser
           ]).
-:- use_module(library(apply), [foldl/4, foldl/5, foldl/6, maplist/3]).
-:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
-:- use_module(library(lists), [append/2, member/2, nth1/3]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
+:- use_module(library(assoc), [assoc_to_values/2, get_assoc/3, list_to_assoc/2]).
+:- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module('../transform/erasure').
 :- use_module('../transform/factoring').
 :- use_module('../transform/lookahead').
+:- use_module('../transform/packs').
+:- use_module('../transform/progress').
 :- use_module(replay).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Compiling a fused program for the chart
 
 The recogniser has no trees and no measures. Each of its rules ends by adding an
-edge, whose locals are the number of waivers it used and the numbers that its
-measures need. A version without daughters is called, and the others are tabled.
+edge, whose locals are the price of the waivers it used and the numbers that its
+measures need.
+
+A version is compiled in a context(Lookahead, Access, Masks), which is what is known
+of the others. In a whole program, one without daughters is called and the rest have
+a slot each. A version that is compiled alone has no lookahead, and finds the others'
+slots by hashing their names.
 */
+
+hashed_slots(251).
 
 %!  recogniser(+Program, -Recogniser) is det.
 
 recogniser(program(start(PF, _, Goal, _), Versions, Conditions), Recogniser) :-
     erased(program(start(PF, recognised, Goal, []), Versions, Conditions), [], Recogniser).
 
-%!  chart_clauses(+Program, +Module, -Clauses) is det.
+%!  whole_packs(+Program, -Packs) is det.
 %
-%   Clauses define, in Module, width/1, recognised/3 and those of replay_clauses/6.
+%   Packs define width/1, class_bit/3, recognised/4 and the predicates of replay.pl.
 
-chart_clauses(program(Start, Versions, Conditions), Module, Clauses) :-
-    Start = start(From-To, _, Root, _),
+whole_packs(program(Start, Versions, Conditions), Packs) :-
+    Start = start(_, _, Root, _),
     lookahead(Versions, Lookahead),
     category_bits(Lookahead, Bits),
-    foldl(numbered_rules, Versions, ByVersion, 1, _),
-    append(ByVersion, Rules),
-    maplist(reading_locals, Rules, Reading),
+    foldl(rules_reading_locals, Versions, Reading, []),
     needed([rule(goal(start, _, _, [], []), [call(Root)])|Reading], Versions, Masks),
-    maplist(planned(Masks), ByVersion, Plans),
-    foldl(access(Lookahead, Module, Root), Versions, Plans, Pairs, 0, Width),
+    foldl(slot(Root), Versions, Pairs, 0, Width),
     list_to_assoc(Pairs, Access),
-    Context = context(Lookahead, Access),
-    findall(Clause,
-            ( nth1(N, Versions, version(Name, _, _, _)),
-              nth1(N, Plans, Plan),
-              version_clause(Context, Name, Plan, Clause)
+    Context = context(Lookahead, Access, Masks),
+    Versions = [version(_, _, Roles, _)|_],
+    start_clauses(Context, Start, Roles, Starting),
+    length(Versions, Total),
+    findall(Recognising-Replaying,
+            ( nth1(Done, Versions, Version),
+              working("compiling for the chart", Done, Total),
+              compiled(Context, Start, Version, Recognising, Replaying)
             ),
-            Recognising),
-    erased_goal(Masks, Root, Erased),
-    answer(Erased, Answer),
-    fetch(Context, Erased, Mask, Chart, Items, Fetch),
-    Top = ( recognised(From-To, Chart, Spanning) :-
-                pad_tables:mask_at(Chart, From, Mask), Fetch,
-                pad_tables:spanning(Items, To, Answer, Spanning) ),
-    findall(Name, member(Name-direct, Pairs), Leaves),
-    replay_clauses(Start, Versions, Rules, Masks, Leaves, Replaying),
-    append([[width(Width), Top], Bits, Recognising, Replaying, Conditions], Clauses).
+            Compiled),
+    append([[width(Width)], Bits, Starting, Conditions], Shared),
+    packs(Shared, Common),
+    pairs_packs(Compiled, Recognisers, Builders),
+    sort(Builders, Distinct),
+    append([Common, Recognisers, Distinct], Packs).
 
-numbered_rules(version(_, _, Roles, Rules), Numbered, First, Next) :-
-    foldl(numbered_rule(Roles), Rules, Numbered, First, Next).
+pairs_packs([], [], []).
+pairs_packs([Recognising-Replaying|Compiled], Recognisers, Builders) :-
+    append(Recognising, MoreRecognisers, Recognisers),
+    append(Replaying, MoreBuilders, Builders),
+    pairs_packs(Compiled, MoreRecognisers, MoreBuilders).
 
-numbered_rule(Roles, Rule, tag(Number, Locals)-Rule, Number, Next) :-
-    rule_locals(Roles, Rule, Locals),
-    Next is Number + 1.
+rules_reading_locals(version(_, _, Roles, Rules), Reading, Rest) :-
+    foldl(reading_locals(Roles), Rules, Reading, Rest).
 
-reading_locals(tag(_, Locals)-rule(Head, Steps), rule(Head, [test(Locals)|Steps])).
+reading_locals(Roles, Rule, [rule(Head, [test(Locals)|Steps])|Rest], Rest) :-
+    Rule = rule(Head, Steps),
+    rule_locals(Roles, Rule, Locals).
 
-planned(Masks, Rules, plan(Seeds, Growths)) :-
-    maplist(erased_tagged(Masks), Rules, Erased),
-    factored(Erased, Seeds, Growths).
-
-erased_tagged(Masks, Tag-Rule, Tag-Erased) :-
-    erased_rule(Masks, Rule, Erased).
-
-access(Lookahead, Module, Root, version(Name, _, _, Rules), plan(_, Growths), Name-Access, Count0, Count) :-
+slot(Root, version(Name, _, _, Rules), Name-Access, Count0, Count) :-
     (   \+ arg(1, Root, Name),
         \+ ( member(rule(_, Steps), Rules), memberchk(call(_), Steps) )
     ->  Access = direct,
         Count = Count0
     ;   Count is Count0 + 1,
-        (   Growths == []
-        ->  Growth = none
-        ;   continuations(Lookahead, Growths, Next),
-            atom_concat(Name, '_grow', Grow),
-            Growth = growth(Next, Module:Grow)
-        ),
-        Access = tabled(Count, Module:Name, Growth)
+        Access = Count
     ).
 
-continuations(Lookahead, Rules, Mask) :-
-    foldl(continuation(Lookahead), Rules, 0, Mask).
+%!  start_packs(+Start, +Root, -Packs) is det.
+%!  version_packs(+Start, +Version, +Masks, -Packs) is semidet.
+%
+%   Packs are those of one part of a program. Root is the Version-Masks that Start
+%   calls. A version cannot be compiled alone if it needs more than Masks say.
 
-continuation(Lookahead, _-rule(_, [_|Steps]), Mask0, Mask) :-
-    first_mask(Lookahead, Steps, First),
-    Mask is Mask0 \/ First.
+start_packs(Start, version(_, _, Roles, _)-Masks, Packs) :-
+    start_clauses(context(none, hashed, Masks), Start, Roles, Starting),
+    hashed_slots(Width),
+    packs([width(Width), (class_bit(_, _, _) :- fail)|Starting], Packs).
 
-key(In, Key) :-
-    Key =.. [key|In].
+version_packs(Start, Version, Masks, Packs) :-
+    assoc_to_values(Masks, Flags),
+    term_variables(Flags, Spare),
+    rules_reading_locals(Version, Reading, []),
+    marked(Reading, Masks),
+    maplist(var, Spare),
+    compiled(context(none, hashed, Masks), Start, Version, Recognising, Replaying),
+    append(Recognising, Replaying, Packs).
 
-version_clause(context(_, Access), Name, plan([], _), (Head :- fail)) :-
-    get_assoc(Name, Access, tabled(_, _, _)),
+access(context(_, Access, _), Name, How) :-
+    (   Access == hashed
+    ->  hashed_slots(Width),
+        term_hash(Name, Hash),
+        How is Hash mod Width + 1
+    ;   get_assoc(Name, Access, How)
+    ).
+
+start_clauses(Context, Start, Roles, [Top|Finishing]) :-
+    Start = start(From-To, _, Root, _),
+    Context = context(_, _, Masks),
+    erased_goal(Masks, Root, Erased),
+    answer(Erased, Answer),
+    fetch(Context, Erased, Mask, Chart-Caller, Items, Fetch),
+    Top = ( recognised(From-To, Chart, Caller, Spanning) :-
+                mask_at(Chart, From, Mask), Fetch, spanning(Items, To, Answer, Spanning) ),
+    finishing_clauses(Start, Roles, Masks, Finishing).
+
+compiled(Context, Start, version(Name, _, Roles, Rules), Recognising, Replaying) :-
+    Context = context(_, _, Masks),
+    tagged_rules(Start, Roles, Rules, Tagged, Measuring),
+    maplist(erased_tagged(Masks), Tagged, Erased),
+    factored(Erased, Seeds, Growths),
+    access(Context, Name, How),
+    findall(Clause, version_clause(Context, How, Name, Seeds, Growths, Clause), Clauses),
+    packs(Clauses, Recognising),
+    maplist(build_clause(Roles, Masks, is_direct(Context)), Tagged, Building),
+    append(Measuring, Building, Replays),
+    packs(Replays, Replaying).
+
+is_direct(Context, Name) :-
+    access(Context, Name, direct).
+
+erased_tagged(Masks, Tag-Rule, Tag-Erased) :-
+    erased_rule(Masks, Rule, Erased).
+
+key(Name, In, Key) :-
+    Key =.. [Name|In].
+
+version_clause(_, How, Name, [], _, (Head :- fail)) :-
+    How \== direct,
     Head =.. [Name, _, _, _, _, _].
-version_clause(Context, Name, plan(Seeds, _), Clause) :-
+version_clause(Context, How, Name, Seeds, _, Clause) :-
     nth1(Number, Seeds, Seed),
-    arg(2, Context, Access),
-    get_assoc(Name, Access, How),
-    seed_clause(Seed, How, Context, Name-Number, Clause).
-version_clause(Context, Name, plan(_, Growths), Clause) :-
+    (   How == direct
+    ->  leaf_clause(Seed, Context, Clause)
+    ;   seed_clause(Seed, Context, Name-Number, Clause)
+    ).
+version_clause(Context, _, Name, _, [Growth|Growths], Clause) :-
     atom_concat(Name, '_grow', Grow),
-    member(Rule, Growths),
-    continuing_clause(Context, Grow, [], [], Rule, Clause).
+    (   continuations(Context, [Growth|Growths], Next),
+        Head =.. [Name, _, _, _, Chart, Table],
+        Clause = (Head :- grow(Next, Grow, Chart, Table))
+    ;   member(Rule, [Growth|Growths]),
+        continuing_clause(Context, Grow, [], [], Rule, Clause)
+    ).
 
-seed_clause(alone(Tag-rule(Goal, Steps)), direct, Context, Name-_, (Head :- Body)) :-
-    Goal = goal(_, From, To, _, _),
+leaf_clause(alone(Tag-rule(Goal, Steps)), Context, (Head :- Body)) :-
+    Goal = goal(Name, From, To, _, _),
     answer(Goal, Answer),
     Head =.. [Name, From, To, Answer, Item],
-    body(Steps, Context, _, unknown, Tag, Edge, Goals, [Item = leaf(To, Edge)]),
+    body(Steps, Context, _, unknown, Tag, [], Edge, Goals, [Item = leaf(To, Edge)]),
     comma_list(Body, Goals).
-seed_clause(alone(Tag-rule(Goal, Steps)), tabled(_, _, _), Context, Name-_, (Head :- Body)) :-
+
+seed_clause(alone(Tag-rule(Goal, Steps)), Context, Name-_, (Head :- Body)) :-
     Goal = goal(_, From, To, In, _),
     Head =.. [Name, Mask, Given, From, Chart, Table],
-    key(In, Key),
+    key(Name, In, Key),
     answer(Goal, Answer),
-    guard(Context, Steps, Mask, Guard),
-    body(Steps, Context, Chart, Mask, Tag, Edge, Goals,
-         [pad_tables:add_item(Table, Chart, To, Answer, Edge)]),
-    comma_list(Body, [Guard, Given = Key|Goals]).
-seed_clause(shared(In, Callee, CallIn, Rules), _, Context, Name-Number, Clause) :-
-    format(atom(After), '~w_after_~d', [Name, Number]),
+    guarded(Context, Steps, Mask, Guarded, [Given = Key|Goals]),
+    body(Steps, Context, Chart-Table, Mask, Tag, [], Edge, Goals, [add_item(Table, Chart, To, Answer, Edge)]),
+    comma_list(Body, Guarded).
+seed_clause(shared(In, Callee, CallIn, Rules), Context, Name-Number, Clause) :-
+    atomic_list_concat([Name, after, Number], '_', After),
     Rules = [_-rule(_, [call(goal(_, _, _, _, Out0))|_])|_],
     (   Head =.. [Name, Mask, Given, From, Chart, Table],
-        key(In, Key),
+        key(Name, In, Key),
         length(Out0, Length),
         length(Out, Length),
         Call = goal(Callee, From, To, CallIn, Out),
-        guard(Context, [call(Call)], Mask, Guard),
-        arg(1, Context, Lookahead),
-        continuations(Lookahead, Rules, Next),
-        daughter(Context, Call, Chart, Mask, Next, Item, Then, Answer, First),
+        continuations(Context, Rules, Next),
+        daughter(Context, Call, Chart-Table, Mask, Next, Item, Then, Answer, First),
         Continue =.. [After, Then, Answer, To, Item, Chart, Table, Given],
-        Clause = (Head :- Guard, Given = Key, First, Continue)
+        guarded(Context, [call(Call)], Mask, Guarded, [Given = Key, First, Continue]),
+        comma_list(Body, Guarded),
+        Clause = (Head :- Body)
     ;   member(Rule, Rules),
         Rule = _-rule(goal(_, _, _, Own, _), _),
-        key(Own, Key),
+        key(Name, Own, Key),
         continuing_clause(Context, After, [Given], [Given = Key], Rule, Clause)
     ).
 
@@ -151,58 +204,83 @@ continuing_clause(Context, Name, Extra, Matches, Tag-rule(Goal, [call(First)|Ste
     Head =.. [Name, Mask, Found, Middle, Item, Chart, Table|Extra],
     answer(First, Expected),
     answer(Goal, Answer),
-    guard(Context, Steps, Mask, Guard),
-    Tag = tag(Number, Numbers),
-    steps(Steps, Context, Chart, Mask, Items, 0, Waivers, Goals,
-          [pad_tables:add_item(Table, Chart, To, Answer, edge(Number, [Item|Items], Locals))]),
-    Locals =.. [locals, Waivers|Numbers],
-    append([[Guard, Found = Expected], Matches, Goals], All),
-    comma_list(Body, All).
+    guarded(Context, Steps, Mask, Guarded, [Found = Expected|Matching]),
+    append(Matches, Goals, Matching),
+    body(Steps, Context, Chart-Table, Mask, Tag, [Item], Edge, Goals, [add_item(Table, Chart, To, Answer, Edge)]),
+    comma_list(Body, Guarded).
 
-guard(context(Lookahead, _), Steps, Mask, Mask /\ First =\= 0) :-
-    first_mask(Lookahead, Steps, First).
+opening(context(Lookahead, _, _), Steps, Mask) :-
+    (   Lookahead == none
+    ->  Mask = 1
+    ;   first_mask(Lookahead, Steps, Mask)
+    ).
 
-body(Steps, Context, Chart, Mask, tag(Number, Numbers), edge(Number, Items, Locals), Goals, Last) :-
-    steps(Steps, Context, Chart, Mask, Items, 0, Waivers, Goals, Last),
+continuations(Context, Rules, Mask) :-
+    foldl(continuation(Context), Rules, 0, Mask).
+
+continuation(Context, _-rule(_, [_|Steps]), Mask0, Mask) :-
+    opening(Context, Steps, First),
+    Mask is Mask0 \/ First.
+
+guarded(Context, Steps, Mask, Guarded, Goals) :-
+    opening(Context, Steps, First),
+    (   First /\ 1 =:= 1
+    ->  Guarded = Goals
+    ;   Guarded = [Mask /\ First =\= 0|Goals]
+    ).
+
+body(Steps, Context, Where, Mask, tag(Rule, Numbers), Earlier, edge(Rule, Items, Locals), Goals, Last) :-
+    append(Earlier, Later, Items),
+    steps(Steps, Context, Where, Mask, Later, 0, Waivers, Goals, Last),
     Locals =.. [locals, Waivers|Numbers].
 
-%   Mask is the variable that holds the mask of the current place, or `unknown`.
+%   Where is Chart-Table. Mask is the variable that holds the mask of the current
+%   place, or `unknown`.
 
 steps([], _, _, _, [], Waivers, Waivers, Goals, Goals).
-steps([test(Goal)|Steps], Context, Chart, Mask, Items, Waivers0, Waivers, [Goal|Goals], Last) :-
-    steps(Steps, Context, Chart, Mask, Items, Waivers0, Waivers, Goals, Last).
-steps([waiver(Goal)|Steps], Context, Chart, Mask, Items, Waivers0, Waivers,
-      [pad_primitives:waiver_log(Log), Goal, pad_forest:waivers_since(Log, Waivers0, Waivers1)|Goals], Last) :-
-    steps(Steps, Context, Chart, Mask, Items, Waivers1, Waivers, Goals, Last).
-steps([word(C, R, P, F, T)|Steps], Context, Chart, _, Items, Waivers0, Waivers, [word(C, R, P, F, T)|Goals], Last) :-
-    steps(Steps, Context, Chart, unknown, Items, Waivers0, Waivers, Goals, Last).
-steps([call(Call)|Steps], Context, Chart, Mask0, [Item|Items], Waivers0, Waivers, Goals0, Last) :-
-    (   Mask0 == unknown
-    ->  arg(2, Call, From),
-        Goals0 = [pad_tables:mask_at(Chart, From, Mask), Daughter|Goals]
-    ;   Mask = Mask0,
-        Goals0 = [Daughter|Goals]
-    ),
-    arg(1, Context, Lookahead),
-    first_mask(Lookahead, Steps, Next),
-    answer(Call, Answer),
-    daughter(Context, Call, Chart, Mask, Next, Item, Then, Answer, Daughter),
-    steps(Steps, Context, Chart, Then, Items, Waivers0, Waivers, Goals, Last).
+steps([Step|Steps], Context, Where, Mask0, Items0, Waivers0, Waivers, Goals0, Last) :-
+    (   Step = test(Goal)
+    ->  Goals0 = [Goal|Goals],
+        steps(Steps, Context, Where, Mask0, Items0, Waivers0, Waivers, Goals, Last)
+    ;   Step = waiver(Goal)
+    ->  Goals0 = [waiver_log(Log), Goal, waivers_since(Log, Waivers0, Waivers1)|Goals],
+        steps(Steps, Context, Where, Mask0, Items0, Waivers1, Waivers, Goals, Last)
+    ;   Step = call(Call)
+    ->  (   Mask0 == unknown
+        ->  arg(2, Call, From),
+            Where = Chart-_,
+            Goals0 = [mask_at(Chart, From, Mask), Daughter|Goals]
+        ;   Mask = Mask0,
+            Goals0 = [Daughter|Goals]
+        ),
+        Items0 = [Item|Items],
+        opening(Context, Steps, Next),
+        answer(Call, Answer),
+        daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Daughter),
+        steps(Steps, Context, Where, Then, Items, Waivers0, Waivers, Goals, Last)
+    ;   Goals0 = [Step|Goals],
+        steps(Steps, Context, Where, unknown, Items0, Waivers0, Waivers, Goals, Last)
+    ).
 
-daughter(Context, Call, Chart, Mask, Next, Item, Then, Answer, Goal) :-
+daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Goal) :-
     Call = goal(Name, From, To, _, _),
-    (   fetch(Context, Call, Mask, Chart, Items, Fetch)
-    ->  Goal = (Fetch, pad_tables:item(Items, Chart, Next, Item, To, Then, Answer))
+    (   fetch(Context, Call, Mask, Where, Items, Fetch)
+    ->  (   var(Answer)
+        ->  Goal = (Fetch, item(Items, From, Next, Item, To, Then, Answer))
+        ;   Goal = (Fetch, item(Items, From, Next, Item, To, Then, Stored), Stored = Answer)
+        )
     ;   answer(Call, Asked),
+        Where = Chart-_,
         Direct =.. [Name, From, To, Answer, Item],
-        Found = (Direct, pad_tables:mask_at(Chart, To, Then), Then /\ Next =\= 0),
+        Found = (Direct, mask_at(Chart, To, Then), Then /\ Next =\= 0),
         (   var(Answer)
         ->  Goal = (Answer = Asked, Found)
         ;   Goal = Found
         )
     ).
 
-fetch(context(_, Access), goal(Name, From, _, In, _), Mask, Chart, Items,
-      pad_tables:items(Chart, Version, From, Mask, Key, Seeds, Growth, Items)) :-
-    get_assoc(Name, Access, tabled(Version, Seeds, Growth)),
-    key(In, Key).
+fetch(Context, goal(Name, From, _, In, _), Mask, Chart-Table, Items,
+      items(Chart, Table, Slot, Name, From, Mask, Key, Items)) :-
+    access(Context, Name, Slot),
+    Slot \== direct,
+    key(Name, In, Key).

@@ -1,22 +1,28 @@
 :- module(pad_replay,
-          [ replay_clauses/6,           % +Start, +Versions, +Rules, +Masks, +Leaves, -Clauses
+          [ finishing_clauses/4,        % +Start, +Roles, +Masks, -Clauses
+            tagged_rules/5,             % +Start, +Roles, +Rules, -Tagged, -Clauses
+            build_clause/5,             % +Roles, +Masks, :IsDirect, +Tagged, -Clause
             rule_locals/3,              % +Roles, +Rule, -Locals
             answer/2                    % +Goal, -Answer
           ]).
-:- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/3, maplist/4]).
-:- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, foldl/6, maplist/3, maplist/4]).
+:- use_module(library(lists), [append/3, nth1/3]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module('../transform/arguments').
 :- use_module('../transform/erasure').
+:- set_prolog_flag(optimise, true).
 
 /** <module> Compiling the measures and the tree builder
 
-Each rule gets two more clauses. measured/5 gives the measures of an edge from
-those of its daughters. The builder is the rule with its trees. It takes its daughters'
-answers from the chart and proves its own conditions before it builds anything
-below, so that building a tree meets no dead end.
+An edge names its rule as rule(Measure, Number). Measure is a predicate that gives
+the measures of the edge from those of its daughters, and many rules share it. The
+builder of a version has a clause for each Number: the rule with its trees. It takes
+its daughters' answers from the chart and proves its own conditions before it builds
+anything below, so that building a tree meets no dead end.
 */
+
+:- meta_predicate build_clause(+, +, 1, +, -).
 
 %!  answer(+Goal, -Answer) is det.
 %
@@ -30,63 +36,87 @@ answer(goal(_, _, _, In, Out), Answer) :-
 %
 %   Locals are the variables in the measures of Rule that are not its daughters'.
 
-rule_locals(Roles, rule(Head, Steps), Locals) :-
-    built(Roles, measure, Head, Own),
-    daughter_measures(Roles, Steps, Measures),
-    term_variables(Measures, Given),
-    term_variables(Given-Own, All),
-    append(Given, Locals, All).
+rule_locals(Roles, Rule, Locals) :-
+    measures(Roles, Rule, Own, Given),
+    term_variables(Given, Known),
+    term_variables(Known-Own, All),
+    append(Known, Locals, All).
+
+measures(Roles, rule(Head, Steps), Own, Given) :-
+    built_roles(Roles, Built),
+    built(Built, measure, Head, Own),
+    daughter_measures(Steps, Built, Given).
 
 % Trees and measures come first, in every version alike.
-built(Roles, Role, goal(_, _, _, _, Out), Arguments) :-
-    (   append(Built, [attribute|_], Roles)
-    ->  true
-    ;   Built = Roles
-    ),
+built_roles(Roles, Built) :-
+    (   Roles = [Role|Later],
+        Role \== attribute
+    ->  Built = [Role|Rest],
+        built_roles(Later, Rest)
+    ;   Built = []
+    ).
+
+built(Built, Role, goal(_, _, _, _, Out), Arguments) :-
     with_role(Built, [Role], Out, Arguments).
 
-daughter_measures(Roles, Steps, Measures) :-
-    include(is_call, Steps, Calls),
-    maplist(arg(1), Calls, Goals),
-    maplist(built(Roles, measure), Goals, Measures).
+daughter_measures([], _, []).
+daughter_measures([Step|Steps], Built, Measures) :-
+    (   Step = call(Goal)
+    ->  built(Built, measure, Goal, Own),
+        Measures = [Own|Rest]
+    ;   Measures = Rest
+    ),
+    daughter_measures(Steps, Built, Rest).
 
-is_call(call(_)).
-
-%!  replay_clauses(+Start, +Versions, +Rules, +Masks, +Leaves, -Clauses) is det.
+%!  finishing_clauses(+Start, +Roles, +Masks, -Clauses) is det.
 %
-%   Clauses define measured/5, and finished(Proof, PF, Derivation). Rules are
-%   tagged with their numbers and locals, Masks are the recogniser's, and Leaves
-%   name the versions that are not tabled.
+%   Clauses define finished(Proof, PF, Derivation) and measured/5. Masks are the recogniser's.
 
-replay_clauses(start(PF, Derivation, Root, Steps), Versions, Rules, Recognising, Leaves, Clauses) :-
-    Versions = [version(_, _, Roles, _)|_],
-    Derivation = derivation(DS, SS, LF, Cost),
-    built(Roles, measure, Root, Measures),
+finishing_clauses(start(PF, Derivation, Root, Steps), Roles, Masks,
+                  [ (finished(proof(_, Total, _, [Proof], _, _, _), PF, Derivation) :- Body),
+                    measured(0, _, [proof(Rank, Same, _, _, _, _, _)], Same, Rank),
+                    (measured(rule(Name, _), Locals, Proofs, Measure, Own) :- call(Name, Locals, Proofs, Measure, Own))
+                  ]) :-
+    built_roles(Roles, Built),
+    built(Built, measure, Root, Measures),
+    Total =.. [measure, _|Measures],
+    Context = context(Built, Masks, is_never),
+    daughter_steps(Root, Context, Proof, Found, Rest, After),
+    build_steps(Steps, Context, _, [], 0, _, After, [], [], []),
+    comma_list(Body, [Found|Rest]).
+
+is_never(_) :-
+    fail.
+
+%!  tagged_rules(+Start, +Roles, +Rules, -Tagged, -Clauses) is det.
+%
+%   Tagged has a tag(rule(Measure, Number), Locals)-Rule for each of the Rules of a
+%   version, and Clauses define their Measures.
+
+tagged_rules(start(_, derivation(_, _, _, Cost), Root, _), Roles, Rules, Tagged, Clauses) :-
+    built_roles(Roles, Built),
+    built(Built, measure, Root, Measures),
     (   nth1(Ranking, Measures, Measure),
         Measure == Cost
     ->  true
     ;   Ranking = 0
     ),
-    pairs_values(Rules, Plain),
-    needed([rule(goal(start, _, _, [], []), [call(Root), test(DS-SS-LF)|Steps])|Plain], Versions, Building),
-    Masks = masks(Recognising, Building, Leaves),
-    findall(Clause, ( member(Rule, Rules), measure_clause(Roles, Ranking, Rule, Clause) ), Measuring),
-    findall(Clause, ( member(Rule, Rules), build_clause(Roles, Masks, Rule, Clause) ), Built),
-    Total =.. [measure, _|Measures],
-    daughter_steps(Root, Masks, Proof, Found, Rest, After),
-    build_steps(Steps, Masks, _, [], 0, _, After, [], [], []),
-    comma_list(Body, [Found|Rest]),
-    append([ [ (finished(proof(_, Total, _, [Proof], _, _, _), PF, Derivation) :- Body),
-               measured(0, _, [proof(Rank, Same, _, _, _, _, _)], Same, Rank)
-             ],
-             Measuring, Built
-           ], Clauses).
+    foldl(tagged_rule(Roles, Ranking), Rules, Tagged, Named, 1, _),
+    sort(1, @<, Named, Distinct),
+    maplist(measure_clause(Ranking), Distinct, Defined),
+    pairs_values(Defined, Clauses).
 
-measure_clause(Roles, Ranking, tag(Number, Numbers)-rule(Head, Steps),
-               (measured(Number, Locals, Proofs, Measure, Rank) :- Body)) :-
+tagged_rule(Roles, Ranking, Rule, tag(rule(Name, Number), Locals)-Rule, Name-sum(Locals, Own, Given), Number, Next) :-
+    measures(Roles, Rule, Own, Given),
+    rule_locals(Roles, Rule, Locals),
+    variant_sha1(Ranking-Locals-Own-Given, Digest),
+    sub_atom(Digest, 0, 12, _, Short),
+    atom_concat(measure_, Short, Name),
+    Next is Number + 1.
+
+measure_clause(Ranking, Name-sum(Numbers, Expressions, Given), Name-(Head :- Body)) :-
+    Head =.. [Name, Locals, Proofs, Measure, Rank],
     Locals =.. [locals, Own|Numbers],
-    built(Roles, measure, Head, Expressions),
-    daughter_measures(Roles, Steps, Given),
     maplist(daughter_proof, Given, Counts, Proofs),
     foldl(plus_term, Counts, Own, Sum),
     maplist(evaluation, [Sum|Expressions], [Waivers|Values], Evaluations),
@@ -108,49 +138,56 @@ evaluation(Expression, Value, Goal) :-
         Goal = true
     ).
 
-build_clause(Roles, Masks, tag(Number, Numbers)-rule(Head, Steps), Clause) :-
-    Head = goal(Name, From, To, _, _),
+%!  build_clause(+Roles, +Masks, :IsDirect, +Tagged, -Clause) is det.
+%
+%   Clause is the builder's for a tagged rule. IsDirect holds of the names of the
+%   versions that are not tabled.
+
+build_clause(Roles, Masks, IsDirect, tag(rule(_, Number), Numbers)-rule(Head, Steps), (Build :- Body)) :-
     Locals =.. [locals, Waivers|Numbers],
-    Masks = masks(_, Building, _),
-    erased_goal(Building, Head, Full),
-    answer(Full, Arguments),
-    built(Roles, tree, Head, [_, Node|_]),
-    build_steps(Steps, Masks, Node, Proofs, 0, Used, Goals, Counted, Below, [true]),
+    built_roles(Roles, Built),
+    built(Built, tree, Head, [_, Node|_]),
+    build_steps(Steps, context(Built, Masks, IsDirect), Node, Proofs, 0, Used, Goals, Counted, Below, [true]),
     (   Used == 0
     ->  Counted = Below
     ;   Counted = [Used == Waivers|Below]
     ),
     comma_list(Body, Goals),
-    builder(Name, [Number, Locals, Proofs, From, To, Arguments], Build),
-    Clause = (Build :- Body).
+    builder(Built, Head, Number, Locals, Proofs, Build).
 
-builder(Version, Arguments, Goal) :-
+builder(Built, goal(Version, From, To, In, Out), Number, Locals, Proofs, Goal) :-
+    without_measures(Built, Out, Rest),
+    answer(goal(Version, From, To, In, Rest), Arguments),
     atom_concat(Version, '_built', Name),
-    Goal =.. [Name|Arguments].
+    Goal =.. [Name, Number, Locals, Proofs, From, To, Arguments].
+
+without_measures([], Out, Out).
+without_measures([Role|Roles], [Argument|Out], Kept) :-
+    ( Role == measure -> Kept = Rest ; Kept = [Argument|Rest] ),
+    without_measures(Roles, Out, Rest).
 
 %   The goals that settle the node come first, and those that build Below it last.
 
 build_steps([], _, _, [], Used, Used, Goals, Goals, Below, Below).
-build_steps([Step|Steps], Masks, Node, Proofs0, Used0, Used, [Goal|Goals], Last, Below0, Below) :-
+build_steps([Step|Steps], Context, Node, Proofs0, Used0, Used, [Goal|Goals], Last, Below0, Below) :-
     (   Step = call(Call)
     ->  Proofs0 = [Proof|Proofs],
         Used1 = Used0,
-        daughter_steps(Call, Masks, Proof, Goal, Below0, Below1)
-    ;   Proofs0-Below0 = Proofs-Below1,
+        daughter_steps(Call, Context, Proof, Goal, Below0, Below1)
+    ;   Proofs0 = Proofs,
+        Below0 = Below1,
         own_step(Step, Node, Used0, Used1, Goal)
     ),
-    build_steps(Steps, Masks, Node, Proofs, Used1, Used, Goals, Last, Below1, Below).
+    build_steps(Steps, Context, Node, Proofs, Used1, Used, Goals, Last, Below1, Below).
 
-daughter_steps(Call, masks(Recognising, Building, Leaves), Proof, Goal, Below0, Below) :-
-    Call = goal(Name, From, To, _, _),
-    erased_goal(Building, Call, Full),
-    answer(Full, Arguments),
-    builder(Name, [Number, Locals, Daughters, From, To, Arguments], Build),
-    Edge = edge(Number, _, Locals),
-    (   memberchk(Name, Leaves)
+daughter_steps(Call, context(Built, Masks, IsDirect), Proof, Goal, Below0, Below) :-
+    Call = goal(Name, _, To, _, _),
+    builder(Built, Call, Number, Locals, Daughters, Build),
+    Edge = edge(rule(_, Number), _, Locals),
+    (   call(IsDirect, Name)
     ->  Goal = (Proof = proof(_, _, Edge, Daughters, leaf(To, _), _, _), Build),
         Below0 = Below
-    ;   erased_goal(Recognising, Call, Recognised),
+    ;   erased_goal(Masks, Call, Recognised),
         answer(Recognised, Answer),
         Goal = ( Proof = proof(_, _, Edge, Daughters, item(_, To, Stored, _, _), _, _),
                  copy_term(Stored, Copy),
@@ -161,5 +198,4 @@ daughter_steps(Call, masks(Recognising, Building, Leaves), Proof, Goal, Below0, 
 
 own_step(word(C, R, P, F, T), _, Used, Used, word(C, R, P, F, T)).
 own_step(test(Goal), _, Used, Used, Goal).
-own_step(waiver(Goal), Node, Used0, Used,
-         (pad_primitives:waiver_log(Log), Goal, pad_forest:blame_since(Log, Node, Used0, Used))).
+own_step(waiver(Goal), Node, Used0, Used, (waiver_log(Log), Goal, blame_since(Log, Node, Used0, Used))).

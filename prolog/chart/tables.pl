@@ -1,11 +1,13 @@
 :- module(pad_tables,
-          [ new_chart/3,                % +Masks, +Width, -Chart
-            items/8,                    % +Chart, +Version, +From, +Mask, +Key, :Seeds, +Growth, -Items
-            item/7,                     % +Items, +Chart, +Next, -Item, -To, -Mask, -Answer
+          [ new_chart/6,                % +Module, :Reach, +Masks, +Width, -Chart, -Caller
+            items/8,                    % +Chart, +Caller, +Slot, +Version, +From, +Mask, +Key, -Items
+            item/7,                     % +Items, +From, +Next, -Item, -To, -Mask, -Answer
+            grow/4,                     % +Next, +Rules, +Chart, +Table
             spanning/4,                 % +Items, +To, +Answer, -Spanning
             add_item/5,                 % +Table, +Chart, +To, +Answer, +Edge
             mask_at/3                   % +Chart, +Place, -Mask
           ]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../grammar/allowance').
 :- use_module('../notation/typed', [typed_spans/1, uncrossed/3]).
 :- set_prolog_flag(optimise, true).
@@ -20,179 +22,237 @@ Until the forest ranks it, Ranking is what the item has spent of the allowance o
 A table is filled by a failure-driven loop when it is first asked for, and then
 its items are grown by the left-recursive rules. A call at a later place always
 finds its table complete. One at the same place may meet a table that is still
-being filled; if that table then gains items, the tables of that place are filled
+being filled. If that table then gains items, those that depend on it are filled
 again, until nothing is new.
+
+A rule binds an item's answer in place, and its failure restores it. Only an item
+with no word can be needed twice in one proof, so only such an answer is copied.
 
 The chart is an ordinary term, changed without trailing, and goes when the proof
 does. SWI-Prolog's own tabling keeps no edges, and a table of it costs more to set
 up and abolish than most of these cost to fill.
+
+A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Base):
+
+  | Items   | `none`, or found(To, Mask, Answer, Spent, Item, Least, Most, Older)       |
+  |         | where Least and Most bound the ends of this item and the Older ones       |
+  | Filling | is bound while the table is being filled, by a call at this Depth         |
+  | Low     | the least depth of an unfinished table that it needs, `none` or `stale`   |
+  | Read    | its items when it was first read unfinished, or `unread`                  |
+  | Members | the tables that it called and that wait for the same one                  |
+  | Base    | what its first caller had spent; it serves any that has spent as much     |
 */
 
-%!  new_chart(+Masks, +Width, -Chart) is det.
+%!  new_chart(+Module, :Reach, +Masks, +Width, -Chart, -Caller) is det.
 %
-%   Chart is empty, for Width versions over an input with these Masks.
+%   Chart is empty, with Width slots at each place of an input with these Masks.
+%   Module has the rules. Reach is `none`, or is called with the name of a version
+%   before each of its tables is made. Caller stands for the root's mother.
 
-new_chart(Masks, Width, chart(Slots, Width, Masks, Rounds, 0, Busy, Typed)) :-
+new_chart(Module, Reach, Masks, Width, chart(Slots, Width, Masks, Module, 0, Reach, Typed, Limited),
+          table(root, none, _, 0, 0, none, unread, [], 0)) :-
     typed_spans(Typed),
+    ( is_limited -> Limited = true ; Limited = false ),
     functor(Masks, _, Places),
     Size is Places * Width,
-    functor(Slots, slots, Size),
-    duplicate_term(Masks, Rounds),
-    duplicate_term(Masks, Busy).
+    functor(Slots, slots, Size).
 
 %!  mask_at(+Chart, +Place, -Mask) is det.
 
-mask_at(chart(_, _, Masks, _, _, _, _), Place, Mask) :-
+mask_at(chart(_, _, Masks, _, _, _, _, _), Place, Mask) :-
     Slot is Place + 1,
     arg(Slot, Masks, Mask).
 
-%!  items(+Chart, +Version, +From, +Mask, +Key, :Seeds, +Growth, -Items) is det.
+%!  items(+Chart, +Caller, +Slot, +Version, +From, +Mask, +Key, -Items) is det.
 %
-%   Items are those of the table for this call. Seeds proves the rules that are
-%   not left-recursive; Growth is `none`, or growth(Next, Rules) for the others.
+%   Items are those of the table for this call, which a rule of the table Caller makes.
 
-items(Chart, Version, From, Mask, Key, Seeds, Growth, Items) :-
-    Chart = chart(Slots, Width, _, Rounds, _, _, _),
-    Slot is From * Width + Version,
+items(Chart, Caller, Offset, Version, From, Mask, Key, Items) :-
+    Chart = chart(Slots, Width, _, _, _, Reach, _, Limited),
+    ( Limited == true -> spent(Base) ; Base = 0 ),
+    Slot is From * Width + Offset,
     arg(Slot, Slots, Tables),
-    (   var(Tables)
-    ->  duplicate_term(table(Key, [], filling, unread, From), Table),
-        nb_linkarg(Slot, Slots, [Table]),
-        fill(Table, Chart, From, Mask, Key, Seeds, Growth)
-    ;   known(Tables, Key, Table)
-    ->  Table = table(_, Found, State, Read, _),
-        Place is From + 1,
-        (   arg(Place, Rounds, State)
-        ->  true
-        ;   State \== filling
-        ->  nb_setarg(3, Table, filling),
-            fill(Table, Chart, From, Mask, Key, Seeds, Growth)
-        ;   Read == unread
-        ->  nb_linkarg(4, Table, Found)
-        ;   true
+    (   nonvar(Tables),
+        known(Tables, Key, Base, Table)
+    ->  Table = table(_, Found, Filling, _, _, Low, _, _, _),
+        (   var(Filling),
+            Low == none
+        ->  Items = Found
+        ;   unfinished(Table, Chart, Caller, Version, Mask, Key),
+            arg(2, Table, Items)
         )
-    ;   duplicate_term(table(Key, [], filling, unread, From), Table),
-        nb_linkarg(Slot, Slots, [Table|Tables]),
-        fill(Table, Chart, From, Mask, Key, Seeds, Growth)
-    ),
-    arg(2, Table, Items).
+    ;   ( Reach == none -> true ; call(Reach, Version) ),
+        ( atom(Key) -> Own = Key ; duplicate_term(Key, Own) ),
+        Caller = table(_, _, _, Above, _, _, _, _, _),
+        Depth is Above + 1,
+        Table = table(Own, none, _, Depth, From, none, unread, [], Base),
+        (   var(Tables)
+        ->  nb_linkarg(Slot, Slots, [Table])
+        ;   nb_linkarg(Slot, Slots, [Table|Tables])
+        ),
+        fill(Table, Chart, Caller, Version, Mask, Key, Items)
+    ).
 
-known([Table|Tables], Key, Found) :-
-    arg(1, Table, Own),
-    (   Own =@= Key
+known([Table|Tables], Key, Spent, Found) :-
+    Table = table(Own, _, _, _, _, _, _, _, Base),
+    (   Own =@= Key,
+        ( Base == 0 -> true ; no_more_than(Base, Spent) )
     ->  Found = Table
-    ;   known(Tables, Key, Found)
+    ;   known(Tables, Key, Spent, Found)
     ).
 
-% Only the first table of a place to be asked for starts another round.
-fill(Table, Chart, From, Mask, Key, Seeds, Growth) :-
-    Place is From + 1,
-    Chart = chart(_, _, _, Rounds, _, Busy, _),
-    arg(Place, Busy, Before),
-    (   integer(Before)
-    ->  nb_setarg(Place, Busy, settled)
-    ;   true
-    ),
-    \+ ( start_spending(0), call(Seeds, Mask, Key, From, Chart, Table) ),
-    grow(Growth, [], Chart, Table),
-    Table = table(_, Items, _, Read, _),
-    (   Read == unread
+fill(Table, Chart, _, Version, Mask, Key, _) :-
+    Table = table(_, _, filling, _, From, _, _, _, Base),
+    Chart = chart(_, _, _, Module, _, _, _, Limited),
+    ( Limited == true -> start_spending(Base) ; true ),
+    call(Module:Version, Mask, Key, From, Chart, Table).
+fill(Table, Chart, Caller, Version, Mask, Key, Items) :-
+    Table = table(_, Found, _, _, _, Low, _, _, _),
+    (   Low == none
+    ->  Items = Found
+    ;   in_cycle(Table, Chart, Caller, Version, Mask, Key),
+        arg(2, Table, Items)
+    ).
+
+unfinished(Table, Chart, Caller, Version, Mask, Key) :-
+    Table = table(_, Found, Filling, Depth, _, Low, Read, _, _),
+    (   nonvar(Filling)
+    ->  ( Read == unread -> nb_linkarg(7, Table, Found) ; true ),
+        needs(Caller, Depth)
+    ;   Low == stale
+    ->  arg(4, Caller, Above),
+        Below is Above + 1,
+        nb_setarg(4, Table, Below),
+        nb_setarg(6, Table, none),
+        fill(Table, Chart, Caller, Version, Mask, Key, _)
+    ;   needs(Caller, Low)
+    ).
+
+needs(Table, Depth) :-
+    arg(6, Table, Low),
+    (   integer(Low),
+        Low =< Depth
     ->  true
-    ;   nb_setarg(4, Table, unread),
-        (   same_term(Read, Items)
-        ->  true
-        ;   nb_setarg(Place, Busy, stale)
-        )
-    ),
-    arg(Place, Rounds, Round),
-    (   integer(Before)
-    ->  arg(Place, Busy, After),
-        nb_setarg(Place, Busy, Before),
-        (   After == stale
-        ->  Next is Round + 1,
-            nb_setarg(Place, Rounds, Next),
-            fill(Table, Chart, From, Mask, Key, Seeds, Growth)
-        ;   nb_setarg(3, Table, Round)
-        )
-    ;   nb_setarg(3, Table, Round)
+    ;   nb_setarg(6, Table, Depth)
     ).
 
-grow(none, _, _, _).
-grow(growth(Next, Rules), Done, Chart, Table) :-
-    arg(2, Table, Items),
-    (   same_term(Items, Done)
-    ->  true
-    ;   grow_each(Items, Done, Next, Rules, Chart, Table),
-        grow(growth(Next, Rules), Items, Chart, Table)
+% The highest table of a cycle decides whether it goes round again.
+in_cycle(Table, Chart, Caller, Version, Mask, Key) :-
+    Table = table(_, _, _, Depth, _, Low, _, Members, _),
+    nb_setarg(8, Table, []),
+    (   Low < Depth
+    ->  forall(member(Member, Members), nb_setarg(6, Member, Low)),
+        needs(Caller, Low),
+        arg(8, Caller, Others),
+        append([Table|Members], Others, All),
+        nb_linkarg(8, Caller, All)
+    ;   member(table(_, Found, _, _, _, _, Read, _, _), [Table|Members]),
+        Read \== unread,
+        \+ same_term(Read, Found)
+    ->  settle(Members, stale),
+        settle([Table], none),
+        fill(Table, Chart, Caller, Version, Mask, Key, _)
+    ;   settle([Table|Members], none)
     ).
 
-grow_each([Item|Items], Done, Next, Rules, Chart, Table) :-
-    Item = item(_, To, Stored, _, Spent),
-    arg(3, Chart, Masks),
-    Slot is To + 1,
-    arg(Slot, Masks, Mask),
-    \+ ( Mask /\ Next =\= 0,
-         start_spending(Spent),
-         copy_term(Stored, Answer),
-         call(Rules, Mask, Answer, To, Item, Chart, Table)
-       ),
-    (   same_term(Items, Done)
-    ->  true
-    ;   grow_each(Items, Done, Next, Rules, Chart, Table)
-    ).
+settle(Tables, Low) :-
+    forall(member(Table, Tables), ( nb_setarg(6, Table, Low), nb_setarg(7, Table, unread) )).
 
-%!  item(+Items, +Chart, +Next, -Item, -To, -Mask, -Answer) is nondet.
+%!  grow(+Next, +Rules, +Chart, +Table) is failure.
 %
-%   Item is one of Items, and ends at a place whose Mask meets the mask Next.
+%   Apply the left-recursive Rules to each item of Table, old or new, that ends at a
+%   place whose mask meets Next.
 
-item([First|Items], Chart, Next, Item, To, Mask, Answer) :-
-    (   First = item(_, To, Stored, _, Spent),
-        arg(3, Chart, Masks),
-        Slot is To + 1,
-        arg(Slot, Masks, Mask),
-        Mask /\ Next =\= 0,
+grow(Next, Rules, Chart, Table) :-
+    Table = table(_, Items, _, _, _, _, _, _, _),
+    Items \== none,
+    arg(4, Chart, Module),
+    grow(Items, none, Next, Module:Rules, Chart, Table).
+
+grow(Items, Done, Next, Rules, Chart, Table) :-
+    (   grow_each(Items, Done, Next, Rules, Chart, Table)
+    ;   arg(2, Table, Now),
+        \+ same_term(Now, Items),
+        grow(Now, Items, Next, Rules, Chart, Table)
+    ).
+
+grow_each(found(To, Mask, Stored, Spent, Item, _, _, Older), Done, Next, Rules, Chart, Table) :-
+    (   Mask /\ Next =\= 0,
+        Table = table(_, _, _, _, From, _, _, _, Base),
+        ( Chart = chart(_, _, _, _, _, _, _, true) -> start_spending(Base), spend(Spent) ; true ),
+        ( To == From -> copy_term(Stored, Answer) ; Answer = Stored ),
+        call(Rules, Mask, Answer, To, Item, Chart, Table)
+    ;   \+ same_term(Older, Done),
+        grow_each(Older, Done, Next, Rules, Chart, Table)
+    ).
+
+%!  item(+Items, +From, +Next, -Item, -To, -Mask, -Answer) is nondet.
+%
+%   Item is one of Items, which start at From, and ends at a place whose Mask meets Next.
+
+item(found(End, Here, Stored, Spent, Own, _, _, Older), From, Next, Item, To, Mask, Answer) :-
+    (   Here /\ Next =\= 0,
+        To = End,
+        ( End == From -> copy_term(Stored, Answer) ; Answer = Stored ),
         ( Spent == 0 -> true ; spend(Spent) ),
-        Item = First,
-        copy_term(Stored, Answer)
-    ;   item(Items, Chart, Next, Item, To, Mask, Answer)
+        Mask = Here,
+        Item = Own
+    ;   item(Older, From, Next, Item, To, Mask, Answer)
     ).
 
 %!  spanning(+Items, +To, +Answer, -Spanning) is det.
 %
 %   Spanning are the Items that end at To and can give Answer.
 
-spanning([], _, _, []).
-spanning([Item|Items], To, Answer, Spanning) :-
-    (   \+ Item \= item(_, To, Answer, _, _)
+spanning(none, _, _, []).
+spanning(found(End, _, Stored, _, Item, _, _, Older), To, Answer, Spanning) :-
+    (   \+ End-Stored \= To-Answer
     ->  Spanning = [Item|Rest]
     ;   Spanning = Rest
     ),
-    spanning(Items, To, Answer, Rest).
+    spanning(Older, To, Answer, Rest).
 
 %!  add_item(+Table, +Chart, +To, +Answer, +Edge) is failure.
 %
 %   Record a proof in Table, and fail into the search for the next.
 
 add_item(Table, Chart, To, Answer, Edge) :-
-    arg(2, Table, Items),
-    spent(Spent),
-    (   packed(Items, To, Answer, Spent, Item)
+    Table = table(_, Items, _, _, From, _, _, _, Base),
+    Chart = chart(_, _, Masks, _, Last, _, Typed, Limited),
+    ( Limited == true -> spent_since(Base, Spent) ; Spent = 0 ),
+    (   packed(Items, To, Answer, Spent, Edge, Item)
     ->  arg(4, Item, Edges),
         nb_linkarg(4, Item, [Edge|Edges])
-    ;   arg(7, Chart, Typed),
-        ( Typed == none -> true ; arg(5, Table, From), uncrossed(Typed, From, To) ),
-        arg(5, Chart, Last),
+    ;   ( Typed == none -> true ; uncrossed(Typed, From, To) ),
         Serial is Last + 1,
         nb_setarg(5, Chart, Serial),
         duplicate_term(Answer, Stored),
-        nb_linkarg(2, Table, [item(Serial, To, Stored, [Edge], Spent)|Items])
+        Slot is To + 1,
+        arg(Slot, Masks, Mask),
+        (   Items = found(_, _, _, _, _, Earliest, Latest, _)
+        ->  Least is min(To, Earliest),
+            Most is max(To, Latest)
+        ;   Least = To,
+            Most = To
+        ),
+        nb_linkarg(2, Table, found(To, Mask, Stored, Spent, item(Serial, To, Stored, [Edge], Spent), Least, Most, Items))
     ),
     fail.
 
-packed([Item|Items], To, Answer, Spent, Found) :-
-    (   Item = item(_, To, Stored, _, Least),
+% The answer of one of the edge's own daughters is bound just now, and is no guide.
+packed(found(End, _, Stored, Cheapest, Item, Least, Most, Older), To, Answer, Spent, Edge, Found) :-
+    To >= Least,
+    To =< Most,
+    (   End == To,
         Stored =@= Answer,
-        ( Least == 0 -> true ; no_more_than(Least, Spent) )
+        ( Cheapest == 0 -> true ; no_more_than(Cheapest, Spent) ),
+        Edge = edge(_, Daughters, _),
+        none_is(Daughters, Item)
     ->  Found = Item
-    ;   packed(Items, To, Answer, Spent, Found)
+    ;   packed(Older, To, Answer, Spent, Edge, Found)
     ).
+
+none_is([], _).
+none_is([Daughter|Daughters], Item) :-
+    \+ same_term(Daughter, Item),
+    none_is(Daughters, Item).

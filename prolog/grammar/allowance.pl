@@ -1,8 +1,10 @@
 :- module(pad_allowance,
           [ with_allowance/3,           % +Breaches, +Tariff, :Goal
+            is_limited/0,
             afford/1,                   % +Constraint
             price/3,                    % +Constraint, ?Reason, -Price
             spent/1,                    % -Spent
+            spent_since/2,              % +Before, -More
             spend/1,                    % +Spent
             start_spending/1,           % +Spent
             no_more_than/2              % +Spent, +Other
@@ -41,6 +43,13 @@ with_allowance(Breaches, Tariff, Goal) :-
     call(Goal),
     b_setval(pad_allowance, Before),
     b_setval(pad_spent, 0).
+
+%!  is_limited is semidet.
+%
+%   Some waiver can spend the allowance.
+
+is_limited :-
+    b_getval(pad_allowance, allowance(_, [_|_])).
 
 %!  afford(+Constraint) is semidet.
 %
@@ -90,6 +99,14 @@ spend(More) :-
     Count + popcount(Once) =< Breaches,
     Spent is Count \/ Once,
     b_setval(pad_spent, Spent).
+
+%!  spent_since(+Before, -More) is det.
+%
+%   To spend More after Before comes to what has been spent.
+
+spent_since(Before, More) :-
+    b_getval(pad_spent, Spent),
+    More is Spent - (Before /\ 15).
 
 %!  no_more_than(+Spent, +Other) is semidet.
 %

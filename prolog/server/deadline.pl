@@ -2,13 +2,15 @@
           [ within/2                    % +Seconds, :Goal
           ]).
 :- use_module(library(time), [alarm_at/4, remove_alarm/1]).
+:- use_module('../transform/progress', [clock/1, is_stopped/0, time_off/1]).
 
 /** <module> Time limits that cost almost nothing
 
 call_with_time_limit/2 wakes the timer thread twice a call, which shows in a
 parse that takes under a millisecond. Here one alarm serves many searches: it
 is left set when a search ends, and if it rings before the deadline of the
-search then under way, it is set again.
+search then under way, it is set again. Deadlines are by a clock that stands
+still while a search derives part of its program.
 */
 
 :- meta_predicate within(+, 0).
@@ -26,12 +28,14 @@ within(none, Goal) :-
     once(Goal).
 within(Seconds, Goal) :-
     get_time(Now),
-    Deadline is Now + Seconds,
+    time_off(Off),
+    Due is Now + Seconds,
+    Deadline is Due - Off,
     b_setval(pad_deadline, Deadline),
     (   alarm_set(Time, _),
-        Time =< Deadline
+        Time =< Due
     ->  true
-    ;   sig_atomic(set_alarm(Deadline))
+    ;   sig_atomic(set_alarm(Due))
     ),
     once(Goal),
     b_setval(pad_deadline, none).
@@ -48,8 +52,10 @@ ring :-
     get_time(Now),
     (   nb_current(pad_deadline, Deadline),
         number(Deadline)
-    ->  (   Now < Deadline
-        ->  set_alarm(Deadline)
+    ->  clock(Time),
+        (   ( Time < Deadline ; is_stopped )
+        ->  Due is Now + max(0.002, Deadline - Time),
+            set_alarm(Due)
         ;   resolving_a_predicate
         ->  Soon is Now + 0.002,
             set_alarm(Soon)

@@ -7,6 +7,7 @@
 :- use_module('../grammar/primitives').
 :- use_module('../notation/typed').
 :- use_module('../strain').
+:- use_module('../transform/progress', [clock/1]).
 :- use_module(deadline).
 :- use_module(markedness).
 :- use_module(session).
@@ -230,12 +231,12 @@ measured_readings(Id, Limit, Seconds, [cost(Time, Inferences, Bytes)|Fields]) :-
 
 pass(Id, Plan, Limit, Seconds, pass(Time, Inferences, Outcome)) :-
     statistics(inferences, Before),
-    get_time(Start),
+    clock(Start),
     (   in_time(Seconds, search(Id, Plan, Limit, Status, Found))
     ->  Outcome = found(Status, Found)
     ;   Outcome = timeout
     ),
-    get_time(Stop),
+    clock(Stop),
     statistics(inferences, After),
     Time is Stop - Start,
     Inferences is After - Before.

@@ -13,8 +13,8 @@
 A request is one term on standard input. It is matched against answer/2 as
 data, and is never called. A reply is one line of terms in canonical syntax,
 set apart by tabs, so that Python can leave unread those that it does not need.
-The first term is `ok`, `timeout` or `error`. Any number of `note` lines may
-come before it, to tell the user what is taking time.
+The first term is `ok`, `timeout` or `error`. Any number of `note` and `working`
+lines may come before it, to tell the user what is taking time and how far it has got.
 */
 
 :- multifile user:message_hook/3.
@@ -22,6 +22,9 @@ come before it, to tell the user what is taking time.
 user:message_hook(pad_progress(Text), _, _) :-
     stream_property(_, alias(pad_replies)),
     reply([note, Text]).
+user:message_hook(pad_working(Text), _, _) :-
+    stream_property(_, alias(pad_replies)),
+    reply([working, Text]).
 
 %!  serve is det.
 %
@@ -82,6 +85,8 @@ answer(prepare(Id, diagnosis), []) :-
     session(Id, Grammar, _),
     prepare_blame(Id),
     in_module('diagnosis.pl', prepare_diagnosis(Grammar)).
+answer(prepare(Id, finished), []) :-
+    finish_search(Id).
 answer(forget_words, []) :-
     forget_words.
 answer(program(Id), [Text]) :-

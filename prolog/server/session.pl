@@ -2,6 +2,7 @@
           [ open_session/7,             % +Id, +Grammar, +Settings, +Disabled, +Strategy, +Options, -Description
             session/3,                  % ?Id, ?Grammar, ?Disabled
             prepare_search/2,           % +Id, -Levels
+            finish_search/1,            % +Id
             search_plan/2,              % ?Id, ?Plan
             prepare_blame/1,            % +Id
             on_trees_too/4,             % +Id, :Diagnose, -Violations, -Tree
@@ -28,6 +29,7 @@ the grammar and the strategy; preparing it derives the strategy's program.
     session/3,
     search_plan/2,
     chosen/3,                           % Id, Strategy, Options
+    own_program/2,                      % Id, Program
     prepared/4,                         % Grammar, Strategy, Options, Program
     strategy_read/3,                    % File, Digest, Module
     loading/0,
@@ -156,6 +158,7 @@ prepare_search(Id, Levels) :-
     sort(Unsorted, Waivable),
     findall(Name, ( member(Name, Waivable), declared(Grammar, constraint(Name, _)) ), InAxioms),
     program(Grammar, Strategy, [waivable(InAxioms)|Options], Bare),
+    assertz(own_program(Id, Bare)),
     (   declared(Grammar, aside(breaks(_, _, _, _)))
     ->  screened(Grammar, Strategy, Bare, Searcher, Program)
     ;   Searcher-Program = Strategy-Bare
@@ -200,6 +203,15 @@ on_trees_too(Id, Diagnose, Violations, Tree) :-
     ->  blamed(Plan, Disabled, Diagnose, Violations, Tree)
     ;   call(Diagnose, Violations, Tree)
     ).
+
+%!  finish_search(+Id) is det.
+%
+%   The prepared session Id has nothing left to derive as it searches, and can be timed.
+
+finish_search(Id) :-
+    chosen(Id, Strategy, _),
+    forall(( defines(Strategy, finish/1), own_program(Id, Program) ),
+           call_in(Strategy, finish(Program))).
 
 %!  program_text(+Id, -Text) is det.
 %

@@ -1,7 +1,7 @@
 :- module(pad_arguments,
           [ with_role/4,                % +Roles, +Wanted, +Arguments, -Chosen
             selector/3,                 % +Roles, +Wanted, -Selector
-            selected/3,                 % +Selector, ?Goal, ?Arguments
+            picked/3,                   % +Selector, ?Goal, ?Arguments
             masked/3,                   % +Mask, +Arguments, -Kept
             bind_all/2                  % ?Term, +Value
           ]).
@@ -26,7 +26,7 @@ with_role([Role|Roles], Wanted, [Argument|Arguments], Chosen) :-
     with_role(Roles, Wanted, Arguments, Rest).
 
 %!  selector(+Roles, +Wanted, -Selector) is det.
-%!  selected(+Selector, ?Goal, ?Arguments) is semidet.
+%!  picked(+Selector, ?Goal, ?Arguments) is semidet.
 %
 %   Arguments are those of the fused Goal that have one of the Wanted roles.
 
@@ -36,7 +36,7 @@ selector(Roles, Wanted, Goal-Chosen) :-
     Goal =.. [phrase|Arguments],
     with_role(Roles, Wanted, Arguments, Chosen).
 
-selected(Selector, Goal, Arguments) :-
+picked(Selector, Goal, Arguments) :-
     copy_term(Selector, Goal-Arguments).
 
 %!  masked(+Mask, +Arguments, -Kept) is det.

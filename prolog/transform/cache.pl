@@ -1,33 +1,31 @@
 :- module(pad_cache,
           [ derived_module/4,           % +Grammar, +Recipe, :Compiler, -Module
+            module_name/3,              % +Grammar, +Recipe, -Module
             cached/4,                   % +Grammar, +Recipe, :Maker, -Term
-            waivable/3                  % +Grammar, +Options, -Names
+            from_cache/3,               % +Grammar, +Recipe, -Term
+            to_cache/3,                 % +Grammar, +Recipe, +Term
+            waivable/3,                 % +Grammar, +Options, -Names
+            deriving_source/1           % -File
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(dif), []).
-:- autoload(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
 :- autoload(library(filesex), [make_directory_path/1]).
 :- use_module('../grammar/loader').
-:- use_module('../grammar/primitives').
+:- use_module(packs).
 
 /** <module> Deriving once
 
 What is derived is kept in the folder that the flag `pad_cache` names, under a
 digest of the grammar, the recipe, the deriving code and the Prolog version. A
 file starts with the digest of its contents, so a damaged one is derived again. It
-is written under another name and renamed, so no reader sees half of it. A
-predicate is compiled when it is first called, since a sentence needs few of them.
-The oldest files go when the folder passes a gigabyte.
+is written under another name and renamed, so no reader sees half of it. The oldest
+files go when they pass 200 MB together.
 */
 
 :- meta_predicate
     derived_module(+, +, 2, -),
     cached(+, +, 1, -).
 
-:- multifile user:exception/3.
-
 :- dynamic
-    waiting/4,                          % Name, Arity, Module, Bytes
     installed/1,                        % Module
     code_digest/1.
 
@@ -49,69 +47,58 @@ waivable(Grammar, Options, Names) :-
 %   Module holds the clauses that call(Compiler, Module, Clauses) gives.
 
 derived_module(Grammar, Recipe, Compiler, Module) :-
-    digest(Grammar, Recipe, Digest),
-    atom_concat(derived_, Digest, Module),
+    module_name(Grammar, Recipe, Module),
     (   installed(Module)
     ->  true
-    ;   cached(Grammar, Recipe, packed(call(Compiler, Module)), Packs),
-        sig_atomic(install(Module, Packs))
+    ;   (   from_cache(Grammar, Recipe, Crates)
+        ->  true
+        ;   once(call(Compiler, Module, Clauses)),
+            packs(Clauses, Packs),
+            crates(Packs, Crates),
+            to_cache(Grammar, Recipe, Crates)
+        ),
+        sig_atomic(( open_module(Module), add_crates(Module, Crates), assertz(installed(Module)) ))
     ).
 
-packed(Compiler, Packs) :-
-    call(Compiler, Clauses),
-    map_list_to_pairs(defines, Clauses, Pairs),
-    keysort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Groups),
-    findall(pack(Name, Arity, Bytes),
-            ( member(Name/Arity-Group, Groups), fast_term_serialized(Group, Bytes) ),
-            Packs).
+%!  module_name(+Grammar, +Recipe, -Module) is det.
 
-defines(Clause, Name/Arity) :-
-    ( Clause = (Head :- _) -> true ; Head = Clause ),
-    functor(Head, Name, Arity).
-
-install(Module, Packs) :-
-    set_module(Module:base(system)),
-    forall(member(Primitive, [waived/2, enforced/1, word/5, lexical/3]),
-           Module:import(pad_primitives:Primitive)),
-    Module:import(dif:dif/2),
-    (   memberchk(pack(class_bit, 3, _), Packs)
-    ->  true
-    ;   dynamic(Module:class_bit/3)
-    ),
-    forall(member(pack(Name, Arity, Bytes), Packs), assertz(waiting(Name, Arity, Module, Bytes))),
-    assertz(installed(Module)).
-
-user:exception(undefined_predicate, Module:Name/Arity, retry) :-
-    installed(Module),
-    sig_atomic(compiled(Module, Name, Arity)).
-
-compiled(Module, Name, Arity) :-
-    retract(waiting(Name, Arity, Module, Bytes)),
-    !,
-    fast_term_serialized(Clauses, Bytes),
-    current_prolog_flag(optimise, Before),
-    setup_call_cleanup(set_prolog_flag(optimise, true),
-                       forall(member(Clause, Clauses), assertz(Module:Clause)),
-                       set_prolog_flag(optimise, Before)),
-    compile_predicates([Module:Name/Arity]).
+module_name(Grammar, Recipe, Module) :-
+    digest(Grammar, Recipe, Digest),
+    atom_concat(derived_, Digest, Module).
 
 %!  cached(+Grammar, +Recipe, :Maker, -Term) is det.
 %
 %   Term is what call(Maker, Term) gives, now or in an earlier run.
 
 cached(Grammar, Recipe, Maker, Term) :-
-    current_prolog_flag(pad_cache, Folder),
-    (   Folder == ''
-    ->  once(call(Maker, Term))
-    ;   digest(Grammar, Recipe, Digest),
-        format(atom(File), '~w/derived-~w.bin', [Folder, Digest]),
-        (   catch(stored(File, Stored), error(_, _), fail)
-        ->  Term = Stored
-        ;   once(call(Maker, Term)),
-            catch(( store(File, Term), evict(Folder) ), error(_, _), true)
-        )
+    (   from_cache(Grammar, Recipe, Bytes)
+    ->  expanded(Bytes, Term)
+    ;   once(call(Maker, Term)),
+        compressed(Term, Bytes),
+        to_cache(Grammar, Recipe, Bytes)
     ).
+
+%!  from_cache(+Grammar, +Recipe, -Term) is semidet.
+%!  to_cache(+Grammar, +Recipe, +Term) is det.
+%
+%   A cache that cannot be read is empty, and one that cannot be written stays as it is.
+
+from_cache(Grammar, Recipe, Term) :-
+    cache_file(Grammar, Recipe, File),
+    catch(stored(File, Term), error(_, _), fail).
+
+to_cache(Grammar, Recipe, Term) :-
+    (   cache_file(Grammar, Recipe, File)
+    ->  file_directory_name(File, Folder),
+        catch(( store(File, Term), evict(Folder) ), error(_, _), true)
+    ;   true
+    ).
+
+cache_file(Grammar, Recipe, File) :-
+    current_prolog_flag(pad_cache, Folder),
+    Folder \== '',
+    digest(Grammar, Recipe, Digest),
+    format(atom(File), '~w/derived-~w.bin', [Folder, Digest]).
 
 digest(Grammar, Recipe, Digest) :-
     grammar_hash(Grammar, Hash),
@@ -124,26 +111,30 @@ deriving_code(Digest) :-
     code_digest(Digest),
     !.
 deriving_code(Digest) :-
-    module_property(pad_cache, file(Own)),
-    file_directory_name(Own, Here),
-    findall(Name-Text,
-            ( member(Folder, ['.', '../chart', '../control']),
-              atomic_list_concat([Here, Folder], /, Path),
-              directory_files(Path, Listed),
-              msort(Listed, Names),
-              member(Name, Names),
-              file_name_extension(_, pl, Name),
-              atomic_list_concat([Path, Name], /, File),
-              bytes(File, Text)
-            ),
-            Sources),
+    findall(Text, ( deriving_source(File), bytes(File, Text) ), Sources),
     variant_sha1(Sources, Digest),
     assertz(code_digest(Digest)).
+
+%!  deriving_source(-File) is nondet.
+%
+%   A change to File makes every cached program stale.
+
+deriving_source(File) :-
+    module_property(pad_cache, file(Own)),
+    file_directory_name(Own, Here),
+    file_directory_name(Here, Home),
+    member(Folder, ["transform", "chart", "control", "grammar"]),
+    atomic_list_concat([Home, Folder], /, Path),
+    directory_files(Path, Listed),
+    msort(Listed, Names),
+    member(Name, Names),
+    file_name_extension(_, pl, Name),
+    atomic_list_concat([Path, Name], /, File).
 
 bytes(File, Bytes) :-
     setup_call_cleanup(open(File, read, In, [type(binary)]), read_string(In, _, Bytes), close(In)).
 
-% A program takes megabytes, and each edit of a theory makes another.
+% Each edit of a theory makes another program.
 evict(Folder) :-
     directory_files(Folder, Names),
     findall(Time-File,
@@ -154,7 +145,7 @@ evict(Folder) :-
             ),
             Files),
     sort(0, @>=, Files, NewestFirst),
-    evict(NewestFirst, 1_000_000_000).
+    evict(NewestFirst, 200_000_000).
 
 evict([], _).
 evict([_-File|Older], Room) :-

@@ -8,7 +8,7 @@
             basic/1,                    % +Goal
             generalisation/3            % +Term, +Term, -General
           ]).
-:- use_module(library(apply), [exclude/3, foldl/4]).
+:- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(terms), [term_size/2]).
 :- use_module('../grammar/loader').
@@ -121,9 +121,16 @@ resolved(parameter(Name, Value), evaluator(Grammar, _, _, _), _, []) :-
     Grammar:parameter(Name, Value).
 resolved(Goal, Evaluator, Ancestors, Body) :-
     arg(1, Evaluator, Grammar),
+    Ancestors = [Name/Arity-Size|Above],
     axiom(Grammar, Goal, Goals),
-    simplified(Goals, Evaluator, Ancestors, Residue),
-    flattened(Residue, Evaluator, Ancestors, Body),
+    (   Goals = [Again],                % the next step along a list is not worth remembering
+        functor(Again, Name, Arity),
+        term_size(Again, Smaller),
+        Smaller < Size
+    ->  resolved(Again, Evaluator, [Name/Arity-Smaller|Above], Body)
+    ;   simplified(Goals, Evaluator, Ancestors, Residue),
+        flattened(Residue, Evaluator, Ancestors, Body)
+    ),
     acyclic_term(Goal).
 
 % A lone choice is merged into its caller's cases, which multiplies nothing.
@@ -151,16 +158,23 @@ replaced([Goal|Goals], Old, New, Replaced) :-
 
 distinct_variants([], []).
 distinct_variants([Case|Cases], [Case|Distinct]) :-
-    exclude(=@=(Case), Cases, Others),
+    without_variants(Cases, Case, Others),
     distinct_variants(Others, Distinct).
+
+without_variants([], _, []).
+without_variants([Other|Cases], Case, Others) :-
+    ( Other =@= Case -> Others = Rest ; Others = [Other|Rest] ),
+    without_variants(Cases, Case, Rest).
 
 summarised([], _, fails).
 summarised([First-Body|Others], Goal, Summary) :-
     (   Others \== []
-    ->  foldl(widened, Others, First, General),
-        (   General =@= Goal
-        ->  Summary = open
-        ;   Summary = narrows(General)
+    ->  term_variables(Goal, Variables),
+        findall(Variables, member(Goal-_, [First-Body|Others]), [Values|More]),
+        (   widened(More, Variables, Values, General)
+        ->  copy_term(Variables-Goal, General-Narrower),
+            Summary = narrows(Narrower)
+        ;   Summary = open
         )
     ;   Body == [],
         First =@= Goal
@@ -168,8 +182,17 @@ summarised([First-Body|Others], Goal, Summary) :-
     ;   Summary = unfolds(First, Body)
     ).
 
-widened(Instance-_, General0, General) :-
-    generalisation(General0, Instance, General).
+% Fails as soon as the cases are seen to say nothing of the Variables.
+widened(Instances, Variables, General0, General) :-
+    General0 \=@= Variables,
+    (   Instances = [Instance|Others]
+    ->  (   subsumes_term(General0, Instance)
+        ->  General1 = General0
+        ;   generalisation(General0, Instance, General1)
+        ),
+        widened(Others, Variables, General1, General)
+    ;   General = General0
+    ).
 
 %!  cases(+Evaluator, +Goal, -Cases) is det.
 %

@@ -1,5 +1,6 @@
 :- module(pad_erasure,
           [ needed/3,                   % +Rules, +Versions, -Masks
+            marked/2,                   % +Rules, ?Masks
             erased_goal/3,              % +Masks, +Goal, -Erased
             erased_rule/3,              % +Masks, +Rule, -Erased
             erased/3                    % +Program, +Wanted, -Erased
@@ -62,6 +63,14 @@ erased_goal(Masks, goal(Name, From, To, In0, Out0), goal(Name, From, To, In, Out
 needed(Rules, Versions, Masks) :-
     maplist(unmarked, Versions, Pairs),
     list_to_assoc([start-([]-[])|Pairs], Masks),
+    marked(Rules, Masks).
+
+%!  marked(+Rules, ?Masks) is det.
+%
+%   Masks maps the name of each version to InFlags-OutFlags. The flags of the
+%   arguments that Rules need are bound to `needed`.
+
+marked(Rules, Masks) :-
     flows(Rules, Masks, Flows),
     spread(Flows).
 

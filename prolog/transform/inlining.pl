@@ -30,7 +30,7 @@ enumerated(Evaluator, Inherited, version(Number, Key, Stated), version(Number, K
 is_leaf(clause(_, [], _)).
 
 enumeration(Evaluator, Inherited, clause(Head, [], Conditions), clause(Head, [], Left)) :-
-    selected(Inherited, Head, Given),
+    picked(Inherited, Head, Given),
     generated(Conditions, Given, Evaluator, Left).
 
 % Each clause that Applies gives way to all that Rewrite makes of it.
@@ -46,7 +46,7 @@ unfolded_small(Evaluator, Versions, Fewer) :-
     findall(Number-Clauses,
             ( member(version(Number, _, Clauses), Versions),
               Number > 0,
-              once(small(Evaluator, Clauses))
+              small(Evaluator, Clauses)
             ),
             Pairs),
     (   Pairs == []
@@ -57,13 +57,17 @@ unfolded_small(Evaluator, Versions, Fewer) :-
         unfolded_small(Evaluator, Useful, Fewer)
     ).
 
-small(_, Clauses) :-
-    \+ ( member(clause(_, Calls, Conditions), Clauses),
-         ( Calls \== [] ; reads_input(Conditions) )
+small(Evaluator, Clauses) :-
+    (   Clauses = [clause(_, [_], _)]
+    ->  true
+    ;   \+ ( member(clause(_, Calls, Conditions), Clauses),
+             ( Calls \== [] ; reads_input(Conditions) )
+           )
+    ),
+    \+ ( member(clause(_, _, Conditions), Clauses),
+         member(Condition, Conditions),
+         may_waive(Evaluator, Condition)
        ).
-small(Evaluator, [Clause]) :-
-    Clause = clause(_, [_], Conditions),
-    \+ ( member(Condition, Conditions), may_waive(Evaluator, Condition) ).
 
 reads_input(Conditions) :-
     (   memberchk(word(_, _, _, _, _), Conditions)

@@ -122,4 +122,8 @@ category_bits(lookahead(Classes, _), Clauses) :-
             ( trie_gen(Classes, class(Category, Record, Tests), Bit),
               comma_list(Body, [true|Tests])
             ),
-            Clauses).
+            Found),
+    (   Found == []
+    ->  Clauses = [(class_bit(_, _, _) :- fail)]
+    ;   Clauses = Found
+    ).

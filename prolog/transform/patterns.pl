@@ -3,6 +3,7 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(arguments).
 :- use_module(conditions).
+:- use_module(progress).
 :- use_module(pruning).
 :- set_prolog_flag(optimise, true).
 
@@ -29,7 +30,7 @@ narrowed(Evaluator, Roles, Versions, Narrowed, Patterns) :-
     reverse(Versions, BottomUp),
     fixed_point(BottomUp, answers(Evaluator, Attributes, Patterns)),
     trie_new(Stores),
-    selected(Store, Root, _),
+    picked(Store, Root, _),
     trie_insert(Stores, 0, Root),
     fixed_point(Versions, stores(Store, Patterns, Stores)),
     forall(member(version(Number, _, _), Versions), met(Number, Stores, Patterns)),
@@ -37,7 +38,7 @@ narrowed(Evaluator, Roles, Versions, Narrowed, Patterns) :-
     maplist(specialised(Evaluator, Patterns), Versions, Specialised),
     pruned(Specialised, Narrowed).
 
-%   Clock has the time, and Changed has when each pattern last changed and when each
+%   Clock counts the changes, and has when each pattern last changed and when each
 %   version was last visited.
 
 fixed_point(Versions, Analysis) :-
@@ -53,6 +54,7 @@ rounds(Versions, Analysis, Clock) :-
 
 visit(Analysis, Number, Clauses, Clock) :-
     Clock = times(Now, Times),
+    working("finding what answers share", Now, unknown),
     (   trie_lookup(Times, visited(Number), Last)
     ->  true
     ;   Last = -1
@@ -99,8 +101,8 @@ widening(stores(Store, Patterns, Stores), Number, Clauses, Last, Times, Callee) 
     widened(Stores, Callee, Asked).
 
 part(Selector, Goal, Part) :-
-    selected(Selector, Goal, Arguments),
-    selected(Selector, Part, Arguments).
+    picked(Selector, Goal, Arguments),
+    picked(Selector, Part, Arguments).
 
 fits(Patterns, Number-Goal) :-
     trie_lookup(Patterns, Number, Pattern),

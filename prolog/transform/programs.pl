@@ -10,6 +10,7 @@
 :- autoload(derive, [derive/4]).
 :- autoload(descent, [descent_clauses/2]).
 :- use_module(direction).
+:- use_module(progress).
 :- autoload(erasure, [erased/3]).
 :- autoload(listing, [list_program/1]).
 :- set_prolog_flag(optimise, true).
@@ -27,7 +28,7 @@ fused_program(Grammar, Late, Waivable, Program) :-
     cached(Grammar, fused(Late, Waivable), announced(Grammar, Late, Waivable), Program).
 
 announced(Grammar, Late, Waivable, Program) :-
-    print_message(informational, pad_progress("deriving the parser from the axioms, once for this grammar")),
+    announce("deriving the parser from the axioms, once for this grammar"),
     derive(Grammar, Late, Waivable, Program).
 
 %!  prepare_descent(+Grammar, +Late, +Levels, +Options, -Prepared) is det.

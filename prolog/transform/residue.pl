@@ -1,11 +1,11 @@
 :- module(pad_residue,
-          [ residue_store/2,            % +Evaluator, -Store
+          [ residue_store/3,            % +Evaluator, +First, -Store
+            next_residue/2,             % +Store, -Number
             residual_step/3,            % +Store, +Goal, -Step
             residual_clauses/2          % +Store, -Clauses
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2, same_length/2]).
-:- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(terms), [term_size/2]).
 :- use_module(arguments).
@@ -19,12 +19,20 @@ by its cases, whose arguments are just the variables that some case constrains.
 Conditions that are variants share their predicate.
 */
 
-%!  residue_store(+Evaluator, -Store) is det.
+%!  residue_store(+Evaluator, +First, -Store) is det.
+%!  next_residue(+Store, -Number) is det.
+%
+%   The predicates are told apart by numbers, which start from First.
 
-residue_store(Evaluator, store(Evaluator, Calls, Definitions, Steps)) :-
+residue_store(Evaluator, First, store(Evaluator, Calls, Definitions, Steps)) :-
     trie_new(Steps),
     trie_new(Calls),
-    trie_new(Definitions).
+    trie_new(Definitions),
+    trie_insert(Definitions, next, First),
+    trie_insert(Definitions, given, First).
+
+next_residue(store(_, _, Definitions, _), Number) :-
+    trie_lookup(Definitions, next, Number).
 
 %!  residual_step(+Store, +Goal, -Step) is det.
 %
@@ -71,7 +79,9 @@ residual_call(Store, Ancestors, Goal, Call) :-
 defined(Store, Ancestors, Goal, Call) :-
     Store = store(Evaluator, Calls, Definitions, _),
     functor(Goal, Stem, _),
-    trie_property(Calls, value_count(Number)),
+    next_residue(Store, Number),
+    Next is Number + 1,
+    trie_update(Definitions, next, Next),
     format(atom(Name), '~w_~d', [Stem, Number]),
     term_variables(Goal, Variables),
     Whole =.. [Name|Variables],
@@ -127,10 +137,17 @@ row_clause(Name, Mask, Arguments-Goals, Clause) :-
 
 %!  residual_clauses(+Store, -Clauses) is det.
 %
-%   Clauses define every call that residual_step/3 has given.
+%   Clauses define the calls that residual_step/3 has made up since this was last asked.
 
-residual_clauses(store(_, _, Definitions, _), Clauses) :-
-    findall(Number-Defining, trie_gen(Definitions, Number, Defining), Found),
-    keysort(Found, Sorted),
-    pairs_values(Sorted, Groups),
-    findall(Clause, ( member(Group, Groups), member(Clause, Group) ), Clauses).
+residual_clauses(Store, Clauses) :-
+    Store = store(_, _, Definitions, _),
+    trie_lookup(Definitions, given, First),
+    next_residue(Store, Next),
+    Last is Next - 1,
+    findall(Clause,
+            ( between(First, Last, Number),
+              trie_lookup(Definitions, Number, Defining),
+              member(Clause, Defining)
+            ),
+            Clauses),
+    trie_update(Definitions, given, Next).

@@ -10,6 +10,7 @@
 :- use_module('../grammar/recursion', [shares/2]).
 :- use_module(arguments).
 :- use_module(conditions).
+:- use_module(progress).
 :- set_prolog_flag(optimise, true).
 
 /** <module> One version of the fused predicate for each kind of call
@@ -34,8 +35,8 @@ specialiser(Grammar, Evaluator, fused(_, Roles, Clauses),
     ),
     selector(Labelled, [label], Labels),
     selector(Roles, [static, store], Keys),
-    control(Labelled, [from, to], [label, from, to], ByLabel),
-    control(Roles, [store, from, to], [static, store, from, to], ByKey),
+    steering(Labelled, [from, to], [label, from, to], ByLabel),
+    steering(Roles, [store, from, to], [static, store, from, to], ByKey),
     trie_new(Known).
 
 opaque(Grammar, Name/2, carrier) :-
@@ -43,7 +44,7 @@ opaque(Grammar, Name/2, carrier) :-
 opaque(Grammar, Functor, opaque) :-
     declared(Grammar, opaque(Functor)).
 
-control(Roles, OfMother, OfDaughters, control(Mother, Daughter)) :-
+steering(Roles, OfMother, OfDaughters, steering(Mother, Daughter)) :-
     selector(Roles, OfMother, Mother),
     selector(Roles, OfDaughters, Daughter).
 
@@ -59,7 +60,7 @@ keyed(Specialiser, Call, Key-Call) :-
 
 clauses(Specialiser, Key, Naming, Clauses) :-
     Specialiser = specialiser(_, _, Keys, _, ByKey, _, _),
-    selected(Keys, Head, Key),
+    picked(Keys, Head, Key),
     schemata(Specialiser, Head, Schemata),
     findall(clause(Head, Named, Conditions),
             ( member(clause(Head, Calls, Stated), Schemata),
@@ -70,10 +71,10 @@ clauses(Specialiser, Key, Naming, Clauses) :-
 
 schemata(Specialiser, Call, Schemata) :-
     Specialiser = specialiser(_, _, _, stage(Labels, ByLabel), _, Clauses, Known),
-    selected(Labels, Call, Label),
+    picked(Labels, Call, Label),
     (   trie_lookup(Known, label(Label), Schemata)
     ->  true
-    ;   selected(Labels, Head, Label),
+    ;   picked(Labels, Head, Label),
         findall(clause(Head, Calls, Conditions),
                 ( member(clause(Head, Calls, Stated), Clauses),
                   decided(Specialiser, ByLabel, Head, Calls, Stated, Conditions)
@@ -82,10 +83,10 @@ schemata(Specialiser, Call, Schemata) :-
         trie_insert(Known, label(Label), Schemata)
     ).
 
-decided(specialiser(Evaluator, Opaque, _, _, _, _, _), control(Mother, Daughter), Head, Calls, Stated, Conditions) :-
+decided(specialiser(Evaluator, Opaque, _, _, _, _, _), steering(Mother, Daughter), Head, Calls, Stated, Conditions) :-
     simplified(Evaluator, Stated, Simple),
-    selected(Mother, Head, OfMother),
-    maplist(selected(Daughter), Calls, OfDaughters),
+    picked(Mother, Head, OfMother),
+    maplist(picked(Daughter), Calls, OfDaughters),
     settled(Simple, [OfMother|OfDaughters], Opaque, Evaluator, Conditions).
 
 settled(Simple, Control, Opaque, Evaluator, Conditions) :-
@@ -173,7 +174,7 @@ shape(Term, Opaque, Shape) :-
 
 version_key(Specialiser, Call, Key) :-
     Specialiser = specialiser(_, Opaque, Keys, _, _, _, Known),
-    selected(Keys, Call, Arguments),
+    picked(Keys, Call, Arguments),
     (   trie_lookup(Known, call(Arguments), Key)
     ->  true
     ;   shape(Arguments, Opaque, Asked),
@@ -186,7 +187,7 @@ version_key(Specialiser, Call, Key) :-
 implied(Asked, Specialiser, Key) :-
     Specialiser = specialiser(_, Opaque, Keys, _, _, _, _),
     (   \+ maplist(nonvar, Asked),
-        selected(Keys, Head, Asked),
+        picked(Keys, Head, Asked),
         schemata(Specialiser, Head, Schemata),
         findall(Fitting, ( member(clause(Head, _, _), Schemata), shape(Asked, Opaque, Fitting) ), [First|Others])
     ->  foldl(generalisation, Others, First, Key)
@@ -217,7 +218,8 @@ numbered(Specialiser, Numbers, Call, Number-Call) :-
 
 explored(Number, Specialiser, Numbers, Versions) :-
     (   trie_lookup(Numbers, Number, Key)
-    ->  clauses(Specialiser, Key, numbered(Specialiser, Numbers), Clauses),
+    ->  working("specialising the fused predicate", Number, unknown),
+        clauses(Specialiser, Key, numbered(Specialiser, Numbers), Clauses),
         Versions = [version(Number, Key, Clauses)|Later],
         Next is Number + 1,
         explored(Next, Specialiser, Numbers, Later)

@@ -1,0 +1,155 @@
+:- module(pad_growing,
+          [ open_growing/3,             % +Grammar, +Module, +Meter
+            reach/3,                    % +Grammar-Module, +Meter, +Version
+            save_growing/2              % +Grammar, +Module
+          ]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module('../grammar/loader').
+:- use_module('../transform/cache').
+:- use_module('../transform/packs').
+:- use_module('../transform/progress').
+:- autoload('../transform/demand', [deriver/4, demanded_start/3, demanded_version/5, new_conditions/3]).
+:- autoload(compile, [start_packs/3, version_packs/4]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The chart's program, derived as sentences reach its versions
+
+What a search has derived is added to the cache when it ends. The transformer is
+loaded only if a search reaches a version that is not there. If two processes add
+to the cache at once, the later one's file stands, and is whole in itself.
+
+A Meter is meter(Start, Left): the search may go on for Left inferences from the
+count Start, which is moved on by what derivation takes.
+*/
+
+:- dynamic
+    opened/2,                           % Module, the first free number for a condition
+    made/2,                             % Version, Module
+    owed/3,                             % Version, Module, Key
+    saved/2,                            % Module, Crate
+    unsaved/2,                          % Module, Packs
+    deriving_since/2.                   % Module, the time off the clock, or `told`
+
+%!  open_growing(+Grammar, +Module, +Meter) is det.
+%
+%   Module has the start of the program, and all of it that the cache has.
+%
+%   @throws pad_outgrown if the program cannot be derived in parts.
+
+open_growing(_, Module, _) :-
+    opened(Module, _),
+    !.
+open_growing(Grammar, Module, Meter) :-
+    unmetered(Meter, first_part(Grammar, Module)).
+
+first_part(Grammar, Module) :-
+    from_cache(Grammar, growing, growing(Crates, Made, Owed, Next)),
+    !,
+    add_crates(Module, Crates),
+    forall(member(Crate, Crates), assertz(saved(Module, Crate))),
+    forall(member(Name, Made), assertz(made(Name, Module))),
+    forall(member(Name-Key, Owed), assertz(owed(Name, Module, Key))),
+    assertz(opened(Module, Next)).
+first_part(Grammar, Module) :-
+    tools(Grammar, Module, 0, Deriver, Start, Root),
+    demanded_version(Deriver, Root, Version, _, Masks),
+    start_packs(Start, Version-Masks, Packs),
+    added(Module, Deriver, Packs),
+    Root = Name-Key,
+    assertz(owed(Name, Module, Key)).
+
+tools(Grammar, Module, First, Deriver, Start, Root) :-
+    (   nb_current(Module, tools(Deriver, Start, Root))
+    ->  true
+    ;   findall(Name, declared(Grammar, constraint(Name, _)), Names),
+        deriver(Grammar, Names, First, New),
+        demanded_start(New, Stated, Own),
+        nb_setval(Module, tools(New, Stated, Own)),
+        nb_getval(Module, tools(Deriver, Start, Root))
+    ).
+
+added(Module, Deriver, Packs) :-
+    new_conditions(Deriver, Clauses, Next),
+    packs(Clauses, Conditions),
+    append(Conditions, Packs, All),
+    add_packs(Module, All),
+    assertz(unsaved(Module, All)),
+    retractall(opened(Module, _)),
+    assertz(opened(Module, Next)).
+
+unmetered(Meter, Goal) :-
+    statistics(inferences, Before),
+    (   off_the_clock(\+ \+ Goal)
+    ->  statistics(inferences, After),
+        arg(1, Meter, Start),
+        Later is Start + After - Before,
+        nb_setarg(1, Meter, Later)
+    ;   throw(pad_outgrown)
+    ).
+
+%!  reach(+Program, +Meter, +Version) is det.
+%
+%   The Program, which is Grammar-Module, has the rules of Version.
+%
+%   @throws pad_outgrown if it cannot have, or if Meter has run out.
+
+reach(Grammar-Module, Meter, Name) :-
+    (   made(Name, Module)
+    ->  Meter = meter(Start, Left),
+        statistics(inferences, Now),
+        ( Now - Start > Left -> throw(pad_outgrown) ; true )
+    ;   unmetered(Meter, make(Grammar, Module, Name))
+    ).
+
+make(Grammar, Module, Name) :-
+    report(Module),
+    once(opened(Module, First)),
+    tools(Grammar, Module, First, Deriver, Start, _),
+    once(owed(Name, Module, Key)),
+    demanded_version(Deriver, Name-Key, Version, Callees, Masks),
+    version_packs(Start, Version, Masks, Packs),
+    added(Module, Deriver, Packs),
+    forall(( member(Callee-Own, Callees), \+ made(Callee, Module), \+ owed(Callee, Module, _) ),
+           assertz(owed(Callee, Module, Own))),
+    retractall(owed(Name, Module, _)),
+    assertz(made(Name, Module)).
+
+% Less than a second's wait needs no explanation.
+report(Module) :-
+    time_off(Now),
+    (   deriving_since(Module, Since)
+    ->  (   Since \== told,
+            Now - Since > 0.7
+        ->  announce("deriving the part of the parser that this sentence needs"),
+            retractall(deriving_since(Module, _)),
+            assertz(deriving_since(Module, told))
+        ;   true
+        )
+    ;   assertz(deriving_since(Module, Now))
+    ),
+    predicate_property(made(_, _), number_of_clauses(Count)),
+    !,
+    working("deriving kinds of phrase", Count, unknown).
+report(_).
+
+%!  save_growing(+Grammar, +Module) is det.
+%
+%   The cache has all that Module has.
+
+save_growing(Grammar, Module) :-
+    (   unsaved(Module, _)
+    ->  off_the_clock(\+ \+ save(Grammar, Module))
+    ;   true
+    ).
+
+save(Grammar, Module) :-
+    ( deriving_since(Module, told) -> true ; retractall(deriving_since(Module, _)) ),
+    findall(Pack, ( retract(unsaved(Module, Packs)), member(Pack, Packs) ), New),
+    sort(New, Distinct),
+    crates(Distinct, Added),
+    forall(member(Crate, Added), assertz(saved(Module, Crate))),
+    findall(Crate, saved(Module, Crate), Crates),
+    findall(Name, made(Name, Module), Made),
+    findall(Name-Key, owed(Name, Module, Key), Owed),
+    once(opened(Module, Next)),
+    to_cache(Grammar, growing, growing(Crates, Made, Owed, Next)).

@@ -1,0 +1,162 @@
+:- module(pad_tiers,
+          [ tiered/3,                   % +Grammar, +Waivable, -Program
+            finish_now/1,               % +Program
+            filled/4,                   % +Program, +PF, -Module, -Items
+            use_tier/3                  % +Grammar, +Tier, -Before
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../grammar/loader').
+:- use_module('../grammar/primitives', []).
+:- use_module('../transform/cache').
+:- use_module('../transform/packs').
+:- use_module('../transform/programs').
+:- use_module('../transform/progress').
+:- use_module(forest, []).
+:- use_module(growing).
+:- use_module(tables).
+:- autoload('../transform/derive', [derive/4]).
+:- autoload(compile, [whole_packs/2]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Which program fills the chart
+
+The finished program is fast, but takes seconds to derive. The growing one is
+derived a version at a time, as sentences reach them, and serves every choice of
+waivers. It answers until the work warrants the other: when a corpus is being
+parsed, or its searches have cost about what the derivation would. A search that
+passes that budget starts again in the finished program. Both have the same proofs.
+*/
+
+:- dynamic finished/1.                  % Module
+
+:- create_prolog_flag(pad_tier, either, [type(atom), keep(true)]).
+
+% After this many searches, more are likely to follow.
+corpus(10).
+
+% The inferences that the growing program may spend in searching.
+budget(12_000_000).
+
+%!  use_tier(+Grammar, +Tier, -Before) is det.
+%
+%   From now on the `finished` program answers, or the `growing` one, or `either`.
+%   This is for tests, which ask it of a worker.
+
+use_tier(_, Tier, Before) :-
+    current_prolog_flag(pad_tier, Before),
+    set_prolog_flag(pad_tier, Tier).
+
+%!  tiered(+Grammar, +Waivable, -Program) is det.
+%
+%   Program can waive these constraints. Nothing is derived yet.
+
+tiered(Grammar, Waivable, tiers(Grammar, Waivable, Finished, Growing, Use)) :-
+    module_name(Grammar, chart(Waivable), Finished),
+    module_name(Grammar, growing, Growing),
+    (   member(Name, Waivable),
+        \+ declared(Grammar, soft(Name))
+    ->  Use = waiving
+    ;   Use = plain
+    ),
+    ignore(loaded(Grammar, Waivable, Finished)).
+
+%!  finish_now(+Program) is det.
+%
+%   No later search with Program derives or compiles anything.
+
+finish_now(tiers(Grammar, Waivable, Finished, _, Use)) :-
+    finish(Grammar, Waivable, Use, Finished),
+    unpack_all(Finished).
+
+%!  filled(+Program, +PF, -Module, -Items) is det.
+%
+%   Items are the roots that span PF in a chart, which the rules in Module have filled.
+
+filled(Program, PF, Module, Items) :-
+    Program = tiers(Grammar, Waivable, Finished, Growing, Use),
+    current_prolog_flag(pad_tier, Tier),
+    flag(Finished, Searches, Searches + 1),
+    corpus(Many),
+    (   (   Tier == either
+        ->  \+ finished(Finished),
+            ( Searches < Many ; Use == waiving )
+        ;   Tier == growing
+        ),
+        grown(Grammar, Growing, Tier, PF, Found)
+    ->  Module = Growing,
+        Items = Found
+    ;   ( finished(Finished) -> true ; off_the_clock(finish(Grammar, Waivable, Use, Finished)) ),
+        ( Searches == Many, Use == plain -> off_the_clock(unpack_all(Finished)) ; true ),
+        Module = Finished,
+        recognised(Module, none, PF, Items)
+    ).
+
+recognised(Module, Reach, PF, Items) :-
+    input_masks(Module, Masks),
+    Module:width(Width),
+    new_chart(Module, Reach, Masks, Width, Chart, Caller),
+    Module:recognised(PF, Chart, Caller, Items).
+
+% Fails if the search passes the budget, or meets a version that cannot be compiled alone.
+grown(Grammar, Module, Tier, PF, Items) :-
+    clock(Start),
+    budget(Budget),
+    flag(Module, Spent, Spent),
+    ( Tier == growing -> Left = inf ; Left is Budget - Spent ),
+    statistics(inferences, Now),
+    Meter = meter(Now, Left),
+    (   catch(( linked(Module),
+                open_growing(Grammar, Module, Meter),
+                recognised(Module, pad_tiers:reach(Grammar-Module, Meter), PF, Items)
+              ),
+              pad_outgrown,
+              fail)
+    ->  statistics(inferences, After),
+        arg(1, Meter, Before),
+        flag(Module, _, Spent + After - Before),
+        save_growing(Grammar, Module)
+    ;   refund_since(Start),
+        fail
+    ).
+
+finish(Grammar, Waivable, Use, Module) :-
+    (   loaded(Grammar, Waivable, Module)
+    ->  true
+    ;   \+ \+ ( whole_program(Use, Grammar, Waivable, Program),
+                whole_packs(Program, Packs),
+                crates(Packs, Crates),
+                to_cache(Grammar, chart(Waivable), Crates),
+                install(Module, Crates)
+              ),
+        garbage_collect,
+        trim_stacks,
+        garbage_collect_atoms
+    ).
+
+% The other strategies share the plain program, so it is worth keeping.
+whole_program(plain, Grammar, Waivable, Program) :-
+    fused_program(Grammar, apart, Waivable, Program).
+whole_program(waiving, Grammar, Waivable, Program) :-
+    announce("deriving the parser that waives constraints, once for this grammar"),
+    derive(Grammar, apart, Waivable, Program).
+
+loaded(Grammar, Waivable, Module) :-
+    (   finished(Module)
+    ->  true
+    ;   from_cache(Grammar, chart(Waivable), Crates),
+        install(Module, Crates)
+    ).
+
+install(Module, Crates) :-
+    sig_atomic(( linked(Module), add_crates(Module, Crates), assertz(finished(Module)) )).
+
+linked(Module) :-
+    (   current_predicate(Module:waiver_log/1)
+    ->  true
+    ;   open_module(Module),
+        forall(member(Predicate, [items/8, item/7, grow/4, spanning/4, add_item/5, mask_at/3]),
+               Module:import(pad_tables:Predicate)),
+        Module:import(pad_forest:waivers_since/3),
+        Module:import(pad_forest:blame_since/4),
+        Module:import(pad_primitives:waiver_log/1)
+    ).
