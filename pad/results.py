@@ -205,7 +205,8 @@ class Run:
 
     `inferences` and `peak_memory` (bytes of stacks and tables) are None where they are not
     counted. `levels` names the attributes of a `Reading` that the strategy builds. `rival` is true
-    for a model of parsing that does not prove from the axioms.
+    for a model of parsing that does not prove from the axioms. After a timeout, `progress` may say
+    how far the search got, and `pad1` has `confirmed` or `refuted` the readings that others found.
     """
 
     status: Literal["finished", "timeout"]
@@ -215,6 +216,9 @@ class Run:
     peak_memory: int | None = None
     levels: tuple[str, ...] = ()
     rival: bool = False
+    progress: str = ""
+    confirmed: tuple[Reading, ...] = ()
+    refuted: tuple[Reading, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -228,10 +232,12 @@ class Comparison(_Displayed):
     def agree(self) -> bool:
         """Whether at least two strategies finished, and all that did gave the same LFs.
 
-        Rival models do not count, nor does a list that a limit cut.
+        Rival models do not count, nor does a list that a limit cut. A reading that the axioms
+        refute is a disagreement.
         """
         groups = self._groups()
-        return len(groups) == 1 and len(groups[0]) > 1
+        refuted = any(run.refuted for run in self.runs.values())
+        return len(groups) == 1 and len(groups[0]) > 1 and not refuted
 
     def _groups(self) -> list[list[str]]:
         """The strategies that finished, grouped by their LFs."""

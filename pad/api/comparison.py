@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Unpack
 
 from pad.errors import InputError
-from pad.parser import PF, typed, warm_parser
-from pad.results import Comparison
+from pad.parser import PF, Parser, typed, warm_parser
+from pad.results import Comparison, Run
 from pad.settings import FilePath, Keywords, checked_limit
+from pad.settings import strategies as built_in
 
 JOHNSONS = ("pad1", "pad2", "pad3", "pad4", "pad5")
+_CHECKER = "pad1"
 
 
 def compare(
@@ -24,16 +26,57 @@ def compare(
     """Run several strategies on one sentence: by default, `pad1` to `pad5`.
 
     The keywords are those of `Parser`, but `options` maps a strategy to its own options, and
-    `strategy` adds one to those compared. Each strategy has the whole timeout.
+    `strategy` adds one to those compared. Each strategy has the whole timeout. If `pad1` runs out
+    of it, it checks the readings of the others against the axioms.
     """
-    return comparer(strategies, limit, keywords)(pf)
+    return Comparer(strategies, limit, keywords)(pf)
 
 
-def comparer(
-    strategies: FilePath | Iterable[FilePath] | None, limit: int | None, keywords: Keywords
-) -> Callable[[PF], Comparison]:
+class Comparer:
     """`compare` with all but the sentence given and checked."""
-    checked_limit(limit)
+
+    def __init__(
+        self,
+        strategies: FilePath | Iterable[FilePath] | None,
+        limit: int | None,
+        keywords: Keywords,
+    ) -> None:
+        self._limit = checked_limit(limit)
+        self._parsers = _parsers(strategies, keywords)
+        self.names = sorted(self._parsers, key=_slowness)
+        """The strategies in the order in which they run, the quick ones first."""
+
+    def __call__(self, pf: PF) -> Comparison:
+        return self.comparison(pf, dict(self.rows(pf)))
+
+    def rows(
+        self, pf: PF, starting: Callable[[str], object] | None = None
+    ) -> Iterator[tuple[str, Run]]:
+        """Each strategy with its run, as soon as that ends. `starting` is told when one begins.
+
+        They take turns, so that none is timed while another has the processor.
+        """
+        runs: dict[str, Run] = {}
+        for name in self.names:
+            if starting:
+                starting(name)
+            run = self._parsers[name]._run(pf, self._limit)
+            runs[name] = run
+            yield name, run
+
+    def comparison(self, pf: PF, runs: Mapping[str, Run]) -> Comparison:
+        """Some or all of the rows, in the order in which the strategies were named."""
+        return Comparison(typed(pf), {name: runs[name] for name in self._parsers if name in runs})
+
+
+def _slowness(name: str) -> int:
+    """A user's strategy is of unknown speed, and the checker needs the others' readings."""
+    return {"pad2": 1, _CHECKER: 3}.get(name, 0 if name in built_in() else 2)
+
+
+def _parsers(
+    strategies: FilePath | Iterable[FilePath] | None, keywords: Keywords
+) -> dict[str, Parser]:
     if isinstance(strategies, str | os.PathLike):
         strategies = [strategies]
     names = [os.fspath(name) for name in (JOHNSONS if strategies is None else strategies)]
@@ -54,9 +97,4 @@ def comparer(
             f"Options go under the name of a compared strategy, and `{next(iter(options))}` is "
             f"not one of {', '.join(parsers)}."
         )
-
-    def compared(pf: PF) -> Comparison:
-        runs = {name: parser._run(pf, limit) for name, parser in parsers.items()}
-        return Comparison(typed(pf), runs)
-
-    return compared
+    return parsers

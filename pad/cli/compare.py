@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import argparse
-from functools import partial
 
-from pad.api.comparison import comparer
+from pad.api.comparison import Comparer
 from pad.cli import drawing, flags, sentences
+from pad.cli.waiting import SignOfLife
 from pad.render import json_records
+from pad.render.comparison import GrowingTable, conclusions
 from pad.render.nodes import printable
-from pad.results import Comparison
+from pad.results import Comparison, Run
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,16 +24,59 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     keywords = flags.grammar_keywords(args)
     keywords["options"] = flags.options_by_strategy(args)
-    job = comparer(flags.listed(args.strategies) or None, args.limit, keywords)
-    return sentences.for_each(args, job, partial(_show, args))
+    comparer = Comparer(flags.listed(args.strategies) or None, args.limit, keywords)
+    return sentences.for_each(args, _Report(args, comparer).compare, _is_positive, spaced=False)
 
 
-def _show(args: argparse.Namespace, comparison: Comparison) -> bool:
-    if args.json:
-        sentences.print_json(json_records.comparison(comparison))
-    else:
-        print(printable(comparison.sentence))
-        print(comparison)
+class _Report:
+    """Shows each row when it is ready, and keeps what is finished if the user interrupts."""
+
+    def __init__(self, args: argparse.Namespace, comparer: Comparer) -> None:
+        self._args, self._comparer = args, comparer
+        self._table = GrowingTable(comparer.names)
+        self._shown: list[tuple[str, object]] = []
+
+    def compare(self, sentence: str) -> Comparison:
+        runs: dict[str, Run] = {}
+        try:
+            with SignOfLife(self._comparer.names) as sign:
+                for name, run in self._comparer.rows(sentence, sign.start):
+                    sign.stop()
+                    runs[name] = run
+                    self._show_row(sentence, name, run, first=len(runs) == 1)
+        except KeyboardInterrupt:
+            if runs:
+                self._conclude(sentence, runs)
+            if self._shown and self._args.html is not None:
+                drawing.write_page(self._args, self._shown)
+            raise
+        return self._conclude(sentence, runs)
+
+    def _show_row(self, sentence: str, name: str, run: Run, first: bool) -> None:
+        if self._args.json:
+            return
+        if first:
+            if self._shown:
+                print()
+            print(printable(sentence), self._table.header, sep="\n")
+        print(self._table.row(name, run), flush=True)
+
+    def _conclude(self, sentence: str, runs: dict[str, Run]) -> Comparison:
+        comparison = self._comparer.comparison(sentence, runs)
+        left = [name for name in self._comparer.names if name not in runs]
+        if self._args.json:
+            record = json_records.comparison(comparison)
+            sentences.print_json({**record, **({"interrupted": left} if left else {})})
+        else:
+            stopped = [f"Interrupted, and so not compared: {', '.join(left)}."] if left else []
+            for line in (*conclusions(comparison), *stopped):
+                print(printable(line))
+        if self._args.html is not None or not self._shown:
+            self._shown.append((sentence, comparison))
+        return comparison
+
+
+def _is_positive(comparison: Comparison) -> bool:
     runs = comparison.runs.values()
     if sum(not run.rival for run in runs) < 2:  # nothing was there to disagree
         return all(run.status == "finished" for run in runs)

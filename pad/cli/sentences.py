@@ -79,11 +79,13 @@ def for_each(
     job: Callable[[str], Result],
     show: Callable[[Result], bool],
     show_alternative: Callable[[Result, Example], bool] | None = None,
+    spaced: bool = True,
 ) -> int:
     """Run `job` on each sentence and `show` its result, which says whether that is positive.
 
     A sentence that fails is reported, and the others still run. Returns the exit status.
     With `show_alternative`, a line such as `has/*have` is run as each sentence that it stands for.
+    A job that prints as it goes passes `spaced=False`, and sets its own results apart.
     """
     jobs = getattr(args, "jobs", 1)
     if jobs is None and not args.file:
@@ -93,7 +95,7 @@ def for_each(
     if getattr(args, "html", None) is not None:
         drawing.check_page(args)
         page = []
-    spaced = not args.json and getattr(args, "format", "terminal") == "terminal"
+    spaced = spaced and not args.json and getattr(args, "format", "terminal") == "terminal"
     given = _alternatives(examples(args)) if show_alternative else examples(args)
     for example, result in answered(lambda each: job(each.sentence), given, jobs):
         if page is not None:

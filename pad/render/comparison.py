@@ -2,20 +2,40 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from pad.render import table
+from pad.render.nodes import columns, printable
 from pad.results import Comparison, Run
 
 _LEVELS = {"d_structure": "DS", "s_structure": "SS", "lf": "LF"}
+_HEADER = ("strategy", "readings", "time", "inferences", "levels built")
 
 
 def comparison_table(comparison: Comparison) -> str:
     """A row for each strategy, and the conclusions below."""
-    rows = [
-        (name, _count(run), duration(run.seconds), run.inferences, _levels(run))
-        for name, run in comparison.runs.items()
-    ]
-    header = ("strategy", "readings", "time", "inferences", "levels built")
-    return "\n".join([table.render(header, rows), *conclusions(comparison)])
+    rows = [_cells(name, run) for name, run in comparison.runs.items()]
+    return "\n".join([table.render(_HEADER, rows), *conclusions(comparison)])
+
+
+class GrowingTable:
+    """The same table, a line at a time: its widths are fixed before the figures are known."""
+
+    def __init__(self, names: Sequence[str]) -> None:
+        self._width = max(columns(printable(name)) for name in (_HEADER[0], *names))
+        self.header = self._line(_HEADER)
+
+    def row(self, name: str, run: Run) -> str:
+        return self._line(_cells(name, run))
+
+    def _line(self, cells: Sequence[object]) -> str:
+        name, count, time, inferences, levels = map(table.cell, cells)
+        gap = " " * (self._width - columns(name))
+        return f"{name}{gap}  {count:>8}  {time:>9}  {inferences:>11}  {levels}".rstrip()
+
+
+def _cells(name: str, run: Run) -> tuple[object, ...]:
+    return name, _count(run), duration(run.seconds), run.inferences, _levels(run)
 
 
 def duration(seconds: float) -> str:
@@ -32,10 +52,14 @@ def conclusions(comparison: Comparison) -> list[str]:
         lines.append(f"{', '.join(groups[0])} agree: they {found}.")
     elif len(groups) > 1:
         lines.append(f"The LFs differ: {' against '.join(', '.join(g) for g in groups)}.")
+        lines.append(_difference(comparison, groups[0][0], groups[1][0]))
+    elif groups and len(groups[0]) > 1:
+        lines.append(f"{', '.join(groups[0])} give the same LFs, but not those of the axioms.")
     elif sum(not run.rival for run in runs.values()) > 1:
         lines.append("Fewer than two strategies found all their LFs, so none were compared.")
     if late := [name for name, run in runs.items() if run.status == "timeout"]:
         lines.append(f"Did not finish: {', '.join(late)}.")
+    lines += after_timeouts(comparison)
     finished = {name: run for name, run in runs.items() if run.status == "finished"}
     if cut := [name for name, run in finished.items() if not run.readings.complete]:
         lines.append(f"Cut by the limit, and so not compared: {', '.join(cut)}.")
@@ -43,6 +67,47 @@ def conclusions(comparison: Comparison) -> list[str]:
         if (match := rival_match(comparison, name)) is not None:
             lines.append(f"{name} is a rival model: {_match_text(*match)}.")
     return lines
+
+
+def _difference(comparison: Comparison, one: str, other: str) -> str:
+    """An LF that one of two strategies has and the other lacks."""
+    lfs = {name: [str(each.lf) for each in comparison.runs[name].readings] for name in (one, other)}
+    return next(
+        f"{has} has this LF, and {lacks} lacks it: {lf}"
+        for has, lacks in ((one, other), (other, one))
+        for lf in lfs[has]
+        if lf not in lfs[lacks]
+    )
+
+
+def after_timeouts(comparison: Comparison) -> list[str]:
+    """How far each unfinished search got, and what the axioms say of the others' readings."""
+    runs = comparison.runs
+    found = {
+        name: {str(each.lf) for each in run.readings} for name, run in runs.items() if not run.rival
+    }
+    total = len(set().union(*found.values()))
+    lines = []
+    for name, run in runs.items():
+        if run.progress:
+            lines.append(f"{name}: {run.progress}")
+        if run.confirmed:
+            lines.append(f"{name} confirms {_share(len(run.confirmed), total)} from the axioms.")
+        if run.refuted:
+            lf = str(run.refuted[0].lf)
+            finders = ", ".join(finder for finder, lfs in found.items() if lf in lfs)
+            share = _share(len(run.refuted), total)
+            lines.append(f"{name} refutes {share} from the axioms. From {finders}: {lf}")
+        unchecked = total - len(run.confirmed) - len(run.refuted)
+        if name == "pad1" and run.status == "timeout" and unchecked:
+            lines.append(f"{name} had no time to check {_share(unchecked, total)}.")
+    return lines
+
+
+def _share(some: int, total: int) -> str:
+    if some < total:
+        return f"{some:,} of the {total:,} readings"
+    return {1: "the reading", 2: "both readings"}.get(total, f"all {total:,} readings")
 
 
 def rival_match(comparison: Comparison, name: str) -> tuple[bool, bool | None] | None:

@@ -68,6 +68,9 @@ def _run(run: Run, match: tuple[bool, bool | None] | None) -> Record:
         "peak_memory": run.peak_memory,
         "levels": list(run.levels),
         "rival": run.rival,
+        **({"progress": run.progress} if run.progress else {}),
+        **({"confirmed": [_reading(each) for each in run.confirmed]} if run.confirmed else {}),
+        **({"refuted": [_reading(each) for each in run.refuted]} if run.refuted else {}),
         **({"same_verdict": match[0], "same_roles": match[1]} if match else {}),
     }
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from pad.errors import PadError, SearchTimeout, UnknownWordError
 from pad.render import formula, html
+from pad.render.comparison import after_timeouts
 from pad.render.differences import difference
 from pad.render.outline import outline
 from pad.render.page import (
@@ -160,6 +161,7 @@ class View:
         blocks: list[Block] = [Table(["", *runs], rows, marked=marked)]
         if unfinished := [name for name, run in runs.items() if run.status != "finished"]:
             blocks.append(Text(f"Did not finish: {', '.join(unfinished)}.", "timeout", "warning"))
+            blocks += [Text(line) for line in after_timeouts(comparison)]
         if drawn:
             steps = [
                 Section(f"LF {number} of {len(lfs)}", [self._diagram(lf, "")], status, "bad")
@@ -187,6 +189,8 @@ def _outcome(comparison: Comparison) -> tuple[str, Tone]:
     groups = comparison._groups()
     if comparison.agree:
         return f"same LFs from {len(groups[0])} strategies", "good"
+    if any(run.refuted for run in comparison.runs.values()):
+        return "the axioms refute a reading", "bad"
     return ("the LFs differ", "bad") if len(groups) > 1 else ("too few full results", "warning")
 
 

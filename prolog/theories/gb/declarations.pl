@@ -148,6 +148,14 @@ late(bound_variables/1).
 late(weak_crossover/1).
 late(coreference/1).
 
+% For pad1. No path of D-structure or S-structure has more than 100 nodes over the same
+% words. Along such a stretch each step is to a lower bar level or a silent head's
+% complement, or passes a silent sister. But silent heads select one another in no cycle,
+% so at most 8 stand in a row, and each silent sister uses up a specifier, a place in a
+% grid or a slot of the store. A path over N words has at most N + 1 such stretches.
+
+size_bound(path, 100, 100).
+
 % For pad2, which would otherwise prove each constituent in too many contexts.
 
 remembers(constituents).

@@ -80,4 +80,5 @@ right_to_left(head_first, no).
 late(lf_movement/2). late(disjoint_reference/1).
 lowers(raised(_, _, _, Scope), Scope). lowers(variable(Phrase), Phrase).
 
+size_bound(path, 100, 100).
 remembers(constituents).
