@@ -25,7 +25,8 @@ matter of locality.pl.
 move_alpha(DS, SS) :-
     move_alpha(DS, SS, x(c(root), 2), store(stays, [], [])).
 
-move_alpha(head(Category, Word), head(Category, Word, Motion), x(Category, _), store(Motion, [], [])) :-
+move_alpha(head(Category, Word), head(Category, Word, Motion), x(Category, Bar), store(Motion, [], [])) :-
+    among(Bar, [0, stem]),
     motion(Motion, Category, Word).
 move_alpha(bar(Label, D), bar(Label, S), Label, store(Head, A, ABar)) :-
     projects(Label, Lower),
