@@ -175,6 +175,10 @@ class Parser:
         object.__setattr__(run.readings, "sentence", typed(pf))
         return run
 
+    def _confirmed(self, pf: PF, limit: int | None = None) -> Readings:
+        """Those of this strategy's readings that the axioms as written confirm."""
+        return self._prover.confirm(self._lattice(pf), limit, self._timeout)
+
     def _diagnose(self, pf: PF) -> Diagnosis:
         try:
             return self._processor.diagnose(self._lattice(pf), self._timeout)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import Unpack
 
-from pad.errors import InputError
+from pad.engine.worker import OutOfMemory
+from pad.errors import InputError, SearchTimeout
 from pad.parser import PF, Parser, typed, warm_parser
-from pad.results import Comparison, Run
+from pad.results import Comparison, Reading, Run
 from pad.settings import FilePath, Keywords, checked_limit
 from pad.settings import strategies as built_in
 
@@ -61,12 +63,34 @@ class Comparer:
             if starting:
                 starting(name)
             run = self._parsers[name]._run(pf, self._limit)
+            if name == _CHECKER and run.status == "timeout":
+                run = self._checked(pf, run, runs)
             runs[name] = run
             yield name, run
 
     def comparison(self, pf: PF, runs: Mapping[str, Run]) -> Comparison:
         """Some or all of the rows, in the order in which the strategies were named."""
         return Comparison(typed(pf), {name: runs[name] for name in self._parsers if name in runs})
+
+    def _checked(self, pf: PF, own: Run, others: Mapping[str, Run]) -> Run:
+        """A run with what the axioms say of each LF that the others found, where time allows."""
+        confirmed: dict[str, Reading] = {}
+        refuted: dict[str, Reading] = {}
+        for name, run in others.items():
+            found = {str(reading.lf): reading for reading in run.readings}
+            if run.rival or found.keys() <= confirmed.keys() | refuted.keys():
+                continue
+            try:
+                upheld = self._parsers[name]._confirmed(pf, self._limit)
+            except (SearchTimeout, OutOfMemory):
+                continue
+            # A reading that needs a waiver does not bear out one that was said to need none.
+            held = {str(each.lf) for each in upheld} if upheld.odd <= run.readings.odd else set()
+            for lf, reading in found.items():
+                if lf not in confirmed:
+                    (confirmed if lf in held else refuted).setdefault(lf, reading)
+        denied = [reading for lf, reading in refuted.items() if lf not in confirmed]
+        return replace(own, confirmed=tuple(confirmed.values()), refuted=tuple(denied))
 
 
 def _slowness(name: str) -> int:

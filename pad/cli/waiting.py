@@ -14,6 +14,7 @@ from pad.render.nodes import printable
 
 _PATIENCE = 1.0
 _REMINDER = 10.0
+_WIPE = "\r\x1b[K"
 
 
 class SignOfLife:
@@ -55,9 +56,9 @@ class SignOfLife:
             line = printable(f"{name} is at work, {time.monotonic() - start:.0f} s{queue}")
             if terminal:
                 line = line[: shutil.get_terminal_size().columns - 1]
-                print(line, end="\r", file=sys.stderr, flush=True)
+                print(f"{_WIPE}{line}", end="\r", file=sys.stderr, flush=True)
             else:
                 note(line)
                 pause = _REMINDER
         if terminal and line:
-            print(" " * len(line), end="\r", file=sys.stderr, flush=True)
+            print(_WIPE, end="", file=sys.stderr, flush=True)

@@ -71,6 +71,11 @@ class Prover(Processor):
         fields = self._put(f"parse({limit or 'none'})", "search", lattice, timeout)
         return replies.readings(fields, lattice)
 
+    def confirm(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Readings:
+        """As `parse`, but only the readings whose trees plain resolution on the axioms accepts."""
+        fields = self._put(f"confirm({limit or 'none'})", "search", lattice, timeout)
+        return replies.readings(fields, lattice)
+
     def judge(self, lattice: Lattice, timeout: float | None) -> Status:
         return cast(Status, self._put("judge", "search", lattice, timeout)[0])
 
@@ -86,8 +91,9 @@ class Prover(Processor):
         except (SearchTimeout, OutOfMemory):
             return Run("timeout", cut, time.perf_counter() - start, levels=self.levels)
         _, seconds, inferences, memory = terms.read(cost)
-        if fields == ["timeout"]:
-            return Run("timeout", cut, seconds, inferences, memory, self.levels)
+        if fields[0] == "timeout":
+            progress = " ".join(map(terms.read, fields[1:]))
+            return Run("timeout", cut, seconds, inferences, memory, self.levels, progress=progress)
         readings = replies.readings(fields, lattice)
         return Run("finished", readings, seconds, inferences, memory, self.levels)
 
@@ -156,8 +162,9 @@ class Prover(Processor):
             try:
                 words = _input(worker, session, lattice)
                 return worker.exchange(f"input({self._id},{words},{seconds},{question})", patience)
-            except SearchTimeout:
-                raise SearchTimeout(f"The search did not finish in {timeout:g} s.") from None
+            except SearchTimeout as progress:
+                message = f"The search did not finish in {timeout:g} s. {progress}"
+                raise SearchTimeout(message.rstrip()) from None
             except BaseException:
                 session.words.clear()  # the new words may not have arrived
                 raise

@@ -91,8 +91,8 @@ class Worker:
         return line.decode("utf-8", "replace")
 
     def _error(self, fields: list[str]) -> PadError:
-        if fields == ["timeout"]:
-            return SearchTimeout()
+        if fields[0] == "timeout":
+            return SearchTimeout(*map(terms.read, fields[1:]))
         if len(fields) == 3 and fields[0] == "unusable":
             self.stop()
             return installation.unusable(*fields[1:])

@@ -1,5 +1,6 @@
 :- module(pad_forest,
           [ proof/3,                    % +Items, +Module, -Proof
+            tied_proofs/3,              % +Items, +Module, -Proofs
             waivers_since/3,            % +Log, +Count0, -Count
             blame_since/4,              % +Log, +Node, +Count0, -Count
             with_blame/2                % :Goal, -Blames
@@ -31,6 +32,33 @@ proof([Item|Items], Module, Proof) :-
     best(item(0, _, _, Edges, 0), Module, First),
     stream(First, Module, Proof),
     start_spending(0).
+
+%!  tied_proofs(+Items, +Module, -Proofs) is nondet.
+%
+%   As proof/3, but Proofs are all those of one rank.
+
+tied_proofs([Item|Items], Module, Proofs) :-
+    root_edges([Item|Items], Edges),
+    best(item(0, _, _, Edges, 0), Module, First),
+    ties(First, Module, Proofs).
+
+ties(First, Module, Proofs) :-
+    same_rank(First, Module, Tied, Next),
+    (   Proofs = Tied,
+        start_spending(0)
+    ;   Next \== none,
+        ties(Next, Module, Proofs)
+    ).
+
+same_rank(Proof, Module, [Proof|Tied], Dearer) :-
+    following(Proof, Module, Next),
+    (   Next \== none,
+        arg(1, Proof, Rank),
+        arg(1, Next, Rank)
+    ->  same_rank(Next, Module, Tied, Dearer)
+    ;   Tied = [],
+        Dearer = Next
+    ).
 
 root_edges([], []).
 root_edges([Item|Items], [edge(0, [Item], locals(0))|Edges]) :-

@@ -1,6 +1,8 @@
 :- module(chart, []).
+:- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../chart/forest').
 :- use_module('../chart/tiers').
+:- use_module('../order').
 :- use_module('../transform/cache').
 :- use_module('../transform/direction').
 :- use_module('../transform/programs').
@@ -27,12 +29,30 @@ finish(chart(Tiers, _, _)) :-
     finish_now(Tiers).
 
 solve(chart(Tiers, Grammar, _), PF, Derivation) :-
-    in_direction(Grammar, PF, Read, charted(Tiers, Read, Derivation)).
+    in_direction(Grammar, PF, Read, charted(Tiers, Grammar, Read, Derivation)).
 
-charted(Tiers, PF, Derivation) :-
+charted(Tiers, Grammar, PF, Derivation) :-
     filled(Tiers, PF, Module, Items),
-    proof(Items, Module, Proof),
+    (   ties_are_broken
+    ->  tied_proofs(Items, Module, Proofs),
+        in_turn(Proofs, Grammar, Module, PF, Proof)
+    ;   proof(Items, Module, Proof)
+    ),
     Module:finished(Proof, PF, Derivation).
+
+in_turn([Proof], _, _, _, Proof) :-
+    !.
+in_turn(Proofs, Grammar, Module, PF, Proof) :-
+    Derivation = derivation(_, _, _, _),
+    findall(Key-Number,
+            ( nth1(Number, Proofs, Tied),
+              once(Module:finished(Tied, PF, Derivation)),
+              structure_key(Grammar, Derivation, Key)
+            ),
+            Pairs),
+    keysort(Pairs, Sorted),
+    member(_-Next, Sorted),
+    nth1(Next, Proofs, Proof).
 
 show_program(chart(_, Grammar, Waivable)) :-
     fused_program(Grammar, apart, Waivable, Program),

@@ -1,5 +1,7 @@
 :- module(pad_deadline,
-          [ within/2                    % +Seconds, :Goal
+          [ within/2,                   % +Seconds, :Goal
+            on_timeout/1,               % :Report
+            how_far/1                   % -Texts
           ]).
 :- use_module(library(time), [alarm_at/4, remove_alarm/1]).
 :- use_module('../transform/progress', [clock/1, is_stopped/0, time_off/1]).
@@ -13,7 +15,9 @@ search then under way, it is set again. Deadlines are by a clock that stands
 still while a search derives part of its program.
 */
 
-:- meta_predicate within(+, 0).
+:- meta_predicate
+    within(+, 0),
+    on_timeout(1).
 
 :- dynamic alarm_set/2.                 % Time, Alarm
 
@@ -27,6 +31,7 @@ within(none, Goal) :-
     !,
     once(Goal).
 within(Seconds, Goal) :-
+    nb_setval(pad_report, none),
     get_time(Now),
     time_off(Off),
     Due is Now + Seconds,
@@ -39,6 +44,18 @@ within(Seconds, Goal) :-
     ),
     once(Goal),
     b_setval(pad_deadline, none).
+
+%!  on_timeout(:Report) is det.
+%!  how_far(-Texts) is det.
+%
+%   If this search runs out of time, call(Report, Text) can say how far it got. Texts
+%   has what the last search has to say, if anything.
+
+on_timeout(Report) :-
+    nb_setval(pad_report, report(Report)).
+
+how_far(Texts) :-
+    findall(Text, ( nb_current(pad_report, report(Report)), once(call(Report, Text)) ), Texts).
 
 set_alarm(Time) :-
     clear_alarm,

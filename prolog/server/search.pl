@@ -1,11 +1,13 @@
 :- module(pad_search,
           [ status/2,                   % +Id, -Status
             readings/3,                 % +Id, +Limit, -Fields
+            planned_readings/4,         % +Id, +Plan, +Limit, -Fields
             measured_readings/4         % +Id, +Limit, +Seconds, -Fields
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../grammar/primitives').
 :- use_module('../notation/typed').
+:- use_module('../order').
 :- use_module('../strain').
 :- use_module('../transform/progress', [clock/1]).
 :- use_module(deadline).
@@ -65,12 +67,16 @@ proved(plan(Grammar, Strategy, Program, _, _), Waivers, Derivation) :-
     as_typed(Grammar, Derivation).
 
 %!  readings(+Id, +Limit, -Fields) is det.
+%!  planned_readings(+Id, +Plan, +Limit, -Fields) is det.
 %
 %   Fields are the status, `complete` or `cut`, and then the LF, S-structure,
 %   D-structure, scope and roles of each reading. Limit is a number or `none`.
 
 readings(Id, Limit, Fields) :-
     search_plan(Id, Plan),
+    planned_readings(Id, Plan, Limit, Fields).
+
+planned_readings(Id, Plan, Limit, Fields) :-
     search(Id, Plan, Limit, Status, Found),
     reading_fields(Id, Plan, Limit, Status, Found, Fields).
 
@@ -82,8 +88,9 @@ search(Id, Plan, Limit, Status, Found) :-
     Derivation = derivation(_, _, _, Cost),
     (   member(Status-Waivers, Attempts),
         (   Order == best_first
-        ->  Goal = while_natural(Id, Cost, proved(Plan, Waivers, Derivation))
-        ;   Goal = proved(Plan, Waivers, Derivation)
+        ->  Goal = while_natural(Id, Cost, with_ties_broken(proved(Plan, Waivers, Derivation)))
+        ;   Goal = ( proved(Plan, Waivers, Proved), with_price(Grammar, Waivers, Proved, Derivation) ),
+            Proved = derivation(_, _, _, _)
         ),
         (   Order == best_first,
             Limit \== none
@@ -91,7 +98,7 @@ search(Id, Plan, Limit, Status, Found) :-
             Found = readings(Items)
         ;   findall(Derivation, Goal, All),
             natural_derivations(Id, All, Items),
-            Found = derivations(Items)
+            Found = derivations(Waivers, Items)
         ),
         Items \== []
     ->  true
@@ -110,12 +117,12 @@ reading_fields(Id, plan(Grammar, _, _, Order, _), Limit, Attempted, Found, [Stat
     fields(Kept, Fields).
 
 ordered(readings(Readings), _, _, Readings).
-ordered(derivations(Derivations), Order, Grammar, Readings) :-
-    interpreted(Derivations, Grammar, All),
+ordered(derivations(Waivers, Derivations), Order, Grammar, Readings) :-
     (   Order == best_first
-    ->  Ranked = All
-    ;   msort(All, Ranked)
+    ->  Ordered = Derivations
+    ;   in_order(Grammar, Waivers, Derivations, Ordered)
     ),
+    interpreted(Ordered, Grammar, Ranked),
     setup_call_cleanup(
         trie_new(Seen),
         findall(Reading, ( member(Reading, Ranked), unseen(Seen, Reading) ), Readings),
@@ -199,7 +206,7 @@ fields([ranked(_, Scope, LF, SS, DS, Roles)|Readings], [LF, SS, DS, Scope, Roles
 %!  measured_readings(+Id, +Limit, +Seconds, -Fields) is det.
 %
 %   Fields are cost(Seconds, Inferences, Bytes), and then either those of
-%   readings/3 or `timeout`. The cost is that of the proofs alone.
+%   readings/3 or `timeout` and those of how_far/1. The cost is that of the proofs alone.
 %
 %   Bytes is what the stacks grew to from their least size, plus the growth of the
 %   tables. That growing, and the indexes that a first call builds, would be much of
@@ -226,7 +233,8 @@ measured_readings(Id, Limit, Seconds, [cost(Time, Inferences, Bytes)|Fields]) :-
     (   Outcome = found(Status, Found),
         in_time(Seconds, reading_fields(Id, Plan, Limit, Status, Found, Fields))
     ->  true
-    ;   Fields = [timeout]
+    ;   how_far(Progress),
+        Fields = [timeout|Progress]
     ).
 
 pass(Id, Plan, Limit, Seconds, pass(Time, Inferences, Outcome)) :-

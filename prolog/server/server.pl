@@ -110,6 +110,9 @@ question(typed(Spans, Items, Question), Id, Grammar, Disabled, Seconds, Fields) 
     ).
 question(parse(Limit), Id, _, _, Seconds, Fields) :-
     within(Seconds, readings(Id, Limit, Fields)).
+question(confirm(Limit), Id, _, _, Seconds, Fields) :-
+    module_of('prover/checker.pl', Module),
+    within(Seconds, call_in(Module, confirmed_readings(Id, Limit, Fields))).
 question(judge, Id, _, _, Seconds, [Status]) :-
     within(Seconds, status(Id, Status)).
 question(run(Limit), Id, _, _, Seconds, Fields) :-
@@ -144,8 +147,9 @@ without_dicts(Term, Plain) :-
     ;   Plain = Term
     ).
 
-error_reply(time_limit_exceeded, [timeout]) :-
-    !.
+error_reply(time_limit_exceeded, [timeout|Progress]) :-
+    !,
+    how_far(Progress).
 error_reply(pad_error(Kind, Message), [error, Kind, Message]) :-
     !.
 error_reply(error(resource_error(Resource), _), [error, memory, Resource]) :-
