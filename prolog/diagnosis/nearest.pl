@@ -32,7 +32,7 @@ strain, and Marked the part that is not from breaches.
 % Late principles and ties are settled among this many of the cheapest trees.
 % A typed structure is sought among more.
 most_trees(Most) :-
-    ( typed_structure(_, _) -> Most = 2000 ; Most = 32 ).
+    ( typed_structure(_, _) -> Most = 300 ; Most = 32 ).
 
 % What a later place in the order of blame adds to a price: far less than an adjunct.
 blame_step(20).
@@ -113,16 +113,19 @@ cheapest(Grammar, Disabled, Breaches, PF, analysis(Points, Marked, SS, Blames)) 
 contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, Marked, SS, Blames)) :-
     most_trees(Most),
     Least = least(inf),
-    limit(Most, with_blame(chart:solve(Program, PF, derivation(_, SS, LF, Stated)), Newest)),
+    limit(Most, with_blame(chart:solve(Program, PF, derivation(_, SS, LF, Stated)), Proved)),
     ( var(Stated) -> Cost = 0 ; Cost is Stated ),
-    foldl(priced, Newest, Cost-Cost, Early-Whole),
+    foldl(priced, Proved, Cost-Cost, Early-Price),
     arg(1, Least, Before),
     (   Early > Before
     ->  !,
         fail
-    ;   Whole =< Before
+    ;   Price =< Before
     ),
-    as_typed(Grammar, derivation(_, SS, LF, _)),
+    with_blame(as_typed(Grammar, derivation(_, SS, LF, _)), OfIndices),
+    foldl(priced, OfIndices, Early-Price, _-Whole),
+    Whole =< Before,
+    append(OfIndices, Proved, Newest),
     nb_setarg(1, Least, Whole),
     reverse(Newest, All),
     exclude(blames(Disabled), All, Blames),

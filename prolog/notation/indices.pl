@@ -1,10 +1,13 @@
 :- module(pad_indices,
           [ bears_out/4,                % +Grammar, +Derivation, +Spans, +Items
             printed/3,                  % +Grammar, +SStructure, -Tree
+            with_heads_as_in/2,         % +Tree, :Goal
             item/2                      % +Items, -Item
           ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2, same_length/2, subtract/3]).
+:- use_module(library(lists), [member/2, same_length/2]).
+:- use_module('../chart/forest', [blame_since/4]).
 :- use_module('../constraints/screening', [recovered/4]).
 :- use_module('../grammar/primitives').
 :- use_module(matching).
@@ -18,6 +21,8 @@ open_indices/3, typed_index/2 and indices_agree/1 in its interface. For any othe
 a printed index is its own referent.
 */
 
+:- meta_predicate with_heads_as_in(+, 0).
+
 %!  bears_out(+Grammar, +Derivation, +Spans, +Items) is semidet.
 %
 %   The S-structure of Derivation has these Items. Its open referents take their indices.
@@ -29,8 +34,9 @@ bears_out(Grammar, derivation(_, Built, LF, _), Spans, Items) :-
         defines(Grammar, open_indices/3)
     ->  interface(Grammar, open_indices(SS, Tree, Referents))
     ;   printed(Grammar, SS, Tree),
-        findall(Index-Index, printed_index(Tree, Index), Referents)
+        findall(Index-Index, ( subtree(Tree, t(_, Marks, _)), memberchk(index(Index), Marks) ), Referents)
     ),
+    few_head_traces(Tree),
     tree_nodes(Tree, Spans, Nodes),
     fits(Items, Nodes, Fits),
     antecedents(Nodes, Typed, Referents),
@@ -49,11 +55,27 @@ printed(Grammar, SS, Tree) :-
     copy_term_nat(SS, Copy),
     once(interface(Grammar, violations(Copy, [], _, Tree))).
 
-printed_index(t(_, Marks, Children), Index) :-
-    (   memberchk(index(Index), Marks)
-    ;   member(Child, Children),
-        printed_index(Child, Index)
+%!  with_heads_as_in(+Tree, :Goal) is nondet.
+%
+%   Prove Goal of derivations that move no more heads than Tree does, if it is not
+%   `none`. A head that moves unheard, with all before it, would supply any trace.
+
+with_heads_as_in(Tree, Goal) :-
+    ( Tree == none -> Most = inf ; head_traces(Tree, Most) ),
+    b_setval(pad_head_traces, Most),
+    call(Goal),
+    b_setval(pad_head_traces, inf).
+
+few_head_traces(Tree) :-
+    (   nb_current(pad_head_traces, Most),
+        integer(Most)
+    ->  head_traces(Tree, Count),
+        Count =< Most
+    ;   true
     ).
+
+head_traces(Tree, Count) :-
+    aggregate_all(count, ( subtree(Tree, t(_, Marks, _)), memberchk(movement(head), Marks) ), Count).
 
 defines(Grammar, Indicator) :-
     Grammar:pad_interface(Module),
@@ -133,14 +155,11 @@ named(Grammar, Name-index(Referent, _)) :-
     ;   true
     ).
 
-%   No breach can be blamed here, so a constraint that is on trial is kept.
-
 agreeing(Grammar, LF) :-
     (   input_token(_, _, _, at(_, _, in(bracket))),
         defines(Grammar, indices_agree/1)
-    ->  current_waivers(Waived),
-        on_trial(OnTrial),
-        subtract(Waived, OnTrial, Disabled),
-        \+ \+ with_waivers(Disabled, interface(Grammar, indices_agree(LF)))
+    ->  waiver_log(Log),
+        interface(Grammar, indices_agree(LF)),
+        blame_since(Log, _, 0, _)
     ;   true
     ).

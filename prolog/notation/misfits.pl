@@ -2,7 +2,7 @@
           [ typed_diagnosis/5           % +Grammar, +Disabled, :Diagnose, -Violations, -Tree
           ]).
 :- use_module(library(apply), [foldl/5, include/3, maplist/4]).
-:- use_module(library(lists), [append/3, list_to_set/2, member/2, numlist/3]).
+:- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2, numlist/3]).
 :- use_module('../diagnosis/nearest', [cheapest/5]).
 :- use_module('../grammar/primitives').
 :- use_module(indices).
@@ -15,7 +15,8 @@
 Either it is a structure of the theory that breaks a constraint, or it is no
 structure of these words. Enough waivers would build nearly any bracketing, and
 their blame would be no help. So if the words are fine and no reading has the
-brackets, a constraint is blamed only where a trace is concerned. Otherwise the
+brackets, a constraint is blamed only where a trace is concerned, or where one breach
+is no less likely than the reading. Otherwise the
 constraint `notation` says which items are wrong, and the tree is the right one.
 */
 
@@ -29,43 +30,62 @@ most_misfits(3).
 
 typed_diagnosis(Grammar, Disabled, Diagnose, Violations, Tree) :-
     typed_structure(_, Items),
-    kept(Items, is_bracket, Brackets),
     Search = reading(Grammar, Disabled),
+    with_items([], call(Diagnose, OfWords, Plain)),
+    Blame = blamed(Diagnose, Plain, Violations, Tree),
+    kept(Items, is_bracket, Brackets),
     (   call(Search, Brackets, Fitting)
-    ->  call(Diagnose, Breaches, Nearest),
-        (   Nearest == none
-        ->  misfits(Search, Items, Fitting, Violations, Tree)
-        ;   Violations-Tree = Breaches-Nearest
-        )
-    ;   with_items([], call(Diagnose, OfWords, Plain)),
-        (   call(Search, [], Good),
-            \+ memberchk(violation(markedness, _, _), OfWords)
-        ->  (   item(Items, empty(_, _, _)),
-                call(Diagnose, Violations, Tree),
-                Tree \== none,
-                forall(subtree(Tree, Part), concerns_trace(Part))
-            ->  true
-            ;   misfits(Search, Items, Good, Violations, Tree)
-            )
-        ;   call(Diagnose, Violations, Tree),
-            Tree \== none
+    ->  (   blamed(Diagnose, Fitting, Violations, Tree)
         ->  true
-        ;   Plain == none
-        ->  Violations-Tree = []-none
-        ;   misfits(no_reading, Items, Plain, Misfits, Tree),
-            append(OfWords, Misfits, Violations)
+        ;   misfits(Search, Items, Fitting, Violations, Tree)
         )
+    ;   \+ memberchk(violation(markedness, _, _), OfWords),
+        cheapest(Grammar, Disabled, 0, [], Points, Good)
+    ->  (   (   item(Items, empty(_, _, _))
+            ->  call(Blame),
+                forall(subtree(Tree, Part), concerns_trace(Part))
+            ;   cheapest(Grammar, Disabled, 1, Items, Fewer, _),
+                Fewer =< Points,
+                call(Blame)
+            )
+        ->  true
+        ;   misfits(Search, Items, Good, Violations, Tree)
+        )
+    ;   call(Blame)
+    ->  true
+    ;   Plain == none
+    ->  Violations-Tree = []-none
+    ;   misfits(no_reading, Items, Plain, Misfits, Tree),
+        append(OfWords, Misfits, Violations)
     ).
 
+%   Two breaches are no explanation if they also take the words for other words.
+
+blamed(Diagnose, Like, Violations, Tree) :-
+    with_heads_as_in(Like, call(Diagnose, Violations, Tree)),
+    Tree \== none,
+    (   ( Violations = [_] ; Like == none )
+    ->  true
+    ;   word_labels(Tree, Labels),
+        word_labels(Like, Labels)
+    ).
+
+word_labels(Tree, Labels) :-
+    findall(Label, ( subtree(Tree, t(Label, Marks, _)), memberchk(word(_, _), Marks) ), Labels).
+
 reading(Grammar, Disabled, Items, Tree) :-
+    cheapest(Grammar, Disabled, 0, Items, _, Tree).
+
+cheapest(Grammar, Disabled, Breaches, Items, Points, Tree) :-
     input_end(End),
-    with_items(Items, cheapest(Grammar, Disabled, 0, 0-End, analysis(_, _, SS, _))),
+    with_items(Items, cheapest(Grammar, Disabled, Breaches, 0-End, analysis(Points, _, SS, _))),
     printed(Grammar, SS, Tree).
 
 no_reading(_, _) :-
     fail.
 
-is_bracket(_-bracket(_, _, _, _, _)).
+is_bracket(_, bracket(Label, _, From, To, Inner), bracket(Label, none, From, To, Inner)) :-
+    From < To.
 
 concerns_trace(Tree) :-
     Tree = t(_, Marks, _),
@@ -75,34 +95,22 @@ concerns_trace(Tree) :-
     ;   true
     ).
 
-subtree(Tree, Tree).
-subtree(t(_, _, Children), Part) :-
-    member(Child, Children),
-    subtree(Child, Part).
+%   kept(+Items, :Keep, -Kept): Kept has what call(Keep, Number, Item, As) makes of each
+%   item. They are numbered from the inside out. What a dropped bracket held stays.
 
-%   kept(+Items, :Test, -Kept): Kept has, without their indices, the items whose
-%   Number-Item passes Test. They are numbered from the inside out.
+kept(Items, Keep, Kept) :-
+    kept(Items, Keep, Kept, 0, _).
 
-kept(Items, Test, Kept) :-
-    kept(Items, Test, Kept, [], 0, _).
-
-kept([], _, Kept, Kept, Count, Count).
-kept([Item|Items], Test, Kept0, Kept, Count0, Count) :-
-    (   Item = bracket(Label, _, From, To, Inner)
-    ->  Bare = bracket(Label, none, From, To, Inside)
-    ;   Item = empty(Symbol, _, At),
-        Bare = empty(Symbol, none, At),
-        Inner = []
+kept([], _, [], Count, Count).
+kept([Item|Items], Keep, Kept, Count0, Count) :-
+    (   Item = bracket(Label, Name, From, To, Inner)
+    ->  kept(Inner, Keep, Inside, Count0, Before),
+        Offered = bracket(Label, Name, From, To, Inside)
+    ;   Offered-Inside-Before = Item-[]-Count0
     ),
-    kept(Inner, Test, Inside, Tail, Count0, Before),
     Number is Before + 1,
-    (   call(Test, Number-Item)
-    ->  Tail = [],
-        Kept0 = [Bare|Kept1]
-    ;   Kept0 = Inside,
-        Tail = Kept1
-    ),
-    kept(Items, Test, Kept1, Kept, Number, Count).
+    ( call(Keep, Number, Offered, As) -> Kept = [As|Rest] ; append(Inside, Rest, Kept) ),
+    kept(Items, Keep, Rest, Number, Count).
 
 inside_out([]) -->
     [].
@@ -129,19 +137,30 @@ misfits(Search, Items, First, Violations, Tree) :-
     ).
 
 wrong_items([], _, _, _, _, Tree, Tree, []).
-wrong_items([Item|Later], Number, Search-Items, Accepted, Left, Tree0, Tree, Wrong) :-
-    kept(Items, numbered([Number|Accepted]), Tried),
+wrong_items([Item|Later], Number, Task, Accepted, Left, Tree0, Tree, Wrong) :-
     Next is Number + 1,
-    (   ( has(Tree0, Tried) -> Tree1 = Tree0 ; call(Search, Tried, Tree1) )
-    ->  wrong_items(Later, Next, Search-Items, [Number|Accepted], Left, Tree1, Tree, Wrong)
+    (   accepted(Task, [Number-whole|Accepted], Tree0, Tree1)
+    ->  wrong_items(Later, Next, Task, [Number-whole|Accepted], Left, Tree1, Tree, Wrong)
     ;   Wrong = [Item|Others],
+        (   Item = bracket(label(_), _, _, _, _),
+            accepted(Task, [Number-unlabelled|Accepted], Tree0, Tree1)
+        ->  Kept = [Number-unlabelled|Accepted]
+        ;   Kept-Tree1 = Accepted-Tree0
+        ),
         Fewer is Left - 1,
         ( Fewer == 0 -> Rest = [] ; Rest = Later ),
-        wrong_items(Rest, Next, Search-Items, Accepted, Fewer, Tree0, Tree, Others)
+        wrong_items(Rest, Next, Task, Kept, Fewer, Tree1, Tree, Others)
     ).
 
-numbered(Numbers, Number-_) :-
-    memberchk(Number, Numbers).
+accepted(Search-Items, Numbers, Tree0, Tree) :-
+    kept(Items, among(Numbers), Tried),
+    ( has(Tree0, Tried) -> Tree = Tree0 ; call(Search, Tried, Tree) ).
+
+among(Numbers, Number, empty(Symbol, _, At), empty(Symbol, none, At)) :-
+    memberchk(Number-_, Numbers).
+among(Numbers, Number, bracket(Typed, _, From, To, Inner), bracket(Label, none, From, To, Inner)) :-
+    memberchk(Number-How, Numbers),
+    ( How == whole -> Label = Typed ; Label = any ).
 
 has(Tree, Items) :-
     typed_structure(Spans, _),
@@ -158,9 +177,17 @@ wrong_indices(Items, [violation(notation, [], ["no analysis has the indices as t
 
 %   misfit(+Nodes, +Item, -Violation, -Number): Number is that of the node to mark, if any.
 
-misfit(_, empty(Symbol, _, At), violation(notation, Words, ["no ", Name, " stands"|Place]), none) :-
+misfit(Nodes, empty(Symbol, _, At), violation(notation, Words, Message), none) :-
     symbol_name(Symbol, Name),
-    place(At, Words, Place).
+    place(At, Words, Place),
+    (   fit(empty(Symbol, none, At), Nodes, _)
+    ->  append([["the ", Name], Place, [" is out of order, or on the wrong side of a bracket"]], Message)
+    ;   member(Other, ['PRO', t, 'Op', pro]),
+        fit(empty(Other, none, At), Nodes, _)
+    ->  ( Other == t -> Instead = "a trace" ; Instead = Other ),
+        append([["no ", Name, " stands"], Place, [", but ", Instead, " does"]], Message)
+    ;   Message = ["no ", Name, " stands"|Place]
+    ).
 misfit(Nodes, bracket(Label, _, From, To, _), violation(notation, Words, Message), Number) :-
     include(spans(From-To), Nodes, Same),
     (   From == To
@@ -189,7 +216,8 @@ wrong_bracket([Top|Lower], Typed, _, Nodes, Top, Reason) :-
     (   Typed = label(Label),
         \+ ( member(Node, [Top|Lower]), labelled(Typed, Node, Nodes) )
     ->  findall(Own, ( member(Node, [Top|Lower]), node(labels, Node, [Own|_]) ), All),
-        list_to_set(All, Labels),
+        include(is_phrase, All, Phrases),
+        ( Phrases == [] -> list_to_set(All, Labels) ; list_to_set(Phrases, Labels) ),
         atomic_list_concat(Labels, ' or ', Listed),
         format(string(Text), " is a constituent, but its label is ~w, not ~w", [Listed, Label]),
         Reason = [Text]
@@ -208,9 +236,13 @@ crosses(From-To, Node, Length) :-
 
 rank(Node, Bar-Depth) :-
     node(labels, Node, [Label|_]),
-    ( sub_atom(Label, _, 1, 0, 'P') -> Bar = 0 ; Bar = 1 ),
+    ( is_phrase(Label) -> Bar = 0 ; Bar = 1 ),
     node(number, Node, Number),
     Depth is -Number.
+
+is_phrase(Label) :-
+    sub_atom(Label, Before, 1, 0, 'P'),
+    Before > 0.
 
 symbol_name(t, "trace") :- !.
 symbol_name(any, "empty category") :- !.

@@ -1,6 +1,7 @@
 :- module(pad_nodes,
           [ tree_nodes/3,               % +Tree, +Spans, -Nodes
             node/3,                     % ?Field, +Node, ?Value
+            subtree/2,                  % +Tree, -Part
             inside/2                    % +Node, +Scope
           ]).
 :- use_module(library(lists), [member/2]).
@@ -37,36 +38,42 @@ inside(node(Number, _, _-After, _, _, _), node(Top, _, _-End, _, _, _)) :-
     Number >= Top,
     After =< End.
 
+%!  subtree(+Tree, -Part) is multi.
+
+subtree(Tree, Tree).
+subtree(t(_, _, Children), Part) :-
+    member(Child, Children),
+    subtree(Child, Part).
+
 %!  tree_nodes(+Tree, +Spans, -Nodes) is det.
 %
 %   Nodes are those of Tree, mothers first. Argument N+1 of Spans is the From-To
 %   of token N.
 
 tree_nodes(Tree, Spans, Nodes) :-
-    phrase(nodes(Tree, Spans, none, at(0, 0, 0), _), Nodes).
+    phrase(nodes(Tree, none, Spans, none, at(0, 0, 0), _), Nodes).
 
-nodes(Tree, Spans, Above, at(Number, From, First), End) -->
+nodes(Tree, Mother, Spans, Above, at(Number, From, First), End) -->
     { Tree = t(Label, Marks, Children),
       End = at(_, To, After),
       ( memberchk(index(Index), Marks) -> Nearest = Index-(First-After) ; Nearest = Above ),
-      Next is Number + 1
+      Next is Number + 1,
+      findall(Other, other_label(Tree, Mother, Other), Others)
     },
     [node(Number, From-To, First-After, [Label|Others], Tree, Nearest)],
     (   { Children == [] }
     ->  { leaf_end(Marks, Spans, From, To),
           After is First + 1,
-          End = at(Next, _, _),
-          Others = []
+          End = at(Next, _, _)
         }
-    ;   { before_head_movement(Children, Others) },
-        daughters(Children, Spans, Nearest, at(Next, From, First), End)
+    ;   daughters(Children, Tree, Spans, Nearest, at(Next, From, First), End)
     ).
 
-daughters([], _, _, End, End) -->
+daughters([], _, _, _, End, End) -->
     [].
-daughters([Tree|Trees], Spans, Above, Start, End) -->
-    nodes(Tree, Spans, Above, Start, Middle),
-    daughters(Trees, Spans, Above, Middle, End).
+daughters([Tree|Trees], Mother, Spans, Above, Start, End) -->
+    nodes(Tree, Mother, Spans, Above, Start, Middle),
+    daughters(Trees, Mother, Spans, Above, Middle, End).
 
 leaf_end(Marks, Spans, From, To) :-
     (   memberchk(word(Token, _), Marks)
@@ -75,23 +82,21 @@ leaf_end(Marks, Spans, From, To) :-
     ;   To = From
     ).
 
-%   Short head movement is often left out of a drawing: "John [VP is happy]".
-
-before_head_movement(Children, Labels) :-
-    (   ( Children = [Head, Sister] ; Children = [Sister, Head] ),
-        Head = t(_, Marks, []),
-        memberchk(word(_, _), Marks),
-        memberchk(chain(Chain), Marks),
-        head_trace(Sister, Chain)
-    ->  Sister = t(Label, _, _),
-        Labels = [Label]
-    ;   Labels = []
-    ).
-
-head_trace(t(_, Marks, Children), Chain) :-
-    (   Children == []
-    ->  memberchk(movement(head), Marks),
-        memberchk(chain(Chain), Marks)
-    ;   member(Child, Children),
-        head_trace(Child, Chain)
-    ).
+% Short head movement is often left out of a drawing: "John [VP is happy]".
+other_label(t(_, _, Children), _, Label) :-
+    ( Children = [t(_, Marks, []), Sister] ; Children = [Sister, t(_, Marks, [])] ),
+    memberchk(word(_, _), Marks),
+    memberchk(chain(Chain), Marks),
+    once(( subtree(Sister, t(_, OfTrace, [])),
+           memberchk(movement(head), OfTrace),
+           memberchk(chain(Chain), OfTrace)
+         )),
+    Sister = t(Label, _, _).
+% Many draw an adjunct beside the whole phrase: "John [VP left] yesterday".
+other_label(Tree, t(Bar, _, Children), Phrase) :-
+    Tree = t(Bar, _, _),
+    atom_concat(Category, '\'', Bar),
+    member(t(Label, Marks, _), Children),
+    Label \== Bar,
+    \+ memberchk(role(_), Marks),
+    atom_concat(Category, 'P', Phrase).

@@ -68,16 +68,22 @@ typed_index(Name, Referent) :-
     ;   Referent = typed(Name)
     ).
 
-%!  indices_agree(+LF) is semidet.
+%!  indices_agree(+LF) is nondet.
 %
 %   The phrases that brackets have coindexed agree, as if their words bore the index.
 
 indices_agree(LF) :-
     mapsubterms(with_index, LF, Indexed),
-    \+ \+ coreference(Indexed).
+    coreference(Indexed).
 
 with_index(word(Place, Lexeme), word(at(Token, Position, Index), Lexeme)) :-
     nonvar(Place),
     Place = at(Token, Position, Typed),
-    feature(index, word(Place, Lexeme), index(Referent, _, _)),
-    ( Typed == in(bracket), nonvar(Referent), Referent = typed(Name) -> Index = Name ; Index = Typed ).
+    Word = word(Place, Lexeme),
+    (   Typed == in(bracket),
+        feature(index, Word, index(Referent, _, _)),
+        subsumes_term(typed(_), Referent),
+        \+ ( feature(type, Word, functional), feature(complements, Word, [_|_]) )
+    ->  Referent = typed(Index)
+    ;   Index = Typed
+    ).

@@ -28,7 +28,9 @@ nominal(Category, word(at(_, _, Typed), Lexeme), Nominal) :-
     feature(type, Word, Type),
     feature(index, Word, index(Referent, _, _)),
     class(Type, Class),
-    indexed(Class, Typed, Category, Referent, Nominal).
+    feature(complements, Word, Complements),
+    borne(Typed, Category, Complements, Borne),
+    indexed(Class, Borne, Category, Referent, Nominal).
 nominal(_, silent(Lexeme), Nominal) :-
     feature(type, silent(Lexeme), Type),
     silent_nominal(Type, Lexeme, Nominal).
@@ -49,6 +51,14 @@ class(Type, other) :-
     none_of([ functional, pronoun, anaphor, nominative_anaphor, participant(speaker),
               participant(speakers), participant(addressee)
             ], Type).
+
+% In "[the old man]_i" the noun bears the index, and its determiner does not too.
+borne(Typed, _, _, Typed) :-
+    dif(Typed, in(bracket)).
+borne(in(bracket), n, _, in(bracket)).
+borne(in(bracket), Category, Complements, Borne) :-
+    dif(Category, n),
+    among(Complements-Borne, [[]-in(bracket), [_|_]-none]).
 
 indexed(participant, _, _, Referent, participant(Referent)).
 indexed(anaphor, _, _, Referent, dependent(Referent)).
