@@ -44,6 +44,7 @@ def test_english(english):
         ("classic", "everybody -s seem to be believed to love somebody"),
         ("english", "Everybody loves somebody"),
         ("english", "Who did Mary say John's friend saw"),
+        ("english", "A poet must resign"),
         ("english", "Everybody -s love somebody"),
         ("english", "He, she and Sue can't leave"),
         ("english", "John_i thinks that Mary likes him_i"),

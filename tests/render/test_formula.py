@@ -1,5 +1,6 @@
 """The LF as predicate logic."""
 
+import pickle
 import re
 from dataclasses import replace
 from pathlib import Path
@@ -8,7 +9,7 @@ import pytest
 
 import pad
 
-MANUAL = (Path(__file__).parents[2] / "docs" / "trees.md").read_text(encoding="utf-8")
+MANUAL = (Path(__file__).parents[2] / "docs" / "lf.md").read_text(encoding="utf-8")
 IN_THE_MANUAL = re.findall(r"^\| [^|]+ \| ([A-Z][^|]+[.?]) \| `(.+)` \|$", MANUAL, re.MULTILINE)
 
 
@@ -62,11 +63,59 @@ def test_each_scope_has_its_formula(request, grammar):
         ("John gave Mary the book.", "give(john, ιx[book(x)], mary)"),
         ("John gave the book to Mary.", "give(john, ιx[book(x)], mary)"),
         ("Kim can dance, and Sandy can.", "can[dance(kim)] ∧ can[…(sandy)]"),
+        ("Tom's happy.", "happy(tom)"),
+        ("Never have I seen Tom.", "¬see(i, tom)"),
+        ("Ann mustn't leave.", "must[¬leave(ann)]"),
+        ("Ann can not leave.", "¬can[leave(ann)]"),
+        ("Ann won't stay if Tom leaves.", "leave(tom) → ¬will[stay(ann)]"),
+        ("Anyone can laugh.", "∀x[person(x) → can[laugh(x)]]"),
+        ("There seems to be a unicorn.", "seem(^[∃x[unicorn(x)]])"),
+        ("At least three boys left.", "at_least_three x[boy(x); leave(x)]"),
+        ("The two boys left.", "leave(ιx[boy(x) ∧ #(x) = two])"),
+        ("Every boy and girl left.", "∀x[boy(x) ∨ girl(x) → leave(x)]"),
+        ("They admire each other.", "admire(they, each_other(they))"),
+        ("His_i mother admires Tom_i.", "admire(ιx[mother(x) ∧ of(x, tom)], tom)"),
+        ("No girl_i admires her_i aunt.", "¬∃x[girl(x) ∧ admire(x, ιy[aunt(y) ∧ of(y, x)])]"),
+        ("What did everyone buy?", "∀x[person(x) → ?y[thing(y) ∧ buy(x, y)]]"),
+        ("Why did Ann leave?", "?x[reason(x)[leave(ann)]]"),
+        ("How tall is Ann?", "?x[degree(x)[tall(ann)]]"),
+        ("Ann ate what Tom cooked.", "eat(ann, ιx[thing(x) ∧ cook(tom, x)])"),
+        ("John's leaving surprised Mary.", "surprise(^[leave(john)], mary)"),
+        (
+            "Which picture of himself did nobody sell?",
+            "?f[¬∃x[person(x) ∧ picture(f(x)) ∧ of(f(x), x) ∧ sell(x, f(x))]]",
+        ),
         ("John picked up the book.", "pick_up(john, ιx[book(x)])"),
     ],
 )
 def test_formula(english, sentence, formula):
     assert formula in formulas(english, sentence)
+
+
+def test_the_lexicon_says_what_a_word_means(tmp_path):
+    (tmp_path / "more.lex").write_text("format 1\nform xor xor conj means=or\n", "utf-8")
+    readings = pad.parse("Ann laughed xor Tom resigned.", lexicon=[tmp_path / "more.lex"])
+    assert readings[0].to_formula() == "laugh(ann) ∨ resign(tom)"
+
+
+def test_a_pickled_reading_keeps_its_formula(english):
+    reading = english.parse("Tom's happy or Ann didn't leave.")[0]
+    assert pickle.loads(pickle.dumps(reading)).to_formula() == "happy(tom) ∨ ¬leave(ann)"
+
+
+def test_no_good_sentence_loses_a_word(english):
+    lines = (Path(__file__).parents[1] / "english" / "judgements.txt").read_text("utf-8")
+    good = [line for line in lines.splitlines() if line[:1].isalpha()]
+    assert len(good) > 100
+    written = [(s, reading.to_formula()) for s in good for reading in english.parse(s, limit=2)]
+    assert [(sentence, formula) for sentence, formula in written if "…⟨" in formula] == []
+
+
+def test_a_word_with_no_place_is_listed(english, tree_of):
+    tree = tree_of(
+        "[IP [DP:role=agent [D' [D he] [XP [X' [N vain]]]]] [I' [I ∅] [VP [V' [V sleep]]]]]"
+    )
+    assert replace(english.parse("He slept.")[0], lf=tree).to_formula() == "sleep(he) ∧ …⟨vain⟩"
 
 
 def test_a_reading_without_an_lf_says_so(classic):

@@ -32,12 +32,12 @@ _SPATIAL = ("source", "goal", "location")
 
 
 def translate(lf: Tree) -> Formula:
-    """The formula of an LF. A word that it has no place for is listed last, in `…(word)`."""
+    """The formula of an LF. A word that it has no place for is listed last, in `…⟨word⟩`."""
     formula = _Translation(lf).formula(lf, Context())
     written = notation.text(formula)
     names = (words.name(leaf) for leaf in lf.leaves() if words.is_content(leaf))
-    lost = tuple(Constant(name) for name in names if name not in written)
-    return logic.both(formula, Atom(UNKNOWN.name, lost)) if lost else formula
+    lost = ", ".join(name for name in names if name not in written)
+    return logic.both(formula, Atom(f"{UNKNOWN.name}⟨{lost}⟩")) if lost else formula
 
 
 class _Translation(Adjuncts):

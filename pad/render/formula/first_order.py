@@ -56,11 +56,11 @@ class _Export:
 
     def formula(self, formula: Formula, bound: _Bound) -> Any:
         match formula:
-            case Atom(predicate, terms) if terms and predicate != UNKNOWN.name:
+            case Atom(predicate, terms) if terms and UNKNOWN.name not in predicate:
                 obliques = [term.preposition for term in terms if isinstance(term, Oblique)]
                 name = _constant("_".join([predicate, *obliques]))
                 return self._with_terms(terms, bound, lambda found: name(*found))
-            case Atom(predicate) if formula != TRUE and predicate != UNKNOWN.name:
+            case Atom(predicate) if formula != TRUE and UNKNOWN.name not in predicate:
                 return _constant(predicate)
             case Identity(one, other):
                 return self._with_terms(
