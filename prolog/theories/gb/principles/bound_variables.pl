@@ -1,4 +1,5 @@
 :- module(gb_bound_variables, [bound_variables/1]).     % ?LF
+:- use_module('../vocabulary/indices').
 :- use_module('../vocabulary/operators').
 :- use_module('../vocabulary/pronouns').
 :- use_module('../vocabulary/structure').
@@ -25,6 +26,11 @@ pronouns of the nearest phrase that has moved over it.
 %!  bound_variables(?LF) is nondet.
 
 bound_variables(LF) :-
+    concerns([typed, narrow], LF, Answer),
+    all_in_scope(Answer, LF).
+
+all_in_scope(no, _).
+all_in_scope(yes, LF) :-
     in_scope(LF, [], _, _).
 
 in_scope(head(Category, Word, _), _, Pronouns, []) :-

@@ -1,6 +1,7 @@
 :- module(gb_coreference, [coreference/1]).     % ?LF
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/categories').
+:- use_module('../vocabulary/indices').
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
 
@@ -20,6 +21,11 @@ Only a typed index is checked here, since an anaphor or PRO agrees by taking its
 %!  coreference(?LF) is nondet.
 
 coreference(LF) :-
+    concerns([typed], LF, Answer),
+    all_agree(Answer, LF).
+
+all_agree(no, _).
+all_agree(yes, LF) :-
     coindexed(LF, referring, [], _).
 
 % Each nominal is compared with those before it.

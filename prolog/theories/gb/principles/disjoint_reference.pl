@@ -1,5 +1,6 @@
 :- module(gb_disjoint_reference, [disjoint_reference/1]).       % ?LF
 :- use_module('../vocabulary/categories').
+:- use_module('../vocabulary/indices').
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/operators').
 :- use_module('../vocabulary/pronouns').
@@ -32,6 +33,11 @@ over it. A V' passes up its objects. A raised quantifier stands where its variab
 %!  disjoint_reference(?LF) is nondet.
 
 disjoint_reference(LF) :-
+    concerns([typed, participant, a_bar], LF, Answer),
+    all_free(Answer, LF).
+
+all_free(no, _).
+all_free(yes, LF) :-
     free(LF, binders([], [], [], []), _).
 
 free(head(Category, Word, _), Binders, []) :-
@@ -89,7 +95,11 @@ above_sister(specifier(Category, _), _, _, _, Binders, Above, []) :-
     in_specifier(Major, Binders, Above).
 above_sister(adjunct(_, Label, Of), _, Sister, Objects, Binders, Above, Objects) :-
     in_adjunct(Of, Label, Sister, Binders, Above).
-above_sister(conjunct(_), _, _, _, Binders, Binders, []).
+% The first of two noun phrases binds the second: *"Tom_i and he_i".
+above_sister(conjunct(d), Marks, _, _, binders(Local, Some, All, Moved), binders([First|Local], Some, All, Moved), []) :-
+    mark(own, Marks, index(First, _, _)).
+above_sister(conjunct(Category), _, _, _, Binders, Binders, []) :-
+    dif(Category, d).
 above_sister(coordinator(_), _, _, _, Binders, Binders, []).
 
 with_objects([], Binders, Binders).

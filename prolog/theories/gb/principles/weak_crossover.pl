@@ -1,4 +1,5 @@
 :- module(gb_weak_crossover, [weak_crossover/1]).       % ?LF
+:- use_module('../vocabulary/indices').
 :- use_module('../vocabulary/operators').
 :- use_module('../vocabulary/pronouns').
 :- use_module('../vocabulary/structure').
@@ -23,6 +24,11 @@ those of the nearest phrase that has moved over it, which stand at the trace.
 %!  weak_crossover(?LF) is nondet.
 
 weak_crossover(LF) :-
+    concerns([typed], LF, Answer),
+    none_crossed(Answer, LF).
+
+none_crossed(no, _).
+none_crossed(yes, LF) :-
     leftness(LF, found([], []), _).
 
 leftness(head(Category, Word, _), _, found(Pronouns, [])) :-
