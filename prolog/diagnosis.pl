@@ -4,7 +4,8 @@
 :- reexport(diagnosis/nearest, [prepare_diagnosis/1]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2, subset/2]).
-:- use_module(diagnosis/nearest, [cheapest/5, likelier/5, nearest/4]).
+:- use_module(diagnosis/fragments, [whole_phrase/4]).
+:- use_module(diagnosis/nearest, [cheapest/5, likelier/5, nearest/4, within/6]).
 :- use_module(grammar/loader).
 :- use_module(strain).
 
@@ -22,36 +23,57 @@ its nearest analysis.
 %   there are none, and Tree is `none`. The Disabled constraints are not blamed.
 
 diagnose(Grammar, Disabled, PF, Violations, Tree) :-
-    (   cheapest(Grammar, Disabled, 0, PF, Soft)
+    (   cheapest(Grammar, Disabled, breaches(0, 0), PF, Soft)
     ->  (   cheapest(Grammar, Disabled, none, PF, Reading)
-        ->  strained(Grammar, Disabled, PF, Reading, Violations, Tree)
-        ;   explained(Grammar, Soft, Violations, Tree)
-        )
-    ;   nearest(Grammar, Disabled, PF, Analysis)
-    ->  explained(Grammar, Analysis, Violations, Tree)
+        ->  true
+        ;   Reading = Soft
+        ),
+        strained(Grammar, Disabled, PF, Reading, Violations, Tree)
+    ;   refused(Grammar, Disabled, PF, Violations, Tree)
+    ->  true
     ;   Violations = [],
         Tree = none
     ).
 
+%   To say a plain phrase alone is about as bad as one breach, so an analysis with two
+%   is not named. Beside one with one, the first message mentions the phrase.
+
+refused(Grammar, Disabled, PF, Violations, Tree) :-
+    least_breach(Grammar, Breach),
+    (   whole_phrase(Grammar, Disabled, phrase(Label, other), Points),
+        Points < Breach
+    ->  Limit is Points + 2 * Breach,
+        within(Grammar, Disabled, 1, Limit, PF, Analysis),
+        explained(Grammar, Analysis, [violation(Constraint, Words, Message)|Others], Tree),
+        Violations = [violation(Constraint, Words, [phrase(Label)|Message])|Others]
+    ;   nearest(Grammar, Disabled, PF, Analysis),
+        explained(Grammar, Analysis, Violations, Tree)
+    ).
+
 strained(Grammar, Disabled, PF, Reading, Violations, Tree) :-
-    Reading = analysis(Points, _, Strained, _),
+    Reading = analysis(Points, Strained, _),
     (   suspect(Grammar, Disabled, Points),
-        likelier(Grammar, Disabled, PF, Points, Likelier)
-    ->  Likelier = analysis(_, _, Natural, _),
-        interface(Grammar, markedness(Strained, Natural, Markedness)),
-        explained(Grammar, Likelier, Breaches, Tree),
+        (   likelier(Grammar, Disabled, PF, Points, Shown),
+            Shown = analysis(_, Natural, _)
+        ;   natural_limit(Grammar, Limit),
+            Points > Limit,
+            Shown = Reading,
+            Natural = none
+        ),
+        interface(Grammar, markedness(Strained, Natural, Markedness))
+    ->  explained(Grammar, Shown, Breaches, Tree),
         append(Breaches, [Markedness], Violations)
     ;   explained(Grammar, Reading, Violations, Tree)
     ).
 
 %   Beside a breach that rules the sentence out, a soft one is not worth a mention.
 
-explained(Grammar, analysis(_, _, SS, All), Violations, Tree) :-
+explained(Grammar, analysis(_, SS, All), Violations, Tree) :-
     exclude(soft(Grammar), All, Hard),
     ( Hard == [] -> Blames = All ; Blames = Hard ),
     interface(Grammar, violations(SS, Blames, Listed, Tree)),
     list_to_set(Listed, Distinct),
-    exclude(repeats(Grammar, Distinct), Distinct, Apart),
+    exclude(repeats(Distinct), Distinct, Apart),
     maplist(stated(Grammar), Apart, Violations).
 
 %   A reason that has no wording of its own ends in the statement of its constraint.
@@ -68,8 +90,7 @@ soft(Grammar, blame(Constraint, _, _)) :-
 
 %   One slip may break a constraint at several nodes. The smallest phrase is named.
 
-repeats(Grammar, Violations, violation(Constraint, Words, Message)) :-
-    declared(Grammar, counts_once(Constraint)),
+repeats(Violations, violation(Constraint, Words, Message)) :-
     member(violation(Constraint, Fewer, Other), Violations),
     subset(Fewer, Words),
     ( Fewer == Words -> Other @< Message ; true ),

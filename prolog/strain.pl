@@ -3,9 +3,14 @@
             point/1,                    % -Cost
             margin/3,                   % +Grammar, +Disabled, -Points
             breach_cost/3,              % +Grammar, +Constraint, -Points
+            least_breach/2,             % +Grammar, -Points
+            mildest_breach/3,           % +Grammar, ?Constraint, -Points
+            natural_limit/2,            % +Grammar, -Points
             suspect/3                   % +Grammar, +Disabled, +Points
           ]).
 :- use_module(grammar/loader, [declared/2]).
+:- use_module(grammar/primitives, [input_end/1]).
+:- autoload(library(aggregate), [aggregate_all/3]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The scale that readings and breaches share
@@ -52,6 +57,41 @@ breach_cost(Grammar, Constraint, Points) :-
     ;   Points = 3
     ).
 
+%!  least_breach(+Grammar, -Points) is det.
+%
+%   No constraint that rules a sentence out has a lower cost.
+
+least_breach(Grammar, Points) :-
+    (   aggregate_all(min(Cost), hard_cost(Grammar, _, Cost), Least)
+    ->  Points = Least
+    ;   Points = 0
+    ).
+
+%!  mildest_breach(+Grammar, ?Constraint, -Points) is semidet.
+%
+%   No breach of Constraint, or of any if it is unbound, costs less for any reason.
+
+mildest_breach(Grammar, Constraint, Points) :-
+    aggregate_all(min(Cost),
+                  ( hard_cost(Grammar, Constraint, Cost) ; declared(Grammar, breach_cost(Constraint, _, Cost)) ),
+                  Points).
+
+hard_cost(Grammar, Constraint, Cost) :-
+    declared(Grammar, constraint(Constraint, _)),
+    \+ declared(Grammar, soft(Constraint)),
+    breach_cost(Grammar, Constraint, Cost).
+
+%!  natural_limit(+Grammar, -Points) is det.
+%
+%   An analysis of the input with more strain is not worth naming.
+
+natural_limit(Grammar, Points) :-
+    (   declared(Grammar, strain_limit(Base, PerWord))
+    ->  input_end(Words),
+        Points is floor(Base + PerWord * Words)
+    ;   current_prolog_flag(max_tagged_integer, Points)
+    ).
+
 %!  suspect(+Grammar, +Disabled, +Points) is semidet.
 %
 %   A reading with this strain may lose to an analysis that has a breach.
@@ -60,9 +100,5 @@ suspect(Grammar, Disabled, Points) :-
     Points > 0,
     margin(Grammar, Disabled, Margin),
     Points > Margin,
-    (   declared(Grammar, constraint(Name, _)),
-        breach_cost(Grammar, Name, Cost)
-    ;   declared(Grammar, breach_cost(_, _, Cost))
-    ),
-    Points >= Margin + Cost,
-    !.
+    mildest_breach(Grammar, _, Breach),
+    Points >= Margin + Breach.

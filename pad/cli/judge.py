@@ -9,6 +9,7 @@ from pad.cli import drawing, flags, sentences
 from pad.parser import Parser
 from pad.render import json_records
 from pad.render.nodes import printable
+from pad.render.reasons import TIMED_OUT, closing, opening
 from pad.results import Verdict
 from pad.text.example import Example
 
@@ -45,10 +46,17 @@ def reasons(verdict: Verdict) -> list[str]:
     if verdict.message:
         return [verdict.message]
     if not verdict.complete:
-        return ["The search for the cause ran out of time."]
+        return [TIMED_OUT]
     if verdict.status == "ungrammatical" and not verdict.violations:
-        return ["No small set of constraints is to blame: waiving a few does not let it parse."]
+        return [opening(verdict), *verdict.notes]
     return [str(violation) for violation in verdict.violations]
+
+
+def _explanation(verdict: Verdict) -> list[str]:
+    if verdict.message or not verdict.complete:
+        return reasons(verdict)
+    lines = [opening(verdict), *map(str, verdict.violations), *closing(verdict)]
+    return [line for line in lines if line]
 
 
 def _export(exporter: drawing.Exporter, verdict: Verdict) -> bool:
@@ -70,8 +78,8 @@ def _show(args: argparse.Namespace, verdict: Verdict, alternative: Example | Non
     print(verdict.status)
     sentences.print_guessed(verdict.guessed)
     if verdict.message or not args.brief:
-        for reason in reasons(verdict):
-            print(f"  {printable(reason)}")
+        for line in _explanation(verdict):
+            print(f"  {printable(line)}")
     if not args.brief and verdict.tree is not None:
         print("\nnearest analysis")
         print(drawing.written(args, verdict.tree))

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from pad.lexicon.lattice import Token
 
 _MOST_FRAMES = 6
+_BARE_PHRASE = "It is a well-formed {}, but no sentence."
 
 
 def diagnosis(fields: Sequence[str], lattice: Lattice) -> Diagnosis:
@@ -29,9 +30,35 @@ def diagnosis(fields: Sequence[str], lattice: Lattice) -> Diagnosis:
         )
         heads = [part[1][1] for *_, parts in found for part in parts if _is(part, "frames")]
         notes = [note for head in dict.fromkeys(heads) for note in _frames(head, nearest, lattice)]
+        labels = [part[1] for *_, parts in found for part in parts if _is(part, "phrase")]
+        notes += map(_BARE_PHRASE.format, labels)
     except replies.MALFORMED:
         raise terms.garbled("\t".join(fields)) from None
     return Diagnosis(violations, replies.tree(nearest, lattice, pf), notes=tuple(notes))
+
+
+def fragments(answer: str, lattice: Lattice) -> tuple[str, ...]:
+    """From `fragments(Phrases, Stuck)`: what does parse, in a string that has no near analysis."""
+    _, phrases, stuck = terms.read(answer)
+    if [phrase[2:] for phrase in phrases] == [(0, lattice.end)]:
+        return (_BARE_PHRASE.format(phrases[0][1]),)
+    notes = []
+    if phrases:
+        shown = (f"[{label} {_quoted(_path(lattice, *span))}]" for _, label, *span in phrases)
+        notes.append(f"The largest phrases that parse are: {' '.join(shown)}")
+    if stuck != "none" and (rest := _path(lattice, stuck, lattice.end)):
+        before = f" after `{_quoted(_path(lattice, 0, stuck)[-3:])}`" if stuck else ""
+        notes.append(f"The words stop fitting at `{rest[0].text}`{before}.")
+    return tuple(notes)
+
+
+def _path(lattice: Lattice, start: int, end: int) -> tuple[Token, ...]:
+    """Tokens that lead from one node to another."""
+    paths: dict[int, tuple[Token, ...]] = {start: ()}
+    for token in lattice.tokens:
+        if token.start in paths:
+            paths.setdefault(token.end, (*paths[token.start], token))
+    return paths.get(end, ())
 
 
 def _is(part: object, name: str) -> bool:
@@ -39,7 +66,7 @@ def _is(part: object, name: str) -> bool:
 
 
 def _message(parts: list[Any], lattice: Lattice, pf: Sequence[Word]) -> str:
-    """A part is text, `words(Indices)`, `tokens(Places)`, or `frames(Place)`, which is a note."""
+    """A part is text, `words(Indices)` or `tokens(Places)`. Any other is for a note."""
     pieces = []
     for part in parts:
         if _is(part, "words"):

@@ -81,7 +81,12 @@ class Prover(Processor):
 
     def diagnose(self, lattice: Lattice, timeout: float | None) -> Diagnosis:
         fields = self._put("diagnose", "diagnosis", lattice, timeout)
-        return explanations.diagnosis(fields, lattice)
+        found = explanations.diagnosis(fields, lattice)
+        if found.violations or found.tree is not None:
+            return found
+        asked = "ask('diagnosis/fragments.pl',fragments,[])"
+        (answer,) = self._put(asked, "diagnosis", lattice, timeout)
+        return Diagnosis(notes=explanations.fragments(answer, lattice))
 
     def run(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Run:
         self.finish()
@@ -169,14 +174,7 @@ class Prover(Processor):
                 session.words.clear()  # the new words may not have arrived
                 raise
 
-        def answered(worker: Worker) -> list[str]:
-            fields = send(worker)
-            if fields == ["unprepared"]:  # a reading may be strained, which takes a diagnosis
-                self._session(worker, "diagnosis")
-                return send(worker)
-            return fields
-
-        return _with_worker(answered)
+        return _with_worker(send)
 
 
 def _with_worker(task: Callable[[Worker], _Result], retry: bool = True) -> _Result:

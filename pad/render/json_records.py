@@ -32,6 +32,7 @@ def verdict(given: Verdict, *, explained: bool) -> Record:
             {"principle": v.principle, "words": [_word(w) for w in v.words], "message": v.message}
             for v in given.violations
         ]
+        record["notes"] = list(given.notes)
         record["tree"] = _tree(given.tree)
         record["complete"] = given.complete
     return record

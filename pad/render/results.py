@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from pad.errors import PadError, SearchTimeout, UnknownWordError
-from pad.render import formula, html
+from pad.render import formula, html, reasons
 from pad.render.comparison import after_timeouts
 from pad.render.differences import difference
 from pad.render.outline import outline
@@ -120,12 +120,13 @@ class View:
         if verdict.message:
             yield Text(verdict.message)
         if verdict.status in ("ungrammatical", "odd"):
+            if known := reasons.opening(verdict):
+                yield Text(known)
             for violation in verdict.violations:
                 yield Text(violation.message, violation.principle, "bad")
             if not verdict.complete:
-                yield Text("The search for the cause ran out of time.", "timeout", "warning")
-            elif not verdict.violations:
-                yield Text("No small set of constraints is to blame: the words make no structure.")
+                yield Text(reasons.TIMED_OUT, "timeout", "warning")
+            yield from map(Text, reasons.closing(verdict))
             if verdict.tree is not None:
                 yield self._diagram(verdict.tree, "Nearest S-structure")
         if verdict.status in ("grammatical", "odd"):

@@ -31,7 +31,7 @@ proof([Item|Items], Module, Proof) :-
     root_edges([Item|Items], Edges),
     best(item(0, _, _, Edges, 0), Module, First),
     stream(First, Module, Proof),
-    start_spending(0).
+    lift_allowance.
 
 %!  tied_proofs(+Items, +Module, -Proofs) is nondet.
 %
@@ -45,7 +45,7 @@ tied_proofs([Item|Items], Module, Proofs) :-
 ties(First, Module, Proofs) :-
     same_rank(First, Module, Tied, Next),
     (   Proofs = Tied,
-        start_spending(0)
+        lift_allowance
     ;   Next \== none,
         ties(Next, Module, Proofs)
     ).

@@ -5,9 +5,10 @@
             grow/4,                     % +Next, +Rules, +Chart, +Table
             spanning/4,                 % +Items, +To, +Answer, -Spanning
             add_item/5,                 % +Table, +Chart, +To, +Answer, +Edge
+            furthest/2,                 % +Chart, -Place
             mask_at/3                   % +Chart, +Place, -Mask
           ]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, max_member/2, member/2]).
 :- use_module('../grammar/allowance').
 :- use_module('../notation/typed', [typed_spans/1, uncrossed/3]).
 :- set_prolog_flag(optimise, true).
@@ -56,6 +57,21 @@ new_chart(Module, Reach, Masks, Width, chart(Slots, Width, Masks, Module, 0, Rea
     functor(Masks, _, Places),
     Size is Places * Width,
     functor(Slots, slots, Size).
+
+%!  furthest(+Chart, -Place) is det.
+%
+%   Place is the last at which a phrase was looked for, or at which one ends.
+
+furthest(Chart, Place) :-
+    arg(1, Chart, Slots),
+    findall(Last,
+            ( arg(_, Slots, Tables),
+              nonvar(Tables),
+              member(Table, Tables),
+              ( arg(2, Table, found(_, _, _, _, _, _, Last, _)) -> true ; arg(5, Table, Last) )
+            ),
+            Places),
+    max_member(Place, [0|Places]).
 
 %!  mask_at(+Chart, +Place, -Mask) is det.
 

@@ -1,7 +1,7 @@
 :- module(pad_tiers,
           [ tiered/3,                   % +Grammar, +Waivable, -Program
             finish_now/1,               % +Program
-            filled/4,                   % +Program, +PF, -Module, -Items
+            filled/5,                   % +Program, +PF, -Module, -Chart, -Items
             use_tier/3                  % +Grammar, +Tier, -Before
           ]).
 :- use_module(library(lists), [member/2]).
@@ -68,11 +68,11 @@ finish_now(tiers(Grammar, Waivable, Finished, _, Use)) :-
     finish(Grammar, Waivable, Use, Finished),
     unpack_all(Finished).
 
-%!  filled(+Program, +PF, -Module, -Items) is det.
+%!  filled(+Program, +PF, -Module, -Chart, -Items) is det.
 %
-%   Items are the roots that span PF in a chart, which the rules in Module have filled.
+%   Items are the roots that span PF in Chart, which the rules in Module have filled.
 
-filled(Program, PF, Module, Items) :-
+filled(Program, PF, Module, Chart, Items) :-
     Program = tiers(Grammar, Waivable, Finished, Growing, Use),
     current_prolog_flag(pad_tier, Tier),
     flag(Finished, Searches, Searches + 1),
@@ -82,23 +82,23 @@ filled(Program, PF, Module, Items) :-
             ( Searches < Many ; Use == waiving )
         ;   Tier == growing
         ),
-        grown(Grammar, Growing, Tier, PF, Found)
+        grown(Grammar, Growing, Tier, PF, Chart, Found)
     ->  Module = Growing,
         Items = Found
     ;   ( finished(Finished) -> true ; off_the_clock(finish(Grammar, Waivable, Use, Finished)) ),
         ( Searches == Many, Use == plain -> off_the_clock(unpack_all(Finished)) ; true ),
         Module = Finished,
-        recognised(Module, none, PF, Items)
+        recognised(Module, none, PF, Chart, Items)
     ).
 
-recognised(Module, Reach, PF, Items) :-
+recognised(Module, Reach, PF, Chart, Items) :-
     input_masks(Module, Masks),
     Module:width(Width),
     new_chart(Module, Reach, Masks, Width, Chart, Caller),
     Module:recognised(PF, Chart, Caller, Items).
 
 % Fails if the search passes the budget, or meets a version that cannot be compiled alone.
-grown(Grammar, Module, Tier, PF, Items) :-
+grown(Grammar, Module, Tier, PF, Chart, Items) :-
     clock(Start),
     budget(Budget),
     flag(Module, Spent, Spent),
@@ -107,7 +107,7 @@ grown(Grammar, Module, Tier, PF, Items) :-
     Meter = meter(Now, Left),
     (   catch(( linked(Module),
                 open_growing(Grammar, Module, Meter),
-                recognised(Module, pad_tiers:reach(Grammar-Module, Meter), PF, Items)
+                recognised(Module, pad_tiers:reach(Grammar-Module, Meter), PF, Chart, Items)
               ),
               pad_outgrown,
               fail)

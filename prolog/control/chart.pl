@@ -32,7 +32,7 @@ solve(chart(Tiers, Grammar, _), PF, Derivation) :-
     in_direction(Grammar, PF, Read, charted(Tiers, Grammar, Read, Derivation)).
 
 charted(Tiers, Grammar, PF, Derivation) :-
-    filled(Tiers, PF, Module, Items),
+    filled(Tiers, PF, Module, _, Items),
     (   ties_are_broken
     ->  tied_proofs(Items, Module, Proofs),
         in_turn(Proofs, Grammar, Module, PF, Proof)

@@ -1,10 +1,11 @@
 :- module(pad_nearest,
           [ prepare_diagnosis/1,        % +Grammar
-            cheapest/5,                 % +Grammar, +Disabled, +Breaches, +PF, -Analysis
+            waiving_program/2,          % +Grammar, -Program
+            cheapest/5,                 % +Grammar, +Disabled, +Allowance, +PF, -Analysis
+            within/6,                   % +Grammar, +Disabled, +Breaches, +Limit, +PF, -Analysis
             nearest/4,                  % +Grammar, +Disabled, +PF, -Analysis
             likelier/5                  % +Grammar, +Disabled, +PF, +Points, -Analysis
           ]).
-:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(solution_sequences), [limit/2]).
@@ -15,6 +16,8 @@
 :- use_module('../grammar/primitives').
 :- use_module('../notation/typed').
 :- use_module('../strain').
+:- use_module('../transform/progress', [off_the_clock/1]).
+:- use_module(entries).
 
 /** <module> The cheapest analysis, when a waiver has a price
 
@@ -23,8 +26,8 @@ waive it at another. The chart is filled under an allowance of breaches, and giv
 up its proofs cheapest first. One breach is allowed at first, and two only if two
 could be cheaper than what that found.
 
-An Analysis is analysis(Points, Marked, SStructure, Blames). Points is its whole
-strain, and Marked the part that is not from breaches.
+An Analysis is analysis(Points, SStructure, Blames). Points is its strain, with that
+of the breaches.
 */
 
 :- dynamic prepared/2.                  % Grammar, Program
@@ -49,30 +52,29 @@ prepare_diagnosis(Grammar) :-
     chart:prepare(Grammar, [waivable(Names)], Program),
     assertz(prepared(Grammar, Program)).
 
+%!  waiving_program(+Grammar, -Program) is det.
+
+waiving_program(Grammar, Program) :-
+    (   prepared(Grammar, Program)
+    ->  true
+    ;   off_the_clock(prepare_diagnosis(Grammar)),
+        prepared(Grammar, Program)
+    ).
+
 %!  nearest(+Grammar, +Disabled, +PF, -Analysis) is semidet.
 %
 %   Analysis is the cheapest with at most two breaches, and is natural enough to name.
 
 nearest(Grammar, Disabled, PF, Analysis) :-
-    aggregate_all(min(Cost), hard_cost(Grammar, Cost), Least),
-    (   cheapest(Grammar, Disabled, 1, PF, Analysis),
-        Analysis = analysis(Points, _, _, _),
-        Points =< 2 * Least
-    ->  true
-    ;   cheapest(Grammar, Disabled, 2, PF, Analysis)
-    ),
-    natural(Grammar, Analysis).
-
-hard_cost(Grammar, Cost) :-
-    declared(Grammar, constraint(Name, _)),
-    \+ declared(Grammar, soft(Name)),
-    breach_cost(Grammar, Name, Cost).
-
-natural(Grammar, analysis(_, Marked, _, _)) :-
-    (   declared(Grammar, strain_limit(Points, PerWord))
-    ->  input_end(Words),
-        Marked =< Points + PerWord * Words
-    ;   true
+    natural_limit(Grammar, Limit),
+    (   within(Grammar, Disabled, 1, Limit, PF, One),
+        One = analysis(Strain, _, _)
+    ->  Fewer is Strain - 1,
+        (   within(Grammar, Disabled, 2, Fewer, PF, Two)
+        ->  Analysis = Two
+        ;   Analysis = One
+        )
+    ;   within(Grammar, Disabled, 2, Limit, PF, Analysis)
     ).
 
 %!  likelier(+Grammar, +Disabled, +PF, +Points, -Analysis) is semidet.
@@ -81,23 +83,40 @@ natural(Grammar, analysis(_, Marked, _, _)) :-
 
 likelier(Grammar, Disabled, PF, Points, Analysis) :-
     margin(Grammar, Disabled, Margin),
-    cheapest(Grammar, Disabled, 1, PF, Analysis),
-    Analysis = analysis(Fewer, _, _, [_|_]),
-    Fewer + Margin =< Points.
+    Limit is Points - Margin,
+    within(Grammar, Disabled, 1, Limit, PF, Analysis),
+    Analysis = analysis(_, _, Blames),
+    findall(Name, ( member(blame(Name, _, _), Blames), \+ declared(Grammar, soft(Name)) ), Names),
+    sort(Names, Broken),
+    ( Broken = [_] -> true ; Broken == [], Blames \== [] ).
 
-%!  cheapest(+Grammar, +Disabled, +Breaches, +PF, -Analysis) is semidet.
+%!  within(+Grammar, +Disabled, +Breaches, +Limit, +PF, -Analysis) is semidet.
 %
-%   Analysis is the cheapest with at most this many Breaches, besides those of soft
-%   constraints. If Breaches is `none`, it has no soft ones either.
+%   Analysis is the cheapest with at most so many Breaches, and has at most Limit points.
+%   It is known that none with fewer breaches has so few points.
 
-cheapest(Grammar, Disabled, Breaches, PF, analysis(Points, Marked, SS, Blames)) :-
-    (   prepared(Grammar, Program)
-    ->  true
-    ;   throw(pad_unprepared(diagnosis))
-    ),
-    (   Breaches == none
-    ->  Allowed = 0, Tariff = []
-    ;   Allowed = Breaches, tariff(Grammar, Disabled, Tariff)
+within(Grammar, Disabled, Breaches, Limit, PF, Analysis) :-
+    mildest_breach(Grammar, _, Mildest),
+    least_breach(Grammar, Least),
+    Spare is Limit - Mildest - (Breaches - 1) * Least,
+    Spare >= 0,
+    Dearest is Spare + Mildest,
+    with_entries_up_to(Grammar, Spare,
+                       cheapest(Grammar, Disabled, breaches(Breaches, Dearest), PF, Analysis)),
+    Analysis = analysis(Points, _, _),
+    Points =< Limit.
+
+%!  cheapest(+Grammar, +Disabled, +Allowance, +PF, -Analysis) is semidet.
+%
+%   Analysis is the cheapest under an Allowance of `none`, or of breaches(Count, Points):
+%   so many breaches that cost at most Points each, and any number of soft ones.
+
+cheapest(Grammar, Disabled, Allowance, PF, analysis(Points, SS, Blames)) :-
+    waiving_program(Grammar, Program),
+    (   Allowance = breaches(Count, Dearest)
+    ->  Allowed is 2 * Count,
+        tariff(Grammar, Disabled, Dearest, Tariff)
+    ;   Allowed = 0, Tariff = []
     ),
     findall(Name, member(Name-_, Tariff), OnTrial),
     append(OnTrial, Disabled, Waived),
@@ -105,12 +124,12 @@ cheapest(Grammar, Disabled, Breaches, PF, analysis(Points, Marked, SS, Blames)) 
             with_allowance(Allowed, Tariff,
                            with_trial(Waived, OnTrial, contender(Grammar-Program, Disabled, PF, Found))),
             Contenders),
-    keysort(Contenders, [_-found(Points, Marked, SS, Blames)|_]).
+    keysort(Contenders, [_-found(Points, SS, Blames)|_]).
 
 %   A tree's price in the chart lacks the breaches of late principles, so the search
 %   goes on until that price alone is more than the least whole price.
 
-contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, Marked, SS, Blames)) :-
+contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, SS, Blames)) :-
     most_trees(Most),
     Least = least(inf),
     limit(Most, with_blame(chart:solve(Program, PF, derivation(_, SS, LF, Stated)), Proved)),
@@ -131,7 +150,6 @@ contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, Marked, SS,
     exclude(blames(Disabled), All, Blames),
     copy_term(SS-Blames, Shape, _),
     numbervars(Shape, 0, _),
-    strain(Cost, Marked),
     counted(Blames, Grammar, Counted),
     foldl(priced, Counted, Cost-Cost, _-Paid),
     strain(Paid, Points).
@@ -153,18 +171,24 @@ counted([Blame|Blames], Grammar, [Blame|Counted]) :-
 blames(Constraints, blame(Constraint, _, _)) :-
     memberchk(Constraint, Constraints).
 
-%   The rates are as allowance.pl describes them.
+%   The rates are as allowance.pl describes them. A breach has two shares, but only
+%   one if a single slip may break its constraint twice.
 
-tariff(Grammar, Disabled, Tariff) :-
-    findall(Name, ( declared(Grammar, constraint(Name, _)), \+ memberchk(Name, Disabled) ), Names),
-    foldl(rate(Grammar), Names, Tariff, 0-16, _).
+tariff(Grammar, Disabled, Dearest, Tariff) :-
+    findall(Name,
+            ( declared(Grammar, constraint(Name, _)),
+              \+ memberchk(Name, Disabled),
+              ( declared(Grammar, soft(Name)) -> true ; mildest_breach(Grammar, Name, Points), Points =< Dearest )
+            ),
+            Names),
+    foldl(rate(Grammar), Names, Tariff, 0, _).
 
-rate(Grammar, Name, Name-rate(Share, Price, Exceptions), Place-Bit, Next-NextBit) :-
+rate(Grammar, Name, Name-rate(Share, Price, Exceptions), Place, Next) :-
     (   declared(Grammar, soft(Name))
-    ->  Share = 0, NextBit = Bit
+    ->  Share = 0
     ;   declared(Grammar, counts_once(Name))
-    ->  Share = Bit, NextBit is 2 * Bit
-    ;   Share = 1, NextBit = Bit
+    ->  Share = 1
+    ;   Share = 2
     ),
     breach_cost(Grammar, Name, Points),
     in_order(Place, Points, Price),

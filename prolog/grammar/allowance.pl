@@ -1,6 +1,7 @@
 :- module(pad_allowance,
-          [ with_allowance/3,           % +Breaches, +Tariff, :Goal
+          [ with_allowance/3,           % +Shares, +Tariff, :Goal
             is_limited/0,
+            lift_allowance/0,
             afford/1,                   % +Constraint
             price/3,                    % +Constraint, ?Reason, -Price
             spent/1,                    % -Spent
@@ -14,12 +15,10 @@
 /** <module> How many waivers a proof may use, and what each costs
 
 With every constraint waived and no limit, almost any words make a phrase. So a
-search has an allowance, and a chart item records what it has spent of it. That is
-an integer: a count in its low four bits, and above them a bit for each constraint
-that counts once however often it is broken.
+search has an allowance, and a chart item records what it has spent of it.
 
 A Tariff has a Constraint-rate(Share, Price, Exceptions) for each constraint on
-trial. Share is 0 if its breaches are not counted, 1 if each is, or else its bit.
+trial. Share is what one breach takes of the allowance, and
 Exceptions is a list of Reason-Price.
 */
 
@@ -32,13 +31,13 @@ user:exception(undefined_global_variable, pad_allowance, retry) :-
 user:exception(undefined_global_variable, pad_spent, retry) :-
     nb_setval(pad_spent, 0).
 
-%!  with_allowance(+Breaches, +Tariff, :Goal) is nondet.
+%!  with_allowance(+Shares, +Tariff, :Goal) is nondet.
 %
-%   Prove Goal with at most this many Breaches in any phrase.
+%   Prove Goal with waivers that take at most this many Shares.
 
-with_allowance(Breaches, Tariff, Goal) :-
+with_allowance(Shares, Tariff, Goal) :-
     b_getval(pad_allowance, Before),
-    b_setval(pad_allowance, allowance(Breaches, Tariff)),
+    b_setval(pad_allowance, allowance(Shares, Tariff)),
     b_setval(pad_spent, 0),
     call(Goal),
     b_setval(pad_allowance, Before),
@@ -50,6 +49,15 @@ with_allowance(Breaches, Tariff, Goal) :-
 
 is_limited :-
     b_getval(pad_allowance, allowance(_, [_|_])).
+
+%!  lift_allowance is det.
+%
+%   The allowance is there to bound the chart. A tree that is built from the chart, and
+%   the late principles, have their waivers priced but not counted.
+
+lift_allowance :-
+    current_prolog_flag(min_tagged_integer, Credit),
+    b_setval(pad_spent, Credit).
 
 %!  afford(+Constraint) is semidet.
 %
@@ -93,11 +101,9 @@ start_spending(Spent) :-
 
 spend(More) :-
     b_getval(pad_spent, Before),
-    Count is (Before /\ 15) + (More /\ 15),
-    Once is (Before \/ More) /\ \15,
-    b_getval(pad_allowance, allowance(Breaches, _)),
-    Count + popcount(Once) =< Breaches,
-    Spent is Count \/ Once,
+    Spent is Before + More,
+    b_getval(pad_allowance, allowance(Shares, _)),
+    Spent =< Shares,
     b_setval(pad_spent, Spent).
 
 %!  spent_since(+Before, -More) is det.
@@ -106,12 +112,11 @@ spend(More) :-
 
 spent_since(Before, More) :-
     b_getval(pad_spent, Spent),
-    More is Spent - (Before /\ 15).
+    More is Spent - Before.
 
 %!  no_more_than(+Spent, +Other) is semidet.
 %
 %   Whatever can be afforded after Other can be afforded after Spent.
 
 no_more_than(Spent, Other) :-
-    Spent /\ 15 =< Other /\ 15,
-    Spent /\ \Other < 16.
+    Spent =< Other.

@@ -4,6 +4,7 @@
 :- use_module(library(apply), [foldl/5, include/3, maplist/4]).
 :- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2, numlist/3]).
 :- use_module('../diagnosis/nearest', [cheapest/5]).
+:- use_module('../strain', [natural_limit/2]).
 :- use_module('../grammar/primitives').
 :- use_module(indices).
 :- use_module(matching).
@@ -77,8 +78,9 @@ reading(Grammar, Disabled, Items, Tree) :-
     cheapest(Grammar, Disabled, 0, Items, _, Tree).
 
 cheapest(Grammar, Disabled, Breaches, Items, Points, Tree) :-
+    natural_limit(Grammar, Limit),
     input_end(End),
-    with_items(Items, cheapest(Grammar, Disabled, Breaches, 0-End, analysis(Points, _, SS, _))),
+    with_items(Items, cheapest(Grammar, Disabled, breaches(Breaches, Limit), 0-End, analysis(Points, SS, _))),
     printed(Grammar, SS, Tree).
 
 no_reading(_, _) :-

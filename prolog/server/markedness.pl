@@ -16,8 +16,9 @@
 
 A reading is strained if another analysis of the same string has less strain by the
 theory's margin. If that analysis is a reading, the strained one is not listed. If
-it has a breach, the sentence is odd. Only costs are compared, and the analysis
-with a breach always comes from the chart, so every strategy gives the same answer.
+it has a breach, the sentence is odd, and so is one whose every reading passes the
+theory's limit. Only costs are compared, and the analysis with a breach always comes
+from the chart, so every strategy gives the same answer.
 */
 
 :- meta_predicate while_natural(+, ?, 0).
@@ -74,8 +75,11 @@ final_status(Id, Status0, Cost, Status) :-
         session(Id, Grammar, Disabled),
         strain(Cost, Points),
         suspect(Grammar, Disabled, Points),
-        input_end(End),
-        likelier(Grammar, Disabled, 0-End, Points, _)
+        (   natural_limit(Grammar, Limit),
+            Points > Limit
+        ;   input_end(End),
+            likelier(Grammar, Disabled, 0-End, Points, _)
+        )
     ->  Status = odd
     ;   Status = Status0
     ).

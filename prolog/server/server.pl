@@ -94,9 +94,7 @@ answer(program(Id), [Text]) :-
 answer(input(Id, NewWords, Tokens, Seconds, Question), Fields) :-
     session(Id, Grammar, Disabled),
     define_words(NewWords, Grammar),
-    catch(with_input(Tokens, question(Question, Id, Grammar, Disabled, Seconds, Fields)),
-          pad_unprepared(diagnosis),
-          Fields = [unprepared]).
+    with_input(Tokens, question(Question, Id, Grammar, Disabled, Seconds, Fields)).
 
 define_words([], _).
 define_words([Key-Entries|Words], Grammar) :-

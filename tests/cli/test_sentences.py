@@ -100,7 +100,7 @@ def test_show_prints_a_derived_program(shell):
 
 def test_judge_explains_and_draws(shell):
     outcome = shell("judge", "It seems Mary to be happy.")
-    assert "ungrammatical\n  case-filter: `Mary`" in outcome.out
+    assert "The nearest breaks:\n  case-filter: `Mary`" in outcome.out
     assert "nearest analysis" in outcome.out
     assert "case-filter" not in shell("judge", "--brief", "It seems Mary to be happy.").out
 

@@ -60,7 +60,8 @@ counts_once(agreement).
 % Points of strain, as in strain.pl.
 
 strain_margin(3).
-strain_limit(4, 0.25).
+breach_cost(ecp, ungoverned_trace, 2).
+strain_limit(7, 0.25).
 breach_cost(selection, 2).
 
 parameter_values(head_first, [yes, no], "whether a head precedes its complements").

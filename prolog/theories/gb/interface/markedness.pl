@@ -11,9 +11,10 @@
 /** <module> What a strained reading takes, in words
 */
 
-%!  strain_in_words(+Strained, +Natural, -Violation) is det.
+%!  strain_in_words(+Strained, +Natural, -Violation) is semidet.
 %
-%   Violation names the marked options of the S-structure Strained that Natural lacks.
+%   Violation names the marked options of the S-structure Strained that Natural lacks,
+%   which may be `none`. Fails if Strained has no marked option.
 
 strain_in_words(Strained, Natural, Violation) :-
     options(Strained, Natural, Own),
@@ -30,7 +31,11 @@ options(SS, Other, Options) :-
 marked(head(Category, word(Place, Lexeme), _), Other, [tokens([Place]), Text]) :-
     feature(entry, silent(Lexeme), entry(_, use(Points, _, _, _, _))),
     Points > 0,
-    category_name(Category, Name),
+    (   Category == d,
+        feature(complements, silent(Lexeme), [])
+    ->  Name = "a pronoun"
+    ;   category_name(Category, Name)
+    ),
     (   subtree(Other, head(Category, word(Place, _), _))
     ->  format(string(Text), " in a rare use as ~w", [Name])
     ;   format(string(Text), " as ~w", [Name])
@@ -54,11 +59,19 @@ marked(Node, _, Option) :-
     ;   ( Position = marked(_, Name) ; Position = set_off(_, Name) ),
         ( Label == x(n, 0) -> quoted(Name, Node, Option) ; quoted(Name, Sister, Option) )
     ).
+marked(node(_, Relation, _, Head, Sister), _, ["a silent complementiser before ", tokens([First])]) :-
+    once(garden_path(Relation, Points)),
+    Points > 0,
+    places(Head, []),
+    once(preference(Sister, _, _, _, _, Signal)),
+    Signal >> 1 =:= 1,
+    places(Sister, [First|_]).
 marked(Clause, _, [Text]) :-
+    compound(Clause),
     arg(1, Clause, x(c(root), 2)),
-    once(preference(Clause, _, _, End, _, Asks)),
+    once(preference(Clause, _, _, End, _, Signal)),
     Mark is End /\ 6,
-    Question is Asks,
+    Question is Signal /\ 1,
     clash(Question, Mark, Text).
 
 clash(1, 2, "a question that ends in a full stop").
@@ -80,7 +93,6 @@ quoted(Name, Phrase, Option) :-
         Option = [tokens(Places), Text]
     ).
 
-joined([], ["an unusual structure"]).
 joined([Only], Only).
 joined([First, Second|Options], Message) :-
     joined([Second|Options], Rest),

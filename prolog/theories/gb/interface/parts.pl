@@ -4,6 +4,8 @@
             subtree/2                   % +Tree, ?Subtree
           ]).
 :- use_module(library(lists), [last/2, list_to_set/2, member/2]).
+:- use_module('../../../grammar/primitives', [lexical/3]).
+:- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
 :- use_module(reasons, [form_name/2]).
 
@@ -31,11 +33,19 @@ Each is found from the node at which the waiver was used.
 %
 %   Quoted is a string, tokens(Places), or frames(Place).
 
-part(takes, _, node(_, complement(_, _), Marks, _, _), Text) :-
-    asked_for(Marks, Text).
+part(takes, _, Node, Text) :-
+    Node = node(_, complement(_, Category), _, _, Sister),
+    (   asks_for(Node, Category:_)
+    ->  once(on_spine(Sister, head(p, Word, _))),
+        feature(forms, Word, Forms),
+        \+ ( asks_for(Node, p:Form), memberchk(Form, Forms) ),
+        described(Node, p:_, Text)
+    ;   described(Node, _, Text)
+    ).
 part(expected, SS, Node, Text) :-
-    selecting(SS, Node, node(_, _, Marks, _, _)),
-    asked_for(Marks, Text).
+    selecting(SS, Node, Selecting),
+    Selecting = node(_, complement(_, Category), _, _, _),
+    described(Selecting, Category:_, Text).
 part(frames, SS, Node, Frames) :-
     (   phrase_part(head, SS, Node, [Place])
     ->  Frames = frames(Place)
@@ -101,21 +111,33 @@ selecting(SS, Node, Selecting) :-
 % Each conjunct heads a coordination.
 heads(Node, Phrase) :-
     on_spine(Phrase, Inner),
-    (   same_term(Inner, Node)
+    (   Inner == Node
     ->  true
     ;   Inner = node(_, conjunct(_), _, _, Conjunct),
         heads(Node, Conjunct)
     ).
 
-asked_for(Marks, Text) :-
-    mark(argument, Marks, Argument),
-    nonvar(Argument),
-    argument(options, Argument, Options),
-    is_list(Options),
-    findall(Name, ( member(Option, Options), once(form_name(Option, Name)) ), Found),
-    list_to_set(Found, [First|Others]),
-    atomic_list_concat([First|Others], ' or ', Joined),
+% A longer list than three is better shown as frames.
+described(Node, Option, Text) :-
+    findall(Name, ( asks_for(Node, Option), once(form_name(Option, Name)) ), Found),
+    list_to_set(Found, Names),
+    length(Names, Count),
+    between(1, 3, Count),
+    atomic_list_concat(Names, ' or ', Joined),
     atom_string(Joined, Text).
+
+%   Some entry of the head of Node, in the same category, takes this Category:Form.
+
+asks_for(Node, Option) :-
+    once(on_spine(Node, head(Category, Word, _))),
+    (   Word = word(Place, _)
+    ->  lexical(Category, Lexeme, Place)
+    ;   Word = silent(Lexeme)
+    ),
+    feature(complements, silent(Lexeme), Complements),
+    member(Argument, Complements),
+    argument(options, Argument, Options),
+    member(Option, Options).
 
 heard(SS, Tree, Places) :-
     (   Tree = trace(_, _, Chain)

@@ -111,7 +111,7 @@ island(coordinate_structure, whole, ", from one conjunct alone").
 category_name(Category, Name) :-
     (   memberchk(Category-Known,
                   [ n-"a noun", v-"a verb", a-"an adjective", adv-"an adverb", p-"a preposition",
-                    d-"a determiner or pronoun", q-"a quantifier", prt-"a particle", i-"an auxiliary",
+                    d-"a determiner", q-"a quantifier", prt-"a particle", i-"an auxiliary",
                     c(_)-"a complementiser", conj-"a conjunction"
                   ])
     ->  Name = Known

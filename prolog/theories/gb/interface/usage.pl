@@ -1,5 +1,12 @@
-:- module(gb_usage, [usage/5]).         % +Number, +Lemma, +Features, +Description, -Entry
+:- module(gb_usage,
+          [ usage/5,                    % +Number, +Lemma, +Features, +Description, -Entry
+            readable/2,                 % +Entries, -Compared
+            entry_strain/2              % +Lexeme, -Points
+          ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../vocabulary/lexeme').
 
 /** <module> What it costs to use an entry
 
@@ -12,15 +19,48 @@ the word. Both are put in the terms of preference.pl.
 %   Entry is the `entry` feature of the lexeme that has this Description, and comes
 %   from a word's entry of this Number.
 
-usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Asks, Mark, Commas))) :-
+usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Signal, Mark, Commas))) :-
     rarity(Features, Rarity),
     aggregate_all(sum(Some), strain(Features, Some), Other),
     Points is max(0, Rarity - 1) + Other,
     ( memberchk(derived=Derived, Description) -> true ; Derived = 0 ),
-    Weight is Number + 300 * min(1, Rarity) + Derived,
-    ( memberchk(wh=question, Features) -> Asks = 1 ; Asks = 0 ),
+    ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
+    Weight is Number + 300 * min(1, Rarity) + Derived + Guess,
+    ( signal(Features, Signal) -> true ; Signal = 0 ),
     ( memberchk(followed=Name, Features), mark(Name, Mark) -> true ; Mark = 0 ),
     ( ( Mark == 1 ; Lemma == (',') ) -> Commas = 1 ; Commas = 0 ).
+
+signal(Features, 1) :-
+    memberchk(wh=question, Features).
+signal(Features, 2) :-
+    memberchk(like=complementiser, Features).
+
+%!  readable(+Entries, -Compared) is det.
+%
+%   Compared are the Entries of one word, each with what the others show about it.
+
+readable(Entries, Compared) :-
+    maplist(compared(Entries), Entries, Compared).
+
+compared(Entries, Entry, Compared) :-
+    (   Entry = entry(Number, Lemma, Category, Features, Frame)
+    ->  findall(Feature, beside(Category, Features, Entries, Feature), All, Features),
+        Compared = entry(Number, Lemma, Category, All, Frame)
+    ;   Compared = Entry
+    ).
+
+% A guess is marked only where the lexicon has something better.
+beside(_, Features, Entries, word=listed) :-
+    memberchk(guessed=yes, Features),
+    once(( member(entry(_, _, _, Other, _), Entries), \+ memberchk(guessed=yes, Other) )).
+beside(d, Features, Entries, like=complementiser) :-
+    \+ memberchk(takes=_, Features),
+    once(( member(entry(_, _, c, Other, _), Entries), \+ memberchk(clause=_, Other) )).
+
+%!  entry_strain(+Lexeme, -Points) is det.
+
+entry_strain(Lexeme, Points) :-
+    once(feature(entry, word(_, Lexeme), entry(_, use(Points, _, _, _, _)))).
 
 rarity(Features, Rarity) :-
     (   memberchk(rarity=Stated, Features),
@@ -32,7 +72,8 @@ rarity(Features, Rarity) :-
     ).
 
 strain(Features, 2) :-
-    memberchk(guessed=yes, Features).
+    memberchk(guessed=yes, Features),
+    memberchk(word=listed, Features).
 strain(Features, 2) :-
     memberchk(rare=yes, Features).
 strain(Features, 1) :-

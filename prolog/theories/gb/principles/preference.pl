@@ -1,6 +1,6 @@
 :- module(gb_preference,
           [ preference/2,               % ?SStructure, ?Cost
-            preference/6                % ?SStructure, ?Cost, ?Length, ?End, ?Commas, ?Asks
+            preference/6                % ?SStructure, ?Cost, ?Length, ?End, ?Commas, ?Signal
           ]).
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/lexeme').
@@ -23,33 +23,36 @@ A phrase is also measured by what these costs depend on:
   | End    | eight times the place of its last word, plus 1 if a comma follows    |
   |        | that word, 2 for a full stop and 4 for a question mark; 0 if silent  |
   | Commas | how many commas are in it or at its end                              |
-  | Asks   | 1 if it has the form of a question                                   |
+  | Signal | 1 if it has the form of a question, and 2 if it opens with a word    |
+  |        | that would be taken for a complementiser                             |
 */
 
 %!  preference(?SStructure, ?Cost) is nondet.
-%!  preference(?SStructure, ?Cost, ?Length, ?End, ?Commas, ?Asks) is nondet.
+%!  preference(?SStructure, ?Cost, ?Length, ?End, ?Commas, ?Signal) is nondet.
 
 preference(SS, Cost) :-
     preference(SS, Cost, _, _, _, _).
 
 preference(head(_, Word, Motion), Points * 1000000000000 + Weight, Length,
-           Heard * (8 * Place + 8) + Mark, Commas, Asks) :-
-    use(Word, Points, Weight, Length, Asks),
+           Heard * (8 * Place + 8) + Mark, Commas, Signal) :-
+    use(Word, Points, Weight, Length, Signal),
     punctuated(Motion, Word, Heard, Place, Mark, Commas).
-preference(bar(Label, Daughter), Cost + Clash, Length, End, Commas, Asks) :-
-    preference(Daughter, Cost, Length, End, Commas, Asks),
+preference(bar(Label, Daughter), Cost + Clash, Length, End, Commas, Signal) :-
+    preference(Daughter, Cost, Length, End, Commas, Signal),
     listed([x(c(root), 2)-1], Label, 0, Root),
-    clash(Root, End, Asks, Clash).
+    clash(Root, End, Signal, Clash).
 preference(node(_, Relation, Marks, Head, Sister),
            HeadCost + SisterCost + Optional * Weight + Height * HeadLength + Strain + Clash,
-           HeadLength + SisterLength, End, Commas, Asks) :-
-    preference(Head, HeadCost, HeadLength, HeadEnd, HeadCommas, HeadAsks),
-    preference(Sister, SisterCost, SisterLength, SisterEnd, SisterCommas, SisterAsks),
+           HeadLength + SisterLength, End, Commas, Signal) :-
+    preference(Head, HeadCost, HeadLength, HeadEnd, HeadCommas, HeadSignal),
+    preference(Sister, SisterCost, SisterLength, SisterEnd, SisterCommas, SisterSignal),
     End = max(HeadEnd, SisterEnd),
     Commas = HeadCommas + SisterCommas,
-    Asks = max(ByHead * HeadAsks, BySister * SisterAsks),
+    Signal = ByHead * HeadSignal \/ BySister * SisterSignal,
     Parted = min(HeadEnd, SisterEnd) /\ 1,
-    Strain = (Points + Parted * (Bond * max(0, 2 - Commas) - Relief)) * 1000000000000,
+    Strain = ( Points + Parted * (Bond * max(0, 2 - Commas) - Relief)
+             + Misleading * (SisterSignal >> 1) * max(0, 1 - HeadEnd)
+             ) * 1000000000000,
     mark(origin, Marks, Origin),
     mark(argument, Marks, Argument),
     position(Origin, Relation, Option),
@@ -57,17 +60,18 @@ preference(node(_, Relation, Marks, Head, Sister),
     optional(Relation, Argument, Optional),
     height(Relation, Height),
     bond(Relation, Bond),
-    asked(Relation, ByHead, BySister, Root),
-    clash(Root, End, Asks, Clash).
+    garden_path(Relation, Misleading),
+    signalled(Relation, ByHead, BySister, Root),
+    clash(Root, End, Signal, Clash).
 preference(trace(_, _, _), 0, 0, 0, 0, 0).
 
-use(word(Place, Lexeme), Points, Weight, 1, Asks) :-
-    feature(entry, word(Place, Lexeme), entry(_, use(Points, Weight, Asks, _, _))).
-use(silent(Lexeme), Points, Weight, 0, Asks) :-
+use(word(Place, Lexeme), Points, Weight, 1, Signal) :-
+    feature(entry, word(Place, Lexeme), entry(_, use(Points, Weight, Signal, _, _))).
+use(silent(Lexeme), Points, Weight, 0, Signal) :-
     feature(entry, silent(Lexeme), Option),
     feature(operator, silent(Lexeme), Operator),
     option(Option, Points, _, Weight),
-    listed([comp(inverted)-1], Operator, 0, Asks).
+    listed([comp(inverted)-1], Operator, 0, Signal).
 
 % Punctuation goes with a word where it is pronounced.
 punctuated(stays, word(Place, Lexeme), 1, Position, Mark, Commas) :-
@@ -82,19 +86,19 @@ followed(word(at(Token, Position, Index), Lexeme), Position, Mark, Commas) :-
     feature(entry, word(at(Token, Position, Index), Lexeme), entry(_, use(_, _, _, Mark, Commas))).
 
 % A root clause meets the final mark: "Yesterday did Tom leave." is no question.
-clash(Root, End, Asks,
-      Root * (Stop * Asks * (End >> 1 /\ 1) + Query * (1 - Asks) * (End >> 2 /\ 1)) * 1000000000000) :-
+clash(Root, End, Signal,
+      Root * (Stop * (Signal /\ End >> 1 /\ 1) + Query * (\Signal /\ End >> 2 /\ 1)) * 1000000000000) :-
     against_mark(stop, Stop),
     against_mark(query, Query).
 
 % Comp types its clause, or at the root the phrase before it does: "Never have I lied".
-asked(specifier(Category, _), ByHead, BySister, Root) :-
-    listed([c(root)-(0/1/1), d-(1/1/0)], Category, 1/0/0, ByHead/BySister/Root).
-asked(complement(Category, _), 1, BySister, 0) :-
+signalled(specifier(Category, _), ByHead, BySister, Root) :-
+    listed([c(root)-(0/1/1), i-(0/1/0), d-(1/1/0)], Category, 1/0/0, ByHead/BySister/Root).
+signalled(complement(Category, _), 1, BySister, 0) :-
     listed([p-1, d-1], Category, 0, BySister).
-asked(adjunct(Side, _, _), 1, BySister, 0) :-
+signalled(adjunct(Side, _, _), 1, BySister, 0) :-
     listed([before-1], Side, 0, BySister).
-asked(Relation, 1, 0, 0) :-
+signalled(Relation, 1, 0, 0) :-
     coordination(Relation).
 
 % A "by" phrase stands where adjuncts do, but is an argument.

@@ -2,6 +2,7 @@
           [ position/3,                 % ?Origin, ?Relation, ?Option
             option/4,                   % ?Option, ?Points, ?Relief, ?Weight
             bond/2,                     % ?Relation, ?Points
+            garden_path/2,              % ?Relation, ?Points
             against_mark/2,             % ?Mark, ?Points
             listed/4                    % +Table, ?Key, ?Default, ?Value
           ]).
@@ -68,6 +69,14 @@ bond(adjunct(_, Label, _), Points) :-
     listed([x(n, 0)-4], Label, 0, Points).
 bond(Relation, 0) :-
     coordination(Relation).
+
+%!  garden_path(?Relation, ?Points) is nondet.
+%
+%   The strain of a silent head before a word that would be taken for that head:
+%   "Who do you think [that] won?", with "that" as the winner.
+
+garden_path(Relation, Points) :-
+    listed([complement(c(declarative), i)-3], Relation, 0, Points).
 
 %!  against_mark(?Mark, ?Points) is nondet.
 %
