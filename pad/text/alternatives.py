@@ -29,7 +29,7 @@ _WORD = rf"(?:{_LETTERS}|_{{2,}}\w?)(?:{_SUBSCRIPT}['’]?s?)?"
 _MARKED_WORD = rf"(?:{MARK}|%|\({MARK}\))?{_WORD}"
 _PART = re.compile(
     rf"""(?P<verbatim>\w+://\S+|\band/or\b|\d+(?:/\d+)+|\#\d+)
-       | (?P<opening>(?<![\w\]{SIGNS}]){MARK}?[({{]|[({{])
+       | (?P<opening>(?!\({MARK}\))(?:(?<![\w\]{SIGNS}]){MARK})?[({{])
        | (?P<words>(?<![^\s\[({{/,]){_MARKED_WORD}(?:\ ?/\ ?{_MARKED_WORD})*|{_WORD})
        | (?P<subscript>{_SUBSCRIPT})
        | .""",
