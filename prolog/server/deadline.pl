@@ -21,6 +21,8 @@ still while a search derives part of its program.
 
 :- dynamic alarm_set/2.                 % Time, Alarm
 
+:- at_halt(clear_alarm).                % library(time) can hang if it halts with an alarm set
+
 %!  within(+Seconds, :Goal) is semidet.
 %
 %   Prove Goal once. Seconds is a number or `none`.
