@@ -88,7 +88,7 @@ def over_words(parser: Parser, words: str | Iterable[str], max_words: int) -> It
 
     def extended(prefix: list[str], length: int) -> Iterator[str]:
         if len(prefix) == length:
-            lattice = parser._language.lexicon.analyse(prefix)
+            lattice = parser._language.lexicon.analyse(prefix).unstructured("Generation")
         else:
             fixed = [(vocabulary[word],) for word in prefix]
             lattice = in_sequence([*fixed, *[anything] * (length - len(prefix))])

@@ -47,7 +47,7 @@ def trace(parser: Parser, pf: PF, limit: int) -> Trace:
     """Search for all the readings of a sentence, and keep the first `limit` steps."""
     checked_limit(limit)
     limit = min(limit, _MOST_STEPS)
-    lattice = parser._language.lexicon.analyse(pf)
+    lattice = parser._language.lexicon.analyse(pf).unstructured("A trace")
     prover = parser._prover
     if parser._processor is not prover:
         return _narrated(parser, pf, lattice, limit)

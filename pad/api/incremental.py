@@ -79,6 +79,7 @@ class Incremental:
             self._held = held
             return ()
         lattice = self._model.language.lexicon.analyse([*self._opening, *held])
+        lattice.unstructured("`licensing`")
         # What a comma or a stop means depends on the next word, and so may a capital.
         capitals = not self._opening and not any(each[0].islower() for each in held)
         if not word[-1].isalnum() or (capitals and len(held) < _LONGEST_SPELLING):

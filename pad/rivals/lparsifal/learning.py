@@ -174,7 +174,7 @@ def _passes(
 
 
 def _example(lexicon: Lexicon, sentence: str | Sequence[str]) -> tuple[Item, ...]:
-    lattice = lexicon.analyse(sentence)
+    lattice = lexicon.analyse(sentence).unstructured("`lparsifal`")
     if len(lattice.words) > MAX_WORDS:
         raise InputError(f"An example may have at most {MAX_WORDS} words.")
     return items(lattice)
