@@ -1,9 +1,11 @@
 :- module(pad_source,
           [ source_terms/3,             % +File, +Syntax, -Terms
+            open_source/2,              % +File, -Stream
             mistake/3,                  % +Where, +Format, +Arguments
             refuse/2,                   % +Format, +Arguments
             listed/2                    % +Names, -Text
           ]).
+:- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Reading a grammar's files
@@ -24,11 +26,29 @@ source_terms(File, Syntax, Terms) :-
     ;   mistake(File, "there is no such file, or it cannot be read", [])
     ),
     setup_call_cleanup(
-        open(File, read, In, [encoding(utf8), bom(true)]),
+        open_source(File, In),
         catch(stream_terms(In, File, Syntax, Terms),
               error(syntax_error(What), Context),
               unreadable(File, What, Context)),
         close(In)).
+
+%!  open_source(+File, -Stream) is det.
+%
+%   Stream reads a user's Prolog file. A carriage return alone ends a line too:
+%   otherwise a comment would swallow the rest of the file.
+
+open_source(File, Stream) :-
+    setup_call_cleanup(
+        open(File, read, In, [encoding(utf8), bom(true)]),
+        read_string(In, _, Text),
+        close(In)),
+    foldl(with_line_feeds, ['\r\n', '\r'], Text, Plain),
+    open_string(Plain, Stream),
+    set_stream(Stream, file_name(File)).
+
+with_line_feeds(End, Text, Plain) :-
+    atomic_list_concat(Lines, End, Text),
+    atomic_list_concat(Lines, '\n', Plain).
 
 stream_terms(In, File, Syntax, Terms) :-
     read_term(In, Term, [module(Syntax), variable_names(Names), term_position(Position)]),

@@ -13,7 +13,7 @@
           ]).
 :- use_module(library(lists), [member/2, append/3]).
 :- use_module('../grammar/loader').
-:- use_module('../grammar/source', [mistake/3, refuse/2, listed/2]).
+:- use_module('../grammar/source', [open_source/2, mistake/3, refuse/2, listed/2]).
 :- autoload('../constraints/blame', [blamed/5]).
 :- autoload('../constraints/screening', [screened/5]).
 
@@ -126,7 +126,7 @@ read_strategy(File, Digest, Module) :-
     atomic_list_concat([File, Digest], #, Source),
     retractall(load_error(_, _)),
     setup_call_cleanup(
-        ( open(File, read, In, [encoding(utf8), bom(true)]), assertz(loading) ),
+        ( open_source(File, In), assertz(loading) ),
         load_files(Module:Source, [stream(In), module(Module)]),
         ( retractall(loading), close(In) )),
     (   load_error(_:Line, Text)

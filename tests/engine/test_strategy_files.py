@@ -77,3 +77,11 @@ def test_one_written_for_the_first_release_shows_its_program_and_refuses_an_opti
     flags = ["--grammar=classic", f"--strategy={RELEASED / 'interpreter.pl'}"]
     assert "% case_filter/1" in shell("show", *flags).out
     assert "The depth is a number." in shell("parse", *flags, "--option=depth=x", SCOPES).err
+
+
+@pytest.mark.parametrize("end", ["\r\n", "\r"])
+def test_a_strategy_and_a_grammar_may_have_any_line_ends(faulty, tmp_path, end):
+    strategy, grammar = faulty("% a comment\nfault :- fail."), tmp_path / "mine.grammar"
+    strategy.write_text(strategy.read_text(), newline=end)
+    grammar.write_text("% a comment\nformat(1).\nextends(classic).\n", newline=end)
+    assert len(pad.parse(SCOPES, grammar=grammar, strategy=strategy)) == 2
