@@ -12,6 +12,8 @@ Line = tuple[int, str]
 _MOST_LINES = 8
 _NUMBERED = re.compile(r"\s*[(（]\s*\d")
 _FIRST_PART = re.compile(r"\(?[ai][.)]")
+_NEXT_PART = re.compile(r"(?<=[.?!])\s+(?=[b-h][.)]\s)")
+_CONTEXT = re.compile(r"(?i)\[?(?:context|scenario|situation|intended)\b[^:]{0,12}:")
 _TRANSLATION = re.compile(
     r"""\s*(?:(?i:intended|lit(?:erally)?|int)[.:]+\s*|[=≠(]\s*)?[‘`'“"].*[’'”"][.)\s]*(?:\(.*\))?\s*"""
 )
@@ -42,7 +44,7 @@ def examples(lines: Iterable[Line]) -> Iterator[Line]:
     """The same lines, but with each example on one, and without what is only said of it."""
     held: list[Line] = []
     above = ""
-    for number, line in lines:
+    for number, line in _parts_apart(lines):
         label = trimmed(line).label
         if is_numbered(label):
             above = label.split()[0]
@@ -56,6 +58,15 @@ def examples(lines: Iterable[Line]) -> Iterator[Line]:
         if not label:
             yield number, line
     yield from sentences(held) if held else ()
+
+
+def _parts_apart(lines: Iterable[Line]) -> Iterator[Line]:
+    """`(6) a. Tom left. b. *Left Tom.` as two lines."""
+    for number, line in lines:
+        parts = (
+            _NEXT_PART.split(line) if re.search(r"\b[a-g][.)]$", trimmed(line).label) else [line]
+        )
+        yield from ((number, part) for part in parts)
 
 
 def _is_title(held: Sequence[Line], next_label: str) -> bool:
@@ -90,7 +101,7 @@ def sentences(lines: Sequence[Line]) -> Iterator[Line]:
             )
     for number, line in found:
         _, own_mark, text = trimmed(line)
-        if own_mark or (text and not text.endswith(":")):
+        if own_mark or (text and not text.endswith(":") and not _CONTEXT.match(text)):
             yield number, line
 
 

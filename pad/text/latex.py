@@ -35,7 +35,7 @@ def roman(number: int) -> str:
 
 
 def letter(number: int) -> str:
-    return chr(ord("a") + number - 1) if 0 < number <= 26 else str(number)
+    return chr(ord("a") + (number - 1) % 26) * min(3, (number + 25) // 26)
 
 
 @dataclass
@@ -158,13 +158,21 @@ class _Scanner:
     def _judgement(self) -> None:
         """Read the `[*]{...}` of gb4e. What follows the braces is a comment."""
         assert self._item is not None
-        mark = self._stream.option(r"(?:[^\w\s]|\s|ok|OK|ast|checkmark|textsuperscript|phantom)*$")
-        if mark is not None:
-            self._item.mark = mark
-            if self._stream.comes("{", spaced=True):
-                self._stream.put_back(
-                    [*self._stream.argument(), self._item.start._replace(text="glt")]
-                )
+        stream, start = self._stream, self._item.start
+        if (option := stream.option()) is None:
+            return
+        if re.search(r"[^\W_]|_", typed(option).lower().replace("ok", "")):  # a phrase
+            stream.put_back(
+                [
+                    start._replace(kind="char", text="["),
+                    *option,
+                    start._replace(kind="char", text="]"),
+                ]
+            )
+            return
+        self._item.mark = option
+        if stream.comes("{", spaced=True):
+            stream.put_back([*stream.argument(), start._replace(text="glt")])
 
     def _expex(self, token: Token) -> bool:
         name = token.text

@@ -31,6 +31,9 @@ _MARK = re.compile(rf"(?:{MARK}|\(({MARK})\)|%(?!\d)|(?:ok|OK)(?=[A-Z][a-z]|\t))
 _ALTERNATIVE = re.compile(rf"{MARK}(?:\((?!\s*\d)[^()]*\)|[^\W_][\w'’-]*(?:_\{{?\w+\}}?)?\s?/)")
 _INDEX_CHOICE = re.compile(rf"{MARK}[^\W_]+_\{{?\w\d*/{MARK}?\w\d*\b")
 
+_QUOTED_WITH_MARK = re.compile(rf'["“]({MARK}[^"“”]+)["”]')
+_BOLD = re.compile(r"\*\*(\w[^*]{0,200}(?<=[\w.?!]))\*\*")
+
 _YEAR = r"(?:1[5-9]|20)\d\d[a-z]?\b"
 _ASIDE = r"(?:\((?:[^()]|\([^()]*\))*\)|\[[^][]*[^][.?!]\])"
 _AFTER_STOP = re.compile(
@@ -62,7 +65,9 @@ class Trimmed(NamedTuple):
 def trimmed(line: str) -> Trimmed:
     """A line taken apart. A source or a comment at its end is dropped."""
     labels = _matched(_LABELS, line)
-    text, marks = line[len(labels) :], ""
+    text, marks = _BOLD.sub(r"\1", line[len(labels) :]), ""
+    if quoted := _QUOTED_WITH_MARK.match(text):
+        text = quoted[1] + text[quoted.end() :]
     while len(marks) < 8 and (mark := _MARK.match(text)):
         if _ALTERNATIVE.match(text) and not _INDEX_CHOICE.match(text):
             break
@@ -71,7 +76,8 @@ def trimmed(line: str) -> Trimmed:
     if marks and not labels and text[:1] == "(":  # *(4) Tom sleep.
         labels = _matched(_LABELS, text)
         text = text[len(labels) :]
-    return Trimmed(" ".join(labels.split()), plain_mark(marks), _without_comment(text).strip())
+    text = _without_comment(_without_comment(text))  # a source may have a comment behind it
+    return Trimmed(" ".join(labels.split()), plain_mark(marks), text.strip())
 
 
 def _matched(pattern: re.Pattern[str], text: str) -> str:

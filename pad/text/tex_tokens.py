@@ -26,7 +26,13 @@ _VERBATIM = re.compile(
             (?s:.*?)(?:\\end\{(?P=name)\}|\Z))""",
     re.VERBOSE,
 )
-_DEFINERS = ("newcommand", "renewcommand", "providecommand", "DeclareRobustCommand")
+_DEFINERS = (
+    "newcommand",
+    "renewcommand",
+    "providecommand",
+    "DeclareRobustCommand",
+    "NewDocumentCommand",
+)
 _CONDITIONALS = ("iffalse", "iftrue", "ifx", "ifnum", "ifdim", "ifmmode", "ifdefined", "if")
 # Their commands are understood by name, even if a copy lies beside the paper.
 _EXAMPLE_PACKAGES = re.compile(r"(?:langsci-)?gb4e|cgloss\w*|linguex|expex|lingmacros|covington")
@@ -208,6 +214,11 @@ class _Expander:
             self._definitions[name] = self._definitions.get(spelled(old)) or _Definition(
                 0, None, [t._replace(kind="original") if t.kind == "macro" else t for t in old]
             )
+        elif definer == "NewDocumentCommand":
+            signature = Stream(stream.argument())
+            default = signature.argument() if signature.takes("O") else None
+            count = spelled(signature).count("m") + (default is not None)
+            self._definitions[name] = _Definition(count, default, stream.argument())
         elif definer.endswith("def"):
             count = sum(token.text == "#" for token in stream.until("{"))
             self._definitions[name] = _Definition(count, None, stream.until("}"))

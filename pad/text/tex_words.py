@@ -20,7 +20,7 @@ _TEXT = _table(
     {
         "\n": "\\ newline linebreak par cr",
         " ": "quad qquad enspace enskip thinspace , ; : > space indent noindent item",
-        "∅": "emptyset varnothing O o nothing",
+        "∅": "emptyset varnothing O nothing",
         "*": "ast textasteriskcentered star",
         "✓": "checkmark surd",
         "'": "prime textquotesingle",
@@ -39,7 +39,7 @@ _TEXT = _table(
             bigskip left right big Big bigl bigr displaystyle footnotemark leavevmode nobreak
             ignorespaces unskip newpage clearpage pause hline fi singlespacing""",
     }
-) | {" ": " ", "\n": " ", "o": "ø", "#": "#", "%": "%", "&": "&", "$": "$"}
+) | {" ": " ", "\n": " ", "#": "#", "%": "%", "&": "&", "$": "$"}
 # Commands whose first arguments are no part of the sentence, by how many those are.
 _UNSPOKEN = _table(
     {
@@ -53,6 +53,7 @@ _UNSPOKEN = _table(
     }
 )
 _ACCENTS = "`'^\"~=.uvHcdbrk"
+_LETTERS = ("o", "ss", "ae", "oe", "aa", "l", "i", "AE", "OE", "AA", "L")
 _STACKS = ("tabular", "array", "matrix", "Bmatrix", "cases", "tabular*")
 _DRAWINGS = re.compile(r"forest|tikzpicture|picture|pspicture|avm|align|equation|tabbing|tableau")
 _FONT = re.compile(r"(?:text|math)(?:[a-z]{2}|normal)?|emph|[mh]box|ensuremath")
@@ -126,6 +127,12 @@ def _command(name: str, stream: Stream, depth: int) -> str:
         return text if (text := argument()).strip() else " __ "
     if name == "textsc":
         return re.sub(r"^pro\b", "PRO", argument())
+    if name == "ding":
+        return {"51": "✓", "52": "✓", "55": "✗", "56": "✗"}.get(stream.name(), "")
+    if name in _LETTERS:  # it is part of a word, so TeX's rule for the space holds
+        if stream.comes("space"):
+            next(iter(stream))
+        return _symbol(f"\\{name}")
     if name in ("ljudge", "judge", "jdg"):
         return argument()
     if name in ("lb", "I"):  # the labelled brackets of gb4e and qtree
@@ -155,7 +162,9 @@ def _environment(name: str, stream: Stream, depth: int) -> str:
         return " "
     rows = stream.until(f"end{{{kind}}}")
     if any(token[:2] == ("char", "&") for token in rows):
-        raise _NoSentence
+        if not re.match(r"\s*\(?[a-z][.)]", table := _text(rows, depth)):
+            raise _NoSentence
+        return table  # its rows are the parts of an example
     return "{" + "/".join(filter(None, map(str.strip, _text(rows, depth).split("\n")))) + "}"
 
 
