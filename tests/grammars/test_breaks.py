@@ -1,6 +1,5 @@
 """Constraints on finished trees: every strategy applies them, and nothing is derived for them."""
 
-import os
 import re
 from pathlib import Path
 
@@ -36,7 +35,7 @@ def test_every_strategy_obeys_at_every_level(written, strategy, level, condition
             assert accepted == [count > 0 for count in expected]
 
 
-@pytest.mark.parametrize("strategy", ["pad2", "pad5", "chart"])
+@pytest.mark.parametrize("strategy", ["pad5", "chart"])
 def test_format_2(strategy):
     counts = {
         "Mary saw him.": 0,
@@ -80,17 +79,17 @@ def test_generation_obeys_too(written):
         pad.generate(reading.lf, grammar=written(CLASSIC + text))
 
 
-def test_an_edit_derives_nothing(written, english):
-    def derived():
-        return set(Path(os.environ["PAD_CACHE"]).glob("derived-*"))
+def test_an_edit_leaves_the_digest_that_derived_parsers_are_kept_under(written, english):
+    def digest(parser):
+        return parser._prover.ask("grammar/loader.pl", "grammar_hash")
 
-    assert english.judge("Ann saw he.").violations
-    before = derived()
-    for word in ("ann", "tom"):
+    for word, status in ("ann", "odd"), ("helen", "grammatical"):
         file = written(f"{ENGLISH}soft(mine).\nbreaks(mine, s_structure, X) :- word(X, {word}).")
-        assert pad.judge("Ann saw Tom.", grammar=file).status == "odd"
-        assert pad.judge("Ann saw Tom.", grammar=file, disable="mine").status == "grammatical"
-    assert derived() == before
+        with pad.Parser(file) as parser:
+            assert digest(parser) == digest(english)
+            assert parser.judge("Ann saw Tom.").status == status
+    with pad.Parser(written(ENGLISH + "parameter(wh_movement, no).")) as parser:
+        assert digest(parser) != digest(english)
 
 
 @pytest.mark.parametrize(

@@ -91,6 +91,14 @@ def test_files_as_windows_saves_them(written, encoding):
     assert counts(written(text, encoding), "pad2", ["harry be loved", "harry laughs"]) == [0, 1]
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("end", ["\r", "\r\n"])
+def test_comments_end_and_accents_survive(written, encoding, end):
+    text = f'{HEADING}% so\nconstraint(mine, "déjà vu").\n'.replace("\n", end)
+    with pad.Parser(written(text, encoding)) as parser:
+        assert dict(parser._prover.description.constraints)["mine"] == "déjà vu"
+
+
 @pytest.mark.parametrize(
     ("text", "line", "message"),
     [

@@ -40,7 +40,7 @@ def test_a_principle_over_the_shapes_of_nodes():
         "Who did Ann see?",
         "*Who do you think that arrived?",
     ]
-    assert misjudged(FORMAT_1 / "no_stranding.grammar", lines, strategy="pad2") == []
+    assert misjudged(FORMAT_1 / "no_stranding.grammar", lines) == []
 
 
 def test_a_stored_constraint_is_blamed_and_disabled():
@@ -57,7 +57,7 @@ def test_replaced_predicates_with_a_parameter_and_a_lexicon():
         "*Who did Ann talk to?",
         "*Ann blicks.",
     ]
-    assert misjudged(FORMAT_1 / "free_adverbs.grammar", lines, strategy="pad2") == []
+    assert misjudged(FORMAT_1 / "free_adverbs.grammar", lines) == []
 
 
 def test_an_added_clause_changes_what_it_did_and_nothing_else():
@@ -76,7 +76,7 @@ def test_an_added_clause_changes_what_it_did_and_nothing_else():
 
 def test_an_added_clause_in_format_2():
     lines = ["Who do you think that arrived?", "*It seems Mary to be happy."]
-    assert misjudged(FORMAT_2 / "that_trace.grammar", lines, strategy="pad2") == []
+    assert misjudged(FORMAT_2 / "that_trace.grammar", lines) == []
 
 
 @pytest.mark.parametrize(
@@ -90,7 +90,7 @@ def test_an_added_clause_in_format_2():
 )
 def test_the_frozen_axioms_read_every_lexicon(written, language, line):
     file = written(f"format(1).\nextends({language}).\nreplaces(definiteness/1).\ndefiniteness(_).")
-    assert misjudged(file, [line], strategy="pad2") == []
+    assert misjudged(file, [line]) == []
 
 
 def test_the_frozen_axioms_are_never_edited():
@@ -152,8 +152,8 @@ def test_a_files_constraint_and_parameter_shadow_the_theorys(written, strategy):
 def test_a_shadowed_constraint_that_is_passed_as_data(written):
     file = written("format(2). extends(english). constraint('binding-b', \"mine\").")
     lines = ["*Ann_i saw her_i."]
-    assert misjudged(file, lines, strategy="pad2", disable="binding-b") == []
-    assert misjudged(file, lines, strategy="pad2", disable="gb:binding-b") == lines
+    assert misjudged(file, lines, disable="binding-b") == []
+    assert misjudged(file, lines, disable="gb:binding-b") == lines
 
 
 @pytest.mark.parametrize(
