@@ -7,7 +7,7 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(assoc), [assoc_to_values/2, get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
-:- use_module(library(prolog_code), [comma_list/2]).
+:- use_module('../transform/arguments').
 :- use_module('../transform/erasure').
 :- use_module('../transform/factoring').
 :- use_module('../transform/lookahead').
@@ -169,7 +169,7 @@ leaf_clause(alone(Tag-rule(Goal, Steps)), Context, (Head :- Body)) :-
     answer(Goal, Answer),
     Head =.. [Name, From, To, Answer, Item],
     body(Steps, Context, _, unknown, Tag, [], Edge, Goals, [Item = leaf(To, Edge)]),
-    comma_list(Body, Goals).
+    conjunction(Goals, Body).
 
 seed_clause(alone(Tag-rule(Goal, Steps)), Context, Name-_, (Head :- Body)) :-
     Goal = goal(_, From, To, In, _),
@@ -178,7 +178,7 @@ seed_clause(alone(Tag-rule(Goal, Steps)), Context, Name-_, (Head :- Body)) :-
     answer(Goal, Answer),
     guarded(Context, Steps, Mask, Guarded, [Given = Key|Goals]),
     body(Steps, Context, Chart-Table, Mask, Tag, [], Edge, Goals, [add_item(Table, Chart, To, Answer, Edge)]),
-    comma_list(Body, Guarded).
+    conjunction(Guarded, Body).
 seed_clause(shared(In, Callee, CallIn, Rules), Context, Name-Number, Clause) :-
     atomic_list_concat([Name, after, Number], '_', After),
     Rules = [_-rule(_, [call(goal(_, _, _, _, Out0))|_])|_],
@@ -191,7 +191,7 @@ seed_clause(shared(In, Callee, CallIn, Rules), Context, Name-Number, Clause) :-
         daughter(Context, Call, Chart-Table, Mask, Next, Item, Then, Answer, First),
         Continue =.. [After, Then, Answer, To, Item, Chart, Table, Given],
         guarded(Context, [call(Call)], Mask, Guarded, [Given = Key, First, Continue]),
-        comma_list(Body, Guarded),
+        conjunction(Guarded, Body),
         Clause = (Head :- Body)
     ;   member(Rule, Rules),
         Rule = _-rule(goal(_, _, _, Own, _), _),
@@ -209,7 +209,7 @@ continuing_clause(Context, Name, Extra, Matches, Tag-rule(Goal, [call(First)|Ste
     guarded(Context, Steps, Mask, Guarded, [Found = Expected|Matching]),
     append(Matches, Goals, Matching),
     body(Steps, Context, Chart-Table, Mask, Tag, [Item], Edge, Goals, [add_item(Table, Chart, To, Answer, Edge)]),
-    comma_list(Body, Guarded).
+    conjunction(Guarded, Body).
 
 opening(context(Lookahead, _, _), Steps, Mask) :-
     (   Lookahead == none

@@ -8,7 +8,6 @@
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/6, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3, nth1/3]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module(library(prolog_code), [comma_list/2]).
 :- use_module('../transform/arguments').
 :- use_module('../transform/erasure').
 :- set_prolog_flag(optimise, true).
@@ -38,6 +37,9 @@ answer(goal(_, _, _, In, Out), Answer) :-
 
 rule_locals(Roles, Rule, Locals) :-
     measures(Roles, Rule, Own, Given),
+    locals(Own, Given, Locals).
+
+locals(Own, Given, Locals) :-
     term_variables(Given, Known),
     term_variables(Known-Own, All),
     append(Known, Locals, All).
@@ -83,7 +85,7 @@ finishing_clauses(start(PF, Derivation, Root, Steps), Roles, Masks,
     Context = context(Built, Masks, is_never),
     daughter_steps(Root, Context, Proof, Found, Rest, After),
     build_steps(Steps, Context, _, [], 0, _, After, [], [], []),
-    comma_list(Body, [Found|Rest]).
+    conjunction([Found|Rest], Body).
 
 is_never(_) :-
     fail.
@@ -108,7 +110,7 @@ tagged_rules(start(_, derivation(_, _, _, Cost), Root, _), Roles, Rules, Tagged,
 
 tagged_rule(Roles, Ranking, Rule, tag(rule(Name, Number), Locals)-Rule, Name-sum(Locals, Own, Given), Number, Next) :-
     measures(Roles, Rule, Own, Given),
-    rule_locals(Roles, Rule, Locals),
+    locals(Own, Given, Locals),
     variant_sha1(Ranking-Locals-Own-Given, Digest),
     sub_atom(Digest, 0, 12, _, Short),
     atom_concat(measure_, Short, Name),
@@ -124,7 +126,7 @@ measure_clause(Ranking, Name-sum(Numbers, Expressions, Given), Name-(Head :- Bod
     ( nth1(Ranking, Values, Cost) -> true ; Cost = 0 ),
     append(Evaluations, [Rank is Waivers + Cost], Goals),
     exclude(==(true), Goals, Needed),
-    comma_list(Body, Needed).
+    conjunction(Needed, Body).
 
 daughter_proof(Values, Waivers, proof(_, Measure, _, _, _, _, _)) :-
     Measure =.. [measure, Waivers|Values].
@@ -152,7 +154,7 @@ build_clause(Roles, Masks, IsDirect, tag(rule(_, Number), Numbers)-rule(Head, St
     ->  Counted = Below
     ;   Counted = [Used == Waivers|Below]
     ),
-    comma_list(Body, Goals),
+    conjunction(Goals, Body),
     builder(Built, Head, Number, Locals, Proofs, Build).
 
 builder(Built, goal(Version, From, To, In, Out), Number, Locals, Proofs, Goal) :-

@@ -3,6 +3,7 @@
             selector/3,                 % +Roles, +Wanted, -Selector
             picked/3,                   % +Selector, ?Goal, ?Arguments
             masked/3,                   % +Mask, +Arguments, -Kept
+            conjunction/2,              % +Goals, -Body
             bind_all/2                  % ?Term, +Value
           ]).
 :- set_prolog_flag(optimise, true).
@@ -50,6 +51,15 @@ masked([Flag|Mask], [Argument|Arguments], Kept) :-
     ;   Kept = Rest
     ),
     masked(Mask, Arguments, Rest).
+
+%!  conjunction(+Goals, -Body) is det.
+
+conjunction([Goal|Goals], Body) :-
+    (   Goals == []
+    ->  Body = Goal
+    ;   Body = (Goal, Rest),
+        conjunction(Goals, Rest)
+    ).
 
 %!  bind_all(?Term, +Value) is det.
 %

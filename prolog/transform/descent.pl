@@ -2,7 +2,7 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2, min_list/2, same_length/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module(library(prolog_code), [comma_list/2]).
+:- use_module(arguments).
 :- use_module(factoring).
 :- use_module(lookahead).
 
@@ -25,7 +25,7 @@ descent_clauses(program(start(From-To, Derivation, Goal, Steps), Versions, Condi
     Goal = goal(Name, From, To, In, Out),
     predicate(Name, [From, To, To, Masks], In, Out, Root),
     maplist(arg(1), Steps, After),
-    comma_list(Body, [Root|After]),
+    conjunction([Root|After], Body),
     foldl(version_clauses(Lookahead), Versions, Compiled, []),
     append([[(solve(Masks, From-To, Derivation) :- Body)], Bits, Compiled, Conditions], Clauses).
 
@@ -72,7 +72,7 @@ growth_clause(Lookahead, Grow, rule(goal(_, _, To, In, Out), [call(goal(_, _, Mi
     mask_at(To, Masks, Next, Look),
     guard(Lookahead, Steps, Mask, Guard),
     body(Steps, Lookahead, Limit, Masks, Goals, [Look, Again]),
-    comma_list(Body, [Guard|Goals]).
+    conjunction([Guard|Goals], Body).
 
 seed_clause(Lookahead, Name, Seeds, (Head :- Body)) :-
     member(Seed, Seeds),
@@ -81,7 +81,7 @@ seed_clause(Lookahead, Name, Seeds, (Head :- Body)) :-
         mask_at(From, Masks, Mask, Look),
         guard(Lookahead, Steps, Mask, Guard),
         body(Steps, Lookahead, Limit, Masks, Goals, []),
-        comma_list(Body, [Look, Guard|Goals])
+        conjunction([Look, Guard|Goals], Body)
     ;   shared_clause(Lookahead, Name, Seed, Head, Body)
     ).
 
@@ -111,7 +111,7 @@ branch(Lookahead, General, Mask, Limit, Masks, _-rule(Head, [call(Call)|Steps]),
     term_variables(Shared, Fixed),
     equations(Shared, Own, Fixed, Goals, Later),
     body(Steps, Lookahead, Limit, Masks, Later, []),
-    comma_list(Body, [Guard|Goals]).
+    conjunction([Guard|Goals], Body).
 
 equations([], [], _, Goals, Goals).
 equations([Shared|More], [Own|Others], Fixed, Goals, Later) :-

@@ -1,7 +1,8 @@
 :- module(pad_factoring, [factored/3]). % +Rules, -Seeds, -Growths
 :- use_module(library(apply), [maplist/3, partition/4]).
-:- use_module(library(lists), [append/3, nth1/3]).
-:- use_module('../grammar/recursion', [occurs_in/2, shares/2]).
+:- use_module(library(lists), [append/3]).
+:- use_module('../grammar/recursion', [shares/2]).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Rules that begin alike
 
@@ -19,7 +20,8 @@ has been found. That removes most left recursion.
 factored(Rules, Seeds, Growths) :-
     partition(grows, Rules, Recursive, Others),
     maplist(call_first, Recursive, Growths),
-    grouped(Others, Seeds).
+    maplist(with_opening, Others, Opened),
+    grouped(Opened, Seeds).
 
 grows(_-rule(goal(Name, _, _, In, _), Steps)) :-
     first_reader(Steps, _, call(goal(Name, _, _, CallIn, _)), _),
@@ -35,34 +37,50 @@ call_first(Tag-rule(Head, Steps), Tag-rule(Head, [Call|Later])) :-
     first_reader(Steps, Before, Call, After),
     append(Before, After, Later).
 
+with_opening(Rule, Opening-Rule) :-
+    (   opening(Rule, Opening)
+    ->  true
+    ;   Opening = none
+    ).
+
 grouped([], []).
-grouped([Rule|Rules], [Seed|Seeds]) :-
-    (   opening(Rule, Opening),
-        partition(opens(Opening), Rules, [Alike|More], Others)
-    ->  Opening = opening(In, Name, CallIn),
-        Seed = shared(In, Name, CallIn, [Rule, Alike|More])
+grouped([Opening-Rule|Rules], [Seed|Seeds]) :-
+    (   Opening = opening(In, Name, CallIn),
+        alike(Rules, Opening, [Alike|More], Others)
+    ->  Seed = shared(In, Name, CallIn, [Rule, Alike|More])
     ;   Seed = alone(Rule),
         Others = Rules
     ),
     grouped(Others, Seeds).
 
-opens(Opening, Rule) :-
-    opening(Rule, Own),
-    Own =@= Opening.
+alike([], _, [], []).
+alike([Own-Rule|Rules], Opening, Alike, Others) :-
+    (   Own =@= Opening
+    ->  Alike = [Rule|More],
+        alike(Rules, Opening, More, Others)
+    ;   Others = [Own-Rule|More],
+        alike(Rules, Opening, Alike, More)
+    ).
 
 opening(_-rule(goal(_, _, _, In, _), [call(goal(Name, _, _, CallIn, _))|_]),
         opening(General, Name, Passed)) :-
     length(In, Length),
     length(General, Length),
-    maplist(passed(In, General), CallIn, Passed).
+    passed(CallIn, In, General, Passed).
 
-passed(In, General, Argument, Passed) :-
-    (   nonvar(Argument),
-        \+ shares(Argument, In)
-    ->  copy_term(Argument, Passed)
-    ;   nth1(Position, In, Inherited),
-        Inherited == Argument
-    ->  nth1(Position, General, Passed)
-    ;   var(Argument),
-        \+ occurs_in(Argument, In)
+passed([], _, _, []).
+passed([Argument|Arguments], In, General, [Passed|Others]) :-
+    (   atomic(Argument)
+    ->  Passed = Argument
+    ;   inherited(In, General, Argument, Same)
+    ->  Passed = Same
+    ;   \+ shares(Argument, In),
+        copy_term(Argument, Passed)
+    ),
+    passed(Arguments, In, General, Others).
+
+inherited([Own|In], [Variable|General], Argument, Same) :-
+    (   Own == Argument
+    ->  Same = Variable
+    ;   inherited(In, General, Argument, Same)
     ).

@@ -5,8 +5,8 @@
             category_bits/2             % +Lookahead, -Clauses
           ]).
 :- use_module(library(lists), [member/2, reverse/2]).
-:- use_module(library(prolog_code), [comma_list/2]).
 :- use_module('../grammar/recursion', [occurs_in/2]).
+:- use_module(arguments).
 :- set_prolog_flag(optimise, true).
 
 /** <module> What a sequence of steps can begin with
@@ -120,7 +120,7 @@ least_words(lookahead(Classes, Known), Steps, Words) :-
 category_bits(lookahead(Classes, _), Clauses) :-
     findall((class_bit(Category, Record, Bit) :- Body),
             ( trie_gen(Classes, class(Category, Record, Tests), Bit),
-              comma_list(Body, [true|Tests])
+              conjunction([true|Tests], Body)
             ),
             Found),
     (   Found == []

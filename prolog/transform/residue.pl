@@ -6,7 +6,6 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2, same_length/2]).
-:- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(terms), [term_size/2]).
 :- use_module(arguments).
 :- use_module(conditions).
@@ -131,7 +130,7 @@ row_clause(Name, Mask, Arguments-Goals, Clause) :-
     masked_goal(Name, Mask, Arguments, Head),
     (   Goals == []
     ->  Clause = Head
-    ;   comma_list(Body, Goals),
+    ;   conjunction(Goals, Body),
         Clause = (Head :- Body)
     ).
 
