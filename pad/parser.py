@@ -62,11 +62,12 @@ class Parser:
         settings = Settings.of(grammar, strategy, lexicon, parameters, disable, timeout, options)
         self._settings = settings
         self._timeout = settings.timeout
-        POOL.warm()
+        built_in = settings.grammar in grammars()
+        POOL.warm(settings.grammar if built_in else None)
         from pad.lexicon import Lexicon  # while the worker starts
 
         own_files = [Path(file) for file in settings.lexicon]
-        if settings.grammar in grammars():
+        if built_in:
             Lexicon.load(LANGUAGES / settings.grammar, own_files)
         self._prover = Prover(settings)
         described = self._prover.description

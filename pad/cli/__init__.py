@@ -86,7 +86,8 @@ def _run(arguments: Sequence[str]) -> int:
     if not {"-h", "--help"} & set(rest):
         from pad.engine.pool import POOL
 
-        POOL.warm()  # Prolog starts while the command is imported
+        # Prolog starts while the command is imported.
+        POOL.warm(None if any(each.startswith("--grammar") for each in rest) else "english")
     args = _parsed(command, rest)
     given = vars(args)
     if given.get("format", "terminal") != "terminal" or given.get("csv") or given.get("json"):

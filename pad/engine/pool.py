@@ -56,11 +56,13 @@ class Pool:
                 self._idle.append(worker)
             self._freed.notify()
 
-    def warm(self) -> None:
-        """Have a worker starting, while the caller does something else."""
+    def warm(self, grammar: str | None = None) -> None:
+        """Have a worker starting, and loading a built-in grammar, while the caller goes on."""
         with self._lock:
             if not self._idle and not self._busy:
                 self._idle.append(Worker())
+            if grammar and self._idle:
+                self._idle[-1].foresee(grammar)
 
     def workers(self) -> list[Worker]:
         with self._lock:

@@ -6,6 +6,7 @@ import itertools
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
@@ -53,6 +54,9 @@ class Prover(Processor):
         """Load and check the grammar and the strategy. Derivation waits for the first search."""
         self._id = next(_numbers)
         self._opening = _opening(self._id, settings)
+        # Only LFs are sent until another level is used, which takes a second search of that one
+        # sentence. So the search must be quick, and no file may be able to change under it.
+        self._lfs_first = settings.built_in and settings.strategy in ("auto", "chart")
         self.description = Description(*terms.read(_with_worker(self._open))[1:])
 
     def prepare(self) -> None:
@@ -68,6 +72,16 @@ class Prover(Processor):
         _with_worker(task)
 
     def parse(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Readings:
+        if not self._lfs_first:
+            return self._parse_in_full(lattice, limit, timeout)
+        fields = self._put(f"logical_forms({limit or 'none'})", "search", lattice, timeout)
+        in_full = partial(self._parse_in_full, lattice, limit, None)
+        return replies.logical_forms(fields, lattice, in_full)
+
+    def _parse_in_full(
+        self, lattice: Lattice, limit: int | None, timeout: float | None
+    ) -> Readings:
+        self._lfs_first = False
         fields = self._put(f"parse({limit or 'none'})", "search", lattice, timeout)
         return replies.readings(fields, lattice)
 

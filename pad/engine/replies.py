@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from pad.engine import terms
@@ -33,6 +33,28 @@ def readings(fields: Sequence[str], lattice: Lattice) -> Readings:
         for start in range(2, len(fields), _FIELDS)
     ]
     return Readings(tuple(items), fields[1] == "complete", fields[0] == "odd")
+
+
+def logical_forms(
+    fields: Sequence[str], lattice: Lattice, in_full: Callable[[], Readings]
+) -> Readings:
+    """As `readings`, from a reply that has only the LFs. `in_full` asks for the other levels."""
+    found, whole = readings(fields, lattice), cache(in_full)
+    items = [
+        Reading._deferred(_Unsent(reading, whole, number)) for number, reading in enumerate(found)
+    ]
+    return Readings(tuple(items), found.complete, found.odd)
+
+
+class _Unsent:
+    """A reading whose S-structure and D-structure are fetched when one is first used."""
+
+    def __init__(self, sent: Reading, whole: Callable[[], Readings], number: int) -> None:
+        self._sent, self._whole, self._number = sent, whole, number
+
+    def __getattr__(self, name: str) -> Any:
+        unsent = name in ("s_structure", "d_structure")
+        return getattr(self._whole()[self._number] if unsent else self._sent, name)
 
 
 class _Unread:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 from collections.abc import Hashable
 from dataclasses import dataclass, field
@@ -44,6 +45,12 @@ class Worker:
         self.usable = True
         self.sessions: dict[int, Session] = {}
         self.word_count = 0
+
+    def foresee(self, grammar: str) -> None:
+        """Have a new worker load a built-in grammar as soon as it has started."""
+        if not self._greeted:
+            with contextlib.suppress(OSError):  # the next exchange says what went wrong
+                self._process.write(f"foresee({terms.atom(grammar)}).\n".encode())
 
     def exchange(self, request: str, patience: float | None = None) -> list[str]:
         """The fields of the reply, after `ok`.

@@ -1,7 +1,7 @@
 :- module(pad_chart_compile,
           [ whole_packs/2,              % +Program, -Packs
             start_packs/3,              % +Start, +Root, -Packs
-            version_packs/4,            % +Start, +Version, +Masks, -Packs
+            version_packs/5,            % +Start, +Version, +Masks, -Recognising, -Replaying
             recogniser/2                % +Program, -Recogniser
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
@@ -60,7 +60,7 @@ whole_packs(program(Start, Versions, Conditions), Packs) :-
     append([[width(Width)], Bits, Starting, Conditions], Shared),
     packs(Shared, Common),
     pairs_packs(Compiled, Recognisers, Builders),
-    sort(Builders, Distinct),
+    distinct_packs(Builders, Distinct),
     append([Common, Recognisers, Distinct], Packs).
 
 pairs_packs([], [], []).
@@ -86,9 +86,9 @@ slot(Root, version(Name, _, _, Rules), Name-Access, Count0, Count) :-
     ).
 
 %!  start_packs(+Start, +Root, -Packs) is det.
-%!  version_packs(+Start, +Version, +Masks, -Packs) is semidet.
+%!  version_packs(+Start, +Version, +Masks, -Recognising, -Replaying) is semidet.
 %
-%   Packs are those of one part of a program. Root is the Version-Masks that Start
+%   These are the packs of one part of a program. Root is the Version-Masks that Start
 %   calls. A version cannot be compiled alone if it needs more than Masks say.
 
 start_packs(Start, version(_, _, Roles, _)-Masks, Packs) :-
@@ -96,14 +96,13 @@ start_packs(Start, version(_, _, Roles, _)-Masks, Packs) :-
     hashed_slots(Width),
     packs([width(Width)|Starting], Packs).
 
-version_packs(Start, Version, Masks, Packs) :-
+version_packs(Start, Version, Masks, Recognising, Replaying) :-
     assoc_to_values(Masks, Flags),
     term_variables(Flags, Spare),
     rules_reading_locals(Version, Reading, []),
     marked(Reading, Masks),
     maplist(var, Spare),
-    compiled(context(none, hashed, Masks), Start, Version, Recognising, Replaying),
-    append(Recognising, Replaying, Packs).
+    compiled(context(none, hashed, Masks), Start, Version, Recognising, Replaying).
 
 access(context(_, Access, _), Name, How) :-
     (   Access == hashed

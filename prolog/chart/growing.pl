@@ -10,7 +10,7 @@
 :- use_module('../transform/progress').
 :- autoload('../transform/demand',
             [deriver/4, demanded_start/3, demanded_outlines/4, demanded_version/5, new_conditions/3]).
-:- autoload(compile, [start_packs/3, version_packs/4]).
+:- autoload(compile, [start_packs/3, version_packs/5]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The chart's program, derived as sentences reach its versions
@@ -34,7 +34,7 @@ count Start, which is moved on by what derivation takes.
     made/2,                             % Version, Module
     owed/3,                             % Version, Module, Key
     saved/2,                            % Module, Crate
-    unsaved/2,                          % Module, Packs
+    unsaved/3,                          % Module, the recogniser's packs, the builder's
     deriving_since/2.                   % Module, the time off the clock, or `told`
 
 %!  open_growing(+Grammar, +Module, +Meter) is det.
@@ -60,7 +60,7 @@ first_part(Grammar, Module) :-
     tools(Grammar, Module, 0, Deriver, Start, Root),
     demanded_version(Deriver, Root, Version, _, Masks),
     start_packs(Start, Version-Masks, Packs),
-    added(Module, Deriver, Packs),
+    added(Module, Deriver, Packs, []),
     Root = Name-Key,
     assertz(owed(Name, Module, Key)).
 
@@ -74,12 +74,13 @@ tools(Grammar, Module, First, Deriver, Start, Root) :-
         nb_getval(Module, tools(Deriver, Start, Root))
     ).
 
-added(Module, Deriver, Packs) :-
+added(Module, Deriver, Packs, Replaying) :-
     new_conditions(Deriver, Clauses, Next),
     packs(Clauses, Conditions),
     append(Conditions, Packs, All),
     add_packs(Module, All),
-    assertz(unsaved(Module, All)),
+    add_packs(Module, Replaying),
+    assertz(unsaved(Module, All, Replaying)),
     retractall(opened(Module, _)),
     assertz(opened(Module, Next)).
 
@@ -117,8 +118,8 @@ reach(Program, Meter, Name, Mask) :-
 make(Grammar, Module, Name) :-
     wanted(Grammar, Module, Name, Deriver, Start, Wanted),
     demanded_version(Deriver, Wanted, Version, Callees, Masks),
-    version_packs(Start, Version, Masks, Packs),
-    added(Module, Deriver, Packs),
+    version_packs(Start, Version, Masks, Packs, Replaying),
+    added(Module, Deriver, Packs, Replaying),
     owe(Module, Callees),
     retractall(owed(Name, Module, _)),
     assertz(made(Name, Module)).
@@ -141,7 +142,7 @@ find_first(Grammar, Module, Name) :-
     corners([], Grammar, Module, Masks),
     forall(trie_gen(Masks, Corner, Mask), assertz(first(Corner, Module, Mask))),
     trie_destroy(Masks),
-    assertz(unsaved(Module, [])).
+    assertz(unsaved(Module, [], [])).
 
 corners(Known, Grammar, Module, Masks) :-
     findall(Name, ( trie_gen(Masks, Name, _), \+ memberchk(Name-_, Known) ), Found),
@@ -223,15 +224,19 @@ report(Module) :-
 %   The cache has all that Module has.
 
 save_growing(Grammar, Module) :-
-    (   unsaved(Module, _)
+    (   unsaved(Module, _, _)
     ->  off_the_clock(\+ \+ save(Grammar, Module))
     ;   true
     ).
 
 save(Grammar, Module) :-
     ( deriving_since(Module, told) -> true ; retractall(deriving_since(Module, _)) ),
-    findall(Pack, ( retract(unsaved(Module, Packs)), member(Pack, Packs) ), New),
-    sort(New, Distinct),
+    findall(Pack,
+            (   ( unsaved(Module, Packs, _) ; retract(unsaved(Module, _, Packs)) ),
+                member(Pack, Packs)
+            ),
+            New),
+    distinct_packs(New, Distinct),
     crates(Distinct, Added),
     forall(member(Crate, Added), assertz(saved(Module, Crate))),
     findall(Crate, saved(Module, Crate), Crates),

@@ -130,7 +130,8 @@ finish(Grammar, Waivable, Use, Module) :-
               ),
         garbage_collect,
         trim_stacks,
-        garbage_collect_atoms
+        garbage_collect_atoms,
+        trim_heap
     ).
 
 % The other strategies share the plain program, so it is worth keeping.

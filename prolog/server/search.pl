@@ -1,5 +1,6 @@
 :- module(pad_search,
           [ status/2,                   % +Id, -Status
+            logical_forms/3,            % +Id, +Limit, -Fields
             readings/3,                 % +Id, +Limit, -Fields
             planned_readings/4,         % +Id, +Plan, +Limit, -Fields
             measured_readings/4         % +Id, +Limit, +Seconds, -Fields
@@ -80,6 +81,15 @@ planned_readings(Id, Plan, Limit, Fields) :-
     search(Id, Plan, Limit, Status, Found),
     reading_fields(Id, Plan, Limit, Status, Found, Fields).
 
+%!  logical_forms(+Id, +Limit, -Fields) is det.
+%
+%   As readings/3, but each S-structure and D-structure is `none`.
+
+logical_forms(Id, Limit, Fields) :-
+    b_setval(pad_levels, lf),
+    readings(Id, Limit, Fields),
+    b_setval(pad_levels, all).
+
 %   Found has every derivation or, where the search can stop early, the readings
 %   up to one past the limit.
 
@@ -153,7 +163,8 @@ one_more_than(Limit, Goal) :-
 
 unseen(Seen, ranked(_, _, LF, _, _, Roles)) :-
     without_entries(LF, Bare),
-    trie_insert(Seen, Bare-Roles).
+    variant_sha1(Bare-Roles, Digest),
+    trie_insert(Seen, Digest).
 
 without_entries(none, none).
 without_entries(t(Label, Marks, Children), t(Label, BareMarks, BareChildren)) :-
@@ -188,7 +199,12 @@ first([Item|Items], Limit, Kept, End) :-
 
 interpreted([], _, []).
 interpreted([Derivation|Derivations], Grammar, [ranked(Rank, Scope, LF, SS, DS, Roles)|Readings]) :-
-    (   interface(Grammar, reading(Derivation, reading(DS, SS, LF, Scope, Roles)))
+    (   nb_current(pad_levels, lf)
+    ->  Derivation = derivation(_, _, Logical, _),
+        Wanted = derivation(_, _, Logical, _)
+    ;   Wanted = Derivation
+    ),
+    (   interface(Grammar, reading(Wanted, reading(DS, SS, LF, Scope, Roles)))
     ->  true
     ;   throw(pad_error(grammar, "the theory's reading/2 cannot read a derivation that was proved"))
     ),

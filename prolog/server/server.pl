@@ -1,6 +1,7 @@
 :- module(pad_server,
           [ serve/0
           ]).
+:- use_module('../grammar/loader', [load_grammar/3]).
 :- use_module('../grammar/primitives').
 :- use_module('../notation/typed').
 :- use_module(deadline).
@@ -68,12 +69,19 @@ next_reply(Reply) :-
     read_term(pad_requests, Request, [module(pad_server)]),
     (   Request == end_of_file
     ->  Reply = end_of_file
+    ;   Request = foresee(Grammar)
+    ->  catch(foresee(Grammar), _, true),
+        next_reply(Reply)
     ;   answer(Request, Fields)
     ->  Reply = [ok|Fields]
     ;   functor(Request, Name, _),
         format(string(Message), "the request `~w` failed", [Name]),
         throw(pad_error(engine, Message))
     ).
+
+% This has no reply. It loads what a session will need, while Python loads the lexicon.
+foresee(Grammar) :-
+    ignore(load_grammar(Grammar, [], _)).
 
 answer(cache(Folder), []) :-
     set_prolog_flag(pad_cache, Folder).
@@ -111,6 +119,8 @@ question(parse(Limit), Id, _, _, Seconds, Fields) :-
 question(confirm(Limit), Id, _, _, Seconds, Fields) :-
     module_of('prover/checker.pl', Module),
     within(Seconds, call_in(Module, confirmed_readings(Id, Limit, Fields))).
+question(logical_forms(Limit), Id, _, _, Seconds, Fields) :-
+    within(Seconds, logical_forms(Id, Limit, Fields)).
 question(judge, Id, _, _, Seconds, [Status]) :-
     within(Seconds, status(Id, Status)).
 question(run(Limit), Id, _, _, Seconds, Fields) :-

@@ -1,5 +1,6 @@
 :- module(pad_packs,
           [ packs/2,                    % +Clauses, -Packs
+            distinct_packs/2,           % +Packs, -Distinct
             crates/2,                   % +Packs, -Crates
             open_module/1,              % +Module
             add_packs/2,                % +Module, +Packs
@@ -9,6 +10,7 @@
             expanded/2                  % +Bytes, -Term
           ]).
 :- use_module(library(lists), [member/2]).
+:- autoload(library(apply), [include/3]).
 :- autoload(library(memfile), [free_memory_file/1, memory_file_to_string/3, new_memory_file/1, open_memory_file/4]).
 :- autoload(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
 :- autoload(library(zlib), [zopen/3]).
@@ -43,6 +45,16 @@ packs(Clauses, Packs) :-
 defines(Clause, Name/Arity) :-
     ( Clause = (Head :- _) -> true ; Head = Clause ),
     functor(Head, Name, Arity).
+
+%!  distinct_packs(+Packs, -Distinct) is det.
+%
+%   Distinct has the first pack of each name, and keeps their order.
+
+distinct_packs(Packs, Distinct) :-
+    setup_call_cleanup(trie_new(Seen), include(is_new(Seen), Packs, Distinct), trie_destroy(Seen)).
+
+is_new(Seen, pack(Name, Arity, _)) :-
+    trie_insert(Seen, Name/Arity).
 
 %!  crates(+Packs, -Crates) is det.
 

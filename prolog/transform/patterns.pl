@@ -1,4 +1,5 @@
 :- module(pad_patterns, [narrowed/5]).  % +Evaluator, +Roles, +Versions, -Narrowed, -Patterns
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(arguments).
@@ -12,7 +13,7 @@
 Most attributes are constant in most versions: a PP has no tense, and a VP no
 Case. The most specific pattern that covers every answer of each version is found
 as a least fixed point, from the words upwards. Another, from the root downwards,
-covers every store that the version is called with: if only noun phrases move, no
+covers every call of it: if only noun phrases move, no
 trace stands in Infl's place. Unifying the patterns with the calls decides many
 more conditions, and only the variables of a pattern need be arguments.
 
@@ -25,18 +26,33 @@ Trees, measures and string positions are left out of the patterns.
 
 narrowed(Evaluator, Roles, Versions, Narrowed, Patterns) :-
     selector(Roles, [static, store, inherited, synthesised], Attributes),
-    selector(Roles, [store], Store),
-    trie_new(Patterns),
+    trie_new(Patterns0),
     reverse(Versions, BottomUp),
-    fixed_point(BottomUp, answers(Evaluator, Attributes, Patterns)),
-    trie_new(Stores),
-    picked(Store, Root, _),
-    trie_insert(Stores, 0, Root),
-    fixed_point(Versions, stores(Store, Patterns, Stores)),
-    forall(member(version(Number, _, _), Versions), met(Number, Stores, Patterns)),
-    trie_destroy(Stores),
-    maplist(specialised(Evaluator, Patterns), Versions, Specialised),
-    pruned(Specialised, Narrowed).
+    fixed_point(BottomUp, answers(Evaluator, Attributes, Patterns0)),
+    trie_new(Asked),
+    picked(Attributes, Root, _),
+    trie_insert(Asked, 0, Root),
+    fixed_point(Versions, calls(Attributes, Patterns0, Asked)),
+    forall(member(version(Number, _, _), Versions), met(Number, Asked, Patterns0)),
+    maplist(specialised(Evaluator, Patterns0), Versions, Specialised),
+    pruned(Specialised, Fewer),
+    (   much_unasked(Versions, Asked)
+    ->  narrowed(Evaluator, Roles, Fewer, Narrowed, Patterns)
+    ;   Narrowed-Patterns = Fewer-Patterns0
+    ),
+    trie_destroy(Asked).
+
+% Where many clauses give what no call asks for, the others' answers have more in common.
+much_unasked(Versions, Asked) :-
+    aggregate_all(count, ( member(version(_, _, Clauses), Versions), member(_, Clauses) ), All),
+    aggregate_all(count,
+                  ( member(version(Number, _, Clauses), Versions),
+                    trie_lookup(Asked, Number, Call),
+                    member(clause(Head, _, _), Clauses),
+                    Head \= Call
+                  ),
+                  Unasked),
+    Unasked * 20 > All.
 
 %   Clock counts the changes, and has when each pattern last changed and when each
 %   version was last visited.
@@ -87,18 +103,18 @@ widening(answers(Evaluator, Attributes, Patterns), Number, Clauses, Last, Times,
     simplified(Evaluator, Conditions, _),
     acyclic_term(Answer),
     widened(Patterns, Number, Answer).
-widening(stores(Store, Patterns, Stores), Number, Clauses, Last, Times, Callee) :-
+widening(calls(Attributes, Patterns, Asked), Number, Clauses, Last, Times, Callee) :-
     (   Last < 0
     ->  true
     ;   changed_since(Last, Times, Number)
     ),
-    trie_lookup(Stores, Number, Head),
+    trie_lookup(Asked, Number, Head),
     member(clause(Head, Calls, _), Clauses),
     maplist(fits(Patterns), Calls),
     acyclic_term(Calls),
     member(Callee-Call, Calls),
-    part(Store, Call, Asked),
-    widened(Stores, Callee, Asked).
+    part(Attributes, Call, Wanted),
+    widened(Asked, Callee, Wanted).
 
 part(Selector, Goal, Part) :-
     picked(Selector, Goal, Arguments),
@@ -121,10 +137,10 @@ widened(Patterns, Number, Goal) :-
     ),
     trie_update(Patterns, Number, New).
 
-met(Number, Stores, Patterns) :-
+met(Number, Asked, Patterns) :-
     (   trie_lookup(Patterns, Number, Pattern)
-    ->  (   trie_lookup(Stores, Number, Asked),
-            unify_with_occurs_check(Pattern, Asked)
+    ->  (   trie_lookup(Asked, Number, Call),
+            unify_with_occurs_check(Pattern, Call)
         ->  trie_update(Patterns, Number, Pattern)
         ;   trie_delete(Patterns, Number, _)
         )

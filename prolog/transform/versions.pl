@@ -185,11 +185,16 @@ version_key(Specialiser, Call, Key) :-
 
 % A static argument that the call leaves open may be the same in every clause that fits.
 implied(Asked, Specialiser, Key) :-
-    Specialiser = specialiser(_, Opaque, Keys, _, _, _, _),
+    Specialiser = specialiser(Evaluator, Opaque, Keys, _, _, _, _),
     (   \+ maplist(nonvar, Asked),
         picked(Keys, Head, Asked),
         schemata(Specialiser, Head, Schemata),
-        findall(Fitting, ( member(clause(Head, _, _), Schemata), shape(Asked, Opaque, Fitting) ), [First|Others])
+        findall(Fitting,
+                ( member(clause(Head, _, Conditions), Schemata),
+                  simplified(Evaluator, Conditions, _),
+                  shape(Asked, Opaque, Fitting)
+                ),
+                [First|Others])
     ->  foldl(generalisation, Others, First, Key)
     ;   Key = Asked
     ).

@@ -30,6 +30,24 @@ kept(Program, Wanted, Shapes) :-
             All),
     sort(All, Shapes).
 
+%   The label that X-bar theory gives the place of a trace.
+
+trace_site(Versions, Site) :-
+    member(version(_, [Label|_], _, Rules), Versions),
+    member(rule(goal(_, _, _, _, [_, Node|_]), _), Rules),
+    nonvar(Node),
+    (   Node = trace(_)
+    ->  Site = Label
+    ;   Node = branch(Label, Left, _),
+        nonvar(Left),
+        Left = trace(_),
+        Label = x(Category, 1)
+    ->  Site = x(Category, 0)
+    ;   Node = branch(x(i, 2), Subject, _),
+        subsumes_term(trace(_), Subject),
+        Site = x(n, 2)
+    ).
+
 :- begin_tests(fusion).
 
 test(only_late_principles_stay_outside, forall(member(Name, [classic, english]))) :-
@@ -69,6 +87,15 @@ test(generalisation_keeps_what_is_shared, General =@= f(X, X, c, _)) :-
     generalisation(f(a, a, c, a), f(b, b, c, d), General).
 
 :- end_tests(conditions).
+
+:- begin_tests(patterns).
+
+test(a_trace_stands_only_where_a_phrase_that_can_move_does, Sites == [x(n, 2)]) :-
+    classic([], apart, program(_, Versions, _)),
+    findall(Site, trace_site(Versions, Site), Found),
+    sort(Found, Sites).
+
+:- end_tests(patterns).
 
 :- begin_tests(erasure).
 
