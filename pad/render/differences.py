@@ -90,7 +90,7 @@ class _Analysis:
         in_transit = sister.chain and (not sister.movement or sister is specifier(node))
         if in_transit and not sister.role:
             return
-        heads, host = self._heads(sister), self._heads(head)
+        heads, host = self._heads(sister), self._heads(head) or _words(head)
         if heads and host:
             self.attachments[heads[0].index] = _Attachment(
                 _words(self._origin(sister)), host, sister.role

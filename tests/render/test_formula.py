@@ -63,6 +63,12 @@ def test_each_scope_has_its_formula(request, grammar):
         ("John gave Mary the book.", "give(john, ιx[book(x)], mary)"),
         ("John gave the book to Mary.", "give(john, ιx[book(x)], mary)"),
         ("Kim can dance, and Sandy can.", "can[dance(kim)] ∧ can[…(sandy)]"),
+        (
+            "Ann met a poet and invited a critic.",
+            "∃x[poet(x) ∧ meet(ann, x)] ∧ ∃y[critic(y) ∧ invite(ann, y)]",
+        ),
+        ("There are two solutions.", "two x[solution(x); exist(x)]"),
+        ("Why didn't Ann leave?", "?x[reason(x)[¬leave(ann)]]"),
         ("Tom's happy.", "happy(tom)"),
         ("Never have I seen Tom.", "¬see(i, tom)"),
         ("Ann mustn't leave.", "must[¬leave(ann)]"),

@@ -133,7 +133,11 @@ class _Translation(Adjuncts):
     def _fronted(self, node: Tree, head: Tree, phrase: Tree, context: Context) -> Formula:
         chain = phrase.chain or 0
         waiting = replace(context, moved={**context.moved, chain: phrase})
-        if category(phrase) == "Adv" and head_of(phrase).force == "negative":  # "Never have I"
+        # "Never have I", and the "why" of this clause, which is over its negation.
+        local = sum(each.chain == chain for each in head.walk()) == 1
+        word = head_of(phrase)
+        high = word.force == "negative" or (local and words.meaning(word) == "reason")
+        if category(phrase) == "Adv" and high:
             return self._modified(node, head, phrase, context)
         if not is_nominal(phrase):
             return self.formula(head, waiting)
@@ -258,6 +262,7 @@ class _Translation(Adjuncts):
         rest, sister = head_and_sister(below)
         if outside and not negated and sister is not None and category(sister) == "Neg":
             negated, below = True, rest
+        context = replace(context, modified=True)
         formula = self.formula(below, context.under("downward" if negated else "modal"))
         name = words.meaning(modal) or words.name(modal)
         if negated and not outside:

@@ -158,9 +158,13 @@ def question(body: Formula) -> Formula:
 
 
 def quantified(force: str, variable: Variable, restriction: Formula, body: Formula) -> Formula:
+    if force == "wh" and isinstance(body, Modified) and body.operator == Atom("?"):
+        body = body.body  # a question particle adds nothing to a question word
     lifted = None if force in ("universal", "wh") else _lifted(body)
     if lifted and variable not in parts(lifted.one):
         return replace(lifted, other=quantified(force, variable, restriction, lifted.other))
     if positive := {"negative": "existential", "not_every": "universal"}.get(force):
         return Negation(Quantified(positive, variable, restriction, body))
+    if body == TRUE and force not in ("existential", "wh"):  # "There are two books"
+        body = Atom("exist", (variable,))
     return Quantified(force, variable, restriction, body)

@@ -86,6 +86,9 @@ class Nominals(ABC):
             return given(self.proposition(parts.clause, context.apart()))
         if parts.is_name and parts.plain and not parts.determiners:
             return given(Constant(words.names(phrase)))
+        said = [leaf for leaf in phrase.leaves() if leaf.label != "Conj" and words.names(leaf)]
+        if parts.is_name and any(map(conjuncts, phrase.walk())) and all(map(words.is_name, said)):
+            return given(Sum(tuple(Constant(words.name(each)) for each in said)))  # under one D
         variable = Variable()
         inside = context.knowing(phrase, variable)
         if parts.force is None:
@@ -125,7 +128,7 @@ class Nominals(ABC):
                 )
             else:
                 formula = logic.both(formula, Atom(words.names(word), (term,)))
-        return formula
+        return Atom(UNKNOWN.name, (term,)) if formula == TRUE else formula  # an elided noun
 
     def predicated(self, phrase: Tree, context: Context) -> Formula:
         """A predicate nominal: an indefinite describes the subject, and any other is the same."""

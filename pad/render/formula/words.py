@@ -54,9 +54,10 @@ def meaning(terminal: Tree) -> str | None:
 
 
 def name(terminal: Tree) -> str:
-    """The lemma, or the word itself where that shows a degree: "taller"."""
+    """The lemma, or the word itself where that shows a degree or a voice: "taller", "stolen"."""
     graded = has(terminal, "degree", "comparative") or has(terminal, "degree", "superlative")
-    text = terminal.text if graded and terminal.text else sense(terminal).lemma
+    participle = terminal.label == "A" and sense(terminal).category == "v"
+    text = terminal.text if (graded or participle) and terminal.text else sense(terminal).lemma
     return printable("_".join(text.lower().split()))
 
 

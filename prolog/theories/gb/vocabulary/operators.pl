@@ -125,11 +125,15 @@ position(adjunct(_, Label, Sister), Marks, _, OfSister, Position) :-
     mark(origin, Marks, Origin),
     adjunct(Origin, Label, Sister, OfSister, Position).
 position(conjunct(Category), _, _, _, Position) :-
+    conjunct(Category, Position).
+position(coordinator(Category), _, _, _, Position) :-
+    conjunct(Category, Position).
+
+conjunct(Category, Position) :-
     major(Category, Major),
     among(Major-Position, [ c-conjunct(island), i-conjunct(clause), v-conjunct(clause), pred-conjunct(clause),
                             d-other, p-other, adv-other, other-other
                           ]).
-position(coordinator(_), _, _, _, other).
 
 complement(d, Category, Marks, _, OfSister, Position) :-
     object(Category, Marks, OfSister, Position).
