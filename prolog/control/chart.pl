@@ -1,6 +1,7 @@
 :- module(chart, []).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../chart/forest').
+:- use_module('../chart/sifting').
 :- use_module('../chart/tiers').
 :- use_module('../order').
 :- use_module('../transform/cache').
@@ -29,7 +30,7 @@ finish(chart(Tiers, _, _)) :-
     finish_now(Tiers).
 
 solve(chart(Tiers, Grammar, _), PF, Derivation) :-
-    in_direction(Grammar, PF, Read, charted(Tiers, Grammar, Read, Derivation)).
+    sifted(Grammar, in_direction(Grammar, PF, Read, charted(Tiers, Grammar, Read, Derivation))).
 
 charted(Tiers, Grammar, PF, Derivation) :-
     filled(Tiers, PF, Module, _, Items),

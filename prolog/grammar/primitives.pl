@@ -12,10 +12,12 @@
             waivers_used/1,             % -Log
             with_input/2,               % +Tokens, :Goal
             mirrored/1,                 % :Goal
+            with_keys/2,                % +Renamed, :Goal
             in_any_order/2,             % +Words, :Goal
             input_token/4,              % ?From, ?To, ?Key, ?Place
             input_end/1,                % -End
             define_word/3,              % +Grammar, +Key, +Entries
+            store_senses/2,             % +Senses, -Key
             sense/3,                    % ?Key, ?Category, ?Record
             word_note/3,                % ?Key, ?Name, ?Value
             note_word/3,                % +Key, +Name, +Value
@@ -40,6 +42,7 @@ compiles nothing, and a failure, a timeout or an error leaves nothing behind.
     with_waivers(+, 0),
     with_trial(+, +, 0),
     mirrored(0),
+    with_keys(+, 0),
     with_input(+, 0),
     in_any_order(+, 0),
     with_grammar(+, 0).
@@ -255,6 +258,27 @@ mirrored(Goal) :-
     Mirror =.. [Kind|Slots],
     assuming(pad_input, Mirror, Goal).
 
+%!  with_keys(+Renamed, :Goal) is nondet.
+%
+%   Prove Goal of the input with the key New in place of Old, for each Old-New in Renamed.
+
+with_keys([], Goal) :-
+    call(Goal).
+with_keys([Pair|Pairs], Goal) :-
+    b_getval(pad_input, Lattice),
+    Lattice =.. [Kind|Slots],
+    renamed(Slots, [Pair|Pairs], NewSlots),
+    New =.. [Kind|NewSlots],
+    assuming(pad_input, New, Goal).
+
+renamed([], _, []).
+renamed([First|Others], Pairs, [Own|Rest]) :-
+    (   First = token(From, To, Old, Place)
+    ->  ( memberchk(Old-New, Pairs) -> Own = token(From, To, New, Place) ; Own = First )
+    ;   renamed(First, Pairs, Own)
+    ),
+    renamed(Others, Pairs, Rest).
+
 last_node([], End, End).
 last_node([token(_, To, _, _)|Tokens], End0, End) :-
     End1 is max(End0, To),
@@ -303,6 +327,15 @@ define_word(Grammar, Key, Entries) :-
              interface(Grammar, entry_record(Entry, Category, Record))
            ),
            assertz(sense(Key, Category, Record))).
+
+%!  store_senses(+Senses, -Key) is det.
+%
+%   Store each Category-Record of Senses under a new Key, which no defined word has.
+
+store_senses(Senses, Key) :-
+    flag(pad_stored_senses, Count, Count + 1),
+    Key is -1 - Count,
+    forall(member(Category-Record, Senses), assertz(sense(Key, Category, Record))).
 
 %!  forget_words is det.
 %
