@@ -440,7 +440,9 @@ use(prt, Lemma, _, _, prt, [forms=[Lemma]]).
 use(neg, _, Features, _, neg, [forms=[Form]|Force]) :- ( memberchk(clitic=yes, Features)
     -> Form = clitic, Force = [] ; Form = any, Force = [polarity=licenses(negative)] ).
 use(conj, _, Features, _, conj, [type=Type, index=index(_, Phi, _)]) :-
-    value(type, Features, functional, Type), ( memberchk(number=Number, Features) -> phi(_, Number, _, _, Phi)
+    value(type, Features, functional, Stated),
+    ( Stated == comma -> Type = comma ; Type = functional ),  % a later type is plain
+    ( memberchk(number=Number, Features) -> phi(_, Number, _, _, Phi)
     ; true ).
 ending(Listed, Features, [case=declined(Case, Declension)]) :- memberchk(Listed, [n, name, a]),
     memberchk(case=_, Features), !, choice(case, Features, Case), choice(declension, Features, Declension).
