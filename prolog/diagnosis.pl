@@ -42,7 +42,7 @@ refused(Grammar, Disabled, PF, Violations, Tree) :-
     least_breach(Grammar, Breach),
     (   whole_phrase(Grammar, Disabled, phrase(Label, other), Points),
         Points < Breach
-    ->  Limit is Points + 2 * Breach,
+    ->  natural_limit(Grammar, Limit),
         within(Grammar, Disabled, 1, Limit, PF, Analysis),
         explained(Grammar, Analysis, [violation(Constraint, Words, Message)|Others], Tree),
         Violations = [violation(Constraint, Words, [phrase(Label)|Message])|Others]

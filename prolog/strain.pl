@@ -41,7 +41,7 @@ strain(Cost, Points) :-
 
 %!  margin(+Grammar, +Disabled, -Points) is semidet.
 %
-%   A reading is strained beside an analysis with this many Points fewer. Fails if
+%   A reading is strained beside a reading with this many Points fewer. Fails if
 %   no reading is ever strained.
 
 margin(Grammar, Disabled, Points) :-
@@ -98,7 +98,6 @@ natural_limit(Grammar, Points) :-
 
 suspect(Grammar, Disabled, Points) :-
     Points > 0,
-    margin(Grammar, Disabled, Margin),
-    Points > Margin,
+    margin(Grammar, Disabled, _),
     mildest_breach(Grammar, _, Breach),
-    Points >= Margin + Breach.
+    Points > Breach.

@@ -69,12 +69,19 @@ pieces(Context, From, End, Phrases) :-
     (   ( From == 0, To = End
         ; Bound is min(End, From + Most), furthest_end(Context, From, From, Bound, Last), down(Last, From, To)
         ),
-        spanned(Context, From, To, phrase(Label, _), _)
+        spanned(Context, From, To, phrase(Label, _), Cost),
+        natural(Context, Cost)
     ->  Phrases = [phrase(Label, From, To)|Later]
     ;   aggregate_all(max(Next), input_token(From, Next, _, _), To),
         Phrases = Later
     ),
     pieces(Context, To, End, Later).
+
+% A phrase is not worth more strain than two breaches.
+natural(Grammar-_, Cost) :-
+    strain(Cost, Points),
+    least_breach(Grammar, Breach),
+    Points < 2 * Breach.
 
 down(High, Low, Number) :-
     Steps is High - Low - 1,

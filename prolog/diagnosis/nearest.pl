@@ -37,6 +37,12 @@ of the breaches.
 most_trees(Most) :-
     ( typed_structure(_, _) -> Most = 300 ; Most = 32 ).
 
+% Two breaches make a chart several times as large as one, and in a long string they
+% are seldom the right story. So any two are tried up to this many words, and
+% two of the cheapest constraints a little further.
+pairs(any, 6).
+pairs(cheapest, 10).
+
 % What a later place in the order of blame adds to a price: far less than an adjunct.
 blame_step(20).
 
@@ -79,11 +85,10 @@ nearest(Grammar, Disabled, PF, Analysis) :-
 
 %!  likelier(+Grammar, +Disabled, +PF, +Points, -Analysis) is semidet.
 %
-%   Analysis has at most one breach, and a reading with these Points is strained beside it.
+%   Analysis has at most one breach, and yet fewer Points.
 
 likelier(Grammar, Disabled, PF, Points, Analysis) :-
-    margin(Grammar, Disabled, Margin),
-    Limit is Points - Margin,
+    Limit is Points - 1,
     within(Grammar, Disabled, 1, Limit, PF, Analysis),
     Analysis = analysis(_, _, Blames),
     findall(Name, ( member(blame(Name, _, _), Blames), \+ declared(Grammar, soft(Name)) ), Names),
@@ -100,7 +105,13 @@ within(Grammar, Disabled, Breaches, Limit, PF, Analysis) :-
     least_breach(Grammar, Least),
     Spare is Limit - Mildest - (Breaches - 1) * Least,
     Spare >= 0,
-    Dearest is Spare + Mildest,
+    input_end(Words),
+    (   Breaches < 2
+    ->  Dearest is Spare + Mildest
+    ;   pairs(Reach, Most),
+        Words =< Most
+    ->  ( Reach == any -> Dearest is Spare + Mildest ; Dearest = Least )
+    ),
     with_entries_up_to(Grammar, Spare,
                        cheapest(Grammar, Disabled, breaches(Breaches, Dearest), PF, Analysis)),
     Analysis = analysis(Points, _, _),

@@ -14,10 +14,11 @@
 
 /** <module> Strained readings
 
-A reading is strained if another analysis of the same string has less strain by the
-theory's margin. If that analysis is a reading, the strained one is not listed. If
-it has a breach, the sentence is odd, and so is one whose every reading passes the
-theory's limit. Only costs are compared, and the analysis with a breach always comes
+A reading is strained, and is not listed, if another has less strain by the theory's
+margin. The sentence is odd if an analysis that pays for a breach still has less
+strain than its best reading, or if that passes the theory's limit.
+
+Only costs are compared, and the analysis with a breach always comes
 from the chart, so every strategy gives the same answer.
 */
 

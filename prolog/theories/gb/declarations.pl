@@ -57,12 +57,14 @@ soft(markedness).
 counts_once(subjacency).
 counts_once(agreement).
 
-% Points of strain, as in strain.pl.
+% Points of strain, as in strain.pl. A breach costs more where its waiver lets more through.
 
 strain_margin(3).
-breach_cost(ecp, ungoverned_trace, 2).
 strain_limit(7, 0.25).
 breach_cost(selection, 2).
+breach_cost(epp, 4).
+breach_cost('theta-criterion', 4).
+breach_cost(subcategorization, 4).
 
 parameter_values(head_first, [yes, no], "whether a head precedes its complements").
 parameter_values(verb_final, [yes, no], "whether verbs come last even where other heads come first").

@@ -3,7 +3,9 @@
             places/2,                   % +Tree, -Places
             subtree/2                   % +Tree, ?Subtree
           ]).
-:- use_module(library(lists), [last/2, list_to_set/2, member/2]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [foldl/4]).
+:- use_module(library(lists), [last/2, list_to_set/2, member/2, nth1/3]).
 :- use_module('../../../grammar/primitives', [lexical/3]).
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
@@ -123,10 +125,21 @@ described(Node, Option, Text) :-
     list_to_set(Found, Names),
     length(Names, Count),
     between(1, 3, Count),
-    atomic_list_concat(Names, ' or ', Joined),
-    atom_string(Joined, Text).
+    Names = [First|Others],
+    foldl(alternative, Others, First, Text).
 
-%   Some entry of the head of Node, in the same category, takes this Category:Form.
+% "A phrase with `on` or `upon`".
+alternative(Name, Before, Text) :-
+    (   sub_string(Name, Length, _, _, "`"),
+        sub_string(Name, 0, Length, _, Opening),
+        sub_string(Before, 0, _, _, Opening),
+        sub_string(Before, _, 1, 0, "`")
+    ->  sub_string(Name, Length, _, 0, Last)
+    ;   Last = Name
+    ),
+    format(string(Text), "~w or ~w", [Before, Last]).
+
+%   Some entry of the head of Node, in the same category, takes this Category:Form there.
 
 asks_for(Node, Option) :-
     once(on_spine(Node, head(Category, Word, _))),
@@ -135,7 +148,8 @@ asks_for(Node, Option) :-
     ;   Word = silent(Lexeme)
     ),
     feature(complements, silent(Lexeme), Complements),
-    member(Argument, Complements),
+    aggregate_all(count, on_spine(Node, node(_, complement(_, _), _, _, _)), Position),
+    nth1(Position, Complements, Argument),
     argument(options, Argument, Options),
     member(Option, Options).
 

@@ -76,7 +76,7 @@ bond(Relation, 0) :-
 %   "Who do you think [that] won?", with "that" as the winner.
 
 garden_path(Relation, Points) :-
-    listed([complement(c(declarative), i)-3], Relation, 0, Points).
+    listed([complement(c(declarative), i)-2], Relation, 0, Points).
 
 %!  against_mark(?Mark, ?Points) is nondet.
 %
