@@ -1,101 +1,30 @@
 :- module(pad_misfits,
-          [ typed_diagnosis/5           % +Grammar, +Disabled, :Diagnose, -Violations, -Tree
+          [ misfits/5,                  % :Search, +Items, +First, -Violations, -Tree
+            brackets_alone/2            % +Items, -Brackets
           ]).
 :- use_module(library(apply), [foldl/5, include/3, maplist/4]).
 :- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2, numlist/3]).
-:- use_module('../diagnosis/nearest', [cheapest/5]).
-:- use_module('../strain', [natural_limit/2]).
-:- use_module('../grammar/primitives').
 :- use_module(indices).
 :- use_module(matching).
 :- use_module(nodes).
 :- use_module(typed).
 
-/** <module> Why a typed structure is bad
-
-Either it is a structure of the theory that breaks a constraint, or it is no
-structure of these words. Enough waivers would build nearly any bracketing, and
-their blame would be no help. So if the words are fine and no reading has the
-brackets, a constraint is blamed only where a trace is concerned, or where one breach
-is no less likely than the reading. Otherwise the
-constraint `notation` says which items are wrong, and the tree is the right one.
+/** <module> Which typed bracket or empty category is wrong, in words
 */
 
-:- meta_predicate typed_diagnosis(+, +, 2, -, -).
+:- meta_predicate misfits(2, +, +, -, -).
 
 most_misfits(3).
 
-%!  typed_diagnosis(+Grammar, +Disabled, :Diagnose, -Violations, -Tree) is det.
+%!  brackets_alone(+Items, -Brackets) is det.
 %
-%   As call(Diagnose, Violations, Tree), which explains whatever is typed at the time.
+%   Brackets are Items without their indices and empty categories.
 
-typed_diagnosis(Grammar, Disabled, Diagnose, Violations, Tree) :-
-    typed_structure(_, Items),
-    Search = reading(Grammar, Disabled),
-    with_items([], call(Diagnose, OfWords, Plain)),
-    Blame = blamed(Diagnose, Plain, Violations, Tree),
-    kept(Items, is_bracket, Brackets),
-    (   call(Search, Brackets, Fitting)
-    ->  (   blamed(Diagnose, Fitting, Violations, Tree)
-        ->  true
-        ;   misfits(Search, Items, Fitting, Violations, Tree)
-        )
-    ;   \+ memberchk(violation(markedness, _, _), OfWords),
-        cheapest(Grammar, Disabled, 0, [], Points, Good)
-    ->  (   (   item(Items, empty(_, _, _))
-            ->  call(Blame),
-                forall(subtree(Tree, Part), concerns_trace(Part))
-            ;   cheapest(Grammar, Disabled, 1, Items, Fewer, _),
-                Fewer =< Points,
-                call(Blame)
-            )
-        ->  true
-        ;   misfits(Search, Items, Good, Violations, Tree)
-        )
-    ;   call(Blame)
-    ->  true
-    ;   Plain == none
-    ->  Violations-Tree = []-none
-    ;   misfits(no_reading, Items, Plain, Misfits, Tree),
-        append(OfWords, Misfits, Violations)
-    ).
-
-%   Two breaches are no explanation if they also take the words for other words.
-
-blamed(Diagnose, Like, Violations, Tree) :-
-    with_heads_as_in(Like, call(Diagnose, Violations, Tree)),
-    Tree \== none,
-    (   ( Violations = [_] ; Like == none )
-    ->  true
-    ;   word_labels(Tree, Labels),
-        word_labels(Like, Labels)
-    ).
-
-word_labels(Tree, Labels) :-
-    findall(Label, ( subtree(Tree, t(Label, Marks, _)), memberchk(word(_, _), Marks) ), Labels).
-
-reading(Grammar, Disabled, Items, Tree) :-
-    cheapest(Grammar, Disabled, 0, Items, _, Tree).
-
-cheapest(Grammar, Disabled, Breaches, Items, Points, Tree) :-
-    natural_limit(Grammar, Limit),
-    input_end(End),
-    with_items(Items, cheapest(Grammar, Disabled, breaches(Breaches, Limit), 0-End, analysis(Points, SS, _))),
-    printed(Grammar, SS, Tree).
-
-no_reading(_, _) :-
-    fail.
+brackets_alone(Items, Brackets) :-
+    kept(Items, is_bracket, Brackets).
 
 is_bracket(_, bracket(Label, _, From, To, Inner), bracket(Label, none, From, To, Inner)) :-
     From < To.
-
-concerns_trace(Tree) :-
-    Tree = t(_, Marks, _),
-    (   memberchk(violation(_), Marks)
-    ->  subtree(Tree, t(_, Below, _)),
-        memberchk(movement('A-bar'), Below)
-    ;   true
-    ).
 
 %   kept(+Items, :Keep, -Kept): Kept has what call(Keep, Number, Item, As) makes of each
 %   item. They are numbered from the inside out. What a dropped bracket held stays.
@@ -121,6 +50,12 @@ inside_out([Item|Items]) -->
     [Item],
     inside_out(Items).
 
+%!  misfits(:Search, +Items, +First, -Violations, -Tree) is det.
+%
+%   Violations name the first few wrong Items, and are marked on Tree, which has the
+%   rest. The search starts from the tree First, and call(Search, Some, Other) gives
+%   another that has Some items.
+%
 %   The items are taken one at a time. If the tree so far lacks one, a reading is
 %   sought that has it and those before it. If there is none, the item is wrong.
 

@@ -51,12 +51,12 @@ subtree(t(_, _, Children), Part) :-
 %   of token N.
 
 tree_nodes(Tree, Spans, Nodes) :-
-    phrase(nodes(Tree, none, Spans, none, at(0, 0, 0), _), Nodes).
+    phrase(nodes(Tree, none, Tree-Spans, none, at(0, 0, 0), _), Nodes).
 
-nodes(Tree, Mother, Spans, Above, at(Number, From, First), End) -->
+nodes(Tree, Mother, Root-Spans, Above, at(Number, From, First), End) -->
     { Tree = t(Label, Marks, Children),
       End = at(_, To, After),
-      ( memberchk(index(Index), Marks) -> Nearest = Index-(First-After) ; Nearest = Above ),
+      ( own_index(Marks, Root, Index) -> Nearest = Index-(First-After) ; Nearest = Above ),
       Next is Number + 1,
       findall(Other, other_label(Tree, Mother, Other), Others)
     },
@@ -66,14 +66,23 @@ nodes(Tree, Mother, Spans, Above, at(Number, From, First), End) -->
           After is First + 1,
           End = at(Next, _, _)
         }
-    ;   daughters(Children, Tree, Spans, Nearest, at(Next, From, First), End)
+    ;   daughters(Children, Tree, Root-Spans, Nearest, at(Next, From, First), End)
     ).
 
 daughters([], _, _, _, End, End) -->
     [].
-daughters([Tree|Trees], Mother, Spans, Above, Start, End) -->
-    nodes(Tree, Mother, Spans, Above, Start, Middle),
-    daughters(Trees, Mother, Spans, Above, Middle, End).
+daughters([Tree|Trees], Mother, Whole, Above, Start, End) -->
+    nodes(Tree, Mother, Whole, Above, Start, Middle),
+    daughters(Trees, Mother, Whole, Above, Middle, End).
+
+% A trace has the index of its chain, even where none is printed on it.
+own_index(Marks, Root, Index) :-
+    (   memberchk(index(Index), Marks)
+    ;   memberchk(chain(Chain), Marks),
+        subtree(Root, t(_, Others, _)),
+        memberchk(chain(Chain), Others),
+        memberchk(index(Index), Others)
+    ).
 
 leaf_end(Marks, Spans, From, To) :-
     (   memberchk(word(Token, _), Marks)

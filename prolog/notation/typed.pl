@@ -1,6 +1,7 @@
 :- module(pad_typed,
           [ with_notation/3,            % +Spans, +Items, :Goal
             with_items/2,               % +Items, :Goal
+            with_phrases/2,             % +Phrases, :Goal
             typed_structure/2,          % -Spans, -Items
             as_typed/2,                 % +Grammar, +Derivation
             typed_spans/1,              % -Spans
@@ -23,7 +24,8 @@ Items are described in matching.pl, and places in nodes.pl.
 
 :- meta_predicate
     with_notation(+, +, 0),
-    with_items(+, 0).
+    with_items(+, 0),
+    with_phrases(+, 0).
 
 %!  with_notation(+Spans, +Items, :Goal) is nondet.
 %
@@ -67,6 +69,15 @@ with_items(Items, Goal) :-
     call(Goal),
     b_setval(pad_typed, Before).
 
+%!  with_phrases(+Phrases, :Goal) is nondet.
+%
+%   Prove Goal with the chart crossing none of Phrases, a list of places From-To.
+
+with_phrases(Phrases, Goal) :-
+    b_setval(pad_phrases, Phrases),
+    call(Goal),
+    b_setval(pad_phrases, []).
+
 %!  typed_structure(-Spans, -Items) is semidet.
 %
 %   Some Items were typed. Argument N+1 of Spans has the places of token N.
@@ -96,7 +107,8 @@ typed_spans(Typed) :-
         ( input_token(0, _, _, at(0, _, _)) -> Direction = forwards ; Direction = backwards ),
         forall(input_token(From, To, _, at(Token, _, _)),
                token_places(Direction, From, To, Token, Spans, Places)),
-        findall(From-To, bracket(Items, bracket(_, _, From, To, _)), All),
+        ( nb_current(pad_phrases, Phrases) -> true ; Phrases = [] ),
+        findall(From-To, bracket(Items, bracket(_, _, From, To, _)), All, Phrases),
         sort(All, Brackets),
         Typed = spans(Places, Brackets)
     ;   Typed = none

@@ -7,7 +7,7 @@
 :- use_module(deadline).
 :- use_module(search).
 :- use_module(session).
-:- autoload('../notation/misfits', [typed_diagnosis/5]).
+:- autoload('../notation/blame', [typed_diagnosis/5]).
 
 /** <module> The worker's side of the engine
 

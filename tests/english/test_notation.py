@@ -55,6 +55,8 @@ def test_good_as_typed(english, sentence):
         ("Who_i did Ann say that t_i won?", {"ecp"}),
         ("Tom believes [PRO to be honest].", {"control"}),
         ("John_i persuaded Mary_j [PRO_i to leave].", {"control"}),
+        ("Which girl_i do you think that t_i has read the book about the war?", {"ecp"}),
+        ("What_i did John eat [beans and t_i]?", {"subjacency", "coordination"}),
         ("Who_i does he_i like t_i?", {"binding-c"}),
         ("Ann_i Smith admires her_i.", {"binding-b"}),
         ("Many_i boys admire them_i.", {"binding-b"}),
