@@ -109,10 +109,12 @@ class _Reader:
             return self._json_array(rest)
         if sample and re.match(r'\s*\{\s*("|$)', sample[0][1]):
             return self._json_lines(rest)
-        if table := _table_with_header(sample):
-            return self._rows(table, rest)
         numbered = [line for _, line in sample if handouts.is_numbered(line)]
-        if not self.prose and self._are_examples(numbered):
+        is_handout = self._are_examples(numbered)
+        table = _table_with_header(sample)
+        if table and (table.delimiter or not (is_handout or self.prose)):
+            return self._rows(table, rest)
+        if is_handout and not self.prose:
             return self._handout(rest, "")
         table = self._table_without_header(sample)
         if self.prose and not (table and "label" in table.keys and not numbered):
@@ -120,9 +122,11 @@ class _Reader:
         return self._rows(table, rest) if table else self._list(rest)
 
     def _are_examples(self, numbered: list[str]) -> bool:
-        """Whether numbered lines are a handout's, and not rows with a judgement in a later cell."""
-        for line in numbered:
-            text = trimmed(line).text
+        """Whether numbered lines are a handout's, and not rows with a judgement or other cells."""
+        texts = [trimmed(line).text for line in numbered]
+        if all("\t" in text for text in texts):
+            return False
+        for line, text in zip(numbered, texts, strict=True):
             cells = [cell.strip() for cell in line[line.find(text) :].split("\t")]
             if text.startswith((",", ";")) or any(cell and self._expected(cell) for cell in cells):
                 return False
@@ -148,7 +152,7 @@ class _Reader:
         if not line.strip(' \t,;"') or line.startswith(("%", "//", "##", "```")):
             return True
         if line == "#" or line.startswith("# "):
-            return self.constraints is None or not _looks_like_sentence(line[1:])
+            return self.constraints is None or not _looks_like_sentence(trimmed(line).text)
         return False
 
     def _problem(self, number: int, problem: str, text: str = "") -> Example:

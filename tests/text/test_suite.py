@@ -63,6 +63,15 @@ def test_cola_and_blimp(text):
     assert judged(text) == BINARY
 
 
+def test_numbered_rows_are_not_taken_for_a_handout():
+    rows = "".join(f"({n})\tlong\t{GOOD}\n" for n in range(1, 5))
+    assert judged(rows) == [(GOOD, "grammatical")] * 4
+
+
+def test_a_hash_is_a_mark_before_a_sentence_with_a_source():
+    assert judged("# The rock laughed. (Li 1985: 12)") == [("The rock laughed.", "odd")]
+
+
 def test_quotes_in_cola_are_part_of_the_sentence():
     assert judged('a\t1\t\t"Go," he said.\nb\t1\t\tHe said "go.\n') == [
         ('"Go," he said.', "grammatical"),
