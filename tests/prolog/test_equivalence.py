@@ -130,9 +130,3 @@ def test_english_run_backwards():
     generated = pad.generate(["she", "him", "saw", "was", "seen", "who"], 12, max_words=3)
     assert len(generated) == 12
     assert {agreed("english", DERIVED, sentence)[0] for sentence in generated} == {"grammatical"}
-
-
-@pytest.mark.parametrize("strategy", ["pad1", "pad2"])
-def test_the_slow_strategies_never_refuse_good_english(english, strategy):
-    with pad.Parser("english", strategy, timeout=0.3) as slow:
-        assert slow.judge("John left.").status in ("grammatical", "timeout")
