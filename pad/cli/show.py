@@ -38,6 +38,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--word", action="append", default=[], help="look up a word, even one that names a topic"
     )
+    parser.add_argument(
+        "--specialised",
+        action="store_true",
+        help="with a derived --strategy: the program that runs, not the one fused predicate",
+    )
     flags.add_json(parser)
     flags.add_strategy(parser, default=None)
     flags.add_grammar(parser)
@@ -48,6 +53,8 @@ def run(args: argparse.Namespace) -> int:
     names = [name for name in args.topics if name not in _TOPICS]
     if args.strategy in RIVALS:
         raise InputError(f"`{args.strategy}` is a rival model, and has no derived program.")
+    if args.specialised and not args.strategy:
+        raise InputError("--specialised shows a strategy's program, so it needs --strategy.")
     if not (topics or names or args.word or args.strategy):
         topics = list(_TOPICS[:3])
     with Parser(**flags.keywords(args)) as parser:
@@ -58,7 +65,7 @@ def run(args: argparse.Namespace) -> int:
         frozen = frozen_because(parser)
         if words:
             tables["entries"] = [row for word in words for row in _entries(parser, word)]
-        program = parser._prover.program() if args.strategy else None
+        program = parser._prover.program(args.specialised) if args.strategy else None
     if args.json:
         extras = {
             "statements": [asdict(each) for each in accounts.values()],

@@ -116,9 +116,10 @@ class Prover(Processor):
         readings = replies.readings(fields, lattice)
         return Run("finished", readings, seconds, inferences, memory, self.levels)
 
-    def program(self) -> str:
+    def program(self, specialised: bool = False) -> str:
         """The strategy's clauses for this grammar, as text."""
-        return str(terms.read(self._request(f"program({self._id})", "search")[0]))
+        detail = "specialised" if specialised else "plain"
+        return str(terms.read(self._request(f"program({self._id},{detail})", "search")[0]))
 
     def ask(
         self,

@@ -10,7 +10,6 @@
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives', [current_waivers/1, input_end/1, with_grammar/2]).
 :- use_module('../grammar/recursion', [occurs_in/2]).
-:- use_module('../grammar/source', [refuse/2]).
 :- use_module(relations, [with_tree/2]).
 :- autoload('../prover/backwards', [from_lf/3, lowered/3]).
 
@@ -21,7 +20,7 @@ that break nothing. So no strategy need know of these constraints. Where a strat
 has erased a level that a constraint speaks of, the axioms give it back from the LF.
 */
 
-:- public solve/3, show_program/1.
+:- public solve/3.
 
 :- dynamic compiled/2.                  % Grammar, Module
 
@@ -35,12 +34,6 @@ solve(screened(Grammar, Strategy, Program), PF, Derivation) :-
     Derivation = derivation(_, _, _, _),
     call(Strategy:solve(Program, PF, Derivation)),
     obeys(Grammar, Derivation).
-
-show_program(screened(_, Strategy, Program)) :-
-    (   current_predicate(Strategy:show_program/1)
-    ->  call(Strategy:show_program(Program))
-    ;   refuse("this strategy has no program to show", [])
-    ).
 
 %!  obeys(+Grammar, +Derivation) is semidet.
 %

@@ -8,7 +8,7 @@
 :- use_module('../transform/direction').
 :- use_module('../transform/programs').
 :- autoload('../chart/compile', [recogniser/2]).
-:- autoload('../transform/listing', [list_program/1]).
+:- autoload('../transform/listing', [list_fused/3, list_program/2]).
 
 /** <module> The fused clauses without their trees, tabled
 
@@ -16,7 +16,7 @@ The recogniser fills a chart in polynomial time. Trees are then built for one
 derivation at a time, the cheapest first, by running the full clauses along it.
 */
 
-:- public levels/1, prepare/3, finish/1, solve/3, best_first/0, show_program/1.
+:- public levels/1, prepare/3, finish/1, solve/3, best_first/0, show_program/1, show_specialised/1.
 
 levels([d_structure, s_structure, lf]).
 
@@ -55,7 +55,11 @@ in_turn(Proofs, Grammar, Module, PF, Proof) :-
     member(_-Next, Sorted),
     nth1(Next, Proofs, Proof).
 
-show_program(chart(_, Grammar, Waivable)) :-
+show_program(chart(_, Grammar, _)) :-
+    levels(Levels),
+    list_fused(Grammar, apart, Levels).
+
+show_specialised(chart(_, Grammar, Waivable)) :-
     fused_program(Grammar, apart, Waivable, Program),
     recogniser(Program, Recogniser),
-    list_program(Recogniser).
+    list_program(Grammar, Recogniser).

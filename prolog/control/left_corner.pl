@@ -5,6 +5,7 @@
 :- autoload(library(listing), [portray_clause/1]).
 :- autoload(library(lists), [member/2]).
 :- autoload('../transform/corners', [corner_clauses/2]).
+:- autoload('../transform/listing', [list_fused/3]).
 
 /** <module> The fused clauses, bottom-up with top-down prediction
 
@@ -13,7 +14,7 @@ as something that can begin the phrase that is awaited. Phrases are remembered
 but not packed, so the cost grows with ambiguity, exponentially at worst.
 */
 
-:- public levels/1, prepare/3, solve/3, show_program/1.
+:- public levels/1, prepare/3, solve/3, show_program/1, show_specialised/1.
 
 levels([d_structure, s_structure, lf]).
 
@@ -36,6 +37,10 @@ climbed(Module, PF, Derivation) :-
     functor(Memory, memory, Slots),
     Module:solve(input(Masks, Memory), PF, Derivation).
 
-show_program(left_corner(Module, Grammar, Waivable)) :-
+show_program(left_corner(_, Grammar, _)) :-
+    levels(Levels),
+    list_fused(Grammar, apart, Levels).
+
+show_specialised(left_corner(Module, Grammar, Waivable)) :-
     compiled(Grammar, Waivable, Module, Clauses),
     forall(member(Clause, Clauses), portray_clause(Clause)).

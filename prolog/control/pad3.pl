@@ -7,7 +7,7 @@ Unfold/fold merges all but the late principles, so that one pass from left to
 right builds both structures. The late ones then run on the finished tree.
 */
 
-:- public levels/1, prepare/3, solve/3, show_program/1.
+:- public levels/1, prepare/3, solve/3, show_program/1, show_specialised/1.
 
 levels([d_structure, s_structure, lf]).
 
@@ -19,4 +19,7 @@ solve(Program, PF, Derivation) :-
     descend(Program, PF, Derivation).
 
 show_program(Program) :-
+    show_fused(Program).
+
+show_specialised(Program) :-
     show_descent(Program).

@@ -7,7 +7,7 @@ No goal of the fused program reads D-structure, so its argument is erased. What
 the principles say of that level still holds.
 */
 
-:- public levels/1, prepare/3, solve/3, show_program/1.
+:- public levels/1, prepare/3, solve/3, show_program/1, show_specialised/1.
 
 levels([s_structure, lf]).
 
@@ -19,4 +19,7 @@ solve(Program, PF, Derivation) :-
     descend(Program, PF, Derivation).
 
 show_program(Program) :-
+    show_fused(Program).
+
+show_specialised(Program) :-
     show_descent(Program).

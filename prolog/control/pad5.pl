@@ -7,7 +7,7 @@ The late principle that reads S-structure is fused too. Then no goal reads eithe
 structure, and both are erased.
 */
 
-:- public levels/1, prepare/3, solve/3, show_program/1.
+:- public levels/1, prepare/3, solve/3, show_program/1, show_specialised/1.
 
 levels([lf]).
 
@@ -19,4 +19,7 @@ solve(Program, PF, Derivation) :-
     descend(Program, PF, Derivation).
 
 show_program(Program) :-
+    show_fused(Program).
+
+show_specialised(Program) :-
     show_descent(Program).

@@ -8,6 +8,7 @@
             leads/3,                    % +Outline, -Position, -Lead
             hands_down/3,               % +Lead, ?Store, -FirstStore
             leaf_span/4,                % +Kind, -From, -To, -Outline
+            kind_nodes/2,               % +Kind, -Nodes
             whole_rule/2                % +Outline, -Rule
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4, partition/4]).
@@ -257,6 +258,20 @@ leaf_span(Kind, From, To, Outline) :-
     part(span, Phrase, From-To),
     decided(Axioms, term_variables, From-To, Conditions, Open),
     once(exhausted(Axioms, Open, _)).
+
+%!  kind_nodes(+Kind, -Nodes) is det.
+%
+%   Nodes are some that a phrase of Kind may have at the top of its S-structure.
+
+kind_nodes(Kind, Nodes) :-
+    findall(Node,
+            ( (   once(( opening(Kind, _, Opening), continuation(Opening, _, Outline) ))
+              ;   leaf(Kind, Outline)
+              ),
+              outline(Outline, _, Phrase, _, _),
+              part(structure, Phrase, trees(_, Node)-_)
+            ),
+            Nodes).
 
 %!  whole_rule(+Outline, -Rule) is nondet.
 %

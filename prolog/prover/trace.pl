@@ -1,51 +1,51 @@
 :- module(pad_trace, [traced/4]).       % +Grammar, +Session, +Limit, -Trace
-:- use_module(library(lists), [append/3, member/2]).
-:- use_module(library(occurs), [sub_term/2]).
-:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module(library(lists), [member/2]).
 :- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives').
 :- use_module('../grammar/recursion').
+:- use_module(constituents, []).
+:- use_module(lockstep, [part/3]).
+:- use_module(narration).
+:- use_module(outlines, [kind_nodes/2]).
+:- use_module(phrases).
 :- use_module(plan).
 :- use_module(shapes).
 :- use_module(steps, []).
+:- autoload('../transform/commentary', [with_commentary/2]).
 
 /** <module> Watching a strategy search
 
-No strategy is changed for this. While one runs, wrappers listen wherever a
-principle can be seen at work: at the goals of parse/2, at the meta-interpreter's
-rules, at the conditions that principles put on a node, and at the input. Inside
-a principle that is proved whole, they keep quiet.
+While one runs, wrappers listen wherever a principle can be seen at work: at the goals of
+parse/2, at the steps of the two interpreters, at the conditions that principles put on a
+node, and at the input. Inside a principle that is proved whole, they keep quiet. A
+top-down derived program is run with a commentary.
 */
-
-:- thread_local
-    step/3,                             % Principle, Event, Parts
-    shape/2,                            % Node, Daughters
-    walks/2.                            % Predicate, Principle
 
 %!  traced(+Grammar, +Session, +Limit, -Trace) is det.
 %
-%   Trace is trace(Steps, End) for the search of the input in Session. End is
-%   `finished`, `timeout`, or `cut` after Limit steps. A step is
-%   step(Principle, Event, Parts), each part a text or word(TokenNumber).
+%   Trace is trace(Steps, End), as narrated/4 gives them, for the search of the input in
+%   Session. Each part of a step is a text or word(TokenNumber).
 
 traced(Grammar, Session, Limit, trace(Steps, End)) :-
-    session_program(Session, Strategy, Program),
-    flag(pad_steps_left, _, Limit),
-    b_setval(pad_listening, true),
-    findall(Listener,
-            ( listener(Grammar, Listener) ; residue_listener(Grammar, Program, Listener) ),
-            Listeners),
+    session_program(Session, Strategy, Plain),
+    commented(Plain, Program),
+    findall(Listener, listener(Grammar, Listener), Listeners),
     setup_call_cleanup(
-        listen(Grammar, Listeners),
-        ( catch(( search(Grammar, Strategy, Program), End = finished ), Stop, stopped(Stop, End)),
-          findall(step(Principle, Event, Parts), step(Principle, Event, Parts), Steps)
-        ),
-        stop_listening(Listeners)).
+        forall(member(listener(Head, Call, Listener), Listeners),
+               wrap_predicate(Head, pad_trace, Call, pad_trace:heard(Listener, Call))),
+        narrated(search(Grammar, Strategy, Program), Limit, Steps, End),
+        forall(member(listener(Head, _, _), Listeners), ignore(unwrap_predicate(Head, pad_trace)))).
 
-stopped(enough_steps, cut) :- !.
-stopped(time_limit_exceeded, timeout) :- !.
-stopped(Error, _) :- throw(Error).
+commented(Plain, Program) :-
+    (   subsumes_term(screened(_, _, _), Plain)
+    ->  Plain = screened(Grammar, Strategy, Inner),
+        commented(Inner, Commented),
+        Program = screened(Grammar, Strategy, Commented)
+    ;   subsumes_term(descent(_, recipe(_, _, _, _)), Plain)
+    ->  with_commentary(Plain, Program)
+    ;   Program = Plain
+    ).
 
 search(Grammar, Strategy, Program) :-
     input_end(End),
@@ -56,64 +56,23 @@ search(Grammar, Strategy, Program) :-
                note(parse, proves, Parts)
            )).
 
-listen(Grammar, Listeners) :-
-    forall(node_daughters(Grammar, Node, Daughters), assertz(shape(Node, Daughters))),
-    grammar_graph(Grammar, Graph),
-    forall(( declared(Grammar, recursion(Predicate, _)),
-             owner(Grammar, Graph, Predicate, Principle)
-           ),
-           assertz(walks(Predicate, Principle))),
-    forall(member(listener(Head, Call, Listener), Listeners),
-           wrap_predicate(Head, pad_trace, Call, pad_trace:heard(Listener, Call))).
-
-stop_listening(Listeners) :-
-    forall(member(listener(Head, _, _), Listeners), ignore(unwrap_predicate(Head, pad_trace))),
-    retractall(step(_, _, _)),
-    retractall(shape(_, _)),
-    retractall(walks(_, _)).
-
-owner(Grammar, Graph, Predicate, Name) :-
-    once(( declared(Grammar, principle(Name/Arity, _)), reaches(Graph, Name/Arity, Predicate) )).
-
 listener(Grammar, listener(Grammar:Goal, _, principle(Grammar, Goal))) :-
     declared(Grammar, principle(Name/Arity, _)),
     functor(Goal, Name, Arity).
 listener(Grammar, listener(pad_steps:rule(Goal, _, _), _, rule(Grammar, Goal))).
 listener(Grammar, listener(Grammar:Goal, _, condition(Principle, Name))) :-
-    grammar_graph(Grammar, Graph),
     setof(Walker, condition(Grammar, Walker, Name/Arity), [First|_]),
-    owner(Grammar, Graph, First, Principle),
+    owner(Grammar, First, Principle),
     functor(Goal, Name, Arity).
 listener(Grammar, listener(pad_primitives:word(Category, _, Place, _, _), _,
                            word(Principle, Category, Place))) :-
-    grammar_graph(Grammar, Graph),
     once(declared(Grammar, string(Reader, _, _))),
-    owner(Grammar, Graph, Reader, Principle).
-
-%   What is left of a principle in a derived program is its conditions, each named
-%   after its axiom and numbered. One that several principles share is passed over.
-
-residue_listener(Grammar, screened(_, _, Program), Listener) :-
-    residue_listener(Grammar, Program, Listener).
-residue_listener(Grammar, Program, listener(Module:Goal, _, residue(Principle, Stem))) :-
-    compound(Program),
-    arg(_, Program, Module),
-    atom(Module),
-    sub_atom(Module, 0, _, _, derived_),
-    grammar_graph(Grammar, Graph),
-    setof(Axiom-Owner,
-          Own^Text^Any^( declared(Grammar, principle(Owner/Own, Text)),
-                         reaches(Graph, Owner/Own, Axiom/Any)
-                       ),
-          Pairs),
-    group_pairs_by_key(Pairs, Owners),
-    current_predicate(Module:Name/Arity),
-    atomic_list_concat(Parts, '_', Name),
-    once(append(Words, [Suffix], Parts)),
-    atom_number(Suffix, _),
-    atomic_list_concat(Words, '_', Stem),
-    memberchk(Stem-[Principle], Owners),
-    functor(Goal, Name, Arity).
+    owner(Grammar, Reader, Principle).
+listener(Grammar, listener(pad_constituents:seek(_, Call, _), _, item(Grammar, Call))).
+listener(Grammar, listener(pad_constituents:found(Mother, _, _, _), _, answer(Grammar, Mother))).
+listener(Grammar, listener(pad_waiting:attempted(_, Goal, _, _, _), _, attempt(Grammar, Goal))).
+listener(_, listener(pad_outlines:Goal, _, unheard)) :-
+    member(Goal, [expand(_), leaf_span(_, _, _, _), whole_rule(_, _)]).
 
 condition(Grammar, Name/Arity, Condition) :-
     declared(Grammar, recursion(Name/Arity, _)),
@@ -132,7 +91,7 @@ condition(Grammar, Name/Arity, Condition) :-
 :- public heard/2.
 
 heard(Listener, Call) :-
-    (   nb_current(pad_listening, true)
+    (   is_listening
     ->  report(Listener, Call)
     ;   call(Call)
     ).
@@ -145,7 +104,7 @@ report(principle(Grammar, Goal), Call) :-
         ->  note(Principle, accepts, [])
         ;   member(Position, Open),
             arg(Position, Goal, Tree),
-            is_node(Tree)
+            is_node(Grammar, Tree, _)
         ->  note_tree(Principle, generates, Grammar, Tree)
         ;   note(Principle, holds, [])
         )
@@ -154,7 +113,8 @@ report(principle(Grammar, Goal), Call) :-
     ).
 report(rule(Grammar, Goal), Call) :-
     indicator(Goal, Predicate),
-    (   walks(Predicate, Principle)
+    (   declared(Grammar, recursion(Predicate, _)),
+        owner(Grammar, Predicate, Principle)
     ->  (   tree_argument(Grammar, Goal, Tree),
             nonvar(Tree)
         ->  note_tree(Principle, checks, Grammar, Tree)
@@ -165,94 +125,38 @@ report(rule(Grammar, Goal), Call) :-
     ).
 report(condition(Principle, Name), Call) :-
     or_rejected(quietly(Call), Principle, ["by ", Name]).
-report(residue(Principle, Name), Call) :-
-    or_rejected(quietly(Call), Principle, ["by ", Name]),
-    note(Principle, accepts, ["by ", Name]).
 report(word(Principle, Category, Place), Call) :-
     call(Call),
     arg(1, Place, Token),
-    format(string(As), " as ~w", [Category]),
-    note(Principle, reads, [word(Token), As]).
-
-quietly(Call) :-
-    b_setval(pad_listening, false),
-    call(Call),
-    b_setval(pad_listening, true).
-
-%   A goal that fails because one that it woke has failed is not to blame.
-
-or_rejected(Call, Principle, Parts) :-
-    flag(pad_steps_left, Before, Before),
-    (   call(Call)
-    *-> true
-    ;   flag(pad_steps_left, Before, Before),
-        note(Principle, rejects, Parts),
+    functor(Category, Name, _),
+    note(Principle, reads, [word(Token), " as ", Name]).
+report(item(Grammar, call(place(Kind, From, To), Store, _)), Call) :-
+    quietly(kind_nodes(Kind, Nodes)),
+    note_phrase(tries, Grammar, Nodes, Store, From-To),
+    deeper(Call).
+report(answer(Grammar, mother(_, Phrase, _, _)), Call) :-
+    part(structure, Phrase, trees(_, SS)-_),
+    part(store, Phrase, Store),
+    part(span, Phrase, Span),
+    note_phrase(finds, Grammar, [SS], Store, Span),
+    call(Call).
+report(attempt(Grammar, Goal), Call) :-
+    (   quietly(Call)
+    ->  true
+    ;   functor(Goal, Name, _),
+        sole_owner(Grammar, Name, Principle),
+        note(Principle, rejects, ["by ", Name]),
         fail
     ).
-
-note(Principle, Event, Parts) :-
-    flag(pad_steps_left, Left, Left - 1),
-    (   Left > 0
-    ->  assertz(step(Principle, Event, Parts))
-    ;   throw(enough_steps)
-    ).
+report(unheard, Call) :-
+    quietly(Call).
 
 note_tree(Principle, Event, Grammar, Tree) :-
     copy_term_nat(Tree, Plain),
-    phrase(partial_tree(Plain, Grammar), Parts),
+    phrase(partial_tree(Grammar, Plain), Parts),
     note(Principle, Event, Parts).
 
-is_node(Tree) :-
-    nonvar(Tree),
-    functor(Tree, Name, Arity),
-    functor(Node, Name, Arity),
-    shape(Node, _).
-
-partial_tree(Node, _) -->
-    { \+ is_node(Node) },
-    !,
-    ["_"].
-partial_tree(Node, Grammar) -->
-    { once(shape(Node, Daughters)),
-      (   Grammar:pad_interface(Interface),
-          current_predicate(Interface:node_label/2),
-          interface(Grammar, node_label(Node, Label))
-      ->  true
-      ;   arg(1, Node, Stated),
-          ground(Stated)
-      ->  format(string(Label), "~w", [Stated])
-      ;   Label = "?"
-      )
-    },
-    ["[", Label],
-    (   { Daughters \== [] }
-    ->  partial_trees(Daughters, Grammar)
-    ;   { sub_term(Place, Node), nonvar(Place), Place = at(Token, _, _), integer(Token) }
-    ->  [" ", word(Token)]
-    ;   { functor(Node, Kind, _) },
-        [" (", Kind, ")"]
-    ),
-    ["]"].
-
-partial_trees([], _) --> [].
-partial_trees([Node|Nodes], Grammar) -->
-    [" "],
-    partial_tree(Node, Grammar),
-    partial_trees(Nodes, Grammar).
-
-finished_tree(t(Label, Marks, Children)) -->
-    ["[", Label],
-    ( { memberchk(index(Index), Marks) } -> ["_", Index] ; [] ),
-    (   { memberchk(word(Token, _), Marks) }
-    ->  [" ", word(Token)]
-    ;   { memberchk(empty(Text), Marks) }
-    ->  [" ", Text]
-    ;   finished_trees(Children)
-    ),
-    ["]"].
-
-finished_trees([]) --> [].
-finished_trees([Tree|Trees]) -->
-    [" "],
-    finished_tree(Tree),
-    finished_trees(Trees).
+note_phrase(Event, Grammar, Nodes, Store, From-To) :-
+    kind_label(Grammar, Nodes, Store, Label),
+    phrase(words_between(From, To), Words),
+    note(parse, Event, [Label, ": "|Words]).

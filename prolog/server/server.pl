@@ -97,8 +97,8 @@ answer(prepare(Id, finished), []) :-
     finish_search(Id).
 answer(forget_words, []) :-
     forget_words.
-answer(program(Id), [Text]) :-
-    program_text(Id, Text).
+answer(program(Id, Detail), [Text]) :-
+    program_text(Id, Detail, Text).
 answer(input(Id, NewWords, Tokens, Seconds, Question), Fields) :-
     session(Id, Grammar, Disabled),
     define_words(NewWords, Grammar),

@@ -6,7 +6,7 @@
             search_plan/2,              % ?Id, ?Plan
             prepare_blame/1,            % +Id
             on_trees_too/4,             % +Id, :Diagnose, -Violations, -Tree
-            program_text/2,             % +Id, -Text
+            program_text/3,             % +Id, +Detail, -Text
             module_of/2,                % +File, -Module
             call_in/2,                  % +Module, +Goal
             message_text/2              % +Message, -Text
@@ -213,13 +213,17 @@ finish_search(Id) :-
     forall(( defines(Strategy, finish/1), own_program(Id, Program) ),
            call_in(Strategy, finish(Program))).
 
-%!  program_text(+Id, -Text) is det.
+%!  program_text(+Id, +Detail, -Text) is det.
 %
-%   Text shows the program of the prepared session Id.
+%   Text shows the program of the prepared session Id. Detail is `plain` or `specialised`.
 
-program_text(Id, Text) :-
-    search_plan(Id, plan(_, Strategy, Program, _, _)),
-    (   defines(Strategy, show_program/1)
+program_text(Id, Detail, Text) :-
+    chosen(Id, Strategy, _),
+    own_program(Id, Program),
+    (   Detail == specialised,
+        defines(Strategy, show_specialised/1)
+    ->  with_output_to(string(Text), call_in(Strategy, show_specialised(Program)))
+    ;   defines(Strategy, show_program/1)
     ->  with_output_to(string(Text), call_in(Strategy, show_program(Program)))
     ;   refuse("this strategy has no program to show", [])
     ).

@@ -1,4 +1,7 @@
-:- module(pad_fusion, [fused/3]).       % +Grammar, +Late, -Fused
+:- module(pad_fusion,
+          [ fused/3,                    % +Grammar, +Late, -Fused
+            fused_definition/5          % +Grammar, +Late, -Head, -Roles, -Goals
+          ]).
 :- use_module(library(apply), [foldl/4, foldl/5, include/3, maplist/3, maplist/4, partition/4]).
 :- use_module(library(lists), [append/2, member/2, nth1/3, select/3]).
 :- use_module(library(occurs), [contains_var/2]).
@@ -30,14 +33,24 @@ whole, to run on the finished tree.
 %   is: from, to, tree, measure, static, store, inherited or synthesised.
 
 fused(Grammar, Late, fused(start(PF, Derivation, Call, Others), Roles, Clauses)) :-
+    defined(Grammar, Late, start(PF, Derivation, Call, Others), Roles, Template),
+    findall(Clause, fused_clause(Grammar, Template, Clause), Clauses).
+
+%!  fused_definition(+Grammar, +Late, -Head, -Roles, -Goals) is det.
+%
+%   The fused predicate is defined by Head :- Goals, before anything is unfolded.
+
+fused_definition(Grammar, Late, Head, Roles, Goals) :-
+    defined(Grammar, Late, _, Roles, template(Head, Goals, _)).
+
+defined(Grammar, Late, start(PF, Derivation, Call, Others), Roles, Template) :-
     top(Grammar, PF, Derivation, Goals),
     Derivation = derivation(DS, SS, _, _),
     foldl(entered(Grammar, Late, DS-SS), Goals, Entered, []),
     partition(is_recursion, Entered, Wrapped, Others),
     maplist(arg(1), Wrapped, Recursions),
     template(Grammar, Recursions, DS-SS, Template, Roles),
-    copy_term(Template, template(Call, Recursions, _)),
-    findall(Clause, fused_clause(Grammar, Template, Clause), Clauses).
+    copy_term(Template, template(Call, Recursions, _)).
 
 is_recursion('$recursion'(_)).
 

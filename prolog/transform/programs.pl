@@ -2,6 +2,7 @@
           [ fused_program/4,            % +Grammar, +Late, +Waivable, -Program
             prepare_descent/5,          % +Grammar, +Late, +Levels, +Options, -Prepared
             descend/3,                  % +Prepared, +PF, -Derivation
+            show_fused/1,               % +Prepared
             show_descent/1,             % +Prepared
             input_masks/2               % +Module, -Masks
           ]).
@@ -12,7 +13,7 @@
 :- use_module(direction).
 :- use_module(progress).
 :- autoload(erasure, [erased/3]).
-:- autoload(listing, [list_program/1]).
+:- autoload(listing, [list_fused/3, list_program/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The derived programs, as strategies use them
@@ -67,11 +68,18 @@ descended(Module, PF, Derivation) :-
     input_masks(Module, Masks),
     Module:solve(Masks, PF, Derivation).
 
+%!  show_fused(+Prepared) is det.
 %!  show_descent(+Prepared) is det.
+%
+%   Print the one fused predicate, or the program that is specialised from it.
+
+show_fused(descent(_, recipe(Grammar, Late, Levels, _))) :-
+    list_fused(Grammar, Late, Levels).
 
 show_descent(descent(_, Recipe)) :-
     building(Recipe, Program),
-    list_program(Program).
+    arg(1, Recipe, Grammar),
+    list_program(Grammar, Program).
 
 %!  input_masks(+Module, -Masks) is det.
 %

@@ -1,6 +1,7 @@
 :- module(gb1_interface,
           [ entry_record/3,             % +Entry, -Category, -Lexeme
             readable/2,                 % +Entries, -Readable
+            node_label/2,               % +Node, -Name
             reading/2,                  % +Derivation, -Reading
             violations/4                % +SStructure, +Blames, -Violations, -Tree
           ]).
@@ -643,3 +644,17 @@ field(governor, lexeme(_, _, _, _, _, _, _, _, _, _, _, _, _, X), X).
 defaults([ entry=entry(none, 0), type=functional, forms=[any], subject=none, complements=[],
     index=index(_, _, _), case=lacks, inflection=none, operator=none, force=none,
     polarity=plain, degree=none, definiteness=definite, governor=weak ]).
+
+%!  node_label(+Node, -Name) is semidet.
+%
+%   Name is the label of a Node that may be unfinished, if that is known yet.
+
+node_label(Node, Name) :-
+    arg(1, Node, Label),
+    nonvar(Label),
+    (   Label = x(Category, Bar)
+    ->  nonvar(Category),
+        nonvar(Bar),
+        label(Category, Bar, Name)
+    ;   label(Label, 0, Name)
+    ).

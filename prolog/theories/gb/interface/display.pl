@@ -1,4 +1,7 @@
-:- module(gb_display, [displayed/4]).   % ?Tree, +Indices, +Violations, -Shown
+:- module(gb_display,
+          [ displayed/4,                % ?Tree, +Indices, +Violations, -Shown
+            node_label/2                % +Node, -Name
+          ]).
 :- use_module(library(lists), [member/2]).
 :- set_prolog_flag(optimise, true).
 
@@ -173,6 +176,20 @@ chained(Identity, Indices, Marks0, Marks) :-
     (   memberchk(chain(Identity)-Number, Indices)
     ->  Marks = [chain(Number)|Marks0]
     ;   Marks = Marks0
+    ).
+
+%!  node_label(+Node, -Name) is semidet.
+%
+%   Name is the label of a Node that may be unfinished, if that is known yet.
+
+node_label(Node, Name) :-
+    arg(1, Node, Label),
+    nonvar(Label),
+    (   Label = x(Category, Bar)
+    ->  nonvar(Category),
+        nonvar(Bar),
+        label(Category, Bar, Name)
+    ;   label(Label, 0, Name)
     ).
 
 label(Category, Bar, Name) :-
