@@ -44,7 +44,9 @@ def _show(args: argparse.Namespace, search: Trace) -> bool:
     width = max((len(step.principle) for step in search.steps), default=0)
     events = max([9, *(len(step.event) for step in search.steps)])
     for number, step in enumerate(search.steps, 1):
-        lead = f"{number:{digits}}  {step.principle:{width}}  {step.event:{events}}  " if width else ""
+        lead = (
+            f"{number:{digits}}  {step.principle:{width}}  {step.event:{events}}  " if width else ""
+        )
         print(printable(f"{lead}{step.detail}".rstrip()))
     print(_ENDINGS[search.status])
     return search.status != "timeout"

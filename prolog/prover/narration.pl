@@ -4,6 +4,7 @@
             quietly/1,                  % :Goal
             deeper/1,                   % :Goal
             note/3,                     % +Principle, +Event, +Parts
+            reject/2,                   % +Principle, +Parts
             or_rejected/3,              % :Goal, +Principle, +Parts
             owner/3,                    % +Grammar, +Predicate, -Principle
             sole_owner/3                % +Grammar, +Name, -Principle
@@ -32,6 +33,7 @@
 narrated(Search, Limit, Steps, End) :-
     retractall(step(_, _, _)),
     flag(pad_steps_left, _, Limit),
+    nb_setval(pad_rejected, none),
     b_setval(pad_depth, 0),
     b_setval(pad_listening, true),
     catch(( call(Search), End = finished ), Stop, stopped(Stop, End)),
@@ -77,6 +79,18 @@ note(Principle, Event, Parts) :-
     ;   format(string(Indent), "~t~*|", [Depth]),
         assertz(step(Principle, Event, [Indent|Parts]))
     ).
+
+%!  reject(+Principle, +Parts) is failure.
+%
+%   Note that Principle rejects, unless that would only repeat the last step.
+
+reject(Principle, Parts) :-
+    flag(pad_steps_left, Left, Left),
+    \+ nb_current(pad_rejected, rejected(Left, Principle, Parts)),
+    note(Principle, rejects, Parts),
+    Now is Left - 1,
+    nb_setval(pad_rejected, rejected(Now, Principle, Parts)),
+    fail.
 
 %!  or_rejected(:Goal, +Principle, +Parts) is nondet.
 %

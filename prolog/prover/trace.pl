@@ -61,8 +61,9 @@ listener(Grammar, listener(Grammar:Goal, _, principle(Grammar, Goal))) :-
     functor(Goal, Name, Arity).
 listener(Grammar, listener(pad_steps:rule(Goal, _, _), _, rule(Grammar, Goal))).
 listener(Grammar, listener(Grammar:Goal, _, condition(Principle, Name))) :-
-    setof(Walker, condition(Grammar, Walker, Name/Arity), [First|_]),
-    owner(Grammar, First, Principle),
+    setof(Condition, Walker^condition(Grammar, Walker, Condition), Conditions),
+    member(Name/Arity, Conditions),
+    sole_owner(Grammar, Name, Principle),
     functor(Goal, Name, Arity).
 listener(Grammar, listener(pad_primitives:word(Category, _, Place, _, _), _,
                            word(Principle, Category, Place))) :-
@@ -145,8 +146,7 @@ report(attempt(Grammar, Goal), Call) :-
     ->  true
     ;   functor(Goal, Name, _),
         sole_owner(Grammar, Name, Principle),
-        note(Principle, rejects, ["by ", Name]),
-        fail
+        reject(Principle, ["by ", Name])
     ).
 report(unheard, Call) :-
     quietly(Call).

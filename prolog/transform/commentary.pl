@@ -170,14 +170,13 @@ rejected(Conditions) :-
     ( node_name(Grammar, SS, Label) -> true ; Label = phrase ),
     (   Conditions = [Name],
         sole_owner(Grammar, Name, Principle)
-    ->  note(Principle, rejects, ["this ", Label, ", by ", Name])
+    ->  reject(Principle, ["this ", Label, ", by ", Name])
     ;   quietly(blamed(Node, Goal)),
         indicator(Goal, Predicate),
         owner(Grammar, Predicate, Principle)
-    ->  note(Principle, rejects, ["this ", Label])
-    ;   note(parse, rejects, ["this ", Label, ", which does not fit the phrase around it"])
-    ),
-    fail.
+    ->  reject(Principle, ["this ", Label])
+    ;   reject(parse, ["this ", Label, ", which does not fit the phrase around it"])
+    ).
 
 %   Goal is the first that fails by itself or, failing that, with those before it.
 

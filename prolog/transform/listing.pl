@@ -111,6 +111,8 @@ without_tree(Grammar, Position, Stated, clause(Head, Calls, Conditions)) :-
 unloaded(Grammar, Carrier, Unloaded) :-
     compound(Carrier),
     Carrier =.. [Name, _, Attributes],
+    nonvar(Attributes),
+    functor(Attributes, attributes, _),
     declared(Grammar, carrier(Name/1)),
     Unloaded =.. [Name, Attributes].
 

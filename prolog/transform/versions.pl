@@ -10,6 +10,7 @@
 :- use_module('../grammar/recursion', [shares/2]).
 :- use_module(arguments).
 :- use_module(conditions).
+:- use_module(fillers).
 :- use_module(progress).
 :- set_prolog_flag(optimise, true).
 
@@ -26,8 +27,9 @@ the versions that share it. A version needs no other to be made first.
 
 %!  specialiser(+Grammar, +Evaluator, +Fused, -Specialiser) is det.
 
-specialiser(Grammar, Evaluator, fused(_, Roles, Clauses),
+specialiser(Grammar, Evaluator, fused(_, Roles, Fused),
             specialiser(Evaluator, Opaque, Keys, stage(Labels, ByLabel), ByKey, Clauses, Known)) :-
+    with_fillers(Grammar, Fused, Clauses),
     findall(Functor-Kind, opaque(Grammar, Functor, Kind), Opaque),
     (   append(Before, [static|After], Roles)
     ->  append(Before, [label|After], Labelled)

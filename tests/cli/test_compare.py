@@ -57,7 +57,13 @@ def test_pad1_checks_a_reading_whatever_levels_it_has(finder):
 
 def test_a_refuted_reading_is_a_disagreement(strategy, shell):
     lax = [strategy(f"with_waivers(['case-filter'], {SOLVE})", name) for name in ("a.pl", "b.pl")]
-    flags = ("--grammar=classic", "--set=case=leftward", "--timeout=1", f"--strategy=pad1,{','.join(lax)}", LONG)
+    flags = (
+        "--grammar=classic",
+        "--set=case=leftward",
+        "--timeout=1",
+        f"--strategy=pad1,{','.join(lax)}",
+        LONG,
+    )
     outcome = shell("compare", *flags)
     assert "give the same LFs, but not those of the axioms." in outcome.out
     assert f"pad1 refutes the reading from the axioms. From {', '.join(lax)}: [IP" in outcome.out

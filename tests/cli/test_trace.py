@@ -1,6 +1,7 @@
 """`pad trace` shows the difference between the strategies."""
 
 import json
+import re
 
 import pytest
 
@@ -61,3 +62,30 @@ def test_a_rival_tells_its_own_steps(shell):
     done = shell("trace", "--strategy", "lparsifal", "John saw Mary.")
     assert done.status == 0
     assert "Mary" in "".join(done.out.splitlines()[1:])
+
+
+@pytest.mark.parametrize("strategy", ["pad3", "pad4", "pad5"])
+def test_a_descent_shows_its_phrases_its_backtracking_and_who_rejects(traced, strategy):
+    steps = [(*step.values(),) for step in traced(strategy)["steps"]]
+    told = [(principle, event, detail.strip()) for principle, event, detail in steps]
+    assert told[0] == ("parse", "tries", "IP at `harry`")
+    failure = told.index(("theta", "rejects", "this I', by theta_sisters"))
+    assert told[failure + 1] == ("parse", "backtracks", "into V' at `loved`")
+    assert ("parse", "finds", "I' with a trace: `be loved`") in told[failure:]
+
+
+@pytest.mark.parametrize(
+    ("sentence", "principle"), [("They sleeps.", "agreement"), ("Him slept.", "case_filter")]
+)
+def test_a_failure_of_unification_is_put_down_to_its_principle(shell, sentence, principle):
+    trace = shell("trace", "--strategy=pad3", "--json", "--limit=20000", "--timeout=120", sentence)
+    assert (principle, "rejects") in events(json.loads(trace.out))
+
+
+@pytest.mark.parametrize("strategy", ["pad1", "pad2", "pad3", "chart"])
+def test_no_raw_term_is_printed(shell, strategy):
+    flags = (f"--strategy={strategy}", "--json", "--timeout=120")
+    steps = json.loads(shell("trace", *flags, "Who thinks that John left?").out)["steps"]
+    details = "\n".join(step["detail"] for step in steps)
+    assert len(steps) > 5
+    assert not re.search(r"\w\(|_G?\d{3}", details)
