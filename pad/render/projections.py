@@ -11,6 +11,10 @@ def category(node: Tree) -> str:
     return node.label.removesuffix("P") if is_phrase(node) else node.label.rstrip("'")
 
 
+def is_nominal(phrase: Tree) -> bool:
+    return phrase.label in ("DP", "NP")
+
+
 def head_and_sister(node: Tree) -> tuple[Tree, Tree | None]:
     """The daughter that projects, and the other. A terminal is its own head."""
     if len(node.children) < 2:

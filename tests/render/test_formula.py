@@ -109,6 +109,14 @@ def test_a_pickled_reading_keeps_its_formula(english):
     assert pickle.loads(pickle.dumps(reading)).to_formula() == "happy(tom) ∨ ¬leave(ann)"
 
 
+def test_any_stays_under_a_negation_that_is_missing_from_the_scope():
+    readings = pad.parse("John didn't see anything.", disable=["polarity"], limit=2)
+    wide = next(reading for reading in readings if reading.scope[0].text == "anything")
+    assert wide.to_formula() == "∃x[thing(x) ∧ ¬see(john, x)]"
+    stored = replace(wide, scope=wide.scope[:1])
+    assert stored.to_formula() == "¬∃x[thing(x) ∧ see(john, x)]"
+
+
 def test_no_good_sentence_loses_a_word(english):
     lines = (Path(__file__).parents[1] / "english" / "judgements.txt").read_text("utf-8")
     good = [line for line in lines.splitlines() if line[:1].isalpha()]

@@ -39,4 +39,4 @@ def _written(reading: Reading, write: Callable[[Formula], _Form]) -> _Form:
         raise InputError("A formula needs an LF, which this strategy does not build.")
     # The translation of a sister waits inside that of the noun phrase before it.
     with room_to_recurse(reading.lf, sum(1 for _ in reading.lf.walk())):
-        return write(translate(reading.lf))
+        return write(translate(reading.lf, reading.scope))

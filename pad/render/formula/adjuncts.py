@@ -8,15 +8,25 @@ from dataclasses import replace
 from pad.render.formula import logic, words
 from pad.render.formula.context import Context
 from pad.render.formula.determiners import joining
+from pad.render.formula.ellipsis import is_fronted_predicate
+from pad.render.formula.fronting import parenthesised, relative_operator
 from pad.render.formula.logic import (
     Atom,
+    Constant,
     Formula,
     Proposition,
     Term,
 )
-from pad.render.formula.nominals import Nominals, is_nominal
+from pad.render.formula.nominals import Nominals
 from pad.render.nodes import is_empty, is_phrase
-from pad.render.projections import category, conjuncts, head_and_sister, head_of, specifier
+from pad.render.projections import (
+    category,
+    conjuncts,
+    head_and_sister,
+    head_of,
+    is_nominal,
+    specifier,
+)
 from pad.tree import Tree
 
 #: The rest of a translation, which waits for a preposition, its name, and the term of its object.
@@ -35,6 +45,8 @@ class Adjuncts(Nominals):
         }
 
     def _modified(self, node: Tree, head: Tree, adjunct: Tree, context: Context) -> Formula:
+        if category(node) == "I" and is_fronted_predicate(adjunct, head):
+            return self.formula(head, replace(context, fronted=adjunct))
         if category(node) in ("I", "C") and is_phrase(node) and _lacks_subject(adjunct, context):
             return self.formula(head, replace(context, controlled=(*context.controlled, adjunct)))
         return self._adjunct(adjunct, context, lambda inner: self.formula(head, inner))
@@ -49,6 +61,8 @@ class Adjuncts(Nominals):
             both = (self._adjunct(each, context, scope) for each in (first, second))
             return joining(adjunct)(*both)
         modified = replace(context, modified=True)
+        if category(adjunct) == "Par":
+            return self._parenthesis(adjunct, context, scope)
         if category(adjunct) == "Adv":
             return self._adverb(adjunct, modified, scope)
         if category(adjunct) == "P":
@@ -58,6 +72,11 @@ class Adjuncts(Nominals):
                 lambda p, name, term, inner: _applied(p, name, term, scope(inner)),
             )
         about = context.apart(context.host or context.subject)
+        if operator := relative_operator(adjunct):  # "A man arrived who nobody knew"
+            if self.restricts(adjunct):
+                return scope(context)
+            if host := context.term("index", operator.index):
+                return logic.both(scope(context), self.formula(adjunct, context.apart(host)))
         if category(adjunct) == "C":
             comp = head_of(adjunct)
             if comp.chain is not None:  # "Had Ann left, ..."
@@ -65,11 +84,24 @@ class Adjuncts(Nominals):
                 return logic.conditional(
                     self.formula(adjunct, about.under("downward")), scope(context)
                 )
-            name = "for" if is_empty(comp) else words.name(comp)
+            name = words.names(comp) or ("as" if specifier(adjunct) and not operator else "for")
             return logic.modified(name, scope(modified), self.proposition(adjunct, about))
         if category(adjunct) == "Q":
             return logic.modified(words.names(adjunct), scope(modified))
         return logic.both(self.formula(adjunct, about), scope(context))
+
+    def _parenthesis(
+        self, phrase: Tree, context: Context, scope: Callable[[Context], Formula]
+    ) -> Formula:
+        """A term of address, a comment on the clause, or a tag."""
+        content = parenthesised(phrase)
+        if category(content) in ("N", "D"):
+            return logic.modified("addressing", scope(context), Constant(words.names(content)))
+        said = scope(context)
+        if operator := relative_operator(content):
+            comment = self.formula(content, context.apart(Proposition(said)))
+            return comment if is_empty(head_of(operator)) else logic.both(said, comment)
+        return logic.both(said, self.formula(content, context.apart(context.subject)))
 
     def _adverb(
         self, adverb: Tree, context: Context, scope: Callable[[Context], Formula]
@@ -131,8 +163,8 @@ def _applied(preposition: Tree, name: str, term: Term | None, body: Formula) -> 
 
 def _lacks_subject(adjunct: Tree, context: Context) -> bool:
     """Whether an adjunct is a predicate, or its first subject a PRO with no controller."""
-    if category(adjunct) == "A":
-        return True
+    if category(adjunct) in ("A", "Par"):
+        return category(adjunct) == "A"
     clauses = (node for node in adjunct.walk() if category(node) in ("I", "Pred"))
     subject = next(filter(None, map(specifier, clauses)), None)
     return bool(

@@ -9,7 +9,8 @@ from pad.render.formula import logic, notation, words
 from pad.render.formula.adjuncts import Adjuncts
 from pad.render.formula.context import Context
 from pad.render.formula.determiners import connective, joining, spine
-from pad.render.formula.fronting import operators_in, relative_operators
+from pad.render.formula.ellipsis import main_verb
+from pad.render.formula.fronting import operators_in, parenthesised, relative_operators
 from pad.render.formula.logic import (
     TRUE,
     UNKNOWN,
@@ -22,18 +23,24 @@ from pad.render.formula.logic import (
     Term,
     Variable,
 )
-from pad.render.formula.nominals import is_nominal
 from pad.render.nodes import is_empty, is_phrase
-from pad.render.projections import category, conjuncts, head_and_sister, head_of, specifier
-from pad.tree import Tree
+from pad.render.projections import (
+    category,
+    conjuncts,
+    head_and_sister,
+    head_of,
+    is_nominal,
+    specifier,
+)
+from pad.tree import Tree, Word
 
 _ROLES = ("agent", "experiencer", "theme", "recipient", "source", "goal", "location")
 _SPATIAL = ("source", "goal", "location")
 
 
-def translate(lf: Tree) -> Formula:
+def translate(lf: Tree, scope: Sequence[Word]) -> Formula:
     """The formula of an LF. A word that it has no place for is listed last, in `…⟨word⟩`."""
-    formula = _Translation(lf).formula(lf, Context())
+    formula = _Translation(lf, scope).formula(lf, Context())
     written = notation.text(formula)
     names = (words.name(leaf) for leaf in lf.leaves() if words.is_content(leaf))
     lost = ", ".join(name for name in names if name not in written)
@@ -41,8 +48,14 @@ def translate(lf: Tree) -> Formula:
 
 
 class _Translation(Adjuncts):
-    def __init__(self, tree: Tree) -> None:
+    def __init__(self, tree: Tree, scope: Sequence[Word]) -> None:
         super().__init__(tree)
+        # In a stored reading, or under stored axioms, negation may be missing from the scope.
+        self._unordered = any(
+            leaf.word not in scope
+            for leaf in tree.leaves()
+            if leaf.word and (leaf.label == "Neg" or leaf.force == "negative") and leaf.label != "D"
+        )
         self._moved_heads = {
             leaf.chain: leaf
             for leaf in tree.leaves()
@@ -54,12 +67,13 @@ class _Translation(Adjuncts):
         return self._moved_heads.get(head.chain or 0, head) if head.movement == "head" else head
 
     def formula(self, node: Tree, context: Context) -> Formula:
-        node = context.in_place(node)
+        node = parenthesised(context.in_place(node))
         if coordinated := conjuncts(node):
             first, _, second = coordinated
             nouns = category(node) == "N" and connective(node) == "and" and _is_bound(context)
             join = logic.either if nouns else joining(node)  # "every boy and girl"
-            return join(self.formula(first, context), self.formula(second, context))
+            later = replace(context, gapped=main_verb(first) or context.gapped)
+            return join(self.formula(first, context), self.formula(second, later))
         if category(node) == "P":
             return self._with_object(node, context, self._relation)
         if not node.children:
@@ -71,6 +85,8 @@ class _Translation(Adjuncts):
             return self.description(node, head, sister, context)
         if sister.chain is not None and is_phrase(sister) and not sister.movement:
             return self._landed(node, head, sister, context)
+        if category(node) == "C" and sister is specifier(node) and not is_empty(sister):
+            return self._sluiced(node, head, sister, context)
         passed = is_empty(sister) and sister is specifier(node) and not sister.role
         if passed and category(node) != "V":  # a step on the way of a chain
             return self._clause(head, sister, context)
@@ -118,6 +134,18 @@ class _Translation(Adjuncts):
             operators_in(phrase), context, lambda inner: self._fronted(node, head, phrase, inner)
         )
 
+    def _sluiced(self, node: Tree, comp: Tree, phrase: Tree, context: Context) -> Formula:
+        """A question word whose clause is elided."""
+
+        def asked(inner: Context) -> Formula:
+            if is_nominal(phrase):
+                return self.bind(phrase, inner, lambda term, _: Atom(UNKNOWN.name, (term,)))
+            return self._adjunct(phrase, inner, lambda _: Atom(UNKNOWN.name))
+
+        if any(len(each.children) > 1 for each in comp.walk()):
+            return self._dependent(node, comp, phrase, context)
+        return self._operators(operators_in(phrase), context, asked)
+
     def _operators(
         self, operators: Sequence[Tree], context: Context, scope: Callable[[Context], Formula]
     ) -> Formula:
@@ -141,6 +169,8 @@ class _Translation(Adjuncts):
             return self._modified(node, head, phrase, context)
         if not is_nominal(phrase):
             return self.formula(head, waiting)
+        if self._unordered and phrase.force and words.has(spine(phrase).word, "needs", "weak"):
+            return self.formula(head, waiting)  # "any" stays under it
         is_argument = phrase is specifier(node) and category(node) != "C"
         if is_argument or phrase.force or not self.awaits_binder(phrase, context):
             return self._with_noun_phrase(node, head, phrase, context)
@@ -201,11 +231,21 @@ class _Translation(Adjuncts):
             return TRUE
         if is_empty(word) and category(head) != "V":
             return TRUE
+        if is_empty(word) and context.fronted and not context.arguments:
+            return self.formula(context.fronted, context.apart(context.subject))
+        if is_empty(word) and context.gapped and context.arguments:
+            word, roles = context.gapped
+            remnants = zip(reversed(roles), reversed(context.arguments), strict=False)
+            named = [(role, argument) for role, (_, argument) in remnants][::-1]
+            missing = [(role, UNKNOWN) for role in roles[: max(0, len(roles) - len(named))]]
+            unnamed = context.arguments[: len(context.arguments) - len(named)]
+            context = replace(context, arguments=(*missing, *named, *unnamed))
         if category(head) == "N" and not context.arguments:
             return self.named(head, context.subject or UNKNOWN)
         ordered = sorted(context.arguments, key=lambda each: _rank(each[0], head.role))
+        inside = context.under("downward") if words.values(word, "licenses") else context
         terms = [
-            self.proposition(argument, context.apart()) if isinstance(argument, Tree) else argument
+            self.proposition(argument, inside.apart()) if isinstance(argument, Tree) else argument
             for _, argument in ordered
         ]
         name = "_".join([UNKNOWN.name if is_empty(word) else words.name(word), *context.particles])

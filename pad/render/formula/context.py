@@ -22,6 +22,8 @@ class Context:
         particles: Words that are part of its name.
         modified: Whether an adjunct is applied to it.
         controlled: Adjuncts whose PRO waits for the subject.
+        fronted: The verb phrase to read for an elided one.
+        gapped: The verb to read for a gapped one, and the roles of its complements.
         mood: `downward` under a negation, a question or a condition; else `modal` under a modal.
     """
 
@@ -34,6 +36,8 @@ class Context:
     particles: tuple[str, ...] = ()
     modified: bool = False
     controlled: tuple[Tree, ...] = ()
+    fronted: Tree | None = None
+    gapped: tuple[Tree, tuple[str, ...]] | None = None
     mood: str = ""
 
     def apart(self, about: Term | None = None) -> Context:

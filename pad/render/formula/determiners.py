@@ -89,6 +89,8 @@ def spine(phrase: Tree) -> Spine:
             node, plain = coordinated[0], False
             continue
         head, sister = head_and_sister(node)
+        if sister is not None and sister.label == head.label == "DP" and not sister.force:
+            head, sister = node.children
         if head.children:
             if sister is not None and category(sister) == "Adv" and category(node) != "N":
                 determiners += [sister] if words.names(sister) else []

@@ -1,12 +1,11 @@
-"""The operators within a phrase that has moved."""
+"""The operators within a phrase that has moved, and what a parenthesis holds."""
 
 from __future__ import annotations
 
 from pad.render.formula import words
 from pad.render.formula.determiners import spine
-from pad.render.formula.nominals import is_nominal
 from pad.render.nodes import is_empty
-from pad.render.projections import category, head_of, specifier
+from pad.render.projections import category, head_and_sister, head_of, is_nominal, specifier
 from pad.tree import Tree
 
 
@@ -30,6 +29,20 @@ def relative_operators(phrase: Tree) -> list[Tree]:
         if ((is_nominal(node) and not specifier(node)) or not node.children)
         and is_relative(head_of(node))
     ]
+
+
+def relative_operator(clause: Tree) -> Tree | None:
+    """The operator of a relative clause; None for any other phrase."""
+    fronted = specifier(clause) if category(clause) == "C" else None
+    return next(iter(relative_operators(fronted)), None) if fronted else None
+
+
+def parenthesised(phrase: Tree) -> Tree:
+    """What a ParP sets off."""
+    while category(phrase) == "Par" and phrase.children:
+        head, sister = head_and_sister(phrase)
+        phrase = sister or head
+    return phrase
 
 
 def operators_in(phrase: Tree) -> list[Tree]:

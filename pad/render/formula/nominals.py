@@ -8,6 +8,7 @@ from dataclasses import replace
 from pad.render.formula import logic, words
 from pad.render.formula.context import Context, Scope
 from pad.render.formula.determiners import Spine, connective, joining, spine
+from pad.render.formula.fronting import parenthesised, relative_operator, relative_operators
 from pad.render.formula.logic import (
     TRUE,
     UNKNOWN,
@@ -22,14 +23,17 @@ from pad.render.formula.logic import (
     Variable,
 )
 from pad.render.nodes import is_empty
-from pad.render.projections import category, conjuncts, head_and_sister, specifier
+from pad.render.projections import (
+    category,
+    conjuncts,
+    head_and_sister,
+    head_of,
+    is_nominal,
+    specifier,
+)
 from pad.tree import Tree
 
 _PRONOUNS = ("pronoun", "strong", "anaphor", "expletive")
-
-
-def is_nominal(phrase: Tree) -> bool:
-    return phrase.label in ("DP", "NP")
 
 
 def is_pronoun(phrase: Tree) -> bool:
@@ -47,7 +51,22 @@ class Nominals(ABC):
         self._antecedents = {
             node.index: node
             for node in reversed(list(tree.walk()))
-            if is_nominal(node) and node.index and not is_empty(node) and not is_pronoun(node)
+            if is_nominal(node)
+            and node.index
+            and not is_empty(node)
+            and not is_pronoun(node)
+            and not relative_operators(node)
+        }
+        self._extraposed = {  # the relative clauses that stand away from their nouns
+            operator.index: clause
+            for node in tree.walk()
+            for clause in node.children
+            if category(node) == "V"
+            and not clause.role
+            and (operator := relative_operator(clause))
+            and not is_empty(head_of(clause if is_empty(head_of(operator)) else operator))
+            and operator.index in self._antecedents
+            and not spine(self._antecedents[operator.index]).is_name
         }
         self._open: set[int] = set()  # the antecedents that are being read for a pronoun
 
@@ -75,6 +94,8 @@ class Nominals(ABC):
             return self._pronoun(phrase, context, scope)
         parts = spine(phrase)
         head, sister = head_and_sister(phrase)
+        if sister and sister.label == head.label == "DP" and not sister.force:
+            head, sister = phrase.children  # an appositive follows its host
         if sister and head.label == phrase.label and not parts.force and not sister.force:
             return self.bind(head, context, lambda t, c: self._apposed(sister, t, c, given))
         if parts.clause and parts.owner:  # "John's leaving"
@@ -108,7 +129,9 @@ class Nominals(ABC):
         licenses = restricts and not words.has(parts.word, "licenses", "restrictor")
         body = scope(variable, context.under("downward") if licenses or force == "wh" else context)
         if force == "existential" and words.has(parts.word, "needs", "weak") and not context.mood:
-            force = "universal" if _is_modal(body) else force  # "Anyone can swim"
+            force = (
+                "universal" if _is_modal(body) or not parts.plain else force
+            )  # "Anyone can swim"
         formula = logic.quantified(force, variable, restriction, body)
         asks = any(leaf.force == "wh" for each in parts.determiners for leaf in each.leaves())
         return logic.question(formula) if asks and force != "wh" else formula
@@ -117,6 +140,9 @@ class Nominals(ABC):
         """All that a noun phrase says of a term, but for its force as a quantifier."""
         parts = spine(phrase)
         formula = self.formula(phrase, context.apart(term)) if phrase.children else TRUE
+        if self._antecedents.get(phrase.index or 0) is phrase and phrase.index in self._extraposed:
+            clause = self._extraposed[phrase.index or 0]
+            formula = logic.both(formula, self.formula(clause, context.apart(term)))
         if parts.noun is None and (parts.force or parts.is_free_relative):
             formula = logic.both(Atom(words.sort(parts.word), (term,)), formula)
         if words.meaning(parts.word) == "other":
@@ -129,6 +155,10 @@ class Nominals(ABC):
             else:
                 formula = logic.both(formula, Atom(words.names(word), (term,)))
         return Atom(UNKNOWN.name, (term,)) if formula == TRUE else formula  # an elided noun
+
+    def restricts(self, clause: Tree) -> bool:
+        """Whether a relative clause has been read with its noun."""
+        return any(clause is each for each in self._extraposed.values())
 
     def predicated(self, phrase: Tree, context: Context) -> Formula:
         """A predicate nominal: an indefinite describes the subject, and any other is the same."""
@@ -227,14 +257,15 @@ class Nominals(ABC):
         return rest((), context)
 
     def _apposed(self, adjunct: Tree, term: Term, context: Context, scope: Scope) -> Formula:
-        """An adjunct of a whole noun phrase: "only John", "Mary, who left"."""
-        if category(adjunct) == "Adv":
+        """An adjunct of a whole noun phrase: "only John", "Ann herself", "Mary, who left"."""
+        if category(adjunct) == "Adv" or _is_lone_determiner(adjunct):
             name = words.names(adjunct)
             return scope(Applied(name, term) if name else term, context)
         return logic.both(self.condition(adjunct, context.apart(term)), scope(term, context))
 
     def condition(self, modifier: Tree, context: Context) -> Formula:
         """What a modifier of a noun says of `context.subject`."""
+        modifier = parenthesised(modifier)
         if modifier.label == "DP":
             return self.predicated(modifier, context)
         return self.formula(modifier, context)
@@ -280,6 +311,10 @@ def _members(phrase: Tree) -> list[Tree]:
     first, _, second = conjuncts(phrase) or (phrase,) * 3
     continues = conjuncts(second) and connective(second) == connective(phrase)
     return [first, *(_members(second) if continues else [second])]
+
+
+def _is_lone_determiner(phrase: Tree) -> bool:
+    return [leaf.label for leaf in phrase.leaves()] == ["D"] and not head_of(phrase).force
 
 
 def _is_modal(formula: Formula) -> bool:

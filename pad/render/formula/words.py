@@ -56,7 +56,7 @@ def meaning(terminal: Tree) -> str | None:
 def name(terminal: Tree) -> str:
     """The lemma, or the word itself where that shows a degree or a voice: "taller", "stolen"."""
     graded = has(terminal, "degree", "comparative") or has(terminal, "degree", "superlative")
-    participle = terminal.label == "A" and sense(terminal).category == "v"
+    participle = terminal.label in ("A", "N") and sense(terminal).category == "v"
     text = terminal.text if (graded or participle) and terminal.text else sense(terminal).lemma
     return printable("_".join(text.lower().split()))
 
