@@ -94,7 +94,7 @@ slot(Root, version(Name, _, _, Rules), Name-Access, Count0, Count) :-
 start_packs(Start, version(_, _, Roles, _)-Masks, Packs) :-
     start_clauses(context(none, hashed, Masks), Start, Roles, Starting),
     hashed_slots(Width),
-    packs([width(Width)|Starting], Packs).
+    packs([width(Width), (class_bit(_, _, _) :- fail)|Starting], Packs).
 
 version_packs(Start, Version, Masks, Recognising, Replaying) :-
     assoc_to_values(Masks, Flags),
@@ -119,9 +119,7 @@ start_clauses(Context, Start, Roles, [Top|Finishing]) :-
     answer(Erased, Answer),
     fetch(Context, Erased, Mask, Chart-Caller, Items, Fetch),
     Top = ( recognised(From-To, Chart, Caller, Spanning) :-
-                mask_at(Chart, From, Mask),
-                ( Fetch -> spanning(Items, To, Answer, Spanning) ; Spanning = [] )
-          ),
+                mask_at(Chart, From, Mask), Fetch, spanning(Items, To, Answer, Spanning) ),
     finishing_clauses(Start, Roles, Masks, Finishing).
 
 compiled(Context, Start, version(Name, _, Roles, Rules), Recognising, Replaying) :-

@@ -1,6 +1,6 @@
 :- module(pad_growing,
           [ open_growing/3,             % +Grammar, +Module, +Meter
-            reach/4,                    % +Grammar-Module, +Meter, +Version, +Mask
+            reach/3,                    % +Grammar-Module, +Meter, +Version
             save_growing/2              % +Grammar, +Module
           ]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -8,8 +8,7 @@
 :- use_module('../transform/cache').
 :- use_module('../transform/packs').
 :- use_module('../transform/progress').
-:- autoload('../transform/demand',
-            [deriver/4, demanded_start/3, demanded_outlines/4, demanded_version/5, new_conditions/3]).
+:- autoload('../transform/demand', [deriver/4, demanded_start/3, demanded_version/5, new_conditions/3]).
 :- autoload(compile, [start_packs/3, version_packs/5]).
 :- set_prolog_flag(optimise, true).
 
@@ -19,18 +18,12 @@ What a search has derived is added to the cache when it ends. The transformer is
 loaded only if a search reaches a version that is not there. If two processes add
 to the cache at once, the later one's file stands, and is whole in itself.
 
-When a version is first called, those that can begin it are specialised too, which
-shows what categories its first word can have. It is compiled only when it is called
-at such a word. Masks are as in lookahead.pl, with a bit for each category.
-
 A Meter is meter(Start, Left): the search may go on for Left inferences from the
 count Start, which is moved on by what derivation takes.
 */
 
 :- dynamic
     opened/2,                           % Module, the first free number for a condition
-    category/3,                         % Name, Module, Bit
-    first/3,                            % Version, Module, Mask
     made/2,                             % Version, Module
     owed/3,                             % Version, Module, Key
     saved/2,                            % Module, Crate
@@ -47,8 +40,7 @@ open_growing(_, Module, _) :-
     opened(Module, _),
     !.
 open_growing(Grammar, Module, Meter) :-
-    unmetered(Meter, first_part(Grammar, Module)),
-    assertz(Module:(class_bit(Category, _, Bit) :- pad_growing:category_bit(Module, Category, Bit))).
+    unmetered(Meter, first_part(Grammar, Module)).
 
 first_part(Grammar, Module) :-
     from_cache(Grammar, growing, growing(Crates, Facts)),
@@ -94,114 +86,32 @@ unmetered(Meter, Goal) :-
     ;   throw(pad_outgrown)
     ).
 
-%!  reach(+Program, +Meter, +Version, +Mask) is semidet.
+%!  reach(+Program, +Meter, +Version) is det.
 %
-%   Version may begin at a place with this Mask, and the Program, which is
-%   Grammar-Module, has its rules.
+%   The Program, which is Grammar-Module, has the rules of Version.
 %
 %   @throws pad_outgrown if it cannot have them, or if Meter has run out.
 
-reach(Program, Meter, Name, Mask) :-
-    Program = Grammar-Module,
-    (   first(Name, Module, First)
-    ->  First /\ Mask =\= 0,
-        (   made(Name, Module)
-        ->  Meter = meter(Start, Left),
-            statistics(inferences, Now),
-            ( Now - Start > Left -> throw(pad_outgrown) ; true )
-        ;   unmetered(Meter, make(Grammar, Module, Name))
-        )
-    ;   unmetered(Meter, find_first(Grammar, Module, Name)),
-        reach(Program, Meter, Name, Mask)
+reach(Grammar-Module, Meter, Name) :-
+    (   made(Name, Module)
+    ->  Meter = meter(Start, Left),
+        statistics(inferences, Now),
+        ( Now - Start > Left -> throw(pad_outgrown) ; true )
+    ;   unmetered(Meter, make(Grammar, Module, Name))
     ).
 
 make(Grammar, Module, Name) :-
-    wanted(Grammar, Module, Name, Deriver, Start, Wanted),
-    demanded_version(Deriver, Wanted, Version, Callees, Masks),
-    version_packs(Start, Version, Masks, Packs, Replaying),
-    added(Module, Deriver, Packs, Replaying),
-    owe(Module, Callees),
-    retractall(owed(Name, Module, _)),
-    assertz(made(Name, Module)).
-
-wanted(Grammar, Module, Name, Deriver, Start, Name-Key) :-
     report(Module),
     once(opened(Module, First)),
     tools(Grammar, Module, First, Deriver, Start, _),
-    once(owed(Name, Module, Key)).
-
-owe(Module, Callees) :-
-    forall(( member(Callee-Key, Callees), \+ made(Callee, Module), \+ owed(Callee, Module, _) ),
-           assertz(owed(Callee, Module, Key))).
-
-%   The masks are a least fixed point, over the versions that turn out to be corners.
-
-find_first(Grammar, Module, Name) :-
-    trie_new(Masks),
-    trie_insert(Masks, Name, 0),
-    corners([], Grammar, Module, Masks),
-    forall(trie_gen(Masks, Corner, Mask), assertz(first(Corner, Module, Mask))),
-    trie_destroy(Masks),
-    assertz(unsaved(Module, [], [])).
-
-corners(Known, Grammar, Module, Masks) :-
-    findall(Name, ( trie_gen(Masks, Name, _), \+ memberchk(Name-_, Known) ), Found),
-    sort(Found, New),
-    findall(Name-Outlines,
-            ( member(Name, New),
-              wanted(Grammar, Module, Name, Deriver, _, Wanted),
-              demanded_outlines(Deriver, Wanted, Outlines, Callees),
-              owe(Module, Callees)
-            ),
-            All, Known),
-    findall(Name,
-            ( member(Name-Outlines, All), member(Outline, Outlines), widened(Name, Outline, Module, Masks) ),
-            Changed),
-    length(All, Count),
-    (   Changed == [],
-        trie_property(Masks, value_count(Count))
-    ->  true
-    ;   corners(All, Grammar, Module, Masks)
-    ).
-
-widened(Name, Outline, Module, Masks) :-
-    start(Outline, Module, Masks, Own),
-    trie_lookup(Masks, Name, Old),
-    New is Old \/ Own,
-    New =\= Old,
-    trie_update(Masks, Name, New).
-
-start([], _, _, 1).
-start([Part|Outline], Module, Masks, Mask) :-
-    (   Part = word(Category)
-    ->  category_bit(Module, Category, First)
-    ;   first(Part, Module, First)
-    ->  true
-    ;   trie_lookup(Masks, Part, First)
-    ->  true
-    ;   trie_insert(Masks, Part, 0),
-        First = 0
-    ),
-    (   First /\ 1 =:= 1
-    ->  start(Outline, Module, Masks, Next),
-        Mask is (First /\ \1) \/ Next
-    ;   Mask = First
-    ).
-
-:- public category_bit/3.
-
-category_bit(Module, Category, Bit) :-
-    (   var(Category)
-    ->  Bit = -2
-    ;   functor(Category, Name, _),
-        (   category(Name, Module, Bit)
-        ->  true
-        ;   findall(Other, category(Other, Module, _), Others),
-            length(Others, Count),
-            Bit is 2 << (Count mod 55),
-            assertz(category(Name, Module, Bit))
-        )
-    ).
+    once(owed(Name, Module, Key)),
+    demanded_version(Deriver, Name-Key, Version, Callees, Masks),
+    version_packs(Start, Version, Masks, Packs, Replaying),
+    added(Module, Deriver, Packs, Replaying),
+    forall(( member(Callee-Own, Callees), \+ made(Callee, Module), \+ owed(Callee, Module, _) ),
+           assertz(owed(Callee, Module, Own))),
+    retractall(owed(Name, Module, _)),
+    assertz(made(Name, Module)).
 
 % Less than a second's wait needs no explanation.
 report(Module) :-
@@ -241,8 +151,7 @@ save(Grammar, Module) :-
     forall(member(Crate, Added), assertz(saved(Module, Crate))),
     findall(Crate, saved(Module, Crate), Crates),
     findall(Fact,
-            ( member(Fact, [opened(Module, _), category(_, Module, _), first(_, Module, _),
-                            made(_, Module), owed(_, Module, _)]),
+            ( member(Fact, [opened(Module, _), made(_, Module), owed(_, Module, _)]),
               call(Fact)
             ),
             Facts),

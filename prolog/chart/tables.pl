@@ -48,7 +48,7 @@ A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Base):
 %
 %   Chart is empty, with Width slots at each place of an input with these Masks.
 %   Module has the rules. Reach is `none`, or is called with the name of a version
-%   and the mask of a place, and fails if no such phrase begins there. Caller stands for the root's mother.
+%   before each of its tables is made. Caller stands for the root's mother.
 
 new_chart(Module, Reach, Masks, Width, chart(Slots, Width, Masks, Module, 0, Reach, Typed, Limited),
           table(root, none, _, 0, 0, none, unread, [], 0)) :-
@@ -79,13 +79,12 @@ mask_at(chart(_, _, Masks, _, _, _, _, _), Place, Mask) :-
     Slot is Place + 1,
     arg(Slot, Masks, Mask).
 
-%!  items(+Chart, +Caller, +Slot, +Version, +From, +Mask, +Key, -Items) is semidet.
+%!  items(+Chart, +Caller, +Slot, +Version, +From, +Mask, +Key, -Items) is det.
 %
 %   Items are those of the table for this call, which a rule of the table Caller makes.
 
 items(Chart, Caller, Offset, Version, From, Mask, Key, Items) :-
     Chart = chart(Slots, Width, _, _, _, Reach, _, Limited),
-    ( Reach == none -> true ; call(Reach, Version, Mask) ),
     ( Limited == true -> spent(Base) ; Base = 0 ),
     Slot is From * Width + Offset,
     arg(Slot, Slots, Tables),
@@ -98,7 +97,8 @@ items(Chart, Caller, Offset, Version, From, Mask, Key, Items) :-
         ;   unfinished(Table, Chart, Caller, Version, Mask, Key),
             arg(2, Table, Items)
         )
-    ;   ( atom(Key) -> Own = Key ; duplicate_term(Key, Own) ),
+    ;   ( Reach == none -> true ; call(Reach, Version) ),
+        ( atom(Key) -> Own = Key ; duplicate_term(Key, Own) ),
         Caller = table(_, _, _, Above, _, _, _, _, _),
         Depth is Above + 1,
         Table = table(Own, none, _, Depth, From, none, unread, [], Base),

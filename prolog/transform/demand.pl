@@ -1,7 +1,6 @@
 :- module(pad_demand,
           [ deriver/4,                  % +Grammar, +Waivable, +First, -Deriver
             demanded_start/3,           % +Deriver, -Start, -Root
-            demanded_outlines/4,        % +Deriver, +Name-Key, -Outlines, -Callees
             demanded_version/5,         % +Deriver, +Name-Key, -Version, -Callees, -Masks
             new_conditions/3            % +Deriver, -Clauses, -Next
           ]).
@@ -57,38 +56,14 @@ demanded_start(Deriver, Start, Name-Key) :-
 %   are as for marked/2, and say that all but trees and measures is needed.
 
 demanded_version(Deriver, Name-Key, Version, Callees, Masks) :-
-    Deriver = deriver(_, Maker, _, shapes(_, _, _, Known), _),
-    specialised(Deriver, Name-Key, Clauses, Callees),
-    trie_delete(Known, clauses(Name), _),
+    Deriver = deriver(Specialiser, Maker, _, shapes(_, _, _, Known), _),
+    named(Deriver, Key, Name),
+    version_clauses(Specialiser, Key, Keyed),
+    named_clauses(Keyed, Deriver, Clauses, Called),
+    sort(1, @<, [Name-Key|Called], Callees),
     final_version(Maker, version(Name, Key, Clauses), Version),
     findall(Callee-Flags, ( member(Callee-_, Callees), trie_lookup(Known, Callee, Flags) ), Pairs),
     list_to_assoc(Pairs, Masks).
-
-%!  demanded_outlines(+Deriver, +Wanted, -Outlines, -Callees) is det.
-%
-%   Outlines has for each rule a list of what it reads: word(Category), or a version's name.
-
-demanded_outlines(Deriver, Name-Key, Outlines, Callees) :-
-    specialised(Deriver, Name-Key, Clauses, Callees),
-    arg(2, Deriver, Maker),
-    findall(Outline,
-            ( member(Clause, Clauses), readers(Maker, Name, Clause, Steps), maplist(outlined, Steps, Outline) ),
-            Found),
-    sort(Found, Outlines).
-
-outlined(call(goal(Name, _, _, _, _)), Name).
-outlined(word(Category, _, _, _, _), word(Category)).
-
-specialised(Deriver, Name-Key, Clauses, Callees) :-
-    Deriver = deriver(Specialiser, _, _, shapes(_, _, _, Known), _),
-    (   trie_lookup(Known, clauses(Name), Found)
-    ->  Found = Clauses-Callees
-    ;   named(Deriver, Key, Name),
-        version_clauses(Specialiser, Key, Keyed),
-        named_clauses(Keyed, Deriver, Clauses, Called),
-        sort(1, @<, [Name-Key|Called], Callees),
-        trie_insert(Known, clauses(Name), Clauses-Callees)
-    ).
 
 named_clauses([], _, [], []).
 named_clauses([clause(Head, Keyed, Conditions)|Stated], Deriver, [clause(Head, Calls, Conditions)|Clauses], Called) :-

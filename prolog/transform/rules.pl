@@ -2,7 +2,6 @@
           [ rule_maker/4,               % +Grammar, +Roles, +Store, -Maker
             add_form/4,                 % +Maker, +Id, +Name, +Pattern
             form/4,                     % +Maker, +Id, -Pattern, -Goal
-            readers/4,                  % +Maker, +Id, +Clause, -Steps
             final_start/4,              % +Maker, +Id, +Stated, -Start
             final_version/3             % +Maker, +Version, -Final
           ]).
@@ -121,16 +120,6 @@ final_rule(Maker, Id, clause(Head, Named, Conditions), rule(Goal, Steps)) :-
     calls(Named, Maker, Calls),
     tests(Conditions, Store, Direction, Tests),
     scheduled(Goal, Calls, Tests, Steps).
-
-%!  readers(+Maker, +Id, +Clause, -Steps) is det.
-%
-%   Steps are just the calls and words of a Clause of the version Id.
-
-readers(Maker, Id, clause(Head, Named, Conditions), Steps) :-
-    include(reads_word, Conditions, Words),
-    final_rule(Maker, Id, clause(Head, Named, Words), rule(_, Steps)).
-
-reads_word(word(_, _, _, _, _)).
 
 calls([], _, []).
 calls([Id-Call|Named], Maker, [call(Goal)|Calls]) :-
