@@ -11,7 +11,7 @@
 /** <module> Whether a printed tree has the structure that was typed
 
 An item is bracket(Label, Name, From, To, Items) or empty(Symbol, Name, At). A
-Label is `any` or label(Atom), and the Name of an index is `none` or name(Atom).
+Label is label(Atom), `any` or `antecedent`, and the Name of an index is `none` or name(Atom).
 Each item must be a node of the tree, with the same nesting and order. The tree
 may have more.
 
@@ -44,6 +44,11 @@ candidates([], _, _, _, []).
 candidates([Node|Later], Item, Inner, Nodes, Candidates) :-
     (   could_be(Item, Inner, Node, Nodes)
     ->  Candidates = [Node|Rest]
+    ;   Item = bracket(antecedent, _, From, To, _),
+        node(places, Node, From-_),
+        before_relative(Node, Later, To, Part),
+        could_be(Item, Inner, Part, Nodes)
+    ->  Candidates = [Part|Rest]
     ;   Candidates = Rest
     ),
     candidates(Later, Item, Inner, Nodes, Rest).
@@ -69,6 +74,7 @@ stands_for(null, Printed) :-
 %   Node, one of Nodes, answers to the label that was Typed.
 
 labelled(any, _, _).
+labelled(antecedent, _, _).
 labelled(label(Typed), Node, Nodes) :-
     ( Label = Typed ; synonym(Typed, Label) ),
     (   node(labels, Node, Labels),

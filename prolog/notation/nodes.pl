@@ -1,6 +1,7 @@
 :- module(pad_nodes,
           [ tree_nodes/3,               % +Tree, +Spans, -Nodes
             node/3,                     % ?Field, +Node, ?Value
+            before_relative/4,          % +Node, +Later, +Place, -Part
             subtree/2,                  % +Tree, -Part
             inside/2                    % +Node, +Scope
           ]).
@@ -37,6 +38,20 @@ node(index,  node(_, _, _, _, _, X), X).
 inside(node(Number, _, _-After, _, _, _), node(Top, _, _-End, _, _, _)) :-
     Number >= Top,
     After =< End.
+
+%!  before_relative(+Node, +Later, +Place, -Part) is nondet.
+%
+%   Part is Node up to Place, where it holds a clause whose operator has its index.
+%   That clause is among the Later nodes.
+
+before_relative(Node, Later, Place, node(Number, From-Place, First-Next, Labels, Tree, Index-(First-Next))) :-
+    Node = node(Number, From-_, First-_, Labels, Tree, Index-Leaves),
+    node(leaves, Node, Leaves),
+    member(Clause, Later),
+    Clause = node(_, Place-_, Next-_, _, t('CP', _, [Operator, _]), _),
+    inside(Clause, Node),
+    subtree(Operator, t(_, Marks, _)),
+    memberchk(index(Index), Marks).
 
 %!  subtree(+Tree, -Part) is multi.
 

@@ -7,6 +7,7 @@
             typed_spans/1,              % -Spans
             uncrossed/3                 % +Spans, +From, +To
           ]).
+:- autoload(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../grammar/primitives').
 :- autoload(indices, [bears_out/4]).
@@ -33,7 +34,8 @@ Items are described in matching.pl, and places in nodes.pl.
 %   token. A word inside a bracket that has an index, and with none of its own, gets
 %   the index in(bracket).
 
-with_notation(Spans, Items, Goal) :-
+with_notation(Spans, Written, Goal) :-
+    maplist(as_meant, Written, Items),
     Array =.. [spans|Spans],
     findall(token(From, To, Key, at(Number, Word, Index)),
             ( input_token(From, To, Key, at(Number, Word, Own)),
@@ -43,6 +45,14 @@ with_notation(Spans, Items, Goal) :-
     b_setval(pad_typed, typed(Array, Items)),
     with_input(Tokens, Goal),
     b_setval(pad_typed, none).
+
+%   In "[the man]_i who_i left" the bracket is there to carry the index, and does not
+%   say where the relative clause is attached.
+
+as_meant(empty(Symbol, Name, At), empty(Symbol, Name, At)).
+as_meant(bracket(Written, Name, From, To, Inner), bracket(Label, Name, From, To, Items)) :-
+    ( Written == any, Name \== none -> Label = antecedent ; Label = Written ),
+    maplist(as_meant, Inner, Items).
 
 index(Own, Word, Items, Index) :-
     (   Own == none,
@@ -108,11 +118,14 @@ typed_spans(Typed) :-
         forall(input_token(From, To, _, at(Token, _, _)),
                token_places(Direction, From, To, Token, Spans, Places)),
         ( nb_current(pad_phrases, Phrases) -> true ; Phrases = [] ),
-        findall(From-To, bracket(Items, bracket(_, _, From, To, _)), All, Phrases),
+        findall(Span, ( bracket(Items, Bracket), span(Bracket, Span) ), All, Phrases),
         sort(All, Brackets),
         Typed = spans(Places, Brackets)
     ;   Typed = none
     ).
+
+span(bracket(Label, _, From, To, _), Span) :-
+    ( Label == antecedent -> Span = open(From-To) ; Span = From-To ).
 
 token_places(Direction, From, To, Token, Spans, Places) :-
     Slot is Token + 1,
@@ -132,6 +145,9 @@ uncrossed(spans(Places, Brackets), From, To) :-
     arg(Last, Places, Other),
     Start is min(One, Other),
     Stop is max(One, Other),
-    \+ ( member(Left-Right, Brackets),
-         ( Start < Left, Left < Stop, Stop < Right ; Left < Start, Start < Right, Right < Stop )
-       ).
+    \+ ( member(Bracket, Brackets), crosses(Bracket, Start, Stop) ).
+
+crosses(open(Left-Right), Start, Stop) :-
+    Start < Left, Left < Stop, Stop < Right.
+crosses(Left-Right, Start, Stop) :-
+    ( Start < Left, Left < Stop, Stop < Right ; Left < Start, Start < Right, Right < Stop ).
