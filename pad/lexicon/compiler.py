@@ -11,7 +11,7 @@ from pad.errors import GrammarError
 from pad.lexicon import english, paradigms
 from pad.lexicon.additions import AUDITED, built_in
 from pad.lexicon.entries import Features, Value
-from pad.lexicon.frames import read_frame
+from pad.lexicon.frames import merged, read_frame
 from pad.lexicon.reader import PARTS_OF_SPEECH, Line
 from pad.lexicon.table import Sense, Table
 from pad.text.spelling import fold
@@ -23,7 +23,9 @@ MAX_NESTING = 50
 _DIGIT_CLASSES = {"numeral": "q", "ordinal": "a", "figure-measure": "a"} | dict.fromkeys(
     ("figure-time", "figure-label", "figure-name"), "name"
 )
-_SHAPE = re.compile(r"listed|capital|capital-s|compound|year|letter|acronym|-\w+|\w+\+\w+")
+_SHAPE = re.compile(
+    r"listed|capital|capital-s|compound|year|letter|acronym|reserve-\w+|-\w+|\w+\+\w+"
+)
 
 
 @dataclass
@@ -45,7 +47,7 @@ class _Description:
             for name, value in self.features.items()
             if name not in english.FORMS.get(category, ()) and not paradigms.is_stem(name)
         )
-        return category, features, tuple(self.frames)
+        return category, features, merged(self.frames)
 
 
 def compile_table(lines: Sequence[Line], mistakes: list[GrammarError]) -> Table:
@@ -58,7 +60,7 @@ class _Compiler:
         self.lines = list(lines)
         self.mistakes = mistakes
         is_english = any(self._of_kind("inflection"))
-        self.table = Table({}, [], [], {}, set(), {}, {}, {}, is_english, {})
+        self.table = Table({}, [], [], {}, set(), {}, {}, {}, is_english, {}, {})
         self.classes: dict[str, Line] = {}
         self.described: dict[str, _Description] = {}
         self.paradigms: dict[str, list[paradigms.Ending]] = {}
@@ -269,7 +271,7 @@ class _Compiler:
         if not _SHAPE.fullmatch(shape):
             raise ValueError(
                 f"There is no shape `{shape}`. Write listed, capital, capital-s, compound, "
-                "year, letter, acronym, an ending like `-tion`, "
+                "year, letter, acronym, reserve-NAME, an ending like `-tion`, "
                 "or a derivation like `un+a` or `a+ly`."
             )
         self._check_category(category)

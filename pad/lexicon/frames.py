@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from pad.lexicon.entries import Argument, Frame
@@ -18,6 +19,7 @@ _ARGUMENT = re.compile(
     r"(?P<role>\w+|-)(?::(?P<category>\w+)(?:\.(?P<forms>[\w'-]+(?:\|[\w'-]+)*))?)?"
     r"(?:/(?P<kind>\w+))?(?:@(?P<case>\w+))?(?:>(?P<controller>\w+))?"
 )
+_SELECTED = re.compile(r"(.*:(?:prt|p)\.)([\w'|-]+)(.*)")
 _KIND_FIRST = re.compile(r"(/\w+)(:[^/@>]+)")  # goal/animate:p.to is goal:p.to/animate
 
 
@@ -29,6 +31,16 @@ def read_frame(text: str) -> Frame:
         raise ValueError(f"The frame `{text}` should read `[SUBJECT _ COMPLEMENT...]`.")
     subject = None if parts[0] in ("-", "it") else _read_argument(parts[0])
     return Frame(subject, tuple(map(_read_argument, parts[2:])), parts[0] == "it")
+
+
+def merged(frames: Iterable[str]) -> tuple[str, ...]:
+    """The frames, with one for all that differ only in their last particle or preposition."""
+    words: dict[tuple[str, str], dict[str, None]] = {}
+    for frame in frames:
+        found = _SELECTED.fullmatch(frame)
+        before, named, after = found.groups() if found else (frame, "", "")
+        words.setdefault((before, after), {}).update(dict.fromkeys(named.split("|")))
+    return tuple(before + "|".join(named) + after for (before, after), named in words.items())
 
 
 def _read_argument(text: str) -> Argument:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from pad.lexicon import english
+from pad.lexicon import english, reserve
 from pad.lexicon.entries import Entry, Value, distinct
 from pad.lexicon.table import Sense, Table, sense_entries
 from pad.text.spelling import slips
@@ -19,7 +19,7 @@ _MAX_AFFIXES = 3
 
 
 class Guesser:
-    """Tries, in turn: compounds, lemminflect's lists, derivation, and the ending of the word."""
+    """Tries in turn: compounds, lemminflect's lists, derivation, the reserve, and the ending."""
 
     def __init__(self, table: Table) -> None:
         self._table = table
@@ -42,7 +42,8 @@ class Guesser:
             return distinct(self._compound(word))
         if not _WORD.fullmatch(word):
             return ()
-        return self._placed(word, _MAX_AFFIXES) or distinct(self._by_ending(word))
+        found = self._placed(word, _MAX_AFFIXES) or distinct(self._reserved(word))
+        return found or distinct(self._by_ending(word))
 
     def corrections(self, word: str, irregular_only: bool = False) -> list[str]:
         """The right forms, if `word` is a known lemma inflected wrongly: `went` for `goed`."""
@@ -93,6 +94,14 @@ class Guesser:
             if lemma != word and category == "a":
                 senses = [(c, (*features, ("graded", "yes")), fs) for c, features, fs in senses]
             yield from self._inflected(word, lemma, senses)
+
+    def _reserved(self, word: str) -> Iterator[Entry]:
+        if self.corrections(word):
+            return
+        stems = (stem for suffix in ("s", "ed", "ing") for stem in english.stems(word, suffix))
+        for lemma in (word, *stems):
+            for shape in reserve.shapes(self._table.reserve, lemma):
+                yield from self._inflected(word, lemma, self._senses(shape))
 
     def _derived(self, word: str, affixes: int) -> Iterator[Entry]:
         for shape, senses in self._table.guesses.items():

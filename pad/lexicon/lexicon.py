@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from pad.errors import GrammarError, UnknownWordError
-from pad.lexicon import cache, english, figures, usage
+from pad.lexicon import cache, english, figures, reserve, usage
 from pad.lexicon.entries import Entry, distinct
 from pad.lexicon.lattice import Lattice, Piece, Token, connected, long_spellings, with_commas
 from pad.lexicon.segmenter import Segmenter, Setting
@@ -45,14 +45,15 @@ class Lexicon:
     @classmethod
     def load(cls, folder: Path, extra: Sequence[Path] = ()) -> Lexicon:
         """The lexicon of every `*.lex` in `folder` and of the user's `extra` files."""
-        language, counts, own = (
+        lists = [file for name in (usage.FILE, reserve.FILE) for file in Path(folder).glob(name)]
+        language, listed, own = (
             [(str(file), read_text(file)) for file in files]
-            for files in (source_files(folder), Path(folder).glob(usage.FILE), extra)
+            for files in (source_files(folder), lists, extra)
         )
-        digest = cache.digest(text for _, text in (*language, *counts, ("", "own"), *own))
+        digest = cache.digest(text for _, text in (*language, *listed, ("", "own"), *own))
         table = cache.recall(digest)
         if table is None:
-            table = _compiled(language, counts, own)
+            table = _compiled(language, listed, own)
             cache.store(digest, table)
         return cls(table, digest[:12])
 
@@ -208,7 +209,7 @@ class Lexicon:
         return shown[:3]
 
 
-def _compiled(language: _Sources, counts: _Sources, own: _Sources) -> Table:
+def _compiled(language: _Sources, lists: _Sources, own: _Sources) -> Table:
     from pad.lexicon import additions
     from pad.lexicon.compiler import compile_table
     from pad.lexicon.reader import read_lines
@@ -223,7 +224,10 @@ def _compiled(language: _Sources, counts: _Sources, own: _Sources) -> Table:
     table = compile_table(additions.combined(built_in, added), mistakes)
     if mistakes:
         raise mistakes[0]
-    for file, text in counts:
+    for file, text in lists:
+        if Path(file).name == reserve.FILE:
+            table.reserve.update(reserve.read_reserve(text))
+            continue
         table.usage.update(usage.read_usage(text, file))
         for lemma, category in additions.own_words(added):  # what a user lists is not rare
             known = (table.usage.get(f"{lemma} {each}", 0) for each in usage.CATEGORIES)

@@ -35,6 +35,7 @@ _CODE = re.compile(
     r"|(?=.*\d)(?=.*[A-Za-z])[\w,.]+"
 )
 _ACRONYM = re.compile(r"[A-Z]{2,6}")
+_DRAWN_OUT = re.compile(r"([a-z])\1{3,}")  # sooooo
 _YEAR = re.compile(r"(?:1\d|20)\d\d|\d\d?:\d\d")
 
 
@@ -122,6 +123,7 @@ class Segmenter:
                 yield spelling.replace("-", "")
         if self._table.english:
             yield unaccented(spelling)
+            yield from (_DRAWN_OUT.sub(letters, spelling) for letters in (r"\1\1", r"\1"))
 
     def _cased(self, piece: Piece, setting: Setting) -> Piece:
         """Tell `Bill` from `bill`, and let `Baker` be a name."""

@@ -26,6 +26,7 @@ class Table(NamedTuple):
     irregular: dict[str, Forms]  # by "lemma category"
     english: bool
     usage: dict[str, int]  # uses in a million words, by "lemma category"
+    reserve: dict[str, str]  # shape: rare lemmas, with a space before and after each
 
     def entries(self, spelling: str) -> tuple[Entry, ...]:
         return distinct(

@@ -19,11 +19,14 @@ acceptable a a-property a-evaluative a-to
 accessible a a-property a-to
 accidental a a-property
 accommodating a a-property
+accompanying a a-attributive
+accomplished a a-property
 accountable a a-property a-to
 accurate a a-property
 accustomed a a-feeling-to use=predicative
 acidic a a-property
 acquainted a a-with
+acting a a-attributive
 active a a-property a-in
 actual a a-property
 acute a a-property
@@ -41,6 +44,7 @@ adolescent a a-property
 adorable a a-property
 adrift a a-property use=predicative
 adult a a-property
+advance a a-attributive
 advanced a a-property
 advantageous a a-property a-infinitive-subject
 adventurous a a-property
@@ -55,6 +59,7 @@ afloat a a-property use=predicative
 aforementioned a a-attributive
 afraid a a-feeling-predicative a-control a-that a-feeling-of
 African a a-property
+aged a a-property
 aggravated a a-feeling
 aggressive a a-property a-towards
 aggrieved a a-feeling
@@ -101,6 +106,7 @@ analogous a a-property a-to
 ancient a a-property
 angry a a-feeling a-that a-feeling-with a-feeling-about a-feeling-at +graded
 animate a a-property
+animated a a-property
 annoyed a a-feeling a-control a-that a-feeling-with a-feeling-about a-feeling-at
 annoying a a-property a-tough a-evaluative a-to-perceiver
 annual a a-property
@@ -118,6 +124,7 @@ applicable a a-property a-to
 appreciative a a-feeling a-feeling-of a-that
 apprehensive a a-feeling a-feeling-about
 appropriate a a-property a-evaluative a-subjunctive a-for a-to
+approved a a-property
 approximate a a-property
 apt a a-raising use=predicative
 Arab a a-property
@@ -128,6 +135,7 @@ arduous a a-property
 Argentinian a a-property
 arguable a a-that-subject a-question-subject
 arid a a-property
+armed a a-property
 Armenian a a-property
 aromatic a a-property
 arrogant a a-property a-infinitive-subject a-of-agent
@@ -138,7 +146,10 @@ ashamed a a-feeling a-control a-that a-feeling-of
 Asian a a-property
 asleep a a-feeling-predicative
 assertive a a-property
+assistant a a-attributive
+associate a a-attributive
 associated a a-with
+assured a a-property
 astonished a a-feeling a-control a-that a-feeling-at
 astonishing a a-property a-evaluative a-question-subject
 astounded a a-feeling a-that
@@ -172,6 +183,7 @@ awful a a-property a-tough a-evaluative a-of-agent a-at
 awkward a a-property a-tough a-evaluative
 bad a a-property a-tough a-evaluative a-for a-at +graded comparative=worse superlative=worst a-of-agent
 baffled a a-feeling
+balanced a a-property
 bald a a-property +graded
 Balkan a a-property
 bankrupt a a-property
@@ -179,10 +191,12 @@ barbaric a a-property
 bare a a-property
 barefoot a a-property
 barren a a-property
+base a a-property
 based a a-on
 bashful a a-property
 basic a a-property
 bearded a a-property
+beaten a a-property
 beautiful a a-property a-gap a-evaluative
 beholden a a-to
 beige a a-property
@@ -215,6 +229,7 @@ bloody a a-property +graded
 blue a a-property +graded comparative=bluer superlative=bluest
 blue-eyed a a-property
 blunt a a-property +graded
+blurred a a-property
 blurry a a-property
 boastful a a-property
 bogus a a-property
@@ -251,6 +266,8 @@ bulky a a-property +graded
 bummed a a-that
 bumpy a a-property +graded
 buoyant a a-property
+buried a a-property
+burnt a a-property
 burnt-out a a-property
 busy a a-property a-with +graded
 callous a a-property
@@ -272,6 +289,8 @@ central a a-property a-to
 ceremonial a a-property
 certain a a-property a-raising a-that-subject a-question-subject a-that a-question a-of a-about
 challenging a a-property a-tough a-infinitive-subject
+chance a a-attributive
+changed a a-property
 chaotic a a-property
 characteristic a a-property a-of
 charitable a a-property
@@ -286,6 +305,7 @@ chief a a-attributive
 childish a a-property a-of-agent
 chilly a a-property a-weather +graded
 Chinese a a-property
+choice a a-attributive
 Christian a a-property
 chronic a a-property
 chubby a a-property +graded
@@ -297,9 +317,11 @@ civilized a a-property
 clad a a-property
 classic a a-property
 classical a a-property
+classified a a-property
 classy a a-property +graded
 clean a a-property +graded
-clear a a-property a-that-subject a-question-subject a-to-experiencer a-to +graded a-that a-question a-of
+clear a a-property a-that-subject a-question-subject a-to-experiencer a-to +graded a-that a-of
+cleared a a-property
 clever a a-property a-conduct a-infinitive-subject a-at +graded
 clinical a a-property
 close a a-property a-to +graded
@@ -318,9 +340,11 @@ cold a a-property a-weather +graded
 collective a a-property
 colloquial a a-property
 colonial a a-property
+colored a a-property
 colorful a a-property
 colorless a a-property
 colossal a a-property
+coloured a a-property
 colourful a a-property
 colourless a a-property
 comfortable a a-property a-tough a-infinitive-subject a-with
@@ -328,6 +352,7 @@ comforting a a-evaluative
 comfy a a-property +graded
 comic a a-property
 comical a a-property a-evaluative
+coming a a-attributive
 commendable a a-evaluative
 commensurate a a-with
 commercial a a-property
@@ -347,10 +372,13 @@ complementary a a-to
 complete a a-property
 complex a a-property
 complicated a a-property a-infinitive-subject a-tough
+composed a a-property
+compound a a-property
 comprehensible a a-property
 comprehensive a a-property
 compulsory a a-property a-infinitive-subject
 conceivable a a-property a-that-subject
+concentrated a a-property
 concerned a a-feeling a-that a-feeling-with a-feeling-about a-mandative a-question
 concise a a-property
 conclusive a a-property
@@ -359,6 +387,7 @@ conditional a a-property a-on
 conducive a a-to
 confident a a-feeling a-that a-feeling-of a-feeling-about a-feeling-in
 confidential a a-property
+confirmed a a-property
 confused a a-feeling a-feeling-about a-question
 confusing a a-property a-tough a-evaluative a-to-perceiver
 conjunct a a-property
@@ -383,6 +412,7 @@ contingent a a-on
 continuous a a-property
 contradictory a a-property
 contrary a a-property a-to
+controlled a a-property
 controversial a a-property
 convenient a a-property a-tough a-evaluative a-for
 conventional a a-property
@@ -393,6 +423,7 @@ cooperative a a-property
 cordial a a-property
 corporate a a-property
 correct a a-property a-infinitive-subject
+corresponding a a-attributive
 corrupt a a-property
 cosmetic a a-property
 cosmic a a-property
@@ -401,6 +432,7 @@ costly a a-property +graded a-infinitive-subject a-tough
 cosy a a-property +graded
 courageous a a-property a-conduct a-infinitive-subject
 courteous a a-property
+covered a a-property
 covert a a-property
 cowardly a a-property a-infinitive-subject a-of-agent
 cozy a a-property +graded
@@ -418,6 +450,7 @@ crimson a a-property
 crisp a a-property +graded
 critical a a-property a-evaluative a-subjunctive a-of a-to
 crooked a a-property
+cross a a-property
 crowded a a-property a-with
 crucial a a-property a-evaluative a-subjunctive a-to
 crude a a-property +graded
@@ -433,19 +466,25 @@ cunning a a-property
 curious a a-feeling a-control a-that-subject a-question a-feeling-about [- _ proposition:c.for|to] a-question-subject
 curly a a-property +graded
 current a a-property
+curved a a-property
 cushy a a-property
+custom a a-attributive
 customary a a-property a-infinitive-subject
 cute a a-property +graded a-evaluative
 cynical a a-property
 Czech a a-property
 daily a a-property
 dainty a a-property +graded
+damaged a a-property
+damaging a a-property
 damp a a-property +graded
 dangerous a a-property a-tough a-infinitive-subject a-to
 Danish a a-property
 daring a a-property
 dark a a-property a-weather +graded
+dashing a a-property
 dastardly a a-property
+dazed a a-property
 dazzling a a-property
 dead a a-property
 deadly a a-property +graded
@@ -464,6 +503,7 @@ defective a a-property
 defensive a a-property
 defiant a a-property
 deficient a a-property a-in
+defined a a-property
 definite a a-property a-that
 definitive a a-property
 dejected a a-feeling
@@ -487,6 +527,7 @@ derived a a-from
 descended a a-from
 descriptive a a-property a-of
 deserted a a-property
+deserved a a-property
 deserving a a-of
 designer a a-attributive
 desirable a a-property a-evaluative a-subjunctive
@@ -501,6 +542,7 @@ determined a a-feeling a-control a-that a-mandative
 detrimental a a-property a-to a-infinitive-subject
 devastated a a-feeling a-that
 devastating a a-property a-evaluative
+developed a a-property
 devious a a-property
 devoid a a-of use=predicative
 devoted a a-feeling a-feeling-to
@@ -508,6 +550,7 @@ devout a a-property
 different a a-property a-from
 difficult a a-property a-tough a-infinitive-subject
 digital a a-property
+dignified a a-property
 diligent a a-property
 dim a a-property +graded
 dimensional a a-property
@@ -555,6 +598,8 @@ distressing a a-property a-evaluative
 disturbed a a-feeling a-that
 disturbing a a-property a-evaluative
 diverse a a-property
+diversified a a-property
+divided a a-property
 divine a a-property
 divorced a a-from
 dizzy a a-feeling +graded
@@ -568,15 +613,19 @@ double a a-property
 doubtful a a-property a-that-subject a-question-subject a-that a-question a-about
 down_to_earth a a-property
 downscale a a-property
+downtown a a-property
 downward a a-attributive
 drab a a-property
 dramatic a a-property
 drastic a a-property
+drawn a a-property
 dreadful a a-property a-tough a-evaluative
 dreamy a a-property
 dreary a a-property +graded
+drenched a a-property
 dressed a a-property
 dressed_up a a-property use=predicative
+driven a a-property
 drowsy a a-feeling +graded
 drunk a a-property +graded
 drunken a a-attributive
@@ -589,11 +638,13 @@ dumb a a-property +graded a-evaluative a-of-agent
 durable a a-property
 dusty a a-property +graded
 Dutch a a-property
+dying a a-property
 dynamic a a-property
 eager a a-feeling a-control a-for-clause a-feeling-for a-mandative
 early a a-property a-weather +graded +measured
 earnest a a-property
 earthy a a-property
+east a a-property
 eastern a a-property
 easy a a-property a-tough a-infinitive-subject +graded
 eccentric a a-property
@@ -621,6 +672,7 @@ electrical a a-property
 electronic a a-property
 elegant a a-property
 elementary a a-property
+elevated a a-property
 eligible a a-property a-disposition a-for
 eloquent a a-property
 elusive a a-property
@@ -643,9 +695,11 @@ English a a-property
 engrossed a a-in
 enigmatic a a-property
 enjoyable a a-property a-tough a-infinitive-subject
+enlightened a a-property
 enlightening a a-infinitive-subject
 enormous a a-property
 enraged a a-feeling
+ensuing a a-attributive
 entertaining a a-property a-tough a-evaluative
 enthusiastic a a-feeling a-feeling-about
 entire a a-attributive
@@ -657,6 +711,7 @@ epic a a-property
 equal a a-property a-to
 equipped a a-disposition
 equivalent a a-property a-to
+erect a a-property
 erratic a a-property
 essential a a-property a-evaluative a-subjunctive a-to a-for
 established a a-that-subject
@@ -665,11 +720,13 @@ eternal a a-property
 ethical a a-property a-infinitive-subject
 ethnic a a-property
 European a a-property
+even a a-property
 eventual a a-attributive
 everyday a a-attributive
 evident a a-property a-that-subject a-question-subject a-to-experiencer
 evil a a-property
 exact a a-property
+exaggerated a a-property
 exasperated a a-feeling
 exasperating a a-evaluative
 excellent a a-property a-evaluative a-at a-tough
@@ -678,6 +735,7 @@ excessive a a-property
 excited a a-feeling a-control a-that a-feeling-about
 exciting a a-property a-tough a-evaluative a-to-perceiver
 exclusive a a-property a-to a-of
+executive a a-attributive
 exemplary a a-property
 exempt a a-property a-from
 exhausted a a-feeling a-feeling-from
@@ -689,12 +747,14 @@ expedient a a-infinitive-subject
 expensive a a-property a-tough a-infinitive-subject
 experienced a a-property a-in
 experimental a a-property
+expert a a-property
 expired a a-property
 explicit a a-property a-that-subject
 explosive a a-property
 exposed a a-property a-to
 expressive a a-property a-of
 exquisite a a-property
+extended a a-property
 extensive a a-property
 external a a-property
 extinct a a-property
@@ -702,6 +762,7 @@ extra a a-property
 extraordinary a a-property a-evaluative
 extravagant a a-property
 extreme a a-property
+extremist a a-attributive
 exuberant a a-property
 fab a a-property
 fabulous a a-property a-evaluative
@@ -711,6 +772,7 @@ faint a a-property +graded
 fair a a-property a-evaluative +graded a-to
 faithful a a-property a-to
 fake a a-property
+fallen a a-property
 false a a-property a-that-subject
 familiar a a-property a-to a-with
 famous a a-property a-for
@@ -720,6 +782,7 @@ fantastic a a-property a-evaluative a-tough a-at
 far a a-property a-from +graded comparative=farther|further superlative=farthest|furthest
 fascinated a a-feeling a-feeling-with a-control
 fascinating a a-property a-tough a-evaluative a-to-perceiver a-question-subject
+fascist a a-property
 fashionable a a-property a-infinitive-subject
 fast a a-property +graded a-infinitive-subject
 fat a a-property +graded
@@ -760,8 +823,10 @@ fiscal a a-property
 fishy a a-property +graded
 fit a a-property a-disposition a-gap a-for +graded
 fitting a a-evaluative
+fixed a a-property
 flabbergasted a a-that
 flamboyant a a-property
+flaming a a-property
 flashy a a-property +graded
 flat a a-property +graded
 flattered a a-feeling a-that a-control
@@ -774,6 +839,7 @@ flimsy a a-property +graded
 fluent a a-property a-in
 fluffy a a-property +graded
 fluid a a-property
+flush a a-property
 flustered a a-feeling
 focused a a-on
 foggy a a-property a-weather +graded
@@ -782,7 +848,10 @@ fond a a-feeling-of use=predicative +graded
 foolish a a-property a-conduct a-infinitive-subject
 for_real a a-property use=predicative
 for_sale a a-property use=predicative
+forbidden a a-property
+forced a a-property
 forceful a a-property
+foregoing a a-attributive
 foreign a a-property a-to
 foremost a a-attributive
 forgetful a a-property a-of
@@ -793,6 +862,7 @@ former a a-attributive
 formidable a a-property
 forthcoming a a-property
 fortunate a a-property a-control a-that-subject a-that [- _ proposition:c.for|to] a-in
+foster a a-attributive
 foul a a-property +graded
 fragile a a-property
 fragrant a a-property
@@ -806,6 +876,7 @@ freelance a a-property
 French a a-property
 frequent a a-property
 fresh a a-property +graded
+fried a a-property
 friendly a a-property a-to a-with +graded a-tough a-towards
 frightened a a-feeling a-control a-that a-feeling-of
 frightening a a-property a-tough a-evaluative a-to-perceiver
@@ -856,9 +927,11 @@ global a a-property
 gloomy a a-property +graded
 glorious a a-property
 glossy a a-property +graded
+glowing a a-property
 glum a a-feeling
 gluten-free a a-property
 go-to a a-attributive
+gold a a-property
 golden a a-property
 gone a a-property
 good a a-property a-of-agent a-tough a-evaluative a-to a-for a-at +graded comparative=better superlative=best
@@ -871,6 +944,7 @@ gracious a a-property a-of-agent a-to
 gradual a a-property
 grammatical a a-property
 grand a a-property +graded
+granted a a-property
 graphic a a-property
 grassy a a-property
 grateful a a-feeling a-control a-that a-feeling-to a-feeling-for
@@ -885,9 +959,11 @@ green a a-property +graded
 grey a a-property +graded
 grim a a-property +graded
 grimy a a-property +graded
+gripping a a-property
 groovy a a-property
 gross a a-property +graded a-evaluative
 grotesque a a-property
+grown a a-property
 grown-up a a-attributive
 grown_up a a-property use=predicative
 grubby a a-property
@@ -900,6 +976,7 @@ gullible a a-property
 habitual a a-property
 hairy a a-property +graded
 handheld a a-property
+handicapped a a-property
 hands-on a a-property
 handsome a a-property +graded
 handy a a-property +graded a-infinitive-subject a-tough
@@ -914,6 +991,7 @@ harsh a a-property +graded
 hasty a a-property +graded
 haughty a a-property
 haunted a a-property
+haunting a a-property
 hazardous a a-property
 hazy a a-property +graded
 healthy a a-property a-infinitive-subject +graded a-tough
@@ -922,6 +1000,7 @@ heartbroken a a-feeling a-that
 heartening a a-evaluative
 heartless a a-property
 hearty a a-property +graded
+heated a a-property
 heavenly a a-property
 heavy a a-property +graded
 hectic a a-property
@@ -937,6 +1016,7 @@ high a a-property +graded +measured
 high-level a a-property
 hilarious a a-property a-evaluative
 Hindu a a-property
+hip a a-property
 historic a a-property
 historical a a-property
 hoarse a a-property +graded
@@ -969,10 +1049,12 @@ human a a-property
 humane a a-property
 humble a a-property +graded
 humid a a-property a-weather
+humiliated a a-property
 humiliating a a-evaluative
 humorous a a-property
 Hungarian a a-property
 hungry a a-feeling a-feeling-for +graded a-control
+hurried a a-property
 hurt a a-that
 hurtful a a-infinitive-subject
 hypothetical a a-property
@@ -992,6 +1074,7 @@ illegible a a-property
 illicit a a-property
 illiterate a a-property
 illogical a a-property a-evaluative
+illuminating a a-property
 illustrative a a-of
 imaginary a a-property
 imaginative a a-property
@@ -1004,6 +1087,7 @@ imminent a a-property
 immoral a a-property a-infinitive-subject
 immortal a a-property
 immune a a-property a-to a-from
+impaired a a-property
 impartial a a-property
 impatient a a-feeling a-control a-for-clause a-feeling-with
 impeccable a a-property
@@ -1016,12 +1100,14 @@ implausible a a-property a-that-subject
 implicit a a-property a-that-subject a-in
 impolite a a-property a-conduct a-infinitive-subject
 important a a-property a-tough a-evaluative a-subjunctive a-question-subject a-to-experiencer a-to
+imposing a a-property
 impossible a a-property a-tough a-evaluative
 impractical a a-property a-infinitive-subject
 impressed a a-feeling a-that a-feeling-with
 impressive a a-property a-evaluative
 improbable a a-property a-that-subject
 improper a a-property a-infinitive-subject
+improved a a-property
 impulsive a a-property
 impure a a-property
 in-house a a-property
@@ -1042,6 +1128,7 @@ incidental a a-property a-to
 inclined a a-disposition use=predicative
 inclusive a a-property a-of
 incoherent a a-property
+incoming a a-attributive
 incompatible a a-property a-with
 incompetent a a-property
 incomplete a a-property
@@ -1091,6 +1178,7 @@ inflexible a a-property
 influential a a-property
 informal a a-property
 informative a a-property
+informed a a-property
 infuriated a a-feeling
 infuriating a a-evaluative
 ingenious a a-property
@@ -1121,8 +1209,10 @@ insufficient a a-property
 insulting a a-property a-evaluative
 intact a a-property
 integral a a-property a-to
+integrated a a-property
 intellectual a a-property
 intelligent a a-property
+intended a a-property
 intense a a-property
 intensive a a-property
 intent a a-on
@@ -1130,6 +1220,7 @@ intentional a a-property
 interactive a a-property
 interested a a-feeling a-control a-feeling-in
 interesting a a-property a-tough a-evaluative a-to-experiencer a-to-perceiver
+interior a a-attributive
 internal a a-property
 international a a-property
 intimate a a-property
@@ -1183,9 +1274,13 @@ jubilant a a-feeling
 judicial a a-property
 juicy a a-property +graded
 junior a a-property
+just a a-property
 keen a a-feeling a-control a-for-clause a-feeling-on +graded a-mandative
 Kenyan a a-property
+key a a-property a-to
 kind a a-property a-conduct a-infinitive-subject a-to +graded
+kindly a a-property
+knowing a a-property
 knowledgeable a a-property
 known a a-attributive a-question-subject
 known a a-that-subject a-to a-for use=predicative
@@ -1203,11 +1298,14 @@ latter a a-attributive
 laughable a a-evaluative
 lavish a a-property
 lax a a-property
+lay a a-attributive
 lazy a a-property +graded a-infinitive-subject
 leading a a-attributive
 leafy a a-property
 leaky a a-property
 lean a a-property +graded
+learned a a-property
+left a a-property
 left-hand a a-attributive
 left-handed a a-property
 legal a a-property a-infinitive-subject
@@ -1216,13 +1314,16 @@ legible a a-property
 legislative a a-property
 legit a a-property
 legitimate a a-property a-infinitive-subject
+leisurely a a-property
 lengthy a a-property +graded
 lenient a a-property
+lesbian a a-property
 lethal a a-property
 level a a-property a-with
 lexical a a-property
 liable a a-property a-raising a-for
 liberal a a-property
+licensed a a-property
 lifeless a a-property
 light a a-property +graded
 likable a a-property
@@ -1241,6 +1342,7 @@ live a a-attributive
 lively a a-property +graded
 livid a a-feeling a-that
 living a a-property
+loaded a a-property
 loath a a-control use=predicative
 local a a-property
 lofty a a-property +graded
@@ -1277,6 +1379,7 @@ magic a a-property
 magical a a-property
 magnetic a a-property
 magnificent a a-property
+maiden a a-attributive
 main a a-attributive
 majestic a a-property
 major a a-property
@@ -1289,13 +1392,16 @@ manifest a a-that-subject
 manual a a-property
 marginal a a-property
 marine a a-property
+marked a a-property
 maroon a a-property
 married a a-property a-to
 martial a a-property
 marvellous a a-property a-evaluative
 marvelous a a-property a-evaluative
 masculine a a-property
+mass a a-attributive
 massive a a-property
+master a a-attributive
 maternal a a-property
 mathematical a a-property
 mature a a-property +graded
@@ -1307,10 +1413,12 @@ mean a a-property a-of-agent a-to +graded a-infinitive-subject
 meaningful a a-property
 meaningless a a-property
 meant a a-raising
+measured a a-property
 mechanical a a-property
 medical a a-property
 medieval a a-property
 mediocre a a-property
+medium a a-property
 melancholy a a-property
 mellow a a-property +graded
 melodic a a-property
@@ -1331,6 +1439,7 @@ middle a a-attributive
 middle-aged a a-property
 mighty a a-property +graded
 mild a a-property +graded
+militant a a-attributive
 military a a-property
 mindful a a-feeling a-feeling-of a-that
 mindless a a-property
@@ -1342,11 +1451,14 @@ miraculous a a-property a-evaluative
 mischievous a a-property
 miserable a a-feeling a-that
 misleading a a-property a-infinitive-subject
+misplaced a a-property
 missing a a-property a-from
+mistaken a a-property
 misty a a-property a-weather
 mixed a a-property
 mixed_up a a-property use=predicative
 mobile a a-property
+mock a a-attributive
 moderate a a-property
 modern a a-property
 modest a a-property
@@ -1364,7 +1476,9 @@ mortal a a-property
 mortified a a-feeling a-that
 motionless a a-property
 motivated a a-feeling a-control
+moving a a-property
 muddy a a-property +graded
+muffled a a-property
 mundane a a-property
 municipal a a-property
 murky a a-property +graded
@@ -1395,10 +1509,12 @@ neat a a-property +graded a-evaluative
 necessary a a-property a-evaluative a-subjunctive a-for a-to
 needy a a-property +graded
 negative a a-property
+neglected a a-property
 neglectful a a-of
 negligent a a-property
 negligible a a-property
 nervous a a-feeling a-that a-feeling-about a-control
+net a a-attributive
 neutral a a-property
 new a a-property +graded a-to
 next a a-attributive
@@ -1419,11 +1535,13 @@ nonsensical a a-property
 nonstop a a-property
 Nordic a a-property
 normal a a-property a-evaluative
+north a a-property
 northern a a-property
 Norwegian a a-property
 nostalgic a a-feeling
 nosy a a-property +graded
 notable a a-property a-that-subject
+noted a a-property
 noteworthy a a-property a-evaluative
 noticeable a a-property a-that-subject
 notorious a a-property a-for
@@ -1452,6 +1570,7 @@ obsolete a a-property
 obstinate a a-property
 obvious a a-property a-that-subject a-question-subject a-to-experiencer a-to
 occasional a a-property
+occupied a a-property
 odd a a-property a-evaluative +graded a-question-subject a-of-agent
 off-line a a-property
 offended a a-feeling a-that
@@ -1474,12 +1593,16 @@ on_sale a a-property use=predicative
 on_time a a-property use=predicative
 onboard a a-property
 one-way a a-attributive
+ongoing a a-attributive
 online a a-attributive
 opaque a a-property
 open a a-property a-to
+opening a a-attributive
 operational a a-property
 opposed a a-to
+opposing a a-attributive
 opposite a a-property
+oppressed a a-property
 oppressive a a-property
 optimal a a-property
 optimistic a a-feeling a-that a-feeling-about
@@ -1489,6 +1612,8 @@ orange a a-property
 orderly a a-property
 ordinary a a-property
 organic a a-property
+organised a a-property
+organized a a-property
 original a a-property
 ornate a a-property
 orthodox a a-property
@@ -1504,6 +1629,7 @@ outdated a a-property
 outdoor a a-attributive
 outer a a-attributive
 outgoing a a-property
+outlying a a-property
 outraged a a-feeling a-that a-feeling-at
 outrageous a a-property a-evaluative
 outspoken a a-property
@@ -1543,6 +1669,7 @@ parliamentary a a-property
 part-time a a-property
 partial a a-property a-to
 particular a a-property
+passing a a-attributive
 passionate a a-property a-about
 passive a a-property
 paternal a a-property
@@ -1596,11 +1723,13 @@ plump a a-property +graded
 plural a a-property
 poetic a a-property
 poignant a a-property
+pointed a a-property
 pointless a a-property a-infinitive-subject
 poised a a-control
 poisonous a a-property
 polar a a-property
 Polish a a-property
+polished a a-property
 polite a a-property a-conduct a-infinitive-subject a-to +graded
 political a a-property
 pompous a a-property
@@ -1619,19 +1748,24 @@ powerful a a-property
 powerless a a-property a-control
 practical a a-property a-infinitive-subject
 pragmatic a a-property
+preceding a a-attributive
 precious a a-property a-to
 precise a a-property
 predictable a a-property a-that-subject
 predictive a a-of
 preferable a a-property a-evaluative a-subjunctive a-to
+preferred a a-property
 pregnant a a-property +measured
+prejudiced a a-property
 preliminary a a-property
 premature a a-property a-infinitive-subject
+premier a a-attributive
 preoccupied a a-with
 prepared a a-feeling a-control a-feeling-for
 preposterous a a-property a-evaluative
 present a a-property
 presidential a a-property
+pressing a a-property
 prestigious a a-property
 pretentious a a-property
 pretty a a-property a-gap +graded
@@ -1649,6 +1783,7 @@ prior a a-property a-to
 pristine a a-property
 private a a-property a-to
 privileged a a-control
+prize a a-attributive
 probable a a-property a-that-subject
 problematic a a-property a-evaluative
 productive a a-property a-infinitive-subject a-of
@@ -1663,6 +1798,7 @@ promiscuous a a-property
 promising a a-property
 prompt a a-property
 prone a a-property a-disposition a-to
+pronounced a a-property
 proper a a-property a-evaluative
 proportional a a-to
 prospective a a-attributive
@@ -1675,6 +1811,7 @@ provisional a a-property
 provocative a a-property
 prudent a a-property a-infinitive-subject
 prudish a a-property
+psychic a a-property
 psychological a a-property
 public a a-property
 punctual a a-property
@@ -1685,6 +1822,7 @@ puzzled a a-feeling a-that a-control
 puzzling a a-property a-evaluative a-question-subject
 quaint a a-property
 qualified a a-property a-disposition a-for
+quality a a-attributive
 questionable a a-property a-that-subject a-question-subject
 quick a a-property a-disposition +graded a-infinitive-subject a-at
 quiet a a-property +graded
@@ -1718,6 +1856,8 @@ recursive a a-property
 red a a-property +graded
 redheaded a a-property
 redundant a a-property
+refined a a-property
+refreshed a a-property
 refreshing a a-property a-evaluative
 regal a a-property
 regional a a-property
@@ -1746,23 +1886,29 @@ representative a a-of
 repulsive a a-property
 reputable a a-property
 resentful a a-feeling a-feeling-of a-that
+reserved a a-property
+resident a a-attributive
 residential a a-property
 residual a a-property
 resigned a a-to
 resilient a a-property
 resistant a a-property a-to
+resolved a a-property
 resourceful a a-property
 respectable a a-property
+respected a a-property
 respectful a a-property a-of a-infinitive-subject a-to a-towards
 respective a a-attributive
 responsible a a-property a-for
 responsive a a-to
 restless a a-feeling
+restrained a a-property
 restricted a a-to
 restrictive a a-property
 retired a a-property
 retro a a-property
 revealing a a-that-subject
+reverse a a-property
 reversible a a-property
 revolutionary a a-property
 rewarding a a-property a-tough a-infinitive-subject
@@ -1788,11 +1934,13 @@ rosy a a-property +graded
 rotten a a-property
 rough a a-property +graded
 round a a-property +graded
+rounded a a-property
 routine a a-property
 rowdy a a-property +graded
 royal a a-property
 rude a a-property a-conduct a-infinitive-subject a-to +graded [- _ proposition:c.that]
 rugged a a-property
+ruined a a-property
 run-down a a-property
 rural a a-property
 Russian a a-property
@@ -1803,6 +1951,7 @@ sacred a a-property a-to
 sad a a-feeling a-control a-evaluative a-that a-feeling-about +graded a-question-subject
 saddened a a-control
 safe a a-property a-tough a-infinitive-subject a-from +graded
+said a a-attributive
 salty a a-property +graded
 same a a-property
 sandy a a-property +graded
@@ -1811,6 +1960,7 @@ sarcastic a a-property
 satisfactory a a-property
 satisfied a a-feeling a-that a-feeling-with a-control
 satisfying a a-property a-tough a-infinitive-subject [- _ proposition:c.that]
+saturated a a-property
 savage a a-property
 scandalous a a-property a-evaluative
 Scandinavian a a-property
@@ -1819,6 +1969,7 @@ scarce a a-property +graded
 scared a a-feeling a-control a-that a-feeling-of
 scarlet a a-property
 scary a a-property a-tough a-evaluative +graded a-question-subject
+scattered a a-property
 scenic a a-property
 sceptical a a-feeling a-that a-feeling-of a-feeling-about
 scheduled a a-raising
@@ -1829,6 +1980,7 @@ scrawny a a-property
 screwed_up a a-property use=predicative
 scruffy a a-property +graded
 seasonal a a-property
+seated a a-property
 secondary a a-property a-to
 secret a a-property
 secular a a-property
@@ -1848,6 +2000,7 @@ separate a a-property a-from
 serene a a-property
 serious a a-property a-about
 set a a-raising
+settled a a-property
 severe a a-property +graded
 sexual a a-property
 sexy a a-property +graded
@@ -1861,11 +2014,12 @@ shameless a a-property
 shapeless a a-property
 sharp a a-property +graded
 sheer a a-attributive
+sheltered a a-property
 shiny a a-property +graded
 shitty a a-property
 shocked a a-feeling a-control a-that a-feeling-at a-question
 shocking a a-property a-evaluative a-question-subject
-short a a-property a-of +graded +measured a-on
+short a a-property a-of +graded a-on
 short-term a a-property
 shrewd a a-property +graded
 shrill a a-property
@@ -1874,10 +2028,12 @@ shy a a-property +graded comparative=shyer|shier superlative=shyest|shiest a-of
 sick a a-property a-of +graded
 sickening a a-evaluative
 sickly a a-property
+side a a-attributive
 significant a a-property a-that-subject
 silent a a-property
 silky a a-property +graded
 silly a a-property a-conduct a-evaluative +graded
+silver a a-property
 similar a a-property a-to
 simple a a-property a-tough a-infinitive-subject +graded
 simultaneous a a-property
@@ -1886,6 +2042,7 @@ sinful a a-infinitive-subject
 single a a-property
 singular a a-property
 sinister a a-property
+situated a a-property
 sizable a a-property
 skeptical a a-feeling a-that a-feeling-of a-feeling-about
 sketchy a a-property
@@ -1910,6 +2067,7 @@ sly a a-property +graded comparative=slyer superlative=slyest
 small a a-property +graded
 smart a a-property a-conduct a-infinitive-subject +graded
 smelly a a-property +graded
+smitten a a-property
 smoky a a-property
 smooth a a-property +graded
 smug a a-property
@@ -1922,6 +2080,7 @@ soaked a a-property
 sober a a-property
 sociable a a-property
 social a a-property
+socialist a a-property
 soft a a-property +graded a-on
 soggy a a-property +graded
 solar a a-property
@@ -1930,12 +2089,16 @@ sole a a-attributive
 solemn a a-property
 solid a a-property
 solitary a a-property
+solo a a-property
+sometime a a-attributive
 soon a a-raising use=predicative
 soothing a a-property
 sophisticated a a-property
 sore a a-property +graded
 sorry a a-feeling a-control a-that a-feeling-about a-feeling-for +graded
+sound a a-property
 sour a a-property +graded
+south a a-property
 southern a a-property
 spacious a a-property
 Spanish a a-property
@@ -1943,6 +2106,7 @@ spare a a-property
 sparkling a a-property
 sparse a a-property +graded
 special a a-property a-to
+specialized a a-property
 specific a a-property a-to
 spectacular a a-property
 speechless a a-feeling
@@ -1951,6 +2115,8 @@ spicy a a-property +graded
 spiritual a a-property
 spiteful a a-property
 splendid a a-property a-evaluative
+spoiled a a-property
+spoilt a a-property
 spontaneous a a-property
 spooky a a-property +graded
 sporadic a a-property
@@ -1962,6 +2128,7 @@ squishy a a-property
 stable a a-property
 stale a a-property +graded
 standard a a-property a-infinitive-subject
+staple a a-attributive
 stark a a-property
 startled a a-feeling
 startling a a-property a-evaluative
@@ -1977,6 +2144,7 @@ sterile a a-property
 stern a a-property +graded
 sticky a a-property +graded
 stiff a a-property +graded
+stimulating a a-property
 stingy a a-property +graded
 stinky a a-property +graded
 stodgy a a-property
@@ -1986,6 +2154,7 @@ stormy a a-property a-weather +graded
 stout a a-property +graded
 straight a a-property +graded
 straightforward a a-property a-tough a-infinitive-subject
+strained a a-property
 strange a a-property a-evaluative +graded a-to-perceiver a-question-subject a-tough a-of-agent
 strategic a a-property
 stray a a-attributive
@@ -1998,6 +2167,7 @@ striking a a-property a-that-subject
 striped a a-property
 strong a a-property +graded +measured a-in
 structural a a-property
+structured a a-property
 stubborn a a-property
 stuck a a-with
 studious a a-property
@@ -2007,6 +2177,7 @@ stunning a a-property a-evaluative
 stupid a a-property a-conduct a-evaluative +graded
 sturdy a a-property +graded
 stylish a a-property
+subdued a a-property
 subject a a-to
 subjective a a-property
 sublime a a-property
@@ -2015,6 +2186,7 @@ subsequent a a-property a-to
 substantial a a-property
 subtle a a-property +graded
 suburban a a-property
+succeeding a a-attributive
 successful a a-property a-in
 succinct a a-property
 sudden a a-property
@@ -2038,15 +2210,19 @@ supposed a a-raising use=predicative
 supreme a a-property
 sure a a-feeling a-raising a-that a-question a-feeling-of a-feeling-about +graded
 surgical a a-property
+surplus a a-attributive
 surprised a a-feeling a-control a-that a-feeling-at a-question
 surprising a a-property a-evaluative a-question-subject a-to-experiencer a-to-perceiver
 surreal a a-property
+surrounding a a-attributive
 susceptible a a-property a-to
+suspect a a-property
 suspicious a a-feeling a-that a-feeling-of a-evaluative
 sustainable a a-property
 sweaty a a-property +graded
 Swedish a a-property
 sweet a a-property a-of-agent +graded a-evaluative a-tough
+swell a a-property
 swift a a-property +graded
 Swiss a a-property
 swollen a a-property
@@ -2059,6 +2235,7 @@ synonymous a a-with
 syntactic a a-property
 synthetic a a-property
 systematic a a-property
+taboo a a-property
 tacky a a-property +graded a-infinitive-subject
 tactful a a-property
 tactical a a-property
@@ -2069,6 +2246,8 @@ tall a a-property +graded +measured
 tame a a-property +graded
 tan a a-property
 tangible a a-property
+tangled a a-property
+tanned a a-property
 tantamount a a-to
 tasteless a a-property
 tasty a a-property +graded a-tough
@@ -2104,9 +2283,11 @@ thorough a a-property
 thoughtful a a-property a-conduct a-infinitive-subject
 thoughtless a a-property a-conduct
 threadbare a a-property
+threatening a a-property
 thrifty a a-property
 thrilled a a-feeling a-control a-that a-feeling-with
 thrilling a a-property a-evaluative a-tough
+thriving a a-property
 ticked a a-that
 tidy a a-property +graded
 tight a a-property +graded
@@ -2119,17 +2300,20 @@ tired_out a a-property use=predicative
 tireless a a-property
 tiresome a a-property a-tough a-evaluative
 tiring a a-property a-tough a-infinitive-subject
+token a a-attributive
 tolerable a a-property
 tolerant a a-property a-of
 top a a-attributive
 top-notch a a-property
 torn a a-property
 total a a-property
+touched a a-property
 touching a a-evaluative
 tough a a-property a-tough a-infinitive-subject +graded a-on
 toxic a a-property
 traditional a a-property a-infinitive-subject
 tragic a a-property a-evaluative
+trained a a-property
 tranquil a a-property
 transitive a a-property
 transparent a a-property
@@ -2140,6 +2324,8 @@ trendy a a-property +graded
 triangular a a-property
 tribal a a-property
 tricky a a-property a-tough a-infinitive-subject +graded
+trim a a-property
+triple a a-property
 trivial a a-property
 tropical a a-property
 troubled a a-feeling a-that
@@ -2149,9 +2335,12 @@ true a a-property a-that-subject a-to +graded comparative=truer superlative=true
 trustworthy a a-property
 trusty a a-property
 truthful a a-property
+trying a a-property
 turbulent a a-property
 Turkish a a-property
 turquoise a a-property
+twin a a-attributive
+twisted a a-property
 two-way a a-attributive
 typical a a-property a-of-agent a-evaluative a-of
 ugly a a-property +graded
@@ -2197,6 +2386,7 @@ underwater a a-attributive
 underway a a-property use=predicative
 undesirable a a-property
 undisciplined a a-property
+undone a a-property
 uneasy a a-feeling a-feeling-about a-that
 uneducated a a-property
 unemotional a a-property
@@ -2229,6 +2419,7 @@ unheard a a-property
 unheard-of a a-evaluative
 unhelpful a a-property a-infinitive-subject
 unidentified a a-property
+unified a a-property
 uniform a a-property
 unimaginable a a-evaluative
 unimportant a a-property a-evaluative a-question-subject
@@ -2240,6 +2431,7 @@ uninteresting a a-property a-tough a-evaluative
 uninvited a a-property
 unique a a-property a-to
 unisex a a-property
+united a a-property
 universal a a-property
 unjust a a-property a-evaluative
 unkind a a-property a-conduct a-infinitive-subject a-to
@@ -2335,7 +2527,9 @@ vain a a-property
 valiant a a-property
 valid a a-property
 valuable a a-property a-infinitive-subject a-tough a-to
+valued a a-property
 variable a a-property
+varied a a-property
 various a a-attributive
 vast a a-property
 vegan a a-property
@@ -2346,6 +2540,7 @@ verbal a a-property
 versatile a a-property
 versed a a-in
 vertical a a-property
+veteran a a-attributive
 viable a a-property
 vibrant a a-property
 vicious a a-property
@@ -2374,6 +2569,7 @@ vulnerable a a-property a-to
 wacky a a-property +graded
 warm a a-property a-weather +graded
 wary a a-feeling a-feeling-of a-that
+waste a a-property
 wasted a a-property
 wasteful a a-property a-infinitive-subject
 watchful a a-property
@@ -2394,6 +2590,7 @@ well-known a a-property a-that-subject
 well-made a a-property
 well_off a a-property
 Welsh a a-property
+west a a-property
 western a a-property
 wet a a-property +graded
 whimsical a a-property
@@ -2407,15 +2604,18 @@ wild a a-property +graded
 willing a a-feeling a-control a-for-clause
 windy a a-property a-weather +graded
 wintry a a-property
+wired a a-property
 wireless a a-property
 wiry a a-property
 wise a a-property a-conduct a-infinitive-subject +graded
+withdrawn a a-property
 witty a a-property +graded
 wobbly a a-property
 wonderful a a-property a-tough a-evaluative a-of-agent
 wooden a a-property
 woolen a a-property
 woollen a a-property
+working a a-attributive
 worldwide a a-property
 worn a a-attributive
 worn-out a a-property

@@ -22,6 +22,7 @@ afterwards adv adv-time
 again adv adv-frequency
 aggressively adv adv-manner
 ahead adv adv-place
+alike adv adv-flat
 all adv adv-degree +rare
 allegedly adv adv-sentence
 almost adv adv-preverbal
@@ -34,6 +35,7 @@ altogether adv adv-manner-degree
 always adv adv-frequency
 amazingly adv adv-degree
 amicably adv adv-manner
+amiss adv adv-flat
 angrily adv adv-manner
 annually adv adv-frequency
 anonymously adv adv-manner
@@ -60,6 +62,7 @@ awkwardly adv adv-manner
 backstage adv adv-place
 backward adv adv-place
 backwards adv adv-place
+bad adv adv-flat rarity=3
 badly adv adv-manner-degree
 form worse badly adv adv-flat degree=comparative
 barefoot adv adv-flat
@@ -68,16 +71,19 @@ bashfully adv adv-manner
 basically adv adv-sentence
 beautifully adv adv-manner
 beforehand adv adv-time
+big adv adv-flat rarity=3
 bitterly adv adv-manner-degree
 blatantly adv adv-manner
 blindly adv adv-manner
 blissfully adv adv-manner
+bloody adv adv-degree +rare
 bluntly adv adv-manner
 boldly adv adv-manner
 brand adv adv-degree +rare
 bravely adv adv-manner
 breathlessly adv adv-manner
 briefly adv adv-manner
+bright adv type=intensifier +rare
 brightly adv adv-manner
 brilliantly adv adv-manner
 briskly adv adv-manner
@@ -97,10 +103,12 @@ cheerfully adv adv-manner
 chiefly adv adv-preverbal
 chiefly adv type=focus|prepositional +rare
 cleanly adv adv-manner
+clear adv adv-flat rarity=3
 clearly adv adv-sentence type=sentence|manner
 cleverly adv adv-manner
 close adv adv-flat
 closely adv adv-manner
+closer adv adv-flat
 clumsily adv adv-manner
 coherently adv adv-manner
 coldly adv adv-manner
@@ -140,12 +148,14 @@ customarily adv adv-frequency
 daily adv adv-frequency
 damn adv adv-degree +rare
 dangerously adv adv-manner-degree
+dark adv type=intensifier +rare
 darn adv adv-degree +rare
 dead adv adv-degree +rare
 deathly adv adv-degree +rare
 decidedly adv adv-degree
 decisively adv adv-manner
 deep adv adv-flat
+deep adv type=intensifier +rare
 deeply adv adv-manner-degree
 defiantly adv adv-manner
 definitely adv adv-sentence
@@ -165,6 +175,7 @@ discreetly adv adv-manner
 discretely adv adv-manner
 dishonestly adv adv-manner
 distinctly adv adv-manner
+double adv adv-flat
 doubtless adv adv-sentence
 downhill adv adv-place
 downstream adv adv-place
@@ -185,6 +196,7 @@ earnestly adv adv-manner
 easily adv adv-manner
 east adv adv-place
 eastward adv adv-place
+easy adv adv-flat rarity=3
 effectively adv adv-manner
 efficiently adv adv-manner
 effortlessly adv adv-manner
@@ -214,8 +226,10 @@ exclusively adv adv-manner
 exclusively adv type=focus|prepositional +rare
 expertly adv adv-manner
 explicitly adv adv-manner
+express adv adv-flat
 expressly adv adv-manner
 extensively adv adv-manner
+extra adv adv-degree +rare
 extraordinarily adv adv-degree
 extremely adv adv-degree
 faintly adv adv-manner-degree
@@ -241,6 +255,7 @@ fine adv adv-flat
 firmly adv adv-manner
 first adv adv-flat
 firsthand adv adv-flat
+flat adv adv-flat rarity=3
 flatly adv adv-manner
 flawlessly adv adv-manner
 fluently adv adv-manner
@@ -259,6 +274,7 @@ frantically adv adv-manner
 free adv adv-flat
 freely adv adv-manner
 frequently adv adv-frequency
+fresh adv adv-flat rarity=3
 freshly adv adv-degree
 freshly adv type=preverbal
 frugally adv adv-manner
@@ -275,13 +291,13 @@ gingerly adv adv-manner
 gladly adv adv-manner
 gleefully adv adv-manner
 gloomily adv adv-manner
-good adv adv-flat
+good adv adv-flat rarity=3
 gracefully adv adv-manner
 graciously adv adv-manner
 gradually adv adv-manner
 gratefully adv adv-manner
 gravely adv adv-manner
-great adv adv-flat
+great adv adv-flat rarity=3
 greatly adv adv-manner-degree
 greedily adv adv-manner
 grimly adv adv-manner
@@ -382,6 +398,7 @@ lavishly adv adv-manner
 lazily adv adv-manner
 legally adv adv-manner
 leisurely adv adv-flat
+light adv type=intensifier +rare
 lightly adv adv-manner
 likewise adv adv-sentence
 literally adv adv-sentence type=sentence|manner
@@ -391,6 +408,7 @@ logically adv adv-manner
 long adv adv-time
 form longer long adv adv-time degree=comparative
 longingly adv adv-manner
+loose adv adv-flat rarity=3
 loosely adv adv-manner
 loud adv adv-flat
 form louder loudly adv adv-flat degree=comparative
@@ -407,6 +425,7 @@ manually adv adv-manner
 marginally adv adv-degree
 maybe adv adv-sentence
 maybe adv type=focus|prepositional +rare
+meantime adv adv-sentence
 meanwhile adv adv-sentence
 mechanically adv adv-manner
 meekly adv adv-manner
@@ -486,6 +505,7 @@ overseas adv adv-place
 overtime adv adv-flat
 painfully adv adv-manner-degree
 painstakingly adv adv-manner
+pale adv type=intensifier +rare
 part-time adv adv-flat
 partially adv adv-manner-degree
 particularly adv adv-degree
@@ -572,6 +592,7 @@ ridiculously adv adv-degree
 right adv adv-flat
 rightly adv adv-manner
 rigorously adv adv-manner
+rough adv adv-flat rarity=3
 roughly adv adv-manner-degree
 routinely adv adv-frequency
 rudely adv adv-manner
@@ -593,8 +614,10 @@ serenely adv adv-manner
 seriously adv adv-sentence type=sentence|manner
 severely adv adv-manner-degree
 shamelessly adv adv-manner
+sharp adv adv-flat rarity=3
 sharply adv adv-manner
 sheepishly adv adv-manner
+short adv adv-flat rarity=3
 shortly adv adv-time type=time|frequency
 shrewdly adv adv-manner
 shyly adv adv-manner
@@ -641,6 +664,7 @@ splendidly adv adv-manner
 spontaneously adv adv-manner
 stark adv adv-degree +rare
 steadily adv adv-manner
+steady adv adv-flat rarity=3
 stealthily adv adv-manner
 sternly adv adv-manner
 stiffly adv adv-manner
@@ -682,6 +706,7 @@ theoretically adv adv-sentence
 thereafter adv adv-time
 thereby adv adv-sentence
 therefore adv adv-sentence
+thin adv adv-flat rarity=3
 thinly adv adv-manner
 thoroughly adv adv-manner-degree
 thoughtfully adv adv-manner
@@ -761,6 +786,7 @@ wholly adv adv-degree
 wide adv adv-flat
 wide adv adv-degree +rare
 widely adv adv-manner-degree
+wild adv adv-flat rarity=3
 wildly adv adv-manner
 willingly adv adv-manner
 wisely adv adv-manner

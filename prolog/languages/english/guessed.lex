@@ -44,6 +44,20 @@ guess un+en a guessed-adjective
 guess un+v v
 guess under+v v
 
+# A word of reserve.txt.
+guess reserve-a a guessed-adjective
+guess reserve-abstract n guessed-abstraction
+guess reserve-adv adv type=manner|sentence
+guess reserve-animal n count=yes kind=animal
+guess reserve-event n count=both kind=event
+guess reserve-group n count=yes kind=group
+guess reserve-person n guessed-person
+guess reserve-place n count=yes kind=place
+guess reserve-substance n count=both kind=substance
+guess reserve-thing n count=both kind=thing
+guess reserve-time n count=yes kind=time
+guess reserve-v v guessed-verb
+
 # Hyphenated modifiers: blue-eyed, well-known.
 guess compound a guessed-adjective
 

@@ -2,8 +2,10 @@ format 1
 # English names of people, places, organisations and times. Model-written.
 # The classes are in noun-classes.lex.
 
+Aaliyah name name-woman
 Aaron name name-man
 Abby name name-woman
+ABC name name-organisation
 Abe name name-man
 Abel name name-man
 Abigail name name-woman
@@ -14,6 +16,7 @@ Adam name name-man
 Adams name name-person
 Addison name name-woman
 Adele name name-woman
+Adobe name name-organisation
 Adrian name name-man
 Adriana name name-woman
 Afghanistan name name-polity
@@ -23,9 +26,11 @@ Agatha name name-woman
 Agnes name name-woman
 Ahmed name name-man
 Aiden name name-man
+Airbnb name name-organisation
 Aisha name name-woman
 Akron name name-place
 Al name name-man
+al name name-person rarity=2
 Alabama name name-place
 Alan name name-man
 Alaska name name-place
@@ -33,6 +38,7 @@ Albania name name-polity
 Albert name name-man
 Alec name name-man
 Alex name name-person
+Alexa name name-woman
 Alexander name name-man
 Alexandra name name-woman
 Alexis name name-woman
@@ -51,10 +57,12 @@ Alps name name-place +article number=pl
 Alvin name name-man
 Alyssa name name-woman
 Amanda name name-woman
+Amara name name-woman
 Amazon name name-organisation
 Amber name name-woman
 Amelia name name-woman
 America name name-polity
+Amir name name-man
 Amos name name-man
 Amsterdam name name-place
 Amy name name-woman
@@ -94,6 +102,7 @@ Argentina name name-polity
 Aria name name-woman
 Aristotle name name-man
 Arizona name name-place
+Arjun name name-man
 Arkansas name name-place
 Armenia name name-polity
 Arnold name name-man
@@ -124,6 +133,7 @@ Bailey name name-person
 Baker name name-person
 Balkans name name-place +article number=pl
 Baltimore name name-place
+Bambi name name-animal
 Bangkok name name-place
 Bangladesh name name-polity
 Barbara name name-woman
@@ -193,12 +203,14 @@ Brent name name-man
 Brett name name-man
 Brian name name-man
 Briana name name-woman
+Brianna name name-woman
 Bridget name name-woman
 Brighton name name-place
 Bristol name name-place
 Britain name name-polity
 Brittany name name-woman
 Broadway name name-place
+Brooke name name-woman
 Brooklyn name name-place
 Brooks name name-person
 Brown name name-person
@@ -207,6 +219,7 @@ Bruno name name-man
 Brussels name name-place
 Brutus name name-man
 Bryan name name-man
+Buck name name-man
 Budapest name name-place
 Buddha name name-man
 Buenos_Aires name name-place
@@ -246,6 +259,7 @@ Cassandra name name-woman
 Catherine name name-woman
 Cathy name name-woman
 Catriona name name-woman
+CBS name name-organisation
 Cecil name name-man
 Cecilia name name-woman
 Cedric name name-man
@@ -262,6 +276,7 @@ Chester name name-man
 Chicago name name-place
 Chile name name-polity
 China name name-polity
+Chip name name-man
 Chloe name name-woman
 Chomsky name name-man
 Chris name name-person
@@ -320,11 +335,14 @@ Copenhagen name name-place
 Cora name name-woman
 Cornelia name name-woman
 Cornell name name-organisation
+Costco name name-organisation
 Courtney name name-woman
 Cox name name-person
 Craig name name-man
+Craigslist name name-organisation
 Crawford name name-person
 Croatia name name-polity
+Crystal name name-woman
 Cuba name name-polity
 Curtis name name-man
 Cynthia name name-woman
@@ -335,12 +353,14 @@ Dallas name name-place
 Damian name name-man
 Dan name name-man
 Dana name name-woman
+Dane name name-man
 Daniel name name-man
 Danielle name name-woman
 Danny name name-man
 Dante name name-man
 Danube name name-place +article
 Daphne name name-woman
+Darin name name-man
 Darlene name name-woman
 Darren name name-man
 Darryl name name-man
@@ -351,16 +371,21 @@ David name name-man
 Davies name name-person
 Davis name name-person
 Dawn name name-woman
+de name name-person rarity=2
 Dean name name-man
 Deanna name name-woman
 Debbie name name-woman
 Deborah name name-woman
 Debra name name-woman
 December name name-time
+Declan name name-man
 Deirdre name name-woman
+del name name-person rarity=2
 Delaware name name-place
 Delhi name name-place
 Delia name name-woman
+Delilah name name-woman
+della name name-person rarity=2
 Demeter name name-woman
 Demosthenes name name-man
 Denise name name-woman
@@ -394,7 +419,9 @@ Douglas name name-man
 Douglass name name-person
 Dracula name name-man
 Drew name name-person
+du name name-person rarity=2
 Dublin name name-place
+Dumbo name name-animal
 Duncan name name-man
 Dustin name name-man
 Dwight name name-man
@@ -402,9 +429,11 @@ Dylan name name-man
 Earl name name-man
 Earth name name-place
 Easter name name-time
+eBay name name-organisation
 Ecuador name name-polity
 Ed name name-man
 Eddie name name-man
+Eden name name-woman
 Edgar name name-man
 Edinburgh name name-place
 Edith name name-woman
@@ -421,6 +450,7 @@ Elaine name name-woman
 Eleanor name name-woman
 Elena name name-woman
 Eli name name-man
+Elias name name-man
 Elijah name name-man
 Elisa name name-woman
 Eliza name name-woman
@@ -432,14 +462,17 @@ Elliot name name-man
 Elliott name name-man
 Ellis name name-person
 Elmer name name-man
+Elmo name name-man
 Eloise name name-woman
 Elsa name name-woman
 Elsie name name-woman
 Elton name name-man
 Elvis name name-man
 Emil name name-man
+Emilia name name-woman
 Emily name name-woman
 Emma name name-woman
+Emmett name name-man
 England name name-polity
 Enoch name name-man
 Enrico name name-man
@@ -472,11 +505,13 @@ Ezra name name-man
 Fabio name name-man
 Facebook name name-organisation
 Fairfax name name-person
+Faith name name-woman
 Fanny name name-woman
 Fatima name name-woman
 Fay name name-woman
 FBI name name-organisation +article
 February name name-time
+FedEx name name-organisation
 Felicia name name-woman
 Felix name name-man
 Ferdinand name name-man
@@ -486,6 +521,7 @@ Ferrari name name-organisation
 Fidel name name-man
 Fido name name-animal
 Finland name name-polity
+Finn name name-man
 Fiona name name-woman
 Fisher name name-person
 Fletcher name name-person
@@ -512,6 +548,7 @@ Freya name name-woman
 Frieda name name-woman
 Fritz name name-man
 Gabriel name name-man
+Gabriela name name-woman
 Gabrielle name name-woman
 Gail name name-woman
 Galileo name name-man
@@ -542,6 +579,7 @@ Giles name name-man
 Gilgamesh name name-man
 Gillian name name-woman
 Gina name name-woman
+Ginger name name-woman
 Ginny name name-woman
 Giovanni name name-man
 Gladys name name-woman
@@ -549,6 +587,7 @@ Glasgow name name-place
 Glen name name-man
 Glenn name name-man
 Gloria name name-woman
+Gmail name name-organisation
 God name name-man
 Goldberg name name-person
 Goldstein name name-person
@@ -576,6 +615,7 @@ Guinevere name name-woman
 Gus name name-man
 Guy name name-man
 Gwen name name-woman
+Hailey name name-woman
 Haiti name name-polity
 Hal name name-man
 Hall name name-person
@@ -630,6 +670,7 @@ Hilary name name-woman
 Hilda name name-woman
 Hillary name name-woman
 Himalayas name name-place +article number=pl
+Hiro name name-man
 Hiroshi name name-man
 Hitler name name-man
 Hobbs name name-person
@@ -643,6 +684,7 @@ Homer name name-man
 Honda name name-organisation
 Hong_Kong name name-place
 Honolulu name name-place
+Hope name name-woman
 Hopkins name name-person
 Horace name name-man
 Houston name name-place
@@ -659,14 +701,17 @@ Iceland name name-polity
 Ida name name-woman
 Idaho name name-place
 Igor name name-man
+IKEA name name-organisation
 Iliad name name-work
 Illinois name name-place
+Imani name name-woman
 Imelda name name-woman
 Imogen name name-woman
 India name name-polity
 Indiana name name-place
 Indonesia name name-polity
 Ingrid name name-woman
+Instagram name name-organisation
 Intel name name-organisation
 Iowa name name-place
 Iphigenia name name-woman
@@ -676,11 +721,13 @@ Ireland name name-polity
 Irene name name-woman
 Iris name name-woman
 Irma name name-woman
+IRS name name-organisation
 Irving name name-man
 Isaac name name-man
 Isabel name name-woman
 Isabella name name-woman
 Isabelle name name-woman
+Isaiah name name-man
 Ishtar name name-woman
 Isla name name-woman
 Israel name name-polity
@@ -688,6 +735,8 @@ Istanbul name name-place
 Italy name name-polity
 Ithaca name name-place
 Ivan name name-man
+Ivy name name-woman
+Jace name name-man
 Jack name name-man
 Jackie name name-woman
 Jackson name name-man
@@ -695,6 +744,7 @@ Jacob name name-man
 Jacobs name name-person
 Jacqueline name name-woman
 Jacques name name-man
+Jade name name-woman
 Jake name name-man
 Jamaica name name-polity
 Jamal name name-man
@@ -765,6 +815,7 @@ José name name-man
 Joy name name-woman
 Joyce name name-woman
 Juan name name-man
+Jude name name-man
 Judith name name-woman
 Judy name name-woman
 Jules name name-man
@@ -778,6 +829,7 @@ June name name-time
 June name name-woman
 Jupiter name name-place
 Justin name name-man
+Kai name name-man
 Kane name name-person
 Kansas name name-place
 Kant name name-man
@@ -829,6 +881,7 @@ LA name name-place
 Lambert name name-person
 Lance name name-man
 Lancelot name name-man
+Landon name name-man
 Lara name name-woman
 Larry name name-man
 Lars name name-man
@@ -868,6 +921,7 @@ Lily name name-woman
 Lincoln name name-man
 Linda name name-woman
 Lindsay name name-woman
+LinkedIn name name-organisation
 Lionel name name-man
 Lisa name name-woman
 Lisbon name name-place
@@ -894,6 +948,7 @@ Louisa name name-woman
 Louise name name-woman
 Louisiana name name-place
 Louvre name name-place +article
+Luca name name-man
 Lucas name name-man
 Lucia name name-woman
 Lucie name name-woman
@@ -910,6 +965,7 @@ Lydia name name-woman
 Lynn name name-woman
 Mabel name name-woman
 Macbeth name name-man
+Mackenzie name name-woman
 Madeleine name name-woman
 Madeline name name-woman
 Madison name name-woman
@@ -919,6 +975,7 @@ Maine name name-place
 Maisie name name-woman
 Malaysia name name-polity
 Malcolm name name-man
+Malik name name-man
 Manchester name name-place
 Mandy name name-woman
 Manhattan name name-place
@@ -977,6 +1034,7 @@ Medea name name-woman
 Mediterranean name name-place +article
 Meg name name-woman
 Megan name name-woman
+Mei name name-woman
 Mel name name-person
 Melanie name name-woman
 Melbourne name name-place
@@ -984,6 +1042,7 @@ Melinda name name-woman
 Melissa name name-woman
 Melvin name name-man
 Memphis name name-place
+Mercedes name name-organisation
 Meredith name name-woman
 Merlin name name-man
 Merv name name-man
@@ -993,6 +1052,7 @@ Mexico name name-polity
 Meyer name name-person
 Mia name name-woman
 Miami name name-place
+Micah name name-man
 Michael name name-man
 Michelangelo name name-man
 Michelle name name-woman
@@ -1069,6 +1129,8 @@ Natasha name name-woman
 Nathan name name-man
 Nathaniel name name-man
 NATO name name-organisation
+NBA name name-organisation
+NBC name name-organisation
 Nebraska name name-place
 Ned name name-man
 Neil name name-man
@@ -1090,6 +1152,7 @@ New_York name name-place
 New_Zealand name name-polity
 Newman name name-person
 Newton name name-man
+NFL name name-organisation
 Nguyen name name-person
 Nicholas name name-man
 Nick name name-man
@@ -1106,6 +1169,8 @@ Noah name name-man
 Noam name name-man
 Nobel name name-person
 Noel name name-man
+Nokia name name-organisation
+Nolan name name-man
 Nora name name-woman
 Norbert name name-man
 Noreen name name-woman
@@ -1118,6 +1183,7 @@ North_Dakota name name-place
 North_Korea name name-polity
 Norway name name-polity
 November name name-time
+NPR name name-organisation
 O'Brien name name-person
 Obama name name-man
 October name name-time
@@ -1134,6 +1200,7 @@ Olsen name name-person
 Olympus name name-place
 Omar name name-man
 Ophelia name name-woman
+Oracle name name-organisation
 Oregon name name-place
 Osaka name name-place
 Oscar name name-man
@@ -1164,6 +1231,8 @@ Patty name name-woman
 Paul name name-man
 Paula name name-woman
 Pauline name name-woman
+PayPal name name-organisation
+Pearl name name-woman
 Pearson name name-person
 Pedro name name-man
 Peggy name name-woman
@@ -1200,6 +1269,7 @@ Pluto name name-place
 Poirot name name-person
 Poland name name-polity
 Polly name name-woman
+Pooh name name-animal
 Porter name name-person
 Portland name name-place
 Portugal name name-polity
@@ -1225,18 +1295,22 @@ Randolf name name-man
 Randolph name name-man
 Randy name name-man
 Raphael name name-man
+Ravi name name-man
 Ray name name-man
 Raymond name name-man
 Reagan name name-man
 Rebecca name name-woman
+Reddit name name-organisation
 Reed name name-person
 Reg name name-man
 Reggie name name-man
 Regina name name-woman
 Reginald name name-man
+Reid name name-man
 Rembrandt name name-man
 Renee name name-woman
 Reno name name-place
+Reuters name name-organisation
 Rex name name-man
 Reynolds name name-person
 Rhine name name-place +article
@@ -1244,6 +1318,7 @@ Rhoda name name-woman
 Rhode_Island name name-place
 Rhonda name name-woman
 Ricardo name name-man
+Rich name name-man
 Richard name name-man
 Richardson name name-person
 Rick name name-man
@@ -1266,6 +1341,7 @@ Rodriguez name name-person
 Roger name name-man
 Rogers name name-person
 Roland name name-man
+Roman name name-man
 Romania name name-polity
 Rome name name-place
 Romeo name name-man
@@ -1283,6 +1359,7 @@ Rosie name name-woman
 Ross name name-man
 Rossi name name-person
 Rover name name-animal
+Rowan name name-man
 Roxanne name name-woman
 Roy name name-man
 Ruby name name-woman
@@ -1291,16 +1368,19 @@ Rufus name name-man
 Rupert name name-man
 Russell name name-man
 Russia name name-polity
+Rusty name name-man
 Ruth name name-woman
 Rutherford name name-person
 Ryan name name-man
 Sabrina name name-woman
 Sacramento name name-place
+Sadie name name-woman
 Sahara name name-place +article
 Sally name name-woman
 Sam name name-person
 Samantha name name-woman
 Sammy name name-man
+Samsung name name-organisation
 Samuel name name-man
 San_Diego name name-place
 San_Francisco name name-place
@@ -1309,6 +1389,7 @@ Sanders name name-person
 Sandra name name-woman
 Sandy name name-person
 Santa name name-man
+Santa_Claus name name-man
 Sara name name-woman
 Sarah name name-woman
 Sasha name name-person
@@ -1356,6 +1437,7 @@ Siberia name name-place
 Sicily name name-place
 Sid name name-man
 Sidney name name-man
+Sienna name name-woman
 Silas name name-man
 Simmons name name-person
 Simon name name-man
@@ -1366,6 +1448,7 @@ Singapore name name-polity
 Singh name name-person
 Siobhan name name-woman
 Skylar name name-person
+Skype name name-organisation
 Slovakia name name-polity
 Slovenia name name-polity
 Smith name name-person
@@ -1389,6 +1472,8 @@ Soviet_Union name name-polity +article
 Spain name name-polity
 Sparta name name-place
 Spencer name name-man
+Spot name name-animal
+Spotify name name-organisation
 Springfield name name-place
 Stacey name name-woman
 Stacy name name-woman
@@ -1396,6 +1481,7 @@ Stalin name name-man
 Stan name name-man
 Stanford name name-organisation
 Stanley name name-man
+Starbucks name name-organisation
 Stella name name-woman
 Stephan name name-man
 Stephanie name name-woman
@@ -1461,6 +1547,7 @@ Thompson name name-person
 Thornton name name-person
 Tibet name name-place
 Tiffany name name-woman
+TikTok name name-organisation
 Tim name name-man
 Timmy name name-man
 Timothy name name-man
@@ -1485,6 +1572,7 @@ Tracy name name-woman
 Travis name name-man
 Trevor name name-man
 Trish name name-woman
+Tristan name name-man
 Troy name name-man
 Trudy name name-woman
 Truman name name-man
@@ -1493,7 +1581,10 @@ Tudors name name-family
 Tunisia name name-polity
 Turkey name name-polity
 Turner name name-person
+Tweety name name-animal
+Twitter name name-organisation
 Tyler name name-man
+Uber name name-organisation
 UCLA name name-organisation
 Uganda name name-polity
 UK name name-polity +article
@@ -1504,6 +1595,7 @@ UNESCO name name-organisation
 United_Kingdom name name-polity +article
 United_Nations name name-organisation +article
 United_States name name-polity +article
+UPS name name-organisation
 Ursula name name-woman
 Uruguay name name-polity
 US name name-polity +article
@@ -1520,6 +1612,7 @@ Venezuela name name-polity
 Venice name name-place
 Venus name name-place
 Vera name name-woman
+Verizon name name-organisation
 Vermont name name-place
 Vernon name name-man
 Veronica name name-woman
@@ -1537,6 +1630,8 @@ Virginia name name-woman
 Vivian name name-woman
 Vivien name name-woman
 Vladimir name name-man
+von name name-person rarity=2
+Wade name name-man
 Wagner name name-person
 Waldo name name-man
 Wales name name-polity
@@ -1557,9 +1652,12 @@ Webster name name-person
 Wendy name name-woman
 Wentworth name name-person
 Wesley name name-man
+WhatsApp name name-organisation
 Wheeler name name-person
+Whiskers name name-animal
 White_House name name-organisation +article
 Whitney name name-woman
+Wikipedia name name-organisation
 Wilbur name name-man
 Wilfred name name-man
 Will name name-man
@@ -1567,6 +1665,7 @@ Willa name name-woman
 William name name-man
 Williams name name-person
 Willoughby name name-person
+Willow name name-woman
 Willy name name-man
 Wilma name name-woman
 Wilson name name-person
@@ -1580,6 +1679,7 @@ Wyatt name name-man
 Wyoming name name-place
 Xander name name-man
 Xavier name name-man
+Yahoo name name-organisation
 Yale name name-organisation
 Yankees name name-family
 Yates name name-person
@@ -1587,11 +1687,16 @@ Yemen name name-polity
 Yoko name name-woman
 Yolanda name name-woman
 York name name-place
+YouTube name name-organisation
+Yuki name name-woman
 Yuko name name-woman
+Yusuf name name-man
 Yvette name name-woman
 Yvonne name name-woman
 Zach name name-man
 Zachary name name-man
+Zack name name-man
+Zane name name-man
 Zeke name name-man
 Zelda name name-woman
 Zeus name name-man

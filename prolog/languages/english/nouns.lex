@@ -8,6 +8,8 @@ abbreviation n n-abstract
 abduction n n-event count=both
 ability n n-abstract n-clausal n-to count=both
 absence n n-abstract count=both
+absolute n n-abstract
+abstract n n-abstract
 abstraction n n-abstract count=both
 abundance n n-abstract count=no
 abuse n n-event count=both
@@ -29,6 +31,7 @@ accountant n n-person
 accounting n n-abstract count=no
 accuracy n n-abstract count=no
 accusation n n-abstract n-clausal n-that
+ace n n-thing
 ache n n-event
 achievement n n-abstract count=both
 acid n n-substance count=both
@@ -42,6 +45,7 @@ acre n n-abstract +measure
 acrobat n n-person
 acronym n n-abstract
 act n n-event +label
+acting n n-abstract
 action n n-abstract count=both
 activist n n-person
 activity n n-abstract count=both
@@ -86,6 +90,7 @@ advocate n n-person
 aeroplane n n-thing
 affair n n-abstract
 affection n n-abstract count=both
+affix n n-abstract
 affluence n n-abstract count=no
 African n n-person
 aftermath n n-time plural=aftermaths
@@ -172,6 +177,7 @@ anguish n n-abstract count=no
 animal n n-animal
 animosity n n-abstract count=no
 ankle n n-thing
+annex n n-abstract
 anniversary n n-time
 annotation n n-abstract count=both
 announcement n n-abstract n-clausal n-that
@@ -286,6 +292,7 @@ assertion n n-abstract n-clausal n-that
 assessment n n-abstract count=both n-clausal n-that
 asset n n-abstract
 assignment n n-abstract
+assist n n-event
 assistance n n-abstract count=no
 assistant n n-person +office
 associate n n-person
@@ -362,6 +369,7 @@ backboard n n-thing
 backbone n n-thing
 backflip n n-thing
 background n n-abstract
+backing n n-abstract
 backlash n n-event
 backpack n n-thing
 backyard n n-place
@@ -377,7 +385,7 @@ bail n n-abstract count=both
 bait n n-substance count=both
 baker n n-person
 bakery n n-place
-baking n n-abstract count=no
+baking n n-abstract count=no rarity=4
 balance n n-abstract count=both
 balcony n n-place
 ball n n-thing
@@ -400,7 +408,7 @@ banister n n-thing
 banjo n n-thing
 bank n n-institution
 banker n n-person
-banking n n-abstract count=no
+banking n n-abstract count=no rarity=4
 banner n n-thing
 banquet n n-event
 bar n n-thing
@@ -427,6 +435,8 @@ base n n-abstract
 baseball n n-thing count=both
 baseman n n-man plural=basemen
 basement n n-place
+bash n n-event
+basic n n-abstract
 basics n n-abstract number=pl
 basil n n-substance
 basin n n-thing
@@ -456,6 +466,7 @@ beam n n-thing
 bean n n-thing
 bear n n-animal
 beard n n-thing
+bearing n n-abstract
 beast n n-animal
 beat n n-event count=both
 beauty n n-abstract count=both
@@ -475,11 +486,13 @@ beginner n n-person
 beginning n n-abstract
 behavior n n-abstract count=both
 behaviour n n-abstract count=both
+being n n-abstract
 belch n n-event
 Belgian n n-person
 belief n n-abstract n-clausal n-that count=both
 believer n n-person
 bell n n-thing
+bellow n n-event
 belly n n-thing
 belongings n n-thing number=pl
 belt n n-thing
@@ -507,10 +520,11 @@ bikini n n-thing
 bill n n-abstract
 billboard n n-thing
 billiards n n-event count=no
-billing n n-abstract count=no
+billing n n-abstract count=no rarity=4
 billionaire n n-person
 bin n n-thing
 binder n n-thing
+binding n n-abstract
 binky n n-thing
 binoculars n n-thing number=pl
 biographer n n-person
@@ -526,11 +540,13 @@ biscuit n n-thing
 bishop n n-person +title +office
 bison n n-animal plural=bison
 bit n n-abstract
+bitch n n-abstract
 bite n n-thing
 bitterness n n-abstract count=both
 blackberry n n-thing count=both
 blackboard n n-thing
 blackjack n n-event count=no
+blacklist n n-abstract
 blackmail n n-abstract count=no
 blackout n n-event
 blacksmith n n-person
@@ -544,10 +560,12 @@ blast n n-event
 blaze n n-event
 blazer n n-thing
 bleach n n-substance count=both
+bleat n n-event
 blemish n n-thing
 blend n n-thing
 blender n n-thing
 blessing n n-abstract
+blight n n-abstract count=both
 blindfold n n-thing
 blink n n-event
 bliss n n-abstract count=no
@@ -569,6 +587,7 @@ blueberry n n-thing count=both
 blueprint n n-abstract
 bluff n n-abstract
 blunder n n-abstract
+blur n n-event
 blush n n-event
 BMW n n-thing
 boar n n-animal
@@ -577,6 +596,8 @@ boast n n-event n-clausal n-that
 boat n n-thing +bare
 body n n-thing
 bodyguard n n-person
+bog n n-thing
+boil n n-event
 bolt n n-thing
 bomb n n-thing
 bombing n n-event count=both
@@ -588,6 +609,7 @@ bonus n n-abstract
 boo-boo n n-thing
 book n n-medium +label
 bookcase n n-thing
+booking n n-abstract
 bookkeeper n n-person
 booklet n n-medium
 bookmark n n-thing
@@ -607,6 +629,7 @@ borrower n n-person
 boss n n-person +office +vocative
 botanist n n-person
 botany n n-abstract count=no
+bother n n-event
 bottle n n-thing
 bottom n n-place
 bough n n-thing
@@ -648,7 +671,10 @@ breakfast n n-event count=both
 breakthrough n n-event
 breast n n-thing
 breath n n-event count=both
+breathing n n-abstract
+breed n n-abstract
 breeze n n-event
+brew n n-event
 bribe n n-abstract
 brick n n-thing count=both
 bricklayer n n-person
@@ -656,6 +682,7 @@ bride n n-woman
 bridegroom n n-man
 bridesmaid n n-woman
 bridge n n-place
+brief n n-abstract
 briefcase n n-thing
 briefing n n-event
 brigade n n-group
@@ -663,6 +690,7 @@ brim n n-thing
 Briton n n-person
 bro n n-person
 broadcast n n-abstract
+broadcasting n n-abstract
 broccoli n n-substance
 brochure n n-medium
 broker n n-person
@@ -693,9 +721,11 @@ budgie n n-animal
 buffalo n n-animal plural=buffalo|buffaloes count=both
 buffet n n-place
 bug n n-animal
+build n n-event
 builder n n-person
 building n n-place +label
 bulb n n-thing
+bulge n n-event
 bulk n n-abstract number=pl rarity=4
 bull n n-animal
 bulldog n n-animal
@@ -703,6 +733,7 @@ bulldozer n n-thing
 bullet n n-thing
 bulletin n n-thing
 bully n n-person
+bum n n-thing
 bumblebee n n-animal
 bump n n-thing
 bumper n n-thing
@@ -724,6 +755,7 @@ burial n n-event count=both
 burlap n n-substance
 burn n n-thing
 burner n n-thing
+burp n n-event
 burrito n n-thing
 burrow n n-place
 burst n n-event
@@ -734,13 +766,17 @@ businessman n n-man plural=businessmen
 businesswoman n n-woman plural=businesswomen
 butcher n n-person
 butler n n-person
+butt n n-thing
 butter n n-substance count=both
 butterfly n n-animal
 button n n-thing
+buy n n-event
 buy-out n n-abstract
 buyer n n-person
+buying n n-abstract
 buyout n n-abstract
 buzz n n-event
+bypass n n-event
 bystander n n-person
 byte n n-measure
 cab n n-thing
@@ -748,6 +784,7 @@ cabbage n n-thing count=both
 cabin n n-place
 cabinet n n-group
 cable n n-thing
+cackle n n-event
 cactus n n-thing plural=cacti|cactuses
 cadet n n-person
 Cadillac n n-thing
@@ -778,7 +815,7 @@ camp n n-place +bare count=both
 campaign n n-event n-clausal n-to
 camper n n-person
 campfire n n-thing
-camping n n-abstract count=no
+camping n n-abstract count=no rarity=4
 campsite n n-place
 campus n n-place +bare
 can n n-thing
@@ -832,12 +869,14 @@ carpenter n n-person
 carpet n n-thing count=both
 carriage n n-thing
 carrot n n-thing count=both
+carry n n-event
 cart n n-thing
 cartel n n-institution
 carton n n-thing
 cartoon n n-abstract
 cartoonist n n-person
 cartridge n n-thing
+carving n n-abstract
 case n n-abstract +bare +label n-clausal n-that
 cash n n-thing count=no
 cashier n n-person
@@ -856,7 +895,7 @@ catch n n-event count=both
 catcher n n-person
 category n n-abstract +label
 caterer n n-person
-catering n n-abstract count=no
+catering n n-abstract count=no rarity=4
 caterpillar n n-animal
 cathedral n n-place
 Catholic n n-person
@@ -889,6 +928,7 @@ cement n n-substance count=both
 cemetery n n-place
 censor n n-person
 censorship n n-abstract count=no
+censure n n-abstract count=both
 census n n-event
 cent n n-abstract +measure
 centaur n n-person
@@ -943,6 +983,7 @@ chart n n-medium
 charter n n-abstract
 chase n n-event
 chat n n-event count=both
+chatter n n-event
 chauffeur n n-person
 cheat n n-person
 check n n-thing
@@ -1027,9 +1068,12 @@ civility n n-abstract count=no
 civilization n n-abstract count=both
 claim n n-abstract n-clausal n-that
 clam n n-animal
+clamor n n-abstract count=both
+clamour n n-abstract count=both
 clamp n n-thing
 clan n n-group
 clang n n-event
+clank n n-event
 clap n n-event
 clarinet n n-thing
 clarity n n-abstract count=no
@@ -1046,7 +1090,7 @@ clause n n-abstract
 claw n n-thing
 clay n n-substance count=both
 cleaner n n-person
-cleaning n n-abstract count=no
+cleaning n n-abstract count=no rarity=4
 cleanliness n n-abstract count=no
 clearing n n-place
 cleaver n n-thing
@@ -1062,14 +1106,17 @@ climate n n-abstract count=both
 climb n n-event
 climber n n-person
 clinic n n-institution
+clink n n-event
 clip n n-thing
 clipboard n n-thing
 clippers n n-thing number=pl
 clipping n n-abstract
 cloak n n-thing
 clock n n-thing
+clog n n-thing
 clone n n-person
 closet n n-place
+closing n n-abstract
 cloth n n-thing count=both
 clothes n n-thing number=pl
 clothespin n n-thing
@@ -1138,6 +1185,7 @@ comedy n n-abstract count=both
 comet n n-thing
 comfort n n-abstract count=both n-clausal n-that
 comic n n-thing
+coming n n-abstract
 comma n n-abstract
 command n n-abstract n-clausal n-to count=both n-subjunctive
 commander n n-person +title +office
@@ -1147,6 +1195,7 @@ commentary n n-abstract count=both
 commentator n n-person
 commenter n n-person
 commerce n n-abstract count=no
+commercial n n-abstract
 commission n n-institution count=both
 commissioner n n-person +office +title
 commitment n n-abstract n-clausal n-to count=both
@@ -1157,8 +1206,10 @@ communism n n-abstract count=no
 communist n n-person
 community n n-group count=both
 commuter n n-person
+compact n n-abstract
 companion n n-person
 company n n-institution count=both
+compare n n-event
 comparison n n-abstract count=both
 compartment n n-place
 compass n n-thing
@@ -1170,6 +1221,7 @@ competitor n n-person
 complaint n n-abstract n-clausal n-that
 complement n n-abstract
 completion n n-event count=both
+complex n n-abstract
 complexion n n-abstract
 complexity n n-abstract count=both
 compliance n n-abstract count=no
@@ -1185,6 +1237,7 @@ comprehension n n-abstract count=both
 compromise n n-abstract count=both
 computer n n-thing
 comrade n n-person
+concentrate n n-abstract
 concentration n n-abstract count=both
 concept n n-abstract
 concern n n-abstract n-clausal n-that count=both n-question
@@ -1194,6 +1247,7 @@ concession n n-abstract count=both
 conclusion n n-abstract n-clausal n-that
 concrete n n-substance
 condition n n-abstract n-clausal n-that n-subjunctive +label
+conditioning n n-abstract
 condo n n-place
 conduct n n-abstract count=no
 conductor n n-person +office
@@ -1230,16 +1284,19 @@ conservative n n-person
 consideration n n-abstract count=both
 consistency n n-abstract count=both
 consolation n n-abstract count=both n-clausal n-that
+console n n-abstract
 consonant n n-abstract
 consortium n n-institution
 conspiracy n n-abstract count=both
 conspirator n n-person
 constable n n-person
+constant n n-abstract
 constellation n n-thing
 constituency n n-group
 constituent n n-abstract
 constitution n n-abstract
 constraint n n-abstract count=both
+construct n n-abstract
 construction n n-abstract count=both
 consul n n-person
 consultant n n-person +office
@@ -1248,6 +1305,7 @@ consumption n n-abstract count=no
 contact n n-abstract count=both
 container n n-thing
 contaminant n n-thing
+contemporary n n-person
 contempt n n-abstract count=no
 content n n-abstract count=both
 contention n n-abstract n-clausal n-that count=both
@@ -1263,6 +1321,7 @@ contraction n n-abstract count=both
 contractor n n-person
 contradiction n n-abstract count=both
 contraption n n-thing
+contrary n n-abstract
 contrast n n-abstract count=both
 contribution n n-abstract count=both
 contributor n n-person
@@ -1276,14 +1335,18 @@ convert n n-person
 convertible n n-thing
 convict n n-person
 conviction n n-abstract n-clausal n-that count=both
+coo n n-event
 cook n n-person
 cookbook n n-thing
 cooker n n-thing
 cookie n n-thing
-cooking n n-abstract count=no
+cooking n n-abstract count=no rarity=4
+cool n n-abstract count=both rarity=3
 cooler n n-thing
+cooling n n-abstract
 cooperation n n-abstract count=no
 cooperative n n-institution
+coordinate n n-abstract
 coordination n n-abstract count=both
 coordinator n n-person
 cop n n-person
@@ -1291,6 +1354,7 @@ copper n n-substance
 copy n n-thing count=both
 copyright n n-abstract count=both
 cord n n-thing count=both
+cordon n n-thing
 cork n n-thing count=both
 corkscrew n n-thing
 corn n n-substance count=both
@@ -1321,8 +1385,8 @@ council n n-institution
 councillor n n-person
 councilor n n-person
 counsel n n-abstract count=both
-counseling n n-abstract count=no
-counselling n n-abstract count=no
+counseling n n-abstract count=no rarity=4
+counselling n n-abstract count=no rarity=4
 counsellor n n-person
 counselor n n-person
 count n n-abstract
@@ -1332,11 +1396,13 @@ counterexample n n-abstract
 counterpart n n-person
 counterparty n n-person
 countess n n-woman
+counting n n-abstract
 country n n-institution
 countryside n n-place count=no
 county n n-institution
 coup n n-event
 couple n n-group
+coupling n n-abstract
 coupon n n-thing
 courage n n-abstract n-clausal n-to count=no
 courier n n-person
@@ -1362,8 +1428,10 @@ crackdown n n-event
 cracker n n-thing
 crackle n n-event
 cradle n n-thing
+craft n n-abstract count=both
 craftsman n n-person plural=craftsmen
 crane n n-thing
+crank n n-thing
 crash n n-event
 crate n n-thing
 crater n n-place
@@ -1381,6 +1449,8 @@ credibility n n-abstract count=no
 credit n n-abstract count=both
 creditor n n-person
 creek n n-place
+creep n n-thing
+creeps n n-abstract number=pl
 crew n n-group
 crib n n-thing
 cricket n n-animal count=both
@@ -1403,6 +1473,7 @@ cross n n-thing
 crossing n n-place
 crossroads n n-place plural=crossroads
 crosswalk n n-place
+crouch n n-event
 crow n n-animal
 crowd n n-group
 crown n n-thing
@@ -1432,13 +1503,17 @@ cupboard n n-thing
 cupcake n n-thing
 cupful n n-abstract
 curator n n-person +office
+curb n n-thing
 cure n n-abstract
 curiosity n n-abstract count=both
+curl n n-event
 currency n n-abstract count=both
+current n n-abstract
 curriculum n n-abstract plural=curricula|curriculums
 curry n n-substance count=both
 curse n n-abstract
 curtain n n-thing
+curtsy n n-event
 curve n n-abstract
 cushion n n-thing
 custard n n-substance count=both
@@ -1447,11 +1522,13 @@ custom n n-abstract count=both
 customer n n-person
 cut n n-thing
 cutlery n n-thing count=no
+cutting n n-abstract
 cycle n n-abstract
 cyclist n n-person
 cylinder n n-thing
 cynicism n n-abstract count=no
 Czech n n-person plural=Czechs
+dab n n-event
 dachshund n n-animal
 dad n n-man +vocative
 dada n n-man
@@ -1461,17 +1538,22 @@ dagger n n-thing
 daisy n n-thing
 dam n n-place
 damage n n-abstract count=both
+damn n n-abstract count=both
+damp n n-abstract count=both rarity=3
 damsel n n-woman
 dance n n-event count=both
 dancer n n-person
-dancing n n-abstract count=no
+dancing n n-abstract count=no rarity=4
 dandelion n n-thing
 dandruff n n-substance
 Dane n n-person
 danger n n-abstract n-clausal n-that count=both
 Danish n n-abstract count=no
+dare n n-event
+dark n n-abstract count=both rarity=3
 darkness n n-abstract count=no
 darling n n-person +vocative
+darn n n-abstract count=both
 dart n n-thing
 dash n n-event
 dashboard n n-thing
@@ -1487,12 +1569,14 @@ daycare n n-abstract count=no
 daydream n n-event
 daylight n n-abstract count=no
 daytime n n-time count=no
+daze n n-event
 deadline n n-time
 deal n n-abstract n-clausal n-to
 dealer n n-person
 dean n n-person +title +office
 death n n-event count=both
 debate n n-event count=both n-clausal n-question
+debit n n-abstract
 debris n n-substance
 debt n n-abstract count=both
 debtor n n-person
@@ -1555,6 +1639,7 @@ deodorant n n-substance count=both
 department n n-institution
 departure n n-event count=both
 dependence n n-abstract count=no
+dependent n n-person
 depiction n n-abstract
 deposit n n-abstract
 depot n n-place
@@ -1610,6 +1695,7 @@ diesel n n-substance
 diet n n-abstract count=both
 difference n n-abstract count=both n-clausal n-that
 difficulty n n-abstract count=both
+dig n n-event
 digest n n-thing
 digit n n-abstract
 dignity n n-abstract count=both
@@ -1620,7 +1706,7 @@ dime n n-thing +measure
 dimension n n-abstract
 dimple n n-thing
 diner n n-place
-dining n n-abstract count=no
+dining n n-abstract count=no rarity=4
 dinner n n-event count=both
 dinnertime n n-time count=both
 dino n n-animal
@@ -1688,6 +1774,7 @@ dive n n-event
 diver n n-person
 diversion n n-abstract count=both
 diversity n n-abstract count=both
+divide n n-event
 dividend n n-abstract
 division n n-abstract count=both
 divorce n n-event count=both
@@ -1697,6 +1784,7 @@ doctor n n-person +title +vocative
 doctrine n n-abstract count=both n-clausal n-that
 document n n-medium
 documentary n n-abstract
+dodge n n-event
 dog n n-animal
 doggie n n-animal
 doggy n n-animal
@@ -1723,6 +1811,7 @@ doorway n n-place
 dorm n n-place
 dormitory n n-place
 dose n n-abstract
+double n n-thing
 doubt n n-abstract n-clausal n-that n-question count=both
 dough n n-substance count=both
 doughnut n n-thing
@@ -1736,6 +1825,7 @@ downtown n n-place
 doze n n-event
 Dr n n-title
 draft n n-abstract
+drag n n-event
 dragon n n-animal
 dragonfly n n-animal
 drain n n-thing
@@ -1749,9 +1839,10 @@ dread n n-abstract count=no
 dream n n-abstract n-clausal n-that
 dress n n-thing
 dresser n n-thing
+drift n n-event
 drill n n-thing
 drink n n-thing count=both
-drinking n n-abstract count=no
+drinking n n-abstract count=no rarity=4
 drip n n-event
 drive n n-event n-clausal n-to
 driver n n-person +vocative
@@ -1775,6 +1866,7 @@ duck n n-animal count=both
 duckie n n-animal
 ducky n n-animal
 dude n n-man +vocative
+due n n-abstract
 duel n n-event
 duke n n-man +title
 dump n n-place
@@ -1782,6 +1874,7 @@ dumpling n n-thing
 dumpster n n-thing
 dune n n-place
 dungeon n n-place
+dupe n n-person
 dusk n n-time count=no
 dust n n-substance
 dustpan n n-thing
@@ -1790,6 +1883,7 @@ Dutchman n n-man plural=Dutchmen
 duty n n-abstract n-clausal n-to count=both
 DVD n n-thing plural=DVDs
 dwarf n n-person plural=dwarfs|dwarves
+dwelling n n-abstract
 dye n n-substance count=both
 dynamite n n-substance
 dynasty n n-group
@@ -1807,6 +1901,8 @@ earthquake n n-event
 ease n n-abstract count=no
 easel n n-thing
 east n n-place count=no
+eating n n-abstract
+ebb n n-event
 eccentric n n-person
 echo n n-abstract plural=echoes count=both
 eclipse n n-event
@@ -1911,6 +2007,7 @@ epidemic n n-event
 epilogue n n-abstract
 episode n n-abstract +label
 epoch n n-time plural=epochs
+equal n n-person
 equality n n-abstract count=both
 equation n n-abstract +label
 equator n n-place
@@ -1928,6 +2025,7 @@ escape n n-event count=both
 escort n n-person
 espresso n n-substance count=both
 essay n n-abstract
+essential n n-abstract
 estate n n-place
 esteem n n-abstract count=no
 estimate n n-abstract n-clausal n-that
@@ -1970,6 +2068,7 @@ executioner n n-person
 executive n n-person +title
 exemption n n-abstract count=both
 exercise n n-event count=both +label
+exhaust n n-abstract count=both
 exhaustion n n-abstract count=no
 exhibit n n-event +label
 exhibition n n-event
@@ -1998,8 +2097,10 @@ extension n n-abstract count=both
 extent n n-abstract
 exterminator n n-person
 extinguisher n n-thing
+extra n n-abstract
 extract n n-abstract count=both
 extraction n n-abstract count=both
+extreme n n-abstract
 extremist n n-person
 eye n n-thing
 eyeball n n-thing
@@ -2018,6 +2119,7 @@ factor n n-abstract
 factory n n-place
 faculty n n-group count=both
 fad n n-abstract
+fade n n-event
 failure n n-abstract n-clausal n-to count=both
 fairness n n-abstract count=no
 fairy n n-person
@@ -2032,12 +2134,15 @@ famine n n-event count=both
 fan n n-person
 fan n n-thing
 fanatic n n-person
+fancy n n-abstract count=both rarity=3
 fantasy n n-abstract count=both n-clausal n-that
 FAQ n n-abstract
 fare n n-abstract count=both
 farm n n-place
 farmer n n-person
 farmhouse n n-place
+farming n n-abstract
+fart n n-event
 fascination n n-abstract count=both
 fascist n n-person
 fashion n n-abstract count=both
@@ -2065,6 +2170,8 @@ fedora n n-thing
 fee n n-abstract
 feed n n-thing count=both
 feedback n n-abstract count=no
+feeding n n-abstract
+feel n n-event
 feeling n n-abstract n-clausal n-that count=both
 fella n n-man
 fellow n n-person
@@ -2072,6 +2179,8 @@ female n n-person
 feminism n n-abstract count=no
 feminist n n-person
 fence n n-thing
+fencing n n-abstract
+ferment n n-abstract count=both
 fern n n-thing
 Ferrari n n-thing
 ferret n n-animal
@@ -2096,14 +2205,20 @@ fifth n n-abstract
 fig n n-thing
 fight n n-event count=both n-clausal n-to
 fighter n n-person
+fighting n n-abstract
 figure n n-abstract +label
 file n n-thing
+filing n n-abstract
+fill n n-event
+filling n n-abstract
 film n n-thing count=both
 filter n n-thing
 fin n n-thing
+final n n-abstract
 finalist n n-person
 finance n n-abstract count=both
 finances n n-abstract number=pl
+financing n n-abstract
 finch n n-animal
 find n n-abstract
 finding n n-abstract n-clausal n-that
@@ -2123,10 +2238,12 @@ fireman n n-man plural=firemen
 fireplace n n-thing
 firewood n n-thing count=no
 firework n n-thing
+firing n n-abstract
 firm n n-institution
 fish n n-animal count=both plural=fish|fishes
+fisher n n-person
 fisherman n n-person plural=fishermen
-fishing n n-abstract count=no
+fishing n n-abstract count=no rarity=4
 fishy n n-animal
 fist n n-thing
 fit n n-abstract count=both
@@ -2139,6 +2256,7 @@ flair n n-abstract count=both
 flake n n-thing
 flame n n-thing count=both
 flamingo n n-animal plural=flamingos|flamingoes
+flank n n-thing
 flap n n-thing
 flare n n-thing
 flash n n-event
@@ -2155,14 +2273,17 @@ flexibility n n-abstract count=no
 flick n n-event
 flicker n n-event
 flight n n-event +label
+fling n n-event
 flip n n-event
 flip-flop n n-thing
+flirt n n-person
 float n n-thing
 flock n n-group
 flood n n-event count=both
 floor n n-place +measure +label
 flop n n-event
 florist n n-person
+floss n n-abstract count=both
 flour n n-substance count=both
 flow n n-abstract count=both
 flower n n-thing
@@ -2172,6 +2293,7 @@ fluency n n-abstract count=no
 fluff n n-substance
 fluid n n-substance count=both
 flute n n-thing
+flutter n n-event
 fly n n-animal
 flyer n n-thing
 flywheel n n-thing
@@ -2210,6 +2332,7 @@ foreigner n n-person
 foreman n n-man plural=foremen
 foresight n n-abstract count=no
 forest n n-place
+forge n n-thing
 forger n n-person
 forgery n n-abstract count=both
 forgiveness n n-abstract count=no
@@ -2226,8 +2349,10 @@ fortnight n n-time +measure
 fortress n n-place
 fortune n n-abstract count=both
 fossil n n-thing
+foul n n-event
 foundation n n-institution
 founder n n-person +office +title
+founding n n-abstract
 fountain n n-thing
 fourth n n-abstract
 fox n n-animal
@@ -2247,6 +2372,7 @@ freebie n n-abstract
 freedom n n-abstract n-clausal n-to count=both
 freelancer n n-person
 freeway n n-place
+freeze n n-event
 freezer n n-thing
 freight n n-thing count=no
 freighter n n-thing
@@ -2268,6 +2394,7 @@ fries n n-thing number=pl
 frisbee n n-thing
 frog n n-animal
 froggy n n-animal
+frolic n n-event
 front n n-place +bare
 frontier n n-place
 frost n n-substance count=both
@@ -2277,13 +2404,16 @@ frown n n-abstract
 frugality n n-abstract count=no
 fruit n n-thing count=both
 frustration n n-abstract count=both
+fry n n-event
 fudge n n-substance count=both
 fuel n n-substance count=both
 fugitive n n-person
+fumble n n-event
 fumes n n-thing number=pl
 fun n n-abstract count=no
 function n n-abstract count=both
 fund n n-abstract
+fundamental n n-abstract
 funding n n-abstract count=no
 fundraiser n n-abstract
 funeral n n-event
@@ -2298,6 +2428,7 @@ fuss n n-event plural=fusses count=both
 future n n-time
 fuzz n n-substance
 gadget n n-thing
+gag n n-event
 gain n n-abstract count=both
 gal n n-woman
 galaxy n n-place
@@ -2308,7 +2439,7 @@ gallon n n-abstract +measure
 gallop n n-event
 gamble n n-event
 gambler n n-person
-gambling n n-abstract count=no
+gambling n n-abstract count=no rarity=4
 game n n-event count=both +label
 gamer n n-person
 gang n n-group
@@ -2318,9 +2449,10 @@ garage n n-place
 garbage n n-substance
 garden n n-place
 gardener n n-person
-gardening n n-abstract count=no
+gardening n n-abstract count=no rarity=4
 garlic n n-substance
 garment n n-thing
+garnish n n-abstract count=both
 gas n n-substance count=both
 gasoline n n-substance
 gasp n n-event
@@ -2381,14 +2513,18 @@ gland n n-thing
 glare n n-event count=both
 glass n n-thing count=both
 gleam n n-event
+glen n n-thing
 glide n n-event
 glider n n-thing
 glimmer n n-event
 glimpse n n-abstract
+glint n n-event
 glitch n n-abstract
+glitter n n-event
 globe n n-thing
 gloom n n-abstract count=no
 glory n n-abstract count=both
+gloss n n-abstract count=both
 glossary n n-abstract
 glove n n-thing
 glow n n-event
@@ -2415,6 +2551,8 @@ golf n n-event count=no
 golfer n n-person
 goner n n-person
 goo n n-substance
+good n n-abstract count=both rarity=3
+goodbye n n-abstract
 goodness n n-abstract count=no
 goods n n-thing number=pl
 goodwill n n-abstract count=no
@@ -2459,6 +2597,7 @@ graph n n-abstract
 grasp n n-abstract
 grass n n-substance count=both
 grasshopper n n-animal
+grate n n-thing
 gratitude n n-abstract count=no
 grave n n-place
 gravel n n-substance
@@ -2480,15 +2619,20 @@ grill n n-thing
 grimace n n-event
 grime n n-substance
 grin n n-abstract
+grind n n-event
 grip n n-abstract
+gripe n n-event
 groan n n-event
 grocer n n-person
 groceries n n-thing number=pl
 grocery n n-place
 groom n n-man
-grooming n n-abstract count=no
+grooming n n-abstract count=no rarity=4
+gross n n-abstract
 ground n n-place count=both
+grounds n n-abstract number=pl
 group n n-group +label
+grouping n n-abstract
 grove n n-place
 growl n n-event
 grown-up n n-person
@@ -2505,6 +2649,7 @@ guerrilla n n-person
 guess n n-abstract n-clausal n-that
 guest n n-person
 guesthouse n n-place
+guffaw n n-event
 guidance n n-abstract count=no
 guide n n-person
 guideline n n-abstract
@@ -2522,7 +2667,11 @@ gunk n n-substance
 gunman n n-man plural=gunmen
 gunpowder n n-substance
 guppy n n-animal
+gurgle n n-event
+gush n n-event
 gusto n n-abstract count=no
+gut n n-thing
+guts n n-abstract number=pl
 gutter n n-place
 guy n n-man +vocative
 gym n n-place
@@ -2530,6 +2679,7 @@ gymnasium n n-place
 gymnastics n n-event count=no
 habit n n-abstract count=both
 habitat n n-place count=both
+hack n n-event
 hacker n n-person
 hail n n-substance
 hailstorm n n-event
@@ -2543,8 +2693,10 @@ hallway n n-place
 halt n n-event
 ham n n-substance count=both
 hamburger n n-thing
+hamlet n n-thing
 hammer n n-thing
 hammock n n-thing
+hamper n n-thing
 hamster n n-animal
 hand n n-thing +bare
 handbag n n-thing
@@ -2555,11 +2707,13 @@ handgun n n-thing
 handicap n n-abstract
 handkerchief n n-thing
 handle n n-thing
+handling n n-abstract
 handout n n-thing
 handyman n n-man plural=handymen
 hangar n n-place
 hanger n n-thing
 hangman n n-man plural=hangmen
+happening n n-abstract
 happiness n n-abstract count=no
 harassment n n-abstract count=no
 harbor n n-place
@@ -2575,9 +2729,11 @@ harness n n-thing
 harp n n-thing
 harpoon n n-thing
 harvest n n-event count=both
+hash n n-abstract
 hashtag n n-abstract
 haste n n-abstract count=no
 hat n n-thing
+hatch n n-thing
 hatchet n n-thing
 hate n n-abstract count=both
 hatred n n-abstract count=both
@@ -2608,7 +2764,8 @@ heart n n-thing +bare
 hearth n n-thing
 heat n n-abstract count=both
 heater n n-thing
-heating n n-abstract count=no
+heath n n-thing
+heating n n-abstract count=no rarity=4
 heaven n n-place count=both
 Hebrew n n-abstract count=no
 hectare n n-measure
@@ -2622,11 +2779,13 @@ heiress n n-woman
 helicopter n n-thing
 helium n n-substance
 hell n n-place count=both
+hello n n-abstract
 helm n n-thing
 helmet n n-thing
 helmsman n n-man plural=helmsmen
 help n n-abstract count=no
 helplessness n n-abstract count=no
+hem n n-thing
 hemisphere n n-place
 hen n n-animal
 herb n n-thing
@@ -2642,15 +2801,18 @@ herring n n-animal count=both
 hesitation n n-abstract count=both
 heyday n n-time
 hiccup n n-event
+hide n n-thing
 hideout n n-place
+hiding n n-abstract
 hierarchy n n-abstract count=both
+high n n-abstract
 highchair n n-thing
 highlight n n-abstract
 highway n n-place +label
 hijacker n n-person
 hike n n-event
 hiker n n-person
-hiking n n-abstract count=no
+hiking n n-abstract count=no rarity=4
 hill n n-place
 hillside n n-place
 Hindi n n-abstract count=no
@@ -2663,17 +2825,21 @@ hippie n n-person
 hippo n n-animal
 hippopotamus n n-animal plural=hippopotamuses|hippopotami
 hipster n n-person
+hire n n-event
 hiss n n-event
 historian n n-person +title
 history n n-abstract count=both
 hit n n-abstract
+hoard n n-thing
 hoax n n-abstract
 hobby n n-abstract
 hockey n n-event count=no
+hoe n n-thing
 hog n n-animal
 hold n n-abstract count=both
 hole n n-place
 holiday n n-time +bare
+hollow n n-thing
 holocaust n n-event
 home n n-place +bare +office
 homeland n n-place
@@ -2685,6 +2851,7 @@ Honda n n-thing
 honesty n n-abstract count=no
 honey n n-substance count=both +vocative
 honeymoon n n-event
+honk n n-event
 honor n n-abstract count=both n-clausal n-to
 honour n n-abstract count=both n-clausal n-to
 hood n n-thing
@@ -2695,6 +2862,7 @@ hoop n n-thing
 hoot n n-event
 hop n n-event
 hope n n-abstract n-clausal n-that count=both
+hopeful n n-person
 horizon n n-place
 horn n n-thing
 hornet n n-animal
@@ -2743,11 +2911,13 @@ Hungarian n n-person
 hunger n n-abstract count=both
 hunt n n-event
 hunter n n-person
-hunting n n-abstract count=no
+hunting n n-abstract count=no rarity=4
 hurdle n n-abstract
 hurricane n n-event
 hurry n n-event n-clausal n-to plural=hurries
+hurt n n-abstract count=both rarity=3
 husband n n-man +office
+hush n n-event
 hut n n-place
 hydrogen n n-substance
 hyena n n-animal
@@ -2788,6 +2958,7 @@ immigration n n-abstract count=no
 immunity n n-abstract count=both
 impact n n-abstract count=both
 impatience n n-abstract count=no
+imperative n n-abstract
 implant n n-thing
 implication n n-abstract n-clausal n-that count=both
 import n n-abstract count=both
@@ -2809,10 +2980,12 @@ incident n n-event
 inclination n n-abstract n-clausal n-to count=both
 income n n-abstract count=both
 incompetence n n-abstract count=no
+incompetent n n-person
 inconsistency n n-abstract count=both
 inconvenience n n-abstract count=both
 increase n n-event count=both
 independence n n-abstract count=no
+independent n n-person
 index n n-abstract plural=indices|indexes
 Indian n n-person
 indication n n-abstract n-clausal n-that count=both n-question
@@ -2831,6 +3004,7 @@ infant n n-person
 infantry n n-group count=no
 infection n n-abstract count=both
 inference n n-abstract n-clausal n-that count=both
+inferior n n-person
 infidelity n n-abstract count=both
 inflammation n n-abstract count=both
 inflation n n-abstract count=no
@@ -2844,6 +3018,7 @@ ingenuity n n-abstract count=no
 ingredient n n-thing
 inhabitant n n-person
 inheritance n n-abstract count=both
+initial n n-abstract
 initiative n n-abstract count=both n-clausal n-to
 injection n n-event count=both
 injunction n n-abstract
@@ -2855,6 +3030,7 @@ inmate n n-person
 inn n n-place
 innkeeper n n-person
 innocence n n-abstract count=no
+innocent n n-person
 innovation n n-abstract count=both
 innuendo n n-abstract count=both
 input n n-abstract count=both
@@ -2862,6 +3038,7 @@ inquiry n n-event count=both
 insanity n n-abstract count=no
 inscription n n-abstract
 insect n n-animal
+insert n n-event
 insertion n n-abstract count=both
 insider n n-person
 insight n n-abstract count=both n-clausal n-that
@@ -2918,6 +3095,7 @@ introduction n n-abstract
 intruder n n-person
 intuition n n-abstract n-clausal n-that count=both
 invader n n-person
+invalid n n-abstract
 invasion n n-event count=both
 invention n n-abstract count=both
 inventor n n-person
@@ -2928,6 +3106,7 @@ investigator n n-person
 investment n n-abstract count=both
 investor n n-person
 invitation n n-abstract n-clausal n-to
+invite n n-event
 invitee n n-person
 invoice n n-abstract
 involvement n n-abstract count=both
@@ -2937,6 +3116,7 @@ iPhone n n-thing
 iPod n n-thing
 Iranian n n-person
 Iraqi n n-person
+iris n n-thing
 Irishman n n-man plural=Irishmen
 iron n n-thing count=both
 irony n n-abstract count=both n-clausal n-that
@@ -2952,6 +3132,8 @@ item n n-thing +label
 itinerary n n-abstract
 ivory n n-substance
 ivy n n-substance
+jab n n-event
+jack n n-thing
 jacket n n-thing
 jaguar n n-animal
 jail n n-place +bare
@@ -2980,10 +3162,12 @@ jewellery n n-thing count=no
 jewelry n n-thing count=no
 jig n n-abstract
 jigsaw n n-thing
+jingle n n-event
 job n n-abstract
 jockey n n-person
+jog n n-event
 jogger n n-person
-jogging n n-abstract count=no
+jogging n n-abstract count=no rarity=4
 joint n n-thing
 joke n n-abstract
 jolt n n-event
@@ -3013,7 +3197,9 @@ justification n n-abstract n-clausal n-that count=both
 kangaroo n n-animal
 karate n n-event count=no
 kayak n n-thing
+keel n n-thing
 keenness n n-abstract count=both n-clausal n-to
+keeping n n-abstract
 kennel n n-place
 Kenyan n n-person
 ketchup n n-substance count=both
@@ -3028,6 +3214,7 @@ kid n n-person +vocative
 kiddo n n-person
 kidnapper n n-person
 kidney n n-thing
+kill n n-event
 killer n n-person
 killing n n-event count=both
 kilo n n-abstract +measure
@@ -3082,6 +3269,7 @@ ladle n n-thing
 lady n n-woman +title +vocative
 ladybird n n-animal
 ladybug n n-animal
+lag n n-event
 lager n n-substance count=both
 lagoon n n-place
 lair n n-place
@@ -3091,6 +3279,7 @@ lament n n-event
 lamp n n-thing
 lamppost n n-thing
 lampshade n n-thing
+lance n n-thing
 land n n-place count=both
 landing n n-event
 landlady n n-woman
@@ -3098,7 +3287,7 @@ landlord n n-man
 landmark n n-place
 landowner n n-person
 landscape n n-place count=both
-landscaping n n-abstract count=no
+landscaping n n-abstract count=no rarity=4
 landslide n n-event
 lane n n-place
 language n n-abstract count=both
@@ -3111,6 +3300,7 @@ lark n n-animal
 larva n n-animal plural=larvae
 lasagna n n-thing count=both plural=lasagnas
 laser n n-thing
+lash n n-thing
 lass n n-woman
 lasso n n-thing
 latch n n-thing
@@ -3140,7 +3330,7 @@ league n n-institution
 leak n n-thing
 leap n n-event
 learner n n-person
-learning n n-abstract count=no
+learning n n-abstract count=no rarity=4
 lease n n-abstract
 leash n n-thing
 leather n n-substance count=both
@@ -3166,7 +3356,7 @@ lemon n n-thing count=both
 lemonade n n-substance count=both plural=lemonades
 lemur n n-animal
 lender n n-person
-lending n n-abstract count=no
+lending n n-abstract count=no rarity=4
 length n n-abstract count=both
 lens n n-thing
 lentil n n-thing
@@ -3207,9 +3397,10 @@ light-year n n-measure
 lightbulb n n-thing
 lighter n n-thing
 lighthouse n n-place
-lighting n n-abstract count=no
+lighting n n-abstract count=no rarity=4
 lightning n n-substance
 likelihood n n-abstract n-clausal n-that count=both
+liking n n-abstract
 lily n n-thing
 limb n n-thing
 lime n n-thing count=both
@@ -3243,14 +3434,17 @@ litre n n-abstract +measure
 litter n n-substance count=both
 liver n n-thing
 livestock n n-animal count=no
+living n n-abstract
 lizard n n-animal
 llama n n-animal
 load n n-thing
+loading n n-abstract
 loaf n n-thing plural=loaves
 loan n n-abstract
 lobby n n-place
 lobbyist n n-person
 lobster n n-animal count=both
+local n n-person
 location n n-place count=both
 lock n n-thing
 locker n n-thing
@@ -3259,6 +3453,7 @@ locksmith n n-person
 locomotive n n-thing
 lodge n n-place
 lodger n n-person
+lodging n n-abstract
 loft n n-place
 log n n-thing
 logic n n-abstract count=both
@@ -3271,6 +3466,8 @@ loner n n-person
 longevity n n-abstract count=no
 longing n n-abstract count=both n-clausal n-to
 look n n-abstract
+loom n n-thing
+loop n n-event
 loophole n n-abstract
 loot n n-substance
 lord n n-man +title
@@ -3286,10 +3483,12 @@ lounge n n-place
 louse n n-animal plural=lice
 love n n-abstract count=both +vocative
 lover n n-person
+low n n-abstract
 loyalty n n-abstract count=both
 lubricant n n-substance count=both
 luck n n-abstract count=no n-clausal n-to
 luggage n n-thing count=no
+lull n n-event
 lullaby n n-abstract
 lumber n n-substance
 lump n n-thing
@@ -3298,6 +3497,8 @@ lunch n n-event count=both
 lunchtime n n-time count=both plural=lunchtimes
 lung n n-thing
 lunge n n-event
+lurch n n-event
+lure n n-thing
 Lutheran n n-person
 luxury n n-abstract count=both
 lynx n n-animal
@@ -3326,10 +3527,14 @@ mailbox n n-thing
 mailman n n-man plural=mailmen
 mainland n n-place
 maintenance n n-abstract count=no
+major n n-abstract
 majority n n-group count=both
 majority n n-abstract number=pl rarity=4
+majors n n-abstract number=pl
+make n n-event
 maker n n-person
 makeup n n-thing count=no
+making n n-abstract
 malaria n n-abstract count=no
 male n n-person
 malfunction n n-event
@@ -3347,6 +3552,7 @@ mandate n n-abstract count=both n-clausal n-to
 maneuver n n-event
 mango n n-thing plural=mangoes|mangos count=both
 maniac n n-person
+manifest n n-abstract
 manifestation n n-abstract
 manifesto n n-abstract
 mankind n n-group count=no
@@ -3356,6 +3562,7 @@ mansion n n-place
 mantel n n-thing
 manual n n-medium
 manufacturer n n-person
+manufacturing n n-abstract
 manure n n-substance
 manuscript n n-medium
 map n n-medium
@@ -3369,11 +3576,13 @@ margarita n n-thing
 margin n n-abstract
 marijuana n n-substance
 marina n n-place
+marine n n-person
 mark n n-abstract
 marker n n-thing
 market n n-place +bare
 marketing n n-abstract count=no
 marketplace n n-place
+marking n n-abstract
 marmalade n n-substance count=both
 marriage n n-event count=both
 marsh n n-place
@@ -3383,7 +3592,9 @@ martini n n-thing
 martyr n n-person
 marvel n n-abstract
 Marxist n n-person
+mash n n-abstract count=both
 mask n n-thing
+mason n n-person
 mass n n-abstract count=both
 massacre n n-event
 massage n n-event count=both
@@ -3425,15 +3636,18 @@ mechanic n n-person
 mechanism n n-abstract
 medal n n-thing
 mediator n n-person
+medical n n-abstract
 medication n n-medium count=both
 medicine n n-medium count=both
 medium n n-abstract plural=media|mediums
+meet n n-event
 meeting n n-event
 meetup n n-abstract
 megabyte n n-measure
 megaphone n n-thing
 megapixel n n-measure
 megawatt n n-measure
+melancholy n n-abstract count=both rarity=3
 melody n n-abstract count=both
 melon n n-thing count=both
 member n n-person +office
@@ -3448,6 +3662,7 @@ mentee n n-person
 mention n n-abstract count=both
 mentor n n-person
 menu n n-thing
+meow n n-event
 Mercedes n n-thing
 mercenary n n-person
 merchandise n n-thing count=no
@@ -3470,6 +3685,7 @@ metre n n-abstract +measure
 metric n n-abstract
 Mexican n n-person
 microbe n n-animal
+microchip n n-thing
 microphone n n-thing
 microscope n n-thing
 microwave n n-thing
@@ -3479,6 +3695,7 @@ midnight n n-time count=both plural=midnights
 midwife n n-woman plural=midwives
 migrant n n-person
 migration n n-event count=both
+mike n n-thing
 mile n n-abstract +measure
 milestone n n-abstract
 militant n n-person
@@ -3490,6 +3707,7 @@ milkman n n-man plural=milkmen
 milkshake n n-thing
 mill n n-place
 millennium n n-time plural=millennia +measure
+miller n n-person
 milligram n n-measure
 milliliter n n-measure
 millilitre n n-measure
@@ -3502,8 +3720,10 @@ mindset n n-abstract
 mine n n-place
 miner n n-person
 mineral n n-thing
+miniature n n-thing
 minibus n n-thing
 minimum n n-abstract plural=minima|minimums
+mining n n-abstract
 minister n n-person +title +office
 ministry n n-institution
 minivan n n-thing
@@ -3543,11 +3763,13 @@ mm n n-measure plural=mm
 moan n n-event
 moat n n-place
 mob n n-group
+mobile n n-thing
 mobility n n-abstract count=no
 mode n n-abstract count=both
 model n n-person +label
 model n n-thing
 modem n n-thing
+moderate n n-person
 moderator n n-person
 modesty n n-abstract count=no
 modification n n-abstract count=both
@@ -3567,6 +3789,7 @@ Monday n n-time count=both
 money n n-thing count=no n-clausal n-to
 Mongol n n-person
 monitor n n-thing
+monitoring n n-abstract
 monk n n-man
 monkey n n-animal
 monologue n n-abstract
@@ -3611,6 +3834,7 @@ motorway n n-place
 motto n n-abstract plural=mottoes|mottos
 mould n n-substance count=both
 mound n n-thing
+mount n n-event
 mountain n n-place
 mountainside n n-place
 mourner n n-person
@@ -3627,18 +3851,21 @@ mph n n-measure plural=mph
 Mr n n-title gender=m
 Mrs n n-title gender=f
 Ms n n-title gender=f
+muck n n-abstract count=both
 mud n n-substance
 muffin n n-thing
 mug n n-thing
 mulch n n-substance
 mule n n-animal
 mum n n-woman +vocative
+mumble n n-event
 mummy n n-woman +vocative
 mural n n-thing
 murder n n-event count=both
 murderer n n-person
 murmur n n-event plural=murmurs
 muscle n n-thing count=both
+muse n n-thing
 museum n n-institution
 mush n n-substance
 mushroom n n-thing count=both
@@ -3657,6 +3884,7 @@ muzzle n n-thing
 mystery n n-abstract count=both n-clausal n-question
 myth n n-abstract n-clausal n-that count=both
 mythology n n-abstract count=both
+nag n n-event
 nail n n-thing
 name n n-abstract +bare
 nana n n-woman +title
@@ -3668,8 +3896,10 @@ narration n n-abstract count=both
 narrative n n-abstract count=both
 narrator n n-person
 nation n n-group
+national n n-person
 nationalism n n-abstract count=no
 native n n-person
+natural n n-person
 nature n n-abstract count=both
 navigator n n-person
 navy n n-group
@@ -3687,6 +3917,7 @@ neglect n n-abstract count=no
 negligence n n-abstract count=no
 negotiation n n-event count=both
 negotiator n n-person
+neigh n n-event
 neighbor n n-person
 neighborhood n n-place
 neighbour n n-person
@@ -3709,7 +3940,9 @@ newlywed n n-person
 news n n-abstract n-clausal n-that count=no
 newsletter n n-thing
 newspaper n n-institution
+nibble n n-event
 niche n n-abstract
+nick n n-thing
 nickel n n-thing +measure
 nickname n n-abstract
 nicotine n n-substance
@@ -3723,6 +3956,7 @@ nightingale n n-animal
 nightmare n n-abstract n-clausal n-that
 nighttime n n-time count=no
 ninth n n-abstract
+nip n n-event
 nitrogen n n-substance
 noble n n-person
 nobleman n n-man plural=noblemen
@@ -3734,6 +3968,7 @@ nonsense n n-abstract count=no
 noodle n n-thing
 noon n n-time count=no
 norm n n-abstract
+normal n n-abstract
 north n n-place count=no
 northeast n n-place count=no
 northwest n n-place count=no
@@ -3757,7 +3992,9 @@ nucleus n n-thing plural=nuclei
 nudge n n-event
 nugget n n-thing
 nuisance n n-abstract
+nuke n n-thing
 number n n-abstract +label
+numbering n n-abstract
 nun n n-woman
 nurse n n-person +title +vocative
 nursery n n-place
@@ -3804,9 +4041,11 @@ offer n n-abstract n-clausal n-to
 office n n-place +bare
 officer n n-person +title +vocative
 official n n-person
+offset n n-abstract
 offspring n kind=animate count=yes plural=offspring
 ogre n n-person
 oil n n-substance count=both
+oink n n-event
 ointment n n-medium count=both
 olive n n-thing
 omelet n n-thing
@@ -3817,6 +4056,7 @@ oncologist n n-person
 onesie n n-thing
 onion n n-thing count=both
 onlooker n n-person
+ooze n n-abstract count=both
 opening n n-event
 openness n n-abstract count=no
 opera n n-abstract count=both
@@ -3842,6 +4082,7 @@ orchestra n n-group
 orchid n n-thing
 ordeal n n-event
 order n n-abstract n-clausal n-to +bare count=both n-subjunctive
+ordering n n-abstract
 oregano n n-substance
 organ n n-thing
 organisation n n-institution
@@ -3875,13 +4116,19 @@ output n n-abstract count=both
 outrage n n-abstract count=both
 outsider n n-person
 outskirts n n-place number=pl
+oval n n-thing
 oven n n-thing
+overall n n-thing
 overalls n n-thing number=pl
 overcoat n n-thing
+overflow n n-event
 overhaul n n-event
+overhead n n-abstract count=both
 overlap n n-event count=both
 overpass n n-place
+override n n-event
 overthrow n n-event
+overtime n n-abstract count=both
 overview n n-abstract
 owie n n-thing
 owl n n-animal
@@ -3897,6 +4144,7 @@ pack n n-thing
 package n n-thing
 packaging n n-thing count=no
 packet n n-thing
+packing n n-abstract
 pact n n-abstract
 pad n n-thing
 paddle n n-thing
@@ -3954,7 +4202,7 @@ parcel n n-thing
 pardon n n-abstract count=both
 parent n n-person
 parenthesis n n-abstract plural=parentheses
-parenting n n-abstract count=no
+parenting n n-abstract count=no rarity=4
 parish n n-place
 Parisian n n-person
 park n n-place
@@ -3969,6 +4217,8 @@ part n n-abstract count=both +office +label
 participant n n-person
 participation n n-abstract count=no
 particle n n-thing
+parting n n-abstract
+partition n n-thing
 partner n n-person +office
 partnership n n-institution count=both
 party n n-group +office
@@ -3976,7 +4226,9 @@ pass n n-abstract
 passage n n-place
 passenger n n-person
 passerby n n-person plural=passersby
+passing n n-abstract
 passion n n-abstract count=both
+passive n n-abstract
 passport n n-thing
 password n n-abstract
 past n n-time count=both
@@ -4005,6 +4257,7 @@ pause n n-event
 pavement n n-place count=both
 pavilion n n-place
 paw n n-thing
+pawn n n-thing
 pay n n-abstract count=no
 paycheck n n-thing
 payee n n-person
@@ -4034,6 +4287,7 @@ peer n n-person
 peg n n-thing
 pelican n n-animal
 pellet n n-thing
+pelt n n-thing
 pen n n-thing
 penalty n n-abstract
 pencil n n-thing
@@ -4052,12 +4306,14 @@ percent n n-abstract plural=percent +measure
 percentage n n-abstract
 percentage_point n n-measure
 perception n n-abstract n-clausal n-that count=both
+perch n n-thing
 perfection n n-abstract count=both
 performance n n-event count=both
 performer n n-person
 perfume n n-substance count=both
 period n n-time
 perk n n-abstract
+permanent n n-abstract
 permission n n-abstract n-clausal n-to count=both
 permit n n-abstract
 peroxide n n-substance
@@ -4065,6 +4321,7 @@ perseverance n n-abstract count=no
 persistence n n-abstract count=no
 person n n-person plural=people|persons
 personage n n-person
+personal n n-abstract
 personality n n-abstract count=both
 personnel n n-person number=pl
 perspective n n-abstract count=both
@@ -4102,12 +4359,14 @@ photograph n n-medium
 photographer n n-person
 photography n n-abstract count=no
 phrase n n-abstract
+physical n n-abstract
 physician n n-person
 physicist n n-person +title
 physics n n-abstract count=no
 pianist n n-person
 piano n n-thing
 pic n n-thing
+pick n n-event
 pickle n n-thing count=both
 pickpocket n n-person
 picnic n n-event
@@ -4133,11 +4392,13 @@ pinch n n-event
 pine n n-thing count=both
 pineapple n n-thing count=both
 pinecone n n-thing
+ping n n-event
 pint n n-abstract +measure
 pioneer n n-person
 pipe n n-thing
 pipeline n n-thing
 pirate n n-person
+piss n n-abstract count=both
 pistol n n-thing
 piston n n-thing
 pit n n-place
@@ -4152,13 +4413,16 @@ place n n-place n-clausal n-circumstance
 placemat n n-thing
 plagiarism n n-abstract count=no
 plague n n-event count=both
+plain n n-abstract
 plaintiff n n-person
 plan n n-abstract n-clausal n-to +label
 plane n n-thing +bare
 planet n n-thing
 plank n n-thing
 planner n n-person
+planning n n-abstract
 plant n n-thing
+planting n n-abstract
 plaque n n-thing count=both
 plaster n n-substance count=both
 plastic n n-substance count=both
@@ -4174,6 +4438,7 @@ play-dough n n-substance
 playdough n n-substance
 player n n-person
 playground n n-place
+playing n n-abstract
 playmate n n-person
 playoff n n-event
 playpen n n-thing
@@ -4192,7 +4457,8 @@ ploy n n-abstract
 plug n n-thing
 plum n n-thing
 plumber n n-person
-plumbing n n-abstract count=no
+plumbing n n-abstract count=no rarity=4
+plunder n n-abstract count=both
 plunge n n-event
 plunger n n-thing
 plural n n-abstract
@@ -4236,6 +4502,7 @@ pooch n n-animal
 poodle n n-animal
 pool n n-place
 poop n n-substance
+pop n n-event
 popcorn n n-substance count=both
 pope n n-person +title +office
 poppy n n-thing
@@ -4245,16 +4512,20 @@ population n n-group count=both
 porcelain n n-substance count=both
 porch n n-place
 porcupine n n-animal
+pore n n-thing
 pork n n-substance
 porridge n n-substance count=both
 Porsche n n-thing
 port n n-place
+portable n n-thing
 porter n n-person
 portion n n-abstract
 portrait n n-thing
 Portuguese n n-abstract count=no
 pose n n-abstract
 position n n-abstract +label n-clausal n-that n-to
+positive n n-abstract
+possessive n n-abstract
 possibility n n-abstract n-clausal n-that count=both
 post n n-thing count=both
 postcard n n-medium
@@ -4271,6 +4542,7 @@ potty n n-thing
 pouch n n-thing
 poultry n n-animal count=no
 pound n n-abstract +measure
+pout n n-event
 poverty n n-abstract count=no
 powder n n-substance count=both
 power n n-abstract n-clausal n-to count=both
@@ -4296,6 +4568,7 @@ preference n n-abstract count=both n-clausal n-subjunctive n-to
 prefix n n-abstract
 pregnancy n n-event count=both
 prejudice n n-abstract count=both
+preliminary n n-abstract
 premier n n-person +office +title
 premiere n n-event
 premise n n-abstract n-clausal n-that
@@ -4309,6 +4582,7 @@ presence n n-abstract count=both
 present n n-thing
 presentation n n-event count=both
 presenter n n-person
+preserve n n-thing
 president n n-person +title +office
 press n n-group count=both
 press_secretary n n-person +office
@@ -4322,11 +4596,14 @@ pretzel n n-thing
 prevention n n-abstract count=no
 prey n n-animal count=no
 price n n-abstract
-pricing n n-abstract count=no
+pricing n n-abstract count=no rarity=4
+prick n n-thing
 pride n n-abstract count=both
 priest n n-person +title
 priestess n n-woman
+primary n n-abstract
 primate n n-animal
+prime n n-abstract
 prime_minister n n-person +office +title
 prince n n-man +title
 princess n n-woman +title
@@ -4334,10 +4611,12 @@ principal n n-person +office
 principle n n-abstract n-clausal n-that count=both +label
 print n n-thing count=both
 printer n n-thing
+printing n n-abstract
 priority n n-abstract count=both
 prison n n-place +bare
 prisoner n n-person
 privacy n n-abstract count=no
+private n n-person
 privilege n n-abstract count=both n-clausal n-to
 prize n n-thing
 probability n n-abstract n-clausal n-that count=both
@@ -4346,9 +4625,11 @@ problem n n-abstract n-clausal n-question +label
 procedure n n-abstract count=both
 proceeds n n-abstract number=pl
 process n n-event count=both
+processing n n-abstract
 procession n n-event
 processor n n-thing
 proctor n n-person
+prod n n-event
 prodigy n n-person
 produce n n-substance
 producer n n-person +title
@@ -4365,8 +4646,9 @@ profit n n-abstract count=both
 program n n-abstract n-clausal n-to
 programme n n-abstract
 programmer n n-person
-programming n n-abstract count=no
+programming n n-abstract count=no rarity=4
 progress n n-abstract count=no
+progressive n n-abstract
 project n n-abstract n-clausal n-to
 projection n n-abstract count=both
 projector n n-thing
@@ -4423,6 +4705,7 @@ publisher n n-person
 pudding n n-thing count=both
 puddle n n-place
 puff n n-event
+puke n n-event
 pull n n-event
 pulley n n-thing
 pulse n n-abstract
@@ -4436,6 +4719,7 @@ punctuality n n-abstract count=no
 punctuation n n-abstract count=no
 puncture n n-event
 punishment n n-abstract count=both
+punt n n-event
 pup n n-animal
 pupil n n-person
 puppet n n-thing
@@ -4458,10 +4742,12 @@ pyramid n n-thing
 python n n-animal
 quack n n-event
 quail n n-animal plural=quail|quails
+quake n n-event
 qualification n n-abstract count=both
 quality n n-abstract count=both
 quantifier n n-abstract
 quantity n n-abstract count=both
+quarantine n n-abstract count=both
 quarrel n n-event
 quarry n n-place
 quart n n-abstract +measure
@@ -4472,10 +4758,14 @@ queen n n-woman +title +office
 query n n-abstract
 quest n n-event n-clausal n-to
 question n n-abstract n-clausal n-question +label
+questioning n n-abstract
 questionnaire n n-abstract
+queue n n-thing
 quiche n n-thing count=both
+quiet n n-abstract count=both rarity=3
 quilt n n-thing
 quip n n-event
+quiver n n-event
 quiz n n-event plural=quizzes
 quota n n-abstract
 quotation n n-abstract count=both
@@ -4523,6 +4813,7 @@ ranger n n-person
 rank n n-abstract count=both +label
 ransom n n-abstract count=both
 rant n n-event
+rap n n-abstract count=both
 rape n n-event count=both
 rapper n n-person
 rascal n n-person
@@ -4539,6 +4830,7 @@ ravine n n-place
 razor n n-thing
 reach n n-abstract count=both
 reaction n n-abstract count=both
+read n n-event
 reader n n-person
 readership n n-group
 readiness n n-abstract n-clausal n-to count=no
@@ -4590,6 +4882,7 @@ refill n n-event
 reflection n n-abstract count=both
 reform n n-event count=both
 reformer n n-person
+refrain n n-event
 refrigerator n n-thing
 refuge n n-place count=both
 refugee n n-person
@@ -4600,6 +4893,7 @@ regard n n-abstract count=both plural=regards
 regime n n-institution
 regiment n n-group
 region n n-place
+register n n-thing
 registration n n-abstract count=both
 regret n n-abstract n-clausal n-that count=both
 regular n n-person
@@ -4608,6 +4902,7 @@ rehearsal n n-event count=both
 reign n n-event
 rein n n-thing
 reindeer n n-animal plural=reindeer
+reject n n-abstract
 rejection n n-event count=both
 relapse n n-event
 relation n n-abstract count=both
@@ -4622,6 +4917,7 @@ reliance n n-abstract count=both
 relic n n-thing
 relief n n-abstract count=both n-clausal n-that
 religion n n-abstract count=both
+relish n n-abstract count=both
 reluctance n n-abstract n-clausal n-to count=both
 remainder n n-abstract
 remainder n n-abstract number=pl rarity=4
@@ -4632,7 +4928,9 @@ remedy n n-abstract count=both
 reminder n n-abstract n-clausal n-that n-to
 remnant n n-abstract
 remorse n n-abstract count=no
+remote n n-thing
 removal n n-event count=both
+rendering n n-abstract
 renovation n n-event count=both
 rent n n-abstract count=both
 repair n n-event count=both
@@ -4666,6 +4964,7 @@ resentment n n-abstract count=both
 reservation n n-abstract count=both
 reserve n n-abstract count=both
 reservoir n n-place
+reset n n-event
 residence n n-place count=both
 resident n n-person
 resignation n n-event count=both
@@ -4705,8 +5004,10 @@ reviewer n n-person
 revision n n-abstract count=both
 revolt n n-event count=both
 revolution n n-event count=both
+revolutionary n n-person
 revolver n n-thing
 reward n n-abstract count=both
+rewrite n n-event
 rhetoric n n-abstract count=no
 rhino n n-animal
 rhinoceros n n-animal plural=rhinoceroses
@@ -4724,6 +5025,7 @@ rider n n-person
 ridge n n-place
 ridicule n n-abstract count=no
 rifle n n-thing
+rig n n-thing
 right n n-abstract n-clausal n-to
 righteousness n n-abstract count=no
 rim n n-thing
@@ -4741,6 +5043,7 @@ ritual n n-event count=both
 rival n n-person
 river n n-place
 riverbank n n-place
+rivet n n-thing
 road n n-place
 roadside n n-place
 roar n n-event
@@ -4772,11 +5075,13 @@ rooster n n-animal
 root n n-thing
 rope n n-thing count=both
 rose n n-thing
+rot n n-abstract count=both
 round n n-event +label
 route n n-place +label
 router n n-thing
 routine n n-abstract count=both
 row n n-abstract +label
+royal n n-person
 RSVP n n-abstract
 rub n n-event
 rubber n n-substance count=both
@@ -4786,6 +5091,7 @@ ruby n n-thing
 rucksack n n-thing
 rudder n n-thing
 rudeness n n-abstract count=no
+ruffle n n-thing
 rug n n-thing
 rugby n n-event count=no
 ruin n n-place count=both
@@ -4798,6 +5104,7 @@ rumor n n-abstract n-clausal n-that count=both
 rumour n n-abstract n-clausal n-that count=both
 run n n-event
 runner n n-person
+running n n-abstract
 runway n n-place
 rupee n n-measure
 rush n n-abstract n-clausal n-to
@@ -4812,12 +5119,14 @@ sacrifice n n-abstract count=both
 saddle n n-thing
 sadness n n-abstract count=both
 safari n n-event
+safe n n-thing
 safeguard n n-abstract
 safety n n-abstract count=both
 saga n n-abstract
 sage n n-person
 sail n n-thing
 sailboat n n-thing
+sailing n n-abstract
 sailor n n-person
 saint n n-person +title
 salad n n-thing count=both
@@ -4834,8 +5143,10 @@ saloon n n-place
 salsa n n-substance count=both
 salt n n-substance count=both
 salute n n-event
+salvage n n-abstract count=both
 salvation n n-abstract count=no
 sample n n-abstract
+sampling n n-abstract
 sanction n n-abstract
 sanctuary n n-place count=both
 sand n n-substance count=both
@@ -4860,6 +5171,9 @@ saucepan n n-thing
 saucer n n-thing
 sauna n n-place
 sausage n n-thing count=both
+savage n n-person
+save n n-event
+saving n n-abstract
 savings n n-thing number=pl
 savior n n-person
 saviour n n-person
@@ -4868,7 +5182,9 @@ sawdust n n-substance
 saxophone n n-thing
 saying n n-abstract n-clausal n-that
 scale n n-thing count=both
+scalp n n-thing
 scalpel n n-thing
+scam n n-event
 scan n n-event
 scandal n n-abstract count=both
 Scandinavian n n-person
@@ -4877,7 +5193,7 @@ scar n n-thing
 scare n n-event
 scarecrow n n-thing
 scarf n n-thing plural=scarves|scarfs
-scarring n n-abstract count=no
+scarring n n-abstract count=no rarity=4
 scenario n n-abstract
 scene n n-abstract +label
 scenery n n-place count=no
@@ -4911,8 +5227,10 @@ Scot n n-person
 Scotsman n n-man plural=Scotsmen
 scoundrel n n-person
 scout n n-person
+scowl n n-event
 scramble n n-event
 scrap n n-thing count=both
+scrape n n-event
 scratch n n-thing
 scream n n-event
 screech n n-event
@@ -4920,9 +5238,11 @@ screen n n-thing
 screenplay n n-abstract
 screw n n-thing
 screwdriver n n-thing
+scribble n n-event
 scribe n n-person
 script n n-abstract
 scroll n n-thing
+scrub n n-event
 scrutiny n n-abstract count=no
 scuffle n n-event
 sculptor n n-person +title
@@ -4941,7 +5261,7 @@ season n n-time count=both +measure +label
 seasoning n n-substance count=both
 seat n n-thing +label
 seatbelt n n-thing
-seating n n-abstract count=no
+seating n n-abstract count=no rarity=4
 seaweed n n-substance
 second n n-time +measure n-clausal n-circumstance
 secrecy n n-abstract count=no
@@ -4960,6 +5280,7 @@ selection n n-abstract
 selfie n n-thing
 selfishness n n-abstract count=no
 seller n n-person
+selling n n-abstract
 semanticist n n-person
 semantics n n-abstract count=no
 semester n n-time +measure
@@ -4985,8 +5306,10 @@ series n n-abstract plural=series
 sermon n n-abstract
 serpent n n-animal
 servant n n-person
+serve n n-event
 server n n-thing
 service n n-abstract count=both
+serving n n-abstract
 session n n-event
 set n n-abstract
 setback n n-abstract
@@ -5013,6 +5336,7 @@ share n n-abstract
 shareholder n n-person
 shark n n-animal
 shave n n-event
+shaving n n-abstract
 shawl n n-thing
 sheaf n n-thing plural=sheaves
 shears n n-thing number=pl
@@ -5027,10 +5351,12 @@ shepherd n n-person
 sheriff n n-person +title +office
 shield n n-thing
 shift n n-event
+shimmer n n-event
 shin n n-thing
+shine n n-abstract count=both
 ship n n-thing +bare
 shipment n n-thing count=both
-shipping n n-abstract count=no
+shipping n n-abstract count=no rarity=4
 shipyard n n-place
 shirt n n-thing
 shitload n n-abstract
@@ -5040,6 +5366,7 @@ shoe n n-thing
 shoebox n n-thing
 shoelace n n-thing
 shoemaker n n-person
+shoot n n-event
 shooter n n-person
 shooting n n-event
 shop n n-place
@@ -5051,6 +5378,7 @@ shore n n-place
 shortage n n-abstract
 shortcoming n n-abstract
 shortcut n n-abstract
+shortlist n n-abstract
 shorts n n-thing number=pl
 shortstop n n-person
 shot n n-event
@@ -5060,6 +5388,7 @@ shout n n-event
 shove n n-event
 shovel n n-thing
 show n n-event
+showcase n n-thing
 showdown n n-event
 shower n n-event
 showing n n-event
@@ -5069,6 +5398,8 @@ shred n n-thing
 shriek n n-event
 shrimp n n-animal count=both plural=shrimp|shrimps
 shrine n n-place
+shrink n n-person
+shroud n n-thing
 shrub n n-thing
 shrug n n-event
 shudder n n-event
@@ -5084,6 +5415,7 @@ sidewalk n n-place
 siege n n-event
 sigh n n-event
 sight n n-thing +bare
+sightseeing n n-abstract
 sign n n-thing n-clausal n-that
 signal n n-abstract n-clausal n-that n-to
 signature n n-abstract
@@ -5102,7 +5434,8 @@ simulation n n-abstract count=both
 sin n n-abstract count=both
 sincerity n n-abstract count=no
 singer n n-person +title
-singing n n-abstract count=no
+singing n n-abstract count=no rarity=4
+single n n-thing
 sink n n-thing
 sinking n n-event
 sinner n n-person
@@ -5115,14 +5448,16 @@ sister n n-woman +title +vocative
 sister-in-law n n-woman plural=sisters-in-law
 sitcom n n-abstract
 site n n-place
+sitting n n-abstract
 situation n n-abstract
 sixth n n-abstract
 size n n-abstract count=both +measure +label
+sizzle n n-event
 skate n n-thing
 skateboard n n-thing
 skateboarder n n-person
 skater n n-person
-skating n n-abstract count=no
+skating n n-abstract count=no rarity=4
 skeleton n n-thing
 skeptic n n-person
 skepticism n n-abstract count=no
@@ -5131,10 +5466,11 @@ skewer n n-thing
 ski n n-thing
 skid n n-event
 skier n n-person
-skiing n n-abstract count=no
+skiing n n-abstract count=no rarity=4
 skill n n-abstract count=both n-clausal n-to
 skillet n n-thing
 skin n n-thing count=both
+skip n n-event
 skirmish n n-event
 skirt n n-thing
 skull n n-thing
@@ -5143,11 +5479,13 @@ sky n n-place
 skylight n n-thing
 skyscraper n n-place
 slab n n-thing
+slack n n-abstract count=both rarity=3
 slacks n n-thing number=pl
 slam n n-event
 slander n n-abstract count=both
 slang n n-abstract count=no
 slap n n-event
+slash n n-thing
 slaughter n n-event count=both
 slave n n-person
 slavery n n-abstract count=no
@@ -5159,6 +5497,7 @@ sleet n n-substance
 sleeve n n-thing
 sleigh n n-thing
 slice n n-thing
+slicker n n-thing
 slide n n-thing +label
 slime n n-substance
 slingshot n n-thing
@@ -5168,33 +5507,42 @@ slit n n-thing
 slogan n n-abstract
 slope n n-place
 sloth n n-animal
+slouch n n-event
 sludge n n-substance
 slug n n-animal
 slum n n-place
+slumber n n-abstract count=both
 slump n n-event
 slush n n-substance
 smack n n-event
 smartphone n n-thing
+smash n n-event
 smear n n-thing
 smell n n-abstract count=both
 smile n n-abstract
 smirk n n-event
+smith n n-person
 smog n n-substance
 smoke n n-substance count=both
 smoker n n-person
-smoking n n-abstract count=no
+smoking n n-abstract count=no rarity=4
+smooch n n-event
 smoothie n n-thing
 smudge n n-thing
 smuggler n n-person
 snack n n-thing
+snag n n-event
 snail n n-animal
 snake n n-animal
 snap n n-event
 snare n n-thing
 snarl n n-event
+sneak n n-person
 sneaker n n-thing
+sneer n n-event
 sneeze n n-event
 sniff n n-event
+sniffle n n-event
 sniper n n-person
 snob n n-person plural=snobs
 snooze n n-event
@@ -5210,6 +5558,7 @@ snowmobile n n-thing
 snowplow n n-thing
 snowstorm n n-event
 snub n n-event
+snuggle n n-event
 soak n n-event
 soap n n-substance count=both
 sob n n-event
@@ -5231,6 +5580,7 @@ solace n n-abstract count=no
 soldier n n-person
 sole n n-thing
 solicitor n n-person
+solid n n-thing
 solidarity n n-abstract count=no
 solitude n n-abstract count=no
 soloist n n-person
@@ -5267,6 +5617,7 @@ spacecraft n n-thing plural=spacecraft
 spaceman n n-man plural=spacemen
 spaceship n n-thing
 spacesuit n n-thing
+spacing n n-abstract
 spade n n-thing
 spaghetti n n-substance
 spam n n-abstract count=no
@@ -5276,13 +5627,16 @@ Spaniard n n-person
 spaniel n n-animal
 Spanish n n-abstract count=no
 spark n n-thing
+sparkle n n-event
 sparrow n n-animal
 spatula n n-thing
 speaker n n-person +office
 spear n n-thing
+special n n-abstract
 specialist n n-person
 specialty n n-abstract
 species n n-group plural=species
+specific n n-abstract
 specification n n-abstract
 specimen n n-thing
 spectacle n n-abstract
@@ -5295,7 +5649,7 @@ speed n n-abstract count=both
 form spell spell n n-abstract number=sg
 form spells spell n n-abstract number=pl
 spelling n n-abstract count=both
-spending n n-abstract count=no
+spending n n-abstract count=no rarity=4
 sphere n n-thing
 spice n n-substance count=both
 spider n n-animal
@@ -5304,11 +5658,14 @@ spill n n-event
 spin n n-event count=both
 spinach n n-substance
 spine n n-thing
+spiral n n-event
 spirit n n-abstract count=both
+spit n n-abstract count=both
 spite n n-abstract count=no
 splash n n-thing
 splinter n n-thing
 split n n-event
+spoke n n-thing
 spokesman n n-man plural=spokesmen +office +title
 spokesperson n n-person plural=spokespersons|spokespeople +title
 spokeswoman n n-woman plural=spokeswomen +office +title
@@ -5324,12 +5681,15 @@ spotlight n n-thing
 spouse n n-person
 sprain n n-event
 spray n n-substance count=both
+spread n n-event
 spreadsheet n n-abstract
 spring n n-time count=both
 springtime n n-time count=no
+sprinkle n n-thing
 sprinkler n n-thing
 sprint n n-event
 sprout n n-thing
+spruce n n-thing
 spy n n-person
 squabble n n-event
 squad n n-group
@@ -5341,6 +5701,7 @@ squeal n n-event
 squeeze n n-event
 squid n n-animal count=both plural=squid|squids
 squirrel n n-animal
+squirt n n-event
 St n n-title
 stab n n-event
 stability n n-abstract count=no
@@ -5348,8 +5709,9 @@ stable n n-place
 stack n n-thing
 stadium n n-place
 staff n n-group count=both
-staffing n n-abstract count=no
+staffing n n-abstract count=no rarity=4
 stage n n-place +bare +label
+stagger n n-event
 stain n n-thing
 stair n n-place
 staircase n n-thing
@@ -5367,6 +5729,7 @@ stampede n n-event
 stance n n-abstract
 stand n n-thing
 standard n n-abstract
+standing n n-abstract
 standpoint n n-abstract
 staple n n-thing
 stapler n n-thing
@@ -5377,9 +5740,11 @@ starfish n n-animal plural=starfish
 start n n-event
 startup n n-abstract
 starvation n n-abstract count=no
+stash n n-thing
 state n n-institution
 statement n n-abstract n-clausal n-that
 statesman n n-man plural=statesmen
+static n n-abstract count=both rarity=3
 station n n-place
 stationery n n-thing count=no
 statistic n n-abstract
@@ -5389,10 +5754,12 @@ status n n-abstract count=both
 statute n n-abstract
 stay n n-event
 steak n n-thing count=both
+steal n n-event
 steam n n-substance
 steamer n n-thing
 steel n n-substance count=both
 steeple n n-thing
+steer n n-thing
 stem n n-thing
 step n n-abstract +measure +label
 stepbrother n n-man
@@ -5405,6 +5772,7 @@ stepsister n n-woman
 stepson n n-man
 stereo n n-thing count=both
 stereotype n n-abstract n-clausal n-that
+stern n n-thing
 stethoscope n n-thing
 stew n n-thing count=both
 stewardess n n-woman
@@ -5422,6 +5790,7 @@ stocking n n-thing
 stomach n n-thing plural=stomachs
 stone n n-thing count=both +measure
 stool n n-thing
+stoop n n-thing
 stop n n-event
 stopwatch n n-thing
 storage n n-abstract count=no
@@ -5472,6 +5841,7 @@ stump n n-thing
 stunt n n-event
 stupidity n n-abstract count=no
 stupor n n-abstract
+stutter n n-event
 style n n-abstract count=both
 stylist n n-person
 sub n n-thing
@@ -5539,6 +5909,7 @@ supporter n n-person
 supposition n n-abstract n-clausal n-that
 suppression n n-abstract count=both
 supremacy n n-abstract count=no
+surf n n-abstract count=both
 surface n n-place
 surfboard n n-thing
 surfer n n-person
@@ -5549,6 +5920,7 @@ surname n n-abstract
 surplus n n-abstract count=both
 surprise n n-abstract n-clausal n-that count=both
 surrender n n-event count=both
+surround n n-event
 surroundings n n-place number=pl
 surveillance n n-abstract count=no
 survey n n-event
@@ -5558,11 +5930,14 @@ sushi n n-substance
 suspect n n-person
 suspense n n-abstract count=no
 suspicion n n-abstract n-clausal n-that count=both
+swab n n-thing
 Swahili n n-abstract count=no
+swallow n n-event
 swamp n n-place
 swan n n-animal
 swap n n-event
 swarm n n-group
+sway n n-event
 sweat n n-substance count=both
 sweater n n-thing
 sweatshirt n n-thing
@@ -5574,13 +5949,18 @@ sweetcorn n n-substance count=both
 sweetheart n n-person +vocative
 sweetie n n-person
 sweetness n n-abstract count=no
+swell n n-event
+swelling n n-abstract
+swig n n-event
 swim n n-event
 swimmer n n-person
-swimming n n-abstract count=no
+swimming n n-abstract count=no rarity=4
 swimsuit n n-thing
 swindler n n-person
 swing n n-thing
 swinger n n-person
+swipe n n-event
+swirl n n-event
 switch n n-thing
 sword n n-thing
 syllable n n-abstract
@@ -5620,7 +6000,9 @@ tadpole n n-animal
 tag n n-thing
 Tagalog n n-abstract count=no
 tail n n-thing
+tailgate n n-thing
 tailor n n-person
+take n n-event
 takeoff n n-event
 takeover n n-event
 tale n n-abstract
@@ -5631,6 +6013,7 @@ tally n n-abstract
 tambourine n n-thing
 tangerine n n-thing
 tangle n n-thing
+tango n n-event
 tank n n-thing
 tanker n n-thing
 tantrum n n-event
@@ -5644,6 +6027,7 @@ tarpaulin n n-thing
 tart n n-thing
 task n n-abstract n-clausal n-to
 taste n n-abstract count=both
+tattoo n n-thing
 taunt n n-event
 tavern n n-place
 tax n n-abstract count=both
@@ -5657,6 +6041,7 @@ team n n-group
 teammate n n-person
 teapot n n-thing
 tear n n-thing
+tease n n-event
 teaspoon n n-thing +measure
 techie n n-person
 technician n n-person
@@ -5704,7 +6089,8 @@ test n n-event
 testament n n-abstract
 tester n n-person
 testimony n n-abstract n-clausal n-that count=both
-testing n n-abstract count=no
+testing n n-abstract count=no rarity=4
+tether n n-thing
 Texan n n-person
 text n n-abstract count=both
 textbook n n-medium
@@ -5731,7 +6117,7 @@ thigh n n-thing
 thimble n n-thing
 thing n n-thing
 thinker n n-person
-thinking n n-abstract count=no
+thinking n n-abstract count=no rarity=4
 third n n-abstract
 thirst n n-abstract count=both
 thorn n n-thing
@@ -5766,13 +6152,15 @@ tier n n-abstract +label
 tiger n n-animal
 tights n n-thing number=pl
 tile n n-thing
+tilt n n-event
 timber n n-substance count=both
 time n n-time n-clausal n-to count=both +measure n-circumstance
 timeframe n n-time
 timesheet n n-thing
 timetable n n-abstract
-timing n n-abstract count=no
+timing n n-abstract count=no rarity=4
 tin n n-substance count=both
+tingle n n-event
 tint n n-abstract
 tip n n-abstract
 tire n n-thing
@@ -5787,6 +6175,8 @@ tobacco n n-substance count=both
 toddler n n-person
 toe n n-thing
 tofu n n-substance
+toggle n n-thing
+toil n n-abstract count=both
 toilet n n-thing
 token n n-thing
 tolerance n n-abstract count=both
@@ -5802,6 +6192,7 @@ tonne n n-abstract +measure
 tool n n-thing
 toolbar n n-thing
 toolbox n n-thing
+toot n n-event
 tooth n n-thing plural=teeth
 toothbrush n n-thing
 toothpaste n n-substance count=both
@@ -5838,7 +6229,7 @@ track n n-place +bare +label
 tractor n n-thing
 trade n n-event count=both
 trader n n-person
-trading n n-abstract count=no
+trading n n-abstract count=no rarity=4
 tradition n n-abstract count=both n-clausal n-that
 traffic n n-abstract count=both
 tragedy n n-abstract count=both
@@ -5851,6 +6242,7 @@ training n n-event count=both
 trait n n-abstract
 traitor n n-person
 tram n n-thing
+tramp n n-person
 trampoline n n-thing
 transaction n n-event
 transcript n n-abstract
@@ -5880,6 +6272,7 @@ treatment n n-abstract count=both
 treaty n n-abstract
 tree n n-thing
 trek n n-event
+tremble n n-event
 trench n n-place
 trend n n-abstract
 trial n n-event +bare
@@ -5892,6 +6285,7 @@ trickle n n-event
 tricycle n n-thing
 trigger n n-thing
 trilogy n n-abstract
+trim n n-event
 trinket n n-thing
 trio n n-group
 trip n n-event
@@ -5926,6 +6320,7 @@ tsunami n n-event
 tub n n-thing
 tuba n n-thing plural=tubas
 tube n n-thing
+tuck n n-event
 Tuesday n n-time count=both
 tug n n-event
 tugboat n n-thing
@@ -5938,6 +6333,7 @@ tumour n n-thing
 tuna n n-animal count=both plural=tuna
 tundra n n-place plural=tundras
 tune n n-abstract
+tuning n n-abstract
 tunnel n n-place
 turbine n n-thing
 turf n n-substance count=both
@@ -5946,15 +6342,17 @@ turkey n n-animal count=both
 Turkish n n-abstract count=no
 turmoil n n-abstract count=no
 turn n n-event +bare
+turning n n-abstract
 turnip n n-thing
 turtle n n-animal
 turtleneck n n-thing
 tusk n n-thing
 tutor n n-person
 tutorial n n-event
-tutoring n n-abstract count=no
+tutoring n n-abstract count=no rarity=4
 tuxedo n n-thing
 TV n n-thing count=both plural=TVs
+tweak n n-event
 tween n n-person
 tweet n n-event
 tweezers n n-thing number=pl
@@ -5963,6 +6361,8 @@ twig n n-thing
 twilight n n-time count=both
 twin n n-person
 twinge n n-abstract
+twinkle n n-event
+twirl n n-event
 twist n n-abstract
 twister n n-thing
 twitch n n-event
@@ -5970,6 +6370,7 @@ tycoon n n-person
 type n n-abstract +label
 typewriter n n-thing
 typhoon n n-event
+typing n n-abstract
 typist n n-person
 typo n n-abstract
 tyranny n n-abstract count=both
@@ -5998,15 +6399,19 @@ uniform n n-thing
 union n n-institution
 unit n n-abstract +label
 unity n n-abstract count=both
+universal n n-abstract
 universe n n-place
 university n n-institution +bare
+unknown n n-abstract
 unwillingness n n-abstract n-clausal n-to count=both
 upbringing n n-abstract
 update n n-abstract
 upgrade n n-abstract
 upheaval n n-event count=both
+upright n n-thing
 uprising n n-event
 uproar n n-event plural=uproars
+ups_and_downs n n-abstract number=pl
 upside n n-place
 uranium n n-substance
 urge n n-abstract n-clausal n-to
@@ -6028,6 +6433,7 @@ valentine n n-thing
 valet n n-person
 validity n n-abstract count=no
 valley n n-place
+valuable n n-abstract
 valuables n n-thing number=pl
 value n n-abstract count=both
 valve n n-thing
@@ -6045,6 +6451,7 @@ varnish n n-substance count=both
 vase n n-thing
 vault n n-place
 veal n n-substance
+veg n n-abstract count=both
 vegan n n-person
 vegetable n n-thing
 vegetarian n n-person
@@ -6068,6 +6475,7 @@ vermin n n-animal number=pl
 verse n n-abstract count=both +label
 version n n-abstract +label
 vertebra n n-thing plural=vertebrae
+vertical n n-abstract
 vessel n n-thing
 vest n n-thing
 vet n n-person
@@ -6098,9 +6506,12 @@ villain n n-person
 vine n n-thing
 vinegar n n-substance count=both
 vineyard n n-place
+vintage n n-abstract
 vinyl n n-substance count=both
+viola n n-thing
 violation n n-abstract count=both
 violence n n-abstract count=no
+violet n n-thing
 violin n n-thing
 violinist n n-person
 viper n n-animal
@@ -6121,6 +6532,7 @@ vocalist n n-person
 vodka n n-substance count=both plural=vodkas
 vogue n n-abstract count=no
 voice n n-abstract count=both
+void n n-abstract
 volcano n n-place plural=volcanoes|volcanos
 Volkswagen n n-thing
 volleyball n n-thing count=both
@@ -6131,11 +6543,14 @@ Volvo n n-thing
 vomit n n-substance
 vote n n-abstract n-clausal n-to
 voter n n-person
+voting n n-abstract
 vow n n-abstract n-clausal n-to
 vowel n n-abstract
 voyage n n-event
 vulture n n-animal
+wad n n-thing
 waffle n n-thing
+wag n n-event
 wage n n-abstract count=both
 wager n n-abstract
 wagon n n-thing
@@ -6144,7 +6559,9 @@ waist n n-thing
 waistcoat n n-thing
 wait n n-event
 waiter n n-person +vocative
+waiting n n-abstract
 waitress n n-woman
+wake n n-event
 walk n n-event
 walker n n-person
 walkway n n-place
@@ -6164,12 +6581,14 @@ warehouse n n-place
 warfare n n-event count=no
 warmth n n-abstract count=both
 warning n n-abstract n-clausal n-that n-to
+warp n n-event
 warrant n n-abstract
 warranty n n-abstract count=both
 warrior n n-person
 warship n n-thing
 wash n n-event
 washer n n-thing
+washing n n-abstract
 washroom n n-place
 wasp n n-animal
 waste n n-substance count=both
@@ -6189,6 +6608,7 @@ weakness n n-abstract count=both
 wealth n n-abstract count=both
 weapon n n-thing
 weaponry n n-thing count=no
+wear n n-abstract count=both
 weasel n n-animal
 weather n n-abstract count=no
 weatherman n n-man plural=weathermen
@@ -6216,24 +6636,30 @@ Welsh n n-abstract count=no
 werewolf n n-person plural=werewolves
 west n n-place count=no
 wetland n n-place
+whack n n-event
 whale n n-animal
 wharf n n-place plural=wharves|wharfs
 wheat n n-substance
 wheel n n-thing
 wheelbarrow n n-thing
 wheelchair n n-thing
+wheeze n n-event
 whereabouts n n-place number=pl
 whim n n-abstract
 whimper n n-event
 whine n n-event
 whip n n-thing
+whirl n n-event
+whisk n n-thing
 whisker n n-thing
 whiskey n n-substance count=both
 whisky n n-substance count=both
 whisper n n-event
 whistle n n-thing
 whistleblower n n-person
+white n n-thing rarity=2
 whiteboard n n-thing
+whole n n-abstract
 wi-fi n n-abstract count=no
 wick n n-thing
 wickedness n n-abstract count=no
@@ -6243,6 +6669,7 @@ width n n-abstract count=both
 wife n n-woman plural=wives +office
 wifi n n-abstract count=no
 wig n n-thing
+wiggle n n-event
 wilderness n n-place count=both
 wildlife n n-animal count=no
 will n n-abstract n-clausal n-to
@@ -6263,8 +6690,10 @@ wink n n-event
 winner n n-person +office
 winter n n-time count=both
 wintertime n n-time count=no
+wipe n n-event
 wire n n-thing count=both
-wiring n n-abstract count=no
+wireless n n-thing
+wiring n n-abstract count=no rarity=4
 wisdom n n-abstract count=both n-clausal n-to
 wish n n-abstract n-clausal n-that n-to n-subjunctive
 wit n n-abstract count=both
@@ -6272,6 +6701,7 @@ witch n n-woman
 withdrawal n n-event count=both
 witness n n-person +office
 wizard n n-man
+wobble n n-event
 wolf n n-animal plural=wolves
 woman n n-woman plural=women
 wombat n n-animal
@@ -6279,6 +6709,7 @@ wonder n n-abstract n-clausal n-that count=both
 wood n n-substance count=both
 woodland n n-place count=both
 woodpecker n n-animal
+woof n n-event
 wool n n-substance count=both
 word n n-abstract n-clausal n-that
 work n n-abstract count=both
@@ -6310,6 +6741,7 @@ wrist n n-thing
 wristwatch n n-thing
 writer n n-person +title
 writing n n-abstract count=both plural=writings
+wrong n n-abstract count=both rarity=3
 wrongdoing n n-abstract count=both
 xylophone n n-thing
 yacht n n-thing
@@ -6325,6 +6757,7 @@ yeast n n-substance count=both
 yell n n-event
 yelp n n-event
 yen n n-abstract plural=yen +measure
+yes n n-abstract
 yield n n-abstract count=both
 yoga n n-event count=no
 yoghurt n n-substance count=both plural=yoghurts
@@ -6336,6 +6769,7 @@ youth n n-person
 yuan n n-measure plural=yuan
 zeal n n-abstract count=no
 zebra n n-animal
+zigzag n n-event
 zinc n n-substance
 zip n n-thing
 zipper n n-thing
@@ -6343,4 +6777,5 @@ zombie n n-person
 zone n n-place +label
 zoo n n-place
 zoologist n n-person
+zoom n n-event
 zucchini n n-thing count=both plural=zucchinis

@@ -227,7 +227,6 @@ so_far adv connective
 so_to_speak adv connective
 step_by_step adv connective
 straight_away adv connective
-that_is adv connective rarity=4
 thus_far adv connective
 till_now adv connective
 time_and_again adv connective
@@ -323,6 +322,7 @@ or adv joining
 plus adv joining
 second adv joining
 secondly adv joining
+that_is adv joining rarity=4
 third adv joining
 thirdly adv joining
 
@@ -521,3 +521,26 @@ open prt +recent
 shut prt +recent
 
 form and/or and/or conj +recent
+
+# The name of a colour is a whole noun phrase: dressed in red, *the barn red.
+class colour type=strong third kind=abstract rarity=4 +recent
+
+amber d colour
+beige d colour
+black d colour
+blue d colour
+brown d colour
+crimson d colour
+gray d colour
+green d colour
+grey d colour
+maroon d colour
+mauve d colour
+pink d colour
+purple d colour
+red d colour
+scarlet d colour
+tan d colour
+turquoise d colour
+white d colour
+yellow d colour

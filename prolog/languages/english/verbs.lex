@@ -45,7 +45,7 @@ acquit v social deprive
 act v emission [- _ proposition:pred.as] linking act-on transitive-out unergative-up semblance unergative-out
 activate v causative
 adapt v change-of-state act-to object-to
-add v causative-drop overt-that relate-to object-to transitive-up unaccusative-up that-clause transitive-on transitive-back transitive-together [agent/animate _ -:prt.up theme:p.to] +reports
+add v causative-drop overt-that relate-to object-to transitive-up unaccusative-up transitive-on transitive-back transitive-together [agent/animate _ -:prt.up theme:p.to] +reports
 address v causative to-dative characterise
 adhere v act-to
 adjoin v causative
@@ -87,6 +87,7 @@ allocate v social to-dative confer
 allot v social to-dative confer
 allow v causative confer ecm [theme _ goal:p.for] [agent _ proposition:pred.ing>subject]
 allude v act-to
+ally v unergative act-with
 alter v change-of-state
 alternate v emission relate-with object-with
 amass v causative
@@ -111,7 +112,7 @@ announce v to-dative report causative characterise +reports
 annoy v amuse
 annul v social
 anoint v appoint
-answer v causative-drop overt-that that-clause act-for unergative-back +reports
+answer v causative-drop overt-that act-for unergative-back +reports
 antagonise v object-experiencer
 antagonize v object-experiencer
 ante v unergative-up
@@ -129,13 +130,15 @@ apportion v transitive
 appraise v social
 appreciate v subject-experiencer factive gerund-attitude belief question [agent/animate _ proposition:pred.ing]
 apprehend v transitive
+apprentice v transitive
 apprise v object-of
 approach v causative-drop
 appropriate v transitive
 approve v object-drop act-of
 approximate v causative
 arch v change-of-state
-argue v unergative that-clause question [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about|against|for|over|with] cognate that-to-hearer +reports
+archive v transitive
+argue v unergative that-clause question [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about|against|for|over|with] that-to-hearer +reports
 arise v presentational relate-from [theme _ source:p.out_of]
 arm v causative with-locatum
 arouse v object-experiencer
@@ -196,10 +199,12 @@ ax v transitive
 axe v transitive
 baa v unergative
 babble v unergative cognate unergative-on
+baby v transitive
 babyproof v transitive
 babysit v object-drop past=babysat en=babysat
 back v causative transitive-up [agent _ -:prt.down|off|up] directed transitive-out transitive-down transitive-off unergative-out unergative-away
 backdate v transitive
+backpack v unergative
 backtrack v unergative
 badger v transitive object-control
 baffle v amuse
@@ -218,6 +223,7 @@ bang v caused-path transitive-up [agent _ goal:p.against|into|on] causative end-
 banish v social caused-path
 bank v act-on
 bankrupt v transitive
+banquet v unergative
 baptise v social appoint
 baptize v social appoint
 bar v transitive from-source
@@ -248,7 +254,8 @@ form born bear v form=en passive=only causative
 beat v transitive resultative transitive-up caused-path transitive-out transitive-down transitive-back
 beautify v causative
 beckon v object-drop object-control
-become v copular [- _ proposition:pred.passive]
+become v copular
+beef v transitive-up
 beep v emission cognate
 befall v relation
 befit v middle
@@ -265,6 +272,7 @@ believe v belief subject-experiencer ecm-belief [experiencer/animate _ theme:p.i
 belittle v transitive
 bellow v manner-of-speaking +reports
 belong v unaccusative relate-to
+belt v transitive
 bemuse v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 bend v change-of-state [agent _ -:prt.down|over] directed object-into caused-path transitive-over
 benefit v change-of-state relate-from [- _ experiencer/animate proposition:c.overt|for|to]
@@ -273,13 +281,16 @@ berate v social
 beseech v object-control transitive
 beset v transitive
 besiege v transitive
+best v transitive
 bestow v transitive object-on
 bet v unergative double-object belief inform act-on [agent/animate _ recipient/animate theme proposition:c.that] +reports
 betray v causative
+better v transitive
 form beware beware v form=base act-of transitive
 beware v act-of
 bewilder v amuse
 bewitch v object-experiencer
+bias v transitive
 bicker v unergative [agent/animate _ theme:p.about|with]
 bicycle v self-motion
 bicycle v distance
@@ -320,6 +331,7 @@ blossom v unaccusative relate-into
 blot v causative transitive-out
 blow v change-of-state drift caused-path caused-particle end-state benefactive resultative result-particle transitive-apart
 bludgeon v transitive
+blueprint v transitive
 bluff v object-drop
 blunder v unergative
 blunt v causative
@@ -327,7 +339,8 @@ blur v change-of-state
 blurt v transitive-out
 blush v unergative act-at
 board v object-drop
-boast v [agent/human _] overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of] that-clause +reports
+boast v [agent/human _] overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of] +reports
+bob v unergative directed
 bog v unaccusative-down
 boil v change-of-state benefactive resultative transitive-up [- _ theme -:prt.over] transitive-down unaccusative-up unaccusative-down
 bolster v causative
@@ -337,6 +350,7 @@ bombard v causative with-locatum
 bond v change-of-state
 bone v transitive +rare
 bonk v transitive
+boo v unergative transitive
 boogie v unergative
 book v social benefactive characterise
 bookmark v transitive
@@ -362,7 +376,7 @@ box v object-drop
 boycott v social
 brace v transitive
 bracket v causative
-brag v unergative overt-that that-to-hearer act-about that-clause +reports
+brag v unergative overt-that that-to-hearer act-about +reports
 braid v transitive
 brainstorm v unergative
 brainwash v transitive
@@ -373,6 +387,7 @@ brandish v transitive
 brave v transitive
 brawl v unergative
 breach v causative
+bread v transitive
 break v change-of-state end-state [agent/animate _ -:prt.up theme:p.with] act-into object-into [agent _ theme -:prt.down|in|off|up] [agent _ -:prt.down|in|off|up theme:d.heavy] [agent _ -:prt.in] [- _ theme -:prt.apart|down|off|out|up] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] resultative result-particle directed [theme _ source:p.off_of] unergative-away [agent _ -:prt.through]
 breakfast v unergative
 breastfeed v transitive
@@ -394,14 +409,18 @@ brood v unergative act-about act-over
 brown v change-of-state +rare
 browse v object-drop [agent/animate _ theme:p.through]
 bruise v change-of-state
-brush v causative caused-path transitive-off resultative unergative act-on transitive-up transitive-away transitive-aside unergative-up [agent/animate _ -:prt.up theme:p.on]
+brunch v unergative
+brush v causative caused-path transitive-off resultative act-on transitive-up transitive-away transitive-aside unergative-up [agent/animate _ -:prt.up theme:p.on]
 bubble v emission drift
 buckle v change-of-state transitive-up transitive-in unergative-up unergative-down
+bud v unergative
 budge v change-of-state
 budget v cognate-drop act-for
 bug v amuse object-about
 build v causative benefactive transitive-up unaccusative-up [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of] object-into act-on
 bulge v unaccusative
+bulk v transitive-up
+bulldoze v transitive
 bully v transitive object-control [agent _ theme goal:p.out_of] object-into
 bum v [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to]
 bump v causative act-into [agent _ goal:p.against|into|on] caused-path
@@ -444,10 +463,12 @@ capitalize v act-on
 capitulate v unergative
 capsize v change-of-state
 captain v transitive
+caption v transitive
 captivate v object-experiencer
 capture v causative
 care v feeling [experiencer/animate _ theme:p.about|for] [experiencer/animate _ proposition:c.overt|q] [experiencer/animate _ proposition:c.to>subject]
 caress v bodily
+carol v unergative
 carpool v unergative
 carry v carry [agent _ -:prt.on] [agent _ -:prt.on proposition:pred.ing>subject] transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 cart v carry
@@ -459,7 +480,7 @@ castigate v social
 catalog v social
 catalogue v social
 catapult v dative
-catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/animate _ -:prt.up theme:p.with] [agent _ -:prt.on|up] unergative [agent/animate _ -:prt.up theme:p.on]
+catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/animate _ -:prt.up theme:p.with] [agent _ -:prt.on|up] [agent/animate _ -:prt.up theme:p.on]
 categorise v transitive characterise
 categorize v transitive characterise object-into
 cater v act-to act-for
@@ -472,8 +493,10 @@ celebrate v object-drop factive gerund
 cement v causative
 censor v social
 censure v social
+center v transitive act-on
 centralise v causative
 centralize v causative
+centre v transitive act-on
 certify v social overt-that ecm characterise consider
 chafe v change-of-state
 chain v causative object-to transitive-up
@@ -483,6 +506,7 @@ challenge v causative object-control
 champion v transitive
 chance v raising +rare
 change v change-of-state relate-into object-into [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] object-to transitive-back
+channel v transitive
 chant v manner-of-speaking +reports
 chaperone v transitive
 char v change-of-state
@@ -491,7 +515,7 @@ characterize v causative characterise
 charge v motion causative double-object object-with object-control that-clause transitive-up
 charm v object-experiencer
 chart v transitive
-charter v social benefactive
+charter v social
 chase v transitive caused-path caused-particle [agent/animate _ theme:p.after]
 chastise v social
 chat v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about|to|with] transitive-up unergative-away
@@ -560,6 +584,7 @@ cloud v change-of-state unaccusative-up
 clown v unergative unergative-around
 club v transitive +rare
 cluck v unergative
+clue v transitive-in
 cluster v change-of-state
 clutch v bodily act-at
 clutter v causative with-locatum transitive-up
@@ -593,14 +618,13 @@ comb v transitive resultative search act-through transitive-out
 combat v causative
 combine v change-of-state relate-with object-with
 come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] errand [- _ experiencer:p.to/animate proposition:c.overt] [- _ -:prt.out proposition:pred.a|d|ing] [- _ -:prt.up proposition:pred.a] [- _ -:prt.across|off proposition:pred.as] [agent/animate _ proposition:pred.ing>subject] [agent/animate _ proposition:pred.base>subject] linking [agent _ -:prt.through]
-come v [theme _ goal/abstract] passive=no
 comfort v amuse
 command v transitive mandative object-control [agent/human _] +reports
 commandeer v transitive
 commemorate v social
 commence v change-of-state raising gerund
 commend v social object-for
-comment v unergative overt-that [agent/animate _ theme:p.about|on|upon] that-to-hearer that-clause +reports
+comment v unergative overt-that [agent/animate _ theme:p.about|on|upon] that-to-hearer +reports
 commercialise v causative
 commercialize v causative
 commiserate v unergative act-with
@@ -615,7 +639,7 @@ compel v object-control
 compensate v causative [theme _ goal:p.for] object-for
 compete v unergative [agent/animate _ theme:p.against|for|with] subject-control
 compile v transitive emission object-into
-complain v unergative overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of|to] that-clause +reports
+complain v unergative overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of|to] +reports
 complement v causative
 complete v causative
 complicate v causative
@@ -722,7 +746,7 @@ cough v unergative directed transitive-up unergative-up
 cough v fake-object
 counsel v social object-control
 count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on transitive-up that-subject serve-as consider transitive-out transitive-off transitive-in unergative-down
-counter v transitive overt-that that-clause +reports
+counter v transitive overt-that +reports
 counteract v causative
 countersign v transitive
 couple v transitive
@@ -738,15 +762,18 @@ cram v transitive caused-path with-locatum
 crane v transitive
 crank v transitive-up transitive-out
 crash v change-of-state relate-into drift
+crate v transitive
 crave v subject-experiencer desire
 crawl v motion swarm
 crawl v distance
 creak v sound-motion end-state
+cream v transitive
 crease v change-of-state
 create v causative [agent/human _] [agent/animate _ theme source:p.out_of]
 credit v transitive object-with characterise
 creep v motion transitive-out [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to]
 cremate v transitive
+crew v transitive
 criminalise v causative
 criminalize v causative
 cringe v unergative
@@ -769,6 +796,7 @@ crucify v transitive
 cruise v motion cognate
 crumble v change-of-state
 crumple v change-of-state transitive-up
+crusade v unergative
 crush v causative resultative object-into object-to
 cry v unergative act-about unergative-out +reports
 cry v fake-object
@@ -779,6 +807,8 @@ cue v transitive
 cuff v transitive
 culminate v unaccusative relate-in
 cultivate v transitive
+culture v transitive
+cup v transitive
 curate v social
 curb v causative
 curdle v change-of-state
@@ -881,6 +911,7 @@ deliver v causative to-dative [agent/inanimate _] caused-path
 delve v act-into
 demand v from-source mandative subject-control causative object-of +reports
 demarcate v causative
+demo v transitive
 demolish v causative
 demonise v transitive
 demonize v transitive
@@ -917,7 +948,7 @@ desert v transitive
 deserve v relation subject-control
 design v transitive benefactive [agent/human _]
 designate v transitive characterise appoint
-desire v subject-experiencer desire mandative ecm-belief
+desire v subject-experiencer desire mandative
 desist v act-from
 despair v feeling act-of
 despise v subject-experiencer factive gerund
@@ -934,6 +965,7 @@ determine v causative knowledge ecm
 detest v subject-experiencer gerund-attitude factive
 dethrone v transitive
 detonate v change-of-state
+detour v unergative directed
 detract v relate-from
 devalue v causative
 devastate v causative
@@ -943,6 +975,7 @@ devise v transitive
 devote v transitive to-dative
 devour v bodily
 diagnose v social characterise [agent/human _]
+diagram v transitive
 dial v cognate-drop en=dialed|dialled transitive-in
 diaper v transitive
 dice v transitive object-into
@@ -1025,7 +1058,7 @@ displease v amuse
 dispose v compel act-of
 dispossess v transitive
 disprove v transitive
-dispute v transitive overt-that that-clause
+dispute v transitive overt-that
 disqualify v transitive from-source
 disregard v causative
 disrupt v causative
@@ -1120,6 +1153,7 @@ dwarf v causative
 dwell v presentational act-on
 dwindle v unaccusative
 dye v causative resultative [agent/animate _ theme proposition:pred.d>object]
+dynamite v transitive
 e-mail v transitive dative [agent/animate _ recipient/animate proposition:c.that|q]
 earmark v transitive
 earn v causative double-object from-source
@@ -1138,6 +1172,7 @@ eject v transitive caused-path
 elaborate v object-drop act-on
 elapse v unaccusative
 elate v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
+elbow v transitive
 elect v social subject-control object-control appoint object-to characterise
 electrify v object-experiencer
 elevate v causative object-to
@@ -1256,15 +1291,18 @@ evaluate v question [agent/human _] causative
 evaporate v change-of-state
 even v transitive-out +rare unergative-out
 evict v social from-source
+evidence v transitive
 evoke v causative
 evolve v change-of-state relate-from relate-into [theme _ source:p.out_of] [theme _ source:p.from goal:p.to|into]
 exacerbate v causative
+exact v transitive
 exaggerate v object-drop
 examine v expository question
 exasperate v amuse
 excavate v transitive
 exceed v causative
 excel v unergative [agent/animate _ theme:p.at|in]
+excerpt v transitive
 exchange v transitive [agent _ theme goal:p.for|with]
 excite v amuse
 exclaim v overt-that unergative +reports
@@ -1377,6 +1415,7 @@ find v transitive knowledge [experiencer/animate _ proposition:pred.a|ing] ecm-b
 fine v social double-object
 fine-tune v transitive
 finger v transitive +rare
+fingerprint v transitive
 finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] serve-as act-with unergative-off
 fire v social act-at [agent _ theme goal:p.at] transitive-off unergative-away
 firm v unaccusative-up +rare
@@ -1397,6 +1436,7 @@ flatten v change-of-state transitive-out unaccusative-out
 flatter v amuse
 flaunt v transitive
 flavor v causative with-locatum
+flavour v transitive
 flay v transitive
 flee v self-motion [agent/creature _ theme/inanimate]
 flesh v transitive-out
@@ -1412,8 +1452,10 @@ float v change-of-state drift caused-path [agent/animate _ recipient/animate the
 flock v self-motion
 flog v transitive
 flood v change-of-state with-locatum directed
+floor v transitive
 flop v unaccusative drift
 floss v unergative
+flour v transitive
 flourish v unaccusative
 flout v transitive
 flow v unaccusative drift
@@ -1433,6 +1475,7 @@ fold v change-of-state object-into transitive-up benefactive resultative caused-
 follow v change-of-state [- _ proposition:c.overt] [- _ theme source:p.from] caused-path transitive-up transitive-around transitive-through unergative-up unergative-along [agent _ -:prt.through] [agent/animate _ -:prt.up theme:p.with] [agent/animate _ -:prt.up theme:p.on] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 fondle v bodily
 fool v transitive unergative-around object-into
+foot v transitive
 forage v unergative
 forbid v causative [agent _ proposition:pred.ing>subject]
 forbid v object-control +negative
@@ -1458,8 +1501,10 @@ forsake v transitive
 fortify v causative
 forward v transitive dative
 foster v causative
+foul v transitive unergative
 found v transitive
 fracture v change-of-state
+fragment v transitive
 frame v transitive characterise with-locatum
 fray v change-of-state
 freak v unergative-out transitive-out [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to]
@@ -1474,6 +1519,7 @@ frighten v amuse transitive-away [- _ theme -:adv] resultative caused-path
 frisk v transitive
 fritter v transitive-away
 frolic v unergative
+front v transitive
 frost v change-of-state
 froth v emission
 frown v unergative act-at
@@ -1541,7 +1587,6 @@ gnaw v act-at act-on
 go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] errand [- _ theme/animate proposition:c.purpose>subject] [agent/animate _ -:prt.out|on|up proposition:c.to>subject] [agent/animate _ proposition:pred.base>subject] [- _ proposition:pred.passive] act-for [theme _ source:p.from goal:p.to|into] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 form going go v form=ing raising
 form gone go v form=en passive=only [agent/animate _ theme:p.into|over|through|to]
-go v [theme _ goal/abstract] passive=no
 goad v object-control transitive
 gobble v bodily transitive-up transitive-down
 golf v unergative
@@ -1623,8 +1668,10 @@ hate v ecm-wish
 haul v carry
 haunt v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 have v contain passive=no raising [agent _ proposition:pred.base|passive|ing] [agent _ theme -:prt.on|back|over] [agent _ -:prt.on theme:d.heavy] [agent/animate _ theme/abstract proposition:pred.ing>subject] [agent _ proposition:pred.a] characterise
+hazard v transitive
 head v directed causative act-for transitive-off unergative-off
 headbutt v transitive
+headline v transitive
 heal v effect unaccusative unaccusative-up
 heap v spray-load
 hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from] [experiencer/animate _ proposition:pred.passive] [experiencer/animate _ theme/inanimate source:p.about|of] transitive-out unergative-back +reports
@@ -1649,16 +1696,16 @@ hike v self-motion cognate transitive-up
 hinder v causative
 hinge v relate-on
 hint v that-clause that-to-hearer act-at to-dative
-hire v social object-control characterise [agent/human _] benefactive
+hire v social object-control characterise [agent/human _]
 hiss v sound-motion +reports
-hit v causative caused-path act-at unergative [- _ experiencer/animate proposition:c.overt|for|to] transitive-up transitive-off unergative-back
+hit v causative caused-path act-at [- _ experiencer/animate proposition:c.overt|for|to] transitive-up transitive-off unergative-back
 hitchhike v self-motion
 hoard v transitive
 hobble v self-motion
 hoe v transitive
 hog v transitive
 hoist v transitive caused-path
-hold v causative overt-that resultative [agent _ theme -:prt.back|down|off|out|up] [agent _ -:prt.back|down|off|out|up theme:d.heavy] [agent _ -:prt.on|out] emission that-clause ecm linking [agent/animate _ proposition:pred.d] result-particle transitive-over transitive-together unergative-up unergative-off unergative-back [agent/animate _ -:prt.out theme:p.for] [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto]
+hold v causative resultative [agent _ theme -:prt.back|down|off|out|up] [agent _ -:prt.back|down|off|out|up theme:d.heavy] [agent _ -:prt.on|out] emission that-clause ecm linking result-particle transitive-over transitive-together unergative-up unergative-off unergative-back [agent/animate _ -:prt.out theme:p.for] [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto]
 holiday v unergative
 holler v manner-of-speaking +reports
 hollow v transitive-out
@@ -1690,6 +1737,7 @@ humiliate v amuse
 humor v transitive
 humour v transitive
 hunch v unergative-over
+hunger v act-on
 hunker v unergative-down
 hunt v object-drop act-for transitive-down search transitive-out
 hurl v transitive dative caused-particle sent-path
@@ -1699,8 +1747,8 @@ hurtle v motion
 hush v transitive transitive-up
 hypnotise v object-experiencer
 hypnotize v object-experiencer
-hypothesise v transitive overt-that that-clause
-hypothesize v transitive overt-that that-clause
+hypothesise v transitive overt-that
+hypothesize v transitive overt-that
 ice v transitive unaccusative-up
 idealise v transitive
 idealize v transitive
@@ -1788,6 +1836,7 @@ initiate v causative
 inject v transitive caused-path with-locatum
 injure v causative
 ink v transitive +rare
+input v transitive
 inquire v unergative question [agent/animate _ source:p.of proposition:c.q] [agent/animate _ theme:p.about|into] [agent/animate _ theme:p.after] +reports
 inscribe v transitive
 insert v transitive caused-path
@@ -1831,6 +1880,7 @@ inundate v causative with-locatum
 invade v causative [agent/human _]
 invalidate v causative
 invent v transitive [agent/human _]
+inventory v transitive
 invert v causative
 invest v social-drop act-in object-in [agent _ theme location:p.into]
 investigate v social-drop question
@@ -1867,7 +1917,7 @@ jingle v emission
 jog v self-motion
 jog v distance
 join v change-of-state [agent _ -:prt.in] transitive-up transitive-together unergative-up
-joke v unergative overt-that [agent/animate _ theme:p.about|with] unergative-around that-clause +reports
+joke v unergative overt-that [agent/animate _ theme:p.about|with] unergative-around +reports
 jolt v causative
 jot v transitive transitive-down
 journey v self-motion
@@ -1892,9 +1942,11 @@ kindle v change-of-state
 kiss v bodily-drop
 knead v bodily unergative
 kneel v unergative [agent _ -:prt.down] en=knelt|kneeled
+knife v transitive
 knight v social
 knit v cognate-drop benefactive object-into transitive-together
 knock v unergative carry resultative act-on [agent _ goal:p.against|into|on] result-particle transitive-apart unergative-off
+knot v transitive
 know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise [experiencer/animate _ theme/inanimate source:p.about|of] +reports
 knuckle v unergative-down
 label v causative consider characterise
@@ -1907,6 +1959,7 @@ lag v [agent _ -:prt.behind]
 lambaste v transitive
 lament v subject-experiencer factive +reports
 land v causative-drop benefactive
+landscape v transitive
 languish v unaccusative
 lap v transitive +rare transitive-up
 lapse v unaccusative
@@ -1943,6 +1996,7 @@ lengthen v change-of-state
 lessen v change-of-state
 let v [agent _ proposition:pred.base] passive=no [agent _ theme -:prt.down|in|out] [agent _ -:prt.down|in|out theme:d.heavy] result-particle transitive-through
 let v caused-path
+letter v transitive
 level v causative [agent _ theme goal:p.at] transitive-out transitive-off unergative-out unergative-off
 libel v social
 liberate v transitive
@@ -1982,7 +2036,7 @@ lodge v causative unergative
 log v transitive [agent _ -:prt.in|off|on] directed transitive-out transitive-in transitive-on
 loiter v unergative
 long v desire act-for
-look v unergative impression [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up] question [- _ proposition:pred.d] [- _ proposition:pred.passive] [agent _ -:prt.forward|ahead] [agent/animate _ -:prt.out theme:p.for] [agent/animate _ theme:p.up|down|over|under|behind|around|inside|out|in|across] [agent/animate _ goal:p.path]
+look v unergative impression [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up] question [- _ proposition:pred.passive] [agent _ -:prt.forward|ahead] [agent/animate _ -:prt.out theme:p.for] [agent/animate _ theme:p.down|under|behind|around|inside|out|in|across]
 loom v presentational
 loop v change-of-state directed
 loosen v change-of-state transitive-up unergative-up
@@ -2026,6 +2080,7 @@ manipulate v transitive object-into
 manufacture v transitive
 map v causative transitive-out object-to
 mar v causative
+marble v transitive
 march v self-motion escort
 march v distance
 marginalise v causative
@@ -2041,6 +2096,7 @@ massacre v transitive
 massage v transitive
 master v transitive
 match v causative-drop object-to transitive-up
+mate v act-with unergative
 materialise v unaccusative
 materialize v unaccusative
 matter v unaccusative [- _ theme experiencer:p.to/animate] [- _ proposition:c.overt|q] question [- _ experiencer:p.to/animate proposition:c.overt]
@@ -2078,6 +2134,7 @@ microchip v transitive
 microwave v transitive
 migrate v motion
 milk v transitive
+mill v transitive
 mimic v transitive
 mince v causative
 mind v subject-experiencer feeling gerund-attitude [experiencer/animate _ proposition:c.overt|q] [agent/animate _ proposition:pred.ing]
@@ -2085,6 +2142,8 @@ mine v cognate-drop
 mingle v unergative act-with
 minimise v causative
 minimize v causative
+minister v transitive
+mint v transitive
 mirror v causative
 misbehave v unergative
 misinform v causative
@@ -2107,6 +2166,7 @@ misuse v transitive
 mitigate v causative
 mix v change-of-state benefactive relate-with object-with transitive-up object-into transitive-in transitive-together unergative-up
 moan v manner-of-speaking +reports
+mob v transitive
 mobilise v transitive
 mobilize v transitive
 mock v transitive
@@ -2121,6 +2181,7 @@ mold v transitive object-into benefactive [agent/animate _ theme source:p.out_of
 molest v transitive
 mollify v object-experiencer
 monitor v causative question
+monkey v unergative act-with
 monopolise v causative
 monopolize v causative
 moo v unergative
@@ -2133,6 +2194,8 @@ mortify v amuse
 mother v transitive +rare
 motion v [agent/animate _ recipient:p.to proposition:c.to>object] for-infinitive
 motivate v causative object-control
+motor v unergative directed
+mould v transitive
 mount v transitive unaccusative-up
 mourn v subject-experiencer feeling act-for factive
 mouth v unergative-off
@@ -2142,6 +2205,7 @@ muck v transitive-up
 muddy v causative
 muffle v causative
 mug v transitive
+mulch v transitive
 mull v [agent/animate _ theme:p.over] [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy]
 multiply v change-of-state
 multitask v unergative
@@ -2174,6 +2238,7 @@ navigate v object-drop
 necessitate v relation [agent _ proposition:pred.ing>subject]
 need v [experiencer _ theme] [experiencer _ proposition:c.to>subject] [agent/animate _ proposition:pred.ing] [experiencer/animate _ proposition:pred.a|passive]
 need v ecm-wish
+needle v transitive
 negate v causative
 neglect v transitive subject-control
 negotiate v cognate-drop act-with question subject-control
@@ -2195,6 +2260,7 @@ nominate v social object-control characterise appoint
 normalise v change-of-state
 normalize v change-of-state
 notarize v transitive
+notch v transitive
 note v transitive that-clause question transitive-down that-to-hearer +reports
 notice v subject-experiencer feeling knowledge perception
 notify v transitive inform object-of object-about
@@ -2219,6 +2285,7 @@ obsess v object-experiencer act-over act-about
 obstruct v causative
 obtain v from-source causative
 obviate v causative
+occasion v transitive
 occupy v causative
 occur v presentational [- _ theme experiencer:p.to/animate] [- _ experiencer:p.to/animate proposition:c.overt|to] past=occurred en=occurred ing=occurring
 offend v amuse [agent/inanimate _]
@@ -2226,6 +2293,7 @@ offer v causative to-dative confer subject-control [agent/human _] characterise 
 offset v causative past=offset en=offset
 oil v causative
 oink v unergative
+okay v transitive
 omit v from-source causative subject-control
 ooze v unaccusative drift causative
 open v change-of-state transitive-up unaccusative-up relate-to [agent/animate _ -:prt.up theme:p.to]
@@ -2260,6 +2328,7 @@ outline v causative to-dative question
 outlive v causative
 outnumber v relation
 outperform v causative
+output v transitive
 outrage v amuse
 outrun v causative
 outshine v causative
@@ -2314,6 +2383,7 @@ pair v transitive object-with transitive-up +rare transitive-off unergative-up u
 palm v transitive-off
 pamper v transitive
 pan v unergative-out
+panel v transitive
 panic v unergative
 pant v unergative
 parachute v self-motion
@@ -2325,6 +2395,7 @@ paraphrase v transitive
 parcel v transitive
 pardon v social
 pare v transitive-down
+parent v transitive unergative
 park v object-drop
 parody v transitive
 parse v transitive
@@ -2332,6 +2403,7 @@ part v change-of-state act-with
 partake v act-in act-of
 participate v emission act-in
 partition v causative object-into
+partner v unergative act-with
 party v unergative
 pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] occupation serve-as caused-path [theme _ goal:p.for] transitive-up transitive-down transitive-off transitive-over transitive-around [agent _ theme -:prt.along] [agent _ -:prt.along theme:d.heavy] [agent _ -:prt.by]
 passivise v causative
@@ -2343,6 +2415,7 @@ patent v social
 patrol v transitive
 patronise v transitive
 patronize v transitive
+pattern v transitive
 pause v emission transitive
 pave v transitive with-locatum
 paw v act-at
@@ -2426,6 +2499,7 @@ pirate v transitive
 piss v [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to] transitive-off
 pit v transitive +rare object-against
 pitch v object-drop dative sent-path unergative-in
+pitchfork v transitive
 pity v subject-experiencer
 placate v object-experiencer
 place v causative put
@@ -2436,7 +2510,7 @@ plan v cognate-drop subject-control for-infinitive act-for question act-on trans
 plant v transitive caused-path with-locatum
 plaster v transitive caused-path with-locatum
 play v cognate-drop [agent/human _ theme/animate] benefactive act-with unergative-around transitive-out transitive-down transitive-back unergative-out unergative-on unergative-along
-plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with] that-clause mandative linking +reports
+plead v unergative overt-that for-infinitive [agent/animate _ recipient:p.with proposition:c.to>object] [agent/animate _ theme:p.for|with] mandative linking +reports
 please v amuse [agent/inanimate _]
 pledge v subject-control transitive double-object [agent/animate _ recipient:p.to proposition:c.to>subject] that-to-hearer that-clause
 plod v self-motion
@@ -2475,14 +2549,14 @@ pore v act-over
 portion v transitive
 portray v causative characterise
 pose v unergative [agent _ theme/inanimate] [- _ proposition:pred.as] dative
-posit v transitive overt-that that-clause
+posit v transitive overt-that
 position v causative put
 possess v contain
 post v transitive dative [agent/human _] that-clause caused-path act-about
 postdate v causative
 postpone v transitive gerund
 postpose v causative
-postulate v transitive overt-that that-clause
+postulate v transitive overt-that
 potty-train v transitive
 pounce v self-motion
 pound v causative resultative caused-path unaccusative act-at
@@ -2494,8 +2568,9 @@ practice v cognate-drop gerund
 practise v cognate-drop gerund
 praise v expository object-for characterise
 prance v self-motion
+prank v transitive
 prattle v unergative unergative-on
-pray v unergative overt-that subject-control for-infinitive [agent/animate _ theme:p.for|to] that-clause mandative
+pray v unergative subject-control for-infinitive [agent/animate _ theme:p.for|to] that-clause mandative
 preach v social-drop to-dative overt-that
 precede v relation
 preclude v causative
@@ -2506,9 +2581,11 @@ preempt v causative
 preface v transitive
 prefer v subject-experiencer desire gerund-attitude belief [experiencer/animate _ theme goal:p.to] mandative [experiencer/animate _ proposition:pred.a|passive]
 prefer v ecm-wish
+prefix v transitive
 preheat v transitive
 prejudice v causative
 premiere v unaccusative
+premise v transitive
 preoccupy v object-experiencer
 preorder v transitive
 prepare v causative benefactive subject-control act-for object-for [agent/human _] object-control
@@ -2536,6 +2613,7 @@ prioritize v transitive
 prise v resultative result-particle
 privatise v transitive
 privatize v transitive
+privilege v transitive
 prize v subject-experiencer
 probe v causative
 proceed v emission directed subject-control act-with
@@ -2543,6 +2621,7 @@ process v causative object-into
 proclaim v transitive that-clause ecm consider that-to-hearer characterise
 procrastinate v unergative
 procreate v unergative
+proctor v transitive
 procure v transitive benefactive
 prod v transitive object-control act-at
 produce v causative [agent/human _]
@@ -2568,10 +2647,11 @@ prop v causative transitive-up resultative result-particle object-against
 propagate v causative
 propel v causative caused-path
 propose v to-dative that-clause that-to-hearer mandative subject-control gerund causative characterise act-to +reports
+proposition v transitive
 prosecute v social
 prosper v unaccusative
 protect v causative from-source [agent/inanimate _] act-against object-against
-protest v object-drop overt-that [agent/animate _ theme:p.about|against] that-clause +reports
+protest v object-drop overt-that [agent/animate _ theme:p.about|against] +reports
 protrude v unaccusative relate-from
 prove v causative [agent _ proposition:c.that|q] that-to-hearer to-dative raising copular ecm resultative entail
 provide v causative to-dative with-locatum [theme _ goal:p.for] that-clause mandative
@@ -2602,6 +2682,7 @@ purify v causative
 purloin v transitive
 purport v subject-control
 purr v unergative
+purse v transitive
 pursue v transitive
 push v causative-drop caused-path caused-particle compel resultative [agent/animate _ recipient/animate theme] for-infinitive result-particle directed act-at act-for transitive-apart transitive-together transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] unergative-on unergative-back [agent _ -:prt.forward|ahead]
 put v put caused-particle [agent _ -:prt.up theme:p.with] [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy] transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent _ theme -:prt.across]
@@ -2623,6 +2704,7 @@ queue v transitive-up unergative-up
 quibble v unergative act-about act-over
 quicken v change-of-state
 quiet v change-of-state unaccusative-down transitive-down
+quilt v transitive
 quip v overt-that +reports
 quit v cognate-drop gerund
 quiver v emission
@@ -2635,6 +2717,7 @@ radio v transitive for-infinitive
 rage v emission act-about
 raid v transitive
 rail v act-at act-against
+railroad v transitive
 rain v weather
 raise v causative caused-path object-control [agent _ theme source:p.from goal:p.to|into]
 rake v cognate-drop transitive-up transitive-in
@@ -2643,6 +2726,7 @@ rally v change-of-state
 ram v causative caused-path directed transitive-down
 ramble v motion
 ramp v transitive-up
+rampage v unergative
 range v [theme _ source:p.from goal:p.to] [theme _ goal:p.between|over] relate-from
 rank v transitive characterise serve-as consider
 rankle v that-subject
@@ -2651,6 +2735,7 @@ ransom v transitive
 rant v unergative act-about
 rap v transitive
 rape v transitive
+rat v transitive-out
 rate v transitive consider serve-as
 ratify v social
 rationalise v causative
@@ -2672,7 +2757,7 @@ reap v causative
 reappear v unaccusative
 rear v transitive +rare
 rearrange v transitive
-reason v unergative overt-that act-with that-clause +reports
+reason v unergative overt-that act-with +reports
 reassess v transitive
 reassign v transitive
 reassure v amuse inform
@@ -2793,7 +2878,7 @@ relocate v transitive caused-path directed
 rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
 remain v presentational copular [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] [- _ theme proposition:c.overt] infinitive-subject [- _ proposition:pred.passive] serve-as [agent _ -:prt.behind]
 remake v transitive
-remark v overt-that that-to-hearer act-on that-clause +reports
+remark v overt-that that-to-hearer act-on +reports
 remarry v social-drop
 remedy v causative
 remember v subject-experiencer feeling knowledge subject-control gerund-attitude characterise [agent/animate _ proposition:pred.ing] +reports
@@ -2807,7 +2892,7 @@ render v causative resultative
 renew v transitive [agent/human _]
 renounce v transitive
 renovate v transitive
-rent v social dative transitive-out [agent/human _]
+rent v social dative transitive-out
 reopen v change-of-state
 reorder v causative [agent/human _]
 reorganise v transitive
@@ -2824,7 +2909,7 @@ replace v causative object-with
 replay v transitive
 replenish v causative
 replicate v change-of-state
-reply v unergative overt-that that-to-hearer act-to that-clause +reports
+reply v unergative overt-that that-to-hearer act-to +reports
 report v transitive to-dative report ecm gerund act-on [agent/human _] [agent/animate _ proposition:pred.ing] consider [agent/animate _ proposition:pred.passive] characterise act-to transitive-back unergative-back +reports
 repossess v transitive
 represent v causative characterise
@@ -2853,7 +2938,7 @@ reserve v transitive benefactive
 reset v transitive emission
 reshape v causative
 reside v dwell
-resign v unergative act-from cognate
+resign v unergative act-from
 resist v causative-drop gerund
 resize v transitive
 resolve v causative subject-control unaccusative mandative
@@ -2861,7 +2946,7 @@ resonate v emission
 resort v act-to
 resound v sound-motion
 respect v subject-experiencer factive
-respond v emission overt-that relate-to that-clause +reports
+respond v emission overt-that relate-to +reports
 rest v change-of-state relate-on posture unergative-up
 restart v change-of-state
 restate v transitive
@@ -2920,6 +3005,7 @@ rewire v transitive
 rework v transitive
 rewrite v transitive
 rhyme v emission relate-with
+rib v transitive
 ribbit v unergative
 rid v deprive
 ride v self-motion bodily caused-path transitive-out
@@ -2946,6 +3032,7 @@ rock v change-of-state resultative unergative-out
 rocket v unaccusative
 roil v causative
 roll v change-of-state drift dative caused-particle sent-path resultative end-state caused-path unergative-on
+roof v transitive
 roost v unergative
 root v transitive-out act-for unergative-around
 rope v transitive +rare transitive-off transitive-in
@@ -2959,7 +3046,7 @@ row v self-motion bodily caused-path
 rub v causative-drop caused-path resultative transitive-out act-at transitive-down transitive-off transitive-in transitive-together unergative-off
 ruffle v transitive unaccusative
 ruin v causative
-rule v object-drop overt-that transitive-out that-clause mandative ecm consider act-over act-against +reports
+rule v object-drop transitive-out that-clause mandative ecm consider act-over act-against +reports
 rumble v sound-motion
 rummage v unergative [agent/animate _ theme:p.through]
 form rumored rumor v ecm-passive that-clause
@@ -3033,6 +3120,7 @@ screen v causative
 screenshot v transitive
 screw v causative transitive-up caused-path transitive-on transitive-together unergative-up
 scribble v cognate-drop transitive-down
+script v transitive
 scroll v unergative-down [agent _ -:prt.up]
 scrub v bodily-drop resultative transitive-out result-particle caused-path transitive-down
 scrunch v unaccusative transitive-up
@@ -3040,6 +3128,7 @@ scrutinise v transitive
 scrutinize v transitive
 scuff v transitive
 sculpt v object-drop benefactive object-into [agent/animate _ theme source:p.out_of]
+sculpture v transitive
 scurry v self-motion
 scuttle v self-motion
 seal v causative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy]
@@ -3049,6 +3138,7 @@ season v transitive with-locatum
 seat v causative
 secede v unergative act-from
 secrete v causative
+section v transitive
 secure v causative benefactive
 sedate v transitive
 seduce v transitive object-into
@@ -3068,6 +3158,7 @@ send v causative dative caused-particle sent-path [agent/animate _ theme -:prt.b
 sense v subject-experiencer knowledge
 sentence v social object-control object-to
 separate v change-of-state from-source relate-from object-into
+sequence v transitive
 sequester v transitive
 serenade v transitive
 serve v causative-drop dative [- _ proposition:pred.as] raising characterise transitive-up
@@ -3136,6 +3227,7 @@ sign v object-drop transitive-up [agent _ -:prt.off|up] [agent/animate _ -:prt.o
 signal v causative-drop to-dative overt-that that-to-hearer for-infinitive object-control [agent/animate _ recipient:p.to proposition:c.to>object]
 signify v causative that-clause
 silence v causative
+silver v transitive
 simmer v change-of-state unergative-down
 simplify v causative [agent/human _]
 simulate v causative
@@ -3232,10 +3324,12 @@ snorkel v self-motion
 snort v unergative
 snow v weather
 snowball v unaccusative
+snowboard v unergative
 snub v transitive
 snuff v transitive-out
 snuggle v unergative unergative-up
 soak v change-of-state with-locatum transitive-up directed [agent _ theme location:p.in|into]
+soap v transitive
 soar v unaccusative drift
 soar v extent
 sob v unergative +reports
@@ -3252,8 +3346,10 @@ solidify v change-of-state
 solve v causative
 soothe v object-experiencer [agent/inanimate _] [- _ experiencer/animate proposition:c.overt|for|to]
 sort v causative transitive-out object-into act-through
-sound v impression [- _ theme goal:p.like] unaccusative [agent _ theme/inanimate] [- _ proposition:pred.d] [- _ proposition:pred.passive] transitive-out unergative-off
+sound v impression [- _ theme goal:p.like] unaccusative [agent _ theme/inanimate] [- _ proposition:pred.passive] transitive-out unergative-off
+soup v transitive-up
 sour v change-of-state
+source v transitive
 sow v cognate-drop
 space v transitive-out unergative-out +rare
 spam v transitive
@@ -3271,7 +3367,7 @@ spearhead v transitive
 specialise v unergative act-in
 specialize v unergative act-in
 specify v causative that-clause question [agent/human _] to-dative mandative
-speculate v unergative overt-that question act-about that-clause act-on +reports
+speculate v unergative overt-that question act-about act-on +reports
 speed v motion transitive-up
 spell v cognate-drop transitive-out en=spelled|spelt
 spend v transitive object-on [agent/human _] occupation
@@ -3292,7 +3388,9 @@ sponsor v social
 spook v object-experiencer
 spoon v caused-path
 spoon-feed v transitive
+sport v transitive unergative
 spot v transitive [agent/animate _ proposition:pred.ing]
+spotlight v transitive
 sprain v transitive
 sprawl v unergative
 spray v spray-load unaccusative resultative
@@ -3348,9 +3446,9 @@ stash v transitive transitive-away
 state v causative that-clause question that-to-hearer +reports
 station v transitive
 stave v transitive-off
-stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] s=stays [- _ proposition:pred.d] [- _ proposition:pred.passive] serve-as act-with unergative-on unergative-back unergative-around unergative-over unergative-down [agent _ -:prt.behind]
+stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] s=stays [- _ proposition:pred.passive] serve-as act-with unergative-on unergative-back unergative-around unergative-over unergative-down [agent _ -:prt.behind]
 steady v change-of-state
-steal v object-drop from-source act-from benefactive transitive-away
+steal v object-drop from-source act-from transitive-away
 steam v change-of-state benefactive unaccusative-up
 steep v change-of-state [agent _ theme location:p.in|into]
 steer v causative-drop caused-path
@@ -3434,6 +3532,7 @@ subsist v unaccusative
 substantiate v causative
 substitute v causative object-for act-for
 subsume v causative
+subtitle v transitive
 subtract v cognate-drop from-source
 subvert v causative
 succeed v emission act-in
@@ -3512,6 +3611,7 @@ synthesise v causative
 synthesize v causative
 systematise v causative
 systematize v causative
+table v transitive
 tabulate v transitive
 tack v transitive object-to transitive-on
 tackle v causative
@@ -3537,12 +3637,14 @@ target v causative past=targeted en=targeted ing=targeting [agent _ theme goal:p
 tarnish v causative
 tarry v unergative
 tase v transitive
+task v transitive
 taste v impression subject-experiencer [- _ theme goal:p.like|of]
 tattle v unergative
 tattoo v transitive
 taunt v transitive
 tauten v change-of-state
 tax v social double-object
+taxi v unergative directed
 teach v object-drop dative [agent _ recipient/animate proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] overt-that question object-about
 team v unergative-up [agent/animate _ -:prt.up theme:p.with]
 tear v change-of-state [agent _ theme -:prt.away|down|off|out|up] [agent _ -:prt.away|down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] caused-path resultative result-particle end-state directed act-at [theme _ source:p.off_of] unaccusative-up unaccusative-apart
@@ -3552,22 +3654,23 @@ teem v emission swarm
 telegraph v dative
 telephone v social-drop dative for-infinitive
 televise v transitive
-tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] dative causative [agent _ recipient/animate theme:p.about|of] [agent _ proposition:c.q] transitive-off [agent/human _] act-on act-of from-source transitive-apart +reports
+tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] dative causative [agent _ recipient/animate theme:p.about|of] [agent _ proposition:c.q] transitive-off act-on act-of from-source transitive-apart +reports
 temper v causative
 tempt v object-experiencer object-control object-into
 tend v transitive raising act-to
+tender v transitive
 tense v change-of-state unergative-up
 term v transitive consider
 terminate v change-of-state
 terrify v amuse
 test v causative question transitive-out linking
-testify v unergative overt-that [agent/animate _ theme:p.about|against|to] that-clause +reports
+testify v unergative overt-that [agent/animate _ theme:p.about|against|to] +reports
 tether v causative object-to
 text v social-drop dative [agent/animate _ recipient/animate proposition:c.that|q] that-clause transitive-back unergative-back
 thank v social object-for
 thaw v change-of-state transitive-out unaccusative-out
-theorise v unergative overt-that act-about that-clause
-theorize v unergative overt-that act-about that-clause
+theorise v unergative overt-that act-about
+theorize v unergative overt-that act-about
 thicken v change-of-state
 thin v change-of-state unergative-out
 think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief consider [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] characterise act-through [agent/animate _ theme source:p.of] [agent/animate _ -:adv theme:p.of|about] [experiencer/animate _ theme/inanimate source:p.about] transitive-out transitive-through unergative-back [agent _ -:prt.forward|ahead] +reports
@@ -3578,7 +3681,7 @@ thrill v amuse
 thrive v unaccusative
 throb v emission
 throttle v transitive
-throw v causative dative caused-particle sent-path unergative-up unergative resultative result-particle transitive-together
+throw v causative dative caused-particle sent-path unergative-up resultative result-particle transitive-together
 thrust v causative caused-path
 thud v sound-motion
 thumb v act-through
@@ -3587,6 +3690,7 @@ thunder v sound-motion weather
 thwack v transitive
 thwart v causative
 tick v sound-motion transitive [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to] transitive-off
+ticket v transitive
 tickle v causative [- _ experiencer/animate proposition:c.overt|for|to]
 tidy v transitive-up unergative-up unergative
 tie v causative resultative object-to [agent _ theme -:prt.down|together|up] [agent _ -:prt.down|together|up theme:d.heavy] ing=tying caused-path transitive-off transitive-on transitive-back
@@ -3613,16 +3717,19 @@ top v transitive with-locatum transitive-up transitive-off unergative-out
 topicalise v causative
 topicalize v causative
 topple v change-of-state [- _ theme -:prt.over] drift transitive-over
+torch v transitive
 torment v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
+torpedo v transitive
 torture v transitive
 toss v transitive dative caused-particle sent-path
 total v middle transitive-up
 tote v transitive
 totter v motion
-touch v causative transitive-off emission [- _ experiencer/animate proposition:c.overt|for|to] act-on transitive-up unergative-down
+touch v causative transitive-off [- _ experiencer/animate proposition:c.overt|for|to] act-on transitive-up unergative-down
 toughen v change-of-state transitive-up unergative-up
 tour v social-drop
 tow v carry
+towel v transitive
 tower v emission
 toy v act-with
 trace v causative caused-path transitive-back
@@ -3636,6 +3743,7 @@ transcend v causative
 transcribe v transitive [agent/human _]
 transfer v causative to-dative unaccusative caused-path directed [agent _ theme source:p.from goal:p.to|into]
 transform v change-of-state relate-into object-into [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into]
+transition v unergative directed
 translate v social-drop object-into mediopassive relate-to relate-into [agent _ theme source:p.from goal:p.to|into]
 transmit v causative to-dative
 transpire v unaccusative [- _ proposition:c.overt]
@@ -3653,6 +3761,7 @@ treat v causative characterise object-to
 trek v self-motion
 trek v distance
 tremble v emission
+trend v unergative
 trespass v unergative
 trick v transitive object-into [agent _ theme goal:p.out_of]
 trickle v unaccusative drift
@@ -3667,6 +3776,7 @@ troll v transitive
 trot v self-motion transitive-out
 trouble v amuse subject-control
 trounce v transitive
+truck v transitive
 trudge v self-motion
 trudge v distance
 truncate v causative
@@ -3678,7 +3788,7 @@ tumble v unaccusative drift
 tumble v extent
 tune v causative [agent _ -:prt.in] directed transitive-up transitive-out unergative-up unergative-out
 tunnel v self-motion
-turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [- _ -:prt.out proposition:pred.a|d|ing] [- _ proposition:pred.d] caused-path directed [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] unergative-out unergative-off unergative-on unergative-in unergative-back unergative-away [agent _ -:prt.aside]
+turn v change-of-state linking resultative [- _ theme goal:p.into|to] [agent _ theme goal:p.into|to] [- _ -:prt.out proposition:i.to] [- _ -:prt.out proposition:c.that] [agent _ theme -:prt.around|away|back|down|in|off|on|out|over|up] [agent _ -:prt.around|away|back|down|in|off|on|out|over|up theme:d.heavy] [- _ theme -:prt.around|over|up] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [- _ -:prt.out proposition:pred.a|d] [- _ proposition:pred.d] caused-path directed [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] unergative-out unergative-off unergative-on unergative-in unergative-back unergative-away [agent _ -:prt.aside]
 tutor v social-drop
 tweak v transitive
 tweet v object-drop dative that-clause act-about +reports
@@ -3771,6 +3881,7 @@ vaporise v change-of-state
 vaporize v change-of-state
 varnish v transitive resultative
 vary v change-of-state [theme _ source:p.from goal:p.to|into]
+vault v unergative directed
 veer v motion
 veg v unergative-out
 veil v causative
@@ -3793,6 +3904,7 @@ visit v object-drop act-with
 visualise v subject-experiencer belief
 visualize v subject-experiencer belief characterise
 voice v transitive to-dative
+void v transitive
 volunteer v object-drop subject-control act-for serve-as +reports
 vomit v unergative
 vote v unergative subject-control appoint [agent/animate _ theme:p.against|for] that-clause mandative for-infinitive [agent/animate _ proposition:pred.a] caused-path act-on transitive-down
@@ -3803,9 +3915,10 @@ wad v transitive +rare
 waddle v self-motion
 wade v self-motion
 wade v distance
+waffle v unergative
 wag v transitive unergative
 wage v transitive
-wager v transitive overt-that double-object [agent/animate _ recipient/animate theme proposition:c.that] that-clause
+wager v transitive double-object [agent/animate _ recipient/animate theme proposition:c.that] that-clause
 wail v unergative cognate +reports
 wait v emission [agent _ theme:p.for|on] for-infinitive subject-control transitive-out [agent/animate _ theme:p.upon] unergative-up unergative-out unergative-around
 waive v transitive
@@ -3814,11 +3927,13 @@ waken v change-of-state
 walk v self-motion [agent/animate _ theme] escort resultative transitive-through [agent/animate _ -:prt.out theme:p.on] [agent/animate _ -:prt.in theme:p.on]
 wallop v transitive
 wallow v act-in
+wallpaper v transitive
 waltz v self-motion escort
 wander v motion cognate
 wane v unaccusative
 want v subject-experiencer desire [agent/animate _ proposition:pred.ing] characterise transitive-back unergative-out
 want v ecm-wish [experiencer/animate _ proposition:pred.a|passive]
+war v unergative
 warble v unergative
 ward v transitive-off
 warm v change-of-state transitive-up unaccusative-up
@@ -3829,6 +3944,7 @@ wash v object-drop caused-path caused-particle resultative unergative-up mediopa
 waste v causative object-on unaccusative-away occupation
 watch v object-drop question perception unergative-out act-over act-for [agent/animate _ -:prt.out theme:p.for]
 water v causative transitive-down resultative
+waterproof v transitive
 wave v cognate-drop [agent/animate _ theme:p.at|to] emission for-infinitive caused-path directed transitive-down transitive-off transitive-in transitive-away transitive-around unergative-back
 waver v unergative
 wax v transitive
@@ -3872,7 +3988,6 @@ widen v change-of-state
 wield v transitive
 wig v unergative-out +rare
 wiggle v change-of-state directed
-will v dative +rare
 wilt v change-of-state
 win v causative-drop benefactive transitive-back transitive-over unergative-out
 wince v unergative
@@ -3896,7 +4011,7 @@ wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ 
 woo v transitive
 woof v unergative
 word v [agent/animate _ theme -:adv]
-work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together] serve-as resultative end-state object-into act-through transitive-up transitive-off transitive-in transitive-through unergative-away
+work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together] serve-as resultative object-into act-through transitive-up transitive-off transitive-in transitive-through unergative-away
 worry v amuse feeling [experiencer/animate _ theme:p.about] belief resultative act-over
 worsen v change-of-state
 worship v transitive
@@ -3912,6 +4027,7 @@ wrinkle v change-of-state
 write v object-drop dative that-clause that-to-hearer [agent/animate _ recipient:p.to theme:p.about] [agent/animate _ theme:p.about|to] [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ -:prt.back] [agent/animate _ recipient/animate proposition:c.that|q] question characterise act-of transitive-in transitive-over transitive-back unergative-in +reports
 writhe v unergative
 wrong v transitive +rare
+yacht v unergative
 yank v carry resultative result-particle act-at
 yap v unergative
 yawn v unergative
