@@ -229,7 +229,7 @@ def classic() -> Iterator[str]:
 
 def english() -> Iterator[str]:
     """Every strategy on `english`"""
-    yield from _strategies("english", SHORT, repeats=3, timeout=1)
+    yield from _strategies("english", SHORT, repeats=3, timeout=3)
 
 
 def _strategies(
@@ -318,8 +318,8 @@ def growth() -> Iterator[str]:
 
 
 def eight_words() -> Iterator[str]:
-    """PAD3 to PAD5 on eight words of English"""
-    columns, late = {}, dict.fromkeys(("pad3", "pad4", "pad5"), 0)
+    """PAD2 to PAD5 on eight words of English"""
+    columns, late = {}, dict.fromkeys(("pad2", "pad3", "pad4", "pad5"), 0)
     for name in late:
         columns[name] = cells = list[str]()
         for sentence in EIGHT_WORDS:
