@@ -482,7 +482,7 @@ form from from p type=selected|path|modifier|nominal|predicative takes=d|p
 form after after p type=selected takes=d +rare
 form of of p type=selected|nominal takes=d means=nothing
 form of of p type=predicative takes=d +rare means=nothing
-form with with p general-preposition +locative
+form with with p general-preposition locative=object
 form for for p general-preposition
 form about about p general-preposition
 form like like p general-preposition

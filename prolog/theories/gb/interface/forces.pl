@@ -21,8 +21,8 @@ scope_features(Category, Features, Description) :-
     ;   Description = Rest
     ),
     (   Category == p,
-        locative(Features)
-    ->  Rest = [type=locative]
+        preposition_type(Features, Type)
+    ->  Rest = [type=Type]
     ;   Rest = []
     ).
 
@@ -48,10 +48,11 @@ negates(Category, Features) :-
     memberchk(Category, [i, v]),
     memberchk(licenses=negative, Features).
 
-locative(Features) :-
+preposition_type(Features, Type) :-
     (   memberchk(locative=Stated, Features)
-    ->  Stated == yes
+    ->  memberchk(Stated-Type, [yes-locative, object-comitative])
     ;   values(type, Features, [], Classes),
         member(Class, Classes),
-        memberchk(Class, [place, path])
+        memberchk(Class, [place, path]),
+        Type = locative
     ).

@@ -94,7 +94,7 @@ above_sister(specifier(Category, _), _, _, _, Binders, Above, []) :-
     major(Category, Major),
     in_specifier(Major, Binders, Above).
 above_sister(adjunct(_, Label, Of), _, Sister, Objects, Binders, Above, Objects) :-
-    in_adjunct(Of, Label, Sister, Binders, Above).
+    in_adjunct(Of, Label, Sister, Objects, Binders, Above).
 % The first of two noun phrases binds the second: *"Tom_i and he_i".
 above_sister(conjunct(d), Marks, _, _, binders(Local, Some, All, Moved), binders([First|Local], Some, All, Moved), []) :-
     mark(own, Marks, index(First, _, _)).
@@ -134,20 +134,25 @@ governed(Head, _, Binders, Binders) :-
 beyond_category(binders(_, Some, All, Moved), binders([], Some, All, Moved)).
 
 in_oblique(location, Phrase, Binders, Above) :-
-    in_adjunct(p, x(v, 1), Phrase, Binders, Above).
+    locative(Phrase, Answer),
+    in_preposition(Answer, [], Binders, Above).
 in_oblique(Role, _, Binders, Binders) :-
     dif(Role, location).
 
 % "The doctors talked about them".
-in_adjunct(p, x(v, 1), Phrase, Binders, Above) :-
+in_adjunct(p, x(v, 1), Phrase, Objects, Binders, Above) :-
     locative(Phrase, Answer),
-    in_preposition(Answer, Binders, Above).
-in_adjunct(Category, Label, _, Binders, Above) :-
+    in_preposition(Answer, Objects, Binders, Above).
+in_adjunct(Category, Label, _, _, Binders, Above) :-
     dif(Category-Label, p-x(v, 1)),
     beyond_category(Binders, Above).
 
-in_preposition(no, Binders, Binders).
-in_preposition(yes, Binders, Above) :-
+in_preposition(no, _, Binders, Binders).
+in_preposition(yes, _, Binders, Above) :-
+    beyond_category(Binders, Above).
+% "With" locates only an object: "Tom_i took it with him_i", *"Tom_i argued with him_i".
+in_preposition(object, [], Binders, Binders).
+in_preposition(object, [_], Binders, Above) :-
     beyond_category(Binders, Above).
 
 locative(head(_, Word, _), Answer) :-
@@ -161,8 +166,9 @@ locative(Tree, no) :-
     among(Tree, [trace(_, _, _), raised(_, _, _, _), variable(_)]).
 
 place(locative, yes).
+place(comitative, object).
 place(Type, no) :-
-    dif(Type, locative).
+    none_of([locative, comitative], Type).
 
 in_specifier(c, binders(_, _, All, Moved), binders([], [], All, Moved)).
 in_specifier(d, Binders, Above) :-
@@ -244,7 +250,7 @@ depth(complement(Category, Of), _, Depth, Deeper) :-
 depth(specifier(_, _), _, _, embedded).
 depth(adjunct(_, _, p), Phrase, _, Depth) :-
     locative(Phrase, Answer),
-    among(Answer-Depth, [yes-adjunct, no-embedded]).
+    among(Answer-Depth, [yes-adjunct, object-adjunct, no-embedded]).
 depth(adjunct(_, _, Category), _, _, adjunct) :-
     dif(Category, p).
 depth(Relation, _, _, embedded) :-

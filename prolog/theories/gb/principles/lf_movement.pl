@@ -1,8 +1,8 @@
 :- module(gb_lf_movement, [lf_movement/2]).     % ?SStructure, ?LF
 :- use_module(lf_ecp).
 :- use_module(polarity_scope).
-:- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/operators').
+:- use_module('../vocabulary/scope_positions').
 :- use_module('../vocabulary/structure').
 
 /** <module> LF-movement
