@@ -29,3 +29,8 @@ def test_a_guessed_word_obeys_the_principles(english, sentence):
 @pytest.mark.parametrize("sentence", ["Ann goed home.", "The childs slept.", "Ann has eated."])
 def test_a_wrong_form_is_not_guessed_into_being_right(english, sentence):
     assert english.judge(sentence).status in {"ungrammatical", "unknown-word"}
+
+
+@pytest.mark.parametrize("sentence", ["Ann zorped Tom the ball.", "Ann zorped the ball away."])
+def test_a_guessed_verb_may_have_any_common_frame(english, sentence):
+    assert english.parse(sentence, limit=1)

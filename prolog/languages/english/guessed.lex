@@ -2,6 +2,9 @@ format 1
 # Entries for the words that the other files lack. Model-written.
 
 class guessed-verb [agent _] [agent _ theme] [agent _ proposition:c.overt]
+# Nothing says that a verb lacks these frames, but most verbs do.
+class guessed-frames rarity=4 [agent _ recipient/animate theme] [agent _ goal:p.path] [agent _ theme goal:p.path] [agent _ proposition:c.q] [agent _ proposition:c.to>subject] [agent _ theme proposition:c.to>object] guessed-particle
+class guessed-particle [agent _ -:prt.away|back|down|in|off|on|out|over|up] [agent _ theme -:prt.away|back|down|in|off|on|out|over|up] [agent _ -:prt.away|back|down|in|off|on|out|over|up theme:d.heavy]
 class guessed-causative [agent _ theme] [- _ theme]
 class guessed-noun count=both
 class guessed-person count=yes kind=person
@@ -22,6 +25,7 @@ guess listed a guessed-adjective
 guess listed adv type=manner|sentence
 guess listed n guessed-noun
 guess listed v guessed-verb
+guess listed v guessed-frames
 
 # Derivation from a word that is listed, here or by lemminflect.
 guess a+ly adv type=manner|sentence|degree
@@ -57,15 +61,19 @@ guess reserve-substance n count=both kind=substance
 guess reserve-thing n count=both kind=thing
 guess reserve-time n count=yes kind=time
 guess reserve-v v guessed-verb
+guess reserve-v v guessed-frames
 
 # Hyphenated modifiers: blue-eyed, well-known.
 guess compound a guessed-adjective
 
 # Inflectional endings on a stem that nothing lists.
 guess -ed v guessed-verb
+guess -ed v guessed-frames
 guess -ing v guessed-verb
+guess -ing v guessed-frames
 guess -s n count=yes
 guess -s v guessed-verb
+guess -s v guessed-frames
 
 # Derivational endings. The longest one counts.
 guess -able a guessed-adjective
@@ -80,13 +88,16 @@ guess -ian n guessed-person
 guess -ible a guessed-adjective
 guess -ic a guessed-adjective
 guess -ify v guessed-causative
+guess -ify v guessed-frames
 guess -ise v guessed-causative
+guess -ise v guessed-frames
 guess -ish a guessed-adjective
 guess -ism n guessed-abstraction
 guess -ist n guessed-person
 guess -ity n guessed-abstraction
 guess -ive a guessed-adjective
 guess -ize v guessed-causative
+guess -ize v guessed-frames
 guess -less a guessed-adjective
 guess -like a guessed-adjective
 guess -logy n guessed-abstraction

@@ -523,7 +523,7 @@ shut prt +recent
 form and/or and/or conj +recent
 
 # The name of a colour is a whole noun phrase: dressed in red, *the barn red.
-class colour type=strong third kind=abstract rarity=4 +recent
+class colour pronoun third kind=abstract rarity=4 +recent
 
 amber d colour
 beige d colour
