@@ -100,6 +100,7 @@ class Audit:
             elif sense.category == "v" and rest:
                 self.phrasal[verb].append(sense)
         common = {lemma for (lemma, _), each in self.words.items() if _count(each) >= COMMON}
+        common -= {typed.removesuffix(".") for typed in self.table.spelled}
         self.lemmas = common | {lemma for lemma, _ in self.words if lemma in self.table.words}
 
     def lines(self) -> Iterator[str]:

@@ -30,7 +30,7 @@ FIGURES = {
     ("text", "category"), [(text, c) for c in FIGURES for text in FIGURES[c].split("|")]
 )
 def test_a_figure_is_one_word(words, text, category):
-    assert category in categories(words, f"Ann saw {text} there", text)
+    assert category in categories(words, f"Ann saw {text} there", text.replace(",", ""))
 
 
 @pytest.mark.parametrize(

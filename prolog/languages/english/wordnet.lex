@@ -2980,7 +2980,6 @@ mimesis n n-abstract count=both source=wordnet
 mimetic a a-property source=wordnet
 mimic a a-property source=wordnet rarity=6
 mimic n n-person source=wordnet rarity=6
-min n n-time source=wordnet
 mince n n-substance count=yes source=wordnet rarity=6
 miraculously adv adv-manner source=wordnet
 misbehavior n n-event count=both source=wordnet
@@ -4167,8 +4166,6 @@ seam v [agent _ theme] source=wordnet
 sear a a-property source=wordnet rarity=6
 searchlight n n-thing source=wordnet
 seasonal n n-person source=wordnet rarity=6
-sec a a-property source=wordnet
-sec n n-time source=wordnet
 second v [agent _ theme] source=wordnet rarity=6
 secondarily adv adv-manner source=wordnet
 secondary n n-thing source=wordnet rarity=6
