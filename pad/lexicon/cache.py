@@ -21,11 +21,11 @@ KEPT = 32
 """The most compiled lexicons in the cache; the oldest make room."""
 
 
-def digest(texts: Iterable[str]) -> str:
+def digest(sources: Iterable[bytes]) -> str:
     """A hash of a lexicon's sources and of the code that compiles them."""
     total = hashlib.sha256(_code_digest())
-    for text in texts:
-        total.update(hashlib.sha256(text.encode("utf-8", "replace")).digest())
+    for source in sources:
+        total.update(hashlib.sha256(source).digest())
     return total.hexdigest()[:32]
 
 

@@ -47,7 +47,7 @@ class _Description:
             for name, value in self.features.items()
             if name not in english.FORMS.get(category, ()) and not paradigms.is_stem(name)
         )
-        return category, features, merged(self.frames)
+        return category, features, merged(tuple(self.frames))
 
 
 def compile_table(lines: Sequence[Line], mistakes: list[GrammarError]) -> Table:

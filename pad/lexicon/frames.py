@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 from functools import lru_cache
 
 from pad.lexicon.entries import Argument, Frame
@@ -33,7 +32,8 @@ def read_frame(text: str) -> Frame:
     return Frame(subject, tuple(map(_read_argument, parts[2:])), parts[0] == "it")
 
 
-def merged(frames: Iterable[str]) -> tuple[str, ...]:
+@lru_cache(maxsize=4096)
+def merged(frames: tuple[str, ...]) -> tuple[str, ...]:
     """The frames, with one for all that differ only in their last particle or preposition."""
     words: dict[tuple[str, str], dict[str, None]] = {}
     for frame in frames:

@@ -46,14 +46,13 @@ class Lexicon:
     def load(cls, folder: Path, extra: Sequence[Path] = ()) -> Lexicon:
         """The lexicon of every `*.lex` in `folder` and of the user's `extra` files."""
         lists = [file for name in (usage.FILE, reserve.FILE) for file in Path(folder).glob(name)]
-        language, listed, own = (
-            [(str(file), read_text(file)) for file in files]
-            for files in (source_files(folder), lists, extra)
-        )
-        digest = cache.digest(text for _, text in (*language, *listed, ("", "own"), *own))
+        language, own = source_files(folder), _texts(extra)
+        # Decoding the language's files would take longer than all the rest of a cached load.
+        contents = [*map(_content, (*language, *lists)), b"own"]
+        digest = cache.digest([*contents, *(text.encode("utf-8", "replace") for _, text in own)])
         table = cache.recall(digest)
         if table is None:
-            table = _compiled(language, listed, own)
+            table = _compiled(_texts(language), _texts(lists), own)
             cache.store(digest, table)
         return cls(table, digest[:12])
 
@@ -207,6 +206,17 @@ class Lexicon:
             written = lemmas and all(fold(lemma) == spelling for lemma in lemmas)
             shown.append((max(lemmas) if written else spelling).replace("_", " "))
         return shown[:3]
+
+
+def _texts(files: Iterable[Path]) -> _Sources:
+    return [(str(file), read_text(file)) for file in files]
+
+
+def _content(file: Path) -> bytes:
+    try:
+        return file.read_bytes()
+    except OSError:
+        return read_text(file).encode()  # which names the cause
 
 
 def _compiled(language: _Sources, lists: _Sources, own: _Sources) -> Table:

@@ -21,8 +21,10 @@ _ALIAS = "_pad_lemminflect"
 
 def inflections(lemma: str) -> dict[str, tuple[str, ...]]:
     """A lemma's forms, by their Penn tags."""
-    letter_case = _module("core.LexicalUtils")
     forms = dict(_inflection_table().get(lemma.lower(), {}))
+    if lemma.islower():
+        return forms
+    letter_case = _module("core.LexicalUtils")
     return dict(letter_case.applyCapsStyleToDict(forms, letter_case.getCapsStyle(lemma)))
 
 

@@ -78,7 +78,7 @@ class to-dative [agent _ theme recipient:p.to]
 # The first object comes to have the second, and so is animate: The job earned Mary a fortune.
 class double-object [agent _ recipient/animate theme]
 # The same, where a thing can have it too: Mary gave the door a kick.
-class confer [agent _ recipient theme]
+class confer double-object [agent _ recipient/inanimate theme/inanimate]
 # The dative alternation: Mary handed the book to John. Mary handed John the book.
 class dative to-dative [agent/animate _ recipient/animate theme]
 # Mary baked John a cake. The paraphrase with `for` is an adjunct.
@@ -144,7 +144,7 @@ class question [agent _ proposition:c.q]
 # A statement or a question, with or without a hearer: Mary revealed (to John) who left.
 class report [agent _ proposition:c.that|q] [agent _ recipient:p.to/animate proposition:c.overt|q]
 # Mary muttered (an apology (to John)). Mary muttered (to John) that it was late.
-class manner-of-speaking cognate-drop [agent/animate _ theme/inanimate recipient:p.to] overt-that that-to-hearer [agent/animate _ theme:p.about|at|to]
+class manner-of-speaking express unergative [agent/animate _ theme/abstract recipient:p.to] overt-that that-to-hearer [agent/animate _ theme:p.about|at|to]
 # Mary assured John (that) it was safe.
 class inform [agent _ recipient/animate proposition:c.that]
 # Mary thinks (that) John left. *Mary supposes who left.
