@@ -69,6 +69,7 @@ def test_each_scope_has_its_formula(request, grammar):
         ),
         ("There are two solutions.", "two x[solution(x); exist(x)]"),
         ("Why didn't Ann leave?", "?x[reason(x)[¬leave(ann)]]"),
+        ("The problem is that Tom left.", "ιx[problem(x)] = ^[leave(tom)]"),
         ("Tom's happy.", "happy(tom)"),
         ("Never have I seen Tom.", "¬see(i, tom)"),
         ("Ann mustn't leave.", "must[¬leave(ann)]"),

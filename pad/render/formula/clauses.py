@@ -18,6 +18,7 @@ from pad.render.formula.logic import (
     Constant,
     Description,
     Formula,
+    Identity,
     Oblique,
     Proposition,
     Term,
@@ -102,6 +103,9 @@ class _Translation(Adjuncts):
             return self.formula(head, replace(context, particles=particles))
         if category(node) == "Pred" and not head.children and is_nominal(sister):
             return self.predicated(sister, context)
+        if category(node) == "Pred" and not head.children and category(sister) in ("C", "Pred"):
+            content = self.proposition(sister, context.apart())  # "The trouble is that Tom left"
+            return Identity(context.subject or UNKNOWN, content)
         if is_nominal(sister):
             return self._with_noun_phrase(node, head, sister, context)
         if self._is_functional(node, head, sister):
@@ -229,7 +233,7 @@ class _Translation(Adjuncts):
         word = self._word(head)
         if category(head) in ("D", "Q") and context.subject is not None and not context.arguments:
             return TRUE
-        if is_empty(word) and category(head) != "V":
+        if words.is_vacuous(word) and category(head) != "V":
             return TRUE
         if is_empty(word) and context.fronted and not context.arguments:
             return self.formula(context.fronted, context.apart(context.subject))
