@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from pad.lexicon.lattice import Token
 
 _FINAL = {".": "stop", "?": "query"}
-_SEPARATORS = frozenset(",;:–—")
+_SEPARATORS = frozenset([*",;:–—-", "--", "---"])
 
 
 def marks(lattice: Lattice) -> dict[int, str]:

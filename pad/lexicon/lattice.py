@@ -78,8 +78,11 @@ def long_spellings(
                     runs.append((longer, piece.spelling))
 
 
-def with_commas(tokens: Sequence[Token], commas: dict[int, int], comma: Piece) -> list[Token]:
-    """Add a way through a comma before each node of `commas`, which gives the word before it."""
+def with_commas(tokens: Sequence[Token], commas: dict[int, tuple[int, str, Piece]]) -> list[Token]:
+    """Add a way through a comma, or a stronger mark, before each node of `commas`.
+
+    It gives the word before that node, the mark as typed, and its entries.
+    """
     before = sorted(commas)
     shifted = {
         node: node + sum(each <= node for each in before)
@@ -91,10 +94,10 @@ def with_commas(tokens: Sequence[Token], commas: dict[int, int], comma: Piece) -
         result.append(moved)
         if token.end in commas:
             result.append(moved._replace(end=moved.end - 1))
-    for node, word in commas.items():
+    for node, (word, text, comma) in commas.items():
         if node in shifted:
             end = shifted[node]
-            result.append(Token(end - 1, end, ",", word, word, None, comma.key, comma.entries))
+            result.append(Token(end - 1, end, text, word, word, None, comma.key, comma.entries))
     return result
 
 

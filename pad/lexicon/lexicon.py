@@ -142,8 +142,16 @@ class Lexicon:
         if not found:
             raise self._unknown(tokens)
         if sentence.commas and (comma := self._listed(",")).entries:
-            commas = {ends[word]: word for word in sentence.commas}
-            found = sorted(with_commas(found, commas, comma), key=lambda token: token[:2])
+            stop = listed if (listed := self._listed(";")).entries else comma
+            commas = {
+                ends[word]: (
+                    word,
+                    sentence.breaks.get(word, ","),
+                    stop if word in sentence.breaks else comma,
+                )
+                for word in sentence.commas
+            }
+            found = sorted(with_commas(found, commas), key=lambda token: token[:2])
         words, end = tuple(sentence.words), found[-1].end
         return Lattice(words, tuple(found), end, sentence.mark, sentence.commas, sentence.structure)
 

@@ -98,7 +98,8 @@ def _frequency(entry: Entry, usage: Usage, capital: bool) -> float:
 
 
 def _rarer(entry: Entry, rarity: int) -> Entry:
-    if not rarity or entry.category not in (*CATEGORIES, "name"):  # no function word is rare
+    functional = entry.category not in (*CATEGORIES, "name") or "functional" in entry.features
+    if not rarity or functional:  # the counts say nothing of a function word
         return entry
     stated = str(entry.features.get("rarity", 0))
     total = rarity + (int(stated) if stated.isdecimal() else 0)

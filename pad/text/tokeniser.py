@@ -25,6 +25,7 @@ _ABBREVIATIONS = frozenset(
     | {"mme", "mlle", "hr", "fr", "sig", "dott"}
 )
 _CLEAN = re.compile(rf"((?:[A-Za-z]{{1,{MAX_WORD}}} )*[A-Za-z]{{1,{MAX_WORD}}}) ?([.?!]?)")
+_BREAK = re.compile(r"[;:–—]|-+")
 _INDEX = re.compile(r"_(?:\{([\w+']+)\}|((?:[^\W\d_]\d*|\d+)(?:\+\w)*))(?=$|['-])")
 _PIECE = re.compile(
     r"""(?P<stop>(?:[?!]|\.(?!\.\.))[.?!]*)
@@ -42,6 +43,7 @@ class Sentence(NamedTuple):
     commas: frozenset[int] = frozenset()  # the words that a comma follows
     subscripts: Mapping[int, tuple[str, int]] = {}  # word: its index, and where in it that stood
     structure: notation.Structure = ()
+    breaks: Mapping[int, str] = {}  # word: the semicolon, colon or dash that is its comma
 
 
 def tokenise(pf: str | Sequence[str], is_listed: Callable[[str], bool]) -> Sentence:
@@ -99,6 +101,7 @@ def _scan(text: str, is_listed: Callable[[str], bool]) -> Sentence:
     text = re.sub(r"(?i)(?<=\w) +(?=n't\b)", "", text).replace("''", '"')
     words: list[str] = []
     commas: set[int] = set()
+    breaks: dict[int, str] = {}
     subscripts: dict[int, tuple[str, int]] = {}
     mark = ""
     quoted = False
@@ -111,6 +114,8 @@ def _scan(text: str, is_listed: Callable[[str], bool]) -> Sentence:
                 mark = ""  # "Who left?" she asked.
         elif piece["comma"]:
             commas.add(len(words) - 1)
+            if found := _BREAK.search(piece[0]):
+                breaks[len(words) - 1] = found[0]
         elif word := piece["word"]:
             if word == "'" and not quoted and not mark and words and fold(words[-1][-1]) == "s":
                 words[-1] += word
@@ -136,7 +141,9 @@ def _scan(text: str, is_listed: Callable[[str], bool]) -> Sentence:
         raise InputError("The sentence is empty: it has no words.")
     if not mark and words[-1].endswith(".") and text.endswith("."):
         mark = "."
-    return Sentence(words, mark, frozenset(commas - {-1, len(words) - 1}), subscripts)
+    return Sentence(
+        words, mark, frozenset(commas - {-1, len(words) - 1}), subscripts, breaks=breaks
+    )
 
 
 def _unquoted(word: str, quoted: bool, is_listed: Callable[[str], bool]) -> tuple[str, bool]:

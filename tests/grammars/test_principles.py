@@ -10,7 +10,6 @@ from pad.api.principles import Example, Header, account, header
 from pad.paths import PROLOG
 
 FILES = sorted((PROLOG / "theories" / "gb" / "principles").glob("*.pl"))
-FILES = [file for file in FILES if header(file)]  # TEMPORARY: remove once every file has a header
 EXAMPLES = [
     pytest.param(example, id=f"{file.stem}: {example}")
     for file in FILES

@@ -18,7 +18,7 @@ class any weak force=existential needs=weak
 class asking wh=question weak
 class numeral type=numeral force=existential person=3
 class vague type=vague person=3
-class ordinal [theme _]
+class ordinal [theme _] +ordinal
 class modal takes=v.base|ellipsis.v licenses=modal
 class modal-not takes=v.base|ellipsis.v licenses=negative
 class modal-clitic takes=v.base licenses=modal
@@ -41,8 +41,8 @@ class subordinator type=modifier takes=i.finite
 class somewhere type=place|path
 
 form the the d counting +article means=nothing
-form a a d determiner singular some
-form an a d determiner singular some
+form a a d determiner singular some before=consonant
+form an a d determiner singular some before=vowel
 form this this d counting number=sg +article
 form that that d counting number=sg +article
 form this this d type=strong third kind=thing +rare
@@ -63,11 +63,11 @@ form most most d determiner bare=yes force=most takes=n.determined|ellipsis.n
 form either either d determiner singular takes=n.determined|ellipsis.n
 form neither neither d determiner singular no takes=n.determined|ellipsis.n
 form another another d determiner singular some takes=n.determined|ellipsis.n means=other
-form such_a such_a d determiner singular weak calls=that
-form such_an such_an d determiner singular weak calls=that
-form quite_a quite_a d determiner singular weak
-form quite_an quite_an d determiner singular weak
-form many_a many_a d determiner singular weak
+form such_a such_a d determiner singular weak calls=that before=consonant
+form such_an such_an d determiner singular weak calls=that before=vowel
+form quite_a quite_a d determiner singular weak before=consonant
+form quite_an quite_an d determiner singular weak before=vowel
+form many_a many_a d determiner singular weak before=consonant
 form a_lot_of a_lot_of d determiner bare=yes weak force=many
 form lots_of lots_of d determiner bare=yes weak force=many
 form plenty_of plenty_of d determiner bare=yes weak force=many
@@ -95,41 +95,41 @@ form whose whose d type=operator case=gen +possessor wh=relative
 form what what d type=determiner third kind=inanimate weak +rare takes=c.relative.free
 form whatever whatever d type=determiner third kind=inanimate weak +rare takes=c.relative.free
 form whoever whoever d type=determiner third kind=person takes=c.relative.free
-form I I d pronoun person=1 number=sg kind=person case=nom
+form I I d pronoun person=1 number=sg kind=person case=nom clitic=subject
 form me I d pronoun person=1 number=sg kind=person case=acc
 form my I d pronoun person=1 number=sg kind=person case=gen +possessor
 form mine mine d type=strong person=3
 form myself myself d anaphor person=1 number=sg
-form we we d pronoun person=1 number=pl kind=person case=nom
+form we we d pronoun person=1 number=pl kind=person case=nom clitic=subject
 form us we d pronoun person=1 number=pl kind=person case=acc
 form our we d pronoun person=1 number=pl kind=person case=gen +possessor
 form ours ours d type=strong person=3
 form ourselves ourselves d anaphor person=1 number=pl
-form he he d pronoun third gender=m kind=person case=nom
+form he he d pronoun third gender=m kind=person case=nom clitic=subject
 form him he d pronoun third gender=m kind=person case=acc
 form his he d pronoun third gender=m kind=person case=gen +possessor
 form his his d type=strong person=3
 form himself himself d anaphor third gender=m
-form she she d pronoun third gender=f kind=person case=nom
+form she she d pronoun third gender=f kind=person case=nom clitic=subject
 form her she d pronoun third gender=f kind=person case=acc
 form her she d pronoun third gender=f kind=person case=gen +possessor
 form hers hers d type=strong person=3
 form herself herself d anaphor third gender=f
-form they they d pronoun person=3 number=pl case=nom
+form they they d pronoun person=3 number=pl case=nom clitic=subject
 form them they d pronoun person=3 number=pl case=acc
 form their they d pronoun person=3 number=pl case=gen +possessor
 form theirs theirs d type=strong person=3
 form themselves themselves d anaphor person=3 number=pl
-form you you d pronoun person=2 number=pl kind=person
+form you you d pronoun person=2 number=pl kind=person clitic=subject
 form your you d pronoun person=2 number=pl kind=person case=gen +possessor
 form yours yours d type=strong person=3
 form yourself yourself d anaphor person=2
 form yourselves yourselves d anaphor person=2
-form it it d pronoun third gender=n
+form it it d pronoun third gender=n clitic=subject
 form its it d pronoun third gender=n case=gen +possessor
 form itself itself d anaphor third gender=n
-form it it d type=expletive third
-form there there d type=expletive
+form it it d type=expletive third clitic=subject
+form there there d type=expletive clitic=subject
 form oneself oneself d anaphor third
 form each_other each_other d type=anaphor number=pl case=acc|nom|possessive means=reciprocal
 form one_another one_another d type=anaphor number=pl case=acc|nom|possessive means=reciprocal
@@ -263,7 +263,7 @@ form much much adv type=postverbal
 form a_lot a_lot adv type=postverbal
 form a_little a_little adv type=postverbal
 form a_bit a_bit adv type=postverbal
-form how how adv type=intensifier asking means=degree
+form how how adv type=intensifier asking means=degree calls=how
 form how how adv type=manner asking means=manner
 form why why adv type=postverbal asking means=reason
 form why why adv type=postverbal wh=relative means=reason
@@ -296,10 +296,10 @@ form no_longer no_longer adv type=preverbal +negative
 form all all adv type=preverbal +floats +rare
 form both both adv type=preverbal +floats +rare
 form each each adv type=preverbal +floats +rare
-form both both adv type=correlative means=nothing
-form either either adv type=correlative means=nothing
-form neither neither adv type=correlative means=nothing
-form not_only not_only adv type=correlative means=nothing
+form both both adv type=correlative means=nothing pairs=and
+form either either adv type=correlative means=nothing pairs=or
+form neither neither adv type=correlative means=nothing pairs=nor
+form not_only not_only adv type=correlative means=nothing pairs=but
 form now now adv type=time
 form then then adv type=time
 form of_course of_course adv type=sentence
@@ -315,7 +315,7 @@ form must must i modal
 form shall shall i modal +future
 form will will i modal +future negation=outside
 form would would i modal negation=outside
-form should should i modal clause=finite|subjunctive
+form should should i modal clause=finite|subjunctive raising=conditional
 form can't can i modal-not negation=outside
 form cannot can i modal-not negation=outside
 form couldn't could i modal-not negation=outside
@@ -326,8 +326,8 @@ form shouldn't should i modal-not
 form won't will i modal-not negation=outside
 form wouldn't would i modal-not negation=outside
 form needn't need i modal-not negation=outside
-form 'll will i modal-clitic +future negation=outside
-form 'd would i modal-clitic negation=outside
+form 'll will i modal-clitic +future negation=outside leans=clitic
+form 'd would i modal-clitic negation=outside leans=clitic
 form ought_to ought_to i modal
 form had_better had_better i modal
 form do do i do agreement=plain
@@ -345,15 +345,15 @@ form in_order_to in_order_to i clause=purpose takes=v.base
 form have have v perfect form=base
 form have have v perfect form=present agreement=plain
 form has have v perfect form=present third
-form had have v perfect form=past
+form had have v perfect form=past raising=conditional
 form having have v perfect form=gerund
 form haven't have v perfect form=present agreement=plain licenses=negative
 form hasn't have v perfect form=present third licenses=negative
 form hadn't have v perfect form=past licenses=negative
-form 've have v perfect-clitic form=present agreement=plain
-form 've have v perfect-clitic form=base
-form 's have v perfect-clitic form=present third
-form 'd have v perfect-clitic form=past
+form 've have v perfect-clitic form=present agreement=plain leans=clitic
+form 've have v perfect-clitic form=base leans=clitic
+form 's have v perfect-clitic form=present third leans=clitic
+form 'd have v perfect-clitic form=past leans=clitic
 form be be v progressive form=base
 form be be v copula form=base
 form be be v existential form=base
@@ -382,10 +382,10 @@ form was be v copula form=past number=sg
 form was be v existential form=past number=sg
 form was be v cleft form=past number=sg
 form was be v destined form=past number=sg
-form were be v progressive form=past number=pl
-form were be v copula form=past number=pl
-form were be v existential form=past number=pl
-form were be v destined form=past number=pl
+form were be v progressive form=past number=pl raising=conditional
+form were be v copula form=past number=pl raising=conditional
+form were be v existential form=past number=pl raising=conditional
+form were be v destined form=past number=pl raising=conditional
 form isn't be v progressive form=present third licenses=negative
 form isn't be v copula form=present third licenses=negative
 form isn't be v existential form=present third licenses=negative
@@ -404,18 +404,18 @@ form weren't be v progressive form=past number=pl licenses=negative
 form weren't be v copula form=past number=pl licenses=negative
 form weren't be v existential form=past number=pl licenses=negative
 form weren't be v destined form=past number=pl licenses=negative
-form 'm be v progressive-clitic form=present person=1 number=sg
-form 'm be v copula form=present person=1 number=sg
-form 'm be v destined form=present person=1 number=sg
-form 's be v progressive-clitic form=present third
-form 's be v copula form=present third
-form 's be v existential form=present third
-form 's be v cleft form=present third
-form 's be v destined form=present third
-form 're be v progressive-clitic form=present number=pl
-form 're be v copula form=present number=pl
-form 're be v existential form=present number=pl
-form 're be v destined form=present number=pl
+form 'm be v progressive-clitic form=present person=1 number=sg leans=clitic
+form 'm be v copula form=present person=1 number=sg leans=clitic
+form 'm be v destined form=present person=1 number=sg leans=clitic
+form 's be v progressive-clitic form=present third leans=clitic
+form 's be v copula form=present third leans=clitic
+form 's be v existential form=present third leans=clitic
+form 's be v cleft form=present third leans=clitic
+form 's be v destined form=present third leans=clitic
+form 're be v progressive-clitic form=present number=pl leans=clitic
+form 're be v copula form=present number=pl leans=clitic
+form 're be v existential form=present number=pl leans=clitic
+form 're be v destined form=present number=pl leans=clitic
 form that that c takes=i.finite answers=that
 form that that c as=subjunctive takes=i.subjunctive
 form that that c clause=relative as=finite comp=null governor=proper takes=i.finite
@@ -484,7 +484,8 @@ form of of p type=selected|nominal takes=d means=nothing
 form of of p type=predicative takes=d +rare means=nothing
 form with with p general-preposition locative=object
 form for for p general-preposition
-form about about p general-preposition
+form about about p type=selected|nominal|predicative takes=d
+form about about p type=modifier takes=d.unmoved +rare
 form like like p general-preposition
 form unlike unlike p general-preposition takes=d.unmoved
 form during during p general-preposition takes=d.unmoved
@@ -505,7 +506,8 @@ form after after p time
 form since since p time
 form until until p time
 form till till p time
-form by by p type=selected|active|location|nominal|predicative takes=d
+form by by p type=selected|location|nominal|predicative takes=d
+form by by p type=active takes=d kind=inanimate
 form by by p type=agentive takes=d
 form by by p type=oblique takes=d kind=time
 form because because p subordinator
@@ -530,10 +532,12 @@ form while while p subordinator
 form while while p type=modifier governor=none takes=pred.ing
 form when when p type=modifier governor=none takes=pred.ing
 form as as p type=modifier takes=i.finite|d +rare
-form than than p type=standard|modifier answers=than licenses=restrictor takes=d|i.finite|p.modifier|c.relative.free
-form as as p type=standard|modifier answers=as takes=d|i.finite|c.relative.free
+form than than p type=standard answers=than licenses=restrictor takes=d|i.finite|p.modifier|c.relative.comment|a.predicative|c.declarative.that|c.declarative.to
+form than than p type=modifier answers=than licenses=restrictor takes=d|i.finite|p.modifier|c.relative.free|adv.postverbal
+form as as p type=standard answers=as takes=d|i.finite|c.relative.comment
+form as as p type=modifier answers=as takes=d|i.finite|c.relative.free
 form here here p somewhere
-form there there p somewhere
+form there there p somewhere governor=clitic
 form somewhere somewhere p somewhere
 form everywhere everywhere p somewhere
 form elsewhere elsewhere p somewhere
@@ -610,9 +614,10 @@ form dozens dozens n number=pl
 form and and conj number=pl
 form as_well_as as_well_as conj number=pl
 form or or conj means=or
-form nor nor conj means=nor
-form but but conj
+form nor nor conj means=nor type=paired
+form but but conj type=paired
 form , , conj type=comma number=pl
 
-spell gonna = going to
-spell wanna = want to
+form -na to i clause=to takes=v.base|ellipsis.v leans=suffix
+spell gonna = going -na
+spell wanna = want -na

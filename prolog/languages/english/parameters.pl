@@ -20,3 +20,4 @@ parameter(noun_compounds, yes).
 parameter(object_clitics, no).
 parameter(subjunctive_mood, no).
 parameter(predicate_case, any).
+parameter(periphery, yes).

@@ -150,7 +150,7 @@ articulate v social to-dative
 ascend v directed [agent/creature _ theme/inanimate] emission
 ascertain v transitive knowledge ecm-belief
 ascribe v to-dative
-ask v object-drop question [agent/animate _ recipient/animate proposition:c.q] [agent/animate _ recipient/animate proposition:c.to>object] subject-control mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive transitive-over unergative-around [agent/animate _ theme:p.after] +reports
+ask v object-drop question [agent/animate _ recipient/animate proposition:c.q>subject] [agent/animate _ recipient/animate proposition:c.to>object] subject-control mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive transitive-over unergative-around [agent/animate _ theme:p.after] +reports
 aspire v subject-control act-to
 assail v transitive
 assassinate v social
@@ -1090,7 +1090,7 @@ divest v deprive
 divide v change-of-state relate-into object-into transitive-up
 divorce v social-drop
 divulge v transitive to-dative report
-do v causative-drop [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with] transitive-up transitive-over
+do v causative [agent _ -:adv] [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with] transitive-up transitive-over
 dock v change-of-state double-object
 doctor v transitive +rare
 document v causative that-clause question

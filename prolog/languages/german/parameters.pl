@@ -20,3 +20,4 @@ parameter(noun_compounds, no).
 parameter(object_clitics, no).
 parameter(subjunctive_mood, no).
 parameter(predicate_case, nom).
+parameter(periphery, no).

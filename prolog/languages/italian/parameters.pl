@@ -20,3 +20,4 @@ parameter(noun_compounds, no).
 parameter(object_clitics, yes).
 parameter(subjunctive_mood, yes).
 parameter(predicate_case, any).
+parameter(periphery, no).

@@ -6,16 +6,24 @@ principle(subcategorization/1, "Subcategorization: dependents have the category 
 principle(comparison/1, "Comparison: a standard or a result clause goes with its degree word").
 principle(move_alpha/2, "Move-alpha: heads, A-chains and A-bar chains, within subjacency").
 principle(empty_categories/1, "Recoverability: where silent heads and empty phrases may stand").
-principle(ellipsis/1, "Ellipsis: an elided VP does not precede its antecedent").
+principle(ellipsis/1, "Ellipsis: what is elided has a parallel antecedent").
 principle(epp/1, "The Extended Projection Principle: a clause has a subject").
 principle(head_movement/1, "Head movement: which verbs raise, and when Infl moves to Comp").
-principle(ecp/1, "The Empty Category Principle: traces are properly governed, and PRO is ungoverned").
+principle(ecp/1, "The Empty Category Principle: traces are properly governed").
+principle(inversion/1, "Inversion: a subject follows its verb only where Comp or the language allows").
 principle(wh_criterion/1, "The wh-criterion: a Comp and its operator match").
 principle(economy/1, "Economy: no two structures differ only in what cannot be heard").
+principle(root_condition/1, "The root condition: topics belong to main clauses, and those like them").
+principle(coordinated/1, "Coordination: commas and correlatives go with a conjunction").
+principle(head_final/1, "The Head-Final Filter: a modifier before a noun ends in its head").
+principle(heavy_shift/1, "Heavy shift: only what is heavy stands late").
+principle(freezing/1, "Freezing: nothing is extracted from a displaced phrase").
+principle(case_resistance/1, "Case resistance: a clause does not stay where Case is assigned").
+principle(sandhi/1, "Sandhi: contraction, and the form of an article").
 principle(case_filter/1, "The Case Filter: every overt noun phrase has Case, and shows it").
 principle(agreement/1, "Agreement: person, number and gender match").
 principle(definiteness/1, "The definiteness effect: the associate of `there` is indefinite").
-principle(control/1, "Control and predication: PRO and relative operators find their antecedent").
+principle(control/1, "Control and predication: PRO is ungoverned, and it and modifying clauses find their antecedent").
 principle(anaphors/1, "Principle A: an anaphor is bound in its governing category").
 principle(polarity/1, "Polarity: a polarity item is c-commanded by a licenser").
 principle(selection/1, "Selection: an argument is of the semantic kind asked for").
@@ -33,12 +41,23 @@ constraint('binding-b', "a pronoun is free in its governing category").
 constraint('binding-c', "a name is free").
 constraint('weak-crossover', "a variable is not the antecedent of a pronoun to its left").
 constraint('bound-variable', "a pronoun is in the scope of the quantifier that binds it").
+constraint(allomorphy, "an article has the form that the next sound calls for").
+constraint(contraction, "nothing contracts before a gap, or across a variable").
+constraint(coordination, "commas and correlatives go with a conjunction, and conjuncts are alike").
 constraint(definiteness, "the associate of expletive `there` is indefinite").
 constraint(polarity, "a polarity item is in the scope of a licenser").
 constraint('binding-a', "an anaphor is bound in its governing category").
 constraint(agreement, "person, number and gender match").
 constraint(ecp, "traces are properly governed").
 constraint(subjacency, "movement leaves no island").
+constraint(freezing, "nothing is extracted from a displaced phrase").
+constraint('case-resistance', "a clause does not stay where Case is assigned").
+constraint('head-final', "a modifier before a noun ends in its head, and a lone adjective does not follow").
+constraint(comparison, "a standard of comparison goes with its degree word").
+constraint(ellipsis, "what is elided has a parallel antecedent").
+constraint(inversion, "only a full subject of a plain intransitive verb is inverted").
+constraint('root-condition', "a topic belongs to a main clause, or one like it").
+constraint('heavy-shift', "only what is heavy stands late").
 constraint('head-movement', "a head moves to the next head, where the language lets it").
 constraint('wh-criterion', "operators and interrogative Comps match; no doubly filled Comp").
 constraint('case-filter', "every overt noun phrase has Case, and shows the right one").
@@ -46,6 +65,7 @@ constraint(epp, "a clause has a subject").
 constraint(control, "PRO is ungoverned and finds its controller").
 constraint('theta-criterion', "one role for each argument, one argument for each role").
 constraint(subcategorization, "complements have the category and form that the head asks for").
+constraint('empty-categories', "a silent head or phrase stands only where it can be recovered").
 constraint(selection, "an argument is of the semantic kind asked for").
 constraint(markedness, "no reading is far less likely than another analysis of the same words").
 
@@ -62,9 +82,12 @@ counts_once(agreement).
 strain_margin(3).
 strain_limit(7, 0.25).
 breach_cost(selection, 2).
+breach_cost('empty-categories', unlicensed_ellipsis, 4).
 breach_cost(epp, 4).
 breach_cost('theta-criterion', 4).
 breach_cost(subcategorization, 4).
+breach_cost('head-movement', cannot_raise, 4).
+breach_cost('theta-criterion', extra_clause, 5).
 
 parameter_values(head_first, [yes, no], "whether a head precedes its complements").
 parameter_values(verb_final, [yes, no], "whether verbs come last even where other heads come first").
@@ -85,6 +108,7 @@ parameter_values(postnominal_genitives, [no, yes], "whether a genitive may follo
 parameter_values(noun_compounds, [yes, no], "whether nouns side by side form a compound").
 parameter_values(object_clitics, [no, yes], "whether weak objects adjoin to Infl").
 parameter_values(subjunctive_mood, [no, yes], "whether finite verbs inflect for the subjunctive").
+parameter_values(periphery, [no, yes], "whether marked constructions lie beyond the core: rightward movement, gapping, asides and more").
 parameter_values(predicate_case, [any, nom, obl], "the Case of a predicate nominal").
 
 % What a grammar file may amend, and what else its axioms may call. Stored files rely on these.
@@ -105,7 +129,15 @@ recursion(subcategorization/3, [1]).
 recursion(comparison/2, [1]).
 recursion(move_alpha/4, [1, 2]).
 recursion(empty_categories/2, [1]).
-recursion(ellipsis/2, [1]).
+recursion(ellipsis/3, [1]).
+recursion(inversion/3, [1]).
+recursion(root_condition/3, [1]).
+recursion(coordinated/2, [1]).
+recursion(head_final/2, [1]).
+recursion(heavy_shift/2, [1]).
+recursion(freezing/2, [1]).
+recursion(case_resistance/2, [1]).
+recursion(sandhi/3, [1]).
 recursion(has_subjects/1, [1]).
 recursion(head_movement/2, [1]).
 recursion(ecp/3, [1]).
@@ -134,6 +166,8 @@ static(move_alpha/4, 3).
 static(empty_categories/2, 2).
 static(subcategorization/3, 2).
 static(ecp/3, 2).
+static(inversion/3, 2).
+static(root_condition/3, 2).
 opaque(lexical/1).
 opaque(chain/6).
 opaque(word/2).

@@ -3,8 +3,10 @@
 :- use_module(principles/anaphors).
 :- use_module(principles/bound_variables).
 :- use_module(principles/case_filter).
+:- use_module(principles/case_resistance).
 :- use_module(principles/comparison).
 :- use_module(principles/control).
+:- use_module(principles/coordination).
 :- use_module(principles/coreference).
 :- use_module(principles/definiteness).
 :- use_module(principles/disjoint_reference).
@@ -13,12 +15,18 @@
 :- use_module(principles/ellipsis).
 :- use_module(principles/empty_categories).
 :- use_module(principles/epp).
+:- use_module(principles/freezing).
+:- use_module(principles/head_final).
 :- use_module(principles/head_movement).
+:- use_module(principles/heavy_shift).
+:- use_module(principles/inversion).
 :- use_module(principles/lf_movement).
 :- use_module(principles/move_alpha).
 :- use_module(principles/phonology).
 :- use_module(principles/polarity).
 :- use_module(principles/preference).
+:- use_module(principles/root_condition).
+:- use_module(principles/sandhi).
 :- use_module(principles/selection).
 :- use_module(principles/subcategorization).
 :- use_module(principles/theta).
@@ -53,19 +61,27 @@ parse(PF, LF) :-
     comparison(DS),
     move_alpha(DS, SS),
     empty_categories(SS),
-    ellipsis(SS),
     epp(SS),
     head_movement(SS),
     ecp(SS),
+    inversion(SS),
     wh_criterion(SS),
     economy(SS),
+    root_condition(SS),
+    coordinated(SS),
+    head_final(SS),
+    heavy_shift(SS),
+    freezing(SS),
     case_filter(SS),
+    case_resistance(SS),
     agreement(SS),
     definiteness(SS),
     control(SS),
     anaphors(SS),
     polarity(SS),
     selection(DS),
+    ellipsis(SS),
+    sandhi(SS),
     preference(SS, _Cost),
     phonology(PF, SS),
     lf_movement(SS, LF),

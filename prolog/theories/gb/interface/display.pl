@@ -48,7 +48,8 @@ drawn(bar(x(Category, Bar), Daughter), Marks, Context, t(Name, Marks, [Shown])) 
 drawn(node(x(Category, Bar), Relation, Written, Head, Sister), Marks, Context, t(Name, Marks, Children)) :-
     label(Category, Bar, Name),
     sister_marks(Relation, Written, Sister, Context, SisterMarks),
-    shown(Head, [], Context, ShownHead),
+    lowest(Relation, Head, Projection),
+    shown(Projection, [], Context, ShownHead),
     shown(Sister, SisterMarks, Context, ShownSister),
     (   arg(7, Written, left)
     ->  Children = [ShownSister, ShownHead]
@@ -75,6 +76,14 @@ drawn(raised(Height, Written, Phrase, Scope), Marks, Context, t(Name, Marks, [Op
     shown(Phrase, Chained, Context, Operator),
     shown(Scope, [], Context, Below),
     arg(1, Below, Name).
+
+% A first complement is the sister of its head.
+lowest(Relation, Head, Projection) :-
+    (   Relation = complement(_, _),
+        Head = bar(x(_, 1), Word)
+    ->  Projection = Word
+    ;   Projection = Head
+    ).
 
 phrase_name(Phrase, Name) :-
     (   Phrase = raised(_, _, _, Scope)
@@ -108,6 +117,7 @@ silent_text('Op', 'Op').
 silent_text(pro, pro).
 silent_text(addressee, pro).
 silent_text(ellipsis, e).
+silent_text(gapped, e).
 
 head_marks(stays, Word, _, [Sound|Marks], Rest) :-
     sound(Word, Sound),
@@ -211,4 +221,5 @@ names(p, 'P', 'P\'', 'PP').
 names(adv, 'Adv', 'Adv\'', 'AdvP').
 names(prt, 'Prt', 'Prt\'', 'PrtP').
 names(neg, 'Neg', 'Neg\'', 'NegP').
+names(par, 'Par', 'Par\'', 'ParP').
 names(conj, 'Conj', 'Conj\'', 'ConjP').

@@ -5,6 +5,8 @@
             verb_phi/2,                 % +Features, -Phi
             nominal_index/2,            % +Features, -Index
             untimed/2,                  % +Features, -Kind
+            sense/3,                    % +Features, +Class, -Kind
+            idiom/2,                    % +Name, -Sense
             noun_index/2,               % +Features, -Index
             phi/5,                      % ?Person, ?Number, ?Gender, ?Bare, -Phi
             kind/3,                     % +Features, -Kind, -Gender
@@ -73,22 +75,48 @@ nominal_index(Features, index(_, Phi, Kind)) :-
 
 untimed(Features, Kind) :-
     (   memberchk(type=expletive, Features)
-    ->  Kind = kind(_, _, expletive)
+    ->  Kind = kind(_, _, no, idiom(expletive))
     ;   ( memberchk(kind=_, Features) ; memberchk(wh=relative, Features) )
     ->  true
-    ;   Kind = kind(_, _, no)
+    ;   Kind = kind(_, _, no, _)
+    ).
+
+%!  sense(+Features, +Class, -Kind) is nondet.
+%
+%   A nominal of this Class is literal, unless it is listed as part of an idiom. Some nouns
+%   have a further use in a position that asks for it.
+
+sense(Features, Class, kind(_, _, _, Sense)) :-
+    (   memberchk(idiom=Name, Features)
+    ->  idiom(Name, Sense)
+    ;   Sense = literal(Class)
+    ;   member(Use, [measure, office, vocative]),
+        memberchk(Use=yes, Features),
+        Sense = idiom(Use)
+    ).
+
+%!  idiom(+Name, -Sense) is det.
+%
+%   Any name that the theory does not use is that of a chunk: "take advantage".
+
+idiom(Name, idiom(Use)) :-
+    (   memberchk(Name, [measure, office, vocative, emphatic, deed, proposition])
+    ->  Use = Name
+    ;   Use = chunk(Name)
     ).
 
 %!  noun_index(+Features, -Index) is nondet.
 
 noun_index(Features, index(_, Phi, Kind)) :-
     untimed(Features, Kind),
+    sense(Features, common, Kind),
+    arg(4, Kind, Sense),
     value(number, Features, sg, Stated),
     ( is_list(Stated) -> true ; Number = Stated ),
     value(count, Features, yes, Count),
-    (   ( Number == pl ; Count == no )
+    (   ( Number == pl ; Count == no ; Sense == idiom(office) )
     ->  Bare = yes
-    ;   ( Count == both ; memberchk(bare=yes, Features) ; var(Number) )
+    ;   ( Count == both ; Sense = idiom(chunk(_)) ; memberchk(bare=yes, Features) ; var(Number) )
     ->  true
     ;   Bare = no
     ),
@@ -117,24 +145,25 @@ kind(Features, Kind, Gender) :-
     ->  true
     ;   true
     ),
-    ( memberchk(concrete=no, Features) -> Kind = kind(_, no, _) ; true ),
+    ( memberchk(concrete=no, Features) -> Kind = kind(_, no, _, _) ; true ),
     (   memberchk(gender=_, Features)
     ->  choice(gender, Features, Stated),
         gender(Stated, Gender)
     ;   Gender = Natural
     ).
 
-kind_gender(person, kind(yes(human), yes, no), sexed(_)).
-kind_gender(animate, kind(yes(_), _, no), _).
-kind_gender(animal, kind(yes(animal), yes, no), _).
-kind_gender(group, kind(yes(human), _, no), n).
-kind_gender(inanimate, kind(no, _, no), n).
-kind_gender(thing, kind(no, yes, no), n).
-kind_gender(place, kind(no, yes, no), n).
-kind_gender(substance, kind(no, yes, no), n).
-kind_gender(abstract, kind(no, no, no), n).
-kind_gender(event, kind(no, no, no), n).
-kind_gender(time, kind(no, no, yes), n).
+kind_gender(person, kind(yes(human), yes, no, _), sexed(_)).
+kind_gender(animate, kind(yes(_), _, no, _), _).
+kind_gender(animal, kind(yes(animal), yes, no, _), _).
+kind_gender(group, kind(yes(human), _, no, _), n).
+kind_gender(inanimate, kind(no, _, no, _), n).
+kind_gender(thing, kind(no, yes, no, _), n).
+kind_gender(place, kind(no, yes, no, _), n).
+kind_gender(substance, kind(no, yes, no, _), n).
+kind_gender(abstract, kind(no, no, no, _), n).
+kind_gender(event, kind(no, no, no, _), n).
+kind_gender(adverbial, kind(no, _, yes, _), n).
+kind_gender(time, kind(no, no, yes, _), n).
 
 %!  gender(?Stated, -Gender) is det.
 

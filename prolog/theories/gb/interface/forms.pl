@@ -40,7 +40,13 @@ verb_form(en, Type, Features, Subject, [passive], passive) :-
 adjective_forms(Features, Subject, Complements, Forms) :-
     (   Complements == [],
         Subject = arg(_, _, _, _, _)
-    ->  values(use, Features, [attributive, predicative], Forms)
+    ->  values(use, Features, [attributive, predicative], Uses),
+        (   ( memberchk(degree=superlative, Features) ; memberchk(ordinal=yes, Features) )
+        ->  Forms = [postdeterminer|Uses]
+        ;   Forms = Uses
+        )
+    ;   Subject = arg(_, _, _, _, _)
+    ->  Forms = [predicative, attributive]
     ;   Forms = [predicative]
     ).
 
@@ -51,11 +57,11 @@ adverb_form(manner, Form) :-
 adverb_form(flat, Form) :-                     % "works hard", *"hard works"
     member(Form, [postverbal, manner]).
 adverb_form(frequency, Form) :-
-    member(Form, [preverbal, postverbal, initial]).
+    member(Form, [preverbal, medial, postverbal, initial]).
 adverb_form(sentence, Form) :-
-    member(Form, [preverbal, initial, postverbal]).
+    member(Form, [preverbal, medial, initial, postverbal]).
 adverb_form(time, Form) :-
-    member(Form, [preverbal, postverbal, initial]).
+    member(Form, [preverbal, medial, postverbal, initial]).
 adverb_form(place, Form) :-
     member(Form, [postverbal, initial]).
 adverb_form(degree, Form) :-
@@ -66,9 +72,13 @@ adverb_form(differential, Form) :-
     member(Form, [degree(comparative), quantity(comparative)]).
 adverb_form(numeral, quantity(_)).
 adverb_form(correlative, Form) :-
-    member(Form, [focus, preverbal, prepositional, degree(_)]).
+    member(Form, [focus, initial, preverbal, medial, prepositional, degree(_)]).
+adverb_form(preverbal, Form) :-
+    member(Form, [preverbal, medial]).
+adverb_form(interjection, Form) :-
+    member(Form, [initial, final]).
 adverb_form(Form, Form) :-
-    memberchk(Form, [preverbal, postverbal, initial, focus, prepositional, enough]).
+    memberchk(Form, [postverbal, initial, final, focus, prepositional, enough, extent]).
 
 %!  preposition_form(+Class, +Lemma, -Form) is nondet.
 
@@ -81,4 +91,4 @@ preposition_form(modifier, _, Form) :-
 preposition_form(active, _, modifier).
 preposition_form(location, _, place).
 preposition_form(Form, _, Form) :-
-    memberchk(Form, [nominal, predicative, agentive, oblique, standard, extraposed]).
+    memberchk(Form, [nominal, predicative, agentive, oblique, standard, extraposed, detached]).

@@ -1,11 +1,13 @@
 :- module(gb_grids,
           [ verb_grid/4,                % +Features, +Frame, -Subject, -Complements
+            passive_grid/2,             % +Active, -Passive
             adjective_grid/3,           % +Frame, -Subject, -Complements
             functional_grid/2,          % +Names, -Complements
             grid_argument/2             % +Listed, -Argument
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(features, [idiom/2]).
 
 /** <module> From the lexicon's frames to theta grids
 */
@@ -19,7 +21,9 @@ verb_grid(Features, _, closed, Complements) :-
     ( is_list(Takes) -> Names = Takes ; Names = [Takes] ),
     functional_grid(Names, Complements).
 verb_grid(Features, frame(Listed, Arguments), Subject, Complements) :-
-    maplist(grid_argument, Arguments, Stated),
+    maplist(grid_argument, Arguments, Listed0),
+    maplist(reporting(Features), Listed0, Reported),
+    maplist(specifying(Features), Reported, Stated),
     subject(Listed, Plain0),
     with_purpose(Plain0, Features, External),
     (   \+ memberchk(there=only, Features),
@@ -32,6 +36,26 @@ verb_grid(Features, frame(Listed, Arguments), Subject, Complements) :-
         External == none,
         Subject = there,
         Complements = [arg(Role, Options, Kind, partitive, Controller)|Rest]
+    ).
+
+% What takes a clause without "that" takes its pro-forms too: "so", "what", a quotation's operator.
+reporting(Features, arg(proposition, Clauses, none, Case, none), arg(proposition, Options, Kind, Case, none)) :-
+    (   memberchk(c(declarative):that, Clauses),
+        memberchk(reports=yes, Features)
+    ->  append(Clauses, [d:overt, par:quotation], Options)
+    ;   memberchk(c(declarative):null, Clauses),
+        append(Clauses, [d:overt], Options)
+    ),
+    !,
+    Kind = idiom(proposition).
+reporting(_, Argument, Argument).
+
+% The copula also says what a deed is: "what Ann did was leave".
+specifying(Features, arg(Role, Listed, Kind, Case, Controller), arg(Role, Options, Kind, Case, Controller)) :-
+    (   memberchk(auxiliary=copula, Features),
+        memberchk(pred:c, Listed)
+    ->  append(Listed, [pred:deed], Options)
+    ;   Options = Listed
     ).
 
 subject(none, none).
@@ -65,6 +89,19 @@ elidable(Features, [arg(Role, Options, Kind, Case, Controller)],
     !.
 elidable(_, Complements, Complements).
 
+%!  passive_grid(+Active, -Passive) is det.
+%
+%   A passive verb takes "to" where the active takes a bare infinitive: "was seen to leave".
+
+passive_grid(Active, Passive) :-
+    maplist(marked_infinitive, Active, Passive).
+
+marked_infinitive(arg(Role, Listed, Kind, Case, Controller), arg(Role, Options, Kind, Case, Controller)) :-
+    (   append(Before, [pred:base|After], Listed)
+    ->  append(Before, [i:to|After], Options)
+    ;   Options = Listed
+    ).
+
 %!  adjective_grid(+Frame, -Subject, -Complements) is det.
 
 adjective_grid(none, arg(theme, [], none, none, none), []).
@@ -83,6 +120,11 @@ oblique_object(Argument, Argument).
 
 %!  grid_argument(+Listed, -Argument) is det.
 
+% A form that the theory does not know names the idiom that a noun phrase belongs to.
+grid_argument(arg(Role, d, [Name], _, Case, _), arg(Role, [d:any], Kind, Case, none)) :-
+    \+ memberchk(Name, [any, unmoved, overt, moved, reflexive, heavy, anaphor, article]),
+    !,
+    idiom(Name, Kind).
 grid_argument(arg(Role, Category, Forms, Kind, Case, Stated), arg(Role, Options, Kind, Case, Controller)) :-
     findall(Option, option(Category, Forms, Option), Found),
     sort(Found, Options),

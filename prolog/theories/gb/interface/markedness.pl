@@ -46,7 +46,8 @@ marked(head(_, silent(Lexeme), _), _, [Text]) :-
 marked(Node, _, Option) :-
     Node = node(Label, Relation, Marks, Head, Sister),
     mark(origin, Marks, Origin),
-    once(position(Origin, Relation, Position)),
+    mark(argument, Marks, Argument),
+    once(position(Origin, Relation, Argument, Position)),
     (   parted(Head, Sister, Before)
     ->  (   Position = marked(_, Name),
             quoted(Name, Sister, Option)

@@ -20,9 +20,58 @@ message(unmoved_clitic, [sister, " is a clitic, and must move to the inflected v
 message(inverted_over_noun, ["the verb has moved past ", sister, ", which is not a subject clitic"]).
 message(subject_intervenes, [sister, " stands between the question word and the verb"]).
 message(postverbal_subject, [sister, " has no Case after the verb"]).
+message(loaded_predicate, [sister, " follows ", rest, ", but only a plain verb with no object or `do` is inverted so"]).
+message(inverted_pronoun, [sister, " is a pronoun, and stays before its verb"]).
+message(inverted_form, [head, " goes with this subject only when it is inverted"]).
+message(clitic_before_negation, [sister, " is a clitic, and must follow the negation"]).
+message(embedded_sentential_subject, [subject, " is a clause, and can be a subject only at the front of a main statement"]).
+message(clause_after_preposition, [sister, " is a clause, and cannot take the Case that ", head, " assigns"]).
+message(extended_prenominal, [sister, " does not end in its adjective, and so cannot precede ", rest]).
+message(lone_postnominal, [sister, " ends in its adjective, and so must precede ", rest]).
+message(frozen, [operator, " has moved out of ", sister, ", which is displaced beyond an adjunct or a clause"]).
+message(late_pronoun, [sister, " is a weak pronoun, and must stand next to ", head]).
+message(late_complement, [sister, " is an adjunct, and stands between ", head, " and a complement that cannot shift"]).
+message(late_bare_clause, [sister, " has no complementiser, and so must stand next to the word that it depends on"]).
+message(light_shifted, [sister, " is not heavy enough to move to the right"]).
+message(shifted_from_preposition, [sister, " has moved to the right, and left its preposition behind"]).
+message(right_roof, [sister, " is further to the right than its own clause reaches"]).
+message(embedded_topic, [sister, " is fronted, and this kind of clause has no place for it"]).
+message(no_subject_crossed, [sister, " is fronted in a clause that has no overt subject for it to precede"]).
+message(no_conjunction, ["a comma joins ", rest, " to what precedes, and no conjunction follows"]).
+message(wrong_conjunction, [sister, " does not go with the conjunction in ", rest]).
+message(no_correlative, ["the conjunction in ", sister, " joins noun phrases only after its correlative, such as `neither` or `not`"]).
+message(question_and_statement, ["the question ", rest, " is joined to a statement, ", sister]).
+message(before_gap, ["the auxiliary in ", whole, " is contracted, but what should follow it has moved or is elided"]).
+message(across_trace, ["`to` has contracted with its verb across the trace of ", sister]).
+message(wrong_article, [head, " is not the form of the article that the first sound of ", sister, " calls for"]).
+message(no_antecedent, ["nothing in the sentence matches what is elided after ", head]).
+message(no_antecedent, ["nothing in the sentence matches what ", whole, " stands for"]).
+message(modifier_after_gap, [sister, " modifies a higher verb across something that is elided"]).
+message(unmatched_gap, ["the verb that is missing in ", sister, " would not take what is left there"]).
+message(subordinate_gap, ["the verb is missing in ", sister, ", and a verb is gapped only after a conjunction"]).
+message(wrong_tag, ["the tag ", sister, " does not repeat the auxiliary of its clause"]).
+message(tag_without_pronoun, ["the subject of the tag ", sister, " is not a pronoun"]).
+message(negative_tag, ["the tag ", sister, " is negative, and so is its clause"]).
+message(heavy_remnant, [sister, " holds a clause, and is too heavy to stand for an elided question"]).
+message(no_degree(than), [sister, " needs a comparative, and ", rest, " has none"]).
+message(no_degree(_), [sister, " needs a matching degree word, and ", rest, " has none"]).
+message(unlicensed_ellipsis, [head, " needs a noun, and does not license a silent one"]).
+message(null_complementizer, [sister, " is a clause in a noun phrase's place, and needs a complementiser such as `that`"]).
+message(infinitival_root, [sister, " is an infinitive, and a main clause needs a finite verb"]).
+message(agent_without_passive, [sister, " names an agent, but ", head, " is not passive, and has no role to pass to it"]).
+message(idiom_chunk, [sister, " is part of an idiom, and cannot take the role that it is given here"]).
+message(inverted_exclamative, [sister, " exclaims, and an exclamation does not invert its auxiliary"]).
+message(tag, ["the subject of the tag ", sister, " does not agree with that of its clause"]).
+message(apposition, [sister, " does not agree with ", rest]).
+message(emphatic, [sister, " does not agree with the phrase that it stresses"]).
+message(plural_predicate, [sister, " is plural, and its subject is one person"]).
 message(missing_complement, [head, " has a role to give to a complement, and nothing to give it to", frames]).
 message(missing_subject, [head, " has a role for its subject, and no subject to take it"]).
 message(extra_complement, [sister, " has no theta role: ", head, " has none to give it", frames]).
+message(extra_clause, Template) :-
+    message(extra_complement, Template).
+message(pronoun_as_predicate, [sister, " has a pronoun for its predicate, which cannot be said of a question word"]).
+message(relativized_predicate, ["the gap in ", whole, " is a predicate, and this kind of operator stands only for an individual"]).
 message(subject_without_role, [sister, " has no theta role: ", head, " gives none to its subject", frames]).
 message(subject_without_role, [sister, " has no theta role"]).
 message(expletive_with_role, [sister, " is an expletive, and cannot take the role that ", rest, " has for its subject"]).

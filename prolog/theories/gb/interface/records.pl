@@ -1,6 +1,7 @@
 :- module(gb_records, [entry_record/3]).        % +Entry, -Category, -Lexeme
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
+:- use_module('../../../grammar/primitives', [parameter/2]).
 :- use_module(grids).
 :- use_module('../vocabulary/lexeme').
 :- use_module(features).
@@ -22,25 +23,38 @@ entry_record(entry(Number, Lemma, Listed, Features, Frame), Category, Lexeme) :-
     ending(Listed, Features, Ending),
     scope_features(Listed, Features, Scope),
     general(Features, General),
+    sound(Features, Sound),
     usage(Number, Lemma, Features, Specific, Entry),
-    append([[entry=Entry], Specific, Ending, Scope, General], Description),
+    append([[entry=Entry], Specific, Ending, Scope, General, [sound=Sound]], Description),
     described_once(Description, Lexeme).
 
 % As described/2, which is pure and so too slow for every new word.
 described_once(Description, Lexeme) :-
-    functor(Lexeme, lexeme, 14),
     defaults(Defaults),
+    length(Defaults, Fields),
+    functor(Lexeme, lexeme, Fields),
     maplist(settled(Description, Lexeme), Defaults).
 
 settled(Description, Lexeme, Name=Default) :-
     value(Name, Description, Default, Value),
     once(feature(Name, silent(Lexeme), Value)).
 
+sound(Features, sound(Edge, Need)) :-
+    value(onset, Features, _, Onset),
+    value(leans, Features, no, Leans),
+    ( Leans == suffix -> Edge = suffix ; Edge = word(Onset) ),
+    (   memberchk(before=Next, Features)
+    ->  Need = before(Next)
+    ;   ( Leans == clitic -> Need = clitic ; Need = none )
+    ).
+
 general(Features, Description) :-
     findall(Name=Value, general(Features, Name, Value), Description).
 
 general(Features, operator, wh(Use)) :-
     memberchk(wh=Use, Features).
+general(Features, raising, Raising) :-
+    memberchk(raising=Raising, Features).
 general(Features, operator, clitic) :-
     memberchk(clitic=object, Features).
 general(Features, governor, clitic) :-
@@ -59,26 +73,32 @@ general(Features, degree, degree(Word)) :-
     memberchk(calls=Word, Features).
 general(Features, degree, correlate(Word)) :-
     memberchk(answers=Word, Features).
+general(Features, definiteness, pronominal) :-
+    memberchk(type=pronoun, Features).
 general(Features, definiteness, indefinite) :-
     memberchk(definite=no, Features).
 
 %   use(+Listed, +Lemma, +Features, +Frame, -Category, -Description)
 
-use(v, _, Features, Frame, v, Description) :-
+use(v, Lemma, Features, Frame, v, Description) :-
     memberchk(form=Form, Features),
     verb_grid(Features, Frame, Subject, Listed),
     verb_type(Features, Type, Index, Listed, Unmarked),
     (   memberchk(marker=Marker, Features)      % "zu lesen"
-    ->  Complements = [arg(none, [prt:Marker], none, none, none)|Unmarked]
-    ;   Complements = Unmarked
+    ->  Active = [arg(none, [prt:Marker], none, none, none)|Unmarked]
+    ;   Active = Unmarked
     ),
     verb_form(Form, Type, Features, Subject, Forms, Inflection),
+    ( Inflection == passive -> passive_grid(Active, Complements) ; Complements = Active ),
+    ( Type == auxiliary -> Name = Lemma ; Name = do ),
     (   memberchk(negative=yes, Features)
     ->  Polarity = [polarity=licenses(restrictor)]
+    ;   Form-Name == present-do
+    ->  Polarity = [polarity=licenses(generic)]
     ;   Polarity = []
     ),
     Description = [ type=Type, index=Index, forms=Forms, inflection=Inflection, subject=Subject,
-                    complements=Complements
+                    complements=Complements, name=Name
                   | Polarity
                   ].
 % A participle is also an adjective before a noun: "the stolen car", "a sleeping dog".
@@ -88,8 +108,22 @@ use(v, _, Features, frame(Subject, Complements), a,
     \+ memberchk(passive=only, Features),
     memberchk(form=Form, Features),
     participle(Form, Features, Subject, Complements).
-use(i, _, Features, _, i, [type=Type, forms=Forms, inflection=Inflection, case=Case|Grid]) :-
+% So is a form in -ing a noun: "the closing of the door".
+use(v, _, Features, frame(Subject, Complements), n,
+    [ type=common, forms=[determined], definiteness=indefinite, strain=3,
+      index=index(_, phi(yes, 3, sg, n, no), kind(no, no, no, literal(common)))
+    ]) :-
+    memberchk(form=ing, Features),
+    \+ memberchk(auxiliary=_, Features),
+    ( participle(ing, Features, Subject, Complements) ; participle(en, [], Subject, Complements) ),
+    !.
+% A modal is a verb with no form that another could select: *"he can can go".
+use(i, Lemma, Features, _, v, [type=auxiliary, forms=[], subject=closed, name=Lemma|Grid]) :-
+    memberchk(licenses=modal, Features),
+    takes(Features, Grid).
+use(i, Lemma, Features, _, i, [type=Type, forms=Forms, inflection=Inflection, case=Case, name=Name|Grid]) :-
     values(clause, Features, finite, Forms),
+    ( Forms == [imperative] -> Name = mood ; Name = Lemma ),
     takes(Features, Grid),
     (   memberchk(to, Forms)
     ->  Type = to, Inflection = none, Case = lacks
@@ -104,7 +138,8 @@ use(c, Lemma, Features, _, c(Force), [forms=Forms, operator=comp(Comp), governor
     value(clause, Features, declarative, Force),
     (   memberchk(named=yes, Features)
     ->  Forms = [named(Lemma)]
-    ;   values(as, Features, Lemma, Forms)
+    ;   values(as, Features, Lemma, Stated),
+        ( Force-Stated == relative-[finite] -> Forms = [finite, overt] ; Forms = Stated )
     ),
     value(comp, Features, none, Comp),
     value(governor, Features, weak, Governor),
@@ -112,16 +147,32 @@ use(c, Lemma, Features, _, c(Force), [forms=Forms, operator=comp(Comp), governor
     takes(Features, Grid).
 use(pred, Lemma, Features, _, pred, [forms=[Lemma]|Grid]) :-
     takes(Features, Grid).
-use(d, Lemma, Features, _, d, [type=Type, forms=[d(Weight, Article)], index=Index, case=Case, subject=Subject|Grid]) :-
+use(par, _, Features, _, par, [type=Form, forms=[Form], name=Form|Grid]) :-
+    memberchk(as=Form, Features),
+    takes(Features, Grid).
+use(d, Lemma, Features, _, d,
+    [type=Type, forms=[d(Weight, Article)], index=Index, case=Case, subject=Subject, name=Name|Grid]) :-
     value(type, Features, determiner, Class),
     nominal_index(Features, Index),
-    ( memberchk(takes=_, Features) -> true ; Index = index(_, _, Kind), untimed(Features, Kind) ),
+    Index = index(_, _, Kind),
+    ( memberchk(takes=_, Features) -> true ; untimed(Features, Kind) ),
+    determiner_sense(Class, Features, Kind),
+    value(repeats, Features, none, Name),
     determiner(Class, Lemma, Index, Listed, Usual, Subject),
     ( Class == anaphor, memberchk(clitic=object, Features) -> Weight = reflexive ; Weight = Usual ),
-    ( memberchk(article=yes, Features) -> Article = article ; Article = bare ),
+    (   memberchk(article=yes, Features)
+    ->  Article = article
+    ;   ( Class == anaphor -> Article = anaphor ; Article = bare )
+    ),
     choice(case, Features, Shown),
-    ( Listed-Shown == anaphor-nom -> Type = nominative_anaphor ; Type = Listed ),
-    ( memberchk(possessor=yes, Features) -> Case = genitive ; Case = bears(Shown) ),
+    (   Listed-Shown == anaphor-nom
+    ->  Type = nominative_anaphor
+    ;   ( Class == operator, memberchk(wh=question, Features) -> Type = interrogative ; Type = Listed )
+    ),
+    (   memberchk(possessor=yes, Features)
+    ->  Case = genitive
+    ;   ( Shown == none -> Case = neutral ; Case = bears(Shown) )
+    ),
     takes(Features, Plain),
     declining(Features, Shown, Plain, Stated),
     (   Class == possessive
@@ -131,6 +182,8 @@ use(d, Lemma, Features, _, d, [type=Type, forms=[d(Weight, Article)], index=Inde
 use(q, _, Features, _, q, [type=Type, index=Index, definiteness=indefinite|Grid]) :-
     value(type, Features, numeral, Type),
     nominal_index(Features, Index),
+    Index = index(_, _, Kind),
+    determiner_sense(determiner, Features, Kind),
     value(takes, Features, ['n.determined', 'ellipsis.n'], Names),
     takes([takes=Names], Grid).
 use(n, _, Features, Frame, n, [type=common, forms=Forms, index=Index, definiteness=indefinite, complements=Complements]) :-
@@ -142,6 +195,7 @@ use(n, _, Features, Frame, n, [type=common, forms=Forms, index=Index, definitene
     (   memberchk(article=yes, Features)
     ->  Forms = [determined]
     ;   Complements == [],
+        Index = index(_, _, kind(_, _, _, literal(_))),
         memberchk(number=sg, Features)
     ->  Forms = [bare, determined, stem(_)]
     ;   Forms = [bare, determined]
@@ -154,6 +208,7 @@ use(name, _, Features, _, n, [type=name(Class), forms=Forms, index=index(_, Phi,
     value(number, Features, sg, Number),
     untimed(Features, Kind),
     kind(Features, Kind, Gender),
+    sense(Features, name, Kind),
     ( memberchk(guessed=yes, Features) -> true ; Bare = yes ),      % it may be a count noun
     phi(3, Number, Gender, Bare, Phi),
     (   memberchk(article=yes, Features)
@@ -164,17 +219,27 @@ use(name, _, Features, _, n, [type=name(Class), forms=Forms, index=index(_, Phi,
     ->  Forms = [bare, determined, stem(_)]
     ;   Forms = [bare, stem(_)]
     ).
-use(a, _, Features, Frame, a, [type=Degree, forms=Forms, index=index(_, Phi, _), subject=Subject, complements=Complements]) :-
+% A superlative or an ordinal can do without its noun: "the fastest", "the first".
+use(a, _, Features, Frame, n,
+    [ type=common, forms=[determined], strain=3,
+      index=index(_, phi(_, 3, _, _, no), kind(_, _, no, literal(common)))
+    ]) :-
+    parameter(periphery, yes),
+    adjective_grid(Frame, Subject, []),
+    adjective_forms(Features, Subject, [], [postdeterminer|_]).
+use(a, _, Features, Frame, a, [type=Type, forms=Forms, index=index(_, Phi, _), subject=Subject, complements=Complements]) :-
     value(degree, Features, positive, Degree),
+    ( Type = Degree ; Degree == positive, memberchk(measured=yes, Features), Type = measured ),
     adjective_grid(Frame, Subject, Complements),
     adjective_forms(Features, Subject, Complements, Forms),
     choice(number, Features, Number),
     choice(gender, Features, Stated),
     gender(Stated, Gender),
     Phi = phi(_, _, Number, Gender, _).
-use(adv, _, Features, _, adv, [type=Type, forms=Forms, index=Index|Negative]) :-
+use(adv, _, Features, _, adv, [type=Type, forms=Forms, index=Index, name=Name|Negative]) :-
+    value(pairs, Features, none, Name),
     (   memberchk(floats=yes, Features)
-    ->  Index = index(_, phi(_, _, pl, _, _), kind(_, _, no))
+    ->  Index = index(_, phi(_, _, pl, _, _), kind(_, _, no, _))
     ;   Index = index(_, _, _)
     ),
     values(type, Features, manner, Classes),
@@ -206,8 +271,9 @@ use(neg, _, Features, _, neg, [forms=[Form]|Force]) :-
     ->  Form = clitic, Force = []
     ;   Form = any, Force = [polarity=licenses(negative)]
     ).
-use(conj, _, Features, _, conj, [type=Type, index=index(_, Phi, _)]) :-
+use(conj, Lemma, Features, _, conj, [type=Type, forms=Forms, index=index(_, Phi, _), name=Lemma]) :-
     value(type, Features, functional, Type),
+    ( Type == paratactic -> Forms = [sentence] ; Forms = [sentence, phrase] ),
     (   memberchk(number=Number, Features)
     ->  phi(_, Number, _, _, Phi)
     ;   true
@@ -265,12 +331,23 @@ participle(en, Features, arg(_, _, _, _, _, _), [arg(_, d, [], _, _, _)]) :-
 participle(ing, _, arg(_, d, _, _, _, _), []).
 participle(ing, _, none, [arg(theme, d, [], _, _, _)]).
 
+% A determiner has the sense of its noun, and an operator that of what it stands for.
+determiner_sense(Class, Features, Kind) :-
+    (   memberchk(idiom=_, Features)
+    ->  sense(Features, none, Kind)
+    ;   ( memberchk(takes=_, Features) ; memberchk(wh=relative, Features) ; memberchk(Class, [determiner, expletive]) )
+    ->  true
+    ;   ( Class == indefinite -> sense(Features, common, Kind) ; sense(Features, pronoun, Kind) )
+    ).
+
+determiner(degree, _, _, functional, heavy, arg(none, [], none, degree, none)).
 determiner(determiner, _, _, functional, heavy, none).
 determiner(possessive, _, _, functional, heavy, arg(none, [], none, possessive, none)).
 determiner(expletive, Lemma, _, functional, light, expletive(Which)) :-
     ( Lemma == there -> Which = there ; Which = it ).
 determiner(anaphor, _, _, anaphor, heavy, none).
 determiner(indefinite, _, _, indefinite_pronoun, heavy, none).
+determiner(emphatic, _, _, functional, light, none).
 determiner(operator, _, _, functional, heavy, none).
 determiner(strong, _, _, pronoun, heavy, none).
 determiner(pronoun, _, index(_, phi(_, Person, Number, _, _), _), Type, light, none) :-

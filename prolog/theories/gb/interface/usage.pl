@@ -22,7 +22,8 @@ the word. Both are put in the terms of preference.pl.
 usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Signal, Mark, Commas))) :-
     rarity(Features, Rarity),
     aggregate_all(sum(Some), strain(Features, Some), Other),
-    Points is max(0, Rarity - 1) + Other,
+    ( memberchk(strain=Derivation, Description) -> true ; Derivation = 0 ),
+    Points is max(0, Rarity - 1) + Other + Derivation,
     ( memberchk(derived=Derived, Description) -> true ; Derived = 0 ),
     ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
     Weight is Number + 300 * min(1, Rarity) + Derived + Guess,

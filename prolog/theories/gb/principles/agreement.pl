@@ -1,17 +1,25 @@
 :- module(gb_agreement,
           [ agreement/1,                % ?SStructure
+            same_phi/3,                 % +Reason, ?Features, ?Features
             agrees/3                    % +Reason, ?Index, ?Index
           ]).
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
 
-/** <module> Agreement, and the percolation of indices
+/** <module> Agreement
 
-A phrase has the index of its head, with its person, number and gender. A
-determiner agrees with its noun, an adjective with what it is said of, and
-finite inflection with the subject. A predicate or a clause has the index of its
-subject, and a PP that of its object, so that other principles can reach them.
+Finite inflection agrees with its subject in person and number, a determiner with its
+noun, and a predicate, an apposition or a tag with what it is said of.
+
+Source: Chomsky (1981)
+
+Good: The keys to the cabinet are lost.
+Starred (agreement): The goats devours the roses.
+
+A phrase has the index of its head, with its person, number and gender. A predicate or
+a clause has the index of its subject, and a PP that of its object, so that other
+principles can reach them.
 */
 
 %!  agreement(?SStructure) is nondet.
@@ -33,6 +41,7 @@ agreement(node(_, Relation, Marks, Head, Sister), Index, Agr) :-
     agreement(Head, Own, HeadAgr),
     agreement(Sister, OfSister, SisterAgr),
     concord(Relation, Marks, Own, OfSister, Index),
+    set_apart(Relation, SisterAgr, Own, OfSister),
     subject_agreement(Relation, HeadAgr, SisterAgr, OfSister, Agr).
 agreement(trace(_, _, Chain), Index, none) :-
     chain(index, Chain, Index).
@@ -45,6 +54,7 @@ inflected(Category, Inflection, Type, _, _) :-
     dif(Type, participle).
 % "Marie est partie".
 inflected(v, _, participle, index(_, phi(_, _, Number, Gender, _), _), agr(_, _, Number, Gender)).
+inflected(par, _, Type, _, Type).
 inflected(Category, _, _, _, none) :-
     among(Category, [c(_), pred, d, q, n, a, p, adv, prt, neg, conj]).
 
@@ -65,21 +75,44 @@ subject_agreement(Relation, Agr, _, _, Agr) :-
     dif(Relation, conjunct(i)),
     dif(Relation, specifier(i, d)).
 
+% "Tom, a doctor", "Ann has left, hasn't she?"
+set_apart(adjunct(after, _, par), Type, Host, Aside) :-
+    aside(Type, Host, Aside).
+set_apart(adjunct(after, _, Sister), _, _, _) :-
+    dif(Sister, par).
+set_apart(Relation, _, _, _) :-
+    among(Relation, [complement(_, _), specifier(_, _), adjunct(before, _, _), conjunct(_), coordinator(_)]).
+
+aside(apposition, index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _)),
+      index(_, phi(_, _, OfNumber, OfGender, _), kind(Animate, _, _, literal(_)))) :-
+    same_phi(apposition, Number-Gender, OfNumber-OfGender).
+aside(tag, index(_, phi(_, Person, Number, Gender, _), _),
+      index(_, phi(_, OfPerson, OfNumber, OfGender, _), kind(_, _, _, Sense))) :-
+    among(Sense, [literal(pronoun), idiom(expletive)]),
+    same_phi(tag, Person-Number-Gender, OfPerson-OfNumber-OfGender).
+aside(tag, _, index(_, _, kind(_, _, _, literal(Class)))) :-
+    among(Class, [common, name]),
+    waived(ellipsis, tag_without_pronoun).
+aside(Type, _, _) :-
+    outside(Type, [apposition, tag]).
+
 %   concord(?Relation, ?Marks, ?Head, ?Sister, ?Mother)
 
 concord(complement(Category, Sister), _, Index, OfSister, Index) :-
     among(Category-Sister, [d-n, d-d, q-n]),
     agrees(determiner_noun, Index, OfSister).
 concord(complement(d, Sister), _, Index, _, Index) :-
-    Index = index(_, _, kind(no, no, no)),
+    Index = index(_, _, kind(no, no, no, _)),
     among(Sister, [pred, c(declarative), c(interrogative)]).
 concord(complement(Category, Sister), _, Index, Index, Index) :-
-    among(Category-Sister, [p-d, pred-a, c(declarative)-i, d-q, d-c(relative)]).
+    among(Category-Sister, [p-d, pred-a, c(declarative)-i, c(root)-i, d-q, par-_]).
+% "What I think is irrelevant", "what Ann did was leave".
+concord(complement(d, c(relative)), _, Index, index(Referent, Phi, kind(Animate, Concrete, Adverbial, Inner)), Index) :-
+    Index = index(Referent, Phi, kind(Animate, Concrete, Adverbial, Outer)),
+    among(Outer-Inner, [literal(_)-_, idiom(Name)-idiom(Name)]).
 concord(complement(Category, Sister), _, Index, _, Index) :-
     among(Category, [p, pred, c(_)]),
-    dif(Category-Sister, p-d),
-    dif(Category-Sister, pred-a),
-    dif(Category-Sister, c(declarative)-i).
+    outside(Category-Sister, [p-d, pred-a, c(declarative)-i, c(root)-i]).
 concord(complement(v, d), Marks, Index, OfSister, Index) :-
     mark(argument, Marks, Argument),
     argument(case, Argument, Case),
@@ -93,26 +126,40 @@ concord(specifier(pred, _), _, Own, Index, Index) :-
     agrees(predicate, Own, Index).
 concord(specifier(Category, _), _, Index, _, Index) :-
     among(Category, [c(_), d]).
+concord(specifier(par, _), _, Index, Index, Index).
 concord(adjunct(_, x(n, _), a), _, Index, index(_, OfSister, _), Index) :-
     Index = index(_, Phi, _),
     same_phi(adjective_noun, Phi, OfSister).
 % A floating quantifier agrees with the subject: "they have all left".
 concord(adjunct(before, x(v, _), adv), _, Index, OfSister, Index) :-
     agrees(floating, Index, OfSister).
+% "My friend Bob".
+concord(adjunct(after, x(n, _), n), _, Index, index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _)), Index) :-
+    Index = index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _)).
 concord(adjunct(Side, x(Category, _), Sister), _, Index, _, Index) :-
     dif(Category-Sister, n-a),
+    dif(Side-Category-Sister, after-n-n),
     dif(Side-Category-Sister, before-v-adv).
 % The conjunction sets the number: "John and Mary are".
-concord(coordinator(d), _, index(_, _, Kind), index(_, Phi, _), index(_, Phi, Kind)).
+concord(coordinator(d), _, index(_, phi(_, Person, Last, _, _), Kind), index(_, Conjunction, _),
+        index(_, phi(Third, Person, Number, _, _), Kind)) :-
+    Conjunction = phi(Third, _, Number, _, _),
+    among(Last-Third-Number, [sg-_-_, pl-no-pl]).
 concord(coordinator(Category), _, Index, _, Index) :-
     dif(Category, d).
-concord(conjunct(d), _, _, Index, Index).
+concord(conjunct(d), _, index(_, phi(_, First, _, _, _), _), index(Referent, phi(Third, Second, Number, _, _), Kind),
+        index(Referent, phi(Third, Person, Number, _, _), Kind)) :-
+    resolved(First, Second, Person).
 concord(conjunct(n), _, index(_, phi(_, _, _, _, Bare), Kind), index(_, phi(_, _, _, _, Bare), _),
         index(_, phi(_, 3, _, _, Bare), Kind)).
 concord(conjunct(Category), _, Index, Index, Index) :-
-    among(Category, [v, a, c(relative)]).
+    among(Category, [v, pred, a, c(relative)]).
 concord(conjunct(Category), _, Index, _, Index) :-
     among(Category, [i, p, adv, c(root), c(declarative), c(interrogative), c(cleft)]).
+
+% "You and I" is "we".
+resolved(First, Second, Person) :-
+    among(First-Second-Person, [3-Person-Person, 1-_-1, 2-1-1, 2-2-2, 2-3-2]).
 
 % The expletive "there" takes the features of its associate: "there are problems".
 associate(partitive, index(_, Phi, _), index(_, Phi, _)).
@@ -128,6 +175,8 @@ associate(Case, _, _) :-
 
 agrees(Reason, index(Referent, First, Kind), index(Referent, Second, Kind)) :-
     same_phi(Reason, First, Second).
+
+%!  same_phi(+Reason, ?Features, ?Features) is nondet.
 
 same_phi(_, Phi, Phi) :-
     enforced(agreement).

@@ -5,11 +5,18 @@
 
 /** <module> Indexing, and Principle A
 
-Every overt noun phrase has a referent of its own, unless an index is typed on one
-of its heads: the noun, a determiner, a numeral or a part of a name.
-An anaphor has none, and is bound in its governing category: its need rises until
-a phrase that c-commands it meets it, and no higher than the nearest subject. A
-phrase that has moved to an A-bar position is bound where its trace is.
+An anaphor is bound in its governing category: a phrase with its index c-commands it,
+no higher than the nearest subject. A phrase that has moved to an A-bar position is
+bound where its trace is.
+
+Source: Chomsky (1981)
+
+Good: Which picture of himself did Tom sell?
+Starred (binding-a): Tom thinks that Ann admires himself.
+
+Every overt noun phrase has a referent of its own, unless an index is typed on one of
+its heads: the noun, a determiner, a numeral or a part of a name. An anaphor has none,
+and its need rises until a binder meets it.
 */
 
 %!  anaphors(?SStructure) is nondet.
@@ -45,7 +52,7 @@ nominal(Category, word(at(_, Position, Typed), Lexeme), Need, Naming) :-
     naming(Category, Type, Source, Naming),
     need(Category, Type, Index, Need).
 nominal(Category, word(_, _), none, phrase(none)) :-
-    among(Category, [c(_), i, pred, v, a, p, adv, prt, neg, conj]).
+    among(Category, [c(_), i, pred, v, a, p, adv, prt, neg, conj, par]).
 nominal(_, silent(_), none, phrase(none)).
 
 %   referent(?Typed, ?Category, ?Type, ?Position, ?Referent, ?Source)
@@ -71,6 +78,7 @@ untyped(participant(Role), _, Role).
 untyped(anaphor, _, _).
 untyped(nominative_anaphor, _, _).
 untyped(functional, _, _).
+untyped(interrogative, _, _).
 
 naming(n, Type, Source, name(Source)) :-
     among(Type, [name(_), title]).
@@ -124,7 +132,7 @@ given(none, _).
 need(n, _, _, none).
 need(q, _, _, none).
 need(d, Type, _, none) :-
-    among(Type, [functional, pronoun, participant(_), indefinite_pronoun]).
+    among(Type, [functional, interrogative, pronoun, participant(_), indefinite_pronoun]).
 need(d, anaphor, Index, needs(Index)).
 need(d, anaphor, _, none) :-
     waived('binding-a', unbound_anaphor).
@@ -149,7 +157,9 @@ bound(Relation, _, Object, OfHead, OfSister, Need) :-
     offered(OfSister, Object, Left),
     both(OfHead, Left, Need).
 bound(Relation, _, _, OfHead, OfSister, Need) :-
-    among(Relation, [specifier(c(_), _), adjunct(before, _, _), conjunct(_), coordinator(_)]),
+    among(Relation, [ specifier(c(_), _), specifier(d, a), specifier(par, _), adjunct(before, _, _),
+                      conjunct(_), coordinator(_)
+                    ]),
     both(OfHead, OfSister, Need).
 
 met(none, _).
@@ -166,7 +176,7 @@ both(needs(Index), Other, needs(Index)) :-
 last_object(complement(v, Sister), Index, _, object(Index)) :-
     among(Sister, [d, p]).
 last_object(complement(v, Sister), _, Object, Object) :-
-    among(Sister, [v, i, pred, prt, adv, c(_)]).
+    among(Sister, [v, i, pred, prt, adv, par, c(_)]).
 last_object(complement(Category, _), _, _, none) :-
     dif(Category, v).
 last_object(adjunct(after, _, _), _, Object, Object).

@@ -90,13 +90,13 @@ binder(narrow(_), Referent, Operators, [narrow(Referent)|Operators]).
 
 unbound([], _).
 unbound([Pronoun|Pronouns], Operators) :-
-    outside(Operators, Pronoun),
+    beyond(Operators, Pronoun),
     unbound(Pronouns, Operators).
 
-outside([], _).
-outside([Operator|Operators], Pronoun) :-
+beyond([], _).
+beyond([Operator|Operators], Pronoun) :-
     not_its_binder(Pronoun, Operator),
-    outside(Operators, Pronoun).
+    beyond(Operators, Pronoun).
 
 not_its_binder(pronoun(Referent, Head), Operator) :-
     among(Operator, [wide(Binder), narrow(Binder)]),

@@ -1,13 +1,21 @@
-:- module(gb_case_filter, [case_filter/1]).     % ?SStructure
+:- module(gb_case_filter,
+          [ case_filter/1,              % ?SStructure
+            case_governor/1             % ?Governor
+          ]).
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
 
 /** <module> The Case Filter
 
-Every overt noun phrase has Case, and shows the right one. Finite Infl and a
-possessive D assign it to their specifier; other heads to what they govern. A
-verb assigns it only if it has an external role (Burzio's generalisation).
+Every overt noun phrase has Case, and shows the right one. Finite Infl and a possessive
+D assign it to their specifier, and other heads to what they govern. A verb assigns it
+only if it has an external role (Burzio's generalisation), and only next to itself.
+
+Source: Rouveret and Vergnaud (1980); Chomsky (1981); Stowell (1981)
+
+Good: We believe him to be honest.
+Starred (case-filter): It seems the baby to be asleep.
 
   | bears(Case), genitive | a noun phrase, or an infinitive with it as subject  |
   | null, caseless        | likewise for PRO, and for the trace of an A-chain   |
@@ -39,6 +47,15 @@ case_filter(node(_, Relation, Marks, Head, Sister), Status) :-
 case_filter(trace(_, _, Chain), Status) :-
     chain(case, Chain, Status).
 
+%!  case_governor(?Governor) is nondet.
+%
+%   An overt subject may stand under this Governor.
+
+case_governor(Governor) :-
+    among(Governor, [proper, weak, open]).
+case_governor(none) :-
+    waived('case-filter', ungoverned_subject).
+
 head_status(v, Word, Status) :-
     feature(inflection, Word, Inflection),
     feature(subject, Word, Subject),
@@ -47,7 +64,7 @@ head_status(Category, Word, Status) :-
     among(Category, [c(_), i, d, p, n, a]),
     feature(case, Word, Status).
 head_status(Category, _, lacks) :-
-    among(Category, [pred, q, adv, prt, neg, conj]).
+    among(Category, [pred, q, adv, prt, neg, conj, par]).
 
 burzio(passive, _, absorbs).
 burzio(none, Subject, Status) :-
@@ -77,7 +94,7 @@ completed(x(v, 2), Status, neutral) :-
 completed(x(v, 2), absorbs, neutral) :-
     waived('theta-criterion', intransitive_passive).
 completed(x(Category, 2), _, neutral) :-
-    among(Category, [c(_), i, adv, prt, neg]).
+    among(Category, [c(_), i, adv, prt, neg, par]).
 completed(x(Category, 2), Lower, Status) :-
     among(Category, [q, n, a]),
     among(Lower-Status, [ lacks-neutral, neutral-neutral, remote-neutral, assigns(_)-neutral,
@@ -110,8 +127,11 @@ case_marking(complement(q, _), _, _, Status, none, Status).
 case_marking(complement(pred, d), _, _, bears(Borne), none, lacks) :-
     parameter(predicate_case, Case),
     predicate_shows(Case, Borne).
-case_marking(complement(pred, Sister), _, _, neutral, none, lacks) :-
-    dif(Sister, d).
+case_marking(complement(pred, Sister), _, _, Predicate, none, lacks) :-
+    dif(Sister, d),
+    among(Predicate, [neutral, null]).
+case_marking(complement(par, _), _, _, Aside, none, lacks) :-
+    among(Aside, [neutral, null, bears(_)]).
 case_marking(complement(Category, _), _, Status, _, none, Status) :-
     among(Category, [i, n]).
 case_marking(specifier(i, _), _, assigns(Case), Sister, case(Case), neutral) :-
@@ -119,7 +139,10 @@ case_marking(specifier(i, _), _, assigns(Case), Sister, case(Case), neutral) :-
 case_marking(specifier(Category, _), _, lacks, Status, outside(Status), Status) :-
     among(Category, [i, pred]),
     among(Status, [bears(_), null, caseless]).
-case_marking(specifier(d, _), Marks, Status, Sister, case(gen), Status) :-
+case_marking(specifier(d, a), Marks, Status, neutral, none, Status) :-
+    mark(argument, Marks, Argument),
+    argument(case, Argument, degree).
+case_marking(specifier(d, d), Marks, Status, Sister, case(gen), Status) :-
     mark(argument, Marks, Argument),
     argument(case, Argument, Case),
     among(Case-Sister, [gen-genitive, possessive-bears(possessive)]).
@@ -127,10 +150,14 @@ case_marking(specifier(d, _), Marks, Status, Sister, case(gen), Status) :-
 case_marking(specifier(v, _), Marks, Head, caseless, none, Status) :-
     mark(content, Marks, trace),
     completed(x(v, 2), Head, Status).
-case_marking(specifier(c(_), _), _, _, _, none, neutral).
+case_marking(specifier(Category, _), _, _, _, none, neutral) :-
+    among(Category, [c(_), par]).
 case_marking(adjunct(after, x(v, 1), Category), _, Head, Sister, none, Status) :-
     adverbial(Category, Sister),
     interrupted(Head, Status).
+% "This bed was slept in".
+case_marking(adjunct(after, x(v, 1), p), Marks, absorbs, stranded, none, remote) :-
+    mark(argument, Marks, oblique).
 case_marking(adjunct(Side, Label, Category), _, Status, Sister, none, Status) :-
     dif(Side-Label, after-x(v, 1)),
     dif(Label-Category, x(n, 1)-a),
@@ -140,6 +167,10 @@ case_marking(adjunct(before, x(n, 1), a), _, Status, Adjective, none, Status) :-
     attributed(Adjective, Status).
 case_marking(adjunct(after, x(n, 2), d), _, Status, bears(gen), case(gen), Status) :-
     parameter(postnominal_genitives, yes).
+% A noun phrase of time has Case of its own: "the party last week".
+case_marking(adjunct(after, x(n, 2), d), Marks, Status, bears(_), none, Status) :-
+    parameter(periphery, yes),
+    mark(index, Marks, index(word(_), _, kind(_, _, yes, literal(common)))).
 % *"The destruction the city".
 case_marking(adjunct(after, x(n, 2), d), _, Status, bears(_), none, Status) :-
     waived('case-filter', no_case).
@@ -170,8 +201,9 @@ predicate_shows(Case, Borne) :-
 
 adverbial(d, bears(_)).
 adverbial(pred, null).
+adverbial(p, neutral).
 adverbial(Category, _) :-
-    among(Category, [c(_), p, n, a, adv, neg]).
+    among(Category, [c(_), q, n, a, adv, neg, par]).
 
 like_case(_, Status, Status).
 like_case(d, bears(First), bears(Second)) :-
@@ -179,12 +211,14 @@ like_case(d, bears(First), bears(Second)) :-
     waived('case-filter', wrong_case).
 
 lexically_governed(prt, _, Status, _, none, Status).
+% "It seems so".
+lexically_governed(d, none, Status, neutral, none, Status).
 lexically_governed(c(_), _, absorbs, _, none, remote).
 lexically_governed(c(_), _, Head, _, none, Status) :-
     among(Head-Status, [assigns(_)-remote, lacks-lacks, remote-remote]).
 lexically_governed(p, _, absorbs, stranded, none, remote).
 lexically_governed(Category, _, Head, neutral, none, Status) :-
-    among(Category, [p, v, adv, i]),
+    among(Category, [p, v, adv, i, par]),
     interrupted(Head, Status).
 lexically_governed(Category, _, Head, null, none, Status) :-
     among(Category, [d, i, pred]),

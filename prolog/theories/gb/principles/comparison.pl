@@ -1,12 +1,18 @@
 :- module(gb_comparison, [comparison/1]).       % ?DStructure
+:- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
 
-/** <module> Degree words and their correlates
+/** <module> Comparison
 
-A phrase with "than", the "as" of equatives and a result clause each modify a
-phrase that holds the matching degree word: "taller than Bill", "too old to run",
-"bought more books than Bill". The degree rises as far as the predicate.
+A phrase with "than", the "as" of equatives and a result clause each modify a phrase
+that holds the matching degree word: "taller than Bill", "too old to run", "bought more
+books than Bill". The degree rises as far as the predicate.
+
+Source: Bresnan (1973); Chomsky (1977)
+
+Good: Ann is taller than Tom.
+Starred (comparison): Ann is tall than Tom.
 */
 
 %!  comparison(?DStructure) is nondet.
@@ -22,18 +28,24 @@ comparison(node(_, Relation, Marks, Head, Sister), Degree) :-
     comparison(Head, OfHead),
     mark(argument, Marks, Argument),
     called_for(Relation, Argument, OfHead),
-    comparison(Sister, OfSister),
+    comparison(Sister, Inside),
+    detached(Argument, Inside, OfSister),
     compared(Relation, OfHead, OfSister, Degree).
 comparison(vacant(_), none).
 
 % "Ran so fast that he fell".
-called_for(adjunct(after, x(v, 1), c(_)), Argument, Degree) :-
-    among(Argument-Degree, [none-_, result-degree(that), result-degree(to)]).
+called_for(adjunct(after, x(v, 1), c(declarative)), Argument, Degree) :-
+    among(Argument-Degree, [none-_, extraposed(_)-_, result-degree(that), result-degree(to)]).
 called_for(adjunct(after, x(a, 2), Sister), _, Degree) :-
-    among(Sister-Degree, [p-degree(_), c(_)-degree(_), adv-_]).
+    among(Sister-Degree, [p-_, c(_)-degree(_), adv-_]).
 called_for(Relation, _, _) :-
     dif(Relation, adjunct(after, x(v, 1), c(declarative))),
     other_host(Relation).
+
+% An extraposed clause answers no degree word.
+detached(extraposed(_), _, none).
+detached(Argument, Degree, Degree) :-
+    among(Argument, [none, oblique, result, depictive, fronted, arg(_, _, _, _, _)]).
 
 other_host(adjunct(Side, Label, _)) :-
     dif(Side-Label, after-x(a, 2)).
@@ -42,6 +54,13 @@ other_host(Relation) :-
 
 compared(adjunct(after, x(a, 2), Sister), degree(Word), correlate(Word), none) :-
     dif(Sister, adv).
+compared(adjunct(after, x(d, 2), p), degree(Word), correlate(Word), none).
+compared(adjunct(after, x(Category, _), p), Degree, correlate(Word), none) :-
+    among(Category, [a, v]),
+    dif(Degree, degree(Word)),
+    waived(comparison, no_degree(Word)).
+% "Too big a house".
+compared(specifier(d, a), _, degree(Word), degree(Word)).
 compared(adjunct(after, x(a, 2), adv), none, Degree, Degree).
 compared(adjunct(after, x(v, 1), Sister), degree(Word), correlate(Word), none) :-
     among(Sister, [p, c(_)]).
@@ -53,16 +72,25 @@ compared(adjunct(before, x(Category, _), _), OfHead, OfSister, Degree) :-
     risen(OfHead, OfSister, Degree).
 compared(complement(Category, Sister), OfHead, OfSister, Degree) :-
     transparent(Category, Sister),
+    dif(Sister, d),
     risen(OfHead, OfSister, Degree).
+compared(complement(Category, d), OfHead, OfSister, Degree) :-
+    transparent(Category, d),
+    either(OfHead, none, OfSister, OfHead, Degree).
 compared(complement(Category, Sister), Degree, _, Degree) :-
     opaque(Category, Sister).
 compared(adjunct(after, x(v, 1), c(_)), Degree, none, Degree).
-compared(adjunct(after, x(v, 1), pred), Degree, _, Degree).
-compared(adjunct(after, x(Category, 2), _), Degree, _, Degree) :-
-    among(Category, [n, d, i]).
+compared(adjunct(after, x(v, 1), Sister), Degree, _, Degree) :-
+    among(Sister, [pred, par]).
+compared(adjunct(after, x(Category, _), Sister), Degree, _, Degree) :-
+    among(Category, [c(_), n, d, i]),
+    dif(Category-Sister, d-p).
+compared(adjunct(after, x(d, 2), p), Degree, Modifier, Degree) :-
+    among(Modifier, [none, degree(_)]).
 compared(adjunct(before, x(Category, _), _), Degree, _, Degree) :-
     among(Category, [c(_), i, pred, v, d, p]).
-compared(specifier(_, _), Degree, _, Degree).
+compared(specifier(Category, Sister), Degree, _, Degree) :-
+    dif(Category-Sister, d-a).
 compared(Relation, Degree, _, Degree) :-
     coordination(Relation).
 
@@ -74,13 +102,13 @@ transparent(pred, d).
 
 opaque(Category, Sister) :-
     among(Category, [v, p, d, q]),
-    among(Sister, [v, i, prt, c(_)]).
+    among(Sister, [v, i, prt, a, par, c(_)]).
 opaque(Category, pred) :-
     among(Category, [p, d]).
 opaque(pred, Sister) :-
     dif(Sister, d).
 opaque(Category, _) :-
-    among(Category, [c(_), i, a, n]).
+    among(Category, [c(_), i, a, n, par]).
 
 risen(Degree, none, Degree).
 risen(none, degree(Word), degree(Word)).

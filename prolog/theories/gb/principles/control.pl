@@ -1,15 +1,29 @@
-:- module(gb_control, [control/1]).     % ?SStructure
+:- module(gb_control,
+          [ control/1,                  % ?SStructure
+            governed_pro/2              % ?Governor, ?Case
+          ]).
 :- use_module('../../../grammar/primitives').
 :- use_module(agreement).
 :- use_module('../vocabulary/structure').
 
 /** <module> Control and predication
 
-PRO and relative operators take their reference from outside their clause, whose
-index is theirs. In a complement the head names the controller, its subject or
-its object. An adjunct clause is predicated of the phrase it modifies. (That PRO
-is ungoverned is stated with the ECP.) A V' passes up its last object, and a
-gerund or its PP the PRO that is still open.
+PRO is ungoverned, and takes its reference from a controller. In a complement the
+head names that, as its subject or its object. A clause that modifies is predicated of
+a phrase that c-commands it, and so are a depictive and an extraposed clause.
+
+Source: Chomsky (1981); Williams (1980); Culicover and Rochemont (1990)
+
+Good: We hope to be honest.
+Starred (control): We believe to be honest.
+Good: Tom told Ann where to hide herself.
+Starred (control): Tom told Ann where to hide himself.
+
+An extraposed phrase is generated where it is heard, and construed with an internal
+argument of its own verb. So it cannot leave its clause (the right roof).
+
+A V' passes up objects(Promoted, Last): the index of an object that has become the
+subject, and of its last object. A clause passes up pro(Index) while its PRO is open.
 */
 
 %!  control(?SStructure) is nondet.
@@ -17,85 +31,174 @@ gerund or its PP the PRO that is still open.
 control(SS) :-
     control(SS, _).
 
-control(head(_, _, _), none).
-control(bar(_, Daughter), Open) :-
+control(head(Category, _, _), Open) :-
+    among(Category, [v, a]),
+    Open = objects(none, none).
+control(head(Category, _, _), none) :-
+    outside(Category, [v, a]).
+control(bar(Label, Daughter), Open) :-
     control(Daughter, Below),
-    still_open(Below, Open).
-control(node(_, Relation, Marks, Head, Sister), Object) :-
-    control(Head, Earlier),
-    control(Sister, Inside),
+    projected(Label, Below, Open).
+control(node(_, Relation, Marks, Head, Sister), Open) :-
+    control(Head, OfHead),
+    control(Sister, OfSister),
     mark(own, Marks, Own),
     mark(index, Marks, Index),
-    controlled(Relation, Marks, Own, Earlier, Index, Last),
-    gerund(Relation, Marks, Inside, Last, Object).
-control(trace(_, _, _), none).
+    controlled(Relation, Marks, Own, OfHead, Index, OfSister),
+    mark(content, Marks, Content),
+    passed(Relation, Content, Index, OfHead, OfSister, Open).
+control(trace(_, Kind, _), trace(Kind)).
+
+projected(x(Category, 2), _, none) :-
+    among(Category, [v, a]).
+projected(Label, Open, Open) :-
+    outside(Label, [x(v, 2), x(a, 2)]).
+
+%!  governed_pro(?Governor, ?Case) is nondet.
+%
+%   PRO has a Governor, against the PRO theorem. Where Infl has a Case to give, a
+%   silent subject is rather a missing one.
+
+governed_pro(Governor, Case) :-
+    among(Governor, [proper, weak]),
+    among(Case-Constraint-Reason, [outside(_)-control-governed_pro, case(_)-epp-no_subject]),
+    waived(Constraint, Reason).
+
+%   passed(?Relation, ?Content, ?Index, ?Head, ?Sister, ?Mother)
+
+passed(specifier(Category, d), Content, Index, Predicate, _, Open) :-
+    among(Category, [i, pred]),
+    subject(Content, Predicate, Index, Open).
+passed(complement(pred, _), Content, _, _, _, Open) :-
+    either(Content, trace, fronted, none, Open).
+passed(complement(Category, Sister), _, _, _, Inside, Open) :-
+    among(Category-Sister, [d-pred, p-d, p-pred, c(interrogative)-i, par-pred]),
+    still_open(Inside, Open).
+passed(complement(Category, Sister), _, Index, Objects, OfSister, Open) :-
+    among(Category, [v, a]),
+    object(Sister, OfSister, Index, Objects, Open).
+passed(complement(Category, Sister), _, _, _, _, none) :-
+    among(Category, [c(_), i, d, q, n, p, par]),
+    outside(Category-Sister, [d-pred, p-d, p-pred, c(interrogative)-i, par-pred]).
+passed(specifier(c(_), _), _, _, Open, _, Open).
+passed(specifier(Category, _), _, _, _, _, none) :-
+    among(Category, [v, d, par]).
+passed(Relation, _, _, Open, _, Open) :-
+    among(Relation, [adjunct(_, _, _), conjunct(_), coordinator(_)]).
+
+subject(empty('PRO'), _, Index, pro(Index)).
+subject(trace, Predicate, Index, Open) :-
+    either(Predicate, fronted, stranded(Index), none, Open).
+subject(Content, _, _, none) :-
+    among(Content, [phrase, clausal, empty(pro), empty(addressee)]).
 
 still_open(pro(Index), pro(Index)).
-still_open(object(_), none).
-still_open(none, none).
+still_open(Other, none) :-
+    among(Other, [none, stranded(_), trace(_)]).
 
-% The subject controls a gerund in an adjunct: "Ann left without [PRO paying]".
-gerund(specifier(pred, d), Marks, _, _, pro(Index)) :-
-    mark(content, Marks, empty('PRO')),
-    mark(index, Marks, Index).
-gerund(specifier(pred, d), Marks, _, Last, Last) :-
-    mark(content, Marks, Content),
-    among(Content, [phrase, trace]).
-gerund(Relation, _, Inside, _, Open) :-
-    among(Relation, [complement(d, pred), complement(p, d), complement(p, pred)]),
-    still_open(Inside, Open).
-gerund(adjunct(after, x(v, 1), p), Marks, Inside, Last, Last) :-
-    mark(own, Marks, Own),
-    among(Inside, [none, pro(Own)]).
-gerund(Relation, _, _, Last, Last) :-
-    dif(Relation, specifier(pred, d)),
-    dif(Relation, complement(d, pred)),
-    dif(Relation, complement(p, d)),
-    dif(Relation, complement(p, pred)),
-    dif(Relation, adjunct(after, x(v, 1), p)).
+object(Category, trace(Kind), Index, objects(Promoted, _), objects(Subject, Last)) :-
+    among(Category, [d, p]),
+    among(Kind-Subject-Last, [a-argument(Index)-trace(Index), a_bar-Promoted-trace(Index)]).
+object(Category, Other, Index, objects(Promoted, _), objects(Promoted, phrase(Index))) :-
+    among(Category, [d, p]),
+    among(Other, [none, pro(_)]).
+object(pred, stranded(Index), _, objects(_, Last), objects(stranded(Index), Last)).
+object(pred, Other, _, Objects, Objects) :-
+    among(Other, [none, pro(_)]).
+object(Category, _, _, Objects, Objects) :-
+    among(Category, [c(_), v, i, prt, adv, par]).
 
-controlled(complement(Category, Sister), Marks, Own, _, Index, object(Index)) :-
+%   controlled(?Relation, ?Marks, ?Own, ?Objects, ?Index, ?Inside)
+
+controlled(complement(Category, Sister), Marks, Own, _, Index, _) :-
     among(Category, [v, a]),
     among(Sister, [d, p]),
     mark(argument, Marks, Argument),
     argument(controller, Argument, Status),
     among(Status-Index, [none-_, first_object-_, promoted-Own]).
-controlled(complement(Category, Sister), Marks, Own, Object, Index, Object) :-
+controlled(complement(Category, Sister), Marks, Own, objects(_, Object), Index, _) :-
     among(Category, [v, a]),
-    among(Sister, [c(_), pred]),
+    among(Sister, [c(declarative), c(relative), c(cleft), pred]),
     mark(argument, Marks, Argument),
     argument(controller, Argument, Controller),
     controller(Controller, Own, Object, Index).
-controlled(complement(Category, Sister), _, _, Object, _, Object) :-
+% "Told Ann where PRO to hide". With no object, or after "ask", PRO may be arbitrary.
+controlled(complement(Category, c(interrogative)), Marks, _, objects(_, Object), _, Inside) :-
     among(Category, [v, a]),
-    among(Sister, [v, i, prt, adv]).
-controlled(complement(Category, _), _, _, _, _, none) :-
-    among(Category, [c(_), i, pred, d, q, n, p]).
-controlled(adjunct(after, x(v, 1), c(_)), Marks, Own, Object, Index, Object) :-
     mark(argument, Marks, Argument),
-    among(Argument-Index, [none-Own, result-_]).        % "John left [PRO to see Mary]"
-controlled(adjunct(after, Label, Sister), _, Own, Object, Index, Object) :-
-    predication(Label, Sister, Own, Index).
-controlled(Relation, _, _, _, _, none) :-
-    among(Relation, [adjunct(before, _, _), specifier(_, _), conjunct(_), coordinator(_)]).
+    argument(controller, Argument, Controller),
+    asked(Inside, Controller, Object).
+controlled(complement(Category, Sister), _, _, _, _, _) :-
+    among(Category, [v, a]),
+    among(Sister, [v, i, prt, adv, par]).
+controlled(complement(Category, _), _, _, _, _, _) :-
+    among(Category, [c(_), i, pred, d, q, n, p, par]).
+controlled(adjunct(after, x(v, 1), Sister), Marks, Own, Objects, Index, Inside) :-
+    mark(argument, Marks, Argument),
+    host(Argument, Sister, Own, Objects, Host),
+    modifier(Sister, Argument, Host, Index, Inside).
+controlled(adjunct(after, x(Category, 2), Sister), _, Own, _, Index, _) :-
+    predication(Category, Sister, Own, Index).
+% "PRO having eaten, the guests left".
+controlled(adjunct(before, x(i, 2), pred), _, Own, _, _, pro(Index)) :-
+    Own = index(_, _, kind(_, _, _, Sense)),
+    among(Sense-Index, [literal(_)-Own, idiom(expletive)-_]).
+controlled(adjunct(Side, Label, Sister), _, _, _, _, _) :-
+    among(Side-Label, [before-_, after-x(n, 1)]),
+    dif(Side-Label-Sister, before-x(i, 2)-pred).
+controlled(Relation, _, _, _, _, _) :-
+    among(Relation, [specifier(_, _), conjunct(_), coordinator(_)]).
 
 controller(none, _, _, _).
 controller(subject, Index, _, Index).
-controller(object, _, object(Index), Index).
+controller(object, _, Object, Index) :-
+    among(Object, [phrase(Index), trace(Index)]).
 % Where the object comes later, or is understood, PRO is arbitrary.
 controller(object, _, none, _).
 controller(Controller, _, _, _) :-
     among(Controller, [subject, object]),
     waived(control, wrong_controller).
 
-predication(x(Category, 2), Sister, Own, Index) :-
+asked(none, _, _).
+asked(pro(Index), Controller, Object) :-
+    either(Controller, subject, none, object, Chosen),
+    controller(Chosen, _, Object, Index).
+
+%   host(?Argument, ?Category, ?Subject, ?Objects, ?Host): what an adjunct of V' is said of.
+
+host(Argument, _, Own, _, Own) :-
+    among(Argument, [none, oblique, result, arg(_, _, _, _, _)]).
+host(depictive, _, _, objects(Promoted, Last), Object) :-
+    among(Promoted-Last, [argument(Object)-_, none-phrase(Object), none-trace(Object)]).
+host(extraposed(From), Category, _, objects(Promoted, Last), Noun) :-
+    among(From-Promoted-Last, [subject-argument(Noun)-_, object-_-phrase(Noun)]),
+    Noun = index(_, _, kind(Animate, Concrete, _, literal(common))),
+    among(Category-Animate-Concrete, [c(relative)-_-_, p-_-_, c(declarative)-no-no, c(interrogative)-no-no]).
+% "How likely is it that Tom will win?"
+host(extraposed(subject), Category, _, objects(stranded(It), _), It) :-
+    among(Category, [c(declarative), c(interrogative)]),
+    It = index(_, phi(yes, 3, sg, n, _), kind(_, _, _, literal(pronoun))).
+host(extraposed(subject), c(relative), _, objects(none, _), _) :-
+    waived(subjacency, right_roof).
+
+% "Ann left without [PRO paying]".
+modifier(Category, _, Host, _, Inside) :-
+    among(Category, [p, par]),
+    among(Inside, [none, trace(_), pro(Host)]).
+% "John left [PRO to see Mary]", "John arrived [PRO drunk]".
+modifier(c(declarative), Argument, Host, Index, _) :-
+    either(Argument, none, Host, _, Index).
+modifier(pred, _, Index, Index, _).
+modifier(c(relative), _, Host, Index, _) :-
+    agrees(relative, Host, Index).
+modifier(Category, _, _, _, _) :-
+    among(Category, [adv, d, c(interrogative)]).
+
+predication(Category, Sister, Own, Index) :-
     among(Category, [n, d]),
     among(Sister, [c(relative), pred]),
     agrees(relative, Own, Index).
-predication(x(a, 2), c(relative), Index, Index).        % "too heavy [Op PRO to lift t]"
-predication(x(a, 2), c(declarative), _, _).
-predication(Label, d, _, _) :-
-    among(Label, [x(v, 1), x(n, 2)]).
-predication(x(v, 1), pred, Index, Index).
+predication(a, c(relative), Index, Index).      % "too heavy [Op PRO to lift t]"
+predication(a, c(declarative), _, _).
 predication(_, Sister, _, _) :-
-    among(Sister, [p, adv, a]).
+    among(Sister, [p, adv, a, d, par]).

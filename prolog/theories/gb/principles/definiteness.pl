@@ -5,8 +5,18 @@
 
 /** <module> The definiteness effect
 
-The associate of "there" has partitive Case, which only an indefinite can bear. An
-indefinite predicate is true of what it counts: *"John is doctors".
+The associate of expletive "there" is indefinite: it has partitive Case, which only an
+indefinite can bear.
+
+Source: Milsark (1974); Belletti (1988)
+
+Good: There arrived a stranger.
+Starred (definiteness): There arrived the stranger.
+
+A predicate nominal is like that associate in naming a property (Postal 1994). So it is
+not the variable of a relative pronoun or of an infinitive's operator, and it is a
+pronoun only in an equation, whose subject is no variable. If it is overt, it counts a subject that is a person: "the
+problem is the children", but *"Tom is those doctors".
 */
 
 %!  definiteness(?SStructure) is nondet.
@@ -22,50 +32,94 @@ definiteness(node(_, Relation, Marks, Head, Sister), Definiteness) :-
     definiteness(Head, OfHead),
     definiteness(Sister, OfSister),
     position(Relation, Marks, OfSister),
-    determined(Relation, OfHead, OfSister, Definiteness).
+    mark(content, Marks, Content),
+    determined(Relation, Content, OfHead, OfSister, Definiteness).
 definiteness(trace(_, _, _), variable).
 
 lexically(Category, Word, Definiteness) :-
     among(Category, [d, q, n]),
     feature(definiteness, Word, Definiteness).
 lexically(Category, _, indefinite) :-
-    among(Category, [c(_), i, pred, v, a, p, adv, prt, neg, conj]).
+    among(Category, [c(_), i, pred, v, a, p, adv, prt, neg, conj, par]).
 
-determined(complement(d, _), inherited, Definiteness, Definiteness).
-determined(complement(d, _), definite, _, definite).
-determined(complement(d, _), indefinite, _, indefinite).
-determined(specifier(d, _), _, Definiteness, Definiteness).     % "a man's hat"
-determined(Relation, Definiteness, _, Definiteness) :-
-    other_than_determiner(Relation).
+%   A clause passes up predicate(Kind) if its predicate is a `pronoun`, or the `gap` of a
+%   finite clause or an `infinitive`. Any other clause is `indefinite`.
 
-other_than_determiner(complement(Category, _)) :-
-    dif(Category, d).
-other_than_determiner(specifier(Category, _)) :-
-    dif(Category, d).
-other_than_determiner(adjunct(_, _, _)).
-other_than_determiner(Relation) :-
-    coordination(Relation).
+determined(complement(d, _), _, Own, Noun, Definiteness) :-
+    either(Own, inherited, Noun, Own, Definiteness).
+determined(specifier(d, _), _, _, Possessor, Definiteness) :-          % "a man's hat"
+    either(Possessor, pronominal, definite, Possessor, Definiteness).
+determined(complement(pred, d), _, _, Predicate, Status) :-
+    among(Predicate-Status, [ pronominal-predicate(pronoun), variable-predicate(gap),
+                              definite-indefinite, indefinite-indefinite
+                            ]).
+determined(complement(Category, Sister), _, _, Status, Status) :-
+    among(Category-Sister, [v-pred, v-v, i-v]).
+determined(specifier(i, _), Content, Predicate, _, Status) :-
+    subject_of(Predicate, Content, Status).
+determined(complement(c(Force), i), _, _, Clause, Status) :-
+    under_comp(Clause, Force, Status).
+determined(specifier(c(Force), _), Content, Clause, _, indefinite) :-
+    bound_by(Clause, Force-Content).
+determined(complement(Category, Sister), _, Status, _, Status) :-
+    among(Category, [pred, v, q, n, a, p, par]),
+    outside(Category-Sister, [pred-d, v-pred, v-v]).
+determined(specifier(Category, _), _, Status, _, Status) :-
+    among(Category, [pred, v, par]).
+determined(adjunct(_, _, _), _, Host, _, Status) :-
+    either(Host, pronominal, definite, Host, Status).
+determined(conjunct(_), _, First, _, Status) :-
+    either(First, pronominal, definite, First, Status).
+determined(coordinator(_), _, Status, _, Status).
+
+subject_of(indefinite, _, indefinite).
+subject_of(predicate(gap), Content, predicate(Kind)) :-
+    either(Content, empty('PRO'), infinitive, gap, Kind).
+subject_of(predicate(pronoun), Content, indefinite) :-
+    dif(Content, trace).
+subject_of(predicate(pronoun), trace, predicate(pronoun)).
+
+under_comp(indefinite, _, indefinite).
+under_comp(predicate(gap), _, predicate(gap)).
+under_comp(predicate(infinitive), Force, indefinite) :-
+    dif(Force, relative).
+under_comp(predicate(infinitive), relative, indefinite) :-
+    waived(definiteness, relativized_predicate).
+% *"I asked what time was it".
+under_comp(predicate(pronoun), _, indefinite) :-
+    waived(definiteness, pronoun_as_predicate).
+
+bound_by(indefinite, _).
+bound_by(predicate(gap), Operator) :-
+    dif(Operator, relative-phrase).
+bound_by(predicate(gap), relative-phrase) :-
+    waived(definiteness, relativized_predicate).
 
 position(complement(v, d), Marks, Definiteness) :-
     mark(argument, Marks, Argument),
     argument(case, Argument, Case),
     bears(Case, Definiteness).
 position(complement(pred, d), Marks, Definiteness) :-
-    mark(own, Marks, index(_, phi(_, _, OfSubject, _, _), _)),
+    mark(own, Marks, Subject),
     mark(index, Marks, index(_, phi(_, _, Number, _, _), _)),
-    predicates(Definiteness, Number, OfSubject).
+    predicates(Definiteness, Number, Subject).
 position(Relation, _, _) :-
     dif(Relation, complement(v, d)),
     dif(Relation, complement(pred, d)).
 
-predicates(definite, _, _).
 predicates(variable, _, _).
-predicates(indefinite, sg, _).
-predicates(indefinite, pl, pl).
+predicates(pronominal, _, _).
+predicates(Definiteness, Number, index(_, phi(_, _, OfSubject, Gender, _), _)) :-
+    among(Definiteness, [definite, indefinite]),
+    among(Number-OfSubject-Gender, [sg-_-_, pl-pl-_, pl-sg-n]).
+predicates(Definiteness, pl, index(_, phi(_, _, sg, sexed(_), _), _)) :-
+    among(Definiteness, [definite, indefinite]),
+    waived(agreement, plural_predicate).
 
 bears(partitive, indefinite).
 bears(partitive, variable).
-bears(partitive, definite) :-
+bears(partitive, Definite) :-
+    among(Definite, [definite, pronominal]),
     waived(definiteness, definite_associate).
 bears(Case, _) :-
     among(Case, [none, agreeing(_), acc, dat, gen, nom]).

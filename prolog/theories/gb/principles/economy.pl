@@ -2,31 +2,27 @@
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
-:- use_module(attachment).
+:- use_module('../vocabulary/typology').
 
 /** <module> Economy of representation
 
-Two structures that differ only in where silent material stands, or in the order
-of attachments that cannot be heard, are one reading. Economy keeps one of them.
+Structures that differ only in what cannot be heard are one reading, and economy keeps
+one of them. It rules out no string. Silent complements attach first and silent
+adjuncts last; nothing moves in vain; an adverb between two heads goes with the
+higher; and phrases are joined at the lowest level that holds all their words.
 
-A phrase tells its mother whether it is coordinated, and its shape:
+Source: Chomsky (1986, 1991)
 
-  | plain, silent, gone | its head is overt, silent, or has moved away           |
-  | fronted             | an adjunct precedes its head                           |
-  | final               | a clause follows the verb, and no complement can       |
-  | oblique             | a PP or a small clause follows the verb                |
-  | elliptical, sentential | a DP with an elided noun, or one that is a CP       |
-  | modified, closed    | an adjunct, or the trace of one, follows its head      |
-  | light               | an A or P with nothing after it, or such an A's PredP  |
-  | topic               | an IP with something in front of its subject position  |
-  | reduced             | an IP whose subject is elliptical, and bears no topic  |
-  | stranding           | a PP whose object has moved                            |
-  | locative            | a PredP over a PP                                      |
-  | absolute            | a gerund with an overt subject, or a question as a DP  |
-  | verbal              | a Pred' over a VP                                      |
-  | subject, understood, subjectless | an IP: its subject is overt, pro, or neither |
-  | comma, correlative  | these words: "A, B and C", "either A or B"             |
-  | trace(Landing)      |                                                        |
+Good: Who has often laughed and sung?
+
+A phrase passes up whether it is coordinated, and the last thing to attach:
+
+  | overt, silent, gone | nothing but complements, to a head of that kind           |
+  | object              | an overt DP or PP complement                              |
+  | vacated             | the trace of a phrase that has moved to the right         |
+  | fronted, modified   | an adjunct before the head, or after it                   |
+  | closed              | the trace of an adjunct, or a clause beyond a final verb  |
+  | understood(Subject) | the silent subject of an IP, or of a CP with a silent Comp |
 */
 
 %!  economy(?SStructure) is nondet.
@@ -36,197 +32,187 @@ economy(SS) :-
 
 economy(head(Category, Word, Motion), Shape, single) :-
     head_shape(Motion, Word, Category, Shape).
-economy(bar(Label, Daughter), Shape, Number) :-
-    economy(Daughter, Lower, Number),
-    bar_shape(Label, Lower, Shape).
-economy(node(_, Relation, Marks, Head, Sister), Shape, Number) :-
+economy(bar(_, Daughter), Shape, Number) :-
+    economy(Daughter, Shape, Number).
+economy(node(Label, Relation, Marks, Head, Sister), Shape, Number) :-
     economy(Head, OfHead, HeadNumber),
     mark(content, Marks, Content),
     open_to(Relation, Content, OfHead),
     economy(Sister, OfSister, SisterNumber),
+    shape(Relation, Label, Marks, OfHead, OfSister, Shape),
     mark(origin, Marks, Origin),
-    shape(Relation, Origin, Content, OfHead, OfSister, Shape),
-    joined(Relation, OfHead, HeadNumber, OfSister, SisterNumber, Number).
+    joined(Relation, Origin, OfHead, HeadNumber, SisterNumber, Number).
 economy(trace(_, _, Chain), trace(Landing), single) :-
     chain(landing, Chain, Landing).
 
-head_shape(stays, word(Place, Lexeme), Category, Shape) :-
-    feature(type, word(Place, Lexeme), Type),
-    word_shape(Category, Type, Shape).
-head_shape(stays, silent(_), _, silent).
-head_shape(hosts(_, _), _, _, plain).
+head_shape(stays, word(_, Lexeme), conj, Shape) :-
+    feature(type, word(_, Lexeme), Type),
+    either(Type, paratactic, paratactic, overt, Shape).
+head_shape(stays, word(_, _), Category, overt) :-
+    dif(Category, conj).
+head_shape(stays, silent(Lexeme), _, Shape) :-
+    feature(type, silent(Lexeme), Type),
+    either(Type, possessive, overt, silent, Shape).
+head_shape(hosts(_, _), _, _, overt).
 head_shape(leaves(_, _), _, _, gone).
 head_shape(passes(_, _), _, _, gone).
 
-word_shape(a, _, light).
-word_shape(p, _, light).
-word_shape(conj, comma, comma).
-word_shape(conj, functional, plain).
-word_shape(adv, correlative, correlative).
-word_shape(adv, Type, plain) :-
-    among(Type, [positive, comparative, superlative, functional]).
-word_shape(Category, _, plain) :-
-    among(Category, [c(_), i, pred, v, d, q, n, prt, neg]).
+%   open_to(?Relation, ?Content, ?Host): the order of attachment.
 
-bar_shape(x(i, 2), _, subjectless).
-bar_shape(Label, Shape, Shape) :-
-    dif(Label, x(i, 2)).
+open_to(complement(v, _), _, Host) :-
+    among(Host, [overt, silent, gone, object, vacated]).
+open_to(complement(v, _), phrase, modified).
+open_to(adjunct(after, x(v, 1), _), _, Host) :-
+    among(Host, [overt, silent, object, vacated, modified]).
+% "Parle souvent": an adverb right after a raised verb precedes the VP.
+open_to(adjunct(after, x(v, 1), Sister), Content, gone) :-
+    verb_first(First),
+    dif(First-Sister-Content, yes-adv-phrase).
+open_to(Relation, phrase, closed) :-
+    among(Relation, [complement(v, c(_)), adjunct(after, x(v, 1), c(_))]),
+    headedness(mixed).
+open_to(Relation, _, Host) :-
+    among(Relation, [complement(n, _), adjunct(after, x(n, 1), _)]),
+    dif(Host, fronted).
+open_to(adjunct(before, Label, Sister), _, Host) :-
+    precedes(Label, Sister, Host).
+open_to(complement(Category, _), _, _) :-
+    outside(Category, [v, n]).
+open_to(adjunct(after, x(_, 2), _), _, _).
+open_to(Relation, _, _) :-
+    among(Relation, [specifier(_, _), conjunct(_), coordinator(_)]).
 
-%   shape(?Relation, ?Origin, ?Content, ?Head, ?Sister, ?Mother)
+% What precedes a silent head could as well be inside its complement.
+precedes(x(c(_), 2), Sister, Host) :-
+    among(Sister-Host, [_-overt, par-silent, par-understood(_)]).
+precedes(x(i, 2), _, Host) :-
+    verb_first(First),
+    dif(First-Host, no-understood(pro)).
+precedes(x(i, 1), Sister, Host) :-
+    parameter(object_clitics, Clitics),
+    among(Clitics-Sister-Host, [_-_-overt, no-par-silent, yes-_-silent]).
+precedes(x(pred, 1), _, Host) :-
+    dif(Host, verbal).
+precedes(x(v, 2), _, _).
+precedes(x(Category, _), _, Host) :-
+    among(Category, [d, q, n, a, p, adv]),
+    dif(Host, modified).
 
-% "Has often left": the adverb goes with the higher verb.
-shape(complement(v, Sister), _, Content, Head, Complement, Shape) :-
-    after_verb(Sister, Head, Complement),
-    complemented(Content, Sister, Head, Complement, Shape).
-shape(complement(a, _), _, _, _, _, plain).
-% *"Talked about that John left".
-shape(complement(p, _), _, Content, _, _, Shape) :-
-    among(Content-Shape, [phrase-plain, trace-stranding]).
-shape(complement(p, _), _, clausal, _, Object, plain) :-
-    among(Object, [plain, absolute]).
-shape(complement(pred, a), _, _, _, Complement, Shape) :-
-    weight(Complement, Shape).
-shape(complement(pred, v), _, _, _, _, verbal).
-shape(complement(pred, p), _, Content, _, _, Shape) :-
-    among(Content-Shape, [phrase-locative, trace-plain]).
-shape(complement(pred, Sister), _, _, _, _, plain) :-
-    among(Sister, [d, c(_)]).
-shape(complement(c(Force), _), _, _, Comp, Clause, Shape) :-
-    above_clause(Clause, Force, Comp),
+%   shape(?Relation, ?Label, ?Marks, ?Head, ?Sister, ?Mother)
+
+shape(complement(v, Sister), _, Marks, Verb, Complement, Shape) :-
+    mark(content, Marks, Content),
+    complemented(Content, Sister, Verb, Complement, Shape).
+shape(complement(c(_), _), _, _, Comp, Clause, Shape) :-
     comp_shape(Comp, Clause, Shape).
-shape(complement(Category, _), _, _, Shape, _, Shape) :-
-    among(Category, [i, n]).
-shape(complement(Category, Sister), _, Content, _, OfSister, Shape) :-
-    among(Category, [d, q]),
-    nominal_shape(Sister, Content, OfSister, Shape).
-% A sentential subject stands where a topic can: *"Did that John left surprise you?"
-shape(specifier(i, _), _, clausal, _, Subject, Shape) :-
-    among(Subject-Shape, [sentential-topic, absolute-topic, plain-subject]).
-shape(specifier(i, _), _, phrase, _, Subject, Shape) :-
-    among(Subject-Shape, [plain-subject, modified-subject, elliptical-reduced]).
-shape(specifier(i, _), _, Content, _, _, Shape) :-
-    among(Content-Shape, [ empty(pro)-understood,
-                           empty(addressee)-understood, empty('PRO')-subjectless,
-                           trace-subjectless
+shape(complement(i, _), _, _, Shape, _, Shape).
+shape(complement(pred, Sister), _, _, _, _, Shape) :-
+    either(Sister, v, verbal, overt, Shape).
+shape(complement(Category, _), _, _, _, _, overt) :-
+    among(Category, [d, q, n, a, p, par]).
+shape(specifier(i, _), _, Marks, _, _, Shape) :-
+    mark(content, Marks, Content),
+    among(Content-Shape, [ phrase-subject, clausal-subject, trace-understood(trace),
+                           empty(Type)-understood(Type)
                          ]).
-shape(specifier(c(_), _), _, phrase, _, _, plain).
-shape(specifier(c(_), _), _, Content, Shape, _, Shape) :-
-    dif(Content, phrase).
-shape(specifier(pred, _), _, Content, Shape, _, Shape) :-
-    dif(Content, phrase).
-shape(specifier(pred, _), _, phrase, Predicate, Subject, Shape) :-
-    among(Subject, [plain, modified]),
-    among(Predicate-Shape, [verbal-absolute, plain-plain, light-light, locative-locative, fronted-fronted]).
-shape(specifier(v, _), _, _, _, _, plain).
-shape(specifier(d, _), _, _, Shape, Possessor, Shape) :-
-    among(Possessor, [plain, modified, trace(_)]).
-shape(adjunct(before, x(c(_), 2), _), _, _, plain, plain, plain).
-shape(adjunct(before, x(i, 2), _), base, _, Shape, _, topic) :-
-    among(Shape, [subject, reduced, topic]).
-shape(adjunct(before, x(i, 2), _), base, _, understood, Adjunct, understood) :-
-    verb_first(yes),
-    parameter(null_subject, Null),
-    among(Null-Adjunct, [_-plain, yes-light]).
-shape(adjunct(before, x(i, 2), _), moved(_, _), phrase, topic, _, topic) :-
-    parameter(scrambling, free).
-shape(adjunct(after, x(i, 2), _), _, _, _, _, subjectless).
-shape(adjunct(before, x(i, 2), _), moved(_, _), phrase, subject, Topic, topic) :-
-    among(Topic, [plain, light, modified]).
-shape(adjunct(before, x(i, 1), Sister), _, phrase, Infl, _, Shape) :-
-    before_infl(Sister, Infl, Shape).
-shape(adjunct(before, x(pred, 1), _), _, _, Shape, _, fronted) :-
-    among(Shape, [plain, light, locative, fronted]).
-shape(adjunct(before, x(v, 2), _), _, _, _, _, fronted).
-shape(adjunct(before, x(Category, _), _), _, _, Shape, _, Shape) :-
-    among(Category, [a, adv, q, n, p]),
-    among(Shape, [plain, light, elliptical, stranding]).
-shape(adjunct(before, x(d, 2), _), _, _, Shape, _, Shape) :-
-    among(Shape, [plain, elliptical]).
-% A fronted adjunct is generated in front, unless it is an operator.
-shape(adjunct(after, x(v, 1), _), _, trace, _, trace(operator), closed).
-shape(adjunct(after, x(v, 1), Sister), _, phrase, Host, Adjunct, Shape) :-
-    unfrozen(Sister, Host, Adjunct),
+shape(specifier(Category, _), _, Marks, Host, _, Shape) :-
+    among(Category, [c(_), pred]),
+    mark(content, Marks, Content),
+    either(Content, phrase, overt, Host, Shape).
+shape(specifier(Category, _), _, _, _, _, overt) :-
+    among(Category, [v, d, par]).
+shape(adjunct(before, x(Category, _), _), _, _, _, _, fronted) :-
+    among(Category, [v, pred, n]).
+shape(adjunct(before, x(Category, Bar), _), _, _, _, _, overt) :-
+    among(x(Category, Bar), [x(c(_), 2), x(i, 1), x(d, 2), x(q, 2), x(a, 2), x(p, 2), x(adv, 2)]).
+shape(adjunct(_, x(i, 2), _), _, _, Shape, _, Shape).
+shape(adjunct(after, x(v, 1), Sister), _, Marks, Host, Adjunct, Shape) :-
+    mark(content, Marks, Content),
+    mark(origin, Marks, Origin),
+    mark(argument, Marks, Argument),
+    audible(Origin, Argument, Host),
+    adjoined(Content, Sister, Adjunct, Shape).
+shape(adjunct(after, x(n, 1), _), _, _, _, _, overt).
+shape(adjunct(after, x(Category, 2), _), _, _, _, _, modified) :-
+    dif(Category, i).
+shape(conjunct(Category), Label, _, First, Second, Shape) :-
+    conjoined(Category, Label, First, Second, Shape).
+shape(coordinator(_), _, _, Conjunct, Conjunction, Shape) :-
+    either(Conjunction, paratactic, overt, Conjunct, Shape).
+
+complemented(trace, _, _, trace(shifted), vacated).
+complemented(trace, _, Verb, trace(Landing), Verb) :-
+    unshifted(Landing).
+complemented(empty(pro), _, Verb, _, Verb).
+complemented(empty(ellipsis), _, _, _, overt).
+complemented(phrase, Sister, Verb, Complement, Shape) :-
+    dif(Verb-Complement, gone-fronted),
     place(Sister, Place),
-    among(Place-Shape, [fixed-modified, free-modified, extraposed-closed]).
-shape(adjunct(after, x(a, 2), _), _, _, _, _, modified).
-% A lone adjective precedes its noun: *"a man proud", "a man proud of it".
-shape(adjunct(after, x(n, 2), pred), _, _, Host, Sister, closed) :-
-    among(Host, [plain, modified]),
-    among(Sister, [plain, verbal, fronted]).
-% A relative with nothing in Comp stands right after an overt noun.
-shape(adjunct(after, x(n, 2), c(_)), _, _, Host, Clause, modified) :-
-    among(Host-Clause, [_-plain, _-subjectless, plain-silent]).
-shape(adjunct(after, x(n, 2), Sister), _, _, Host, Adjunct, modified) :-
-    unfrozen(Sister, Host, Adjunct),
-    among(Sister, [p, a, d]).
-shape(adjunct(after, x(d, 2), _), _, _, _, _, modified).
-% Clauses are joined at the lowest level that holds all their words.
-shape(conjunct(c(_)), _, _, Shape, plain, Shape).
-shape(conjunct(i), _, _, First, Second, First) :-
-    among(First-Second, [ subject-subject, subject-understood, understood-subject,
-                          subject-topic, topic-subject, topic-topic,
-                          subject-reduced, reduced-subject, reduced-reduced,
-                          plain-plain, plain-silent, silent-plain, silent-silent,
-                          negated-plain, plain-negated, negated-negated
-                        ]).
-shape(conjunct(a), _, _, First, _, Shape) :-
-    weight(First, Shape).
-shape(conjunct(Category), _, _, _, _, plain) :-
-    among(Category, [v, d, n, p, adv]).
-shape(coordinator(_), _, _, Shape, _, Shape).
+    placed(Place, Sister, Verb, Shape).
 
-% A topic follows an overt "that", or begins a statement.
-above_clause(topic, root, silent).
-above_clause(topic, declarative, plain).
-above_clause(topic, root, plain) :-
-    parameter(verb_second, yes).
-above_clause(topic, _, _) :-
-    parameter(scrambling, free).
-above_clause(Clause, _, _) :-
-    among(Clause, [subject, reduced, understood, subjectless]).
+placed(fixed, Sister, Verb, Shape) :-
+    among(Sister-Last, [ d-object, p-object, c(_)-overt, v-overt, i-overt, pred-overt, prt-overt,
+                         adv-overt, par-overt
+                       ]),
+    either(Verb, modified, modified, Last, Shape).
+placed(free, _, _, modified).
+placed(extraposed, _, _, closed).
 
-% Clitics follow negation, and lean on a silent Infl too: "ne pas le voir".
-before_infl(adv, plain, plain).
-before_infl(neg, plain, plain) :-
-    parameter(object_clitics, no).
-before_infl(Sister, Infl, Shape) :-
-    parameter(object_clitics, yes),
-    among(Infl, [plain, silent]),
-    among(Sister-Shape, [d-plain, p-plain, neg-negated]).
+% Silent complements come before free ones, and extraposed clauses after all else.
+place(Sister, fixed) :-
+    among(Sister, [v, i, pred, prt, adv, par]).
+place(Sister, Place) :-
+    among(Sister, [d, p]),
+    argument_order(Place).
+place(c(_), Place) :-
+    headedness(Order),
+    argument_order(Usual),
+    either(Order, mixed, extraposed, Usual, Place).
 
-comp_shape(plain, _, plain).
-comp_shape(silent, subjectless, subjectless).
-comp_shape(silent, Clause, silent) :-
-    among(Clause, [subject, reduced, understood, topic]).
+% A phrase on the right has passed something.
+audible(moved(_, _), _, Host) :-
+    dif(Host, vacated).
+audible(base, Argument, Host) :-
+    dif(Argument-Host, extraposed(object)-object).
 
-nominal_shape(n, empty(ellipsis), Noun, Shape) :-
-    among(Noun-Shape, [silent-elliptical, modified-plain]).
-nominal_shape(Sister, phrase, _, plain) :-
-    among(Sister, [n, d, c(relative)]).
-nominal_shape(q, _, Shape, Shape).
-nominal_shape(pred, _, Gerund, Shape) :-
-    among(Gerund-Shape, [verbal-plain, absolute-absolute]).
-nominal_shape(c(declarative), _, _, sentential).
-nominal_shape(c(interrogative), _, _, absolute).
+% A fronted adjunct is generated in front, unless it is an operator.
+adjoined(trace, _, trace(operator), closed).
+adjoined(phrase, Sister, _, Shape) :-
+    place(Sister, Place),
+    either(Place, extraposed, closed, modified, Shape).
 
-weight(light, light).
-weight(plain, plain).
-weight(modified, plain).
-weight(trace(_), plain).
+comp_shape(overt, _, overt).
+comp_shape(silent, Clause, Shape) :-
+    either(Clause, understood(addressee), Clause, silent, Shape).
 
-%   joined(?Relation, ?Head, ?HeadNumber, ?Sister, ?SisterNumber, ?Number)
+% "[Sit down] and [I will explain]" has two silent Comps only because they differ.
+conjoined(c(Force), _, First, Second, First) :-
+    among(Force-First-Second, [ _-_-overt, root-_-modified, root-silent-understood(_),
+                                root-understood(_)-silent, root-overt-silent,
+                                root-overt-understood(_), root-modified-silent
+                              ]).
+conjoined(i, x(i, 2), First, Second, First) :-
+    among(First-Second, [subject-subject, subject-understood(_), understood(_)-subject]).
+conjoined(i, x(i, 1), First, Second, First) :-
+    among(First, [overt, silent]),
+    among(Second, [overt, silent]).
+conjoined(Category, _, _, _, overt) :-
+    among(Category, [v, pred, d, q, n, a, p, adv]).
+
+%   joined(?Relation, ?Origin, ?Head, ?HeadNumber, ?SisterNumber, ?Number)
 
 joined(conjunct(_), _, _, _, _, coordinated).
-joined(coordinator(_), _, _, plain, _, single).
-joined(coordinator(_), _, coordinated, comma, _, single).
-joined(adjunct(before, _, adv), _, coordinated, correlative, _, single).
-joined(adjunct(before, _, adv), _, _, plain, _, single).
-joined(adjunct(before, _, Sister), _, _, _, _, single) :-
-    dif(Sister, adv).
-joined(adjunct(after, _, _), _, _, _, _, single).
-joined(specifier(_, _), _, _, _, _, single).
 % "Cats and dogs" joins two DPs.
-joined(complement(d, n), silent, _, _, single, single).
-joined(complement(d, n), plain, _, _, _, single).
+joined(complement(d, n), _, Determiner, _, Number, single) :-
+    among(Determiner-Number, [silent-single, overt-_]).
+% Only a phrase that several conjuncts share need rise as far as IP.
+joined(adjunct(after, x(i, 2), d), moved(_, _), _, coordinated, _, single).
+joined(complement(_, v), _, _, _, Number, Number).
+joined(specifier(Category, _), _, _, Number, _, Passed) :-
+    either(Category, i, Number, single, Passed).
 joined(complement(Category, Sister), _, _, _, _, single) :-
+    dif(Sister, v),
     dif(Category-Sister, d-n).
+joined(adjunct(Side, Label, Sister), _, _, _, _, single) :-
+    dif(Side-Label-Sister, after-x(i, 2)-d).
+joined(coordinator(_), _, _, _, _, single).

@@ -4,7 +4,12 @@
 
 /** <module> The Extended Projection Principle
 
-A clause has a subject: IP and PredP have a specifier.
+Every clause has a subject: IP and PredP have a specifier.
+
+Source: Chomsky (1982)
+
+Good: It seems that the roof leaks.
+Starred (epp): Seems that the roof leaks.
 */
 
 %!  epp(?SStructure) is nondet.
@@ -23,6 +28,6 @@ has_subjects(trace(_, _, _)).
 
 needs_no_specifier(x(_, 1)).
 needs_no_specifier(x(Category, 2)) :-
-    among(Category, [c(_), v, d, q, n, a, p, adv, prt, neg]).
+    among(Category, [c(_), v, d, q, n, a, p, adv, prt, neg, par]).
 needs_no_specifier(x(i, 2)) :-
     waived(epp, no_subject).

@@ -4,6 +4,7 @@
             a_bar_path/4,               % ?Relation, ?Store, ?ToHead, ?ToSister
             a_position/1,               % ?Relation
             extractable/1,              % ?Relation
+            shiftable/1,                % ?Relation
             across_the_board/3,         % ?Store, ?ToFirst, ?ToSecond
             from_specifier/3,           % ?Store, ?ToHead, ?ToSpecifier
             passes_over/3,              % ?Relation, ?A, ?ABar
@@ -13,12 +14,26 @@
           ]).
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/structure').
+:- use_module('../vocabulary/typology').
 
 /** <module> Subjacency and the Head Movement Constraint
 
-Each kind of movement has one slot in the store, so that like does not cross
-like (relativized minimality). A slot goes on into a complement that its head
-governs; every other phrase is a barrier.
+Movement is local. A head moves to the next head, and a noun phrase to the next
+subject position. An operator leaves a clause through its Comp, and leaves no
+question, complex noun phrase, subject, adjunct clause or single conjunct. What moves
+to the right stays in its clause.
+
+Source: Ross (1967); Chomsky (1973, 1986); Travis (1984); Rizzi (1990)
+
+Good: What did Ann buy and Tom cook?
+Starred (subjacency): What do you wonder who devoured?
+Good: Which paper did you file without devouring?
+Starred (subjacency): Which paper did you sneeze without devouring?
+
+Each kind of movement has one slot in the store, so that like does not cross like
+(relativized minimality). A slot goes on into a complement that its head governs;
+every other phrase is a barrier. A parasitic gap is let past one barrier by a real
+gap, which is in the sister of that barrier and so does not c-command it.
 */
 
 %!  head_path(?Relation, ?Store, ?ToHead, ?ToSister) is nondet.
@@ -30,6 +45,11 @@ head_path(Relation, Head, Head, stays) :-
 head_path(Relation, stays, hosts(Moved, Word), leaves(Moved, Word)) :-
     governs(Relation, Host, _),
     among(Host-Moved, [i-v, c(root)-v, c(root)-i]),
+    Word = word(_, _).
+% "Had he known".
+head_path(complement(c(declarative), i), stays, hosts(Moved, Word), leaves(Moved, Word)) :-
+    parameter(periphery, yes),
+    among(Moved, [v, i]),
     Word = word(_, _).
 head_path(complement(i, v), leaves(v, Word), passes(v, Word), leaves(v, Word)).
 % *"Have Mary could left?"
@@ -52,6 +72,9 @@ a_path(adjunct(_, _, _), [Link], [Link], []).
 a_path(Relation, [Link], [], [Link]) :-
     governs(Relation, Category, Sister),
     among(Category-Sister, [i-v, v-v, v-i, v-pred, v-p, pred-v, pred-a, a-i]).
+% "This bed was slept in t".
+a_path(adjunct(after, x(v, 1), p), [Link], [], [Link]) :-
+    parameter(preposition_stranding, yes).
 
 %!  a_position(?Relation) is nondet.
 
@@ -71,6 +94,16 @@ extractable(specifier(Category, d)) :-
     among(Category, [pred, d]).
 extractable(adjunct(after, x(v, 1), Sister)) :-
     among(Sister, [p, adv]).
+% "The day I met Ann".
+extractable(adjunct(after, x(v, 1), d)) :-
+    parameter(periphery, yes).
+
+%!  shiftable(?Relation) is nondet.
+%
+%   A chain that lands on the right can end here.
+
+shiftable(Relation) :-
+    among(Relation, [complement(v, d), complement(p, d), specifier(pred, d)]).
 
 %!  a_bar_path(?Relation, ?Store, ?ToHead, ?ToSister) is nondet.
 
@@ -81,6 +114,26 @@ a_bar_path(Relation, [Link|Links], Rest, Inside) :-
     divided([Link|Links], Rest, Inside),
     together(Inside, Relation),
     into(Relation).
+% "Which paper did you file t without reading e?"
+a_bar_path(adjunct(after, x(v, 1), p), [Link], [Link], parasitic(Link)) :-
+    nominal(Link).
+a_bar_path(complement(p, d), parasitic(Link), [], parasitic(Link)).
+a_bar_path(Relation, parasitic(Link), [], [Link]) :-
+    among(Relation, [complement(p, i), complement(p, pred), complement(d, pred)]).
+a_bar_path(Relation, rightward(Link), rightward(Link), []) :-
+    among(Relation, [complement(v, _), specifier(v, _), adjunct(_, x(v, _), _), adjunct(before, x(i, _), _)]).
+a_bar_path(Relation, rightward(Link), [], rightward(Link)) :-
+    under_roof(Relation).
+
+nominal(link(_, Chain)) :-
+    parameter(periphery, yes),
+    chain(label, Chain, x(d, 2)).
+
+under_roof(Relation) :-
+    among(Relation, [complement(i, v), complement(v, v), complement(v, p), complement(v, pred)]).
+under_roof(complement(v, c(declarative))) :-
+    waived(subjacency, right_roof).
+under_roof(complement(c(declarative), i)).
 
 divided(Links, [], Links).
 divided([First, Second], [First], [Second]).
@@ -89,18 +142,15 @@ divided([First, Second], [Second], [First]).
 % Where two chains may be open with no waiver, they part within their clause.
 together([_], _).
 together([_, _], Relation) :-
-    parameter(scrambling, Scrambling),
-    parameter(object_clitics, Clitics),
-    shared_path(Scrambling-Clitics, Relation).
+    open_chains(Number),
+    shared_path(Number, Relation).
 
-shared_path(Setting, _) :-
-    among(Setting, [no-no, topics-no]).
-shared_path(Setting, Relation) :-
-    among(Setting, [free-_, no-yes, topics-yes]),
+shared_path(one, _).
+shared_path(two, Relation) :-
     among(Relation, [complement(c(_), i), complement(i, v), complement(v, v)]).
 
 % A possessor closes its noun phrase: *"Who did you see John's picture of?"
-past(specifier(d, _)) :-
+past(specifier(d, d)) :-
     waived(subjacency, possessed_island).
 past(Relation) :-
     dif(Relation, specifier(d, d)).
@@ -123,8 +173,8 @@ governed_phrase(Category, _) :-
     among(Category, [c(_), i, pred, v, a, q]).
 governed_phrase(d, Sister) :-
     among(Sister, [n, q, d]).
-governed_phrase(p, Sister) :-
-    among(Sister, [d, p]).
+governed_phrase(Category, Sister) :-
+    among(Category-Sister, [p-d, p-p, n-p]).
 governed_phrase(p, i) :-
     waived(subjacency, adjunct_island).
 governed_phrase(Category, Sister) :-
@@ -136,6 +186,9 @@ governed_phrase(Category, Sister) :-
 %   Nothing is extracted from a phrase that has moved.
 
 from_specifier(Links, Links, []).
+% "Which man do [friends of e] admire t?"
+from_specifier([Link], [Link], [Link]) :-
+    nominal(Link).
 from_specifier([Link], [], [Link]) :-
     waived(subjacency, subject_island).
 
@@ -144,6 +197,7 @@ from_specifier([Link], [], [Link]) :-
 %   What leaves one conjunct leaves both.
 
 across_the_board([], [], []).
+across_the_board(rightward(Link), rightward(Link), rightward(Link)).
 across_the_board([Link|Links], [Link|Links], [Link|Links]) :-
     together([Link|Links], conjunct(_)).
 across_the_board([Link], [Link], []) :-
@@ -162,7 +216,7 @@ passes_over(adjunct(before, x(i, 2), _), [], ABar) :-
     parameter(scrambling, topics),
     minimal(ABar).
 passes_over(adjunct(before, x(i, 2), _), [], ABar) :-
-    parameter(scrambling, free),
+    argument_order(free),
     among(ABar, [[], [_]]).
 passes_over(adjunct(before, x(i, 1), _), _, ABar) :-
     among(ABar, [[], [_]]).
@@ -180,16 +234,19 @@ without_escape_hatch(_, []).
 without_escape_hatch(x(_, 1), [_|_]).
 without_escape_hatch(x(Category, 2), [_|_]) :-
     among(Category, [i, pred, v, d, q, n, a, p]).
+without_escape_hatch(x(Category, _), rightward(_)) :-
+    among(Category, [c(declarative), v, p]).
+without_escape_hatch(x(Category, 2), parasitic(_)) :-
+    among(Category, [d, p]).
 
 %!  leaves_subject(?Chain) is nondet.
 %
 %   Subjects do not scramble.
 
 leaves_subject(_) :-
-    parameter(scrambling, Scrambling),
-    among(Scrambling, [no, topics]).
+    argument_order(fixed).
 leaves_subject(Chain) :-
-    parameter(scrambling, free),
+    argument_order(free),
     chain(landing, Chain, operator).
 
 %!  leaves_clause(?Chain) is nondet.

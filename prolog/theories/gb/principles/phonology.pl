@@ -1,11 +1,16 @@
 :- module(gb_phonology, [phonology/2]).  % ?PF, ?SStructure
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/structure').
+:- use_module('../vocabulary/typology').
 
 /** <module> Phonology
 
-PF is the yield of S-structure, in the order that the parameters give. A moved
-head is pronounced where it ends.
+PF is the yield of S-structure, in the order that the parameters give. A moved phrase
+or head is pronounced where it ends.
+
+Source: Chomsky (1981); Johnson (1988)
+
+Good: Has Ann left?
 */
 
 %!  phonology(?PF, ?SStructure) is nondet.
@@ -50,31 +55,27 @@ side(conjunct(_), _, right).
 side(coordinator(_), _, left).
 
 after_head(_, _, left) :-
-    parameter(head_first, no).
+    headedness(final).
+after_head(_, _, right) :-
+    headedness(initial).
 after_head(Category, Sister, Side) :-
-    parameter(head_first, yes),
-    parameter(verb_final, VerbFinal),
-    verb_side(VerbFinal, Category, Sister, Side).
+    headedness(mixed),
+    verb_side(Category, Sister, Side).
 
 % Clauses follow even a final verb: "dass er sagt, dass ...".
-verb_side(no, _, _, right).
-verb_side(yes, v, c(_), right).
-verb_side(yes, v, Sister, left) :-
+verb_side(v, Sister, right) :-
+    among(Sister, [c(_), par]).
+verb_side(v, Sister, left) :-
     among(Sister, [d, p, v, i, pred, prt, adv]).
-verb_side(yes, Category, _, right) :-
+verb_side(Category, _, right) :-
     dif(Category, v).
 
 specifier_side(_, _, left) :-
     parameter(specifier_first, yes).
 specifier_side(_, _, right) :-
     parameter(specifier_first, no).
-% Free inversion: "ha telefonato Gianni".
+% "Ha telefonato Gianni", where inversion.pl allows it.
 specifier_side(i, phrase, right) :-
     parameter(specifier_first, yes),
     parameter(head_first, yes),
-    parameter(null_subject, yes).
-% Stylistic inversion, which only some Comps license: "que mange Jean".
-specifier_side(i, phrase, right) :-
-    parameter(specifier_first, yes),
-    parameter(null_subject, no),
-    parameter(inversion, pronouns).
+    postverbal_subject(_).

@@ -5,15 +5,24 @@
 
 /** <module> Polarity
 
-A polarity item is c-commanded by a licenser. A phrase passes up the strongest
-need still open in it, and its own force as a licenser.
+A polarity item is c-commanded by a licenser: a negative, a question or a conditional.
+"Any" also has a free-choice use, under a modal, as the subject of a generic, or with a
+clause that restricts it.
+
+Source: Klima (1964); Ladusaw (1979); LeGrand (1975)
+
+Good: Nobody has ever complained.
+Starred (polarity): Ann has ever complained.
+
+A phrase passes up the strongest need still open in it, and its own force as a licenser.
 
   | strict | "ever"     | needs a negative or a question                       |
   | weak   | "any"      | a modal will do, giving the free-choice reading      |
   | averse | "at least" | a positive item: it resists a negative quantifier    |
 
-The forces are `negative`, `quantifier` (a negative one), `modal`, and
-`restrictor`, which licenses within its own complement alone ("if", "every").
+The forces are `negative`, `quantifier` (a negative one), `modal`, `restrictor`, which
+licenses within its own complement alone ("if", "every"), `generic`, which licenses
+only its subject, and `restricted`, which licenses only its determiner.
 */
 
 %!  polarity(?SStructure) is nondet.
@@ -30,7 +39,8 @@ polarity(bar(_, Daughter), Need, Force) :-
 polarity(node(_, Relation, _, Head, Sister), Need, Force) :-
     polarity(Head, HeadNeed, HeadForce),
     polarity(Sister, SisterNeed, SisterForce),
-    in_scope(Relation, HeadNeed-HeadForce, SisterNeed-SisterForce, Need),
+    subtriggered(Relation, SisterForce, HeadNeed, Open),
+    in_scope(Relation, Open-HeadForce, SisterNeed-SisterForce, Need),
     force(Relation, HeadForce, SisterForce, Force).
 polarity(trace(_, _, _), none, none).
 
@@ -48,6 +58,21 @@ sensitive(needs(Need), Category, none, none) :-
     among(Category, [d, p, adv]),
     waived(polarity, unlicensed(Need)).
 
+% "Anyone who smokes", "any student who smokes".
+subtriggered(Relation, Force, Need, Open) :-
+    restriction(Relation, Force, Answer),
+    either(Answer-Need, yes-weak, none, Need, Open).
+
+restriction(adjunct(after, x(d, 2), Sister), _, Answer) :-
+    among(Sister-Answer, [c(_)-yes, pred-yes, p-no, d-no, par-no]).
+restriction(complement(d, n), Force, Answer) :-
+    either(Force, restricted, yes, no, Answer).
+restriction(adjunct(Side, Label, _), _, no) :-
+    dif(Side-Label, after-x(d, 2)).
+restriction(Relation, _, no) :-
+    among(Relation, [complement(_, _), specifier(_, _), conjunct(_), coordinator(_)]),
+    dif(Relation, complement(d, n)).
+
 in_scope(Relation, HeadNeed-Force, SisterNeed-_, Need) :-
     c_commands(Relation, head),
     licensed(SisterNeed, Force, Left),
@@ -64,11 +89,15 @@ in_scope(Relation, HeadNeed-_, SisterNeed-_, Need) :-
 
 licensed(none, _, none).
 licensed(weak, Force, Need) :-
-    among(Force-Need, [none-weak, modal-none, negative-none, quantifier-none, restrictor-none]).
+    among(Force-Need, [ none-weak, generic-weak, restricted-weak, modal-none, negative-none,
+                        quantifier-none, restrictor-none
+                      ]).
 licensed(strict, Force, Need) :-
-    among(Force-Need, [none-strict, modal-strict, negative-none, quantifier-none, restrictor-none]).
+    among(Force-Need, [ none-strict, generic-strict, restricted-strict, modal-strict, negative-none,
+                        quantifier-none, restrictor-none
+                      ]).
 licensed(averse, Force, averse) :-
-    among(Force, [none, modal, negative, restrictor]).
+    among(Force, [none, generic, restricted, modal, negative, restrictor]).
 
 licensed_outside(none, _, none).
 licensed_outside(Need, Force, Left) :-
@@ -78,7 +107,7 @@ licensed_outside(Need, Force, Left) :-
 
 beyond_complement(restrictor, none).
 beyond_complement(Force, Force) :-
-    among(Force, [none, modal, negative, quantifier]).
+    among(Force, [none, generic, restricted, modal, negative, quantifier]).
 
 % "Anyone can leave".
 free_choice(specifier(i, _), Force, Need, Left) :-
@@ -86,7 +115,8 @@ free_choice(specifier(i, _), Force, Need, Left) :-
 free_choice(Relation, _, Need, Need) :-
     dif(Relation, specifier(i, d)).
 
-modal_subject(weak, modal, none).
+modal_subject(weak, Force, none) :-
+    among(Force, [modal, generic]).
 modal_subject(weak, Force, weak) :-
     among(Force, [none, negative, quantifier, restrictor]).
 modal_subject(Need, _, Need) :-
@@ -95,7 +125,7 @@ modal_subject(Need, _, Need) :-
 clause_bound(complement(c(_), _), Need, Open) :-
     among(Need-Open, [none-none, averse-none, weak-weak, strict-strict]).
 clause_bound(complement(Category, _), Need, Need) :-
-    among(Category, [i, pred, v, d, q, n, a, p]).
+    among(Category, [i, pred, v, d, q, n, a, p, par]).
 clause_bound(adjunct(_, _, _), Need, Need).
 
 stronger(none, Need, Need).
@@ -108,14 +138,15 @@ stronger(strict, _, strict).
 force(Relation, OfHead, OfSister, Force) :-
     lends_force(Relation),
     lent(OfSister, OfHead, Force).
-force(specifier(Category, _), _, _, none) :-
-    dif(Category, d).
+force(specifier(Category, _), OfHead, _, Force) :-
+    dif(Category, d),
+    either(Category-OfHead, v-generic, generic, none, Force).
+force(complement(i, v), Infl, Verb, Force) :-
+    either(Infl-Verb, none-generic, generic, Infl, Force).
 force(complement(Category, Sister), Force, _, Force) :-
-    dif(Category-Sister, v-d),
-    dif(Category-Sister, v-p),
-    dif(Category-Sister, p-d),
-    dif(Category-Sister, d-q).
-force(adjunct(after, _, _), Force, _, Force).
+    outside(Category-Sister, [v-d, v-p, p-d, d-q, i-v]).
+force(adjunct(after, Label, Sister), Host, _, Force) :-
+    either(Label-Sister-Host, x(n, 2)-c(relative)-none, restricted, Host, Force).
 force(adjunct(before, x(Category, _), _), Force, _, Force) :-
     among(Category, [c(_), i, pred, v, q, a, adv]).
 force(Relation, Force, _, Force) :-
@@ -124,11 +155,12 @@ force(Relation, Force, _, Force) :-
 % "Gave nobody anything", "only John ever", "the best film I ever saw".
 lends_force(Relation) :-
     among(Relation, [ complement(v, d), complement(v, p), complement(p, d), complement(d, q),
-                      specifier(d, d), adjunct(before, x(d, _), _), adjunct(before, x(p, _), _),
+                      specifier(d, _), adjunct(before, x(d, _), _), adjunct(before, x(p, _), _),
                       adjunct(before, x(n, _), _)
                     ]).
 
 lent(none, Force, Force).
-lent(restrictor, Force, Force).
+lent(Local, Force, Force) :-
+    among(Local, [restrictor, restricted]).
 lent(negative, _, negative).
 lent(quantifier, _, quantifier).

@@ -48,14 +48,14 @@ preference(node(_, Relation, Marks, Head, Sister),
     preference(Sister, SisterCost, SisterLength, SisterEnd, SisterCommas, SisterSignal),
     End = max(HeadEnd, SisterEnd),
     Commas = HeadCommas + SisterCommas,
-    Signal = ByHead * HeadSignal \/ BySister * SisterSignal,
+    Signal = (ByHead /\ HeadSignal) \/ (BySister /\ SisterSignal),
     Parted = min(HeadEnd, SisterEnd) /\ 1,
     Strain = ( Points + Parted * (Bond * max(0, 2 - Commas) - Relief)
              + Misleading * (SisterSignal >> 1) * max(0, 1 - HeadEnd)
              ) * 1000000000000,
     mark(origin, Marks, Origin),
     mark(argument, Marks, Argument),
-    position(Origin, Relation, Option),
+    position(Origin, Relation, Argument, Option),
     option(Option, Points, Relief, Weight),
     optional(Relation, Argument, Optional),
     height(Relation, Height),
@@ -93,17 +93,25 @@ clash(Root, End, Signal,
 
 % Comp types its clause, or at the root the phrase before it does: "Never have I lied".
 signalled(specifier(Category, _), ByHead, BySister, Root) :-
-    listed([c(root)-(0/1/1), i-(0/1/0), d-(1/1/0)], Category, 1/0/0, ByHead/BySister/Root).
-signalled(complement(Category, _), 1, BySister, 0) :-
-    listed([p-1, d-1], Category, 0, BySister).
-signalled(adjunct(Side, _, _), 1, BySister, 0) :-
-    listed([before-1], Side, 0, BySister).
-signalled(Relation, 1, 0, 0) :-
+    listed([c(root)-(0/3/1), i-(1/3/0), d-(3/3/0), pred-(3/1/0)], Category, 3/0/0, ByHead/BySister/Root).
+signalled(complement(Category, Sister), 3, BySister, 0) :-
+    listed([p-3, d-3], Category, 1, Passed),
+    in_situ(Sister, Passed, BySister).
+signalled(adjunct(Side, _, Sister), 3, BySister, 0) :-
+    listed([before-3], Side, 1, Passed),
+    in_situ(Sister, Passed, BySister).
+signalled(Relation, 3, 0, 0) :-
     coordination(Relation).
+
+% A question word in situ makes an echo question, unless an indirect question holds it.
+in_situ(Sister, Passed, Mask) :-
+    parameter(wh_movement, Moves),
+    listed([no-0], Moves, Passed, Echoed),
+    listed([c(interrogative)-0, par-0], Sister, Echoed, Mask).
 
 % A "by" phrase stands where adjuncts do, but is an argument.
 optional(adjunct(after, x(v, 1), p), Argument, Optional) :-
-    among(Argument-Optional, [none-1, oblique-1, arg(_, _, _, _, _)-0]).
+    among(Argument-Optional, [none-1, oblique-1, extraposed(_)-1, arg(_, _, _, _, _)-0]).
 optional(Relation, _, 1) :-
     dif(Relation, adjunct(after, x(v, 1), p)).
 

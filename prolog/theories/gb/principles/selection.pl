@@ -1,12 +1,22 @@
 :- module(gb_selection, [selection/1]). % ?DStructure
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/structure').
+:- use_module(agreement, [same_phi/3]).
 
 /** <module> Semantic selection
 
-An argument is of the kind that its role asks for. A breach leaves a sentence
-well formed but odd. A noun phrase that is no argument modifies only if it names
-a time, and that cannot be waived: "left last week", *"left the station" as an adjunct.
+An argument is of the kind that its role asks for. A breach leaves a sentence well
+formed but odd.
+
+Source: Chomsky (1965)
+
+Good: The thunder frightened the horse.
+Starred (selection): The horse frightened the thunder.
+
+Other positions select too, and there a breach is more than odd. An idiom chunk bears
+only the role of its own idiom. The sense of a preposition goes with the kind of its
+object. A noun phrase that is no argument modifies only as a time, a measure, a
+vocative or an emphatic reflexive: "left last week", *"left the station" as an adjunct.
 */
 
 %!  selection(?DStructure) is nondet.
@@ -21,60 +31,82 @@ selected(node(_, Relation, Marks, Head, Sister)) :-
     selected(Head),
     selected(Sister),
     mark(origin, Marks, Origin),
-    mark(argument, Marks, Argument),
-    mark(index, Marks, Index),
-    fits(Relation, Origin, Argument, Index).
+    fits(Relation, Origin, Marks).
 selected(vacant(_)).
 
-fits(Relation, base, Argument, Index) :-
+fits(_, moved(_, _), _).
+fits(Relation, base, Marks) :-
     among(Relation, [ complement(v, d), complement(v, p), complement(a, d), complement(a, p),
-                      complement(p, d), specifier(v, d), specifier(pred, d),
-                      adjunct(after, x(v, 1), p)
+                      specifier(v, d), specifier(pred, d), adjunct(after, x(v, 1), p)
                     ]),
-    satisfies(Argument, Index).
-fits(adjunct(_, x(Category, _), d), base, _, index(word(_), _, kind(_, _, yes))) :-
-    among(Category, [i, v]).
-fits(adjunct(_, x(n, _), d), base, _, _).
-fits(adjunct(Side, Label, Sister), base, _, _) :-
-    dif(Sister, d),
-    dif(Side-Label-Sister, after-x(v, 1)-p).
-fits(complement(Category, Sister), base, _, _) :-
-    among(Category, [v, a]),
-    among(Sister, [v, i, pred, prt, adv, c(_)]).
-fits(complement(p, Sister), base, _, _) :-
-    dif(Sister, d).
-fits(complement(Category, _), base, _, _) :-
-    among(Category, [c(_), i, pred, d, q, n]).
-fits(Relation, base, _, _) :-
-    among(Relation, [specifier(d, _), conjunct(_), coordinator(_)]).
-fits(_, moved(_, _), _, _).
-
-satisfies(none, _).
-satisfies(oblique, _).
-satisfies(arg(_, _, Asked, _, _), index(_, _, Kind)) :-
+    mark(argument, Marks, Argument),
+    mark(index, Marks, index(_, _, Kind)),
+    satisfies(Argument, Kind).
+fits(complement(p, d), base, Marks) :-
+    mark(argument, Marks, Argument),
+    argument(kind, Argument, Asked),
+    mark(index, Marks, index(_, _, Kind)),
     of_kind(Asked, Kind).
+fits(Relation, base, Marks) :-
+    mark(index, Marks, Index),
+    nominal_use(Relation, Index).
+fits(adjunct(after, x(Category, _), d), base, Marks) :-
+    among(Category, [d, v]),
+    mark(content, Marks, phrase),
+    mark(own, Marks, index(_, Phi, _)),
+    mark(index, Marks, index(_, Own, kind(_, _, _, idiom(emphatic)))),
+    same_phi(emphatic, Phi, Own).
+fits(adjunct(Side, Label, Sister), base, _) :-
+    outside(Sister, [d, q]),
+    dif(Side-Label-Sister, after-x(v, 1)-p).
+fits(complement(Category, Sister), base, _) :-
+    among(Category, [v, a]),
+    among(Sister, [v, i, pred, prt, adv, par, c(_)]).
+fits(complement(Category, Sister), base, _) :-
+    among(Category, [c(_), i, pred, d, q, n, p, par]),
+    outside(Category-Sister, [p-d, pred-d, par-n]).
+fits(Relation, base, _) :-
+    among(Relation, [specifier(d, a), specifier(c(_), _), conjunct(_), coordinator(_)]).
 
-of_kind(none, _).
-of_kind(animate, kind(yes(_), _, _)).
-of_kind(human, kind(yes(human), _, _)).
-of_kind(creature, kind(yes(_), yes, _)).
-of_kind(inanimate, kind(no, _, _)).
-of_kind(abstract, kind(no, no, _)).
-of_kind(concrete, kind(_, yes, _)).
-of_kind(time, kind(_, _, yes)).
-of_kind(animate, kind(no, _, _)) :-
-    waived(selection, not_animate).
-of_kind(human, kind(no, _, _)) :-
-    waived(selection, not_animate).
-of_kind(human, kind(yes(animal), _, _)) :-
-    waived(selection, not_human).
-of_kind(inanimate, kind(yes(_), _, _)) :-
-    waived(selection, not_inanimate).
-of_kind(creature, kind(no, _, _)) :-
-    waived(selection, not_animate).
-of_kind(creature, kind(yes(_), no, _)) :-
-    waived(selection, not_concrete).
-of_kind(abstract, kind(_, yes, _)) :-
-    waived(selection, not_abstract).
-of_kind(concrete, kind(_, no, _)) :-
-    waived(selection, not_concrete).
+%   nominal_use(?Relation, ?Index): a noun phrase with no role.
+
+nominal_use(adjunct(_, x(Category, _), d), index(word(_), _, kind(_, _, yes, literal(_)))) :-
+    among(Category, [i, v]).
+nominal_use(adjunct(_, _, q), index(_, _, kind(_, _, _, idiom(measure)))).
+nominal_use(Relation, index(_, _, kind(_, _, _, literal(_)))) :-
+    among(Relation, [adjunct(_, x(n, _), d), specifier(d, d)]).
+nominal_use(complement(pred, d), index(_, _, kind(_, _, _, Sense))) :-
+    among(Sense, [literal(_), idiom(office)]).
+nominal_use(Relation, index(_, _, Kind)) :-
+    among(Relation, [specifier(par, n), complement(par, n)]),
+    among(Kind, [kind(yes(_), yes, _, literal(name)), kind(_, _, _, idiom(vocative))]).
+
+satisfies(Argument, _) :-
+    among(Argument, [none, oblique, extraposed(_)]).
+satisfies(arg(_, _, Asked, _, _), Kind) :-
+    of_kind(Asked, Kind).
+satisfies(arg(_, _, Asked, _, _), Kind) :-
+    clash(Asked, Kind, Reason),
+    waived(selection, Reason).
+% *"Advantage hoped to be taken of John".
+satisfies(arg(_, _, Asked, _, _), kind(_, _, _, idiom(chunk(Name)))) :-
+    dif(Asked, idiom(chunk(Name))),
+    waived('theta-criterion', idiom_chunk).
+
+of_kind(none, kind(_, _, _, literal(_))).
+of_kind(animate, kind(yes(_), _, _, literal(_))).
+of_kind(human, kind(yes(human), _, _, literal(_))).
+of_kind(creature, kind(yes(_), yes, _, literal(_))).
+of_kind(inanimate, kind(no, _, _, literal(_))).
+of_kind(abstract, kind(no, no, _, literal(_))).
+of_kind(concrete, kind(_, yes, _, literal(_))).
+of_kind(time, kind(_, _, yes, literal(_))).
+of_kind(idiom(Name), kind(_, _, _, idiom(Name))).
+
+clash(Asked, kind(no, _, _, literal(_)), not_animate) :-
+    among(Asked, [animate, human, creature]).
+clash(human, kind(yes(animal), _, _, literal(_)), not_human).
+clash(inanimate, kind(yes(_), _, _, literal(_)), not_inanimate).
+clash(creature, kind(yes(_), no, _, literal(_)), not_concrete).
+clash(abstract, kind(_, yes, _, literal(_)), not_abstract).
+clash(concrete, kind(_, no, _, literal(_)), not_concrete).

@@ -2,12 +2,22 @@
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
+:- use_module('../vocabulary/typology').
+:- use_module(empty_categories, [unrecoverable/5]).
 
 /** <module> Subcategorization
 
-A head asks for the category and form of each complement, and a place of
-adjunction for the form of its modifier. The form that is asked of a phrase is
-handed down to its head, and the head's type comes back up.
+A head selects the category and form of each of its complements, and they are present
+at every level (the Projection Principle). A place of adjunction likewise asks for a
+form of its modifier.
+
+Source: Chomsky (1965, 1981)
+
+Good: The children have eaten.
+Starred (subcategorization): The children have eating.
+
+The form that is asked of a phrase is handed down to its head, and the head's type
+comes back up.
 */
 
 %!  subcategorization(?DStructure) is nondet.
@@ -27,6 +37,7 @@ subcategorization(node(Label, Relation, Marks, Head, Sister), Form, Type) :-
     has_forms(Label, Form),
     subcategorization(Head, Form, Type),
     sister_form(Relation, Marks, Form, Type, Asked),
+    repeated(Label, Relation, Asked),
     handed(Relation, Asked, SisterForm),
     subcategorization(Sister, SisterForm, SisterType),
     sister_type(Relation, Type, SisterType).
@@ -36,6 +47,14 @@ subcategorization(vacant(_), _, _).
 %   and the lexicon names those of other heads.
 
 form(c(root), any, any).
+form(Category, Form, Form) :-
+    parameter(periphery, yes),
+    among(Category-Form, [ c(root)-tag, c(declarative)-conditional, c(declarative)-correlative,
+                           c(relative)-comment, c(relative)-overt,
+                           i-gapped, i-shell, v-gapped, v-shell, pred-deed,
+                           par-apposition, par-vocative, par-tag, par-comment, par-supplement,
+                           par-quotation
+                         ]).
 form(c(declarative), Form, Form) :-
     among(Form, [that, null, subjunctive, for, to, purpose]).
 form(c(declarative), named(Word), lexical(named(Word))) :-     % "essayer de"
@@ -51,10 +70,7 @@ form(pred, Form, Form) :-
 form(v, Form, Form) :-
     among(Form, [finite, ing, passive]).
 form(v, Form, lexical(Form)) :-
-    dif(Form, finite),
-    dif(Form, ing),
-    dif(Form, passive),
-    dif(Form, subjunctive).
+    outside(Form, [finite, ing, passive, subjunctive, gapped, shell]).
 form(v, subjunctive, subjunctive) :-
     parameter(subjunctive_mood, yes).
 form(Category, Form, lexical(Form)) :-
@@ -63,14 +79,16 @@ form(Category, Form, lexical(Form)) :-
 has_forms(x(Category, _), lexical(_)) :-
     among(Category, [d, q, n, a, p, adv, prt, neg]).
 has_forms(x(Category, _), _) :-
-    among(Category, [c(_), i, pred, v]).
+    among(Category, [c(_), i, pred, v, par]).
 
 % A final auxiliary is read after its VP, whose form is left open till then.
 handed(complement(v, v), Asked, Form) :-
-    parameter(verb_final, yes),
+    headedness(mixed),
     among(Asked-Form, [ing-ing, passive-passive, Other-lexical(Other)]).
 handed(complement(v, v), Asked, Form) :-
-    parameter(verb_final, no),
+    headedness(Order),
+    dif(Order, mixed),
+    among(Form, [ing, passive, lexical(_), finite, subjunctive]),
     form(v, Asked, Form).
 handed(complement(Category, Sister), Asked, Form) :-
     dif(Category-Sister, v-v),
@@ -85,6 +103,11 @@ handed(coordinator(_), Asked, lexical(Asked)).
 % Only Comp takes every kind of clause, and only a verb every small clause.
 may_ask(c(root), i, Form) :-
     among(Form, [finite, imperative]).
+% *"John to fix the computer".
+may_ask(c(root), i, to) :-
+    waived(subcategorization, infinitival_root).
+may_ask(p, i, gapped) :-
+    waived(ellipsis, subordinate_gap).
 may_ask(c(declarative), i, Form) :-
     among(Form, [finite, subjunctive, to, purpose]).
 may_ask(c(Force), i, Form) :-
@@ -94,14 +117,32 @@ may_ask(Category, i, subjunctive) :-             % "avant qu'il parte"
     parameter(subjunctive_mood, yes),
     among(Category, [p, c(interrogative)]).
 may_ask(Category, Sister, Form) :-
-    among(Category-Sister-Form, [v-i-to, a-i-to, p-i-finite, p-pred-ing, d-pred-ing, v-pred-_]).
+    among(Category-Sister-Form, [ v-i-to, a-i-to, p-i-finite, d-pred-ing, pred-pred-base ]).
+may_ask(Category, pred, Form) :-
+    among(Category-Forms, [ v-[a, d, p, c, as, base, ing, passive, deed], p-[a, p, ing, passive],
+                            par-[a, ing, passive]
+                          ]),
+    among(Form, Forms).
+may_ask(Category, c(Force), Form) :-
+    among(Category, [v, a, n, d, pred, p]),
+    outside(Force-Form, [declarative-conditional, declarative-correlative, relative-comment, relative-overt]).
+may_ask(p, c(relative), comment).                % "as we know"
+may_ask(par, c(Force), Form) :-
+    among(Force-Form, [root-_, relative-comment, declarative-conditional]).
+may_ask(v, par, quotation).
 may_ask(_, Sister, _) :-
-    among(Sister, [c(_), v, d, q, n, a, p, adv, prt]).
+    among(Sister, [v, d, q, n, a, p, adv, prt]).
+
+% A gapped verb leaves a subject and a complement, or else two complements.
+repeated(Label, conjunct(i), Form) :-
+    outside(Label-Form, [x(i, 1)-gapped, x(i, 2)-shell]).
+repeated(_, Relation, _) :-
+    dif(Relation, conjunct(i)).
 
 has_form(silent(_), _, Forms, Form) :-
     among(Form, Forms).
 has_form(word(_, _), Category, Forms, Form) :-
-    among(Category, [i, pred, d, q, n, a, adv, prt, neg, conj]),
+    among(Category, [i, pred, d, q, n, a, adv, prt, neg, conj, par]),
     among(Form, Forms).
 has_form(word(_, _), Category, Forms, Form) :-
     among(Category, [v, p, c(_)]),
@@ -116,7 +157,16 @@ sister_form(complement(Category, Sister), Marks, _, _, Form) :-
     argument(options, Argument, Options),
     mark(content, Marks, Content),
     selects(Content, Category, Options, Sister, Form).
-sister_form(specifier(_, _), _, _, _, _).
+sister_form(complement(c(root), i), Marks, any, _, to) :-
+    mark(argument, Marks, arg(_, [i:finite], _, _, _)).
+sister_form(complement(p, i), Marks, _, _, gapped) :-
+    mark(argument, Marks, Argument),
+    argument(options, Argument, Options),
+    among(i:finite, Options).
+sister_form(specifier(Category, Sister), _, _, _, _) :-
+    outside(Category-Sister, [d-a, par-n]).
+sister_form(specifier(d, a), _, _, _, predicative).     % "too big a house"
+sister_form(specifier(par, n), _, _, _, bare).          % "Tom, come here"
 sister_form(adjunct(_, _, _), Marks, _, _, _) :-
     mark(origin, Marks, moved(_, _)).
 sister_form(adjunct(after, x(v, 1), p), Marks, _, _, Form) :-
@@ -125,7 +175,7 @@ sister_form(adjunct(after, x(v, 1), p), Marks, _, _, Form) :-
     verbal_preposition(Argument, Form).
 % "Weil es regnet, bleibt er".
 sister_form(adjunct(after, x(v, 1), p), Marks, _, _, extraposed) :-
-    parameter(verb_final, yes),
+    headedness(mixed),
     mark(origin, Marks, base),
     mark(content, Marks, trace),
     mark(argument, Marks, Argument),
@@ -133,7 +183,21 @@ sister_form(adjunct(after, x(v, 1), p), Marks, _, _, extraposed) :-
 sister_form(adjunct(after, x(v, 1), c(declarative)), Marks, _, _, Form) :-
     mark(origin, Marks, base),
     mark(argument, Marks, Argument),
-    among(Argument-Form, [none-purpose, result-that, result-to, result-for]).
+    among(Argument-Form, [ none-purpose, result-that, result-to, result-for,
+                           extraposed(subject)-that
+                         ]).
+% "How important is it to win?"
+sister_form(adjunct(after, x(v, 1), c(declarative)), Marks, _, auxiliary, Form) :-
+    mark(origin, Marks, base),
+    mark(argument, Marks, extraposed(subject)),
+    among(Form, [to, for]).
+sister_form(adjunct(before, x(i, 2), pred), Marks, _, _, Form) :-
+    mark(origin, Marks, base),
+    mark(argument, Marks, none),
+    reduced(Form).
+sister_form(adjunct(before, x(i, 2), pred), Marks, finite, _, base) :-
+    mark(origin, Marks, base),
+    mark(argument, Marks, fronted).
 sister_form(adjunct(Side, Label, Sister), Marks, HostForm, Type, Form) :-
     mark(origin, Marks, base),
     modifies(Label, Side, Sister, HostForm, Type, Form).
@@ -142,11 +206,25 @@ sister_form(conjunct(v), _, Form, _, Form) :-
     among(Form, [lexical(_), ing, passive]).
 sister_form(conjunct(d), _, _, _, lexical(_)).
 sister_form(conjunct(Category), _, Form, _, Form) :-
-    among(Category, [c(_), i, n, a, p, adv]).
-sister_form(coordinator(_), _, _, _, any).
+    among(Category, [c(_), n, a, p, adv]).
+sister_form(conjunct(i), Marks, Form, _, Form) :-
+    mark(content, Marks, phrase).
+sister_form(conjunct(i), Marks, First, _, Form) :-
+    mark(content, Marks, gapped),
+    among(First, [finite, gapped, shell]),
+    among(Form, [gapped, shell]).
+% "A lawyer and proud of it": like predicates are joined lower down.
+sister_form(conjunct(pred), _, First, _, Second) :-
+    among(First, [a, d, p]),
+    among(Second, [a, d, p, ing, passive]),
+    dif(First, Second).
+sister_form(coordinator(Category), _, _, _, Form) :-
+    either(Category, c(root), sentence, phrase, Form).
 
 selects(empty(ellipsis), _, Options, Sister, elided) :-
     among(ellipsis(Sister), Options).
+selects(Content, Category, Options, Sister, Form) :-
+    unrecoverable(Content, Category, Options, Sister, Form).
 selects(Content, _, Options, d, Form) :-
     among(Content, [phrase, clausal, trace, empty(pro)]),
     among(d:Asked, Options),
@@ -170,10 +248,14 @@ nominal_form(overt, Content, _) :-
 nominal_form(moved, trace, _).                  % "la pomme que Jean a mangee"
 nominal_form(reflexive, trace, d(reflexive, _)).
 nominal_form(heavy, phrase, d(heavy, _)).       % "picked up the book", *"picked up it"
+nominal_form(heavy, phrase, d(light, _)) :-
+    waived('heavy-shift', late_pronoun).
+nominal_form(anaphor, phrase, d(_, anaphor)).   % "behaved himself"
 nominal_form(article, phrase, d(_, article)).   % "all the books"
 
 verbal_preposition(none, modifier).
 verbal_preposition(oblique, oblique).
+verbal_preposition(extraposed(_), detached).
 verbal_preposition(arg(_, [p:Form], _, _, _), Form).
 
 %   modifies(?HostLabel, ?Side, ?Category, ?HostForm, ?HostType, ?Form)
@@ -184,11 +266,18 @@ modifies(x(Clause, 2), before, adv, _, _, initial) :-
     among(Clause, [c(root), i]).
 modifies(x(i, 2), before, d, _, _, _).
 modifies(x(i, 2), after, p, _, _, extraposed).
-modifies(x(i, 2), before, pred, _, _, ing) :-
-    parameter(verb_final, no).
-modifies(x(i, 2), before, c(declarative), _, _, purpose).
+modifies(x(i, 2), before, c(declarative), _, _, Form) :-
+    among(Form, [purpose, conditional]).
+modifies(x(c(root), 2), before, c(declarative), _, _, correlative).
+modifies(x(c(root), 2), after, adv, any, _, final).
+modifies(Label, Side, par, _, _, Form) :-
+    among(Label-Side-Form, [ x(c(root), 2)-before-vocative, x(c(root), 2)-after-vocative,
+                             x(c(root), 2)-after-tag, x(c(root), 2)-after-comment,
+                             x(i, 1)-before-comment, x(v, 1)-after-supplement, x(d, 2)-after-apposition
+                           ]).
+modifies(x(i, 1), before, adv, _, _, medial).
 modifies(Label, before, adv, _, _, preverbal) :-
-    among(Label, [x(i, 1), x(pred, 1), x(v, 2)]).
+    among(Label, [x(pred, 1), x(v, 2)]).
 modifies(x(i, 1), before, neg, _, to, any).
 modifies(x(i, 1), before, neg, _, _, clitic).
 modifies(Label, before, neg, _, _, any) :-
@@ -196,6 +285,17 @@ modifies(Label, before, neg, _, _, any) :-
 modifies(x(v, 1), after, adv, _, _, postverbal).
 modifies(x(v, 1), after, d, _, _, _).
 modifies(x(v, 1), after, pred, _, _, ing).
+modifies(x(v, 1), after, pred, _, _, a) :-
+    parameter(periphery, yes).
+modifies(x(v, 1), after, c(relative), _, _, overt).
+modifies(x(v, 1), after, c(interrogative), _, _, subject).
+modifies(x(d, 2), after, p, _, interrogative, nominal).  % "who on the team"
+modifies(x(d, 2), after, d, _, _, _).                   % "Ann herself"
+modifies(x(d, 2), after, p, _, _, standard).            % "more men than women"
+modifies(x(q, 2), before, a, _, numeral, postdeterminer).
+modifies(x(n, 1), after, n, lexical(determined), common, bare).   % "the planet Mars"
+modifies(x(Category, 2), before, q, _, Type, any) :-
+    among(Category-Type, [a-comparative, a-measured, adv-comparative, p-_]).
 modifies(x(d, 2), before, adv, _, _, focus).
 modifies(x(q, 2), before, adv, _, Type, quantity(Type)).
 modifies(x(n, 1), before, a, _, Type, attributive) :-
@@ -209,7 +309,9 @@ modifies(x(d, 2), after, Sister, _, indefinite_pronoun, Form) :-    % "someone w
     restricts(Sister, Form).
 modifies(x(Graded, 2), before, adv, _, Type, degree(Type)) :-
     among(Graded, [a, adv]).
-modifies(x(a, 2), after, Sister, lexical(predicative), _, Form) :-
+modifies(x(a, 2), before, adv, lexical(Use), positive, Form) :-
+    among(Use-Form, [attributive-preverbal, predicative-extent]).   % "a newly built house", "that tall"
+modifies(x(a, 2), after, Sister, _, _, Form) :-
     among(Sister:Form, [ p:standard, adv:enough, c(relative):to,
                          c(declarative):to, c(declarative):for, c(declarative):that
                        ]).
@@ -221,13 +323,19 @@ restricts(c(relative), Form) :-
     among(Form, [finite, to]).
 restricts(d, d(heavy, _)).
 restricts(pred, Form) :-
-    parameter(verb_final, no),
+    reduced(Form).
+
+% A predicate with no verb of its own to support it.
+reduced(Form) :-
+    headedness(Order),
+    dif(Order, mixed),
     among(Form, [ing, passive, a]).
 
-% A compound is a common noun or a name throughout.
+% A name is compounded only of names and titles.
 sister_type(adjunct(before, x(n, 0), n), Type, SisterType) :-
-    among(Type-SisterType, [ common-common, common-name(place), name(_)-name(_),
-                             name(_)-title
+    among(Type-SisterType, [ common-common, common-name(place), common-name(family),
+                             name(_)-name(_), name(_)-title
                            ]).
+sister_type(adjunct(after, x(n, 1), n), _, name(_)).
 sister_type(Relation, _, _) :-
-    dif(Relation, adjunct(before, x(n, 0), n)).
+    outside(Relation, [adjunct(before, x(n, 0), n), adjunct(after, x(n, 1), n)]).

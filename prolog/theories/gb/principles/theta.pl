@@ -2,14 +2,25 @@
 :- use_module('../../../grammar/primitives').
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
+:- use_module('../vocabulary/typology').
+:- use_module(heavy_shift, [may_wait/1]).
 
 /** <module> Theta theory
 
-At D-structure each role goes to one argument, and each argument has one role. A
-head discharges its internal roles on its complements and its external role on
-its specifier. A phrase carries the part of its head's grid that is still open.
+Each argument bears one theta role, and each role is borne by one argument, at
+D-structure. A head discharges its internal roles on its complements and its external
+role on its specifier. The passive absorbs the external role, and only then may a "by"
+phrase take it.
 
-Its subject is an argument, or one of:
+Source: Chomsky (1981); Jaeggli (1986)
+
+Good: The roof seems to leak.
+Starred (theta-criterion): The roof seems that it leaks.
+Good: The parcel was sent by Tom.
+Starred (theta-criterion): The parcel vanished by Tom.
+
+A phrase carries the part of its head's grid that is still open. Its subject is an
+argument, or one of:
 
   | none           | no role: the position is absent, or holds the expletive "it" |
   | there          | no role: the position holds the expletive "there"            |
@@ -17,6 +28,10 @@ Its subject is an argument, or one of:
   | closed         | an auxiliary, which has no such position                     |
   | elided         | unknown                                                      |
   | expletive(It)  | the phrase is itself an expletive                            |
+
+An adjunct of V' is marked with how it is construed: `none`, `oblique` in a passive,
+`result`, `depictive` of an object, or extraposed(From) the subject or the object. A
+PredP before IP may be a `fronted` VP.
 */
 
 %!  theta(?DStructure) is nondet.
@@ -70,7 +85,7 @@ without_specifier(v, Subject, none) :-
 without_specifier(v, arg(_, _, _, _, _), none) :-
     waived('theta-criterion', missing_subject).
 without_specifier(Category, _, none) :-
-    among(Category, [c(_), i, pred, q, n, p, adv, prt, neg]).
+    among(Category, [c(_), i, pred, q, n, p, adv, prt, neg, par]).
 
 internal_role(complement(_, _), [Argument|Rest], Argument, Rest).
 % "Talked about John to Mary".
@@ -78,30 +93,34 @@ internal_role(complement(v, Sister), [First, Second|Rest], Argument, [First|Left
     taken(Argument, [Second|Rest], Left),
     may_overtake(Sister, First).
 internal_role(complement(Category, Sister), [], arg(none, [Sister:Form], none, none, none), []) :-
-    among(Category-Sister-Form, [v-d-overt, a-d-overt, v-c(declarative)-that]),
-    waived('theta-criterion', extra_complement).
+    among(Category-Sister-Form-Reason, [ v-d-overt-extra_complement, a-d-overt-extra_complement,
+                                         v-c(declarative)-that-extra_clause
+                                       ]),
+    waived('theta-criterion', Reason).
 internal_role(specifier(Category, _), Complements, _, []) :-
     saturated(Category, Complements).
-internal_role(adjunct(_, _, _), Complements, _, Complements).
+internal_role(adjunct(after, x(v, 1), _), Complements, _, Complements) :-
+    may_wait(Complements).
+internal_role(adjunct(Side, Label, _), Complements, _, Complements) :-
+    dif(Side-Label, after-x(v, 1)).
 internal_role(conjunct(_), [], none, []).
 internal_role(coordinator(_), [], none, []).
 
 may_overtake(p, First) :-
-    parameter(scrambling, Scrambling),
-    among(Scrambling, [no, topics]),
+    argument_order(fixed),
     argument(options, First, [p:_|_]).
 
 % Where arguments scramble, one overtakes another that is heard on the same side.
 scrambled(_, _, Complements, Complements).
 scrambled(complement(v, Sister), Marks, [First, Second|Rest], [Argument, overtaken(Side, First)|Left]) :-
-    parameter(scrambling, free),
+    argument_order(free),
     mark(side, Marks, Side),
     argument(options, First, [Category:_|_]),
     among(Category, [d, p, c(_)]),
     among(Sister, [d, p, c(_)]),
     taken(Argument, [Second|Rest], Left).
 scrambled(complement(v, _), Marks, [overtaken(Side, Argument)|Rest], [Argument|Rest]) :-
-    parameter(scrambling, free),
+    argument_order(free),
     mark(side, Marks, Side),
     mark(content, Marks, phrase).
 
@@ -115,16 +134,20 @@ external_role(specifier(Category, _), Marks, Subject, vacant, none) :-
     mark(origin, Marks, moved(_, _)),
     mark(argument, Marks, none),
     landing_site(Category, Subject).
-external_role(specifier(_, _), Marks, Subject, Status, none) :-
+external_role(specifier(Category, Sister), Marks, Subject, Status, none) :-
     mark(origin, Marks, base),
     mark(argument, Marks, Argument),
-    subject_role(Subject, Status, Argument).
+    either(Sister, a, none, Status, Nominal),
+    specified(Category, Subject, Nominal, Argument).
 external_role(adjunct(after, x(v, 1), Sister), Marks, Subject0, _, Subject) :-
     mark(argument, Marks, Argument),
     verb_modifier(Sister, Subject0, Argument, Subject).
 external_role(adjunct(Side, Label, _), Marks, Subject, _, Subject) :-
     dif(Side-Label, after-x(v, 1)),
     mark(argument, Marks, none).
+external_role(adjunct(before, x(i, 2), pred), Marks, Subject, _, Subject) :-
+    parameter(periphery, yes),
+    mark(argument, Marks, fronted).
 external_role(conjunct(Category), _, Subject, Status, Subject) :-
     like_subjects(Category, Subject, Status).
 external_role(coordinator(_), _, Subject, _, Subject).
@@ -134,17 +157,26 @@ predicated(v, _, closed).
 predicated(Category, _, arg(theme, [], none, none, none)) :-
     among(Category, [d, p]).
 predicated(c(_), _, arg(theme, [], inanimate, none, none)).
+% "What Ann did was [PRO devour the roses]".
+predicated(pred, _, arg(theme, [], idiom(deed), none, none)).
 
 landing_site(pred, Subject) :-
     among(Subject, [none, closed]).
 landing_site(Category, _) :-
     dif(Category, pred).
 
+specified(Category, Subject, Status, Argument) :-
+    among(Category, [v, pred, d]),
+    subject_role(Subject, Status, Argument).
+specified(Category, _, none, none) :-
+    among(Category, [c(_), par]).
+
 subject_role(arg(R, O, K, C, P), none, arg(R, O, K, C, P)).
 subject_role(none, expletive(it), none).
 subject_role(implicit(_), expletive(it), none).
 subject_role(there, expletive(there), none).
-subject_role(elided, _, none).
+subject_role(elided, Status, none) :-
+    among(Status, [none, expletive(_)]).
 subject_role(arg(_, _, _, _, _), expletive(_), none) :-
     waived('theta-criterion', expletive_with_role).
 subject_role(Subject, none, none) :-
@@ -156,17 +188,28 @@ verb_modifier(p, implicit(arg(Role, _, Kind, _, _)), arg(Role, [p:agentive], Kin
 verb_modifier(p, implicit(Role), oblique, implicit(Role)).
 verb_modifier(p, Subject, none, Subject) :-
     among(Subject, [arg(_, _, _, _, _), none, there, elided]).
-verb_modifier(c(_), Subject, none, Subject) :-
+verb_modifier(p, Subject, arg(agent, [p:agentive], none, none, none), Subject) :-
+    among(Subject, [arg(_, _, _, _, _), none]),
+    waived('theta-criterion', agent_without_passive).
+verb_modifier(c(declarative), Subject, none, Subject) :-
     among(Subject, [arg(_, _, _, _, subject), implicit(arg(_, _, _, _, subject))]).
-verb_modifier(c(_), Subject, result, Subject) :-
+verb_modifier(c(declarative), Subject, result, Subject) :-
     among(Subject, [arg(_, _, _, _, _), implicit(_), none, there]).
 verb_modifier(Sister, Subject, none, Subject) :-
-    among(Sister, [adv, d, pred]),
+    among(Sister, [adv, d, par]),
     among(Subject, [arg(_, _, _, _, _), implicit(_), none, there, elided]).
+verb_modifier(pred, Subject, none, Subject) :-
+    Subject = arg(_, _, _, _, _).
+verb_modifier(Sister, Subject, Argument, Subject) :-
+    parameter(periphery, yes),
+    among(Sister-Argument, [pred-depictive, p-extraposed(_), c(_)-extraposed(_)]),
+    among(Subject, [arg(_, _, _, _, _), implicit(_), none, there]).
 
 like_subjects(d, none, none).
 like_subjects(a, arg(_, _, _, _, _), arg(_, _, _, _, _)).
 like_subjects(a, none, none).
+like_subjects(pred, First, Second) :-
+    among(First-Second, [arg(_, _, _, _, _)-arg(_, _, _, _, _), none-none]).
 like_subjects(Category, _, _) :-
     among(Category, [c(_), i, v, n, p, adv]).
 

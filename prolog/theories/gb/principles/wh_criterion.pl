@@ -5,25 +5,37 @@
 
 /** <module> The wh-criterion
 
-A Comp and the operator in its specifier match. An operator makes the phrase
-around it an operator too, if it is a possessor, a degree word or the object of a
-preposition (pied-piping). A Comp is comp(Requirement):
+A Comp and the operator in its specifier match, and are not both overt. An operator
+that is fronted is in Comp.
 
-  | none     | no operator, though a trace may pass through               |
-  | question | a question word                                            |
-  | inverted | a question word, a negative phrase, or nothing             |
-  | closed   | nothing: "whether" fills Comp by itself                    |
-  | filled   | "that" in a question, which the doubly filled Comp bars    |
-  | relative | a relative pronoun                                         |
-  | null     | an empty operator                                          |
-  | focus    | the focus of a cleft                                       |
-  | topic    | any phrase, under verb second                              |
+Source: Rizzi (1991); Chomsky and Lasnik (1977)
+
+Good: I wonder what the goat devoured.
+Starred (wh-criterion): I wonder what that the goat devoured.
+Good: What a fool he is!
+Starred (wh-criterion): What a fool is he!
+
+An operator makes the phrase around it an operator too, if it is a possessor, a degree
+word or the object of a preposition (pied-piping). A root CP that is a question is
+`asked`. A Comp is comp(Requirement), where its specifier holds:
+
+  | none, conditional | no operator, though a trace may pass through          |
+  | question          | a question word                                       |
+  | inverted          | a question word, a negative phrase, or nothing        |
+  | closed            | nothing: "whether" fills Comp by itself               |
+  | filled            | nothing: "that" in a question                         |
+  | relative, null    | a relative pronoun, or an empty operator              |
+  | focus             | the focus of a cleft                                  |
+  | topic, locative   | any phrase under verb second; a place, before a verb  |
+  | exclamative       | "what a fool", "how tall"                             |
+  | correlative       | "the more", in each of two clauses                    |
 */
 
 %!  wh_criterion(?SStructure) is nondet.
 
 wh_criterion(SS) :-
-    wh_criterion(SS, none).
+    wh_criterion(SS, Operator),
+    among(Operator, [none, asked]).
 
 wh_criterion(head(_, Word, _), Operator) :-
     feature(operator, Word, Lexical),
@@ -44,18 +56,20 @@ indexed(none, _, none).
 indexed(negative, _, negative).
 indexed(clitic, _, clitic).
 indexed(comp(Requirement), _, comp(Requirement)).
-indexed(wh(question), _, question).
+indexed(wh(Use), _, Use) :-
+    among(Use, [question, exclamative, correlative]).
 indexed(wh(relative), Index, relative(Index)).
 indexed(null, Index, null(Index)).
 
 without_operator(x(_, 1), Operator, Operator).
 without_operator(x(Category, 2), Operator, Operator) :-
-    among(Category, [i, pred, v, d, q, n, a, p, adv, prt, neg]).
+    among(Category, [i, pred, v, d, q, n, a, p, adv, prt, neg, par]).
+without_operator(x(c(_), 2), comp(inverted), asked).
 without_operator(x(c(_), 2), comp(Requirement), none) :-
     satisfied_alone(Requirement).
 
 satisfied_alone(none).
-satisfied_alone(inverted).
+satisfied_alone(conditional).
 satisfied_alone(closed).
 satisfied_alone(question) :-
     waived('wh-criterion', no_operator).
@@ -66,6 +80,13 @@ stands_in(specifier(c(Force), _), Content, Operator) :-
 % "Never have I seen it".
 stands_in(specifier(c(root), Category), phrase, negative) :-
     among(Category, [adv, p]).
+% "Into the room walked a stranger".
+stands_in(specifier(c(root), Category), phrase, none) :-
+    parameter(periphery, yes),
+    parameter(verb_second, no),
+    among(Category, [p, a]).
+stands_in(Relation, _, asked) :-
+    among(Relation, [complement(par, c(root)), conjunct(c(root))]).
 stands_in(specifier(i, _), _, Operator) :-
     among(Operator, [none, negative, question]).
 stands_in(Relation, _, _) :-
@@ -98,53 +119,81 @@ fronted(Force, phrase, question) :-
 fronted(root, phrase, Operator) :-
     parameter(verb_second, yes),
     among(Operator, [none, negative]).
+fronted(Force, phrase, Operator) :-
+    parameter(periphery, yes),
+    among(Force-Operator, [ root-exclamative, interrogative-exclamative, root-correlative,
+                            declarative-correlative
+                          ]).
 fronted(relative, phrase, relative(_)).
 fronted(relative, empty('Op'), null(_)).
 fronted(cleft, phrase, none).
 
 pied_pipes(complement(p, d)).
 pied_pipes(complement(d, q)).
-pied_pipes(specifier(d, d)).
+pied_pipes(specifier(d, _)).
 pied_pipes(adjunct(before, x(Category, 2), adv)) :-
     among(Category, [a, adv, q]).
+pied_pipes(adjunct(before, _, q)).
 
 leaves_in_situ(complement(Category, Sister)) :-
     dif(Category-Sister, p-d),
     dif(Category-Sister, d-q).
 leaves_in_situ(specifier(Category, _)) :-
-    among(Category, [v, pred]).
+    among(Category, [v, pred, par]).
 leaves_in_situ(adjunct(after, _, _)).
 leaves_in_situ(conjunct(_)).
 leaves_in_situ(coordinator(_)).
 
-stands_in_front(adjunct(before, x(Category, _), _)) :-
-    among(Category, [c(_), pred, v, d, n, p]).
+stands_in_front(adjunct(before, x(Category, _), Sister)) :-
+    among(Category, [c(_), pred, v, d, n, p]),
+    dif(Sister, q).
+stands_in_front(adjunct(before, x(q, 2), a)).
 stands_in_front(adjunct(before, x(i, 2), _)).
 stands_in_front(adjunct(before, x(i, 1), Sister)) :-
-    among(Sister, [adv, neg]).
+    among(Sister, [adv, neg, par]).
 
 cliticizes(adjunct(before, x(i, 1), Sister)) :-
     among(Sister, [d, p]).
 
-combined(specifier(c(_), _), Marks, comp(Requirement), Operator, none) :-
+combined(specifier(c(Force), _), Marks, comp(Requirement), Operator, Type) :-
     mark(content, Marks, Content),
     mark(own, Marks, Index),
-    matches(Content, Requirement, Operator, Index).
+    matches(Content, Requirement, Operator, Index),
+    typed(Force, Operator, Type).
+% "[The more you eat], [the fatter you get]".
+combined(adjunct(before, x(c(root), 2), c(declarative)), _, unpaired, none, none).
+combined(conjunct(c(root)), _, First, Second, First) :-
+    alike(First, Second).
 combined(Relation, _, OfHead, OfSister, Operator) :-
     pied_pipes(Relation),
     percolated(OfHead, OfSister, Operator).
 combined(Relation, _, Operator, _, Operator) :-
-    leaves_in_situ(Relation).
+    leaves_in_situ(Relation),
+    dif(Relation, conjunct(c(root))).
 combined(Relation, _, Operator, _, Operator) :-
-    stands_in_front(Relation).
+    stands_in_front(Relation),
+    dif(Relation, adjunct(before, x(c(root), 2), c(declarative))).
 combined(Relation, _, Operator, _, Operator) :-
     cliticizes(Relation).
 combined(specifier(i, _), _, Operator, _, Operator).
 
+typed(root, Operator, Type) :-
+    among(Operator-Type, [ question-asked, correlative-unpaired, none-none, negative-none,
+                           exclamative-none
+                         ]).
+typed(Force, _, none) :-
+    dif(Force, root).
+
+% *"What did you buy and Mary sold it?"
+alike(none, _).
+alike(asked, asked).
+alike(asked, none) :-
+    waived(coordination, question_and_statement).
+
 percolated(none, Operator, Operator) :-
-    among(Operator, [none, negative, question, relative(_)]).
+    among(Operator, [none, negative, question, exclamative, correlative, relative(_)]).
 percolated(Operator, none, Operator) :-
-    among(Operator, [negative, question, relative(_)]).
+    among(Operator, [negative, question, exclamative, correlative, relative(_)]).
 
 matches(trace, none, _, _).
 matches(trace, closed, _, _) :-
@@ -156,7 +205,12 @@ matches(phrase, inverted, negative, _) :-
 matches(phrase, topic, Operator, _) :-
     among(Operator, [none, negative]).
 matches(phrase, relative, relative(Index), Index).
-matches(phrase, focus, none, _).
+matches(phrase, Requirement, Operator, _) :-
+    among(Requirement-Operator, [ focus-none, locative-none, exclamative-exclamative,
+                                  question-exclamative, correlative-correlative
+                                ]).
+matches(phrase, inverted, exclamative, _) :-
+    waived('wh-criterion', inverted_exclamative).
 matches(empty('Op'), null, null(Index), Index).
 matches(phrase, Requirement, Operator, _) :-
     among(Requirement-Operator, [filled-question, closed-question, null-relative(_)]),

@@ -19,11 +19,16 @@
   | polarity     | needs(Strength), licenses(Force) or plain                      |
   | degree       | degree(Word), correlate(Word) or none                          |
   | definiteness | definite, indefinite, or `inherited` from its complement       |
-  | governor     | how it governs the subject of its complement; see ecp.pl       |
+  | governor     | how it governs the subject of its complement; see government.pl |
+  | name         | what an ellipsis or a correlative must match: be, do, and, ... |
+  | sound        | sound(Edge, Need); see sandhi.pl                               |
+  | raising      | `free`, or `inverted` or `conditional` of some auxiliaries     |
 
 Phi is phi(ThirdSingular, Person, Number, Gender, Bare), where a Bare noun needs
-no determiner. Kind is kind(Animate, Concrete, Time), each `yes` or `no`;
-what is animate is yes(human) or yes(animal).
+no determiner. Kind is kind(Animate, Concrete, Adverbial, Sense). The first three are
+`yes` or `no`, and what is animate is yes(human) or yes(animal). Sense is
+literal(Class) for a common noun, a name or a pronoun, or idiom(Name) for what stands
+only where it is asked for by Name.
 */
 
 %!  feature(?Name, ?Word, ?Value) is nondet.
@@ -33,20 +38,23 @@ feature(Name, word(_, Lexeme), Value) :-
 feature(Name, silent(Lexeme), Value) :-
     field(Name, Lexeme, Value).
 
-field(entry,        lexeme(X, _, _, _, _, _, _, _, _, _, _, _, _, _), X).
-field(type,         lexeme(_, X, _, _, _, _, _, _, _, _, _, _, _, _), X).
-field(forms,        lexeme(_, _, X, _, _, _, _, _, _, _, _, _, _, _), X).
-field(subject,      lexeme(_, _, _, X, _, _, _, _, _, _, _, _, _, _), X).
-field(complements,  lexeme(_, _, _, _, X, _, _, _, _, _, _, _, _, _), X).
-field(index,        lexeme(_, _, _, _, _, X, _, _, _, _, _, _, _, _), X).
-field(case,         lexeme(_, _, _, _, _, _, X, _, _, _, _, _, _, _), X).
-field(inflection,   lexeme(_, _, _, _, _, _, _, X, _, _, _, _, _, _), X).
-field(operator,     lexeme(_, _, _, _, _, _, _, _, X, _, _, _, _, _), X).
-field(force,        lexeme(_, _, _, _, _, _, _, _, _, X, _, _, _, _), X).
-field(polarity,     lexeme(_, _, _, _, _, _, _, _, _, _, X, _, _, _), X).
-field(degree,       lexeme(_, _, _, _, _, _, _, _, _, _, _, X, _, _), X).
-field(definiteness, lexeme(_, _, _, _, _, _, _, _, _, _, _, _, X, _), X).
-field(governor,     lexeme(_, _, _, _, _, _, _, _, _, _, _, _, _, X), X).
+field(entry,        lexeme(X, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _), X).
+field(type,         lexeme(_, X, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _), X).
+field(forms,        lexeme(_, _, X, _, _, _, _, _, _, _, _, _, _, _, _, _, _), X).
+field(subject,      lexeme(_, _, _, X, _, _, _, _, _, _, _, _, _, _, _, _, _), X).
+field(complements,  lexeme(_, _, _, _, X, _, _, _, _, _, _, _, _, _, _, _, _), X).
+field(index,        lexeme(_, _, _, _, _, X, _, _, _, _, _, _, _, _, _, _, _), X).
+field(case,         lexeme(_, _, _, _, _, _, X, _, _, _, _, _, _, _, _, _, _), X).
+field(inflection,   lexeme(_, _, _, _, _, _, _, X, _, _, _, _, _, _, _, _, _), X).
+field(operator,     lexeme(_, _, _, _, _, _, _, _, X, _, _, _, _, _, _, _, _), X).
+field(force,        lexeme(_, _, _, _, _, _, _, _, _, X, _, _, _, _, _, _, _), X).
+field(polarity,     lexeme(_, _, _, _, _, _, _, _, _, _, X, _, _, _, _, _, _), X).
+field(degree,       lexeme(_, _, _, _, _, _, _, _, _, _, _, X, _, _, _, _, _), X).
+field(definiteness, lexeme(_, _, _, _, _, _, _, _, _, _, _, _, X, _, _, _, _), X).
+field(governor,     lexeme(_, _, _, _, _, _, _, _, _, _, _, _, _, X, _, _, _), X).
+field(name,         lexeme(_, _, _, _, _, _, _, _, _, _, _, _, _, _, X, _, _), X).
+field(sound,        lexeme(_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, X, _), X).
+field(raising,      lexeme(_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, X), X).
 
 %!  described(+Features, -Lexeme) is nondet.
 %
@@ -60,7 +68,8 @@ described(Features, Lexeme) :-
 
 defaults([ entry=entry(none, 0), type=functional, forms=[any], subject=none, complements=[],
            index=index(_, _, _), case=lacks, inflection=none, operator=none, force=none,
-           polarity=plain, degree=none, definiteness=definite, governor=weak
+           polarity=plain, degree=none, definiteness=definite, governor=weak,
+           name=none, sound=sound(word(_), none), raising=free
          ]).
 
 completed([], _, _).

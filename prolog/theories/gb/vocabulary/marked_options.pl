@@ -1,5 +1,5 @@
 :- module(gb_marked_options,
-          [ position/3,                 % ?Origin, ?Relation, ?Option
+          [ position/4,                 % ?Origin, ?Relation, ?Argument, ?Option
             option/4,                   % ?Option, ?Points, ?Relief, ?Weight
             bond/2,                     % ?Relation, ?Points
             garden_path/2,              % ?Relation, ?Points
@@ -22,11 +22,12 @@ Each position, and each silent head, is one of these:
 A position that is not listed is plain, unless a phrase has moved to adjoin there.
 */
 
-%!  position(?Origin, ?Relation, ?Option) is nondet.
+%!  position(?Origin, ?Relation, ?Argument, ?Option) is nondet.
 
-position(base, adjunct(Side, Label, Sister), Option) :-
+position(base, adjunct(Side, Label, Sister), Argument, Option) :-
     listed([ adv - plain(500),
              neg - plain(500),
+             q - marked(1, 'a measure phrase'),
              a - plain(500),
              d - marked(2, 'a noun phrase as a modifier'),
              pred - marked(2, 'a participle or predicate as a modifier'),
@@ -35,18 +36,29 @@ position(base, adjunct(Side, Label, Sister), Option) :-
     listed([ before-x(c(root), 2) - set_off(3, 'a modifier before the whole clause'),
              before-x(n, 0) - marked(2, 'a compound')
            ], Side-Label, ByCategory, ByPlace),
-    listed([ adjunct(before, x(i, 2), pred) - set_off(3, 'a participle or predicate before the subject')
-           ], adjunct(Side, Label, Sister), ByPlace, Option).
-position(moved(_, _), adjunct(Side, Label, _), Option) :-
+    listed([ adjunct(before, x(i, 2), pred) - set_off(6, 'a participle or predicate before the subject'),
+             adjunct(after, x(v, 1), pred) - marked(3, 'a participle or predicate as a modifier'),
+             adjunct(after, x(n, 1), n) - marked(2, 'a name in apposition'),
+             adjunct(after, x(d, 2), par) - marked(3, 'an apposition'),
+             adjunct(after, x(v, 1), par) - plain(500),
+             adjunct(after, x(c(root), 2), par) - plain(3000),
+             adjunct(before, x(c(root), 2), par) - marked(1, 'a term of address'),
+             adjunct(before, x(c(root), 2), c(declarative)) - plain(0)
+           ], adjunct(Side, Label, Sister), ByPlace, ByRelation),
+    listed([ fronted - marked(3, 'a fronted verb phrase'),
+             extraposed(subject) - marked(3, 'a phrase away from its noun'),
+             extraposed(object) - marked(3, 'a phrase away from its noun')
+           ], Argument, ByRelation, Option).
+position(moved(_, _), adjunct(Side, Label, _), _, Option) :-
     parameter(scrambling, Scrambling),
-    listed([no - set_off(3, 'a topic')], Scrambling, plain(2500), Fronted),
+    listed([free - plain(2500)], Scrambling, set_off(3, 'a topic'), Fronted),
     listed([ before-x(i, 2) - Fronted,
              before-x(i, 1) - plain(2500)
            ], Side-Label, marked(3, 'a phrase out of its usual place'), Option).
-position(_, complement(_, _), plain(0)).
-position(_, specifier(_, _), plain(0)).
-position(_, conjunct(_), plain(500)).
-position(_, coordinator(_), plain(0)).
+position(_, complement(_, _), _, plain(0)).
+position(_, specifier(_, _), _, plain(0)).
+position(_, conjunct(_), _, plain(500)).
+position(_, coordinator(_), _, plain(0)).
 
 %!  option(?Option, ?Points, ?Relief, ?Weight) is nondet.
 %

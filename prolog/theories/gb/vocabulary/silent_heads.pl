@@ -14,6 +14,16 @@ silent_head(Category, Lexeme) :-
     silent(Category, Options, Features),
     grid(Options, Complements),
     described([complements=Complements|Features], Lexeme).
+silent_head(Category, Lexeme) :-
+    parameter(periphery, yes),
+    peripheral(Category, Grid, Features),
+    grids(Grid, Complements),
+    described([complements=Complements|Features], Lexeme).
+
+grids([], []).
+grids([Options|Grid], [Complement|Complements]) :-
+    grid(Options, [Complement]),
+    grids(Grid, Complements).
 
 grid([], []).
 grid([Option|Options], [arg(none, [Option|Options], none, none, none)]).
@@ -58,7 +68,7 @@ silent(c(interrogative), [i:finite],
 silent(c(interrogative), [i:to], [forms=[any, subject], operator=comp(question), governor=none]) :-
     parameter(wh_movement, yes).
 silent(c(relative), [i:finite],
-       [forms=[finite, appositive], operator=comp(relative), governor=proper]).
+       [forms=[finite, overt, appositive], operator=comp(relative), governor=proper]).
 silent(c(relative), [i:finite], [forms=[finite], type=abstracting, operator=comp(null)]) :-
     parameter(null_complementizer, yes).
 silent(c(relative), [i:finite], [forms=[free], type=abstracting, operator=comp(null), governor=proper]).
@@ -67,7 +77,7 @@ silent(c(relative), [i:to],
     parameter(infinitive_marker, yes).
 
 silent(i, [v:finite], [type=tense, forms=[finite], case=assigns(nom)]).
-silent(i, [v:base], [forms=[subjunctive, imperative], case=assigns(nom)]).
+silent(i, [v:base], [forms=[subjunctive, imperative], case=assigns(nom), name=mood]).
 silent(i, [v:subjunctive], [type=tense, forms=[subjunctive], case=assigns(nom)]) :-
     parameter(subjunctive_mood, yes).
 silent(i, [v:infinitive], [forms=[to]]) :-
@@ -78,7 +88,7 @@ silent(pred, [d:any], [forms=[d]]).
 silent(pred, [p:predicative], [forms=[p]]).
 silent(pred, [c(declarative):that, c(declarative):to, c(interrogative):subject],
        [entry=entry(none, 900), forms=[c]]).
-silent(pred, [v:bare, v:copular], [entry=entry(none, 600), forms=[base]]).
+silent(pred, [v:bare, v:copular], [entry=entry(none, 600), forms=[base], name=base]).
 silent(pred, [v:ing, v:gerund], [entry=entry(none, 300), forms=[ing]]).
 silent(pred, [v:passive], [entry=entry(none, 900), forms=[passive]]).
 
@@ -112,16 +122,66 @@ silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=be
 silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=bears(_),
                subject=expletive(it), index=index(_, phi(yes, 3, sg, _, _), _)]).
 silent(d, [], [type=addressee, entry=marked(2, 'a command'), forms=[d(light, bare)], case=null,
-               index=index(addressee, phi(no, 2, _, _, _), kind(yes(_), yes, no))]).
+               index=index(addressee, phi(no, 2, _, _, _), kind(yes(_), yes, no, literal(pronoun)))]).
 silent(d, [], [type='Op', forms=[d(heavy, bare)], case=bears(_), operator=null]).
 
-silent(n, [], [type=ellipsis, entry=marked(2, 'an elided noun'), forms=[elided],
-               index=index(_, phi(_, 3, _, _, _), kind(_, _, no)), definiteness=indefinite]).
+% "I like these", "three of them".
+silent(n, Partitive, [type=ellipsis, entry=Entry, forms=[elided],
+               index=index(_, phi(_, 3, _, _, _), kind(_, _, no, literal(common))), definiteness=indefinite]) :-
+    among(Partitive-Entry, [[]-marked(3, 'an elided noun'), [p:of]-entry(none, 1500)]).
 silent(v, [], [type=ellipsis, entry=marked(2, 'an elided verb phrase'), forms=[elided],
                subject=elided]).
+
+%   peripheral(?Category, ?Complements, ?Features): the heads of marked constructions.
+
+% "Into the room walked a stranger".
+peripheral(c(root), [[i:finite]],
+           [entry=marked(2, 'a subject after its verb'), operator=comp(locative), governor=presenting]).
+peripheral(c(root), [[i:finite]], [operator=comp(exclamative)]).
+peripheral(c(root), [[i:finite]], [operator=comp(correlative), governor=proper]).
+peripheral(c(root), [[i:finite]], [forms=[tag], operator=comp(inverted)]).
+% "I suggest he leave".
+peripheral(c(declarative), [[i:subjunctive]],
+           [entry=marked(2, 'a subjunctive with no `that`'), forms=[subjunctive], operator=comp(none)]) :-
+    parameter(null_complementizer, yes).
+peripheral(c(declarative), [[i:finite]], [forms=[correlative], operator=comp(correlative), governor=proper]).
+peripheral(c(declarative), [[i:finite]],
+           [ entry=marked(2, 'an inverted conditional'), forms=[conditional], operator=comp(conditional),
+             polarity=licenses(restrictor)
+           ]).
+% "Someone left, but I forget who".
+peripheral(c(interrogative), [],
+           [entry=marked(3, 'an elided question'), type=sluice, forms=[any], operator=comp(question)]).
+% "Tom will win, Op I suppose t", "Op said t Ann".
+peripheral(c(relative), [[i:finite]],
+           [ type=abstracting, forms=[comment], operator=comp(null), governor=Governor,
+             index=index(_, _, kind(_, _, no, idiom(proposition)))
+           ]) :-
+    among(Governor, [weak, presenting]).
+% "Tom won, which is good".
+peripheral(c(relative), [[i:finite]],
+           [ entry=marked(3, 'a relative clause about the whole statement'), forms=[comment],
+             operator=comp(relative), governor=proper, index=Index
+           ]) :-
+    proposition(Index).
+% "John ate an apple and Mary a pear", "gave Tom a book and Ann a pen".
+peripheral(i, [[v:Form]], [entry=marked(3, 'a gapped verb'), forms=[Form], case=assigns(nom)]) :-
+    among(Form, [gapped, shell]).
+peripheral(v, Remnants,
+           [type=gapped, forms=[Form], name=do, subject=arg(none, [], none, none, none)]) :-
+    Last = [d:overt, p:_, pred:a],
+    among(Form-Remnants, [gapped-[Last], shell-[[d:overt], Last]]).
+% "What Ann did was devour the roses".
+peripheral(pred, [[pred:base]], [forms=[deed]]).
+% Speech, and casual writing, have no commas.
+peripheral(par, [[Complement]], [entry=marked(Points, Text), type=Form, forms=[Form], name=Form]) :-
+    among(Form-Complement-Points-Text,
+          [ tag-(c(root):tag)-2-'a tag question with no comma',
+            vocative-(n:bare)-7-'a term of address with no comma'
+          ]).
 
 inverted_governor(yes, no, weak).
 inverted_governor(yes, yes, proper).
 inverted_governor(pronouns, _, pronominal).
 
-proposition(index(_, phi(yes, 3, sg, n, _), kind(no, no, no))).
+proposition(index(_, phi(yes, 3, sg, n, _), kind(no, no, no, literal(clause)))).

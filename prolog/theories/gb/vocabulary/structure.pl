@@ -6,6 +6,9 @@
             coordination/1,             % ?Relation
             c_commands/2,               % ?Relation, ?Daughter
             governs/3,                  % ?Relation, ?Category, ?SisterCategory
+            unshifted/1,                % ?Landing
+            either/5,                   % ?Item, ?Value, ?Then, ?Else, ?Result
+            outside/2,                  % ?Item, +List
             among/2,                    % ?Item, +List
             taken/3                     % ?Item, ?List, ?Rest
           ]).
@@ -26,8 +29,9 @@ A node's marks are what the theory writes on a tree: indices, roles and Case.
 %!  mark(?Name, ?Marks, ?Value) is nondet.
 %
 %     | origin   | `base`, or moved(Kind, Chain) at a landing site            |
-%     | content  | of the sister: phrase, clausal, trace or empty(Type)       |
-%     | argument | the place in the head's grid that the sister fills         |
+%     | content  | of the sister: phrase, clausal, gapped, trace, empty(Type) |
+%     | argument | the place in the head's grid that the sister fills, or how |
+%     |          | an adjunct is construed: see theta.pl                      |
 %     | own      | the index of the head                                      |
 %     | index    | the index of the sister                                    |
 %     | case     | case(Case) where the position has one                      |
@@ -90,6 +94,28 @@ c_commands(specifier(_, _), sister).
 %   so their subjects are governed along with them: "believe [him to sleep]".
 
 governs(complement(Category, Sister), Category, Sister).
+
+%!  unshifted(?Landing) is nondet.
+%
+%   A chain lands on the left, and is not `shifted` to the right.
+
+unshifted(Landing) :-
+    among(Landing, [subject, operator, topic, clitic]).
+
+%!  either(?Item, ?Value, ?Then, ?Else, ?Result) is nondet.
+%
+%   Result is Then if Item is Value, and otherwise Else.
+
+either(Value, Value, Then, _, Then).
+either(Item, Value, _, Else, Else) :-
+    dif(Item, Value).
+
+%!  outside(?Item, +List) is nondet.
+
+outside(_, []).
+outside(Item, [Other|Others]) :-
+    dif(Item, Other),
+    outside(Item, Others).
 
 %!  among(?Item, +List) is nondet.
 

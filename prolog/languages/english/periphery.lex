@@ -1,0 +1,104 @@
+format 1
+
+# The words of English's marked constructions, model-written. See docs/theory.md.
+
+# ---- What a comma sets apart
+
+class aside +recent
+form , , par aside as=apposition takes=d|pred.a
+form , , par aside as=vocative takes=n.bare
+form , , par aside as=tag takes=c.root.tag
+form , , par aside as=comment takes=c.relative.comment|c.declarative.conditional
+form , , par aside as=supplement takes=pred.ing|pred.passive|pred.a
+form , , par aside as=quotation takes=c.root.any
+form , , par aside as=vocative
+form , , conj type=paratactic rarity=12 +recent
+
+# A semicolon, a colon or a dash joins whole clauses, which a comma can hardly do.
+form ; , conj type=paratactic +recent
+form ; , conj type=comma number=pl
+form ; , par aside as=apposition takes=d|pred.a
+form ; , par aside as=comment takes=c.relative.comment
+form ; , par aside as=quotation takes=c.root.any
+
+# ---- Pro-forms of a clause, and of a deed: I think so, do so, what Ann did was leave
+
+class propositional type=strong third gender=n idiom=proposition +recent
+class deed third gender=n idiom=deed +recent
+form so so d propositional case=none
+form not not d propositional case=none +rare
+form what what d propositional type=operator asking rarity=4
+form so so d deed type=strong case=none repeats=do
+form what what d deed type=determiner weak takes=c.relative.free
+form all all d deed type=determiner takes=c.relative.finite
+do v [agent _ theme:d.deed] passive=no +recent
+# With no object, a finite `do` is the auxiliary: that will do.
+do v emission form=base +rare +recent
+form as as p type=modifier takes=c.relative.comment +recent
+form so so adv type=postverbal +inverts rarity=4 +recent +functional
+form neither neither adv type=postverbal +inverts rarity=4 +recent +functional
+form nor nor adv type=postverbal +inverts rarity=4 +recent +functional
+form not_only not_only adv type=postverbal +inverts rarity=4 +recent +functional
+form little little adv type=postverbal +inverts rarity=4 +recent +functional
+
+# ---- Emphatic reflexives: Ann herself
+
+class emphatic type=emphatic idiom=emphatic +recent
+form myself myself d emphatic person=1 number=sg
+form ourselves ourselves d emphatic person=1 number=pl
+form yourself yourself d emphatic person=2
+form yourselves yourselves d emphatic person=2
+form himself himself d emphatic third gender=m
+form herself herself d emphatic third gender=f
+form itself itself d emphatic third gender=n
+form themselves themselves d emphatic person=3 number=pl
+
+# ---- Degree: what a fool, the more the better, too big a house, a mile wide
+
+class exclaiming wh=exclamative +recent
+form what_a what_a d determiner singular weak exclaiming before=consonant
+form what_an what_an d determiner singular weak exclaiming before=vowel
+form how how adv type=intensifier calls=how exclaiming rarity=4 +functional
+form the the adv type=differential wh=correlative +recent +functional
+form a a d determiner singular weak type=degree before=consonant +recent
+form an a d determiner singular weak type=degree before=vowel +recent
+form a a q type=vague singular person=3 takes=n.determined idiom=measure before=consonant +recent
+form an a q type=vague singular person=3 takes=n.determined idiom=measure before=vowel +recent
+form that that adv type=extent calls=that +rare +recent +functional
+form this this adv type=extent calls=that +rare +recent +functional
+form many many adv type=differential +rare +recent +functional
+
+# ---- Nouns that classify, and nouns that modify a verb by themselves: this kind of man, that way
+
+class classifier [- _ theme:p.sort] +recent
+form of of p type=selected as=sort takes=n.determined +recent
+kind n classifier
+sort n classifier
+type n classifier
+place n kind=adverbial +rare +recent
+reason n kind=adverbial +rare +recent
+way n kind=adverbial +recent
+
+# ---- A PP away from its noun: a review appeared of the book
+
+form of of p type=detached takes=d.unmoved +recent
+form about about p type=detached takes=d.unmoved +recent
+
+# ---- Auxiliaries
+
+form aren't be v progressive form=present person=1 number=sg licenses=negative raising=inverted +recent
+form aren't be v copula form=present person=1 number=sg licenses=negative raising=inverted +recent
+form need_not need i modal-not +recent
+form ought_not_to ought_to i modal-not +recent
+form dare_not dare i modal-not +recent
+form better had_better i takes=v.base rarity=4 +recent
+form 'd_better had_better i modal +recent
+
+# ---- Others
+
+form not not adv type=correlative pairs=but +recent +functional
+form but_also but conj type=paired +recent
+form but but p type=nominal takes=d.unmoved rarity=5 +recent
+form with with p type=modifier takes=pred.a|pred.p|pred.ing|pred.passive rarity=4 +recent
+form in_order_for in_order_for c as=purpose assigns=acc takes=i.to +recent
+form how_come how_come adv type=initial +recent +functional

@@ -1,0 +1,69 @@
+:- module(gb_head_final, [head_final/1]).       % ?SStructure
+:- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/structure').
+
+/** <module> The Head-Final Filter
+
+A modifier before a noun ends in its head. Only one that does not may follow the
+noun instead, as a reduced relative.
+
+Source: Williams (1982)
+
+Good: A man proud of his son arrived.
+Starred (head-final): A man proud arrived.
+Good: A proud man arrived.
+Starred (head-final): A proud of his son man arrived.
+
+An AP, and a PredP over one, is `final`, `extended`, or `free` to stand on either side.
+*/
+
+%!  head_final(?SStructure) is nondet.
+
+head_final(SS) :-
+    head_final(SS, _).
+
+head_final(head(Category, _, _), Form) :-
+    either(Category, a, final, free, Form).
+head_final(bar(_, Daughter), Form) :-
+    head_final(Daughter, Form).
+head_final(node(_, Relation, _, Head, Sister), Form) :-
+    head_final(Head, OfHead),
+    head_final(Sister, OfSister),
+    modifies(Relation, OfSister),
+    grown(Relation, OfHead, OfSister, Form).
+head_final(trace(_, _, _), free).
+
+modifies(Relation, Form) :-
+    among(Relation, [adjunct(before, x(n, 1), a), specifier(d, a)]),
+    prenominal(Form).
+modifies(adjunct(after, x(n, 2), pred), Form) :-
+    postnominal(Form).
+modifies(Relation, _) :-
+    outside(Relation, [adjunct(before, x(n, 1), a), specifier(d, a), adjunct(after, x(n, 2), pred)]).
+
+prenominal(final).
+prenominal(free).
+prenominal(extended) :-
+    waived('head-final', extended_prenominal).
+
+postnominal(extended).
+postnominal(free).
+postnominal(final) :-
+    waived('head-final', lone_postnominal).
+
+grown(complement(a, _), _, _, extended).
+grown(complement(pred, a), _, Form, Form).
+grown(complement(Category, Sister), _, _, free) :-
+    dif(Category, a),
+    dif(Category-Sister, pred-a).
+% "A tall enough man", "a tower ten feet tall".
+grown(adjunct(Side, x(a, 2), Sister), Host, _, Form) :-
+    among(Side-Sister-Form, [ before-adv-Host, before-q-extended, after-adv-free, after-p-extended,
+                              after-c(_)-extended
+                            ]).
+grown(adjunct(_, x(Category, _), _), _, _, free) :-
+    dif(Category, a).
+grown(specifier(_, _), Form, _, Form).
+grown(conjunct(_), _, Last, Form) :-
+    either(Last, extended, extended, free, Form).
+grown(coordinator(_), Form, _, Form).

@@ -1,0 +1,108 @@
+:- module(gb_antecedents,
+          [ offered/3,                  % ?Name, ?Offer, ?Value
+            no_offer/1,                 % ?Offer
+            head_offer/3,               % ?Category, ?Word, ?Offer
+            offer/5,                    % ?Relation, ?Content, ?OfHead, ?OfSister, ?Offer
+            supplies/3                  % ?Auxiliary, ?Offer, ?Answer
+          ]).
+:- use_module(lexeme).
+:- use_module(structure).
+
+/** <module> What a predicate offers to an ellipsis as its antecedent
+
+  | auxiliary | the name of its highest auxiliary, or `do` if it has only a main verb |
+  | sign      | `positive` or `negative`                                             |
+  | verbal    | whether it holds a main verb                                         |
+  | copular   | whether it holds "be"                                                |
+  | objects   | the overt objects or predicates of its verb: `none`, `one` or `two`  |
+*/
+
+%!  offered(?Name, ?Offer, ?Value) is nondet.
+
+offered(auxiliary, offer(Name, _, _, _, _), Name).
+offered(sign,      offer(_, Sign, _, _, _), Sign).
+offered(verbal,    offer(_, _, Answer, _, _), Answer).
+offered(copular,   offer(_, _, _, Answer, _), Answer).
+offered(objects,   offer(_, _, _, _, Number), Number).
+
+%!  no_offer(?Offer) is det.
+
+no_offer(offer(none, positive, no, no, none)).
+
+%!  head_offer(?Category, ?Word, ?Offer) is nondet.
+
+head_offer(v, Word, offer(Name, Sign, Verbal, Copular, none)) :-
+    feature(name, Word, Name),
+    sign(Word, Sign),
+    among(Name-Verbal-Copular, [do-yes-no, be-no-yes, none-yes-yes]).
+head_offer(v, Word, offer(Name, Sign, no, no, none)) :-
+    feature(name, Word, Name),
+    outside(Name, [do, be, none]),
+    sign(Word, Sign).
+head_offer(i, Word, offer(Name, Sign, no, no, none)) :-
+    feature(name, Word, Name),
+    sign(Word, Sign).
+head_offer(Category, Word, offer(Name, positive, no, no, none)) :-
+    among(Category, [pred, par]),
+    feature(name, Word, Name).
+head_offer(Category, _, Offer) :-
+    outside(Category, [v, i, pred, par]),
+    no_offer(Offer).
+
+sign(Word, Sign) :-
+    feature(polarity, Word, Polarity),
+    either(Polarity, licenses(negative), negative, positive, Sign).
+
+%!  offer(?Relation, ?Content, ?OfHead, ?OfSister, ?Offer) is nondet.
+
+offer(complement(Category, Sister), _, offer(Own, OwnSign, OwnVerb, OwnCopula, _),
+      offer(Lower, LowerSign, LowerVerb, LowerCopula, Objects),
+      offer(Name, Sign, Verbal, Copular, Objects)) :-
+    among(Category-Sister, [i-v, v-v, pred-v, c(_)-i, v-i, v-c(_), p-i]),
+    either(Own, none, Lower, Own, Name),
+    signed(Category, OwnSign, LowerSign, Sign),
+    either(OwnVerb, yes, yes, LowerVerb, Verbal),
+    either(OwnCopula, yes, yes, LowerCopula, Copular).
+offer(complement(v, Sister), Content, offer(Name, Sign, Verbal, Copular, Before), _,
+      offer(Name, Sign, Verbal, Copular, Objects)) :-
+    among(Sister, [d, pred]),
+    among(Before-More, [none-one, one-two, two-two]),
+    either(Content, phrase, More, Before, Objects).
+offer(complement(v, Sister), _, Offer, _, Offer) :-
+    among(Sister, [p, prt, adv, par]).
+offer(complement(pred, Sister), _, _, _, Offer) :-
+    dif(Sister, v),
+    no_offer(Offer).
+offer(complement(Category, Sister), _, _, _, Offer) :-
+    among(Category, [d, q, n, a, p, par]),
+    dif(Category-Sister, p-i),
+    no_offer(Offer).
+offer(adjunct(_, x(Category, _), neg), _, offer(Name, _, Verbal, Copular, Objects), _,
+      offer(Name, negative, Verbal, Copular, Objects)) :-
+    among(Category, [i, v, pred]).
+offer(adjunct(_, _, Sister), _, Offer, _, Offer) :-
+    dif(Sister, neg).
+offer(specifier(Category, _), _, Offer, _, Offer) :-
+    dif(Category, par).
+offer(specifier(par, _), _, _, _, Offer) :-
+    no_offer(Offer).
+offer(Relation, _, Offer, _, Offer) :-
+    coordination(Relation).
+
+signed(v, Sign, _, Sign).
+signed(Category, Own, Lower, Sign) :-
+    dif(Category, v),
+    either(Own, negative, negative, Lower, Sign).
+
+%!  supplies(?Auxiliary, ?Offer, ?Answer) is nondet.
+%
+%   Answer is `yes` if Offer holds what is missing after Auxiliary, and else `no`.
+
+supplies(Auxiliary, Offer, Answer) :-
+    among(Auxiliary, [do, so]),
+    offered(verbal, Offer, Answer).
+supplies(be, Offer, Answer) :-
+    offered(copular, Offer, Answer).
+supplies(Auxiliary, offer(_, _, Verbal, Copular, _), Answer) :-
+    outside(Auxiliary, [do, so, be]),
+    either(Verbal, yes, yes, Copular, Answer).
