@@ -23,6 +23,7 @@ Usage = Mapping[str, int]
 
 # These are estimates, in uses in a million words, for what WordNet does not count.
 _UNSEEN = 1.5  # added to every count
+_ORDINARY = 5  # added in its place for a use that is listed with no mark of doubt
 _GRAMMATICAL = 2000  # an auxiliary, a complementiser or a conjunction
 _CLOSED = 80  # any other function word, unless it was counted as an adverb
 _NAME = 50  # a name, typed with its capital
@@ -93,7 +94,8 @@ def _frequency(entry: Entry, usage: Usage, capital: bool) -> float:
     if entry.category in ("i", "c", "conj", "neg") or "auxiliary" in features:
         return max(_GRAMMATICAL, usage.get(f"{lemma} v", 0))
     if entry.category in CATEGORIES:
-        return usage.get(f"{lemma} {entry.category}", 0) + _UNSEEN
+        doubtful = entry.guessed or not features.keys().isdisjoint(("source", "rare", "rarity"))
+        return usage.get(f"{lemma} {entry.category}", 0) + (_UNSEEN if doubtful else _ORDINARY)
     return max(_CLOSED, usage.get(f"{lemma} adv", 0))
 
 

@@ -385,7 +385,7 @@ bail n n-abstract count=both
 bait n n-substance count=both
 baker n n-person
 bakery n n-place
-baking n n-abstract count=no rarity=4
+baking n n-abstract +article number=sg count=no
 balance n n-abstract count=both
 balcony n n-place
 ball n n-thing
@@ -815,7 +815,7 @@ camp n n-place +bare count=both
 campaign n n-event n-clausal n-to
 camper n n-person
 campfire n n-thing
-camping n n-abstract count=no rarity=4
+camping n n-abstract +article number=sg count=no
 campsite n n-place
 campus n n-place +bare
 can n n-thing
@@ -1090,7 +1090,7 @@ clause n n-abstract
 claw n n-thing
 clay n n-substance count=both
 cleaner n n-person
-cleaning n n-abstract count=no rarity=4
+cleaning n n-abstract +article number=sg count=no
 cleanliness n n-abstract count=no
 clearing n n-place
 cleaver n n-thing
@@ -1340,7 +1340,7 @@ cook n n-person
 cookbook n n-thing
 cooker n n-thing
 cookie n n-thing
-cooking n n-abstract count=no rarity=4
+cooking n n-abstract +article number=sg count=no
 cool n n-abstract count=both rarity=3
 cooler n n-thing
 cooling n n-abstract
@@ -1543,7 +1543,7 @@ damp n n-abstract count=both rarity=3
 damsel n n-woman
 dance n n-event count=both
 dancer n n-person
-dancing n n-abstract count=no rarity=4
+dancing n n-abstract +article number=sg count=no
 dandelion n n-thing
 dandruff n n-substance
 Dane n n-person
@@ -1842,7 +1842,7 @@ dresser n n-thing
 drift n n-event
 drill n n-thing
 drink n n-thing count=both
-drinking n n-abstract count=no rarity=4
+drinking n n-abstract +article number=sg count=no
 drip n n-event
 drive n n-event n-clausal n-to
 driver n n-person +vocative
@@ -2243,7 +2243,7 @@ firm n n-institution
 fish n n-animal count=both plural=fish|fishes
 fisher n n-person
 fisherman n n-person plural=fishermen
-fishing n n-abstract count=no rarity=4
+fishing n n-abstract +article number=sg count=no
 fishy n n-animal
 fist n n-thing
 fit n n-abstract count=both
@@ -2439,7 +2439,7 @@ gallon n n-abstract +measure
 gallop n n-event
 gamble n n-event
 gambler n n-person
-gambling n n-abstract count=no rarity=4
+gambling n n-abstract +article number=sg count=no
 game n n-event count=both +label
 gamer n n-person
 gang n n-group
@@ -2812,7 +2812,7 @@ highway n n-place +label
 hijacker n n-person
 hike n n-event
 hiker n n-person
-hiking n n-abstract count=no rarity=4
+hiking n n-abstract +article number=sg count=no
 hill n n-place
 hillside n n-place
 Hindi n n-abstract count=no
@@ -2911,7 +2911,7 @@ Hungarian n n-person
 hunger n n-abstract count=both
 hunt n n-event
 hunter n n-person
-hunting n n-abstract count=no rarity=4
+hunting n n-abstract +article number=sg count=no
 hurdle n n-abstract
 hurricane n n-event
 hurry n n-event n-clausal n-to plural=hurries
@@ -3167,7 +3167,7 @@ job n n-abstract
 jockey n n-person
 jog n n-event
 jogger n n-person
-jogging n n-abstract count=no rarity=4
+jogging n n-abstract +article number=sg count=no
 joint n n-thing
 joke n n-abstract
 jolt n n-event
@@ -3330,7 +3330,7 @@ league n n-institution
 leak n n-thing
 leap n n-event
 learner n n-person
-learning n n-abstract count=no rarity=4
+learning n n-abstract +article number=sg count=no
 lease n n-abstract
 leash n n-thing
 leather n n-substance count=both
@@ -3356,7 +3356,7 @@ lemon n n-thing count=both
 lemonade n n-substance count=both plural=lemonades
 lemur n n-animal
 lender n n-person
-lending n n-abstract count=no rarity=4
+lending n n-abstract +article number=sg count=no
 length n n-abstract count=both
 lens n n-thing
 lentil n n-thing
@@ -3464,7 +3464,7 @@ Londoner n n-person
 loneliness n n-abstract count=no
 loner n n-person
 longevity n n-abstract count=no
-longing n n-abstract count=both n-clausal n-to
+longing n n-abstract n-clausal n-to
 look n n-abstract
 loom n n-thing
 loop n n-event
@@ -3929,6 +3929,7 @@ nervousness n n-abstract count=no
 nest n n-thing
 net n n-thing
 network n n-abstract
+network n n-institution
 neurologist n n-person
 neuron n n-thing
 neurosis n n-abstract plural=neuroses
@@ -5434,7 +5435,7 @@ simulation n n-abstract count=both
 sin n n-abstract count=both
 sincerity n n-abstract count=no
 singer n n-person +title
-singing n n-abstract count=no rarity=4
+singing n n-abstract +article number=sg count=no
 single n n-thing
 sink n n-thing
 sinking n n-event
@@ -5457,7 +5458,7 @@ skate n n-thing
 skateboard n n-thing
 skateboarder n n-person
 skater n n-person
-skating n n-abstract count=no rarity=4
+skating n n-abstract +article number=sg count=no
 skeleton n n-thing
 skeptic n n-person
 skepticism n n-abstract count=no
@@ -5466,7 +5467,7 @@ skewer n n-thing
 ski n n-thing
 skid n n-event
 skier n n-person
-skiing n n-abstract count=no rarity=4
+skiing n n-abstract +article number=sg count=no
 skill n n-abstract count=both n-clausal n-to
 skillet n n-thing
 skin n n-thing count=both
@@ -5525,7 +5526,7 @@ smith n n-person
 smog n n-substance
 smoke n n-substance count=both
 smoker n n-person
-smoking n n-abstract count=no rarity=4
+smoking n n-abstract +article number=sg count=no
 smooch n n-event
 smoothie n n-thing
 smudge n n-thing
@@ -5649,7 +5650,7 @@ speed n n-abstract count=both
 form spell spell n n-abstract number=sg
 form spells spell n n-abstract number=pl
 spelling n n-abstract count=both
-spending n n-abstract count=no rarity=4
+spending n n-abstract +article number=sg count=no
 sphere n n-thing
 spice n n-substance count=both
 spider n n-animal
@@ -5954,7 +5955,7 @@ swelling n n-abstract
 swig n n-event
 swim n n-event
 swimmer n n-person
-swimming n n-abstract count=no rarity=4
+swimming n n-abstract +article number=sg count=no
 swimsuit n n-thing
 swindler n n-person
 swing n n-thing
@@ -6089,7 +6090,7 @@ test n n-event
 testament n n-abstract
 tester n n-person
 testimony n n-abstract n-clausal n-that count=both
-testing n n-abstract count=no rarity=4
+testing n n-abstract +article number=sg count=no
 tether n n-thing
 Texan n n-person
 text n n-abstract count=both
@@ -6117,7 +6118,7 @@ thigh n n-thing
 thimble n n-thing
 thing n n-thing
 thinker n n-person
-thinking n n-abstract count=no rarity=4
+thinking n n-abstract +article number=sg count=no
 third n n-abstract
 thirst n n-abstract count=both
 thorn n n-thing
@@ -6752,7 +6753,7 @@ yarn n n-substance count=both
 yawn n n-event
 year n n-time +measure +label n-clausal n-circumstance
 yearbook n n-thing
-yearning n n-abstract count=both n-clausal n-to
+yearning n n-abstract n-clausal n-to
 yeast n n-substance count=both
 yell n n-event
 yelp n n-event

@@ -447,7 +447,7 @@ cable v transitive dative for-infinitive
 cackle v unergative
 cage v causative
 cajole v transitive object-control object-into
-calculate v cognate-drop knowledge ecm
+calculate v knowledge ecm causative-drop
 calibrate v causative
 call v object-drop [agent/animate _ proposition:pred.a|d] [agent/animate _ theme:p.on|upon proposition:c.to>object] [agent/animate _ theme:p.for|on|upon] [agent _ theme -:prt.back|off|out|up] [agent _ -:prt.back|off|out|up theme:d.heavy] [agent _ -:prt.back] [agent/animate _ recipient:p.to proposition:c.to>object] [agent _ -:prt.in proposition:pred.a>subject] for-infinitive caused-path transitive-in unergative-up unergative-out unergative-in unergative-around [agent _ -:prt.by] +reports
 calm v change-of-state transitive-down unaccusative-down [- _ experiencer/animate proposition:c.overt|for|to]
@@ -535,6 +535,7 @@ chisel v transitive
 choke v change-of-state object-to
 choose v object-drop benefactive question subject-control compel characterise
 chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy] resultative unergative
+chortle v unergative
 christen v appoint social
 chronicle v transitive
 chuck v dative
@@ -2636,7 +2637,8 @@ prohibit v causative from-source [agent _ proposition:pred.ing>subject]
 project v causative that-clause ecm
 proliferate v unaccusative
 prolong v causative
-promise v dative object-drop subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject] raising +reports
+promise v dative object-drop subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject] +reports
+promise v rarity=4
 promote v causative object-to characterise
 prompt v causative object-control
 pronominalise v causative
@@ -2706,7 +2708,7 @@ quicken v change-of-state
 quiet v change-of-state unaccusative-down transitive-down
 quilt v transitive
 quip v overt-that +reports
-quit v cognate-drop gerund
+quit v gerund object-drop
 quiver v emission
 quiz v social object-about
 quote v transitive dative characterise
@@ -3090,7 +3092,7 @@ scale v transitive transitive-up transitive-down transitive-back
 scalp v transitive
 scam v transitive
 scamper v self-motion
-scan v [agent/human _] causative act-through
+scan v [agent/human _] act-through transitive
 scandalise v object-experiencer
 scandalize v object-experiencer
 scar v causative unaccusative
@@ -3653,7 +3655,7 @@ tee v unergative-off
 teem v emission swarm
 telegraph v dative
 telephone v social-drop dative for-infinitive
-televise v transitive
+televise v causative
 tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] dative causative [agent _ recipient/animate theme:p.about|of] [agent _ proposition:c.q] transitive-off act-on act-of from-source transitive-apart +reports
 temper v causative
 tempt v object-experiencer object-control object-into
@@ -3676,7 +3678,8 @@ thin v change-of-state unergative-out
 think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief consider [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] characterise act-through [agent/animate _ theme source:p.of] [agent/animate _ -:adv theme:p.of|about] [experiencer/animate _ theme/inanimate source:p.about] transitive-out transitive-through unergative-back [agent _ -:prt.forward|ahead] +reports
 thrash v transitive transitive-out
 thread v transitive caused-path
-threaten v causative raising overt-that
+threaten v causative overt-that subject-control
+threaten v rarity=4
 thrill v amuse
 thrive v unaccusative
 throb v emission
@@ -3706,6 +3709,7 @@ tip v change-of-state caused-path [agent _ theme -:prt.off|over] [agent _ -:prt.
 tiptoe v self-motion
 tire v change-of-state transitive-out [- _ experiencer/animate proposition:c.overt|for|to] act-of unergative-out
 title v transitive +rare appoint
+titter v unergative
 toast v causative benefactive
 toddle v self-motion
 toggle v change-of-state
@@ -3924,7 +3928,7 @@ wait v emission [agent _ theme:p.for|on] for-infinitive subject-control transiti
 waive v transitive
 wake v change-of-state transitive-up unaccusative-up [- _ -:prt.up proposition:pred.a]
 waken v change-of-state
-walk v self-motion [agent/animate _ theme] escort resultative transitive-through [agent/animate _ -:prt.out theme:p.on] [agent/animate _ -:prt.in theme:p.on]
+walk v self-motion [agent/animate _ theme] escort resultative [agent/animate _ -:prt.out theme:p.on] [agent/animate _ -:prt.in theme:p.on]
 wallop v transitive
 wallow v act-in
 wallpaper v transitive
@@ -4011,7 +4015,7 @@ wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ 
 woo v transitive
 woof v unergative
 word v [agent/animate _ theme -:adv]
-work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together] serve-as resultative object-into act-through transitive-up transitive-off transitive-in transitive-through unergative-away
+work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together] serve-as object-into act-through transitive-up transitive-off transitive-in unergative-away
 worry v amuse feeling [experiencer/animate _ theme:p.about] belief resultative act-over
 worsen v change-of-state
 worship v transitive

@@ -837,8 +837,7 @@ chord v [agent _ theme] source=wordnet rarity=6
 choreograph v [agent _ theme] [agent _] source=wordnet
 choreography n n-event count=both source=wordnet
 chorine n n-person source=wordnet
-chortle n n-abstract count=both source=wordnet
-chortle v [agent _] source=wordnet
+chortle n n-abstract count=yes source=wordnet rarity=6
 chorus v [agent _ theme] [agent _] source=wordnet rarity=6
 chosen n n-person source=wordnet
 chromatographic a a-property source=wordnet
@@ -4956,8 +4955,7 @@ tiptoe n n-thing source=wordnet rarity=6
 tissue v [agent _ theme] source=wordnet rarity=6
 tit n n-thing source=wordnet
 titer n n-abstract count=both source=wordnet
-titter n n-abstract count=both source=wordnet
-titter v [agent _] source=wordnet
+titter n n-abstract count=yes source=wordnet rarity=6
 toe v [agent _ theme] [agent _] source=wordnet rarity=6
 toll v [agent _ theme] source=wordnet rarity=6
 tonal a a-property source=wordnet
@@ -5326,7 +5324,7 @@ waitress v [agent _] source=wordnet rarity=6
 wakeful a a-property source=wordnet
 wakefulness n n-abstract count=both source=wordnet
 walk v [agent _ -:prt.around theme:d.heavy] [agent _ -:prt.out theme:p.of] [agent _ theme -:prt.around] source=wordnet rarity=6
-walk v [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] source=wordnet rarity=8
+walk v [agent _ -:prt.over theme:d.heavy] [agent _ -:prt.through theme:d.heavy] [agent _ theme -:prt.over] [agent _ theme -:prt.through] source=wordnet rarity=8
 walk-up a a-property source=wordnet
 walk-up n n-thing source=wordnet
 wall v [agent _ -:prt.in theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme -:prt.up] [agent _ theme:p.in] [agent _ theme] source=wordnet rarity=6
@@ -5458,6 +5456,7 @@ woolly a a-property source=wordnet
 work v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 work v [agent _ theme:p.at] source=wordnet rarity=5
 work v [agent _ -:prt.up] source=wordnet rarity=6
+work v [agent _ -:prt.through theme:d.heavy] [agent _ theme -:prt.through] source=wordnet rarity=7
 work v [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] [agent _ theme:p.in] source=wordnet rarity=8
 workable a a-property source=wordnet
 workbench n n-thing source=wordnet
