@@ -36,7 +36,7 @@ addicted a a-to
 addictive a a-property
 additional a a-property
 adept a a-property a-at
-adequate a a-property a-disposition a-infinitive-subject
+adequate a a-property a-disposition a-infinitive-subject a-to
 adjacent a a-property a-to
 administrative a a-property
 admirable a a-property a-evaluative
@@ -207,7 +207,7 @@ beneficial a a-property a-infinitive-subject a-to
 benevolent a a-property
 bent a a-on
 bereft a a-of
-best a a-infinitive-subject
+best a a-infinitive-subject a-subjunctive
 bewildered a a-feeling
 biased a a-towards
 big a a-property +graded a-on
@@ -266,6 +266,7 @@ bulky a a-property +graded
 bummed a a-that
 bumpy a a-property +graded
 buoyant a a-property
+burgeoning a a-property
 buried a a-property
 burnt a a-property
 burnt-out a a-property
@@ -821,8 +822,8 @@ firm a a-property +graded
 first-rate a a-property
 fiscal a a-property
 fishy a a-property +graded
-fit a a-property a-disposition a-gap a-for +graded
-fitting a a-evaluative
+fit a a-property a-disposition a-gap a-for +graded a-infinitive-subject a-subjunctive
+fitting a a-evaluative a-subjunctive
 fixed a a-property
 flabbergasted a a-that
 flamboyant a a-property
@@ -1138,7 +1139,7 @@ inconclusive a a-property
 inconsiderate a a-of
 inconsistent a a-property a-with
 inconvenient a a-property a-tough a-evaluative
-incorrect a a-property
+incorrect a a-property a-infinitive-subject
 incredible a a-property a-evaluative a-question-subject
 indebted a a-to
 indecent a a-property
@@ -1194,6 +1195,7 @@ inoffensive a a-property
 inquisitive a a-property
 insane a a-property a-evaluative
 insecure a a-property
+insensible a a-property
 insensitive a a-property a-to
 inseparable a a-from
 insightful a a-property
@@ -1233,6 +1235,7 @@ intrigued a a-feeling a-that a-control
 intriguing a a-property a-evaluative
 intrinsic a a-to
 intuitive a a-property a-tough
+inured a a-to
 invalid a a-property
 invaluable a a-property
 invasive a a-property
@@ -1632,6 +1635,7 @@ outgoing a a-property
 outlying a a-property
 outraged a a-feeling a-that a-feeling-at
 outrageous a a-property a-evaluative
+outright a a-property
 outspoken a a-property
 outstanding a a-property
 outward a a-attributive
@@ -1677,6 +1681,7 @@ pathetic a a-property a-evaluative
 patient a a-property a-with
 patriotic a a-property
 peaceful a a-property
+peaked a a-property
 peculiar a a-property a-evaluative a-to
 penniless a a-property
 peppy a a-property
@@ -1799,7 +1804,7 @@ promising a a-property
 prompt a a-property
 prone a a-property a-disposition a-to
 pronounced a a-property
-proper a a-property a-evaluative
+proper a a-property a-evaluative a-subjunctive
 proportional a a-to
 prospective a a-attributive
 prosperous a a-property
@@ -1917,7 +1922,7 @@ rid a a-of
 riddled a a-with
 ridiculous a a-property a-evaluative a-question-subject
 rife a a-with
-right a a-property a-conduct a-evaluative a-about
+right a a-property a-conduct a-evaluative a-about a-subjunctive
 right-hand a a-attributive
 right-handed a a-property
 righteous a a-property
@@ -2305,6 +2310,7 @@ tolerable a a-property
 tolerant a a-property a-of
 top a a-attributive
 top-notch a a-property
+tops a a-property
 torn a a-property
 total a a-property
 touched a a-property
@@ -2392,7 +2398,7 @@ uneducated a a-property
 unemotional a a-property
 unemployed a a-property
 unending a a-property
-unequal a a-property
+unequal a a-property a-to
 unethical a a-property a-infinitive-subject
 uneven a a-property
 uneventful a a-property
@@ -2515,6 +2521,7 @@ urban a a-property
 urgent a a-property a-evaluative a-subjunctive
 usable a a-property
 used a a-property
+used a a-feeling-to use=predicative
 useful a a-property a-tough a-evaluative a-to a-for
 useless a a-property a-infinitive-subject a-to a-at
 user-friendly a a-property

@@ -44,6 +44,7 @@ anyhow adv adv-sentence
 anymore adv adv-time
 anyway adv adv-sentence
 apparently adv adv-sentence
+appreciably adv adv-degree +rare
 appropriately adv adv-manner
 approximately adv adv-degree
 arbitrarily adv adv-manner
@@ -216,6 +217,7 @@ especially adv type=focus|prepositional +rare
 essentially adv adv-sentence
 evenly adv adv-manner
 eventually adv adv-time type=time|frequency
+ever_so adv adv-degree +rare
 evidently adv adv-sentence
 exactly adv adv-manner-degree
 exceedingly adv adv-degree
@@ -232,6 +234,8 @@ extensively adv adv-manner
 extra adv adv-degree +rare
 extraordinarily adv adv-degree
 extremely adv adv-degree
+face_down adv adv-flat
+face_up adv adv-flat
 faintly adv adv-manner-degree
 fairly adv adv-degree
 fairly adv adv-flat
@@ -240,6 +244,7 @@ falsely adv adv-manner
 far adv adv-degree
 form farther far adv adv-place degree=comparative
 form further far adv adv-flat degree=comparative
+far adv adv-flat
 fast adv adv-flat
 form faster fast adv adv-flat degree=comparative
 form fastest fast adv adv-flat degree=superlative
@@ -268,6 +273,7 @@ formally adv adv-manner
 formerly adv adv-time type=time|frequency
 fortunately adv adv-sentence
 forward adv adv-place
+forward adv adv-flat
 forwards adv adv-place
 frankly adv adv-sentence type=sentence|manner
 frantically adv adv-manner
@@ -303,6 +309,7 @@ greedily adv adv-manner
 grimly adv adv-manner
 gruffly adv adv-manner
 habitually adv adv-frequency
+half adv adv-degree +rare
 halfway adv adv-place
 handsomely adv adv-manner
 happily adv adv-manner
@@ -316,11 +323,13 @@ heartily adv adv-manner
 heavily adv adv-manner
 helplessly adv adv-manner
 hence adv adv-sentence
+hereby adv adv-sentence
 heroically adv adv-manner
 hesitantly adv adv-manner
 high adv adv-flat
 highly adv adv-degree
 highly adv type=preverbal
+highly adv adv-flat
 historically adv adv-sentence
 hoarsely adv adv-manner
 honestly adv adv-sentence type=sentence|manner
@@ -336,6 +345,7 @@ hurriedly adv adv-manner
 hysterically adv adv-manner
 ideally adv adv-sentence
 idly adv adv-manner
+ill adv adv-degree +rare
 illegally adv adv-manner
 immediately adv adv-time type=time|frequency
 immensely adv adv-manner-degree
@@ -402,11 +412,13 @@ light adv type=intensifier +rare
 lightly adv adv-manner
 likewise adv adv-sentence
 literally adv adv-sentence type=sentence|manner
+little adv adv-flat
 live adv adv-flat
 locally adv adv-manner
 logically adv adv-manner
 long adv adv-time
 form longer long adv adv-time degree=comparative
+long_since adv adv-time
 longingly adv adv-manner
 loose adv adv-flat rarity=3
 loosely adv adv-manner
@@ -450,11 +462,15 @@ morally adv adv-manner-degree
 moreover adv adv-sentence
 mostly adv adv-preverbal
 mostly adv type=focus|prepositional +rare
+much adv adv-degree +rare
 mutually adv adv-degree
 mysteriously adv adv-manner
 narrowly adv adv-manner-degree
 naturally adv adv-sentence type=sentence|manner
+near adv adv-flat
+near adv adv-degree +rare
 nearby adv adv-place
+nearer adv adv-flat
 nearly adv adv-preverbal
 neatly adv adv-manner
 necessarily adv adv-sentence
@@ -497,6 +513,7 @@ originally adv adv-time type=time|frequency
 ostensibly adv adv-sentence
 otherwise adv adv-sentence
 outdoors adv adv-place
+outright adv adv-degree +rare
 overboard adv adv-place
 overhead adv adv-place
 overly adv adv-degree
@@ -523,6 +540,7 @@ permanently adv adv-manner
 persistently adv adv-manner
 personally adv adv-manner
 physically adv adv-manner-degree
+plain adv adv-degree +rare
 plainly adv adv-sentence type=sentence|manner
 playfully adv adv-manner
 pleasantly adv adv-manner-degree
@@ -563,6 +581,7 @@ purposely adv adv-manner
 quick adv adv-flat
 quickly adv adv-manner
 quietly adv adv-manner
+radically adv adv-degree +rare
 randomly adv adv-manner
 rapidly adv adv-manner
 rarely adv adv-negative
@@ -702,6 +721,7 @@ tentatively adv adv-manner
 terribly adv adv-manner-degree
 tersely adv adv-manner
 thankfully adv adv-sentence
+thence adv adv-sentence
 theoretically adv adv-sentence
 thereafter adv adv-time
 thereby adv adv-sentence
@@ -751,6 +771,7 @@ unusually adv adv-flat
 unwillingly adv adv-manner
 unwittingly adv adv-manner
 uphill adv adv-place
+upright adv adv-flat
 upside-down adv adv-place
 upside_down adv adv-flat
 upstream adv adv-place
@@ -763,6 +784,7 @@ vaguely adv adv-manner-degree
 valiantly adv adv-manner
 vastly adv adv-degree
 verbally adv adv-manner
+very_much adv adv-degree +rare
 viciously adv adv-manner
 vigorously adv adv-manner
 violently adv adv-manner

@@ -2,6 +2,7 @@ format 1
 # English nouns, one line a sense. Model-written. The classes are in noun-classes.lex.
 
 aardvark n n-animal
+abandon n count=both
 abandonment n n-abstract count=no
 abbey n n-place
 abbreviation n n-abstract
@@ -23,7 +24,7 @@ acclaim n n-abstract count=no
 accommodation n n-abstract count=both
 accomplice n n-person
 accomplishment n n-abstract count=both
-accord n n-abstract
+accord n n-abstract count=both
 accordion n n-thing
 account n n-abstract
 accountability n n-abstract count=no
@@ -328,6 +329,7 @@ attribute n n-abstract
 auction n n-event count=both
 auctioneer n n-person
 audience n n-group
+audio n n-abstract count=no
 audit n n-event count=both
 audition n n-event
 auditor n n-person
@@ -904,7 +906,7 @@ cattle n n-animal number=pl
 caucus n n-group
 cauldron n n-thing
 cauliflower n n-thing count=both
-cause n n-abstract
+cause n n-abstract count=both n-clausal n-to
 caution n n-abstract count=both
 cavalry n n-group count=no
 cave n n-place
@@ -986,7 +988,7 @@ chat n n-event count=both
 chatter n n-event
 chauffeur n n-person
 cheat n n-person
-check n n-thing
+check n n-thing count=both
 checkbook n n-thing
 checkers n n-event count=no
 checkout n n-abstract
@@ -1039,7 +1041,7 @@ chopper n n-thing
 chord n n-abstract
 chore n n-abstract
 choreographer n n-person
-chorus n n-group
+chorus n n-group count=both
 Christian n n-person
 chromosome n n-thing
 chronicle n n-abstract
@@ -1190,7 +1192,7 @@ comma n n-abstract
 command n n-abstract n-clausal n-to count=both n-subjunctive
 commander n n-person +title +office
 commandment n n-abstract
-comment n n-abstract n-clausal n-that
+comment n n-abstract n-clausal n-that count=both
 commentary n n-abstract count=both
 commentator n n-person
 commenter n n-person
@@ -1455,7 +1457,7 @@ crew n n-group
 crib n n-thing
 cricket n n-animal count=both
 cricket n n-event count=both
-crime n n-abstract count=both
+crime n n-abstract count=both n-clausal n-to
 criminal n n-person
 crisis n n-event plural=crises count=both
 criterion n n-abstract plural=criteria
@@ -2868,6 +2870,7 @@ horn n n-thing
 hornet n n-animal
 horror n n-abstract count=both
 horse n n-animal
+horseback n count=both
 horseman n n-man plural=horsemen
 horseshoe n n-thing
 horsey n n-animal
@@ -3125,7 +3128,7 @@ island n n-place
 isle n n-place
 isolation n n-abstract count=no
 Israeli n n-person
-issue n n-abstract n-clausal n-question +label
+issue n n-abstract n-clausal n-question +label count=both
 Italian n n-person count=both
 itch n n-abstract
 item n n-thing +label
@@ -4024,7 +4027,7 @@ observatory n n-place
 observer n n-person
 obsession n n-abstract count=both
 obstacle n n-abstract
-occasion n n-time
+occasion n n-time count=both
 occupant n n-person
 occupation n n-abstract count=both
 occurrence n n-event
@@ -4066,6 +4069,7 @@ operator n n-person
 opinion n n-abstract n-clausal n-that
 opponent n n-person
 opportunity n n-abstract n-clausal n-to count=both
+opposite n n-abstract
 opposition n n-group count=both
 oppression n n-abstract count=no
 optician n n-person
@@ -4156,7 +4160,7 @@ pail n n-thing
 pain n n-abstract count=both
 paint n n-substance count=both
 painter n n-person +title
-painting n n-thing
+painting n n-thing count=both
 pair n n-abstract
 pajamas n n-thing number=pl
 Pakistani n n-person
@@ -4789,7 +4793,7 @@ raft n n-thing
 rag n n-thing
 rage n n-abstract count=both
 raid n n-event
-rail n n-thing
+rail n n-thing count=both
 railing n n-thing
 railroad n n-place
 railway n n-place
@@ -5235,7 +5239,7 @@ scrape n n-event
 scratch n n-thing
 scream n n-event
 screech n n-event
-screen n n-thing
+screen n n-thing count=both
 screenplay n n-abstract
 screw n n-thing
 screwdriver n n-thing
@@ -5300,7 +5304,7 @@ sentiment n n-abstract count=both n-clausal n-that
 sentry n n-person
 separation n n-event count=both
 sequel n n-abstract
-sequence n n-abstract
+sequence n n-abstract count=both
 serenity n n-abstract count=no
 sergeant n n-person +title
 series n n-abstract plural=series
@@ -5711,7 +5715,7 @@ stack n n-thing
 stadium n n-place
 staff n n-group count=both
 staffing n n-abstract count=no rarity=4
-stage n n-place +bare +label
+stage n n-place +bare +label count=both
 stagger n n-event
 stain n n-thing
 stair n n-place
@@ -6076,7 +6080,7 @@ tent n n-place
 tentacle n n-thing
 tenth n n-abstract
 terabyte n n-measure
-term n n-abstract
+term n n-abstract count=both
 terminal n n-place +label
 termite n n-animal
 terrace n n-place
@@ -6125,7 +6129,7 @@ thorn n n-thing
 thought n n-abstract n-clausal n-that count=both
 thousandth n n-abstract
 thread n n-thing count=both
-threat n n-abstract n-clausal n-that n-to
+threat n n-abstract n-clausal n-that n-to count=both
 threshold n n-abstract
 thrill n n-event
 thriller n n-abstract
@@ -6494,7 +6498,7 @@ victor n n-person
 victory n n-event count=both
 video n n-thing count=both
 videotape n n-thing
-view n n-abstract n-clausal n-that
+view n n-abstract n-clausal n-that count=both
 viewer n n-person
 viewpoint n n-abstract
 vigil n n-event
@@ -6712,7 +6716,7 @@ woodland n n-place count=both
 woodpecker n n-animal
 woof n n-event
 wool n n-substance count=both
-word n n-abstract n-clausal n-that
+word n n-abstract n-clausal n-that count=both
 work n n-abstract count=both
 workaround n n-abstract
 workday n n-time

@@ -265,6 +265,7 @@ at_random adv final
 at_will adv final
 back_and_forth adv final
 big_time adv final
+day_in_and_day_out adv final
 et_cetera adv final
 face_to_face adv final
 far_and_wide adv final
@@ -293,6 +294,7 @@ or_something adv final rarity=4
 or_what adv final rarity=4
 or_whatever adv final rarity=4
 out_loud adv final
+per_annum adv final
 per_se adv final
 round_and_round adv final
 side_by_side adv final
@@ -518,8 +520,12 @@ clean prt +recent
 free prt +recent
 loose prt +recent
 open prt +recent
+short prt +recent
 shut prt +recent
 
+form so_as_to so_as_to i clause=purpose takes=v.base +recent
+form toward toward p type=modifier takes=d kind=time +recent
+form towards towards p type=modifier takes=d kind=time +recent
 form and/or and/or conj +recent
 
 # The name of a colour is a whole noun phrase: dressed in red, *the barn red.

@@ -4,15 +4,15 @@ format 1
 # Forms are given only where the inflector and inflection.lex fall short.
 # `Be` and the auxiliaries are in closed.lex.
 
-abandon v transitive
+abandon v effect
 abate v unaccusative
 abbreviate v social
 abduct v transitive
 abhor v subject-experiencer
 abide v [agent/animate _ theme:p.by]
-abolish v social
+abolish v expository
 abound v unaccusative swarm
-abridge v social
+abridge v expository
 absolve v object-of
 absorb v causative
 abstain v unergative act-from
@@ -43,6 +43,7 @@ acquiesce v unergative
 acquire v causative
 acquit v social deprive
 act v emission [- _ proposition:pred.as] linking act-on transitive-out unergative-up semblance unergative-out
+act v cognate +rare
 activate v causative
 adapt v change-of-state act-to object-to
 add v causative-drop overt-that relate-to object-to transitive-up unaccusative-up transitive-on transitive-back transitive-together [agent/animate _ -:prt.up theme:p.to] +reports
@@ -53,7 +54,7 @@ adjudicate v social
 adjust v change-of-state act-to object-to
 administer v social to-dative
 admire v subject-experiencer factive
-admit v transitive to-dative report gerund act-to +reports
+admit v effect to-dative report gerund act-to +reports
 admonish v social object-control
 adopt v object-drop characterise
 adore v subject-experiencer gerund-attitude factive
@@ -63,7 +64,7 @@ advertise v social-drop to-dative characterise
 advise v social inform mandative object-control [agent _ theme goal:p.about] act-against [agent _ recipient/animate proposition:c.q] that-clause [agent _ proposition:pred.ing>subject] object-of +reports
 advocate v expository mandative gerund
 affect v causative question
-affirm v social that-clause
+affirm v expository that-clause
 affix v causative object-to
 afflict v object-experiencer
 afford v causative confer subject-control
@@ -74,14 +75,14 @@ agonise v feeling act-about act-over
 agonize v feeling act-about act-over
 agree v unergative that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ goal:p.with proposition:c.that] [agent/animate _ theme:p.about|on|upon|to|with] question mandative +reports
 aid v causative
-aim v unergative subject-control [agent/animate _ theme:p.at|for] for-infinitive [agent _ theme goal:p.at]
+aim v unergative subject-control [agent/animate _ theme:p.at|for] for-infinitive [agent _ theme goal:p.at] caused-path
 air v change-of-state transitive-out
 alarm v amuse
 alert v causative object-to inform object-about
 alienate v object-experiencer
 align v causative unaccusative object-to
 allay v transitive
-allege v social that-clause ecm
+allege v expository that-clause ecm
 alleviate v causative
 allocate v social to-dative confer
 allot v social to-dative confer
@@ -94,14 +95,14 @@ amass v causative
 amaze v amuse
 amble v self-motion
 ambush v transitive
-amend v social
+amend v expository
 amount v relate-to
 amplify v causative
 amputate v transitive
 amuse v amuse [- _ theme -:adv] [agent/inanimate _]
 analyse v question characterise [agent/human _] causative
 analyze v question characterise [agent/human _] causative
-anchor v causative
+anchor v causative emission
 anger v amuse
 angle v act-for
 animate v causative
@@ -143,7 +144,7 @@ arise v presentational relate-from [theme _ source:p.out_of]
 arm v causative with-locatum
 arouse v object-experiencer
 arrange v transitive subject-control for-infinitive benefactive question mandative object-into act-for
-arrest v social
+arrest v expository
 arrive v presentational [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject]
 form arrived arrive v form=en passive=only [agent/animate _ theme:p.at]
 articulate v social to-dative
@@ -152,10 +153,11 @@ ascertain v transitive knowledge ecm-belief
 ascribe v to-dative
 ask v object-drop question [agent/animate _ recipient/animate proposition:c.q>subject] [agent/animate _ recipient/animate proposition:c.to>object] subject-control mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive transitive-over unergative-around [agent/animate _ theme:p.after] +reports
 aspire v subject-control act-to
-assail v transitive
+assail v effect
 assassinate v social
-assault v transitive
+assault v effect
 assemble v change-of-state benefactive object-into
+assent v unergative act-to
 assert v that-clause causative that-to-hearer +reports
 assess v question causative
 assign v causative to-dative confer object-control
@@ -163,14 +165,14 @@ assimilate v causative
 assist v causative-drop object-control
 associate v act-with object-with
 assuage v transitive
-assume v transitive belief ecm-belief +reports
+assume v effect belief ecm-belief +reports
 assure v transitive inform object-of
 astonish v amuse
 astound v amuse
 atone v act-for
 atrophy v unaccusative
 attach v causative relate-to object-to
-attack v object-drop
+attack v effect unergative
 attain v causative
 attempt v transitive subject-control gerund
 attend v object-drop act-to
@@ -184,8 +186,9 @@ audition v social-drop
 augment v causative
 author v transitive
 authorise v social object-control
-authorize v social object-control
+authorize v expository object-control
 automate v causative
+avail v [agent/animate _ theme:d.anaphor source:p.of]
 avenge v transitive
 average v middle
 avert v causative
@@ -216,17 +219,17 @@ balance v change-of-state object-against
 balk v act-at
 ball v transitive-up +rare
 balloon v unaccusative
-ban v social from-source [agent _ proposition:pred.ing>subject]
+ban v expository from-source [agent _ proposition:pred.ing>subject]
 band v transitive-together +rare
 bandage v transitive transitive-up
 bang v caused-path transitive-up [agent _ goal:p.against|into|on] causative end-state transitive-together
-banish v social caused-path
+banish v expository caused-path
 bank v act-on
-bankrupt v transitive
+bankrupt v effect
 banquet v unergative
 baptise v social appoint
 baptize v social appoint
-bar v transitive from-source
+bar v effect from-source
 barbecue v transitive benefactive
 bare v transitive
 barf v unergative
@@ -235,7 +238,7 @@ barge v self-motion
 bark v unergative act-at cognate
 bark v fake-object
 barrel v directed
-barricade v transitive
+barricade v effect
 barter v social
 base v object-on
 bash v transitive transitive-up
@@ -251,7 +254,7 @@ beach v change-of-state +rare
 beam v sound-motion
 bear v causative relate-on en=borne gerund act-with transitive-out unergative-down
 form born bear v form=en passive=only causative
-beat v transitive resultative transitive-up caused-path transitive-out transitive-down transitive-back
+beat v effect resultative transitive-up caused-path transitive-out transitive-down transitive-back
 beautify v causative
 beckon v object-drop object-control
 become v copular
@@ -279,14 +282,14 @@ benefit v change-of-state relate-from [- _ experiencer/animate proposition:c.ove
 bequeath v social dative
 berate v social
 beseech v object-control transitive
-beset v transitive
+beset v effect
 besiege v transitive
 best v transitive
 bestow v transitive object-on
 bet v unergative double-object belief inform act-on [agent/animate _ recipient/animate theme proposition:c.that] +reports
 betray v causative
-better v transitive
-form beware beware v form=base act-of transitive
+better v effect
+form beware beware v form=base act-of effect
 beware v act-of
 bewilder v amuse
 bewitch v object-experiencer
@@ -306,11 +309,11 @@ black v transitive-out unergative-out +rare
 blacken v change-of-state
 blacklist v transitive
 blackmail v social object-into
-blame v transitive [agent _ theme goal:p.for|on|upon]
+blame v effect [agent _ theme goal:p.for|on|upon]
 blank v transitive-out unergative-out +rare
 blanket v causative with-locatum
 blare v emission
-blast v causative caused-path unergative-off
+blast v causative caused-path unergative-off [agent/inanimate _]
 blaze v emission
 bleach v change-of-state resultative
 bleat v unergative
@@ -333,7 +336,7 @@ blow v change-of-state drift caused-path caused-particle end-state benefactive r
 bludgeon v transitive
 blueprint v transitive
 bluff v object-drop
-blunder v unergative
+blunder v unergative directed
 blunt v causative
 blur v change-of-state
 blurt v transitive-out
@@ -342,9 +345,9 @@ board v object-drop
 boast v [agent/human _] overt-that that-to-hearer [agent/human _ recipient:p.to theme:p.about] [agent/human _ theme:p.about|of] +reports
 bob v unergative directed
 bog v unaccusative-down
-boil v change-of-state benefactive resultative transitive-up [- _ theme -:prt.over] transitive-down unaccusative-up unaccusative-down
+boil v change-of-state benefactive resultative transitive-up [- _ theme -:prt.over] transitive-down unaccusative-up unaccusative-down [- _ theme -:prt.down goal:p.to]
 bolster v causative
-bolt v motion transitive resultative object-to
+bolt v motion effect resultative object-to
 bomb v causative
 bombard v causative with-locatum
 bond v change-of-state
@@ -371,10 +374,11 @@ bottom v transitive-out unergative-out +rare
 bounce v change-of-state drift to-dative sent-path [agent/animate _ recipient/animate theme] caused-path
 bound v self-motion
 bow v unergative act-to unergative-out
+bow v cognate +rare
 bowl v unergative cognate transitive-over
 box v object-drop
 boycott v social
-brace v transitive
+brace v effect
 bracket v causative
 brag v unergative overt-that that-to-hearer act-about +reports
 braid v transitive
@@ -384,7 +388,7 @@ brake v unergative
 branch v change-of-state directed unergative-out unergative-off
 brand v consider characterise transitive
 brandish v transitive
-brave v transitive
+brave v effect
 brawl v unergative
 breach v causative
 bread v transitive
@@ -434,7 +438,7 @@ burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.
 burp v unergative
 burrow v unergative [agent/animate _ goal:p.path]
 burst v change-of-state end-state drift unaccusative-apart
-bury v transitive
+bury v effect
 bus v transitive +rare
 butcher v transitive
 butt v unergative-in
@@ -449,7 +453,7 @@ cage v causative
 cajole v transitive object-control object-into
 calculate v knowledge ecm causative-drop
 calibrate v causative
-call v object-drop [agent/animate _ proposition:pred.a|d] [agent/animate _ theme:p.on|upon proposition:c.to>object] [agent/animate _ theme:p.for|on|upon] [agent _ theme -:prt.back|off|out|up] [agent _ -:prt.back|off|out|up theme:d.heavy] [agent _ -:prt.back] [agent/animate _ recipient:p.to proposition:c.to>object] [agent _ -:prt.in proposition:pred.a>subject] for-infinitive caused-path transitive-in unergative-up unergative-out unergative-in unergative-around [agent _ -:prt.by] +reports
+call v effect unergative [agent/animate _ proposition:pred.a|d] [agent/animate _ theme:p.on|upon proposition:c.to>object] [agent/animate _ theme:p.for|on|upon] [agent _ theme -:prt.back|off|out|up] [agent _ -:prt.back|off|out|up theme:d.heavy] [agent _ -:prt.back] [agent/animate _ recipient:p.to proposition:c.to>object] [agent _ -:prt.in proposition:pred.a>subject] for-infinitive caused-path transitive-in unergative-up unergative-out unergative-in unergative-around [agent _ -:prt.by] +reports
 calm v change-of-state transitive-down unaccusative-down [- _ experiencer/animate proposition:c.overt|for|to]
 camp v unergative unergative-out
 campaign v unergative [agent/animate _ theme:p.against|for] subject-control for-infinitive
@@ -470,7 +474,7 @@ care v feeling [experiencer/animate _ theme:p.about|for] [experiencer/animate _ 
 caress v bodily
 carol v unergative
 carpool v unergative
-carry v carry [agent _ -:prt.on] [agent _ -:prt.on proposition:pred.ing>subject] transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
+carry v carry [agent _ -:prt.on] [agent _ -:prt.on proposition:pred.ing>subject] transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with] [agent/animate _ theme -:adv]
 cart v carry
 carve v causative-drop benefactive object-into transitive-out mediopassive [agent/animate _ theme source:p.out_of]
 cascade v unaccusative drift
@@ -485,7 +489,7 @@ categorise v transitive characterise
 categorize v transitive characterise object-into
 cater v act-to act-for
 cause v causative confer ecm
-caution v object-control transitive act-against inform that-clause object-about +reports
+caution v object-control effect act-against inform that-clause object-about +reports
 cave v unergative-in
 cease v change-of-state raising aspectual
 cede v dative
@@ -493,11 +497,11 @@ celebrate v object-drop factive gerund
 cement v causative
 censor v social
 censure v social
-center v transitive act-on
+center v effect act-on
 centralise v causative
 centralize v causative
 centre v transitive act-on
-certify v social overt-that ecm characterise consider
+certify v expository overt-that ecm characterise consider
 chafe v change-of-state
 chain v causative object-to transitive-up
 chair v social [agent/human _]
@@ -512,11 +516,11 @@ chaperone v transitive
 char v change-of-state
 characterise v causative characterise
 characterize v causative characterise
-charge v motion causative double-object object-with object-control that-clause transitive-up
+charge v motion causative double-object object-with object-control that-clause transitive-up caused-path
 charm v object-experiencer
 chart v transitive
 charter v social
-chase v transitive caused-path caused-particle [agent/animate _ theme:p.after]
+chase v effect caused-path caused-particle [agent/animate _ theme:p.after]
 chastise v social
 chat v unergative [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about|to|with] transitive-up unergative-away
 chatter v unergative act-about unergative-on
@@ -548,8 +552,8 @@ cite v characterise causative dative
 claim v that-clause subject-control causative that-to-hearer +reports
 clam v unergative-up
 clamber v self-motion
-clamor v subject-control
-clamour v subject-control
+clamor v subject-control act-for [agent/animate _ theme/abstract]
+clamour v subject-control act-for
 clamp v transitive unergative-down [agent/animate _ -:prt.back|down theme:p.on]
 clang v emission
 clank v sound-motion
@@ -568,6 +572,7 @@ clench v transitive
 clerk v unergative +rare
 click v causative-drop
 climb v self-motion [agent/creature _ theme/inanimate] [- _ theme/inanimate]
+clinch v caused-path
 cling v relate-to unergative-on [agent/animate _ theme:p.on_to|onto]
 clink v emission
 clip v causative unergative
@@ -618,13 +623,13 @@ colour v causative [agent/human _] resultative [agent/animate _ theme propositio
 comb v transitive resultative search act-through transitive-out
 combat v causative
 combine v change-of-state relate-with object-with
-come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] errand [- _ experiencer:p.to/animate proposition:c.overt] [- _ -:prt.out proposition:pred.a|d|ing] [- _ -:prt.up proposition:pred.a] [- _ -:prt.across|off proposition:pred.as] [agent/animate _ proposition:pred.ing>subject] [agent/animate _ proposition:pred.base>subject] linking [agent _ -:prt.through]
+come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] errand [- _ experiencer:p.to/animate proposition:c.overt] [- _ -:prt.out proposition:pred.a|d|ing] [- _ -:prt.up proposition:pred.a] [- _ -:prt.across|off proposition:pred.as] [agent/animate _ proposition:pred.ing>subject] [agent/animate _ proposition:pred.base>subject] linking [agent _ -:prt.through] [- _ theme -:prt.together] [- _ proposition:pred.passive]
 comfort v amuse
-command v transitive mandative object-control [agent/human _] +reports
+command v effect mandative object-control [agent/human _] +reports
 commandeer v transitive
 commemorate v social
 commence v change-of-state raising gerund
-commend v social object-for
+commend v expository object-for
 comment v unergative overt-that [agent/animate _ theme:p.about|on|upon] that-to-hearer +reports
 commercialise v causative
 commercialize v causative
@@ -635,7 +640,7 @@ communicate v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] act-
 commute v unergative directed
 commute v distance
 compact v causative object-into
-compare v transitive [agent _ theme goal:p.to|with] [agent/human _]
+compare v effect [agent _ theme goal:p.to|with] [agent/human _]
 compel v object-control
 compensate v causative [theme _ goal:p.for] object-for
 compete v unergative [agent/animate _ theme:p.against|for|with] subject-control
@@ -662,12 +667,12 @@ concern v amuse
 conclude v change-of-state belief +reports
 concoct v transitive
 concur v unergative act-with
-condemn v transitive object-control characterise object-to
+condemn v effect object-control characterise object-to
 condense v change-of-state object-into relate-into
 condescend v subject-control
 condition v causative object-control
 condone v transitive
-conduct v transitive
+conduct v effect caused-path
 confer v unergative act-with object-on
 confess v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] report act-to consider +reports
 confide v transitive to-dative overt-that that-to-hearer act-in
@@ -688,23 +693,23 @@ conjugate v transitive
 conjure v transitive
 conk v unergative-out
 connect v change-of-state relate-to [agent _ theme goal:p.to|with] act-with
-conquer v object-drop
+conquer v effect unergative
 consecrate v causative
 consent v unergative subject-control act-to
 conserve v transitive
 consider v transitive consider ecm-belief gerund knowledge characterise
 consist v relate-in [theme _ source:p.of]
 console v object-experiencer
-consolidate v causative
+consolidate v causative unaccusative
 conspire v unergative subject-control [agent/animate _ theme:p.against|with]
 constitute v relation
 constrain v causative compel
 constrict v causative
-construct v transitive [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of]
+construct v effect [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of]
 construe v transitive characterise
 consult v object-drop act-with object-about
 consume v causative
-contact v transitive
+contact v effect
 contain v contain
 contaminate v causative with-locatum
 contemplate v transitive question gerund
@@ -729,7 +734,7 @@ coo v unergative
 cook v object-drop unaccusative benefactive transitive-up
 cool v change-of-state [agent _ theme -:prt.down|off] [agent _ -:prt.down|off theme:d.heavy] [- _ theme -:prt.down|off]
 cooperate v unergative act-with
-coordinate v transitive
+coordinate v effect
 cop v unergative-out
 cope v unergative act-with
 copy v object-drop transitive-down benefactive caused-path
@@ -750,8 +755,8 @@ count v causative-drop characterise [agent/animate _ theme:p.on|upon proposition
 counter v transitive overt-that +reports
 counteract v causative
 countersign v transitive
-couple v transitive
-court v transitive
+couple v transitive caused-path
+court v effect
 cover v causative with-locatum transitive-up unergative-up
 covet v subject-experiencer
 cower v unergative
@@ -771,7 +776,7 @@ creak v sound-motion end-state
 cream v transitive
 crease v change-of-state
 create v causative [agent/human _] [agent/animate _ theme source:p.out_of]
-credit v transitive object-with characterise
+credit v effect object-with characterise
 creep v motion transitive-out [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to]
 cremate v transitive
 crew v transitive
@@ -792,7 +797,7 @@ crouch v unergative [agent _ -:prt.down]
 crow v unergative
 crowd v causative [agent/animate _ goal:p.path] with-locatum
 crowdsource v transitive
-crown v transitive appoint
+crown v effect appoint
 crucify v transitive
 cruise v motion cognate
 crumble v change-of-state
@@ -823,7 +828,7 @@ curve v change-of-state directed
 cushion v causative
 customise v transitive
 customize v transitive
-cut v causative benefactive resultative act-at object-into [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] mediopassive [agent/animate _ theme:p.across|through] emission result-particle caused-path directed [agent _ theme source:p.from goal:p.to|into] transitive-back transitive-away unergative-out unergative-back unergative-down [agent/animate _ -:prt.back|down theme:p.on]
+cut v causative benefactive resultative act-at object-into [agent _ theme -:prt.down|off|out|up] [agent _ -:prt.down|off|out|up theme:d.heavy] [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] mediopassive [agent/animate _ theme:p.across|through] emission result-particle caused-path directed [agent _ theme source:p.from goal:p.to|into] transitive-back transitive-away unergative-out unergative-back unergative-down [agent/animate _ -:prt.back|down theme:p.on] [agent _ -:prt.short theme:d.heavy]
 cycle v self-motion
 cycle v distance
 dab v transitive caused-path with-locatum act-at
@@ -833,7 +838,7 @@ damage v causative
 dampen v change-of-state
 dance v self-motion cognate escort resultative transitive-away
 dangle v change-of-state caused-path
-dare v object-control subject-control
+dare v object-control subject-control [agent/animate _ theme/animate] [agent/animate _ proposition:pred.base>subject]
 darken v change-of-state
 dart v motion
 dash v motion
@@ -847,7 +852,7 @@ daze v object-experiencer
 dazzle v object-experiencer
 deactivate v causative
 deafen v causative
-deal v object-drop dative relate-with transitive-out
+deal v effect unergative dative relate-with transitive-out
 debate v social-drop question act-about
 debit v social
 debrief v social
@@ -856,7 +861,7 @@ debunk v transitive
 debut v unaccusative
 decapitate v transitive
 decay v unaccusative
-deceive v transitive object-into
+deceive v effect object-into
 decelerate v change-of-state
 decentralise v causative
 decentralize v causative
@@ -872,7 +877,7 @@ decompose v change-of-state
 decorate v transitive with-locatum
 decrease v change-of-state [theme _ source:p.from goal:p.to|into] object-to
 decree v social overt-that mandative
-decry v social
+decry v expository
 dedicate v transitive to-dative
 deduce v transitive from-source knowledge
 deduct v transitive from-source
@@ -922,7 +927,7 @@ demoralize v object-experiencer
 demote v transitive
 demur v unergative
 denigrate v causative
-denote v relation
+denote v relation that-clause
 denounce v expository characterise
 dent v causative unaccusative
 deny v transitive to-dative confer
@@ -945,10 +950,10 @@ derive v causative from-source relate-from
 descend v directed [agent/creature _ theme/inanimate] emission
 describe v effect to-dative question characterise gerund [agent/animate _ proposition:pred.ing]
 desecrate v causative
-desert v transitive
+desert v effect
 deserve v relation subject-control
 design v transitive benefactive [agent/human _]
-designate v transitive characterise appoint
+designate v effect characterise appoint
 desire v subject-experiencer desire mandative
 desist v act-from
 despair v feeling act-of
@@ -997,7 +1002,7 @@ dim v change-of-state
 diminish v change-of-state
 dine v unergative unergative-out
 dip v causative caused-path drift [agent _ theme location:p.in]
-direct v object-drop caused-path object-control mandative [agent _ theme goal:p.at]
+direct v effect unergative caused-path object-control mandative [agent _ theme goal:p.at]
 dirty v causative
 disable v causative
 disadvantage v causative
@@ -1014,13 +1019,13 @@ disbelieve v subject-experiencer
 disburse v to-dative
 discard v transitive
 discern v subject-experiencer knowledge
-discharge v transitive
+discharge v effect
 discipline v transitive
-disclose v transitive to-dative report
+disclose v effect to-dative report
 discolor v change-of-state
 disconcert v amuse
 disconnect v change-of-state from-source
-discontinue v transitive gerund
+discontinue v effect gerund
 discount v causative
 discourage v amuse from-source [agent _ proposition:pred.ing>subject]
 discover v transitive knowledge ecm-belief [agent/animate _ proposition:pred.ing]
@@ -1028,11 +1033,11 @@ discredit v transitive
 discriminate v act-against unergative
 discuss v expository question gerund object-with
 disdain v subject-experiencer
-disengage v unaccusative
+disengage v unaccusative from-source
 disentangle v causative from-source
 disfigure v causative
 disgrace v causative
-disguise v transitive characterise
+disguise v effect characterise
 disgust v amuse
 dish v transitive-out
 dishearten v amuse
@@ -1051,16 +1056,16 @@ disown v transitive
 disparage v transitive
 dispatch v transitive to-dative
 dispel v causative
-dispense v transitive to-dative act-with
+dispense v effect to-dative act-with
 disperse v change-of-state
 displace v causative
 display v causative to-dative
 displease v amuse
 dispose v compel act-of
 dispossess v transitive
-disprove v transitive
+disprove v effect
 dispute v transitive overt-that
-disqualify v transitive from-source
+disqualify v effect from-source
 disregard v causative
 disrupt v causative
 diss v transitive
@@ -1073,12 +1078,12 @@ dissociate v causative from-source
 dissolve v change-of-state relate-into
 dissuade v transitive from-source
 distance v transitive
-distill v transitive
+distill v effect
 distinguish v causative from-source
 distort v causative unaccusative
 distract v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 distress v amuse
-distribute v transitive to-dative
+distribute v effect to-dative
 distrust v subject-experiencer
 disturb v amuse
 ditch v transitive
@@ -1090,7 +1095,7 @@ divert v causative caused-path
 divest v deprive
 divide v change-of-state relate-into object-into transitive-up
 divorce v social-drop
-divulge v transitive to-dative report
+divulge v effect to-dative report
 do v causative [agent _ -:adv] [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with] transitive-up transitive-over
 dock v change-of-state double-object
 doctor v transitive +rare
@@ -1108,7 +1113,7 @@ double-check v transitive
 doubt v subject-experiencer
 doubt v knowledge +negative
 douse v causative with-locatum
-down v transitive +rare
+down v effect +rare
 downgrade v object-to
 download v from-source [agent/human _] causative caused-path
 doze v unergative unergative-off
@@ -1118,7 +1123,7 @@ drain v change-of-state deprive resultative caused-path [theme _ source:p.of] tr
 dramatise v causative
 dramatize v causative
 drape v spray-load
-draw v object-drop benefactive transitive-up caused-path act-on relate-from transitive-out transitive-in transitive-back transitive-together
+draw v effect unergative benefactive transitive-up caused-path act-on relate-from transitive-out transitive-in transitive-back transitive-together directed linking
 dread v subject-experiencer gerund-attitude
 dream v feeling belief subject-control [agent/animate _ theme:p.about|of] transitive-up express transitive-away unergative-on
 drench v causative with-locatum
@@ -1126,7 +1131,7 @@ dress v bodily-drop transitive-up unergative-up serve-as characterise transitive
 dribble v caused-path unergative transitive
 drift v unaccusative drift [agent _ -:prt.apart]
 drift v distance
-drill v transitive unergative caused-path directed
+drill v effect unergative caused-path directed
 drink v cognate-drop transitive-up resultative transitive-down unergative-up
 drip v change-of-state drift caused-path
 drive v self-motion bodily [agent/animate _ theme goal:p.path] [agent/abstract _ theme goal:p.path] [agent/animate _ theme -:prt.around|away|back|in|off|out] [agent/animate _ -:prt.away|back|in|off|out theme:d.heavy] [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [agent/animate _ theme/animate proposition:c.to>object] [agent/abstract _ theme/animate proposition:c.to>object] resultative mediopassive +infinitival [- _ theme/inanimate -:prt.away|back|by|in|off|out|up]
@@ -1162,15 +1167,15 @@ ease v change-of-state caused-path unergative-off
 eat v bodily-drop transitive-up unergative-out resultative transitive-out transitive-away unergative-up
 eavesdrop v act-on
 ebb v unaccusative unaccusative-away
-echo v sound-motion transitive
+echo v sound-motion effect
 eclipse v causative
 edge v self-motion
 edit v social-drop transitive-out transitive-together
 educate v transitive object-control object-about
 effect v causative
 egg v transitive-on +rare
-eject v transitive caused-path
-elaborate v object-drop act-on
+eject v effect caused-path
+elaborate v effect unergative act-on
 elapse v unaccusative
 elate v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 elbow v transitive
@@ -1185,7 +1190,7 @@ elucidate v causative
 elude v causative
 email v social dative [agent/human _] [agent/animate _ recipient/animate proposition:c.that|q] transitive-back unergative-back
 emanate v relate-from
-emancipate v transitive
+emancipate v effect
 embark v act-on
 embarrass v amuse object-into
 embed v causative object-in
@@ -1233,7 +1238,7 @@ enforce v causative
 engage v causative act-in object-in object-control act-with
 engender v causative
 engineer v transitive
-engrave v transitive
+engrave v effect
 engross v object-experiencer
 engulf v causative
 enhance v causative
@@ -1262,7 +1267,7 @@ entomb v transitive
 entrance v object-experiencer
 entreat v transitive object-control
 entrust v transitive to-dative with-locatum object-control
-enumerate v transitive
+enumerate v effect
 envelop v causative past=enveloped en=enveloped ing=enveloping
 envisage v subject-experiencer belief gerund [agent/animate _ proposition:pred.ing] characterise
 envision v subject-experiencer belief gerund [agent/animate _ proposition:pred.ing] characterise
@@ -1271,7 +1276,7 @@ equal v middle en=equaled|equalled
 equalise v causative
 equalize v causative
 equate v object-with object-to
-equip v transitive with-locatum object-control
+equip v effect with-locatum object-control
 eradicate v causative
 erase v causative from-source
 erect v transitive
@@ -1286,13 +1291,13 @@ establish v causative that-clause question characterise
 esteem v subject-experiencer
 estimate v object-drop knowledge ecm-belief
 etch v transitive
-evacuate v object-drop caused-path
+evacuate v effect unergative caused-path
 evade v causative gerund
 evaluate v question [agent/human _] causative
 evaporate v change-of-state
 even v transitive-out +rare unergative-out
 evict v social from-source
-evidence v transitive
+evidence v effect
 evoke v causative
 evolve v change-of-state relate-from relate-into [theme _ source:p.out_of] [theme _ source:p.from goal:p.to|into]
 exacerbate v causative
@@ -1308,13 +1313,13 @@ exchange v transitive [agent _ theme goal:p.for|with]
 excite v amuse
 exclaim v overt-that unergative +reports
 exclude v causative from-source
-excommunicate v social
+excommunicate v expository
 excrete v causative
 excuse v causative from-source [agent/animate _ proposition:pred.ing]
 execute v [agent/human _] causative
 exemplify v relation
 exempt v from-source causative
-exercise v object-drop
+exercise v effect unergative
 exert v causative
 exhale v cognate-drop
 exhaust v causative [- _ experiencer/animate proposition:c.overt|for|to]
@@ -1349,7 +1354,7 @@ extract v causative from-source
 extradite v social
 extrapolate v causative
 extrapose v causative
-extricate v transitive from-source
+extricate v effect from-source
 exude v causative
 exult v feeling
 eye v transitive
@@ -1365,7 +1370,7 @@ fall v unaccusative drift linking [- _ theme -:prt.apart] act-for [theme _ sourc
 fall v extent
 falsify v transitive
 falter v unaccusative
-fan v transitive +rare transitive-out unergative-out
+fan v effect +rare transitive-out unergative-out
 fancy v subject-experiencer belief gerund-attitude consider
 fantasise v feeling act-about
 fantasize v feeling act-about
@@ -1380,7 +1385,7 @@ father v transitive +rare
 fathom v transitive
 fatigue v causative
 fatten v change-of-state transitive-up
-fault v transitive
+fault v effect
 favor v subject-experiencer gerund
 favour v subject-experiencer gerund
 fax v social dative [agent/human _]
@@ -1389,10 +1394,10 @@ fear v subject-experiencer belief gerund-attitude subject-control +reports
 feast v unergative act-on
 feature v contain
 feed v causative dative act-on [theme _ source:p.off|off_of]
-feel v subject-experiencer impression belief perception ecm-belief [- _ theme goal:p.like] [- _ proposition:pred.passive] [agent/animate _ -:adv theme:p.of|about] +reports
-feign v transitive
-fell v transitive +rare
-fence v transitive transitive-off transitive-in
+feel v subject-experiencer impression belief perception ecm-belief [- _ theme goal:p.like] [- _ proposition:pred.passive] [agent/animate _ -:adv theme:p.of|about] +reports unergative-around
+feign v transitive that-clause
+fell v effect +rare
+fence v effect transitive-off transitive-in
 fend v transitive-off
 ferment v change-of-state
 ferret v transitive-out
@@ -1407,7 +1412,7 @@ fidget v unergative
 field v transitive
 fight v object-drop subject-control [agent/animate _ theme:p.about|against|for|with] transitive-off [agent _ -:prt.back] act-over transitive-out transitive-back
 figure v knowledge [agent/animate _ -:prt.out proposition:c.that|q] transitive-out that-subject ecm +reports
-file v transitive transitive-away act-for
+file v transitive transitive-away act-for directed
 fill v change-of-state with-locatum [agent _ theme -:prt.in|out|up] [agent _ -:prt.in|out|up theme:d.heavy] unaccusative-up resultative benefactive unergative-out unergative-in
 film v social-drop [agent/animate _ proposition:pred.ing]
 filter v causative transitive-out
@@ -1418,7 +1423,7 @@ fine-tune v transitive
 finger v transitive +rare
 fingerprint v transitive
 finish v change-of-state gerund [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] serve-as act-with unergative-off
-fire v social act-at [agent _ theme goal:p.at] transitive-off unergative-away
+fire v social act-at [agent _ theme goal:p.at] transitive-off unergative-away [agent/inanimate _]
 firm v unaccusative-up +rare
 fish v unergative act-for search cognate transitive-out
 fit v causative-drop transitive-in [theme _ goal:p.in|into] caused-path with-locatum transitive-out transitive-together unergative-in
@@ -1498,15 +1503,15 @@ formalise v causative
 formalize v causative
 format v transitive
 formulate v transitive
-forsake v transitive
+forsake v effect
 fortify v causative
 forward v transitive dative
 foster v causative
-foul v transitive unergative
+foul v effect unergative
 found v transitive
 fracture v change-of-state
 fragment v transitive
-frame v transitive characterise with-locatum
+frame v effect characterise with-locatum
 fray v change-of-state
 freak v unergative-out transitive-out [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to]
 free v causative from-source transitive-up
@@ -1520,7 +1525,7 @@ frighten v amuse transitive-away [- _ theme -:adv] resultative caused-path
 frisk v transitive
 fritter v transitive-away
 frolic v unergative
-front v transitive
+front v effect
 frost v change-of-state
 froth v emission
 frown v unergative act-at
@@ -1534,7 +1539,7 @@ fumble v unergative transitive
 function v emission [- _ proposition:pred.as]
 fund v transitive
 funnel v causative caused-path
-furnish v transitive with-locatum
+furnish v effect with-locatum
 further v causative
 fuse v change-of-state
 fuss v unergative act-about act-over
@@ -1562,7 +1567,7 @@ generalize v unergative causative
 generate v causative
 germinate v unaccusative
 gesticulate v unergative
-gesture v unergative [agent/animate _ recipient:p.to proposition:c.to>object] for-infinitive
+gesture v unergative [agent/animate _ recipient:p.to proposition:c.to>object] for-infinitive [agent/animate _ theme/abstract]
 get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control compel [agent _ proposition:pred.a|passive|ing] caused-particle question transitive-together transitive-through [agent _ theme -:prt.across] [agent _ -:prt.forward|ahead] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 gift v transitive +rare dative
 giggle v unergative act-at +reports
@@ -1588,26 +1593,26 @@ gnaw v act-at act-on
 go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] errand [- _ theme/animate proposition:c.purpose>subject] [agent/animate _ -:prt.out|on|up proposition:c.to>subject] [agent/animate _ proposition:pred.base>subject] [- _ proposition:pred.passive] act-for [theme _ source:p.from goal:p.to|into] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 form going go v form=ing raising
 form gone go v form=en passive=only [agent/animate _ theme:p.into|over|through|to]
-goad v object-control transitive
+goad v object-control effect
 gobble v bodily transitive-up transitive-down
 golf v unergative
 goof v unergative-off unergative-around
 google v transitive
 gossip v unergative act-about
-gouge v transitive
+gouge v effect
 govern v causative-drop question
-grab v transitive benefactive act-at
-grace v transitive
+grab v effect benefactive act-at
+grace v effect
 grade v transitive
 graduate v unergative act-from transitive act-to
 grant v causative to-dative confer
 grapple v transitive act-with
-grasp v transitive act-at
+grasp v effect act-at
 grate v transitive
 gratify v amuse
-graze v object-drop act-on
+graze v effect unergative act-on
 grease v causative
-greet v transitive with-locatum
+greet v effect with-locatum
 grieve v feeling factive [agent/animate _ theme:p.about|for] act-over
 grill v transitive unergative benefactive object-about
 grimace v unergative
@@ -1636,7 +1641,7 @@ gun v transitive-down
 gurgle v sound-motion
 gush v unaccusative drift causative
 gut v transitive
-hack v act-at transitive resultative act-into transitive-apart
+hack v act-at effect resultative act-into transitive-apart
 haggle v unergative [agent/animate _ theme:p.about|with] act-over
 hail v transitive weather characterise relate-from
 hallucinate v feeling
@@ -1646,7 +1651,7 @@ hammer v transitive caused-path resultative unergative benefactive act-at transi
 hamper v causative
 hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|down|in|out|over theme:d.heavy] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] transitive-off transitive-on
 handcuff v transitive
-handicap v transitive
+handicap v effect
 handle v causative mediopassive
 hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up] caused-path [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto]
 hanker v act-for
@@ -1672,7 +1677,7 @@ have v contain passive=no raising [agent _ proposition:pred.base|passive|ing] [a
 hazard v transitive
 head v directed causative act-for transitive-off unergative-off
 headbutt v transitive
-headline v transitive
+headline v effect
 heal v effect unaccusative unaccusative-up
 heap v spray-load
 hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from] [experiencer/animate _ proposition:pred.passive] [experiencer/animate _ theme/inanimate source:p.about|of] transitive-out unergative-back +reports
@@ -1683,7 +1688,7 @@ heave v carry
 heckle v transitive
 heed v transitive
 heighten v change-of-state
-help v causative-drop object-control [agent _ proposition:c.to>subject] [agent _ proposition:pred.base] [agent _ proposition:pred.base>subject] object-with transitive-out unergative-out that-subject infinitive-subject [- _ experiencer/animate proposition:c.overt|for|to] caused-path act-with [agent _ theme -:prt.along] [agent _ -:prt.along theme:d.heavy]
+help v causative-drop object-control [agent _ proposition:c.to>subject] [agent _ proposition:pred.base] [agent _ proposition:pred.base>subject] object-with transitive-out unergative-out that-subject infinitive-subject [- _ experiencer/animate proposition:c.overt|for|to] caused-path act-with [agent _ theme -:prt.along] [agent _ -:prt.along theme:d.heavy] [agent/animate _ proposition:pred.ing>subject]
 hem v transitive-in
 herald v causative
 herd v transitive caused-path unergative
@@ -1705,15 +1710,15 @@ hoard v transitive
 hobble v self-motion
 hoe v transitive
 hog v transitive
-hoist v transitive caused-path
+hoist v effect caused-path
 hold v causative resultative [agent _ theme -:prt.back|down|off|out|up] [agent _ -:prt.back|down|off|out|up theme:d.heavy] [agent _ -:prt.on|out] emission that-clause ecm linking result-particle transitive-over transitive-together unergative-up unergative-off unergative-back [agent/animate _ -:prt.out theme:p.for] [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto]
 holiday v unergative
 holler v manner-of-speaking +reports
 hollow v transitive-out
 honeymoon v unergative
 honk v transitive unergative act-at
-honor v transitive
-honour v transitive
+honor v effect
+honour v effect
 hook v causative transitive-up caused-path transitive-together unergative-up [agent/animate _ -:prt.up theme:p.with]
 hoot v sound-motion
 hop v self-motion
@@ -1735,7 +1740,7 @@ hug v bodily-drop
 hum v sound-motion cognate benefactive unergative-along
 humble v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 humiliate v amuse
-humor v transitive
+humor v effect
 humour v transitive
 hunch v unergative-over
 hunger v act-on
@@ -1772,7 +1777,7 @@ immunise v transitive
 immunize v transitive
 impact v causative
 impair v causative
-impale v transitive
+impale v effect
 impart v causative to-dative
 impeach v social
 impede v causative
@@ -1789,18 +1794,18 @@ import v transitive from-source [agent/human _] caused-path
 impose v causative object-on
 impound v transitive
 impoverish v causative
-impress v amuse [agent/inanimate _]
+impress v amuse [agent/inanimate _] [- _ experiencer/animate proposition:pred.as]
 imprint v transitive
 imprison v transitive
 improve v change-of-state act-on
 improvise v cognate-drop
-inaugurate v transitive
+inaugurate v effect
 incapacitate v causative
 incarcerate v transitive
 inch v self-motion
 incinerate v causative
 incite v causative object-control
-incline v change-of-state compel
+incline v change-of-state compel act-to
 include v contain [agent _ proposition:pred.ing>subject] characterise [agent _ theme location:p.in|into]
 inconvenience v object-experiencer
 incorporate v causative object-into
@@ -1813,7 +1818,7 @@ indicate v causative report entail to-dative
 indict v social
 indoctrinate v transitive
 induce v causative compel
-indulge v transitive act-in
+indulge v effect act-in
 industrialise v causative
 industrialize v causative
 infect v causative with-locatum
@@ -1839,8 +1844,8 @@ injure v causative
 ink v transitive +rare
 input v transitive
 inquire v unergative question [agent/animate _ source:p.of proposition:c.q] [agent/animate _ theme:p.about|into] [agent/animate _ theme:p.after] +reports
-inscribe v transitive
-insert v transitive caused-path
+inscribe v effect
+insert v effect caused-path
 insist v unergative that-clause mandative act-on that-to-hearer +reports
 inspect v causative
 inspire v object-experiencer object-control [- _ experiencer/animate proposition:c.overt|for|to]
@@ -1849,10 +1854,10 @@ instantiate v causative
 instigate v causative
 instill v causative
 institute v transitive
-instruct v transitive object-control inform [agent _ recipient/animate proposition:c.q] mandative
+instruct v effect object-control inform [agent _ recipient/animate proposition:c.q] mandative
 insulate v causative
 insult v transitive
-insure v transitive that-clause act-against object-against
+insure v effect that-clause act-against object-against
 integrate v causative object-into
 intend v desire ecm-belief characterise mandative
 intensify v change-of-state
@@ -1865,7 +1870,7 @@ interfere v emission relate-with
 intermarry v unergative
 intern v unergative
 interpose v causative
-interpret v object-drop characterise
+interpret v effect unergative characterise
 interrogate v social object-about
 interrupt v causative-drop +reports
 intersect v change-of-state
@@ -1898,7 +1903,7 @@ isolate v causative from-source
 issue v causative dative
 itch v emission desire causative
 itemise v transitive
-itemize v transitive
+itemize v effect
 jab v bodily caused-path act-at
 jack v transitive-up +rare
 jail v transitive
@@ -1932,8 +1937,8 @@ jut v unaccusative-out
 juxtapose v causative
 kayak v self-motion
 keel v unergative-over
-keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] characterise transitive-on transitive-back transitive-apart transitive-together unergative-away unergative-down
-key v transitive +rare transitive-in
+keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] characterise transitive-on transitive-back transitive-apart transitive-together unergative-away unergative-down act-to
+key v effect +rare transitive-in
 kick v bodily-drop dative caused-particle sent-path resultative act-at result-particle unergative-off unergative-in unergative-back
 kickstart v transitive
 kid v object-drop unergative-around +rare act-about
@@ -1971,11 +1976,11 @@ latch v unaccusative
 laud v transitive
 laugh v unergative [agent/animate _ theme:p.about|at] express transitive-off +reports
 laugh v fake-object
-launch v causative caused-path unaccusative
+launch v causative caused-path unaccusative act-into
 launder v transitive
 lavish v object-on
 lay v causative put [agent _ theme -:prt.down|off|out] [agent _ -:prt.down|off|out theme:d.heavy] resultative result-particle caused-path transitive-in transitive-back transitive-aside unergative-off unergative-down
-layer v transitive with-locatum
+layer v effect with-locatum
 lead v causative-drop caused-path caused-particle compel relate-to directed [agent/animate _ -:prt.up theme:p.to]
 leaf v [agent/animate _ theme:p.through]
 leak v change-of-state drift to-dative
@@ -1992,7 +1997,7 @@ legalise v social
 legalize v social
 legitimise v causative
 legitimize v causative
-lend v transitive to-dative confer [agent/human _] transitive-out
+lend v effect to-dative confer [agent/human _] transitive-out
 lengthen v change-of-state
 lessen v change-of-state
 let v [agent _ proposition:pred.base] passive=no [agent _ theme -:prt.down|in|out] [agent _ -:prt.down|in|out theme:d.heavy] result-particle transitive-through
@@ -2000,12 +2005,12 @@ let v caused-path
 letter v transitive
 level v causative [agent _ theme goal:p.at] transitive-out transitive-off unergative-out unergative-off
 libel v social
-liberate v transitive
+liberate v effect
 license v transitive to-dative object-control
 lick v bodily resultative act-at transitive-off
 lie v presentational [agent _ -:prt.down] past=lay en=lain linking unergative-back unergative-around
 lie v [agent/animate _ theme:p.about|to] [agent/animate _ recipient:p.to theme:p.about] unergative past=lied en=lied
-lift v bodily [agent/animate _ theme goal:p.path] [agent/animate _ theme -:prt.down|off|out|up] [agent/animate _ -:prt.down|off|out|up theme:d.heavy] unergative-off
+lift v bodily [agent/animate _ theme goal:p.path] [agent/animate _ theme -:prt.down|off|out|up] [agent/animate _ -:prt.down|off|out|up theme:d.heavy] unergative-off unaccusative
 light v change-of-state transitive-up unaccusative-up benefactive
 lighten v change-of-state unergative-up
 like v subject-experiencer desire gerund-attitude factive [agent/animate _ proposition:pred.ing] [experiencer/animate _ proposition:pred.a|passive]
@@ -2037,8 +2042,8 @@ lodge v causative unergative
 log v transitive [agent _ -:prt.in|off|on] directed transitive-out transitive-in transitive-on
 loiter v unergative
 long v desire act-for
-look v unergative impression [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up] question [- _ proposition:pred.passive] [agent _ -:prt.forward|ahead] [agent/animate _ -:prt.out theme:p.for] [agent/animate _ theme:p.down|under|behind|around|inside|out|in|across]
-loom v presentational
+look v unergative impression [agent/animate _ theme:p.at|for|after|into|through|to|toward|towards] [- _ theme goal:p.like] raising [agent/animate _ -:prt.forward|up theme:p.to] [agent/animate _ -:prt.down theme:p.on] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] [agent _ -:prt.around|away|back|down|out|up] question [- _ proposition:pred.passive] [agent _ -:prt.forward|ahead] [agent/animate _ -:prt.out theme:p.for] [agent/animate _ theme:p.down|under|behind|around|inside|out|in|across] [agent _ theme:p.onto|out_of]
+loom v presentational linking
 loop v change-of-state directed
 loosen v change-of-state transitive-up unergative-up
 loot v transitive
@@ -2078,7 +2083,7 @@ maneuver v object-drop
 mangle v causative
 manifest v causative
 manipulate v transitive object-into
-manufacture v transitive
+manufacture v effect
 map v causative transitive-out object-to
 mar v causative
 marble v transitive
@@ -2095,7 +2100,7 @@ mash v transitive transitive-up
 mask v causative
 massacre v transitive
 massage v transitive
-master v transitive
+master v effect
 match v causative-drop object-to transitive-up
 mate v act-with unergative
 materialise v unaccusative
@@ -2108,7 +2113,7 @@ maximise v causative
 maximize v causative
 mean v causative that-clause subject-control ecm for-infinitive entail [agent _ theme experiencer:p.to] [agent/animate _ -:adv] [agent _ proposition:pred.ing>subject] +reports
 meander v motion
-measure v causative [agent/human _] question object-against transitive-out unergative-up [agent/animate _ -:prt.up theme:p.to]
+measure v causative [agent/human _] question object-against transitive-out unergative-up [agent/animate _ -:prt.up theme:p.to] transitive-off
 meddle v unergative [agent/animate _ theme:p.in|with]
 mediate v causative
 medicate v transitive
@@ -2135,7 +2140,7 @@ microchip v transitive
 microwave v transitive
 migrate v motion
 milk v transitive
-mill v transitive
+mill v effect
 mimic v transitive
 mince v causative
 mind v subject-experiencer feeling gerund-attitude [experiencer/animate _ proposition:c.overt|q] [agent/animate _ proposition:pred.ing]
@@ -2170,7 +2175,7 @@ moan v manner-of-speaking +reports
 mob v transitive
 mobilise v transitive
 mobilize v transitive
-mock v transitive
+mock v effect
 model v causative
 moderate v causative [agent/human _]
 modernise v change-of-state
@@ -2178,7 +2183,7 @@ modernize v change-of-state
 modify v causative
 modulate v causative
 moisten v change-of-state
-mold v transitive object-into benefactive [agent/animate _ theme source:p.out_of]
+mold v effect object-into benefactive [agent/animate _ theme source:p.out_of]
 molest v transitive
 mollify v object-experiencer
 monitor v causative question
@@ -2197,7 +2202,7 @@ motion v [agent/animate _ recipient:p.to proposition:c.to>object] for-infinitive
 motivate v causative object-control
 motor v unergative directed
 mould v transitive
-mount v transitive unaccusative-up
+mount v effect unaccusative-up
 mourn v subject-experiencer feeling act-for factive
 mouth v unergative-off
 move v change-of-state drift caused-path caused-particle errand mandative [- _ experiencer/animate proposition:c.overt|for|to] object-control [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] transitive-apart [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] unergative-on [agent _ -:prt.aside] [agent _ -:prt.forward|ahead] [agent _ -:prt.apart] [agent/animate _ -:prt.on theme:p.to]
@@ -2220,7 +2225,7 @@ mushroom v unaccusative
 muster v transitive
 mutate v unaccusative relate-into
 mute v causative
-mutilate v transitive
+mutilate v effect
 mutiny v unergative
 mutter v manner-of-speaking +reports
 muzzle v transitive
@@ -2228,7 +2233,7 @@ mystify v amuse
 nab v transitive
 nag v transitive object-control [agent/human _] object-about
 nail v transitive object-to transitive-down resultative transitive-together
-name v transitive appoint object-control characterise
+name v effect appoint object-control characterise
 nap v unergative
 narrate v transitive to-dative
 narrow v change-of-state transitive-down
@@ -2239,7 +2244,7 @@ navigate v object-drop
 necessitate v relation [agent _ proposition:pred.ing>subject]
 need v [experiencer _ theme] [experiencer _ proposition:c.to>subject] [agent/animate _ proposition:pred.ing] [experiencer/animate _ proposition:pred.a|passive]
 need v ecm-wish
-needle v transitive
+needle v effect
 negate v causative
 neglect v transitive subject-control
 negotiate v cognate-drop act-with question subject-control
@@ -2261,24 +2266,24 @@ nominate v social object-control characterise appoint
 normalise v change-of-state
 normalize v change-of-state
 notarize v transitive
-notch v transitive
+notch v effect
 note v transitive that-clause question transitive-down that-to-hearer +reports
 notice v subject-experiencer feeling knowledge perception
-notify v transitive inform object-of object-about
+notify v effect inform object-of object-about
 nourish v causative
-nudge v transitive object-control resultative caused-path
+nudge v effect object-control resultative caused-path
 nuke v transitive
 nullify v causative
 numb v causative
-number v transitive
+number v effect
 nurse v object-drop
-nurture v transitive
+nurture v effect
 nuzzle v bodily unergative
 obey v object-drop
 obfuscate v causative
 object v unergative overt-that act-to
 obligate v object-control
-oblige v object-drop object-control
+oblige v effect unergative object-control
 obliterate v causative
 obscure v causative
 observe v object-drop knowledge ecm-belief perception that-to-hearer +reports
@@ -2286,7 +2291,7 @@ obsess v object-experiencer act-over act-about
 obstruct v causative
 obtain v from-source causative
 obviate v causative
-occasion v transitive
+occasion v effect
 occupy v causative
 occur v presentational [- _ theme experiencer:p.to/animate] [- _ experiencer:p.to/animate proposition:c.overt|to] past=occurred en=occurred ing=occurring
 offend v amuse [agent/inanimate _]
@@ -2300,8 +2305,8 @@ ooze v unaccusative drift causative
 open v change-of-state transitive-up unaccusative-up relate-to [agent/animate _ -:prt.up theme:p.to]
 operate v change-of-state act-on serve-as
 opine v unergative
-oppose v transitive [agent _ proposition:pred.ing>subject]
-oppress v transitive
+oppose v effect [agent _ proposition:pred.ing>subject]
+oppress v effect
 opt v unergative subject-control act-for unergative-out
 optimise v causative
 optimize v causative
@@ -2329,7 +2334,7 @@ outline v causative to-dative question
 outlive v causative
 outnumber v relation
 outperform v causative
-output v transitive
+output v effect
 outrage v amuse
 outrun v causative
 outshine v causative
@@ -2345,7 +2350,7 @@ overcome v causative past=overcame en=overcome
 overeat v unergative
 overestimate v subject-experiencer
 overflow v change-of-state swarm
-overhaul v transitive
+overhaul v effect
 overhear v subject-experiencer perception
 overheat v change-of-state
 overlap v change-of-state relate-with
@@ -2366,7 +2371,7 @@ overthrow v transitive
 overturn v change-of-state
 overuse v causative
 overwhelm v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
-owe v to-dative confer causative
+owe v to-dative confer causative object-for act-for
 own v transitive unergative-up [agent/animate _ -:prt.up theme:p.to]
 oxidise v change-of-state
 oxidize v change-of-state
@@ -2394,7 +2399,7 @@ paralyse v causative
 paralyze v causative
 paraphrase v transitive
 parcel v transitive
-pardon v social
+pardon v expository
 pare v transitive-down
 parent v transitive unergative
 park v object-drop
@@ -2478,8 +2483,8 @@ phone v social-drop dative for-infinitive transitive-back unergative-in unergati
 photocopy v social benefactive
 photograph v social mediopassive [agent/animate _ proposition:pred.ing]
 photoshop v transitive
-phrase v transitive
-pick v transitive benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] question object-control characterise act-at transitive-off transitive-apart unergative-up [agent/animate _ -:prt.up theme:p.on]
+phrase v transitive [agent/animate _ theme -:adv]
+pick v effect benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] question object-control characterise act-at transitive-off transitive-apart unergative-up [agent/animate _ -:prt.up theme:p.on]
 pickle v transitive
 picnic v unergative
 picture v characterise transitive [agent/animate _ proposition:pred.ing] belief gerund consider
@@ -2493,12 +2498,12 @@ pilot v transitive
 pin v causative object-to [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] resultative caused-path transitive-back
 pinch v bodily act-at
 pine v act-for
-ping v emission transitive
+ping v emission effect
 pioneer v transitive
 pipe v transitive-in unergative-up
 pirate v transitive
 piss v [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to] transitive-off
-pit v transitive +rare object-against
+pit v effect +rare object-against
 pitch v object-drop dative sent-path unergative-in
 pitchfork v transitive
 pity v subject-experiencer
@@ -2518,7 +2523,7 @@ plod v self-motion
 plot v cognate-drop subject-control act-against
 plough v cognate-drop directed
 plow v cognate-drop directed
-pluck v transitive resultative caused-path benefactive act-at transitive-out
+pluck v effect resultative caused-path benefactive act-at transitive-out
 plug v causative transitive-in caused-path with-locatum transitive-up
 plumb v transitive
 plummet v unaccusative drift
@@ -2557,7 +2562,7 @@ post v transitive dative [agent/human _] that-clause caused-path act-about
 postdate v causative
 postpone v transitive gerund
 postpose v causative
-postulate v transitive overt-that
+postulate v effect overt-that
 potty-train v transitive
 pounce v self-motion
 pound v causative resultative caused-path unaccusative act-at
@@ -2607,7 +2612,7 @@ prey v act-on
 price v transitive
 prick v causative
 pride v [agent/animate _ theme goal:p.on] +rare
-prime v transitive
+prime v effect
 print v causative-drop transitive-out benefactive transitive-off
 prioritise v transitive
 prioritize v transitive
@@ -2618,13 +2623,13 @@ privilege v transitive
 prize v subject-experiencer
 probe v causative
 proceed v emission directed subject-control act-with
-process v causative object-into
+process v causative object-into directed
 proclaim v transitive that-clause ecm consider that-to-hearer characterise
 procrastinate v unergative
 procreate v unergative
 proctor v transitive
 procure v transitive benefactive
-prod v transitive object-control act-at
+prod v effect object-control act-at
 produce v causative [agent/human _]
 profess v transitive overt-that subject-control consider
 proffer v transitive
@@ -2637,7 +2642,7 @@ prohibit v causative from-source [agent _ proposition:pred.ing>subject]
 project v causative that-clause ecm
 proliferate v unaccusative
 prolong v causative
-promise v dative object-drop subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject] +reports
+promise v dative effect unergative subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject] +reports
 promise v rarity=4
 promote v causative object-to characterise
 prompt v causative object-control
@@ -2662,7 +2667,7 @@ prowl v self-motion cognate
 prune v transitive
 pry v unergative act-into [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] resultative result-particle
 publicise v transitive
-publicize v transitive
+publicize v effect
 publish v social-drop
 puff v unergative cognate
 puke v unergative
@@ -2685,9 +2690,10 @@ purloin v transitive
 purport v subject-control
 purr v unergative
 purse v transitive
-pursue v transitive
+pursue v effect
 push v causative-drop caused-path caused-particle compel resultative [agent/animate _ recipient/animate theme] for-infinitive result-particle directed act-at act-for transitive-apart transitive-together transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] unergative-on unergative-back [agent _ -:prt.forward|ahead]
-put v put caused-particle [agent _ -:prt.up theme:p.with] [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy] transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent _ theme -:prt.across]
+put v put caused-particle [agent _ -:prt.up theme:p.with] [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy] transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent _ theme -:prt.across] [agent/animate _ theme -:adv]
+putt v caused-path
 puzzle v amuse act-over
 quack v unergative
 quadruple v change-of-state
@@ -2730,7 +2736,7 @@ ramble v motion
 ramp v transitive-up
 rampage v unergative
 range v [theme _ source:p.from goal:p.to] [theme _ goal:p.between|over] relate-from
-rank v transitive characterise serve-as consider
+rank v effect characterise serve-as consider
 rankle v that-subject
 ransack v transitive
 ransom v transitive
@@ -2738,7 +2744,7 @@ rant v unergative act-about
 rap v transitive
 rape v transitive
 rat v transitive-out
-rate v transitive consider serve-as
+rate v effect consider serve-as [agent/animate _ theme -:adv]
 ratify v social
 rationalise v causative
 rationalize v causative
@@ -2757,8 +2763,8 @@ reanalyse v transitive
 reanalyze v transitive
 reap v causative
 reappear v unaccusative
-rear v transitive +rare
-rearrange v transitive
+rear v transitive +rare unergative
+rearrange v effect
 reason v unergative overt-that act-with +reports
 reassess v transitive
 reassign v transitive
@@ -2769,10 +2775,10 @@ reboot v emission
 rebound v unaccusative drift
 rebuild v transitive
 rebuke v social
-rebut v transitive
+rebut v effect
 recalculate v transitive
 recall v subject-experiencer feeling knowledge gerund-attitude [agent/animate _ proposition:pred.ing] characterise +reports
-recapture v transitive
+recapture v effect
 recede v unaccusative drift
 receive v causative from-source [agent/human _] characterise
 recharge v unaccusative
@@ -2795,7 +2801,7 @@ reconsider v transitive question [agent/human _]
 reconstruct v transitive
 reconvene v unergative
 record v causative-drop that-clause question characterise
-recount v transitive to-dative
+recount v effect to-dative
 recover v change-of-state from-source act-from
 recreate v causative
 recruit v social object-control [agent/human _] characterise
@@ -2804,7 +2810,7 @@ recur v unaccusative
 recycle v object-drop
 redden v change-of-state
 redecorate v transitive
-redeem v transitive
+redeem v effect
 redefine v causative
 redesign v transitive
 redirect v causative caused-path
@@ -2824,7 +2830,7 @@ reexamine v transitive
 refer v to-dative causative relate-to past=referred en=referred ing=referring
 referee v transitive
 reference v expository
-refill v transitive
+refill v effect
 refine v causative
 reflect v unergative causative act-on question +reports
 reform v change-of-state
@@ -2834,13 +2840,13 @@ refrain v unergative act-from
 refresh v causative [agent/inanimate _]
 refund v social dative
 refurbish v transitive
-refuse v object-drop double-object
+refuse v effect unergative double-object
 refuse v subject-control +negative
 refute v causative
 regain v causative
-regard v transitive characterise
+regard v effect characterise
 regenerate v change-of-state
-register v object-drop act-for subject-control serve-as characterise act-with
+register v effect unergative act-for subject-control serve-as characterise act-with
 regret v subject-experiencer
 regret v belief gerund-attitude +negative
 regulate v causative
@@ -2859,7 +2865,7 @@ reinterpret v transitive
 reintroduce v transitive
 reinvent v transitive
 reissue v to-dative
-reiterate v transitive overt-that to-dative
+reiterate v effect overt-that to-dative
 reject v causative characterise
 rejoice v feeling factive
 rejoin v causative
@@ -2891,18 +2897,18 @@ remodel v transitive
 remove v causative from-source
 rename v transitive appoint
 render v causative resultative
-renew v transitive [agent/human _]
+renew v effect [agent/human _]
 renounce v transitive
-renovate v transitive
+renovate v effect
 rent v social dative transitive-out
 reopen v change-of-state
 reorder v causative [agent/human _]
 reorganise v transitive
 reorganize v transitive
 repaint v transitive
-repair v social
+repair v expository
 repay v transitive dative
-repeal v social
+repeal v expository
 repeat v causative to-dative overt-that that-to-hearer +reports
 repel v causative
 repent v unergative act-of
@@ -2920,7 +2926,7 @@ reprimand v social object-for
 reprint v transitive
 reproach v transitive
 reproduce v causative
-repudiate v transitive
+repudiate v effect
 repulse v object-experiencer
 form reputed repute v ecm-passive
 request v transitive mandative object-control
@@ -2929,8 +2935,8 @@ requisition v transitive
 reread v transitive
 reroute v caused-path
 reschedule v transitive [agent/human _]
-rescind v transitive
-rescue v transitive from-source
+rescind v effect
+rescue v effect from-source
 research v social-drop question
 resell v transitive
 resemble v middle
@@ -2951,7 +2957,7 @@ respect v subject-experiencer factive
 respond v emission overt-that relate-to +reports
 rest v change-of-state relate-on posture unergative-up
 restart v change-of-state
-restate v transitive
+restate v effect
 restock v transitive
 restore v causative to-dative
 restrain v causative from-source
@@ -3010,7 +3016,7 @@ rhyme v emission relate-with
 rib v transitive
 ribbit v unergative
 rid v deprive
-ride v self-motion bodily caused-path transitive-out
+ride v self-motion bodily caused-path transitive-out relate-on
 ridicule v expository
 rifle v transitive act-through
 rig v transitive
@@ -3046,7 +3052,7 @@ rouse v causative
 route v transitive caused-path
 row v self-motion bodily caused-path
 rub v causative-drop caused-path resultative transitive-out act-at transitive-down transitive-off transitive-in transitive-together unergative-off
-ruffle v transitive unaccusative
+ruffle v effect unaccusative
 ruin v causative
 rule v object-drop transitive-out that-clause mandative ecm consider act-over act-against +reports
 rumble v sound-motion
@@ -3063,7 +3069,7 @@ sabotage v transitive
 sack v transitive
 sacrifice v transitive to-dative
 sadden v amuse
-saddle v transitive with-locatum unergative-up
+saddle v effect with-locatum unergative-up
 safeguard v causative
 sag v unaccusative
 sail v motion transitive caused-path
@@ -3088,7 +3094,7 @@ saw v transitive unergative transitive-off
 say v causative report to-dative [agent _ proposition:c.for|to] [agent/animate _ recipient:p.to proposition:c.to>object] [experiencer/animate _ theme/inanimate source:p.about|of] +reports
 form said say v ecm-passive
 scald v causative
-scale v transitive transitive-up transitive-down transitive-back
+scale v effect transitive-up transitive-down transitive-back
 scalp v transitive
 scam v transitive
 scamper v self-motion
@@ -3107,15 +3113,15 @@ scoop v transitive caused-path transitive-up transitive-out
 scoot v self-motion caused-path
 scope v transitive-out
 scorch v change-of-state
-score v object-drop benefactive
+score v effect unergative benefactive
 scorn v transitive
-scour v transitive search
+scour v effect search
 scout v transitive act-for transitive-out
 scowl v unergative act-at
 scramble v self-motion benefactive subject-control
 scrap v transitive
 scrape v causative caused-path resultative act-at transitive-up transitive-out transitive-off transitive-together
-scratch v object-drop act-at transitive-out transitive-off
+scratch v effect unergative act-at transitive-out transitive-off
 scream v manner-of-speaking resultative [agent/animate _ recipient:p.to proposition:c.to>object] directed transitive-out +reports
 screech v sound-motion
 screen v causative
@@ -3164,14 +3170,14 @@ sequence v transitive
 sequester v transitive
 serenade v transitive
 serve v causative-drop dative [- _ proposition:pred.as] raising characterise transitive-up
-service v transitive
+service v effect
 set v change-of-state caused-path resultative [agent _ theme -:prt.back|down|off|up] [agent _ -:prt.back|down|off|up theme:d.heavy] unergative-off unergative-out benefactive [agent/animate _ -:prt.out|on|up proposition:c.to>subject] [agent/animate _ proposition:pred.ing] result-particle transitive-out transitive-apart transitive-aside unergative-up unergative-in
 settle v change-of-state [agent/animate _ theme:p.for|on|upon] [agent _ -:prt.down] transitive-down unergative-up unergative-in unergative-back
 sever v causative
 sew v cognate-drop benefactive transitive-up object-into resultative object-to transitive-on transitive-together
 shackle v transitive
 shade v causative
-shadow v transitive
+shadow v effect
 shake v change-of-state caused-path resultative [agent _ theme -:prt.off|up] [agent _ -:prt.off|up theme:d.heavy] end-state result-particle
 shame v amuse [agent _ theme goal:p.out_of] object-into
 shampoo v bodily unergative
@@ -3189,7 +3195,7 @@ shepherd v transitive
 shield v causative from-source
 shift v change-of-state caused-path drift [theme _ source:p.from goal:p.to|into]
 shimmer v emission
-shine v causative-drop caused-path directed
+shine v causative-drop caused-path directed linking
 ship v transitive dative caused-particle sent-path unaccusative unergative-out
 shiver v unergative
 shock v amuse resultative object-into
@@ -3202,7 +3208,7 @@ shorten v change-of-state
 shortlist v transitive
 shoulder v transitive +rare
 shout v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] transitive-out resultative for-infinitive directed transitive-down unergative-out +reports
-shove v carry resultative unergative-off
+shove v carry resultative unergative-off unergative
 shovel v transitive caused-path unergative
 show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animate proposition:c.that|q] ecm entail [agent _ theme -:prt.around|off] [agent _ -:prt.around|off theme:d.heavy] [agent _ -:prt.off|up] emission that-subject [- _ -:prt.up proposition:pred.a] [agent/animate _ proposition:pred.ing] characterise caused-path
 showcase v transitive
@@ -3293,7 +3299,7 @@ smell v impression subject-experiencer emission [- _ theme goal:p.like|of] en=sm
 smile v unergative act-at express unergative-back
 smile v fake-object
 smirk v unergative act-at
-smite v transitive
+smite v effect
 smoke v cognate-drop transitive-out
 smolder v emission
 smooch v transitive
@@ -3303,7 +3309,7 @@ smudge v causative unaccusative
 smuggle v transitive dative caused-particle sent-path caused-path
 smush v transitive
 snack v unergative act-on
-snag v transitive unaccusative benefactive
+snag v effect unaccusative benefactive
 snap v change-of-state act-at transitive-up end-state resultative result-particle caused-path [theme _ source:p.off|off_of] transitive-off unaccusative-off unaccusative-apart +reports
 snare v transitive
 snarl v unergative act-at express +reports
@@ -3323,13 +3329,13 @@ snooze v unergative
 snore v unergative
 snore v fake-object
 snorkel v self-motion
-snort v unergative
+snort v unergative [agent/animate _ theme/abstract]
 snow v weather
 snowball v unaccusative
 snowboard v unergative
 snub v transitive
 snuff v transitive-out
-snuggle v unergative unergative-up
+snuggle v unergative unergative-up directed
 soak v change-of-state with-locatum transitive-up directed [agent _ theme location:p.in|into]
 soap v transitive
 soar v unaccusative drift
@@ -3357,7 +3363,7 @@ space v transitive-out unergative-out +rare
 spam v transitive
 span v relation
 spank v bodily
-spare v transitive confer from-source
+spare v effect confer from-source
 spark v causative
 sparkle v emission
 spatter v spray-load unaccusative
@@ -3373,7 +3379,7 @@ speculate v unergative overt-that question act-about act-on +reports
 speed v motion transitive-up
 spell v cognate-drop transitive-out en=spelled|spelt
 spend v transitive object-on [agent/human _] occupation
-spice v transitive +rare transitive-up
+spice v effect +rare transitive-up
 spike v transitive
 spill v change-of-state drift caused-path transitive-out
 spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy] benefactive object-into transitive-off
@@ -3386,13 +3392,13 @@ splinter v change-of-state
 split v change-of-state relate-into object-into transitive-up unaccusative-up result-particle end-state [theme _ source:p.off|off_of] transitive-apart unergative-off unaccusative-apart
 spoil v change-of-state resultative en=spoiled|spoilt
 sponge v transitive +rare
-sponsor v social
+sponsor v expository
 spook v object-experiencer
 spoon v caused-path
 spoon-feed v transitive
-sport v transitive unergative
+sport v effect unergative
 spot v transitive [agent/animate _ proposition:pred.ing]
-spotlight v transitive
+spotlight v effect
 sprain v transitive
 sprawl v unergative
 spray v spray-load unaccusative resultative
@@ -3432,9 +3438,9 @@ stake v transitive transitive-out
 stalk v self-motion transitive search
 stall v change-of-state
 stammer v manner-of-speaking +reports
-stamp v transitive transitive-out caused-path
+stamp v effect transitive-out caused-path
 stampede v self-motion
-stand v presentational [agent/animate _ theme] [theme _ goal:p.for] transitive-up [agent _ -:prt.around|out|up] raising gerund [agent/animate _ proposition:pred.ing] linking posture unergative-back unergative-down [agent _ -:prt.by] [agent _ -:prt.aside] [agent _ -:prt.apart] [agent/animate _ -:prt.up theme:p.to] [agent/animate _ -:prt.up theme:p.for] [agent/animate _ theme:p.by]
+stand v presentational [agent/animate _ theme] [theme _ goal:p.for] transitive-up [agent _ -:prt.around|out|up] raising gerund [agent/animate _ proposition:pred.ing] linking posture unergative-back unergative-down [agent _ -:prt.by] [agent _ -:prt.aside] [agent _ -:prt.apart] [agent/animate _ -:prt.up theme:p.to] [agent/animate _ -:prt.up theme:p.for] [agent/animate _ theme:p.by] [- _ proposition:pred.passive]
 standardise v causative
 standardize v causative
 staple v transitive object-to transitive-together
@@ -3454,7 +3460,7 @@ steal v object-drop from-source act-from transitive-away
 steam v change-of-state benefactive unaccusative-up
 steep v change-of-state [agent _ theme location:p.in|into]
 steer v causative-drop caused-path
-stem v transitive relate-from
+stem v effect relate-from
 step v self-motion transitive-up [agent _ -:prt.aside] [agent _ -:prt.forward|ahead]
 stereotype v transitive characterise
 sterilise v transitive
@@ -3468,7 +3474,7 @@ stigmatize v causative
 stimulate v causative object-control
 sting v causative-drop that-subject [- _ experiencer/animate proposition:c.overt|for|to]
 stink v emission that-subject [theme _ source:p.of]
-stipulate v transitive that-clause mandative
+stipulate v effect that-clause mandative
 stir v change-of-state transitive-up caused-path transitive-in
 stir-fry v transitive
 stitch v object-drop benefactive transitive-up transitive-together
@@ -3489,7 +3495,7 @@ strangle v bodily
 strap v transitive caused-path transitive-down transitive-in transitive-on
 stray v motion
 streak v unaccusative
-stream v unaccusative drift transitive
+stream v unaccusative drift effect
 streamline v causative
 strengthen v change-of-state
 stress v causative that-clause to-dative that-to-hearer question transitive-out unergative-out +reports
@@ -3509,7 +3515,7 @@ strut v self-motion
 study v object-drop question
 stuff v spray-load resultative
 stumble v self-motion [agent/animate _ theme:p.across|upon]
-stump v transitive
+stump v effect
 stun v amuse
 stunt v causative
 stupefy v object-experiencer
@@ -3521,13 +3527,13 @@ subcontract v to-dative
 subdivide v change-of-state object-into
 subdue v causative
 subject v object-to
-subjugate v transitive
+subjugate v effect
 submerge v change-of-state
-submit v to-dative causative act-to [agent/human _] characterise
+submit v to-dative causative act-to [agent/human _] characterise that-clause that-to-hearer
 subordinate v causative object-to
 subpoena v social
 subscribe v act-to
-subside v unaccusative
+subside v unaccusative directed
 subsidise v transitive
 subsidize v transitive
 subsist v unaccusative
@@ -3553,7 +3559,7 @@ sum v transitive-up
 summarise v causative [agent/human _] to-dative question
 summarize v causative [agent/human _] to-dative question
 summer v [agent/animate _ location:p.place] +rare
-summon v transitive object-control caused-path
+summon v effect object-control caused-path
 sunbathe v unergative
 supersede v causative
 supervise v transitive [agent/human _]
@@ -3576,7 +3582,7 @@ surround v causative with-locatum
 survey v causative
 survive v causative-drop
 suspect v subject-experiencer belief ecm-belief object-of +reports
-suspend v transitive gerund
+suspend v effect gerund
 sustain v causative
 swaddle v transitive
 swagger v self-motion
@@ -3588,9 +3594,9 @@ swat v transitive act-at caused-path
 sway v change-of-state object-control
 swear v cognate-drop that-clause that-to-hearer subject-control [agent/animate _ recipient:p.to proposition:c.to>subject] transitive-in [agent/animate _ theme:p.by] +reports
 sweat v unergative
-sweep v object-drop caused-path caused-particle resultative result-particle
+sweep v effect unergative caused-path caused-particle resultative result-particle
 sweeten v change-of-state
-swell v change-of-state unaccusative-up
+swell v change-of-state unaccusative-up relate-to
 swerve v motion
 swig v bodily
 swim v self-motion cognate
@@ -3622,17 +3628,18 @@ tail v transitive
 tailgate v unergative
 tailor v transitive object-to
 taint v causative
-take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over] [theme _ goal/inanimate proposition:c.to>subject] [agent _ theme goal:p.for]
-talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy] resultative [agent _ theme goal:p.out_of] act-through transitive-up transitive-out transitive-down transitive-through unergative-on unergative-back
+take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over] [theme _ goal/inanimate proposition:c.to>subject] [agent _ theme goal:p.for] [agent/animate _ theme -:adv]
+talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy] resultative [agent _ theme goal:p.out_of] act-through transitive-up transitive-out transitive-down transitive-through unergative-on unergative-back [agent/animate _ -:adv theme:p.of|about]
+talk v cognate +rare
 tally v transitive transitive-up
-tame v transitive
+tame v effect
 tamper v act-with
 tan v change-of-state
 tangle v change-of-state transitive-up unaccusative-up
 tango v unergative
 tantalise v object-experiencer
 tantalize v object-experiencer
-tap v transitive unergative object-control caused-path act-at act-into unergative-out
+tap v effect unergative object-control caused-path act-at act-into unergative-out
 tape v transitive object-to resultative transitive-up transitive-together
 taper v causative unergative-off
 target v causative past=targeted en=targeted ing=targeting [agent _ theme goal:p.at]
@@ -3676,14 +3683,14 @@ theorize v unergative overt-that act-about
 thicken v change-of-state
 thin v change-of-state unergative-out
 think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief consider [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] characterise act-through [agent/animate _ theme source:p.of] [agent/animate _ -:adv theme:p.of|about] [experiencer/animate _ theme/inanimate source:p.about] transitive-out transitive-through unergative-back [agent _ -:prt.forward|ahead] +reports
-thrash v transitive transitive-out
+thrash v transitive transitive-out directed unergative-around
 thread v transitive caused-path
 threaten v causative overt-that subject-control
 threaten v rarity=4
 thrill v amuse
 thrive v unaccusative
 throb v emission
-throttle v transitive
+throttle v effect
 throw v causative dative caused-particle sent-path unergative-up resultative result-particle transitive-together
 thrust v causative caused-path
 thud v sound-motion
@@ -3700,7 +3707,7 @@ tie v causative resultative object-to [agent _ theme -:prt.down|together|up] [ag
 tighten v change-of-state transitive-up
 tile v transitive +rare
 tilt v change-of-state caused-path
-time v transitive unergative-out
+time v effect unergative-out
 tingle v emission
 tinker v unergative act-with
 tinkle v emission
@@ -3717,7 +3724,7 @@ toil v unergative
 tolerate v subject-experiencer factive gerund-attitude [agent/animate _ proposition:pred.ing]
 tone v transitive-down
 toot v transitive unergative
-top v transitive with-locatum transitive-up transitive-off unergative-out
+top v effect with-locatum transitive-up transitive-off unergative-out
 topicalise v causative
 topicalize v causative
 topple v change-of-state [- _ theme -:prt.over] drift transitive-over
@@ -3740,9 +3747,9 @@ trace v causative caused-path transitive-back
 track v causative transitive-down question caused-path
 trade v object-drop dative object-for transitive-in transitive-off transitive-away
 trail v causative unergative-out unergative-off
-train v object-drop compel serve-as characterise
+train v object-drop compel serve-as characterise subject-control
 tramp v self-motion
-trample v transitive act-on
+trample v effect act-on directed
 transcend v causative
 transcribe v transitive [agent/human _]
 transfer v causative to-dative unaccusative caused-path directed [agent _ theme source:p.from goal:p.to|into]
@@ -3761,7 +3768,7 @@ travel v motion cognate
 traverse v causative
 tread v transitive act-on
 treasure v subject-experiencer
-treat v causative characterise object-to
+treat v causative characterise object-to [agent/animate _ theme -:adv]
 trek v self-motion
 trek v distance
 tremble v emission
@@ -3814,7 +3821,7 @@ undercut v causative
 underestimate v subject-experiencer
 undergo v causative
 underlie v relation
-underline v transitive
+underline v effect
 undermine v causative
 underpay v transitive
 underpin v causative
@@ -3839,7 +3846,7 @@ unite v change-of-state
 unleash v causative
 unload v transitive [agent/human _]
 unlock v change-of-state
-unmask v transitive
+unmask v effect
 unmute v transitive
 unnerve v amuse
 unpack v cognate-drop
@@ -3850,18 +3857,18 @@ unseat v transitive
 unsettle v amuse
 unsubscribe v [agent/human _]
 untie v transitive
-unveil v transitive
+unveil v effect
 unwind v change-of-state
 unwrap v transitive
 unzip v transitive unaccusative
 update v causative [agent/human _]
 upgrade v transitive [agent/human _] act-to object-to
-uphold v transitive
+uphold v effect
 upload v [agent/human _] causative caused-path
 uproot v causative
 upsell v transitive
 upset v amuse
-urge v transitive mandative object-control transitive-on +reports
+urge v effect mandative object-control transitive-on +reports
 urinate v unergative [agent/animate _ goal:p.path]
 use v causative compel characterise transitive-up
 form used use v form=past raising
@@ -3879,7 +3886,7 @@ value v subject-experiencer factive gerund characterise
 vandalise v transitive
 vandalize v transitive
 vanish v unaccusative relate-from relate-into drift
-vanquish v transitive
+vanquish v effect
 vape v unergative
 vaporise v change-of-state
 vaporize v change-of-state
@@ -3902,12 +3909,12 @@ videotape v transitive
 vie v act-for
 view v transitive characterise
 vilify v transitive
-vindicate v transitive
+vindicate v effect
 violate v causative
 visit v object-drop act-with
 visualise v subject-experiencer belief
 visualize v subject-experiencer belief characterise
-voice v transitive to-dative
+voice v effect to-dative
 void v transitive
 volunteer v object-drop subject-control act-for serve-as +reports
 vomit v unergative
@@ -3929,7 +3936,7 @@ waive v transitive
 wake v change-of-state transitive-up unaccusative-up [- _ -:prt.up proposition:pred.a]
 waken v change-of-state
 walk v self-motion [agent/animate _ theme] escort resultative [agent/animate _ -:prt.out theme:p.on] [agent/animate _ -:prt.in theme:p.on]
-wallop v transitive
+wallop v effect
 wallow v act-in
 wallpaper v transitive
 waltz v self-motion escort
@@ -3965,7 +3972,7 @@ weed v object-drop transitive-out
 weep v unergative
 weep v fake-object
 weigh v middle transitive-down object-against transitive-up transitive-out unergative-in
-weigh v transitive
+weigh v effect
 weird v [- _ experiencer/animate@acc -:prt.out|off proposition:c.overt|for|to] +rare
 welcome v caused-path causative factive gerund transitive-back
 weld v transitive unergative object-to transitive-together
@@ -3977,7 +3984,7 @@ wheeze v unergative
 while v transitive-away +rare
 whimper v unergative +reports
 whine v emission overt-that act-about +reports
-whip v transitive caused-path object-into transitive-up transitive-off
+whip v effect caused-path object-into transitive-up transitive-off
 whir v sound-motion
 whirl v change-of-state drift
 whisk v transitive caused-path transitive-away
@@ -4004,7 +4011,7 @@ wire v transitive dative for-infinitive
 wise v unergative-up +rare
 wish v belief desire [experiencer/animate _ theme:p.for] benefactive feeling
 wish v ecm-wish
-withdraw v object-drop from-source act-from directed
+withdraw v effect unergative from-source act-from directed
 wither v change-of-state unaccusative-away unaccusative-up
 withhold v transitive from-source
 withstand v causative
@@ -4015,12 +4022,13 @@ wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ 
 woo v transitive
 woof v unergative
 word v [agent/animate _ theme -:adv]
-work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together] serve-as object-into act-through transitive-up transitive-off transitive-in unergative-away
+work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together] serve-as object-into act-through transitive-up transitive-off transitive-in unergative-away [agent/animate _ theme/abstract]
+work v +rare
 worry v amuse feeling [experiencer/animate _ theme:p.about] belief resultative act-over
 worsen v change-of-state
 worship v transitive
 wound v causative
-wrap v transitive caused-path with-locatum transitive-up transitive-around unergative-up
+wrap v effect caused-path with-locatum transitive-up transitive-around unergative-up
 wreck v causative
 wrench v causative resultative result-particle caused-path
 wrest v transitive

@@ -25,7 +25,6 @@ format 1
 # database and any associated documentation shall at all times remain with Princeton University and
 # LICENSEE agrees to preserve same.
 
-abandon n n-abstract count=yes source=wordnet
 abbot n n-person source=wordnet
 abdomen n n-thing source=wordnet
 abdominal a a-property source=wordnet
@@ -221,7 +220,6 @@ apostolic a a-property source=wordnet
 apothecary n n-person source=wordnet
 applicability n n-abstract count=both source=wordnet
 appreciable a a-property source=wordnet
-appreciably adv adv-manner source=wordnet
 apprehension n n-abstract count=both source=wordnet
 approachable a a-property source=wordnet
 appropriation n n-abstract count=both source=wordnet
@@ -254,8 +252,7 @@ ashen a a-property source=wordnet
 ask v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=9
 asphalt v [agent _ theme] source=wordnet rarity=6
 assemblage n n-group source=wordnet
-assent n n-abstract count=both source=wordnet
-assent v [agent _] source=wordnet
+assent n n-abstract count=yes source=wordnet
 assessor n n-person source=wordnet
 assignee n n-person source=wordnet
 assorted a a-property source=wordnet
@@ -295,8 +292,7 @@ automotive a a-property source=wordnet
 autonomic a a-property source=wordnet
 auxiliary a a-property source=wordnet
 auxiliary n n-person source=wordnet
-avail n n-abstract count=both source=wordnet
-avail v [agent _ theme] source=wordnet rarity=1
+avail n n-abstract count=yes source=wordnet
 avalanche v [agent _] source=wordnet rarity=6
 average v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=4
 avoidance n n-event count=both source=wordnet
@@ -890,10 +886,7 @@ cliche n n-abstract count=both source=wordnet
 click v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] source=wordnet rarity=4
 climax n n-abstract count=both source=wordnet
 climb v [agent _ -:prt.on theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme -:prt.up] [agent _ theme:p.on] source=wordnet rarity=4
-clinch n n-event count=both source=wordnet
-clinch v [agent _ theme] source=wordnet
-clinch v [agent _] source=wordnet rarity=2
-clinched a a-property source=wordnet
+clinch n n-event count=yes source=wordnet rarity=6
 cling n n-substance count=yes source=wordnet rarity=6
 clobber n n-abstract count=yes source=wordnet rarity=6
 clock v [agent _ -:prt.on] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] [agent _ theme] source=wordnet rarity=4
@@ -952,7 +945,6 @@ come v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] [agent _ theme:
 come v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] [agent _ theme:p.with] source=wordnet rarity=7
 come v [agent _ -:prt.in theme:p.for] [agent _ theme:p.after] [agent _ theme:p.by] source=wordnet rarity=8
 come v [agent _ -:prt.down theme:d.heavy] [agent _ theme -:prt.down] source=wordnet rarity=9
-come v [agent _ -:prt.together] source=wordnet rarity=10
 comeback n n-abstract count=both source=wordnet
 commando n n-person source=wordnet
 commercially adv adv-manner source=wordnet
@@ -2220,7 +2212,6 @@ herald n n-person source=wordnet rarity=6
 herculean a a-property source=wordnet
 hereafter adv adv-flat source=wordnet
 hereafter n n-time source=wordnet
-hereby adv adv-flat source=wordnet
 hereinafter adv adv-flat source=wordnet
 heretofore adv adv-flat source=wordnet
 heroic n n-abstract count=yes source=wordnet rarity=6
@@ -2289,8 +2280,7 @@ hormone n n-thing source=wordnet
 horn v [agent _ -:prt.in] [agent _ theme] source=wordnet rarity=6
 horror-stricken a a-property source=wordnet
 horse v [agent _ theme] source=wordnet rarity=4
-horseback adv adv-flat source=wordnet
-horseback n n-animal source=wordnet
+horseback adv adv-flat source=wordnet rarity=6
 horseshoe v [agent _ theme] source=wordnet rarity=6
 hostile n n-group source=wordnet rarity=6
 householder n n-person source=wordnet
@@ -3263,8 +3253,6 @@ outfielder n n-person source=wordnet
 outlet n n-thing source=wordnet
 outpost n n-thing source=wordnet
 outreach n n-event count=both source=wordnet
-outright a a-property source=wordnet
-outright adv adv-flat source=wordnet
 outset n n-time source=wordnet
 outstandingly adv adv-manner source=wordnet
 overachievement n n-event count=both source=wordnet
@@ -3739,7 +3727,6 @@ put v [agent _ theme:p.in] source=wordnet rarity=5
 put v [agent _ -:prt.in] source=wordnet rarity=6
 put v [agent _ -:prt.up] [agent _ theme:p.through] source=wordnet rarity=7
 put v [agent _ -:prt.forward] [agent _ -:prt.on] [agent _ -:prt.out] [agent _ theme:p.across] source=wordnet rarity=8
-putt v [agent _ theme] source=wordnet
 puzzle v [agent _ -:prt.out theme:d.heavy] [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.out] [agent _ theme -:prt.over] source=wordnet rarity=4
 pyknotic a a-property source=wordnet
 pyramid v [agent _ theme] [agent _] source=wordnet rarity=6
@@ -3782,7 +3769,6 @@ radial n n-thing source=wordnet
 radiance n n-abstract count=both source=wordnet
 radiate a a-property source=wordnet rarity=6
 radicalism n n-abstract count=both source=wordnet
-radically adv adv-manner source=wordnet
 radiochlorine n n-substance count=both source=wordnet
 raft v [agent _ goal:p.path] [agent _ theme goal:p.path] [agent _ theme] [agent _] source=wordnet rarity=6
 rag v [agent _ theme] source=wordnet rarity=6
@@ -4282,8 +4268,6 @@ shoot v [agent _ theme:p.for] source=wordnet rarity=7
 shoot-down n n-event count=both source=wordnet
 shop v [agent _ theme:p.at] source=wordnet rarity=4
 shore v [agent _ theme goal:p.path] [agent _ theme] [agent _] source=wordnet rarity=4
-short n n-thing source=wordnet
-short v [agent _ theme] source=wordnet rarity=6
 short-lived a a-property source=wordnet
 short-range a a-property source=wordnet
 short-run a a-property source=wordnet
@@ -4881,7 +4865,6 @@ theatrical n n-abstract count=both source=wordnet
 theatrically adv adv-manner source=wordnet
 theme v [agent _ theme] source=wordnet rarity=6
 then n n-time source=wordnet
-thence adv adv-flat source=wordnet
 theologian n n-person source=wordnet
 theological a a-property source=wordnet
 therapeutic a a-property source=wordnet
