@@ -528,8 +528,8 @@ form toward toward p type=modifier takes=d kind=time +recent
 form towards towards p type=modifier takes=d kind=time +recent
 form and/or and/or conj +recent
 
-# The name of a colour is a whole noun phrase: dressed in red, *the barn red.
-class colour pronoun third kind=abstract rarity=4 +recent
+# The name of a colour is a whole noun phrase, and an object: dressed in red, *the barn red.
+class colour pronoun third case=acc kind=abstract rarity=4 +recent
 
 amber d colour
 beige d colour
