@@ -34,7 +34,7 @@ adamant a a-feeling a-that a-mandative
 adaptable a a-property
 addicted a a-to
 addictive a a-property
-additional a a-property
+additional a a-property +ordinal
 adept a a-property a-at
 adequate a a-property a-disposition a-infinitive-subject a-to
 adjacent a a-property a-to
@@ -759,7 +759,7 @@ extended a a-property
 extensive a a-property
 external a a-property
 extinct a a-property
-extra a a-property
+extra a a-property +ordinal
 extraordinary a a-property a-evaluative
 extravagant a a-property
 extreme a a-property
@@ -812,7 +812,7 @@ fictional a a-property
 fierce a a-property +graded
 fiery a a-property
 filthy a a-property +graded
-final a a-property
+final a a-property +ordinal
 financial a a-property
 fine a a-property a-tough a-evaluative +graded a-with
 finished a a-with
@@ -844,7 +844,7 @@ flush a a-property
 flustered a a-feeling
 focused a a-on
 foggy a a-property a-weather +graded
-following a a-attributive
+following a a-attributive +ordinal
 fond a a-feeling-of use=predicative +graded
 foolish a a-property a-conduct a-infinitive-subject
 for_real a a-property use=predicative
@@ -859,7 +859,7 @@ forgetful a a-property a-of
 forgotten a a-attributive
 forlorn a a-feeling
 formal a a-property
-former a a-attributive
+former a a-attributive +ordinal
 formidable a a-property
 forthcoming a a-property
 fortunate a a-property a-control a-that-subject a-that [- _ proposition:c.for|to] a-in
@@ -1184,7 +1184,7 @@ infuriated a a-feeling
 infuriating a a-evaluative
 ingenious a a-property
 inherent a a-property a-in a-to
-initial a a-property
+initial a a-property +ordinal
 injured a a-property
 inland a a-attributive
 innate a a-property
@@ -1293,11 +1293,11 @@ laid-back a a-property
 lame a a-property +graded a-evaluative
 lanky a a-property
 large a a-property +graded
-last a a-attributive
+last a a-attributive +ordinal
 lasting a a-property
 late a a-property a-weather a-for +graded +measured
 Latin a a-property
-latter a a-attributive
+latter a a-attributive +ordinal
 laughable a a-evaluative
 lavish a a-property
 lax a a-property
@@ -1520,7 +1520,7 @@ nervous a a-feeling a-that a-feeling-about a-control
 net a a-attributive
 neutral a a-property
 new a a-property +graded a-to
-next a a-attributive
+next a a-attributive +ordinal
 nice a a-property a-of-agent a-tough a-evaluative a-to +graded
 Nigerian a a-property
 nimble a a-property +graded
@@ -1620,7 +1620,7 @@ organized a a-property
 original a a-property
 ornate a a-property
 orthodox a a-property
-other a a-attributive
+other a a-attributive +ordinal
 out_in_the_open a a-property
 out_of_control a a-property use=predicative
 out_of_date a a-property
@@ -1775,7 +1775,7 @@ prestigious a a-property
 pretentious a a-property
 pretty a a-property a-gap +graded
 prevalent a a-property
-previous a a-attributive
+previous a a-attributive +ordinal
 priceless a a-property
 pricey a a-property +graded
 prickly a a-property
@@ -1879,7 +1879,7 @@ reliant a a-on
 relieved a a-feeling a-control a-that
 religious a a-property
 reluctant a a-feeling a-control a-for-clause
-remaining a a-attributive
+remaining a a-attributive +ordinal
 remarkable a a-property a-evaluative a-question-subject
 reminiscent a a-property a-of
 remorseful a a-feeling
@@ -1958,7 +1958,7 @@ saddened a a-control
 safe a a-property a-tough a-infinitive-subject a-from +graded
 said a a-attributive
 salty a a-property +graded
-same a a-property
+same a a-property +ordinal
 sandy a a-property +graded
 sane a a-property +graded
 sarcastic a a-property
@@ -2308,7 +2308,7 @@ tiring a a-property a-tough a-infinitive-subject
 token a a-attributive
 tolerable a a-property
 tolerant a a-property a-of
-top a a-attributive
+top a a-attributive +ordinal
 top-notch a a-property
 tops a a-property
 torn a a-property

@@ -27,7 +27,6 @@ class n-that [- _ proposition:c.overt]                # the fact that it rained
 class n-subjunctive [- _ proposition:c.subjunctive]   # the demand that he leave
 class n-to [- _ proposition:c.to|for]                 # the plan (for Mary) to leave
 class n-question [- _ proposition:c.q]                # the question whether it rained
-class n-circumstance [- _ proposition:c.that]         # the day (that) Mary left
 
 # Names.
 class name-person kind=person                     # Kim, Smith: of either gender

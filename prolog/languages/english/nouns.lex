@@ -568,6 +568,7 @@ blend n n-thing
 blender n n-thing
 blessing n n-abstract
 blight n n-abstract count=both
+blind n n-person number=pl +article
 blindfold n n-thing
 blink n n-event
 bliss n n-abstract count=no
@@ -662,6 +663,7 @@ brand n n-abstract
 brandy n n-substance count=both
 brass n n-substance
 brat n n-person
+brave n n-person number=pl +article
 bravery n n-abstract count=no
 brawl n n-event
 Brazilian n n-person
@@ -1565,14 +1567,16 @@ datum n n-abstract plural=data
 daughter n n-woman
 daughter-in-law n n-woman plural=daughters-in-law
 dawn n n-time count=both
-day n n-time count=both +measure +label n-clausal n-circumstance
+day n n-time count=both +measure +label
 daybreak n n-time count=no
 daycare n n-abstract count=no
 daydream n n-event
 daylight n n-abstract count=no
 daytime n n-time count=no
 daze n n-event
+dead n n-person number=pl +article
 deadline n n-time
+deaf n n-person number=pl +article
 deal n n-abstract n-clausal n-to
 dealer n n-person
 dean n n-person +title +office
@@ -1723,6 +1727,7 @@ director n n-person +office +title
 directorate n n-institution
 dirt n n-substance
 disability n n-abstract count=both
+disabled n n-person number=pl +article
 disadvantage n n-abstract count=both n-clausal n-that
 disagreement n n-abstract count=both
 disappearance n n-event
@@ -1931,6 +1936,7 @@ eighth n n-abstract
 elation n n-abstract count=no
 elbow n n-thing
 elder n n-person
+elderly n n-person number=pl +article
 election n n-event
 electorate n n-group
 electrician n n-person
@@ -2041,7 +2047,7 @@ evacuation n n-event count=both
 evaluation n n-event count=both
 evangelist n n-person
 eve n n-time
-evening n n-time count=both n-clausal n-circumstance
+evening n n-time count=both
 event n n-event
 eviction n n-event count=both
 evidence n n-abstract n-clausal n-that count=no
@@ -2126,6 +2132,7 @@ failure n n-abstract n-clausal n-to count=both
 fairness n n-abstract count=no
 fairy n n-person
 faith n n-abstract count=both n-clausal n-that
+faithful n n-person number=pl +article
 fake n n-thing
 falcon n n-animal
 fall n n-time count=both
@@ -2757,7 +2764,6 @@ headphones n n-thing number=pl
 headquarters n n-place plural=headquarters
 headset n n-thing
 headteacher n n-person
-headway n n-abstract count=no
 health n n-abstract count=no
 healthcare n n-abstract count=no
 heap n n-thing
@@ -2773,7 +2779,6 @@ Hebrew n n-abstract count=no
 hectare n n-measure
 hedge n n-thing
 hedgehog n n-animal
-heed n n-abstract count=no
 heel n n-thing
 height n n-abstract count=both
 heir n n-person +office
@@ -2845,6 +2850,7 @@ hollow n n-thing
 holocaust n n-event
 home n n-place +bare +office
 homeland n n-place
+homeless n n-person number=pl +article
 homeowner n n-person
 hometown n n-place
 homework n n-abstract count=no
@@ -2912,6 +2918,7 @@ hunch n n-abstract n-clausal n-that
 hundredth n n-abstract
 Hungarian n n-person
 hunger n n-abstract count=both
+hungry n n-person number=pl +article
 hunt n n-event
 hunter n n-person
 hunting n n-abstract +article number=sg count=no
@@ -3025,6 +3032,7 @@ initial n n-abstract
 initiative n n-abstract count=both n-clausal n-to
 injection n n-event count=both
 injunction n n-abstract
+injured n n-person number=pl +article
 injury n n-abstract count=both
 injustice n n-abstract count=both
 ink n n-substance count=both
@@ -3034,6 +3042,7 @@ inn n n-place
 innkeeper n n-person
 innocence n n-abstract count=no
 innocent n n-person
+innocent n n-person number=pl +article
 innovation n n-abstract count=both
 innuendo n n-abstract count=both
 input n n-abstract count=both
@@ -3056,7 +3065,7 @@ installation n n-event count=both
 installer n n-person
 installment n n-abstract
 instance n n-abstract +bare
-instant n n-time n-clausal n-circumstance
+instant n n-time
 instinct n n-abstract count=both
 institute n n-institution
 institution n n-institution
@@ -3438,6 +3447,7 @@ litter n n-substance count=both
 liver n n-thing
 livestock n n-animal count=no
 living n n-abstract
+living n n-person number=pl +article
 lizard n n-animal
 llama n n-animal
 load n n-thing
@@ -3643,6 +3653,7 @@ medical n n-abstract
 medication n n-medium count=both
 medicine n n-medium count=both
 medium n n-abstract plural=media|mediums
+meek n n-person number=pl +article
 meet n n-event
 meeting n n-event
 meetup n n-abstract
@@ -3735,7 +3746,7 @@ minor n n-person
 minority n n-group
 minority n n-abstract number=pl rarity=4
 mint n n-substance count=both
-minute n n-time +measure n-clausal n-circumstance
+minute n n-time +measure
 miracle n n-event n-clausal n-that
 mirror n n-thing
 mischief n n-abstract count=both
@@ -3782,7 +3793,7 @@ mold n n-substance count=both
 mole n n-animal
 molecule n n-thing
 mom n n-woman +vocative
-moment n n-time n-clausal n-circumstance
+moment n n-time
 momentum n n-abstract count=no
 momma n n-woman
 mommy n n-woman +vocative
@@ -3809,7 +3820,7 @@ mop n n-thing
 morale n n-abstract count=no
 morality n n-abstract count=both
 morn n n-time
-morning n n-time n-clausal n-circumstance
+morning n n-time
 moron n n-person
 morpheme n n-abstract
 morphology n n-abstract count=no
@@ -3914,6 +3925,7 @@ necktie n n-thing
 nectar n n-substance
 need n n-abstract n-clausal n-to count=both
 needle n n-thing
+needy n n-person number=pl +article
 negation n n-abstract count=both
 negative n n-abstract
 neglect n n-abstract count=no
@@ -3952,7 +3964,7 @@ nickname n n-abstract
 nicotine n n-substance
 niece n n-woman
 Nigerian n n-person
-night n n-time count=both +measure n-clausal n-circumstance
+night n n-time count=both +measure
 nightclub n n-place
 nightfall n n-time count=no
 nightgown n n-thing
@@ -4414,7 +4426,7 @@ pitfall n n-abstract
 pity n n-abstract n-clausal n-that count=both plural=pities
 pixel n n-measure
 pizza n n-thing count=both
-place n n-place n-clausal n-circumstance
+place n n-place
 placemat n n-thing
 plagiarism n n-abstract count=no
 plague n n-event count=both
@@ -4507,6 +4519,7 @@ pooch n n-animal
 poodle n n-animal
 pool n n-place
 poop n n-substance
+poor n n-person number=pl +article
 pop n n-event
 popcorn n n-substance count=both
 pope n n-person +title +office
@@ -4551,6 +4564,7 @@ pout n n-event
 poverty n n-abstract count=no
 powder n n-substance count=both
 power n n-abstract n-clausal n-to count=both
+powerful n n-person number=pl +article
 practice n n-abstract count=both
 practitioner n n-person
 prairie n n-place
@@ -4846,7 +4860,7 @@ reality n n-abstract count=both
 realization n n-abstract n-clausal n-that count=both
 realtor n n-person
 rear n n-place
-reason n n-abstract n-clausal n-to count=both n-question n-circumstance
+reason n n-abstract n-clausal n-to count=both n-question
 reasoning n n-abstract count=no
 reassurance n n-abstract n-clausal n-that count=both
 rebel n n-person
@@ -5023,6 +5037,7 @@ rib n n-thing
 ribbon n n-thing count=both
 ribcage n n-thing
 rice n n-substance count=both
+rich n n-person number=pl +article
 riches n n-abstract number=pl
 riddle n n-abstract
 ride n n-event
@@ -5268,7 +5283,7 @@ seat n n-thing +label
 seatbelt n n-thing
 seating n n-abstract count=no rarity=4
 seaweed n n-substance
-second n n-time +measure n-clausal n-circumstance
+second n n-time +measure
 secrecy n n-abstract count=no
 secret n n-abstract n-clausal n-that
 secretary n n-person +title +office
@@ -5413,6 +5428,7 @@ shutter n n-thing
 shuttle n n-thing
 shyness n n-abstract count=no
 sibling n n-person
+sick n n-person number=pl +article
 sickness n n-abstract count=both
 side n n-place
 sidekick n n-person
@@ -5882,7 +5898,7 @@ sulk n n-event
 sultan n n-man
 sum n n-abstract
 summary n n-abstract
-summer n n-time count=both n-clausal n-circumstance
+summer n n-time count=both
 summertime n n-time count=no
 summit n n-place
 sun n n-thing
@@ -6159,7 +6175,7 @@ tights n n-thing number=pl
 tile n n-thing
 tilt n n-event
 timber n n-substance count=both
-time n n-time n-clausal n-to count=both +measure n-circumstance
+time n n-time n-clausal n-to count=both +measure
 timeframe n n-time
 timesheet n n-thing
 timetable n n-abstract
@@ -6396,6 +6412,7 @@ undertaker n n-person
 undertaking n n-abstract
 underwear n n-thing count=no
 undies n n-thing
+unemployed n n-person number=pl +article
 unemployment n n-abstract count=no
 unhappiness n n-abstract count=no
 unicorn n n-animal
@@ -6607,10 +6624,12 @@ waterway n n-place
 watt n n-abstract +measure
 wave n n-thing
 wax n n-substance count=both
-way n n-abstract n-clausal n-to n-circumstance
+way n n-abstract n-clausal n-to
+weak n n-person number=pl +article
 weakling n n-person
 weakness n n-abstract count=both
 wealth n n-abstract count=both
+wealthy n n-person number=pl +article
 weapon n n-thing
 weaponry n n-thing count=no
 wear n n-abstract count=both
@@ -6626,7 +6645,7 @@ wedding n n-event
 wedge n n-thing
 Wednesday n n-time count=both
 weed n n-thing
-week n n-time +measure +label n-clausal n-circumstance
+week n n-time +measure +label
 weekday n n-time
 weekend n n-time
 weeknight n n-time
@@ -6667,6 +6686,7 @@ whiteboard n n-thing
 whole n n-abstract
 wi-fi n n-abstract count=no
 wick n n-thing
+wicked n n-person number=pl +article
 wickedness n n-abstract count=no
 widow n n-woman
 widower n n-man
@@ -6732,6 +6752,7 @@ worry n n-abstract n-clausal n-that
 worship n n-abstract count=no
 worth n n-abstract count=no
 wound n n-event
+wounded n n-person number=pl +article
 wrap n n-thing
 wrapper n n-thing
 wrath n n-abstract count=no
@@ -6755,7 +6776,7 @@ yam n n-thing
 yard n n-place +measure
 yarn n n-substance count=both
 yawn n n-event
-year n n-time +measure +label n-clausal n-circumstance
+year n n-time +measure +label
 yearbook n n-thing
 yearning n n-abstract n-clausal n-to
 yeast n n-substance count=both
@@ -6768,6 +6789,7 @@ yoga n n-event count=no
 yoghurt n n-substance count=both plural=yoghurts
 yogurt n n-substance count=both
 yolk n n-thing count=both
+young n n-person number=pl +article
 youngster n n-person
 youth n n-abstract count=both
 youth n n-person

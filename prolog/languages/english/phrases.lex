@@ -3,7 +3,7 @@ format 1
 # A phrase is listed only if the principles do not build it from its words. `rarity=4` keeps a
 # use out of sight wherever the words also read in the ordinary way: No dogs bark.
 
-class interjection type=interjection|initial +recent
+class interjection type=interjection +recent
 class connective adv-sentence +recent
 class final adv-final +recent
 class fixed-place type=place +recent

@@ -67,9 +67,9 @@ class relation [theme _ goal]
 # A relation with no passive: Mary resembles John. *John is resembled by Mary.
 class middle relation passive=no
 # The object says by how much: The price fell ten percent. *Ten percent was fallen.
-class extent [theme _ goal/abstract] passive=no
+class extent [theme _ goal:d.measure] passive=no
 # The same, of a journey: Mary swam a mile.
-class distance [agent _ goal/abstract] passive=no
+class distance [agent _ goal:d.measure] passive=no
 
 # ---- Transfer
 
@@ -195,7 +195,7 @@ class aspectual [- _ proposition:pred.ing]
 # Mary cried herself hoarse. Mary cried herself into a stupor.
 class exertion [agent/animate _ proposition:pred.a|p]
 # The object is there only to bear the result: Mary cried herself hoarse, herself to sleep.
-class fake-object [agent/animate _ proposition:pred.a] [agent/animate _ theme goal:p.to|into|out_of] passive=no
+class fake-object [agent/animate _ proposition:pred.a] [agent/animate _ theme:d.anaphor goal:p.to|into|out_of] passive=no
 # The soup tastes good.
 class linking [- _ proposition:pred.a]
 # The soup tastes good to Mary.

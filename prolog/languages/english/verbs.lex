@@ -267,7 +267,7 @@ beg v object-drop mandative subject-control object-control act-for object-for [a
 begin v change-of-state raising aspectual act-with serve-as +reports
 begrudge v double-object gerund
 beguile v object-experiencer
-behave v object-drop semblance
+behave v unergative [agent/animate _ theme:d.anaphor] semblance
 behead v transitive
 behold v subject-experiencer
 belch v unergative
@@ -2453,7 +2453,7 @@ perforate v causative
 perform v object-drop
 perfume v causative
 perish v unaccusative
-perjure v transitive
+perjure v [agent/human _ theme:d.anaphor]
 perk v transitive-up unergative-up
 permeate v causative
 permit v causative confer ecm [agent _ proposition:pred.ing>subject]
@@ -2611,7 +2611,7 @@ prevent v causative from-source [agent/animate _ proposition:pred.ing]
 prey v act-on
 price v transitive
 prick v causative
-pride v [agent/animate _ theme goal:p.on] +rare
+pride v [agent/animate _ theme:d.anaphor goal:p.on] +rare
 prime v effect
 print v causative-drop transitive-out benefactive transitive-off
 prioritise v transitive

@@ -462,7 +462,6 @@ bleach v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=word
 bleakly adv adv-manner source=wordnet
 blemish v [agent _ theme] source=wordnet rarity=6
 blend v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=4
-blind n n-group source=wordnet
 blindness n n-abstract count=both source=wordnet
 blink v [agent _ -:prt.away theme:d.heavy] [agent _ theme -:prt.away] source=wordnet rarity=4
 blithe a a-property source=wordnet
@@ -563,7 +562,6 @@ bramble n n-thing source=wordnet
 branch v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=4
 brandish n n-abstract count=yes source=wordnet rarity=6
 bravado n n-abstract count=both source=wordnet
-brave n n-group source=wordnet rarity=6
 brave v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=4
 brazen a a-property source=wordnet
 brazen v [agent _ theme] source=wordnet
@@ -1221,10 +1219,8 @@ date v [agent _ -:prt.back theme:d.heavy] [agent _ theme -:prt.back] source=word
 daub n n-thing source=wordnet rarity=6
 dazzle n n-abstract count=yes source=wordnet rarity=6
 deacon n n-person source=wordnet
-dead n n-group source=wordnet
 deadened a a-property source=wordnet
 deadlock n n-abstract count=both source=wordnet
-deaf n n-group source=wordnet
 deaf v [agent _ theme] source=wordnet rarity=6
 dear n n-person source=wordnet
 dearly adv adv-manner source=wordnet
@@ -1355,7 +1351,6 @@ dine v [agent _ -:prt.in] source=wordnet rarity=4
 dipole n n-thing source=wordnet
 dipper n n-thing source=wordnet
 dirge n n-abstract count=both source=wordnet
-disabled n n-group source=wordnet
 disabuse v [agent _ theme source:p.of] source=wordnet
 disagree v [agent _ theme:p.on] source=wordnet rarity=4
 discard n n-event count=yes source=wordnet rarity=6
@@ -1556,7 +1551,6 @@ ejection n n-event count=both source=wordnet
 elaboration n n-event count=both source=wordnet
 elastic n n-thing source=wordnet rarity=6
 elasticity n n-abstract count=both source=wordnet
-elderly n n-group source=wordnet rarity=6
 eldest n n-person source=wordnet rarity=6
 elect a a-property source=wordnet rarity=6
 elect n n-group source=wordnet rarity=6
@@ -1716,7 +1710,6 @@ fair n n-event count=yes source=wordnet rarity=6
 fair v [agent _ theme] source=wordnet rarity=6
 fairway n n-place source=wordnet
 fairytale n n-abstract count=both source=wordnet
-faithful n n-group source=wordnet rarity=6
 fake v [agent _ theme:p.on] source=wordnet rarity=4
 falcon v [agent _] source=wordnet rarity=6
 fall v [agent _ -:prt.back theme:d.heavy] [agent _ theme -:prt.back] [agent _ theme:p.upon] source=wordnet rarity=7
@@ -2258,7 +2251,6 @@ hollow v [agent _ theme] source=wordnet rarity=4
 hollyhock n n-thing source=wordnet
 holster n n-thing source=wordnet
 holy n n-place source=wordnet rarity=6
-homeless n n-group source=wordnet rarity=6
 homer n n-event count=both source=wordnet
 homesteader n n-person source=wordnet
 homogenate n n-substance count=both source=wordnet
@@ -2911,7 +2903,6 @@ median a a-property source=wordnet
 median n n-abstract count=both source=wordnet
 mediate a a-property source=wordnet rarity=6
 medicine v [agent _ theme] source=wordnet rarity=6
-meek a a-property source=wordnet
 melee n n-event count=both source=wordnet
 mellow v [agent _ -:prt.out] source=wordnet rarity=4
 melt n n-event count=yes source=wordnet rarity=6
@@ -3085,7 +3076,6 @@ necessary n n-thing source=wordnet rarity=6
 neck v [agent _ theme] source=wordnet rarity=6
 necrosis n n-abstract count=both source=wordnet
 needless a a-property source=wordnet
-needy n n-group source=wordnet rarity=6
 negative v [agent _ theme] source=wordnet rarity=6
 negro a a-property source=wordnet
 neighbor v [agent _ theme] [agent _] source=wordnet rarity=6
@@ -3526,7 +3516,6 @@ poncho n n-thing source=wordnet
 ponderous a a-property source=wordnet
 pontificate n n-group source=wordnet rarity=6
 pooch v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] [agent _ theme] source=wordnet rarity=6
-poor n n-group source=wordnet rarity=6
 poorly a a-property use=predicative source=wordnet rarity=6
 pop adv adv-flat source=wordnet rarity=6
 popping n n-event count=yes source=wordnet
@@ -3973,7 +3962,6 @@ rheumatism n n-abstract count=both source=wordnet
 rhinotracheitis n n-abstract count=both source=wordnet
 rhythmic a a-property source=wordnet
 rice v [agent _ theme] source=wordnet rarity=6
-rich n n-group source=wordnet rarity=6
 richness n n-abstract count=both source=wordnet
 rickety a a-property source=wordnet
 rid v [agent _ theme:p.of] source=wordnet rarity=4
@@ -4291,7 +4279,6 @@ shutter v [agent _ theme] source=wordnet rarity=6
 shy n n-event count=yes source=wordnet rarity=6
 shy v [agent _ -:prt.away theme:p.from] [agent _ theme] [agent _] source=wordnet rarity=4
 sic adv adv-flat source=wordnet
-sick n n-group source=wordnet rarity=6
 sick v [agent _] source=wordnet rarity=6
 sidelong a a-property source=wordnet
 sidelong adv adv-flat source=wordnet
@@ -5145,7 +5132,6 @@ undress n n-abstract count=yes source=wordnet rarity=6
 undue a a-property source=wordnet
 uneasiness n n-abstract count=both source=wordnet
 uneconomical a a-property source=wordnet
-unemployed n n-group source=wordnet rarity=6
 unendurable a a-property source=wordnet
 unequally adv adv-manner source=wordnet
 unequivocally adv adv-manner source=wordnet
@@ -5476,7 +5462,6 @@ yellow-green a a-property source=wordnet
 yield v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet rarity=4
 yodel n n-abstract count=yes source=wordnet rarity=6
 yokel n n-person source=wordnet
-young n n-animal source=wordnet
 zap n n-event count=yes source=wordnet rarity=6
 zero v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] [agent _ theme] source=wordnet rarity=4
 zigzag adv adv-flat source=wordnet rarity=6
