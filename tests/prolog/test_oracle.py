@@ -143,7 +143,7 @@ def test_pad2_and_the_chart_agree_under_waivers(parser, sentence):
         ),
         (  # Fusion loses a clause.
             "fused_clause(Grammar, Template, Clause), Clauses).",
-            "fused_clause(Grammar, Template, Clause), All), once(append(Clauses, [_], All)).",
+            "fused_clause(Grammar, Template, Clause), [First, _|Rest]), Clauses = [First|Rest].",
             "test_pad2_and_the_chart_agree_on_short_strings",
             "not as pad2: ",
         ),
