@@ -17,6 +17,7 @@ from pad.text.files import export_as_utf8
 COMMANDS = {
     "parse": "draw the readings of sentences",
     "judge": "say whether sentences are grammatical, and why not",
+    "serve": "open the playground in a browser",
     "compare": "run several strategies side by side",
     "bench": "time strategies on growing workloads or on sentences",
     "check": "score a grammar on a list of judged sentences",

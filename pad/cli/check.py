@@ -19,9 +19,8 @@ from pad.parser import Parser
 from pad.render import json_records
 from pad.render.nodes import printable
 from pad.results import Verdict
-from pad.text.suite import Example
+from pad.text.example import SEVERAL, Example, judgement
 
-_SEVERAL = "several sentences"
 _RANK = {"ungrammatical": 0, "odd": 1, "grammatical": 2}
 
 
@@ -108,23 +107,11 @@ def _baseline(args: argparse.Namespace, parser: Parser) -> Parser | None:
 def _examine(parser: Parser, baseline: Parser | None, brief: bool, example: Example) -> _Finding:
     verdict = parser.judge(example.sentence)
     before = baseline.judge(example.sentence) if baseline else None
-    fits = _fits(example, verdict)
+    fits = example.matches(verdict)
     listed = before.status != verdict.status if before else fits is False
     explained = before if before and verdict.status == "grammatical" else verdict
     wanted = listed and (explained.message or not brief)
     return _Finding(verdict, before, fits, listed, reasons(explained) if wanted else [])
-
-
-def _status(verdict: Verdict) -> str:
-    """A text of several sentences is refused unread, which is no judgement of it."""
-    return _SEVERAL if verdict.status == "ungrammatical" and verdict.message else verdict.status
-
-
-def _fits(example: Example, verdict: Verdict) -> bool | None:
-    """A star also fits a sentence whose only readings are strained."""
-    if example.expected == "ungrammatical" and verdict.status == "odd":
-        return any(violation.principle == "markedness" for violation in verdict.violations)
-    return example.fits(_status(verdict))
 
 
 def _with_progress(findings: _Findings, total: int | None) -> _Findings:
@@ -147,7 +134,7 @@ def _report(
             tally["unread"] += 1
             good = None
             continue
-        status = _status(finding.verdict)
+        status = judgement(finding.verdict)
         tally.update(["sentences", status, f"fits {finding.fits}"])
         tally["listed"] += finding.listed
         if example.second_of_pair:
@@ -176,7 +163,7 @@ def _score(tally: Counter[str], comparing: bool) -> Iterator[str]:
     for key, text in (
         ("unknown-word", "with an unknown word, and so no judgement"),
         ("timeout", "out of time, and so with no judgement"),
-        (_SEVERAL, "with more than one sentence, and so no judgement"),
+        (SEVERAL, "with more than one sentence, and so no judgement"),
         ("fits None", "marked as marginal, and not scored"),
         ("unread", "could not be checked"),
         ("prose", "taken for prose, and left out"),
@@ -192,7 +179,7 @@ def _share(part: int, whole: int) -> str:
 
 
 def _entry(example: Example, finding: _Finding) -> str:
-    status = _status(finding.verdict)
+    status = judgement(finding.verdict)
     was = f"was {finding.before.status}, now" if finding.before else None
     lines = [
         " ".join(filter(None, [f"{example.place}:", example.label, example.sentence])),

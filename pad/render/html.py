@@ -73,6 +73,11 @@ def fragment(page: Page) -> str:
     )
 
 
+def blocks(content: Iterable[Block]) -> str:
+    """Blocks for a live page, which has this package's styles and calls `enliven` on them."""
+    return _Writer(interactive=True).blocks(content, 2)
+
+
 def _asset(name: str) -> str:
     return files("pad.render").joinpath(name).read_text(encoding="utf-8")
 

@@ -6,8 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from pad.errors import InputError
+from pad.results import Verdict
 from pad.text.alternatives import alternatives
 from pad.text.margins import trimmed
+
+SEVERAL = "several sentences"
 
 _EXPECTED = {"*": "ungrammatical", "#": "odd", "?": "marginal", "": "grammatical"}
 _FITTING = {
@@ -16,6 +19,11 @@ _FITTING = {
     "ungrammatical": ("ungrammatical",),
     "unacceptable": ("odd", "ungrammatical"),
 }
+
+
+def judgement(verdict: Verdict) -> str:
+    """A verdict's status. A text of several sentences is refused unread, which is no judgement."""
+    return SEVERAL if verdict.status == "ungrammatical" and verdict.message else verdict.status
 
 
 @dataclass(frozen=True)
@@ -55,6 +63,12 @@ class Example:
     def fits(self, status: str) -> bool | None:
         """Whether a status is what was expected; None if nothing was."""
         return status in _FITTING[self.expected] if self.expected in _FITTING else None
+
+    def matches(self, verdict: Verdict) -> bool | None:
+        """As `fits`, but a star also fits a sentence whose only readings are strained."""
+        if self.expected == "ungrammatical" and verdict.status == "odd":
+            return any(violation.principle == "markedness" for violation in verdict.violations)
+        return self.fits(judgement(verdict))
 
     def expanded(self) -> Iterator[Example]:
         """An example for each of its alternatives."""

@@ -24,9 +24,9 @@ def is_latex(text: str) -> bool:
     return bool(_SIGN.search(text))
 
 
-def examples(text: str, file: str) -> Iterator[Example]:
+def examples(text: str, file: str, alone: bool = False) -> Iterator[Example]:
     """The examples of a paper, each labelled with its number and any key of its own."""
-    return _Scanner(document(text, file), 0).examples()
+    return _Scanner(document(text, file, alone), 0).examples()
 
 
 def roman(number: int) -> str:

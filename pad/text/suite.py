@@ -49,25 +49,26 @@ Lines = Iterator[tuple[int, str]]
 
 
 def read_file(
-    path: str | os.PathLike[str], constraints: Collection[str] | None = None
+    path: str | os.PathLike[str], constraints: Collection[str] | None = None, *, alone: bool = False
 ) -> Iterator[Example]:
     """The examples of a file.
 
     A caller that scores judgements gives the grammar's `constraints`, whose names may label a
     starred sentence. Otherwise labels are not read, and `#` before a space is always a comment.
+    If `alone`, no file is opened that this one names, as LaTeX's `\\input` does.
     """
     name, suffix = os.fspath(path), Path(path).suffix.lower()
     if suffix in (".tex", ".ltx"):
-        yield from latex.examples(files.read_text(path), name)
+        yield from latex.examples(files.read_text(path), name, alone)
     elif suffix == ".docx":
         yield from _Reader(name, constraints, prose=True).laid_out(iter(office.paragraphs(name)))
     elif suffix in (".xlsx", ".xlsm"):
         sheets = office.sheets(name)
         for title, rows in sheets:
             place = f"{name}[{title}]" if len(sheets) > 1 else name
-            yield from _Reader(place, constraints).examples(rows, _HEAD)
+            yield from _Reader(place, constraints, alone=alone).examples(rows, _HEAD)
     else:
-        yield from _Reader(name, constraints).examples(files.read_lines(path), _HEAD)
+        yield from _Reader(name, constraints, alone=alone).examples(files.read_lines(path), _HEAD)
 
 
 def read_stream(
@@ -95,6 +96,7 @@ class _Reader:
     name: str
     constraints: Collection[str] | None
     prose: bool = False  # whether the file is a document, in which most lines are no examples
+    alone: bool = False
 
     def examples(self, text: Iterable[str], head_size: int) -> Iterator[Example]:
         return self.laid_out(enumerate(text, 1), head_size)
@@ -103,7 +105,7 @@ class _Reader:
         head = list(islice(lines, head_size))
         rest = chain(head, lines)
         if not self.prose and latex.is_latex("\n".join(line[:80] for _, line in head)):
-            return latex.examples("\n".join(line for _, line in rest), self.name)
+            return latex.examples("\n".join(line for _, line in rest), self.name, self.alone)
         sample = [(n, s) for n, s in head if not self._skipped(s) and len(s) <= files.MAX_LINE]
         if sample and re.match(r'\s*\[\s*([{"]|$)', sample[0][1]):
             return self._json_array(rest)

@@ -119,9 +119,9 @@ def spelled(tokens: Iterable[Token]) -> str:
     return "".join(token.text for token in tokens).strip()
 
 
-def document(text: str, file: str) -> list[Token]:
+def document(text: str, file: str, alone: bool = False) -> list[Token]:
     """The tokens of a paper's body, or of all of a file that has no preamble."""
-    tokens = list(_Expander(file).expanded(text))
+    tokens = list(_Expander(file, alone).expanded(text))
     starts = (n for n, t in enumerate(tokens) if t[:2] == ("macro", "begin{document}"))
     ends = (n for n, t in enumerate(tokens) if t[:2] == ("macro", "end{document}"))
     return tokens[next(starts, 0) : next(ends, None)]
@@ -164,8 +164,8 @@ def _tokens(text: str, file: str) -> Iterator[Token]:
 class _Expander:
     """Spaces after commands are kept, since a word run into the next is seldom what was meant."""
 
-    def __init__(self, file: str) -> None:
-        self._file = file
+    def __init__(self, file: str, alone: bool) -> None:
+        self._file, self._alone = file, alone
         self._definitions: dict[str, _Definition] = {}
         self._read = {Path(file).resolve()}
         self._characters = self._added = 0
@@ -261,6 +261,8 @@ class _Expander:
             return
         path = Path(self._file).parent / (name if name.endswith(suffix) else name + suffix)
         try:
+            if self._alone:
+                raise InputError(f"`{name}` is another file, and is not read.")
             if not path.is_file():
                 raise InputError(f"Cannot read {path}, which is named here.")
             if path.resolve() in self._read:
