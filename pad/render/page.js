@@ -64,7 +64,7 @@ function addZoom(root) {
   const sizes = new ResizeObserver((entries) => {
     for (const { target } of entries) {
       const tree = target.querySelector(".tree");
-      target.querySelector("button").hidden = tree.width.baseVal.value <= target.clientWidth + 1;
+      target.querySelector(":scope > button").hidden = tree.width.baseVal.value <= target.clientWidth + 1;
     }
   });
   for (const diagram of all(".diagram", root)) {

@@ -58,7 +58,7 @@ async function describe() {
   try {
     for await (const event of events("grammar", { grammar: described }, signal)) {
       if (event.constraints) {
-        fill($("constraints"), event.constraints.map(constraintRow));
+        fill($("constraints"), event.constraints.sort().map(constraintRow));
         fill($("parameters"), event.parameters.map(parameterRow));
         blame(blamed);
       } else {

@@ -3,7 +3,7 @@
 import { $, cited, fill } from "./dom.js";
 
 const GONE = "The server does not answer. Is `pad serve` still running?";
-const SLOW = "A new grammar or setting is derived on first use.";
+const SLOW = " (first use is slowest)";
 
 /** The events of an answer. An error among them is thrown. */
 export async function* events(kind, question, signal) {
@@ -63,7 +63,7 @@ export async function ask(kind, question, show) {
     if (pending !== own) return;
     const seconds = Math.floor((performance.now() - began) / 1000);
     $("stage").textContent = `${stage}…${seconds ? ` ${seconds} s` : ""}`;
-    $("progress").title = SLOW;
+    if (seconds >= 4) $("stage").append(SLOW);
     $("progress").hidden = false;
   }, 250);
   document.body.setAttribute("aria-busy", true);

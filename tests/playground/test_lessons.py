@@ -1,0 +1,17 @@
+"""Each example of the playground gets the verdict that its lesson claims."""
+
+import pytest
+
+import pad
+from pad.playground.lessons import LESSONS
+
+TRIALS = [trial for lesson in LESSONS for trial in lesson.trials]
+
+
+@pytest.mark.parametrize("trial", TRIALS, ids=lambda trial: trial.text)
+def test_an_example_shows_its_point(trial):
+    settings = {"disable": trial.disable, "parameters": dict(trial.parameters), "timeout": 60}
+    verdict = pad.judge(trial.text.lstrip("*"), grammar=trial.grammar, **settings)
+    assert verdict.status == ("ungrammatical" if trial.text[0] == "*" else "grammatical")
+    if trial.breaks:
+        assert trial.breaks in [violation.principle for violation in verdict.violations]
