@@ -25,7 +25,7 @@ accountable a a-property a-to
 accurate a a-property
 accustomed a a-feeling-to use=predicative
 acidic a a-property
-acquainted a a-with
+acquainted a a-property a-with
 acting a a-attributive
 active a a-property a-in
 actual a a-property
@@ -52,7 +52,7 @@ adverse a a-property a-to
 advisable a a-property a-evaluative a-subjunctive
 aesthetic a a-property
 affectionate a a-property
-affiliated a a-with
+affiliated a a-property a-with
 affluent a a-property
 affordable a a-property a-infinitive-subject a-tough
 afloat a a-property use=predicative
@@ -83,14 +83,14 @@ all_gone a a-property use=predicative
 all_right a a-property use=predicative
 all_set a a-property use=predicative
 alleged a a-attributive
-allergic a a-to
+allergic a a-property a-to
 alone a a-property use=predicative
 aloof a a-property
-alright a a-with
+alright a a-property a-with
 alternate a a-property
 alternative a a-property
 amateur a a-property
-amazed a a-feeling a-control a-that a-feeling-at a-question
+amazed a a-feeling a-control a-that a-feeling-at a-question licenses=restrictor
 amazing a a-property a-evaluative a-question-subject a-tough a-at
 ambiguous a a-property a-question-subject
 ambitious a a-property
@@ -111,7 +111,7 @@ annoyed a a-feeling a-control a-that a-feeling-with a-feeling-about a-feeling-at
 annoying a a-property a-tough a-evaluative a-to-perceiver
 annual a a-property
 anonymous a a-property
-answerable a a-to
+answerable a a-property a-to
 anticlimactic a a-property
 antique a a-property
 anxious a a-feeling a-control a-for-clause a-that a-feeling-about a-mandative
@@ -133,7 +133,7 @@ arbitrary a a-property
 architectural a a-property
 arduous a a-property
 Argentinian a a-property
-arguable a a-that-subject a-question-subject
+arguable a a-property a-that-subject a-question-subject
 arid a a-property
 armed a a-property
 Armenian a a-property
@@ -148,9 +148,9 @@ asleep a a-feeling-predicative
 assertive a a-property
 assistant a a-attributive
 associate a a-attributive
-associated a a-with
+associated a a-property a-with
 assured a a-property
-astonished a a-feeling a-control a-that a-feeling-at
+astonished a a-feeling a-control a-that a-feeling-at licenses=restrictor
 astonishing a a-property a-evaluative a-question-subject
 astounded a a-feeling a-that
 astounding a a-property a-evaluative
@@ -162,7 +162,7 @@ at_stake a a-property use=predicative
 athletic a a-property
 atomic a a-property
 atrocious a a-property
-attached a a-to
+attached a a-property a-to
 attentive a a-property a-to
 attractive a a-property a-to-perceiver
 audible a a-property
@@ -207,9 +207,8 @@ beneficial a a-property a-infinitive-subject a-to
 benevolent a a-property
 bent a a-on
 bereft a a-of
-best a a-infinitive-subject a-subjunctive
 bewildered a a-feeling
-biased a a-towards
+biased a a-property a-towards
 big a a-property +graded a-on
 biological a a-property
 bitter a a-property +graded a-that
@@ -220,7 +219,7 @@ blank a a-property
 blatant a a-property
 bleak a a-property +graded
 bleary a a-property
-blessed a a-that a-control a-with
+blessed a a-property a-that a-control a-with
 blind a a-property a-to +graded
 blissful a a-property
 blond a a-property +graded
@@ -241,8 +240,8 @@ bored a a-feeling a-feeling-with
 boring a a-property a-tough a-evaluative a-to-perceiver
 bossy a a-property +graded
 botanical a a-property
-bothered a a-that
-bothersome a a-evaluative
+bothered a a-property a-that
+bothersome a a-property a-evaluative
 bound a a-raising use=predicative
 bountiful a a-property
 brand-new a a-property
@@ -263,7 +262,7 @@ brown a a-property +graded
 brutal a a-property
 Buddhist a a-property
 bulky a a-property +graded
-bummed a a-that
+bummed a a-property a-that
 bumpy a a-property +graded
 buoyant a a-property
 burgeoning a a-property
@@ -349,15 +348,15 @@ coloured a a-property
 colourful a a-property
 colourless a a-property
 comfortable a a-property a-tough a-infinitive-subject a-with
-comforting a a-evaluative
+comforting a a-property a-evaluative
 comfy a a-property +graded
 comic a a-property
 comical a a-property a-evaluative
 coming a a-attributive
-commendable a a-evaluative
+commendable a a-property a-evaluative
 commensurate a a-with
 commercial a a-property
-committed a a-to
+committed a a-property a-to
 common a a-property a-evaluative a-to +graded
 communist a a-property
 compact a a-property
@@ -369,7 +368,7 @@ compelling a a-property
 competent a a-property a-disposition
 competitive a a-property
 complacent a a-feeling
-complementary a a-to
+complementary a a-property a-to
 complete a a-property
 complex a a-property
 complicated a a-property a-infinitive-subject a-tough
@@ -392,7 +391,7 @@ confirmed a a-property
 confused a a-feeling a-feeling-about a-question
 confusing a a-property a-tough a-evaluative a-to-perceiver
 conjunct a a-property
-connected a a-to
+connected a a-property a-to
 conscientious a a-property
 conscious a a-feeling a-that a-feeling-of
 consecutive a a-property
@@ -406,7 +405,7 @@ constitutional a a-property
 constructive a a-property
 contagious a a-property
 contemporary a a-property
-contemptuous a a-of
+contemptuous a a-property a-of
 content a a-feeling a-control a-that a-feeling-with
 contented a a-feeling
 contingent a a-on
@@ -515,13 +514,13 @@ delighted a a-feeling a-control a-that a-feeling-with
 delightful a a-property a-tough a-evaluative
 demanding a a-property
 democratic a a-property
-demonstrable a a-that-subject
+demonstrable a a-property a-that-subject
 dense a a-property +graded
 dental a a-property
 departmental a a-property
 dependable a a-property
 dependent a a-property a-on
-deplorable a a-evaluative
+deplorable a a-property a-evaluative
 depressed a a-feeling
 depressing a a-property a-tough a-evaluative
 derived a a-from
@@ -529,7 +528,7 @@ descended a a-from
 descriptive a a-property a-of
 deserted a a-property
 deserved a a-property
-deserving a a-of
+deserving a a-property a-of
 designer a a-attributive
 desirable a a-property a-evaluative a-subjunctive
 desirous a a-of
@@ -537,7 +536,7 @@ desperate a a-feeling a-control a-for-clause a-feeling-for
 despondent a a-feeling a-that
 destined a a-control
 destructive a a-property
-detached a a-from
+detached a a-property a-from
 detailed a a-property
 determined a a-feeling a-control a-that a-mandative
 detrimental a a-property a-to a-infinitive-subject
@@ -564,18 +563,18 @@ disabled a a-property
 disappointed a a-feeling a-control a-that a-feeling-with a-feeling-in a-feeling-at
 disappointing a a-property a-evaluative
 disastrous a a-property
-disconcerting a a-evaluative
+disconcerting a a-property a-evaluative
 discouraged a a-feeling
-discouraging a a-evaluative
+discouraging a a-property a-evaluative
 discreet a a-property
 discriminating a a-property
-disdainful a a-of
+disdainful a a-property a-of
 disgraceful a a-property a-evaluative
 disgruntled a a-feeling
 disgusted a a-feeling a-that a-feeling-with a-control a-feeling-at
 disgusting a a-property a-evaluative
 disheartened a a-feeling a-that
-disheartening a a-evaluative
+disheartening a a-property a-evaluative
 dishonest a a-property a-infinitive-subject
 disillusioned a a-feeling
 dismal a a-property
@@ -602,16 +601,16 @@ diverse a a-property
 diversified a a-property
 divided a a-property
 divine a a-property
-divorced a a-from
+divorced a a-property a-from
 dizzy a a-feeling +graded
 docile a a-property
 dodgy a a-property
 domestic a a-property
 dominant a a-property
-done a a-with
+done a a-property a-with
 dormant a a-property
 double a a-property
-doubtful a a-property a-that-subject a-question-subject a-that a-question a-about
+doubtful a a-property a-that-subject a-question-subject a-that a-question a-about licenses=restrictor
 down_to_earth a a-property
 downscale a a-property
 downtown a a-property
@@ -687,36 +686,36 @@ employed a a-property
 empty a a-property +graded a-of
 enamored a a-of
 enchanting a a-property
-encouraged a a-that
+encouraged a a-property a-that
 encouraging a a-property a-evaluative
 endless a a-property
 energetic a a-property
-engaged a a-to a-in
+engaged a a-property a-to a-in
 English a a-property
-engrossed a a-in
+engrossed a a-property a-in
 enigmatic a a-property
 enjoyable a a-property a-tough a-infinitive-subject
 enlightened a a-property
-enlightening a a-infinitive-subject
+enlightening a a-property a-infinitive-subject
 enormous a a-property
 enraged a a-feeling
 ensuing a a-attributive
 entertaining a a-property a-tough a-evaluative
 enthusiastic a a-feeling a-feeling-about
 entire a a-attributive
-entitled a a-control
+entitled a a-property a-control
 enviable a a-property
 envious a a-feeling a-feeling-of a-that
 environmental a a-property
 epic a a-property
 equal a a-property a-to
-equipped a a-disposition
+equipped a a-property a-disposition
 equivalent a a-property a-to
 erect a a-property
 erratic a a-property
 essential a a-property a-evaluative a-subjunctive a-to a-for
-established a a-that-subject
-estranged a a-from
+established a a-property a-that-subject
+estranged a a-property a-from
 eternal a a-property
 ethical a a-property a-infinitive-subject
 ethnic a a-property
@@ -729,7 +728,7 @@ evil a a-property
 exact a a-property
 exaggerated a a-property
 exasperated a a-feeling
-exasperating a a-evaluative
+exasperating a a-property a-evaluative
 excellent a a-property a-evaluative a-at a-tough
 exceptional a a-property
 excessive a a-property
@@ -744,7 +743,7 @@ exhausting a a-property a-tough a-infinitive-subject
 exhaustive a a-property
 existing a a-attributive
 exotic a a-property
-expedient a a-infinitive-subject
+expedient a a-property a-infinitive-subject
 expensive a a-property a-tough a-infinitive-subject
 experienced a a-property a-in
 experimental a a-property
@@ -815,7 +814,7 @@ filthy a a-property +graded
 final a a-property +ordinal
 financial a a-property
 fine a a-property a-tough a-evaluative +graded a-with
-finished a a-with
+finished a a-property a-with
 finite a a-property
 Finnish a a-property
 firm a a-property +graded
@@ -823,9 +822,9 @@ first-rate a a-property
 fiscal a a-property
 fishy a a-property +graded
 fit a a-property a-disposition a-gap a-for +graded a-infinitive-subject a-subjunctive
-fitting a a-evaluative a-subjunctive
+fitting a a-property a-evaluative a-subjunctive
 fixed a a-property
-flabbergasted a a-that
+flabbergasted a a-property a-that
 flamboyant a a-property
 flaming a a-property
 flashy a a-property +graded
@@ -842,7 +841,7 @@ fluffy a a-property +graded
 fluid a a-property
 flush a a-property
 flustered a a-feeling
-focused a a-on
+focused a a-property a-on
 foggy a a-property a-weather +graded
 following a a-attributive +ordinal
 fond a a-feeling-of use=predicative +graded
@@ -949,7 +948,7 @@ granted a a-property
 graphic a a-property
 grassy a a-property
 grateful a a-feeling a-control a-that a-feeling-to a-feeling-for
-gratifying a a-evaluative
+gratifying a a-property a-evaluative
 grave a a-property +graded
 gray a a-property +graded
 greasy a a-property +graded
@@ -996,9 +995,9 @@ haunting a a-property
 hazardous a a-property
 hazy a a-property +graded
 healthy a a-property a-infinitive-subject +graded a-tough
-heartbreaking a a-evaluative
+heartbreaking a a-property a-evaluative
 heartbroken a a-feeling a-that
-heartening a a-evaluative
+heartening a a-property a-evaluative
 heartless a a-property
 hearty a a-property +graded
 heated a a-property
@@ -1029,10 +1028,10 @@ homemade a a-property
 homesick a a-feeling
 honest a a-property a-with a-about a-infinitive-subject a-of-agent a-to
 honorable a a-property a-infinitive-subject
-honored a a-that a-control
+honored a a-property a-that a-control
 honourable a a-property
-honoured a a-that a-control
-hooked a a-on
+honoured a a-property a-that a-control
+hooked a a-property a-on
 hopeful a a-feeling a-that a-feeling-about
 hopeless a a-property a-at a-infinitive-subject
 horizontal a a-property
@@ -1051,13 +1050,13 @@ humane a a-property
 humble a a-property +graded
 humid a a-property a-weather
 humiliated a a-property
-humiliating a a-evaluative
+humiliating a a-property a-evaluative
 humorous a a-property
 Hungarian a a-property
 hungry a a-feeling a-feeling-for +graded a-control
 hurried a a-property
-hurt a a-that
-hurtful a a-infinitive-subject
+hurt a a-property a-that
+hurtful a a-property a-infinitive-subject
 hypothetical a a-property
 hysterical a a-feeling
 Icelandic a a-property
@@ -1080,7 +1079,7 @@ illustrative a a-of
 imaginary a a-property
 imaginative a a-property
 immaculate a a-property
-immaterial a a-question-subject
+immaterial a a-property a-question-subject
 immature a a-property a-infinitive-subject
 immediate a a-property
 immense a a-property
@@ -1102,7 +1101,7 @@ implicit a a-property a-that-subject a-in
 impolite a a-property a-conduct a-infinitive-subject
 important a a-property a-tough a-evaluative a-subjunctive a-question-subject a-to-experiencer a-to
 imposing a a-property
-impossible a a-property a-tough a-evaluative
+impossible a a-property a-tough a-evaluative licenses=restrictor
 impractical a a-property a-infinitive-subject
 impressed a a-feeling a-that a-feeling-with
 impressive a a-property a-evaluative
@@ -1136,12 +1135,12 @@ incomplete a a-property
 incomprehensible a a-property
 inconceivable a a-property a-that-subject [- _ proposition:c.for|to]
 inconclusive a a-property
-inconsiderate a a-of
+inconsiderate a a-property a-of
 inconsistent a a-property a-with
 inconvenient a a-property a-tough a-evaluative
 incorrect a a-property a-infinitive-subject
 incredible a a-property a-evaluative a-question-subject
-indebted a a-to
+indebted a a-property a-to
 indecent a a-property
 indecisive a a-property
 indefinite a a-property
@@ -1154,8 +1153,8 @@ indigenous a a-property a-to
 indignant a a-feeling a-that a-feeling-at
 indirect a a-property
 indispensable a a-property a-to
-indisputable a a-that-subject
-indistinguishable a a-from
+indisputable a a-property a-that-subject
+indistinguishable a a-property a-from
 individual a a-property
 Indonesian a a-property
 indoor a a-attributive
@@ -1164,11 +1163,11 @@ industrious a a-property
 inedible a a-property
 ineffective a a-property a-infinitive-subject
 inefficient a a-property a-infinitive-subject
-ineligible a a-disposition
+ineligible a a-property a-disposition
 inept a a-property
-inescapable a a-that-subject
+inescapable a a-property a-that-subject
 inevitable a a-property a-that-subject
-inexcusable a a-evaluative
+inexcusable a a-property a-evaluative
 inexpensive a a-property a-infinitive-subject a-tough
 inexperienced a a-property
 infamous a a-property
@@ -1181,7 +1180,7 @@ informal a a-property
 informative a a-property
 informed a a-property
 infuriated a a-feeling
-infuriating a a-evaluative
+infuriating a a-property a-evaluative
 ingenious a a-property
 inherent a a-property a-in a-to
 initial a a-property +ordinal
@@ -1197,7 +1196,7 @@ insane a a-property a-evaluative
 insecure a a-property
 insensible a a-property
 insensitive a a-property a-to
-inseparable a a-from
+inseparable a a-property a-from
 insightful a a-property
 insignificant a a-property
 insincere a a-property
@@ -1206,7 +1205,7 @@ insolent a a-property
 inspiring a a-property a-evaluative
 instant a a-property
 instructive a a-property a-tough a-infinitive-subject
-instrumental a a-in
+instrumental a a-property a-in
 insufficient a a-property
 insulting a a-property a-evaluative
 intact a a-property
@@ -1227,13 +1226,13 @@ internal a a-property
 international a a-property
 intimate a a-property
 intolerable a a-property a-evaluative
-intolerant a a-of
+intolerant a a-property a-of
 intransitive a a-property
 intrepid a a-property
 intricate a a-property
 intrigued a a-feeling a-that a-control
 intriguing a a-property a-evaluative
-intrinsic a a-to
+intrinsic a a-property a-to
 intuitive a a-property a-tough
 inured a a-to
 invalid a a-property
@@ -1243,11 +1242,11 @@ invincible a a-property
 invisible a a-property a-to
 inviting a a-property
 involuntary a a-property
-involved a a-in
+involved a a-property a-in
 inward a a-attributive
 Iranian a a-property
 Iraqi a a-property
-irate a a-that
+irate a a-property a-that
 Irish a a-property
 ironic a a-property a-that-subject [- _ proposition:c.for|to]
 irrational a a-property a-infinitive-subject
@@ -1298,7 +1297,7 @@ lasting a a-property
 late a a-property a-weather a-for +graded +measured
 Latin a a-property
 latter a a-attributive +ordinal
-laughable a a-evaluative
+laughable a a-property a-evaluative
 lavish a a-property
 lax a a-property
 lay a a-attributive
@@ -1335,7 +1334,7 @@ limited a a-property a-to
 limp a a-property
 linear a a-property
 linguistic a a-property
-linked a a-to
+linked a a-property a-to
 liquid a a-property
 literal a a-property
 literary a a-property
@@ -1377,7 +1376,7 @@ luscious a a-property
 lush a a-property
 luxurious a a-property
 mad a a-feeling a-that a-feeling-about a-feeling-at +graded
-maddening a a-evaluative
+maddening a a-property a-evaluative
 magic a a-property
 magical a a-property
 magnetic a a-property
@@ -1391,7 +1390,7 @@ malicious a a-property
 man-made a a-property
 manageable a a-property
 mandatory a a-property a-evaluative a-subjunctive
-manifest a a-that-subject
+manifest a a-property a-that-subject
 manual a a-property
 marginal a a-property
 marine a a-property
@@ -1513,7 +1512,7 @@ necessary a a-property a-evaluative a-subjunctive a-for a-to
 needy a a-property +graded
 negative a a-property
 neglected a a-property
-neglectful a a-of
+neglectful a a-property a-of
 negligent a a-property
 negligible a a-property
 nervous a a-feeling a-that a-feeling-about a-control
@@ -1557,7 +1556,7 @@ nutritious a a-property
 nuts a a-property
 obedient a a-property a-to
 obese a a-property
-objectionable a a-evaluative
+objectionable a a-property a-evaluative
 objective a a-property
 obligated a a-control
 obligatory a a-property a-infinitive-subject
@@ -1567,7 +1566,7 @@ obnoxious a a-property
 obscene a a-property
 obscure a a-property
 observant a a-property
-obsessed a a-with
+obsessed a a-property a-with
 obsessive a a-property
 obsolete a a-property
 obstinate a a-property
@@ -1691,7 +1690,7 @@ perilous a a-property
 periodic a a-property
 permanent a a-property
 permissible a a-property a-infinitive-subject
-perpendicular a a-to
+perpendicular a a-property a-to
 perpetual a a-property
 perplexed a a-feeling
 perplexing a a-property a-evaluative
@@ -1712,7 +1711,7 @@ picky a a-property +graded
 picturesque a a-property
 pink a a-property +graded
 pious a a-property
-pissed a a-feeling-at
+pissed a a-property a-feeling-at
 pitiful a a-property
 placid a a-property
 plain a a-property a-that-subject a-to-experiencer +graded
@@ -1744,7 +1743,7 @@ popular a a-property a-with a-infinitive-subject
 portable a a-property
 Portuguese a a-property
 positive a a-property a-that a-question
-possessive a a-of
+possessive a a-property a-of
 possible a a-property a-evaluative
 postal a a-property
 potent a a-property
@@ -1757,7 +1756,7 @@ preceding a a-attributive
 precious a a-property a-to
 precise a a-property
 predictable a a-property a-that-subject
-predictive a a-of
+predictive a a-property a-of
 preferable a a-property a-evaluative a-subjunctive a-to
 preferred a a-property
 pregnant a a-property +measured
@@ -1765,7 +1764,7 @@ prejudiced a a-property
 preliminary a a-property
 premature a a-property a-infinitive-subject
 premier a a-attributive
-preoccupied a a-with
+preoccupied a a-property a-with
 prepared a a-feeling a-control a-feeling-for
 preposterous a a-property a-evaluative
 present a a-property
@@ -1787,7 +1786,7 @@ principal a a-attributive
 prior a a-property a-to
 pristine a a-property
 private a a-property a-to
-privileged a a-control
+privileged a a-property a-control
 prize a a-attributive
 probable a a-property a-that-subject
 problematic a a-property a-evaluative
@@ -1805,7 +1804,7 @@ prompt a a-property
 prone a a-property a-disposition a-to
 pronounced a a-property
 proper a a-property a-evaluative a-subjunctive
-proportional a a-to
+proportional a a-property a-to
 prospective a a-attributive
 prosperous a a-property
 protective a a-property a-of
@@ -1871,14 +1870,14 @@ regular a a-property
 related a a-property a-to
 relative a a-property
 relaxed a a-feeling
-relaxing a a-infinitive-subject a-tough
+relaxing a a-property a-infinitive-subject a-tough
 relentless a a-property
 relevant a a-property a-that-subject a-question-subject a-to
 reliable a a-property
 reliant a a-on
 relieved a a-feeling a-control a-that
 religious a a-property
-reluctant a a-feeling a-control a-for-clause
+reluctant a a-feeling a-control a-for-clause licenses=restrictor
 remaining a a-attributive +ordinal
 remarkable a a-property a-evaluative a-question-subject
 reminiscent a a-property a-of
@@ -1887,7 +1886,7 @@ remote a a-property a-from +graded
 removed a a-from
 renowned a a-property a-for
 repetitive a a-property
-representative a a-of
+representative a a-property a-of
 repulsive a a-property
 reputable a a-property
 resentful a a-feeling a-feeling-of a-that
@@ -1895,7 +1894,7 @@ reserved a a-property
 resident a a-attributive
 residential a a-property
 residual a a-property
-resigned a a-to
+resigned a a-property a-to
 resilient a a-property
 resistant a a-property a-to
 resolved a a-property
@@ -1905,14 +1904,14 @@ respected a a-property
 respectful a a-property a-of a-infinitive-subject a-to a-towards
 respective a a-attributive
 responsible a a-property a-for
-responsive a a-to
+responsive a a-property a-to
 restless a a-feeling
 restrained a a-property
-restricted a a-to
+restricted a a-property a-to
 restrictive a a-property
 retired a a-property
 retro a a-property
-revealing a a-that-subject
+revealing a a-property a-that-subject
 reverse a a-property
 reversible a a-property
 revolutionary a a-property
@@ -1954,7 +1953,7 @@ rusty a a-property +graded
 ruthless a a-property
 sacred a a-property a-to
 sad a a-feeling a-control a-evaluative a-that a-feeling-about +graded a-question-subject
-saddened a a-control
+saddened a a-property a-control
 safe a a-property a-tough a-infinitive-subject a-from +graded
 said a a-attributive
 salty a a-property +graded
@@ -1979,7 +1978,7 @@ scenic a a-property
 sceptical a a-feeling a-that a-feeling-of a-feeling-about
 scheduled a a-raising
 scientific a a-property
-scornful a a-of
+scornful a a-property a-of
 Scottish a a-property
 scrawny a a-property
 screwed_up a a-property use=predicative
@@ -2022,7 +2021,7 @@ sheer a a-attributive
 sheltered a a-property
 shiny a a-property +graded
 shitty a a-property
-shocked a a-feeling a-control a-that a-feeling-at a-question
+shocked a a-feeling a-control a-that a-feeling-at a-question licenses=restrictor
 shocking a a-property a-evaluative a-question-subject
 short a a-property a-of +graded a-on
 short-term a a-property
@@ -2031,7 +2030,7 @@ shrill a a-property
 shut a a-property
 shy a a-property +graded comparative=shyer|shier superlative=shyest|shiest a-of
 sick a a-property a-of +graded
-sickening a a-evaluative
+sickening a a-property a-evaluative
 sickly a a-property
 side a a-attributive
 significant a a-property a-that-subject
@@ -2043,7 +2042,7 @@ similar a a-property a-to
 simple a a-property a-tough a-infinitive-subject +graded
 simultaneous a a-property
 sincere a a-property +graded
-sinful a a-infinitive-subject
+sinful a a-property a-infinitive-subject
 single a a-property
 singular a a-property
 sinister a a-property
@@ -2100,7 +2099,7 @@ soon a a-raising use=predicative
 soothing a a-property
 sophisticated a a-property
 sore a a-property +graded
-sorry a a-feeling a-control a-that a-feeling-about a-feeling-for +graded
+sorry a a-feeling a-control a-that a-feeling-about a-feeling-for +graded licenses=restrictor
 sound a a-property
 sour a a-property +graded
 south a a-property
@@ -2153,7 +2152,7 @@ stimulating a a-property
 stingy a a-property +graded
 stinky a a-property +graded
 stodgy a a-property
-stoked a a-that a-control
+stoked a a-property a-that a-control
 stoned a a-property
 stormy a a-property a-weather +graded
 stout a a-property +graded
@@ -2174,7 +2173,7 @@ strong a a-property +graded +measured a-in
 structural a a-property
 structured a a-property
 stubborn a a-property
-stuck a a-with
+stuck a a-property a-with
 studious a a-property
 stuffy a a-property +graded
 stunned a a-feeling a-that a-control
@@ -2197,7 +2196,7 @@ succinct a a-property
 sudden a a-property
 sufficient a a-property a-evaluative a-for a-disposition
 sugary a a-property
-suggestive a a-of
+suggestive a a-property a-of
 suitable a a-property a-for
 suited a a-disposition a-to
 sullen a a-property
@@ -2209,14 +2208,14 @@ superfluous a a-property
 superior a a-property a-to
 supernatural a a-property
 superstitious a a-property
-supplementary a a-to
+supplementary a a-property a-to
 supportive a a-property a-of
 supposed a a-raising use=predicative
 supreme a a-property
 sure a a-feeling a-raising a-that a-question a-feeling-of a-feeling-about +graded
 surgical a a-property
 surplus a a-attributive
-surprised a a-feeling a-control a-that a-feeling-at a-question
+surprised a a-feeling a-control a-that a-feeling-at a-question licenses=restrictor
 surprising a a-property a-evaluative a-question-subject a-to-experiencer a-to-perceiver
 surreal a a-property
 surrounding a a-attributive
@@ -2235,7 +2234,7 @@ symbolic a a-property a-of
 symmetric a a-property
 symmetrical a a-property
 sympathetic a a-feeling a-feeling-to a-towards
-symptomatic a a-of
+symptomatic a a-property a-of
 synonymous a a-with
 syntactic a a-property
 synthetic a a-property
@@ -2262,9 +2261,9 @@ technological a a-property
 tedious a a-property a-tough a-infinitive-subject
 teensy a a-property
 teeny a a-property
-telling a a-that-subject
+telling a a-property a-that-subject
 temporary a a-property
-tempted a a-control
+tempted a a-property a-control
 tempting a a-property a-infinitive-subject
 tenacious a a-property
 tender a a-property +graded
@@ -2293,7 +2292,7 @@ thrifty a a-property
 thrilled a a-feeling a-control a-that a-feeling-with
 thrilling a a-property a-evaluative a-tough
 thriving a a-property
-ticked a a-that
+ticked a a-property a-that
 tidy a a-property +graded
 tight a a-property +graded
 timely a a-property
@@ -2314,7 +2313,7 @@ tops a a-property
 torn a a-property
 total a a-property
 touched a a-property
-touching a a-evaluative
+touching a a-property a-evaluative
 tough a a-property a-tough a-infinitive-subject +graded a-on
 toxic a a-property
 traditional a a-property a-infinitive-subject
@@ -2352,7 +2351,7 @@ typical a a-property a-of-agent a-evaluative a-of
 ugly a a-property +graded
 Ukrainian a a-property
 ultimate a a-property
-unable a a-disposition use=predicative
+unable a a-disposition use=predicative licenses=restrictor
 unacceptable a a-property a-evaluative a-to
 unaffected a a-property
 unafraid a a-feeling a-feeling-of
@@ -2362,14 +2361,14 @@ unanswered a a-property
 unattractive a a-property
 unavailable a a-property a-to
 unavoidable a a-property a-that-subject
-unaware a a-feeling a-that a-question a-feeling-of
+unaware a a-feeling a-that a-question a-feeling-of licenses=restrictor
 unbearable a a-property a-tough
 unbelievable a a-property a-that-subject [- _ proposition:c.for|to]
 unbiased a a-property
 uncanny a a-property
 uncertain a a-property a-question-subject a-that a-question a-of a-about
 unchanged a a-property
-uncharacteristic a a-of
+uncharacteristic a a-property a-of
 unclean a a-property
 unclear a a-property a-question-subject a-question
 uncomfortable a a-property a-tough a-infinitive-subject a-with
@@ -2411,7 +2410,7 @@ unfinished a a-property
 unfit a a-property a-disposition a-for
 unflattering a a-property
 unforgettable a a-property
-unforgivable a a-evaluative
+unforgivable a a-property a-evaluative
 unfortunate a a-property a-evaluative
 unfounded a a-property
 unfriendly a a-property
@@ -2422,12 +2421,12 @@ unhappy a a-feeling a-control a-that a-feeling-with a-feeling-about +graded
 unharmed a a-property
 unhealthy a a-property a-infinitive-subject
 unheard a a-property
-unheard-of a a-evaluative
+unheard-of a a-property a-evaluative
 unhelpful a a-property a-infinitive-subject
 unidentified a a-property
 unified a a-property
 uniform a a-property
-unimaginable a a-evaluative
+unimaginable a a-property a-evaluative
 unimportant a a-property a-evaluative a-question-subject
 unimpressed a a-feeling
 uninhabited a a-property
@@ -2443,13 +2442,13 @@ unjust a a-property a-evaluative
 unkind a a-property a-conduct a-infinitive-subject a-to
 unknown a a-property a-question-subject a-to
 unlawful a a-property a-infinitive-subject
-unlikely a a-property a-raising a-that-subject
+unlikely a a-property a-raising a-that-subject licenses=restrictor
 unlimited a a-property
 unlocked a a-property
 unlucky a a-property a-control a-that-subject +graded
 unmade a a-property
 unmarried a a-property
-unmistakable a a-that-subject
+unmistakable a a-property a-that-subject
 unnatural a a-property a-evaluative
 unnecessary a a-property a-evaluative
 unnerving a a-property a-evaluative
@@ -2463,9 +2462,9 @@ unpopular a a-property
 unprecedented a a-property
 unpredictable a a-property
 unprepared a a-feeling a-control a-feeling-for
-unprofessional a a-infinitive-subject
-unqualified a a-disposition
-unquestionable a a-that-subject
+unprofessional a a-property a-infinitive-subject
+unqualified a a-property a-disposition
+unquestionable a a-property a-that-subject
 unread a a-property
 unreadable a a-property
 unrealistic a a-property a-infinitive-subject
@@ -2503,13 +2502,13 @@ unwanted a a-property
 unwelcome a a-property
 unwell a a-feeling-predicative
 unwieldy a a-property
-unwilling a a-feeling a-control a-for-clause
+unwilling a a-feeling a-control a-for-clause licenses=restrictor
 unwise a a-property a-conduct a-infinitive-subject
 unworthy a a-property a-of a-disposition
 unwritten a a-property
 up_to_date a a-property
 upcoming a a-attributive
-uplifting a a-evaluative
+uplifting a a-property a-evaluative
 upper a a-attributive
 upright a a-property
 upscale a a-property
@@ -2568,7 +2567,7 @@ vital a a-property a-evaluative a-subjunctive a-to
 vivacious a a-property
 vivid a a-property
 vocal a a-property
-void a a-of
+void a a-property a-of
 volatile a a-property
 voluntary a a-property
 vulgar a a-property
@@ -2628,9 +2627,8 @@ worn a a-attributive
 worn-out a a-property
 worn_out a a-property use=predicative
 worried a a-feeling a-that a-feeling-about a-control a-question
-worrisome a a-evaluative
+worrisome a a-property a-evaluative
 worrying a a-property a-evaluative
-worse a a-tough
 worth a a-nominal use=predicative
 worthless a a-property a-infinitive-subject a-to
 worthwhile a a-property a-infinitive-subject a-tough

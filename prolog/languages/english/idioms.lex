@@ -22,6 +22,8 @@ note n chunk idiom=note
 objection n chunk idiom=objection
 offence n chunk idiom=offence
 offense n chunk idiom=offense
+part n chunk idiom=part
+place n chunk idiom=place
 sense n chunk idiom=sense
 sight n chunk idiom=sight
 stock n chunk idiom=stock
@@ -41,3 +43,4 @@ make v [agent _ theme:d.headway] [agent _ theme:d.fun goal:p.of] [agent _ theme:
 pay v [agent _ theme:d.heed] [agent _ theme:d.heed goal:p.to] [agent _ theme:d.homage goal:p.to] [agent _ theme:d.lip_service goal:p.to] +recent
 poke v [agent _ theme:d.fun goal:p.at] +recent
 take v [agent _ theme:d.advantage goal:p.of] [agent _ theme:d.care goal:p.of] [agent _ theme:d.charge goal:p.of] [agent _ theme:d.heed goal:p.of] [agent _ theme:d.hold goal:p.of] [agent _ theme:d.note goal:p.of] [agent _ theme:d.stock goal:p.of] [agent _ theme:d.aim goal:p.at] [agent _ theme:d.offence goal:p.at] [agent _ theme:d.offense goal:p.at] [agent _ theme:d.umbrage goal:p.at] [agent _ theme:d.exception goal:p.to] [agent _ theme:d.objection goal:p.to] [agent _ theme:d.issue goal:p.with] [agent _ theme:d.heed] [agent _ theme:d.umbrage] +recent
+take v [theme _ goal:d.place] [agent _ theme:d.part goal:p.in] passive=no +recent

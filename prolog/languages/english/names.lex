@@ -119,6 +119,7 @@ Aubrey name name-woman
 Audrey name name-woman
 August name name-time
 Augusta name name-woman
+Auntie name name-woman article=optional
 Aurora name name-woman
 Austin name name-man
 Australia name name-polity
@@ -347,6 +348,8 @@ Cuba name name-polity
 Curtis name name-man
 Cynthia name name-woman
 Cyril name name-man
+Dad name name-man article=optional
+Daddy name name-man article=optional
 Daisy name name-woman
 Dale name name-man
 Dallas name name-place
@@ -599,6 +602,10 @@ Gordon name name-man
 Gore name name-person
 Grace name name-woman
 Graham name name-man
+Granddad name name-man article=optional
+Grandma name name-woman article=optional
+Grandpa name name-man article=optional
+Granny name name-woman article=optional
 Grant name name-man
 Graves name name-person
 Grayson name name-man
@@ -976,6 +983,7 @@ Maisie name name-woman
 Malaysia name name-polity
 Malcolm name name-man
 Malik name name-man
+Mama name name-woman article=optional
 Manchester name name-place
 Mandy name name-woman
 Manhattan name name-place
@@ -1088,6 +1096,8 @@ Mitch name name-man
 Mitchell name name-man
 Mohammed name name-man
 Molly name name-woman
+Mom name name-woman article=optional
+Mommy name name-woman article=optional
 Mona name name-woman
 Mona_Lisa name name-work
 Monet name name-man
@@ -1107,7 +1117,9 @@ Moses name name-man
 Moya name name-woman
 Mozart name name-man
 Muhammad name name-man
+Mum name name-woman article=optional
 Mumbai name name-place
+Mummy name name-woman article=optional
 Munich name name-place
 Muriel name name-woman
 Murphy name name-person
@@ -1118,6 +1130,7 @@ Myrna name name-woman
 Myron name name-man
 Nadia name name-woman
 Nairobi name name-place
+Nana name name-woman article=optional
 Nancy name name-woman
 Naomi name name-woman
 Naples name name-place
@@ -1219,6 +1232,7 @@ Palmer name name-person
 Pam name name-woman
 Pamela name name-woman
 Panama name name-polity
+Papa name name-man article=optional
 Paraguay name name-polity
 Paris name name-place
 Parker name name-person

@@ -2,7 +2,7 @@ format 1
 # English nouns, one line a sense. Model-written. The classes are in noun-classes.lex.
 
 aardvark n n-animal
-abandon n count=both
+abandon n n-abstract count=both
 abandonment n n-abstract count=no
 abbey n n-place
 abbreviation n n-abstract
@@ -963,7 +963,7 @@ chameleon n n-animal
 champagne n n-substance count=both
 champion n n-person +office
 championship n n-event
-chance n n-abstract n-clausal n-that n-to count=both
+chance n n-abstract n-clausal n-that n-to count=both [- _ proposition:c.null]
 chancellor n n-person +title +office
 chandelier n n-thing
 change n n-abstract count=both
@@ -1536,7 +1536,7 @@ dab n n-event
 dachshund n n-animal
 dad n n-man +vocative
 dada n n-man
-daddy n n-man +vocative
+daddy n n-man +vocative +bare
 daffodil n n-thing
 dagger n n-thing
 daisy n n-thing
@@ -1638,7 +1638,7 @@ demonstrator n n-person
 den n n-place
 denial n n-event n-clausal n-that count=both
 denim n n-substance
-density n count=both
+density n n-abstract count=both
 dent n n-thing
 dentist n n-person
 deodorant n n-substance count=both
@@ -1819,7 +1819,7 @@ dorm n n-place
 dormitory n n-place
 dose n n-abstract
 double n n-thing
-doubt n n-abstract n-clausal n-that n-question count=both
+doubt n n-abstract n-clausal n-that n-question count=both [- _ proposition:c.null]
 dough n n-substance count=both
 doughnut n n-thing
 dove n n-animal
@@ -2181,7 +2181,7 @@ feed n n-thing count=both
 feedback n n-abstract count=no
 feeding n n-abstract
 feel n n-event
-feeling n n-abstract n-clausal n-that count=both
+feeling n n-abstract n-clausal n-that count=both [- _ proposition:c.null]
 fella n n-man
 fellow n n-person
 female n n-person
@@ -2408,7 +2408,7 @@ front n n-place +bare
 frontier n n-place
 frost n n-substance count=both
 frosting n n-substance
-froth n n-substance
+froth n n-substance count=both
 frown n n-abstract
 frugality n n-abstract count=no
 fruit n n-thing count=both
@@ -2591,10 +2591,10 @@ grandchild n n-person plural=grandchildren
 granddad n n-man
 granddaughter n n-woman
 grandfather n n-man
-grandma n n-woman +title +vocative
+grandma n n-woman +title +vocative +bare
 grandmom n n-woman
 grandmother n n-woman
-grandpa n n-man +title +vocative
+grandpa n n-man +title +vocative +bare
 grandparent n n-person
 grandson n n-man
 granite n n-substance
@@ -2869,14 +2869,14 @@ hook n n-thing
 hoop n n-thing
 hoot n n-event
 hop n n-event
-hope n n-abstract n-clausal n-that count=both
+hope n n-abstract n-clausal n-that count=both [- _ proposition:c.null]
 hopeful n n-person
 horizon n n-place
 horn n n-thing
 hornet n n-animal
 horror n n-abstract count=both
 horse n n-animal
-horseback n count=both
+horseback n n-abstract count=both
 horseman n n-man plural=horsemen
 horseshoe n n-thing
 horsey n n-animal
@@ -2914,7 +2914,7 @@ hummingbird n n-animal
 hummus n n-substance
 humor n n-abstract count=both
 humour n n-abstract count=both
-hunch n n-abstract n-clausal n-that
+hunch n n-abstract n-clausal n-that [- _ proposition:c.null]
 hundredth n n-abstract
 Hungarian n n-person
 hunger n n-abstract count=both
@@ -2975,7 +2975,7 @@ import n n-abstract count=both
 importance n n-abstract count=both
 imposition n n-abstract
 imposter n n-person
-impression n n-abstract n-clausal n-that
+impression n n-abstract n-clausal n-that [- _ proposition:c.null]
 Impressionist n n-person
 impressionist n n-person
 improvement n n-abstract count=both
@@ -3554,7 +3554,7 @@ malfunction n n-event
 malice n n-abstract count=no
 mall n n-place
 mallet n n-thing
-mama n n-woman +vocative
+mama n n-woman +vocative +bare
 mammal n n-animal
 mammoth n n-animal
 man n n-man plural=men +vocative
@@ -3796,7 +3796,7 @@ mom n n-woman +vocative
 moment n n-time
 momentum n n-abstract count=no
 momma n n-woman
-mommy n n-woman +vocative
+mommy n n-woman +vocative +bare
 monarch n n-person plural=monarchs +office
 monastery n n-place
 Monday n n-time count=both
@@ -3873,7 +3873,7 @@ mulch n n-substance
 mule n n-animal
 mum n n-woman +vocative
 mumble n n-event
-mummy n n-woman +vocative
+mummy n n-woman +vocative +bare
 mural n n-thing
 murder n n-event count=both
 murderer n n-person
@@ -4192,7 +4192,7 @@ panther n n-animal
 panties n n-thing number=pl
 pantry n n-place
 pants n n-thing number=pl
-papa n n-man +vocative
+papa n n-man +vocative +bare
 papaya n n-thing
 paper n n-medium count=both
 paperback n n-medium

@@ -523,6 +523,30 @@ open prt +recent
 short prt +recent
 shut prt +recent
 
+# Questions with feeling.
+form who_the_hell who d type=operator third kind=animate asking +recent
+form what_the_hell what d type=operator third asking +recent
+form where_the_hell where p type=place|path asking +recent
+form why_the_hell why adv type=postverbal asking +functional +recent
+form how_the_hell how adv type=manner asking +functional +recent
+form who_the_heck who d type=operator third kind=animate asking +recent
+form what_the_heck what d type=operator third asking +recent
+form where_the_heck where p type=place|path asking +recent
+form why_the_heck why adv type=postverbal asking +functional +recent
+form how_the_heck how adv type=manner asking +functional +recent
+form who_on_earth who d type=operator third kind=animate asking +recent
+form what_on_earth what d type=operator third asking +recent
+form where_on_earth where p type=place|path asking +recent
+form why_on_earth why adv type=postverbal asking +functional +recent
+form how_on_earth how adv type=manner asking +functional +recent
+
+# Others.
+form all_the all_the adv type=differential rarity=4 +recent
+form because because p type=predicative takes=i.finite +rare +recent
+form out out p type=selected as=out_of takes=d +rare +recent
+form per per p type=modifier|nominal takes=n.determined +recent
+form when when p type=modifier governor=none takes=pred.a|pred.p|pred.passive +rare +recent
+form while while p type=modifier governor=none takes=pred.a|pred.p|pred.passive +rare +recent
 form so_as_to so_as_to i clause=purpose takes=v.base +recent
 form toward toward p type=modifier takes=d kind=time +recent
 form towards towards p type=modifier takes=d kind=time +recent

@@ -107,7 +107,7 @@ class caused-path [agent _ theme goal:p.path]
 # Both move, and one leads: Mary walked the guest to the door.
 class escort [agent/animate _ theme/animate goal:p.path]
 # Caused motion, for a verb whose `to` marks a recipient: Mary threw the ball over the wall.
-class sent-path [agent _ theme goal:p.across|against|around|at|down|into|off|onto|over|past|through|toward|towards|up]
+class sent-path [agent _ theme goal:p.across|against|around|at|down|into|off|onto|out_of|over|past|through|toward|towards|up]
 # Mary dragged the box away. Mary dragged away the box. *Mary dragged away it.
 class caused-particle [agent _ theme -:prt.along|around|aside|away|back|down|in|off|on|out|over|up] [agent _ -:prt.along|around|aside|away|back|down|in|off|on|out|over|up theme:d.heavy]
 # Mary dragged the box (into the hall, away).

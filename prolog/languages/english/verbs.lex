@@ -13,7 +13,7 @@ abide v [agent/animate _ theme:p.by]
 abolish v expository
 abound v unaccusative swarm
 abridge v expository
-absolve v object-of
+absolve v object-of transitive
 absorb v causative
 abstain v unergative act-from
 abstract v causative
@@ -24,7 +24,7 @@ accentuate v causative
 accept v belief characterise [agent/human _] causative
 access v transitive
 acclaim v social
-acclimate v object-to
+acclimate v object-to unergative
 accommodate v causative
 accompany v causative caused-path
 accomplish v causative
@@ -112,7 +112,7 @@ annotate v social
 announce v to-dative report causative characterise +reports
 annoy v amuse
 annul v social
-anoint v appoint
+anoint v appoint transitive
 answer v causative-drop overt-that act-for unergative-back +reports
 antagonise v object-experiencer
 antagonize v object-experiencer
@@ -216,7 +216,7 @@ bail v transitive-out unergative-out
 bait v transitive
 bake v object-drop unaccusative benefactive object-into
 balance v change-of-state object-against
-balk v act-at
+balk v act-at unergative
 ball v transitive-up +rare
 balloon v unaccusative
 ban v expository from-source [agent _ proposition:pred.ing>subject]
@@ -265,7 +265,7 @@ befit v middle
 befriend v transitive
 beg v object-drop mandative subject-control object-control act-for object-for [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive +reports
 begin v change-of-state raising aspectual act-with serve-as +reports
-begrudge v double-object gerund
+begrudge v double-object gerund transitive
 beguile v object-experiencer
 behave v unergative [agent/animate _ theme:d.anaphor] semblance
 behead v transitive
@@ -302,7 +302,7 @@ bike v self-motion
 bike v distance
 bill v social dative characterise
 bind v causative object-to transitive-together
-bitch v act-about
+bitch v act-about unergative
 bite v causative-drop act-into that-subject resultative act-at transitive-off
 blab v manner-of-speaking
 black v transitive-out unergative-out +rare
@@ -360,7 +360,7 @@ bookmark v transitive
 boom v emission
 boop v transitive
 boost v causative
-boot v transitive-up unergative-up
+boot v transitive-up unergative-up transitive
 bop v transitive
 border v causative relate-on
 bore v amuse resultative object-to
@@ -431,7 +431,7 @@ bump v causative act-into [agent _ goal:p.against|into|on] caused-path
 bunch v change-of-state
 bundle v transitive-up unergative-up
 bungle v transitive
-bunt v dative
+bunt v dative transitive
 burden v causative with-locatum
 burgle v transitive
 burn v change-of-state resultative [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [- _ theme -:prt.down|out|up] relate-to object-to unaccusative-off unaccusative-away
@@ -483,14 +483,14 @@ cast v causative caused-path characterise transitive-out transitive-down transit
 castigate v social
 catalog v social
 catalogue v social
-catapult v dative
+catapult v dative transitive
 catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/animate _ -:prt.up theme:p.with] [agent _ -:prt.on|up] [agent/animate _ -:prt.up theme:p.on]
 categorise v transitive characterise
 categorize v transitive characterise object-into
 cater v act-to act-for
 cause v causative confer ecm
 caution v object-control effect act-against inform that-clause object-about +reports
-cave v unergative-in
+cave v unergative-in unergative
 cease v change-of-state raising aspectual
 cede v dative
 celebrate v object-drop factive gerund
@@ -542,9 +542,9 @@ chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.d
 chortle v unergative
 christen v appoint social
 chronicle v transitive
-chuck v dative
+chuck v dative transitive
 chuckle v unergative act-at +reports
-churn v transitive-up transitive-out
+churn v transitive-up transitive-out transitive
 circle v causative
 circulate v change-of-state
 circumvent v causative
@@ -552,8 +552,8 @@ cite v characterise causative dative
 claim v that-clause subject-control causative that-to-hearer +reports
 clam v unergative-up
 clamber v self-motion
-clamor v subject-control act-for [agent/animate _ theme/abstract]
-clamour v subject-control act-for
+clamor v subject-control act-for [agent/animate _ theme/abstract] unergative
+clamour v subject-control act-for unergative
 clamp v transitive unergative-down [agent/animate _ -:prt.back|down theme:p.on]
 clang v emission
 clank v sound-motion
@@ -572,7 +572,7 @@ clench v transitive
 clerk v unergative +rare
 click v causative-drop
 climb v self-motion [agent/creature _ theme/inanimate] [- _ theme/inanimate]
-clinch v caused-path
+clinch v caused-path transitive
 cling v relate-to unergative-on [agent/animate _ theme:p.on_to|onto]
 clink v emission
 clip v causative unergative
@@ -658,7 +658,7 @@ compress v causative unaccusative object-into
 comprise v contain
 compromise v unergative [agent _ theme/inanimate] act-with
 compute v causative question
-con v [agent _ theme goal:p.out_of] object-into
+con v [agent _ theme goal:p.out_of] object-into transitive
 conceal v causative from-source that-clause question
 concede v cognate-drop dative that-clause that-to-hearer +reports
 conceive v transitive belief act-of
@@ -766,7 +766,7 @@ cradle v bodily
 craft v transitive
 cram v transitive caused-path with-locatum
 crane v transitive
-crank v transitive-up transitive-out
+crank v transitive-up transitive-out transitive
 crash v change-of-state relate-into drift
 crate v transitive
 crave v subject-experiencer desire
@@ -1016,7 +1016,7 @@ disarm v transitive
 disavow v transitive
 disband v change-of-state
 disbelieve v subject-experiencer
-disburse v to-dative
+disburse v to-dative transitive
 discard v transitive
 discern v subject-experiencer knowledge
 discharge v effect
@@ -1033,7 +1033,7 @@ discredit v transitive
 discriminate v act-against unergative
 discuss v expository question gerund object-with
 disdain v subject-experiencer
-disengage v unaccusative from-source
+disengage v unaccusative from-source transitive
 disentangle v causative from-source
 disfigure v causative
 disgrace v causative
@@ -1114,7 +1114,7 @@ doubt v subject-experiencer
 doubt v knowledge +negative
 douse v causative with-locatum
 down v effect +rare
-downgrade v object-to
+downgrade v object-to transitive
 download v from-source [agent/human _] causative caused-path
 doze v unergative unergative-off
 draft v social object-control
@@ -1136,7 +1136,7 @@ drink v cognate-drop transitive-up resultative transitive-down unergative-up
 drip v change-of-state drift caused-path
 drive v self-motion bodily [agent/animate _ theme goal:p.path] [agent/abstract _ theme goal:p.path] [agent/animate _ theme -:prt.around|away|back|in|off|out] [agent/animate _ -:prt.away|back|in|off|out theme:d.heavy] [agent _ theme -:prt.down|up] [agent _ -:prt.down|up theme:d.heavy] [agent/animate _ theme/animate proposition:c.to>object] [agent/abstract _ theme/animate proposition:c.to>object] resultative mediopassive +infinitival [- _ theme/inanimate -:prt.away|back|by|in|off|out|up]
 drizzle v weather
-drone v unergative-on
+drone v unergative-on unergative
 drool v unergative
 droop v unaccusative
 drop v change-of-state [- _ theme goal:p.path] [- _ theme -:prt.away|back|down|off|out] [agent/animate _ -:prt.by|in] caused-path [agent/animate _ -:prt.out theme:p.of] [agent/animate _ theme:p.by] transitive-off [theme _ source:p.from goal:p.to|into] transitive-out
@@ -1496,7 +1496,7 @@ forfeit v transitive unergative
 forge v transitive benefactive object-into [agent/animate _ theme source:p.out_of] [agent _ -:prt.forward|ahead]
 forget v subject-experiencer feeling knowledge subject-control gerund-attitude act-about
 forgive v object-drop double-object object-for factive
-forgo v gerund
+forgo v gerund transitive
 fork v transitive +rare transitive-out transitive-over
 form v change-of-state object-into [agent/animate _ theme source:p.out_of]
 formalise v causative
@@ -1589,7 +1589,7 @@ gloss v act-over
 glow v emission
 glower v unergative act-at
 glue v transitive object-to resultative transitive-on transitive-together
-gnaw v act-at act-on
+gnaw v act-at act-on transitive
 go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] errand [- _ theme/animate proposition:c.purpose>subject] [agent/animate _ -:prt.out|on|up proposition:c.to>subject] [agent/animate _ proposition:pred.base>subject] [- _ proposition:pred.passive] act-for [theme _ source:p.from goal:p.to|into] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
 form going go v form=ing raising
 form gone go v form=en passive=only [agent/animate _ theme:p.into|over|through|to]
@@ -1637,7 +1637,7 @@ guffaw v unergative
 guide v causative caused-path object-control
 gulp v bodily transitive-down unergative
 gum v transitive-up unaccusative-up +rare
-gun v transitive-down
+gun v transitive-down transitive
 gurgle v sound-motion
 gush v unaccusative drift causative
 gut v transitive
@@ -1665,7 +1665,7 @@ harm v causative
 harness v transitive
 harpoon v transitive
 harvest v cognate-drop
-hash v transitive-out
+hash v transitive-out transitive
 hashtag v transitive
 hasten v change-of-state subject-control
 hatch v change-of-state
@@ -1689,7 +1689,7 @@ heckle v transitive
 heed v transitive
 heighten v change-of-state
 help v causative-drop object-control [agent _ proposition:c.to>subject] [agent _ proposition:pred.base] [agent _ proposition:pred.base>subject] object-with transitive-out unergative-out that-subject infinitive-subject [- _ experiencer/animate proposition:c.overt|for|to] caused-path act-with [agent _ theme -:prt.along] [agent _ -:prt.along theme:d.heavy] [agent/animate _ proposition:pred.ing>subject]
-hem v transitive-in
+hem v transitive-in transitive
 herald v causative
 herd v transitive caused-path unergative
 hesitate v unergative subject-control
@@ -1743,7 +1743,7 @@ humiliate v amuse
 humor v effect
 humour v transitive
 hunch v unergative-over
-hunger v act-on
+hunger v act-on unergative
 hunker v unergative-down
 hunt v object-drop act-for transitive-down search transitive-out
 hurl v transitive dative caused-particle sent-path
@@ -1957,11 +1957,11 @@ know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ t
 knuckle v unergative-down
 label v causative consider characterise
 labor v unergative subject-control
-labour v subject-control
+labour v subject-control unergative
 lace v transitive with-locatum transitive-up
 lack v contain passive=no
 ladle v transitive caused-path
-lag v [agent _ -:prt.behind]
+lag v [agent _ -:prt.behind] unergative
 lambaste v transitive
 lament v subject-experiencer factive +reports
 land v causative-drop benefactive
@@ -1972,7 +1972,7 @@ lapse v unaccusative
 lash v transitive unergative-out act-at
 lasso v transitive
 last v unaccusative middle [theme _ experiencer/animate goal/inanimate] [theme _ source:p.from goal:p.to|into]
-latch v unaccusative
+latch v unaccusative transitive
 laud v transitive
 laugh v unergative [agent/animate _ theme:p.about|at] express transitive-off +reports
 laugh v fake-object
@@ -2034,7 +2034,7 @@ load v spray-load [agent/human _] transitive-up transitive-out
 loaf v unergative
 loan v social dative
 loathe v subject-experiencer gerund-attitude
-lob v dative
+lob v dative transitive
 lobby v unergative [agent/animate _ theme:p.against|for] social subject-control for-infinitive
 locate v causative
 lock v change-of-state [agent _ theme -:prt.away|in|out|up] [agent _ -:prt.away|in|out|up theme:d.heavy] resultative caused-path transitive-down
@@ -2047,7 +2047,7 @@ loom v presentational linking
 loop v change-of-state directed
 loosen v change-of-state transitive-up unergative-up
 loot v transitive
-lop v transitive-off
+lop v transitive-off transitive
 lose v causative-drop to-dative double-object unergative-out [agent/animate _ -:prt.out theme:p.on]
 lounge v unergative unergative-around
 love v subject-experiencer desire gerund-attitude factive feeling ecm-belief [agent/animate _ proposition:pred.ing]
@@ -2055,7 +2055,7 @@ lower v causative caused-path [agent _ theme source:p.from goal:p.to|into]
 lubricate v causative
 luck v unergative-out +rare
 lug v carry
-lull v [agent/animate _ theme/animate goal:p.to]
+lull v [agent/animate _ theme/animate goal:p.to] transitive
 lumber v motion
 lump v transitive-together
 lunch v unergative
@@ -2194,11 +2194,11 @@ moo v unergative
 moonlight v unergative
 mop v cognate-drop transitive-up resultative
 mope v unergative
-morph v relate-into
+morph v relate-into unergative
 mortgage v transitive
 mortify v amuse
 mother v transitive +rare
-motion v [agent/animate _ recipient:p.to proposition:c.to>object] for-infinitive
+motion v [agent/animate _ recipient:p.to proposition:c.to>object] for-infinitive unergative
 motivate v causative object-control
 motor v unergative directed
 mould v transitive
@@ -2257,7 +2257,7 @@ neutralise v change-of-state
 neutralize v change-of-state
 nibble v bodily-drop act-at act-on
 nickname v transitive appoint
-nip v act-at
+nip v act-at transitive
 nix v transitive
 nod v unergative [agent/animate _ theme:p.at|to] unergative-off cognate
 nominalise v causative
@@ -2339,7 +2339,7 @@ outrage v amuse
 outrun v causative
 outshine v causative
 outsmart v transitive
-outsource v to-dative
+outsource v to-dative transitive
 outvote v transitive
 outweigh v relation
 outwit v transitive
@@ -2386,7 +2386,7 @@ page v transitive act-through
 pain v amuse
 paint v object-drop benefactive resultative characterise [agent/animate _ theme proposition:pred.d>object] transitive-over
 pair v transitive object-with transitive-up +rare transitive-off unergative-up unergative-off
-palm v transitive-off
+palm v transitive-off transitive
 pamper v transitive
 pan v unergative-out
 panel v transitive
@@ -2400,7 +2400,7 @@ paralyze v causative
 paraphrase v transitive
 parcel v transitive
 pardon v expository
-pare v transitive-down
+pare v transitive-down transitive
 parent v transitive unergative
 park v object-drop
 parody v transitive
@@ -2414,7 +2414,7 @@ party v unergative
 pass v directed causative-drop dative [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] unergative-out unaccusative-away [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] occupation serve-as caused-path [theme _ goal:p.for] transitive-up transitive-down transitive-off transitive-over transitive-around [agent _ theme -:prt.along] [agent _ -:prt.along theme:d.heavy] [agent _ -:prt.by]
 passivise v causative
 passivize v causative
-paste v caused-path transitive-in transitive-on
+paste v caused-path transitive-in transitive-on transitive
 pat v bodily resultative transitive-down
 patch v transitive-up transitive-together
 patent v social
@@ -2424,7 +2424,7 @@ patronize v transitive
 pattern v transitive
 pause v emission transitive
 pave v transitive with-locatum
-paw v act-at
+paw v act-at transitive
 pawn v social
 pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off] double-object-back infinitive-subject for-infinitive transitive-up transitive-out transitive-down transitive-in
 peak v unaccusative
@@ -2693,7 +2693,7 @@ purse v transitive
 pursue v effect
 push v causative-drop caused-path caused-particle compel resultative [agent/animate _ recipient/animate theme] for-infinitive result-particle directed act-at act-for transitive-apart transitive-together transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] unergative-on unergative-back [agent _ -:prt.forward|ahead]
 put v put caused-particle [agent _ -:prt.up theme:p.with] [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy] transitive-through [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] [agent _ theme -:prt.across] [agent/animate _ theme -:adv]
-putt v caused-path
+putt v caused-path transitive unergative
 puzzle v amuse act-over
 quack v unergative
 quadruple v change-of-state
@@ -2708,7 +2708,7 @@ quell v causative
 quench v causative
 query v transitive question
 question v expository question [agent _ theme goal:p.about]
-queue v transitive-up unergative-up
+queue v transitive-up unergative-up transitive unergative
 quibble v unergative act-about act-over
 quicken v change-of-state
 quiet v change-of-state unaccusative-down transitive-down
@@ -2724,7 +2724,7 @@ radiate v sound-motion cognate causative
 radio v transitive for-infinitive
 rage v emission act-about
 raid v transitive
-rail v act-at act-against
+rail v act-at act-against unergative
 railroad v transitive
 rain v weather
 raise v causative caused-path object-control [agent _ theme source:p.from goal:p.to|into]
@@ -2733,11 +2733,11 @@ rally v unergative object-control
 rally v change-of-state
 ram v causative caused-path directed transitive-down
 ramble v motion
-ramp v transitive-up
+ramp v transitive-up transitive
 rampage v unergative
 range v [theme _ source:p.from goal:p.to] [theme _ goal:p.between|over] relate-from
 rank v effect characterise serve-as consider
-rankle v that-subject
+rankle v that-subject transitive
 ransack v transitive
 ransom v transitive
 rant v unergative act-about
@@ -2771,7 +2771,7 @@ reassign v transitive
 reassure v amuse inform
 rebel v unergative act-against
 rebook v transitive
-reboot v emission
+reboot v emission transitive
 rebound v unaccusative drift
 rebuild v transitive
 rebuke v social
@@ -2781,7 +2781,7 @@ recall v subject-experiencer feeling knowledge gerund-attitude [agent/animate _ 
 recapture v effect
 recede v unaccusative drift
 receive v causative from-source [agent/human _] characterise
-recharge v unaccusative
+recharge v unaccusative transitive
 recheck v transitive
 reciprocate v object-drop
 recite v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] benefactive
@@ -2796,7 +2796,7 @@ recommend v to-dative mandative gerund characterise causative that-to-hearer obj
 recompute v transitive
 reconcile v causative object-with
 reconfigure v causative
-reconnect v unaccusative
+reconnect v unaccusative transitive
 reconsider v transitive question [agent/human _]
 reconstruct v transitive
 reconvene v unergative
@@ -2855,7 +2855,7 @@ rehearse v cognate-drop
 reheat v transitive
 rehire v social
 reign v presentational act-over
-reignite v unaccusative
+reignite v unaccusative transitive
 reimburse v social
 rein v transitive-in
 reinforce v causative
@@ -2864,7 +2864,7 @@ reinstate v transitive characterise
 reinterpret v transitive
 reintroduce v transitive
 reinvent v transitive
-reissue v to-dative
+reissue v to-dative transitive
 reiterate v effect overt-that to-dative
 reject v causative characterise
 rejoice v feeling factive
@@ -2892,7 +2892,7 @@ remedy v causative
 remember v subject-experiencer feeling knowledge subject-control gerund-attitude characterise [agent/animate _ proposition:pred.ing] +reports
 remind v inform causative object-control object-of [agent _ theme goal:p.about] [agent _ recipient/animate proposition:c.q]
 reminisce v unergative act-about
-remit v to-dative
+remit v to-dative transitive
 remodel v transitive
 remove v causative from-source
 rename v transitive appoint
@@ -2933,14 +2933,14 @@ request v transitive mandative object-control
 require v causative mandative ecm [- _ theme/inanimate proposition:c.for|to] [agent _ proposition:pred.ing>subject] object-of
 requisition v transitive
 reread v transitive
-reroute v caused-path
+reroute v caused-path transitive
 reschedule v transitive [agent/human _]
 rescind v effect
 rescue v effect from-source
 research v social-drop question
 resell v transitive
 resemble v middle
-resend v to-dative
+resend v to-dative transitive
 resent v subject-experiencer factive gerund-attitude [agent/animate _ proposition:pred.ing]
 reserve v transitive benefactive
 reset v transitive emission
@@ -3020,7 +3020,7 @@ ride v self-motion bodily caused-path transitive-out relate-on
 ridicule v expository
 rifle v transitive act-through
 rig v transitive
-rile v [- _ experiencer/animate proposition:c.overt|for|to]
+rile v [- _ experiencer/animate proposition:c.overt|for|to] transitive
 ring v change-of-state linking transitive-up transitive-in transitive-back unergative-off unergative-back unaccusative-out
 rinse v object-drop transitive-out resultative transitive-off transitive-away
 riot v unergative
@@ -3129,7 +3129,7 @@ screenshot v transitive
 screw v causative transitive-up caused-path transitive-on transitive-together unergative-up
 scribble v cognate-drop transitive-down
 script v transitive
-scroll v unergative-down [agent _ -:prt.up]
+scroll v unergative-down [agent _ -:prt.up] unergative
 scrub v bodily-drop resultative transitive-out result-particle caused-path transitive-down
 scrunch v unaccusative transitive-up
 scrutinise v transitive
@@ -3263,7 +3263,7 @@ skip v motion causative gerund
 skirt v causative +rare
 skyrocket v unaccusative
 skyrocket v extent
-slack v unergative-off
+slack v unergative-off unergative
 slacken v change-of-state
 slam v change-of-state resultative end-state [agent _ goal:p.against|into|on] result-particle caused-path directed transitive-down
 slander v social
@@ -3334,7 +3334,7 @@ snow v weather
 snowball v unaccusative
 snowboard v unergative
 snub v transitive
-snuff v transitive-out
+snuff v transitive-out transitive
 snuggle v unergative unergative-up directed
 soak v change-of-state with-locatum transitive-up directed [agent _ theme location:p.in|into]
 soap v transitive
@@ -3359,7 +3359,7 @@ soup v transitive-up
 sour v change-of-state
 source v transitive
 sow v cognate-drop
-space v transitive-out unergative-out +rare
+space v transitive-out unergative-out +rare transitive
 spam v transitive
 span v relation
 spank v bodily
@@ -3383,18 +3383,18 @@ spice v effect +rare transitive-up
 spike v transitive
 spill v change-of-state drift caused-path transitive-out
 spin v change-of-state drift [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy] benefactive object-into transitive-off
-spiral v directed
+spiral v directed unergative
 spit v unergative transitive transitive-out [agent/animate _ goal:p.path] caused-path transitive-up
 splash v change-of-state caused-path with-locatum drift
 splatter v spray-load unaccusative
-splice v transitive-together
+splice v transitive-together transitive
 splinter v change-of-state
 split v change-of-state relate-into object-into transitive-up unaccusative-up result-particle end-state [theme _ source:p.off|off_of] transitive-apart unergative-off unaccusative-apart
 spoil v change-of-state resultative en=spoiled|spoilt
 sponge v transitive +rare
 sponsor v expository
 spook v object-experiencer
-spoon v caused-path
+spoon v caused-path transitive
 spoon-feed v transitive
 sport v effect unergative
 spot v transitive [agent/animate _ proposition:pred.ing]
@@ -3415,7 +3415,7 @@ sputter v sound-motion
 spy v unergative act-on
 squabble v unergative [agent/animate _ theme:p.about|with] act-over
 squander v transitive
-square v transitive-off unergative-off +rare
+square v transitive-off unergative-off +rare transitive
 squash v causative resultative
 squat v unergative unergative-down
 squeak v sound-motion +reports
@@ -3523,7 +3523,7 @@ stutter v manner-of-speaking +reports
 style v transitive consider
 subcategorise v causative
 subcategorize v causative
-subcontract v to-dative
+subcontract v to-dative transitive
 subdivide v change-of-state object-into
 subdue v causative
 subject v object-to
@@ -3612,7 +3612,7 @@ symbolise v causative
 symbolize v causative
 sympathise v unergative act-with
 sympathize v unergative act-with
-sync v emission
+sync v emission transitive
 synchronise v causative
 synchronize v causative
 synthesise v causative
@@ -3694,7 +3694,7 @@ throttle v effect
 throw v causative dative caused-particle sent-path unergative-up resultative result-particle transitive-together
 thrust v causative caused-path
 thud v sound-motion
-thumb v act-through
+thumb v act-through transitive
 thump v transitive
 thunder v sound-motion weather
 thwack v transitive
@@ -3963,7 +3963,7 @@ waylay v transitive
 weaken v change-of-state
 wean v transitive
 wear v bodily [agent _ theme -:prt.down|out] [agent _ -:prt.down|out theme:d.heavy] [- _ theme -:prt.off|out] linking transitive-off transitive-away unaccusative-down unaccusative-away
-weary v [- _ experiencer/animate proposition:c.overt|for|to] act-of +rare
+weary v [- _ experiencer/animate proposition:c.overt|for|to] act-of +rare transitive
 weather v causative
 weave v cognate-drop benefactive object-into [agent/animate _ theme source:p.out_of] transitive-together
 wed v social-drop past=wed|wedded en=wed|wedded

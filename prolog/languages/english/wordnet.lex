@@ -528,7 +528,7 @@ book v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet 
 booker n n-person source=wordnet
 boom v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=4
 boost v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet rarity=4
-boot v [agent _ -:prt.out theme:d.heavy] [agent _ -:prt.out] [agent _ theme -:prt.out] [agent _ theme] source=wordnet rarity=4
+boot v [agent _ -:prt.out theme:d.heavy] [agent _ -:prt.out] [agent _ theme -:prt.out] source=wordnet rarity=4
 bootlegger n n-person source=wordnet
 booze v [agent _] source=wordnet rarity=6
 bop n n-abstract count=yes source=wordnet rarity=6
@@ -759,7 +759,6 @@ caucus v [agent _] source=wordnet rarity=6
 causal a a-property source=wordnet
 cautious n n-group source=wordnet rarity=6
 cavalryman n n-person source=wordnet
-cave v [agent _ theme] [agent _] source=wordnet rarity=4
 cavern v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] [agent _ theme] source=wordnet rarity=6
 cavort v [agent _ goal:p.path] source=wordnet
 cease n n-time source=wordnet rarity=6
@@ -845,7 +844,6 @@ chunk v [agent _ theme goal:p.path] [agent _ theme] source=wordnet rarity=6
 church v [agent _ theme] source=wordnet rarity=6
 churchgoing a a-property source=wordnet
 churn n n-thing source=wordnet rarity=6
-churn v [agent _ theme] [agent _] source=wordnet rarity=4
 chute n n-thing source=wordnet
 chute v [agent _] source=wordnet
 cinch n n-event count=both source=wordnet
@@ -1139,7 +1137,6 @@ cps n n-time source=wordnet
 crab v [agent _ goal:p.path] [agent _ proposition:c.overt] [agent _ theme] [agent _] source=wordnet rarity=6
 crack v [agent _ -:prt.down theme:d.heavy] [agent _ theme -:prt.down] source=wordnet rarity=4
 cracking n n-event count=yes source=wordnet
-crank v [agent _ theme] [agent _] source=wordnet rarity=4
 crayon v [agent _ theme] source=wordnet rarity=6
 crazily adv adv-manner source=wordnet
 crazy n n-person source=wordnet rarity=6
@@ -1474,7 +1471,6 @@ drill v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme
 drink v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=5
 drive v [agent _ theme:p.in] source=wordnet rarity=5
 drive v [agent _ -:prt.around theme:d.heavy] source=wordnet rarity=6
-drone v [agent _] source=wordnet rarity=4
 drool n n-thing source=wordnet rarity=6
 drool v [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] source=wordnet rarity=4
 droop n n-thing source=wordnet rarity=6
@@ -2114,7 +2110,6 @@ guide v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme
 gull v [agent _ theme] source=wordnet
 gulping n n-event count=yes source=wordnet
 gum v [agent _ theme] [agent _] source=wordnet rarity=4
-gun v [agent _] source=wordnet rarity=4
 gunfire n n-event count=both source=wordnet
 gunner n n-person source=wordnet
 gust n n-abstract count=both source=wordnet
@@ -2157,7 +2152,7 @@ harmonious a a-property source=wordnet
 harp v [agent _] source=wordnet rarity=6
 harrow n n-thing source=wordnet
 harrow v [agent _ theme] [agent _] source=wordnet
-hash v [agent _ -:prt.out] [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] [agent _ theme] source=wordnet rarity=4
+hash v [agent _ -:prt.out] [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] source=wordnet rarity=4
 hat v [agent _ theme] [agent _] source=wordnet rarity=6
 hatching n n-event count=yes source=wordnet
 hatchway n n-thing source=wordnet
@@ -2195,7 +2190,7 @@ heel v [agent _ goal:p.path] [agent _ theme] source=wordnet rarity=6
 helm v [agent _] source=wordnet rarity=6
 helper n n-person source=wordnet
 helpfully adv adv-manner source=wordnet
-hem v [agent _ theme:p.in] [agent _ theme] [agent _] source=wordnet rarity=4
+hem v [agent _ theme:p.in] source=wordnet rarity=4
 hemoglobin n n-substance count=both source=wordnet
 hemorrhage n n-abstract count=both source=wordnet
 hemorrhage v [agent _] source=wordnet
@@ -2670,7 +2665,6 @@ lacy a a-property source=wordnet
 ladder v [agent _] source=wordnet rarity=6
 laden a a-property source=wordnet
 laden v [agent _ theme goal:p.path] [agent _ theme] [agent _] source=wordnet
-lag v [agent _ theme] [agent _] source=wordnet rarity=4
 laissez-faire a a-attributive source=wordnet
 laity n n-group source=wordnet
 lam n n-event count=both source=wordnet
@@ -2800,7 +2794,6 @@ look v [agent _ -:prt.on] [agent _ -:prt.out theme:p.on] source=wordnet rarity=7
 look v [agent _ -:prt.on theme:d.heavy] [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme -:prt.out] [agent _ theme:p.on] source=wordnet rarity=8
 lookup n n-event count=both source=wordnet
 loon n n-animal source=wordnet
-lop v [agent _ theme] source=wordnet rarity=4
 lord v [agent _ theme] source=wordnet rarity=6
 lordly a a-property source=wordnet
 lore n n-abstract count=both source=wordnet
@@ -3282,7 +3275,6 @@ pale v [agent _] source=wordnet rarity=6
 palette n n-thing source=wordnet
 pallid a a-property source=wordnet
 pallor n n-abstract count=both source=wordnet
-palm v [agent _ theme] source=wordnet rarity=4
 palpable a a-property source=wordnet
 pan v [agent _ -:prt.off theme:d.heavy] [agent _ -:prt.out theme:d.heavy] [agent _ goal:p.path] [agent _ theme -:prt.off] [agent _ theme -:prt.out] [agent _ theme] [agent _] source=wordnet rarity=4
 paneling n n-thing source=wordnet
@@ -3303,7 +3295,6 @@ parasympathetic n n-thing source=wordnet
 parcel v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=4
 parched a a-property source=wordnet
 pardner n n-person source=wordnet
-pare v [agent _ theme] source=wordnet rarity=4
 parenchyma n n-thing source=wordnet
 parenthood n n-abstract count=both source=wordnet
 parimutuel n n-event count=both source=wordnet
@@ -3738,7 +3729,6 @@ queer n n-person source=wordnet
 queer v [agent _ theme] source=wordnet
 querulous a a-property source=wordnet
 quest v [agent _ theme:p.after] [agent _ theme:p.for] [agent _ theme] [agent _] source=wordnet rarity=6
-queue v [agent _] source=wordnet rarity=4
 quibble n n-abstract count=yes source=wordnet rarity=6
 quick n n-thing source=wordnet rarity=6
 quiescent a a-property source=wordnet
@@ -3766,7 +3756,6 @@ rain v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.out theme:d.heavy] [age
 rainbow n n-thing source=wordnet
 raise v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet rarity=5
 rake v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] [agent _ theme:p.in] source=wordnet rarity=4
-ramp v [agent _ goal:p.path] [agent _ theme] [agent _] source=wordnet rarity=4
 rampant a a-property source=wordnet
 rampart n n-thing source=wordnet
 ramrod n n-thing source=wordnet
@@ -4330,7 +4319,7 @@ skirmisher n n-person source=wordnet
 skunk v [agent _ theme] source=wordnet rarity=6
 sky v [agent _ theme goal:p.path] [agent _ theme] source=wordnet rarity=6
 skyrocket n n-thing source=wordnet rarity=6
-slack v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] [agent _ theme] [agent _] source=wordnet rarity=4
+slack v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet rarity=4
 slacken v [agent _ -:prt.off] source=wordnet rarity=4
 slam v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 slang v [agent _ theme] [agent _] source=wordnet rarity=6
@@ -4410,7 +4399,6 @@ snowboard n n-thing source=wordnet rarity=6
 snowmobile v [agent _ goal:p.path] [agent _] source=wordnet rarity=6
 snuff a a-property source=wordnet rarity=6
 snuff n n-event count=yes source=wordnet rarity=6
-snuff v [agent _ theme] source=wordnet rarity=4
 snug n n-thing source=wordnet rarity=6
 snugly adv adv-manner source=wordnet
 soak v [agent _ -:prt.through] source=wordnet rarity=4
@@ -4477,7 +4465,6 @@ sovereign a a-property source=wordnet
 sovereign n n-person source=wordnet
 sow n n-animal source=wordnet rarity=6
 sow v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=4
-space v [agent _ theme goal:p.path] [agent _ theme] source=wordnet rarity=4
 spaciousness n n-abstract count=both source=wordnet
 spade v [agent _ theme] [agent _] source=wordnet rarity=6
 spank n n-event count=yes source=wordnet rarity=6
@@ -4518,7 +4505,6 @@ splatter n n-event count=yes source=wordnet rarity=6
 spleen n n-thing source=wordnet
 splendor n n-abstract count=both source=wordnet
 splice n n-thing source=wordnet rarity=6
-splice v [agent _ theme] source=wordnet rarity=4
 spoil n n-event count=yes source=wordnet rarity=6
 sponge v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.down] [agent _ -:prt.off theme:d.heavy] [agent _ -:prt.on theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.down] [agent _ theme -:prt.off] [agent _ theme -:prt.on] [agent _ theme -:prt.up] [agent _ theme:p.on] source=wordnet rarity=4
 spongy a a-property source=wordnet
@@ -4545,7 +4531,7 @@ sputter n n-abstract count=yes source=wordnet rarity=6
 squadron n n-group source=wordnet
 squall n n-abstract count=both source=wordnet
 squall v [agent _] source=wordnet
-square v [agent _ -:prt.away theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.away] [agent _ theme -:prt.up] [agent _ theme] [agent _] source=wordnet rarity=4
+square v [agent _ -:prt.away theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.away] [agent _ theme -:prt.up] source=wordnet rarity=4
 squarely adv adv-manner source=wordnet
 squat a a-property source=wordnet
 squat n n-event count=yes source=wordnet rarity=6
