@@ -75,6 +75,7 @@ form of of p type=selected as=sort takes=n.determined +recent
 kind n classifier
 sort n classifier
 type n classifier
+
 place n kind=adverbial +rare +recent
 reason n kind=adverbial +rare +recent
 way n kind=adverbial +recent
