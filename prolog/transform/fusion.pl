@@ -191,6 +191,8 @@ role(Grammar, Predicate, Position, tree) :-
     memberchk(Position, Positions).
 role(Grammar, Predicate, Position, measure) :-
     declared(Grammar, measure(Predicate, Position)).
+role(Grammar, Predicate, Position, inherited) :-
+    declared(Grammar, unversioned(Predicate, Position)).
 role(Grammar, Predicate, Position, static) :-
     declared(Grammar, static(Predicate, Position)).
 role(Grammar, Predicate, Position, store) :-

@@ -31,7 +31,26 @@ is_leaf(clause(_, [], _)).
 
 enumeration(Evaluator, Inherited, clause(Head, [], Conditions), clause(Head, [], Left)) :-
     picked(Inherited, Head, Given),
-    generated(Conditions, Given, Evaluator, Left).
+    generated(Conditions, Given, Evaluator, Left),
+    (   reads_input(Left)
+    ->  true
+    ;   \+ \+ may_hold(Left, Evaluator, 12)
+    ).
+
+%   Conditions that each have cases may have none together. A silent head that is
+%   kept so would let its phrase begin with any word, and blind the lookahead.
+
+may_hold(Conditions, Evaluator, Depth) :-
+    (   Depth > 0,
+        member(Condition, Conditions),
+        \+ basic(Condition)
+    ->  case(Evaluator, Condition, Body),
+        replaced(Conditions, Condition, Body, Unfolded),
+        simplified(Evaluator, Unfolded, Simple),
+        Less is Depth - 1,
+        may_hold(Simple, Evaluator, Less)
+    ;   true
+    ).
 
 % Each clause that Applies gives way to all that Rewrite makes of it.
 rewritten([], _, _, []).
