@@ -173,7 +173,8 @@ class Annotated:
             return (
                 None if before in (["a"], ["the"]) or (before and self._is_listed("pro")) else empty
             )
-        return None if shouted or self._is_listed(empty[0].casefold()) else empty
+        is_word = empty[0] != "PRO" and self._is_listed(empty[0].casefold())
+        return None if shouted or is_word else empty
 
     def _label(self, bracket: _Open, start: int) -> int:
         found = _LABEL.match(self._typed, start)
