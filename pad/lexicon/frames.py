@@ -11,7 +11,7 @@ ROLES = (
     *("agent", "experiencer", "theme", "recipient"),
     *("goal", "source", "location", "proposition"),
 )
-KINDS = ("animate", "concrete", "human", "creature", "inanimate", "abstract")
+KINDS = ("animate", "concrete", "human", "creature", "inanimate", "abstract", "plural")
 CONTROLLERS = ("subject", "object")
 
 _ARGUMENT = re.compile(

@@ -11,7 +11,7 @@ form , , par aside as=tag takes=c.root.tag
 form , , par aside as=comment takes=c.relative.comment|c.declarative.conditional
 form , , par aside as=supplement takes=pred.ing|pred.passive|pred.a
 form , , par aside as=quotation takes=c.root.any
-form , , par aside as=vocative
+form , , par aside as=address
 form , , conj type=paratactic rarity=12 +recent
 
 # A semicolon, a colon or a dash joins whole clauses, which a comma can hardly do.
@@ -60,8 +60,8 @@ form what_a what_a d determiner singular weak exclaiming before=consonant
 form what_an what_an d determiner singular weak exclaiming before=vowel
 form how how adv type=intensifier calls=how exclaiming rarity=4 +functional
 form the the adv type=differential wh=correlative +recent +functional
-form a a d determiner singular weak type=degree before=consonant +recent
-form an a d determiner singular weak type=degree before=vowel +recent
+form a a d determiner singular some type=degree before=consonant +recent
+form an a d determiner singular some type=degree before=vowel +recent
 form a a q type=vague singular person=3 takes=n.determined idiom=measure before=consonant +recent
 form an a q type=vague singular person=3 takes=n.determined idiom=measure before=vowel +recent
 form that that adv type=extent calls=that +rare +recent +functional
@@ -71,7 +71,7 @@ form many many adv type=differential +rare +recent +functional
 # ---- Nouns that classify, and nouns that modify a verb by themselves: this kind of man, that way
 
 class classifier [- _ theme:p.sort] +recent
-form of of p type=selected as=sort takes=n.determined +recent
+form of of p type=selected as=sort takes=n.determined means=nothing +recent
 kind n classifier
 sort n classifier
 type n classifier
@@ -82,8 +82,72 @@ way n kind=adverbial +recent
 
 # ---- A PP away from its noun: a review appeared of the book
 
-form of of p type=detached takes=d.unmoved +recent
+form of of p type=detached takes=d.unmoved means=nothing +recent
 form about about p type=detached takes=d.unmoved +recent
+
+# ---- Passing states, which an adjective can add to a verb: arrived drunk, ate it raw
+
+class transient [theme _] use=transient +recent
+afraid a transient
+alive a transient
+alone a transient
+angry a transient
+asleep a transient
+awake a transient
+bare a transient
+barefoot a transient
+black a transient
+breathless a transient
+broke a transient
+clean a transient
+cold a transient
+dead a transient
+dirty a transient
+drunk a transient
+dry a transient
+empty a transient
+empty-handed a transient
+excited a transient
+exhausted a transient
+free a transient
+fresh a transient
+frozen a transient
+full a transient
+happy a transient
+hot a transient
+hungry a transient
+ill a transient
+intact a transient
+live a transient
+naked a transient
+neat a transient
+nervous a transient
+new a transient
+nude a transient
+open a transient
+penniless a transient
+poor a transient
+rare a transient
+raw a transient
+ready a transient
+rich a transient
+sad a transient
+safe a transient
+satisfied a transient
+sick a transient
+sober a transient
+thirsty a transient
+tired a transient
+unarmed a transient
+unaware a transient
+unharmed a transient
+unhurt a transient
+unnoticed a transient
+upset a transient
+warm a transient
+wet a transient
+whole a transient
+young a transient
 
 # ---- Auxiliaries
 

@@ -147,8 +147,10 @@ use(c, Lemma, Features, _, c(Force), [forms=Forms, operator=comp(Comp), governor
     takes(Features, Grid).
 use(pred, Lemma, Features, _, pred, [forms=[Lemma]|Grid]) :-
     takes(Features, Grid).
-use(par, _, Features, _, par, [type=Form, forms=[Form], name=Form|Grid]) :-
+% A comma that takes nothing after it sets apart what precedes, its specifier.
+use(par, _, Features, _, par, [type=Form, forms=[Form], name=Form, subject=Subject|Grid]) :-
     memberchk(as=Form, Features),
+    ( memberchk(takes=_, Features) -> Subject = none ; Subject = arg(none, [], none, none, none) ),
     takes(Features, Grid).
 use(d, Lemma, Features, _, d,
     [type=Type, forms=[d(Weight, Article)], index=Index, case=Case, subject=Subject, name=Name|Grid]) :-
@@ -200,6 +202,11 @@ use(n, _, Features, Frame, n, [type=common, forms=Forms, index=Index, definitene
     ->  Forms = [bare, determined, stem(_)]
     ;   Forms = [bare, determined]
     ).
+% "The sports page".
+use(n, _, Features, none, n, [type=common, forms=[stem(_)], strain=3]) :-
+    memberchk(number=pl, Features),
+    \+ memberchk(idiom=_, Features),
+    parameter(noun_compounds, yes).
 use(n, _, Features, _, n, [type=title, forms=[stem(_)]]) :-
     memberchk(title=yes, Features),
     memberchk(number=sg, Features).
@@ -250,8 +257,9 @@ use(adv, _, Features, _, adv, [type=Type, forms=Forms, index=Index, name=Name|Ne
     ->  Negative = [polarity=licenses(negative), operator=negative]
     ;   Negative = []
     ).
-use(p, Lemma, Features, _, p, [forms=Forms, case=Case, governor=Governor, complements=Complements]) :-
+use(p, Lemma, Features, _, p, [forms=Forms, index=index(_, _, Stands), case=Case, governor=Governor, complements=Complements]) :-
     value(governor, Features, weak, Governor),
+    ( memberchk(wh=relative, Features) -> Stands = kind(no, _, _, _) ; true ),
     values(type, Features, [], Classes),
     value(as, Features, Lemma, Name),
     findall(Form, ( member(Class, Classes), preposition_form(Class, Name, Form) ), Found),

@@ -81,7 +81,7 @@ compared(complement(Category, Sister), Degree, _, Degree) :-
     opaque(Category, Sister).
 compared(adjunct(after, x(v, 1), c(_)), Degree, none, Degree).
 compared(adjunct(after, x(v, 1), Sister), Degree, _, Degree) :-
-    among(Sister, [pred, par]).
+    among(Sister, [pred, a, par]).
 compared(adjunct(after, x(Category, _), Sister), Degree, _, Degree) :-
     among(Category, [c(_), n, d, i]),
     dif(Category-Sister, d-p).

@@ -172,8 +172,11 @@ host(depictive, _, _, objects(Promoted, Last), Object) :-
     among(Promoted-Last, [argument(Object)-_, none-phrase(Object), none-trace(Object)]).
 host(extraposed(From), Category, _, objects(Promoted, Last), Noun) :-
     among(From-Promoted-Last, [subject-argument(Noun)-_, object-_-phrase(Noun)]),
-    Noun = index(_, _, kind(Animate, Concrete, _, literal(common))),
-    among(Category-Animate-Concrete, [c(relative)-_-_, p-_-_, c(declarative)-no-no, c(interrogative)-no-no]).
+    Noun = index(_, _, Kind),
+    among(Category-Kind, [ c(relative)-kind(_, _, _, literal(common)), p-kind(_, _, _, literal(common)),
+                           c(declarative)-kind(no, no, no, literal(common)),
+                           c(interrogative)-kind(no, no, no, literal(common))
+                         ]).
 % "How likely is it that Tom will win?"
 host(extraposed(subject), Category, _, objects(stranded(It), _), It) :-
     among(Category, [c(declarative), c(interrogative)]),
@@ -188,7 +191,8 @@ modifier(Category, _, Host, _, Inside) :-
 % "John left [PRO to see Mary]", "John arrived [PRO drunk]".
 modifier(c(declarative), Argument, Host, Index, _) :-
     either(Argument, none, Host, _, Index).
-modifier(pred, _, Index, Index, _).
+modifier(Category, _, Index, Index, _) :-
+    among(Category, [pred, a]).
 modifier(c(relative), _, Host, Index, _) :-
     agrees(relative, Host, Index).
 modifier(Category, _, _, _, _) :-

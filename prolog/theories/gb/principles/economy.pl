@@ -160,7 +160,7 @@ placed(extraposed, _, _, closed).
 
 % Silent complements come before free ones, and extraposed clauses after all else.
 place(Sister, fixed) :-
-    among(Sister, [v, i, pred, prt, adv, par]).
+    among(Sister, [v, i, pred, a, prt, adv, par]).
 place(Sister, Place) :-
     among(Sister, [d, p]),
     argument_order(Place).

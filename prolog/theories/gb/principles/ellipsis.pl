@@ -91,7 +91,7 @@ beyond(gap, Sister, _) :-
 beyond(gap, p, Auxiliary) :-
     dif(Auxiliary, none).
 beyond(gap, Sister, Auxiliary) :-
-    among(Sister-Auxiliary, [p-none, d-_, pred-_, c(_)-_]),
+    among(Sister-Auxiliary, [p-none, d-_, a-_, pred-_, c(_)-_]),
     waived(ellipsis, modifier_after_gap).
 
 %   recovered(?Relation, ?Content, ?Head, ?Sister, ?State)

@@ -23,7 +23,8 @@ Starred (heavy-shift): Ann looked quickly up the word.
 
 A noun phrase is `light`, `plain`, `attributed` with one modifier, or heavy(By) with a
 `phrase` or a `clause`. A V' is `plain`, `occupied` by a full object, `distant` after an
-adjunct, `clausal` after a clause, or `stranding` if a shifted phrase has left a preposition in it.
+adjunct, `clausal` after a clause, `stressed` after an emphatic reflexive,
+or `stranding` if a shifted phrase has left a preposition in it.
 */
 
 %!  heavy_shift(?SStructure) is nondet.
@@ -164,9 +165,11 @@ weight(specifier(Category, _), _, Weight, _, Weight) :-
     among(Category, [d, pred]).
 weight(specifier(Category, _), _, _, _, plain) :-
     among(Category, [v, par]).
-weight(adjunct(after, x(v, 1), _), _, Host, _, Weight) :-
+weight(adjunct(after, x(v, 1), d), _, _, light, stressed).
+weight(adjunct(after, x(v, 1), Sister), _, Host, Adjunct, Weight) :-
+    dif(Sister-Adjunct, d-light),
     among(Host-Weight, [ plain-distant, occupied-distant, distant-distant, clausal-clausal,
-                         stranding-stranding
+                         stranding-stranding, stressed-stressed
                        ]).
 weight(adjunct(after, x(Category, _), Sister), _, _, _, heavy(By)) :-
     among(Category, [n, d]),
@@ -204,6 +207,9 @@ filled(occupied, Filling, Weight) :-
 filled(distant, Filling, Weight) :-
     either(Filling, clausal, clausal, distant, Weight).
 filled(clausal, _, clausal).
+% *"Tom tried himself to win".
+filled(stressed, _, clausal) :-
+    waived('heavy-shift', complement_after_emphatic).
 filled(stranding, _, stranding).
 
 determined(Sister, Noun, Weight) :-

@@ -32,8 +32,8 @@ Starred (subjacency): Which paper did you sneeze without devouring?
 
 Each kind of movement has one slot in the store, so that like does not cross like
 (relativized minimality). A slot goes on into a complement that its head governs;
-every other phrase is a barrier. A parasitic gap is let past one barrier by a real
-gap, which is in the sister of that barrier and so does not c-command it.
+every other phrase is a barrier. A parasitic gap is let into a gerund or a subject by
+a real gap, which is in the sister of that barrier and so does not c-command it.
 */
 
 %!  head_path(?Relation, ?Store, ?ToHead, ?ToSister) is nondet.
@@ -119,7 +119,7 @@ a_bar_path(adjunct(after, x(v, 1), p), [Link], [Link], parasitic(Link)) :-
     nominal(Link).
 a_bar_path(complement(p, d), parasitic(Link), [], parasitic(Link)).
 a_bar_path(Relation, parasitic(Link), [], [Link]) :-
-    among(Relation, [complement(p, i), complement(p, pred), complement(d, pred)]).
+    among(Relation, [complement(p, pred), complement(d, pred)]).
 a_bar_path(Relation, rightward(Link), rightward(Link), []) :-
     among(Relation, [complement(v, _), specifier(v, _), adjunct(_, x(v, _), _), adjunct(before, x(i, _), _)]).
 a_bar_path(Relation, rightward(Link), [], rightward(Link)) :-
@@ -170,7 +170,9 @@ into(specifier(pred, _)) :-
     waived(subjacency, subject_island).
 
 governed_phrase(Category, _) :-
-    among(Category, [c(_), i, pred, v, a, q]).
+    among(Category, [c(_), i, v, a, q]).
+governed_phrase(pred, Sister) :-
+    among(Sister, [v, a, d, p, pred]).
 governed_phrase(d, Sister) :-
     among(Sister, [n, q, d]).
 governed_phrase(Category, Sister) :-
@@ -178,7 +180,7 @@ governed_phrase(Category, Sister) :-
 governed_phrase(p, i) :-
     waived(subjacency, adjunct_island).
 governed_phrase(Category, Sister) :-
-    among(Category-Sister, [n-c(_), d-c(_), d-pred]),
+    among(Category-Sister, [n-c(_), d-c(_), d-pred, pred-c(_)]),
     waived(subjacency, complex_np_island).
 
 %!  from_specifier(?Store, ?ToHead, ?ToSpecifier) is nondet.

@@ -112,8 +112,10 @@ beyond_complement(Force, Force) :-
 % "Anyone can leave".
 free_choice(specifier(i, _), Force, Need, Left) :-
     modal_subject(Need, Force, Left).
+% A topic is outside the scope of what is above its clause.
+free_choice(adjunct(before, x(i, 2), d), _, none, none).
 free_choice(Relation, _, Need, Need) :-
-    dif(Relation, specifier(i, d)).
+    outside(Relation, [specifier(i, d), adjunct(before, x(i, 2), d)]).
 
 modal_subject(weak, Force, none) :-
     among(Force, [modal, generic]).

@@ -40,8 +40,9 @@ fits(Relation, base, Marks) :-
                       specifier(v, d), specifier(pred, d), adjunct(after, x(v, 1), p)
                     ]),
     mark(argument, Marks, Argument),
-    mark(index, Marks, index(_, _, Kind)),
-    satisfies(Argument, Kind).
+    mark(index, Marks, index(_, Phi, Kind)),
+    satisfies(Argument, Kind),
+    counted(Argument, Phi).
 fits(complement(p, d), base, Marks) :-
     mark(argument, Marks, Argument),
     argument(kind, Argument, Asked),
@@ -93,6 +94,17 @@ satisfies(arg(_, _, Asked, _, _), kind(_, _, _, idiom(chunk(Name)))) :-
     dif(Asked, idiom(chunk(Name))),
     waived('theta-criterion', idiom_chunk).
 
+% "They kissed", "the committee met".
+counted(Argument, _) :-
+    among(Argument, [none, oblique, extraposed(_)]).
+counted(arg(_, _, Asked, _, _), _) :-
+    dif(Asked, plural).
+counted(arg(_, _, plural, _, _), phi(_, _, Number, Gender, _)) :-
+    among(Number-Gender, [pl-_, sg-n]).
+counted(arg(_, _, plural, _, _), phi(_, _, sg, sexed(_), _)) :-
+    waived(selection, not_plural).
+
+of_kind(plural, kind(_, _, _, literal(_))).
 of_kind(none, kind(_, _, _, literal(_))).
 of_kind(animate, kind(yes(_), _, _, literal(_))).
 of_kind(human, kind(yes(human), _, _, literal(_))).

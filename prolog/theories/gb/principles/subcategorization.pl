@@ -52,7 +52,7 @@ form(Category, Form, Form) :-
     among(Category-Form, [ c(root)-tag, c(declarative)-conditional, c(declarative)-correlative,
                            c(relative)-comment, c(relative)-overt,
                            i-gapped, i-shell, v-gapped, v-shell, pred-deed,
-                           par-apposition, par-vocative, par-tag, par-comment, par-supplement,
+                           par-apposition, par-vocative, par-address, par-tag, par-comment, par-supplement,
                            par-quotation
                          ]).
 form(c(declarative), Form, Form) :-
@@ -271,7 +271,7 @@ modifies(x(i, 2), before, c(declarative), _, _, Form) :-
 modifies(x(c(root), 2), before, c(declarative), _, _, correlative).
 modifies(x(c(root), 2), after, adv, any, _, final).
 modifies(Label, Side, par, _, _, Form) :-
-    among(Label-Side-Form, [ x(c(root), 2)-before-vocative, x(c(root), 2)-after-vocative,
+    among(Label-Side-Form, [ x(c(root), 2)-before-address, x(c(root), 2)-after-vocative,
                              x(c(root), 2)-after-tag, x(c(root), 2)-after-comment,
                              x(i, 1)-before-comment, x(v, 1)-after-supplement, x(d, 2)-after-apposition
                            ]).
@@ -285,8 +285,7 @@ modifies(Label, before, neg, _, _, any) :-
 modifies(x(v, 1), after, adv, _, _, postverbal).
 modifies(x(v, 1), after, d, _, _, _).
 modifies(x(v, 1), after, pred, _, _, ing).
-modifies(x(v, 1), after, pred, _, _, a) :-
-    parameter(periphery, yes).
+modifies(x(v, 1), after, a, _, _, transient).           % "arrived drunk"
 modifies(x(v, 1), after, c(relative), _, _, overt).
 modifies(x(v, 1), after, c(interrogative), _, _, subject).
 modifies(x(d, 2), after, p, _, interrogative, nominal).  % "who on the team"

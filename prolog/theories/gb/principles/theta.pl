@@ -85,7 +85,8 @@ without_specifier(v, Subject, none) :-
 without_specifier(v, arg(_, _, _, _, _), none) :-
     waived('theta-criterion', missing_subject).
 without_specifier(Category, _, none) :-
-    among(Category, [c(_), i, pred, q, n, p, adv, prt, neg, par]).
+    among(Category, [c(_), i, pred, q, n, p, adv, prt, neg]).
+without_specifier(par, none, none).
 
 internal_role(complement(_, _), [Argument|Rest], Argument, Rest).
 % "Talked about John to Mary".
@@ -198,11 +199,12 @@ verb_modifier(c(declarative), Subject, result, Subject) :-
 verb_modifier(Sister, Subject, none, Subject) :-
     among(Sister, [adv, d, par]),
     among(Subject, [arg(_, _, _, _, _), implicit(_), none, there, elided]).
-verb_modifier(pred, Subject, none, Subject) :-
+verb_modifier(Sister, Subject, none, Subject) :-
+    among(Sister, [pred, a]),
     Subject = arg(_, _, _, _, _).
 verb_modifier(Sister, Subject, Argument, Subject) :-
     parameter(periphery, yes),
-    among(Sister-Argument, [pred-depictive, p-extraposed(_), c(_)-extraposed(_)]),
+    among(Sister-Argument, [a-depictive, p-extraposed(_), c(_)-extraposed(_)]),
     among(Subject, [arg(_, _, _, _, _), implicit(_), none, there]).
 
 like_subjects(d, none, none).

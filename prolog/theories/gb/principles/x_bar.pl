@@ -125,7 +125,7 @@ adjuncts(x(i, 1), before, [neg, marked(par)|Sisters]) :-
     either(Weak, yes, [d, p], [], Clitics).
 adjuncts(x(pred, 1), before, [adv, neg]).
 adjuncts(x(v, 2), before, [adv, neg]).
-adjuncts(x(v, 1), after, [ p, adv, d, pred, c(declarative), marked(c(relative)),
+adjuncts(x(v, 1), after, [ p, adv, d, pred, c(declarative), marked(a), marked(c(relative)),
                            marked(c(interrogative)), marked(par)
                          ]).
 adjuncts(x(d, 2), before, [adv]).
