@@ -674,7 +674,8 @@ condition v causative object-control
 condone v transitive
 conduct v effect caused-path
 confer v unergative act-with object-on
-confess v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] report act-to consider +reports
+confess v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] report act-to [agent/animate _ proposition:pred.a] +reports
+confess v [agent/animate _ proposition:pred.d] rarity=6
 confide v transitive to-dative overt-that that-to-hearer act-in
 confine v causative object-to
 confirm v causative that-clause question entail [agent/human _] to-dative that-to-hearer ecm characterise
@@ -869,7 +870,8 @@ decide v unergative knowledge subject-control [agent/animate _ theme:p.against|o
 decimate v causative
 decipher v transitive
 deck v transitive with-locatum
-declare v to-dative report ecm consider causative +reports
+declare v to-dative report ecm [agent/animate _ proposition:pred.a] causative +reports
+declare v [agent/animate _ proposition:pred.d] rarity=6
 decline v unaccusative subject-control cognate
 declutter v transitive
 decode v transitive
@@ -1199,7 +1201,7 @@ embezzle v social
 embody v contain
 embolden v object-experiencer object-control
 emboss v transitive
-embrace v object-drop
+embrace v transitive [agent/plural _]
 embroider v cognate-drop benefactive
 emerge v presentational [- _ proposition:pred.as] [- _ proposition:c.overt] relate-from [theme _ source:p.out_of] directed
 emigrate v unergative directed
@@ -1371,7 +1373,8 @@ fall v extent
 falsify v transitive
 falter v unaccusative
 fan v effect +rare transitive-out unergative-out
-fancy v subject-experiencer belief gerund-attitude consider
+fancy v subject-experiencer belief gerund-attitude [agent/animate _ proposition:pred.a]
+fancy v [agent/animate _ proposition:pred.d] rarity=6
 fantasise v feeling act-about
 fantasize v feeling act-about
 fare v unaccusative
@@ -1736,7 +1739,7 @@ hover v emission
 howl v emission
 howl v fake-object
 huddle v unergative
-hug v bodily-drop
+hug v bodily [agent/plural _]
 hum v sound-motion cognate benefactive unergative-along
 humble v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 humiliate v amuse
@@ -1766,7 +1769,8 @@ ignite v change-of-state
 ignore v causative factive question
 illuminate v causative
 illustrate v causative question [agent/human _]
-imagine v subject-experiencer knowledge ecm-belief gerund-attitude characterise [agent/animate _ proposition:pred.ing] consider +reports
+imagine v subject-experiencer knowledge ecm-belief gerund-attitude characterise [agent/animate _ proposition:pred.ing] [agent/animate _ proposition:pred.a] +reports
+imagine v [agent/animate _ proposition:pred.d] rarity=6
 imbibe v transitive
 imitate v object-drop
 immerse v causative caused-path [agent _ theme location:p.in]
@@ -1945,7 +1949,7 @@ kid v object-drop unergative-around +rare act-about
 kidnap v transitive
 kill v causative-drop transitive-off [- _ experiencer/animate proposition:c.overt|for|to]
 kindle v change-of-state
-kiss v bodily-drop
+kiss v bodily [agent/plural _]
 knead v bodily unergative
 kneel v unergative [agent _ -:prt.down] en=knelt|kneeled
 knife v transitive
@@ -2118,7 +2122,7 @@ meddle v unergative [agent/animate _ theme:p.in|with]
 mediate v causative
 medicate v transitive
 meditate v unergative act-on
-meet v object-drop [agent/animate _ -:prt.up theme:p.with] act-with unergative-up
+meet v transitive [agent/plural _] [agent/animate _ -:prt.up theme:p.with] act-with unergative-up
 mellow v change-of-state
 melt v change-of-state unaccusative-away relate-to drift object-into transitive-down
 memorialise v transitive
@@ -2487,7 +2491,8 @@ phrase v transitive [agent/animate _ theme -:adv]
 pick v effect benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] question object-control characterise act-at transitive-off transitive-apart unergative-up [agent/animate _ -:prt.up theme:p.on]
 pickle v transitive
 picnic v unergative
-picture v characterise transitive [agent/animate _ proposition:pred.ing] belief gerund consider
+picture v characterise transitive [agent/animate _ proposition:pred.ing] belief gerund [agent/animate _ proposition:pred.a]
+picture v [agent/animate _ proposition:pred.d] rarity=6
 piece v [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 pierce v causative
 pig v unergative-out +rare
@@ -2603,7 +2608,8 @@ preserve v causative
 preside v [agent/animate _ theme:p.over]
 press v causative caused-path object-control for-infinitive directed act-on act-for transitive-together unergative-on [agent _ -:prt.forward|ahead]
 pressure v causative object-control object-into
-presume v belief subject-control ecm-belief consider +reports
+presume v belief subject-control ecm-belief [agent/animate _ proposition:pred.a] +reports
+presume v [agent/animate _ proposition:pred.d] rarity=6
 presuppose v relation that-clause
 pretend v unergative belief subject-control
 prevail v presentational [agent/animate _ theme:p.on|upon proposition:c.to>object]
@@ -2624,7 +2630,8 @@ prize v subject-experiencer
 probe v causative
 proceed v emission directed subject-control act-with
 process v causative object-into directed
-proclaim v transitive that-clause ecm consider that-to-hearer characterise
+proclaim v transitive that-clause ecm [agent/animate _ proposition:pred.a] that-to-hearer characterise
+proclaim v [agent/animate _ proposition:pred.d] rarity=6
 procrastinate v unergative
 procreate v unergative
 proctor v transitive
@@ -2918,7 +2925,8 @@ replay v transitive
 replenish v causative
 replicate v change-of-state
 reply v unergative overt-that that-to-hearer act-to +reports
-report v transitive to-dative report ecm gerund act-on [agent/human _] [agent/animate _ proposition:pred.ing] consider [agent/animate _ proposition:pred.passive] characterise act-to transitive-back unergative-back +reports
+report v transitive to-dative report ecm gerund act-on [agent/human _] [agent/animate _ proposition:pred.ing] [agent/animate _ proposition:pred.a] [agent/animate _ proposition:pred.passive] characterise act-to transitive-back unergative-back +reports
+report v [agent/animate _ proposition:pred.d] rarity=6
 repossess v transitive
 represent v causative characterise
 repress v causative
@@ -3054,7 +3062,8 @@ row v self-motion bodily caused-path
 rub v causative-drop caused-path resultative transitive-out act-at transitive-down transitive-off transitive-in transitive-together unergative-off
 ruffle v effect unaccusative
 ruin v causative
-rule v object-drop transitive-out that-clause mandative ecm consider act-over act-against +reports
+rule v object-drop transitive-out that-clause mandative ecm [agent/animate _ proposition:pred.a] act-over act-against +reports
+rule v [agent/animate _ proposition:pred.d] rarity=6
 rumble v sound-motion
 rummage v unergative [agent/animate _ theme:p.through]
 form rumored rumor v ecm-passive that-clause
@@ -3072,7 +3081,7 @@ sadden v amuse
 saddle v effect with-locatum unergative-up
 safeguard v causative
 sag v unaccusative
-sail v motion transitive caused-path
+sail v motion [agent/animate _ theme/inanimate] caused-path
 salivate v unergative
 salt v transitive
 salute v object-drop
@@ -3567,7 +3576,8 @@ supplant v causative
 supplement v causative
 supply v causative to-dative with-locatum
 support v causative overt-that [agent _ proposition:pred.ing>subject]
-suppose v belief ecm-belief consider +reports
+suppose v belief ecm-belief [agent/animate _ proposition:pred.a] +reports
+suppose v [agent/animate _ proposition:pred.d] rarity=6
 suppress v causative
 surf v self-motion transitive
 surface v unaccusative
@@ -3682,7 +3692,8 @@ theorise v unergative overt-that act-about
 theorize v unergative overt-that act-about
 thicken v change-of-state
 thin v change-of-state unergative-out
-think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief consider [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] characterise act-through [agent/animate _ theme source:p.of] [agent/animate _ -:adv theme:p.of|about] [experiencer/animate _ theme/inanimate source:p.about] transitive-out transitive-through unergative-back [agent _ -:prt.forward|ahead] +reports
+think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief [agent/animate _ proposition:pred.a] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] characterise act-through [agent/animate _ theme source:p.of] [agent/animate _ -:adv theme:p.of|about] [experiencer/animate _ theme/inanimate source:p.about] transitive-out transitive-through unergative-back [agent _ -:prt.forward|ahead] +reports
+think v [agent/animate _ proposition:pred.d] rarity=6
 thrash v transitive transitive-out directed unergative-around
 thread v transitive caused-path
 threaten v causative overt-that subject-control

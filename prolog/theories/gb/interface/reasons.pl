@@ -109,6 +109,7 @@ message(Island, [operator, " has moved out of ", Part, Text]) :-
     island(Island, Part, Text).
 message(Island, ["a phrase has moved out of ", Part, Text]) :-
     island(Island, Part, Text).
+message(embedded_inversion, [head, " has moved before its subject, as it does only in a direct question"]).
 message(skipped_head, ["a verb has moved past ", head, ", the next head up"]).
 message(cannot_raise, [head, " has raised, but this kind of verb stays in its VP"]).
 message(must_raise, [head, " must raise to Infl"]).

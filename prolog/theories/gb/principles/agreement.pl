@@ -87,8 +87,7 @@ aside(apposition, index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _))
       index(_, phi(_, _, OfNumber, OfGender, _), kind(Animate, _, _, literal(_)))) :-
     same_phi(apposition, Number-Gender, OfNumber-OfGender).
 aside(tag, index(_, phi(_, Person, Number, Gender, _), _),
-      index(_, phi(_, OfPerson, OfNumber, OfGender, _), kind(_, _, _, Sense))) :-
-    among(Sense, [literal(pronoun), idiom(expletive)]),
+      index(_, phi(_, OfPerson, OfNumber, OfGender, _), kind(_, _, _, literal(pronoun)))) :-
     same_phi(tag, Person-Number-Gender, OfPerson-OfNumber-OfGender).
 aside(tag, _, index(_, _, kind(_, _, _, literal(Class)))) :-
     among(Class, [common, name]),

@@ -15,7 +15,8 @@ Good: That John left surprised you.
 Starred (case-resistance): Did that John left surprise you?
 
 A clause, a DP that is one, and an IP with one as its subject are `tensed` or
-`infinitival`. An indirect question is a `question`, and may follow a preposition.
+`infinitival`. An indirect question is a `question`, and may follow a preposition. So may a
+gerund with an overt subject, which counts as one.
 */
 
 %!  case_resistance(?SStructure) is nondet.
@@ -27,10 +28,12 @@ case_resistance(head(Category, Word, Motion), Status) :-
     head_status(Category, Word, Motion, Status).
 case_resistance(bar(_, Daughter), Status) :-
     case_resistance(Daughter, Status).
-case_resistance(node(_, Relation, _, Head, Sister), Status) :-
+case_resistance(node(_, Relation, Marks, Head, Sister), Status) :-
     case_resistance(Head, OfHead),
     case_resistance(Sister, OfSister),
-    resisted(Relation, OfHead, OfSister, Status).
+    mark(content, Marks, Content),
+    either(Relation-Content, specifier(pred, d)-phrase, question, OfHead, Own),
+    resisted(Relation, Own, OfSister, Status).
 case_resistance(trace(_, _, _), none).
 
 head_status(c(declarative), Word, _, Status) :-
@@ -44,7 +47,7 @@ head_status(Category, _, _, none) :-
     among(Category, [c(relative), c(cleft), i, pred, v, d, q, n, a, p, adv, prt, neg, conj, par]).
 
 resisted(complement(d, Sister), _, Clause, Status) :-
-    among(Sister-Status, [c(declarative)-Clause, c(interrogative)-Clause]).
+    among(Sister-Status, [c(declarative)-Clause, c(interrogative)-Clause, pred-Clause]).
 resisted(specifier(i, _), _, Subject, Subject).
 resisted(complement(c(Force), i), Comp, Subject, Status) :-
     under_comp(Subject, Comp),
@@ -58,7 +61,7 @@ resisted(complement(p, d), _, Object, none) :-
     governed_object(Object).
 resisted(complement(Category, Sister), _, _, none) :-
     among(Category, [i, pred, v, d, q, n, a, p, par]),
-    outside(Category-Sister, [d-c(declarative), d-c(interrogative), v-i, a-i, p-i, p-d]).
+    outside(Category-Sister, [d-c(declarative), d-c(interrogative), d-pred, v-i, a-i, p-i, p-d]).
 resisted(specifier(Category, _), Status, _, Status) :-
     dif(Category, i).
 resisted(Relation, Status, _, Status) :-

@@ -140,9 +140,7 @@ controlled(adjunct(after, x(v, 1), Sister), Marks, Own, Objects, Index, Inside) 
 controlled(adjunct(after, x(Category, 2), Sister), _, Own, _, Index, _) :-
     predication(Category, Sister, Own, Index).
 % "PRO having eaten, the guests left".
-controlled(adjunct(before, x(i, 2), pred), _, Own, _, _, pro(Index)) :-
-    Own = index(_, _, kind(_, _, _, Sense)),
-    among(Sense-Index, [literal(_)-Own, idiom(expletive)-_]).
+controlled(adjunct(before, x(i, 2), pred), _, Index, _, _, pro(Index)).
 controlled(adjunct(Side, Label, Sister), _, _, _, _, _) :-
     among(Side-Label, [before-_, after-x(n, 1)]),
     dif(Side-Label-Sister, before-x(i, 2)-pred).

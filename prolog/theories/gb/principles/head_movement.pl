@@ -55,6 +55,8 @@ placed(hosts(Moved, Guest), c(_), Word, free) :-
     feature(operator, Word, comp(Requirement)),
     among(Requirement, [inverted, topic]),
     inverts(Moved, Guest).
+placed(hosts(Moved, Guest), c(interrogative), _, free) :-
+    inverts(Moved, Guest).
 % "Had he known", "should it rain".
 placed(hosts(_, Guest), c(_), Word, free) :-
     feature(operator, Word, comp(conditional)),

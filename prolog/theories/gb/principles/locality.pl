@@ -51,6 +51,11 @@ head_path(complement(c(declarative), i), stays, hosts(Moved, Word), leaves(Moved
     parameter(periphery, yes),
     among(Moved, [v, i]),
     Word = word(_, _).
+% *"I wonder what did the boy break".
+head_path(complement(c(interrogative), i), stays, hosts(Moved, Word), leaves(Moved, Word)) :-
+    among(Moved, [v, i]),
+    Word = word(_, _),
+    waived('head-movement', embedded_inversion).
 head_path(complement(i, v), leaves(v, Word), passes(v, Word), leaves(v, Word)).
 % *"Have Mary could left?"
 head_path(complement(i, v), leaves(v, Word), stays, leaves(v, Word)) :-

@@ -37,7 +37,6 @@ position(base, adjunct(Side, Label, Sister), Argument, Option) :-
              before-x(n, 0) - marked(2, 'a compound')
            ], Side-Label, ByCategory, ByPlace),
     listed([ adjunct(before, x(i, 2), pred) - set_off(6, 'a participle or predicate before the subject'),
-             adjunct(after, x(v, 1), pred) - marked(3, 'a participle or predicate as a modifier'),
              adjunct(after, x(v, 1), a) - marked(2, 'a predicate as a modifier'),
              adjunct(after, x(n, 1), n) - marked(2, 'a name in apposition'),
              adjunct(after, x(d, 2), par) - marked(3, 'an apposition'),
