@@ -64,8 +64,8 @@ form a a d determiner singular some type=degree before=consonant +recent
 form an a d determiner singular some type=degree before=vowel +recent
 form a a q type=vague singular person=3 takes=n.determined idiom=measure before=consonant +recent
 form an a q type=vague singular person=3 takes=n.determined idiom=measure before=vowel +recent
-form that that adv type=extent calls=that +rare +recent +functional
-form this this adv type=extent calls=that +rare +recent +functional
+form that that adv type=extent calls=that rarity=5 +recent +functional
+form this this adv type=extent calls=that rarity=5 +recent +functional
 form many many adv type=differential +rare +recent +functional
 
 # ---- Nouns that classify, and nouns that modify a verb by themselves: this kind of man, that way

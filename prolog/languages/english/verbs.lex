@@ -675,7 +675,7 @@ condone v transitive
 conduct v effect caused-path
 confer v unergative act-with object-on
 confess v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] report act-to [agent/animate _ proposition:pred.a] +reports
-confess v [agent/animate _ proposition:pred.d] rarity=6
+confess v [agent/animate _ proposition:pred.d] rarity=5
 confide v transitive to-dative overt-that that-to-hearer act-in
 confine v causative object-to
 confirm v causative that-clause question entail [agent/human _] to-dative that-to-hearer ecm characterise
@@ -871,7 +871,7 @@ decimate v causative
 decipher v transitive
 deck v transitive with-locatum
 declare v to-dative report ecm [agent/animate _ proposition:pred.a] causative +reports
-declare v [agent/animate _ proposition:pred.d] rarity=6
+declare v [agent/animate _ proposition:pred.d] rarity=5
 decline v unaccusative subject-control cognate
 declutter v transitive
 decode v transitive
@@ -1374,7 +1374,7 @@ falsify v transitive
 falter v unaccusative
 fan v effect +rare transitive-out unergative-out
 fancy v subject-experiencer belief gerund-attitude [agent/animate _ proposition:pred.a]
-fancy v [agent/animate _ proposition:pred.d] rarity=6
+fancy v [agent/animate _ proposition:pred.d] rarity=5
 fantasise v feeling act-about
 fantasize v feeling act-about
 fare v unaccusative
@@ -1770,7 +1770,7 @@ ignore v causative factive question
 illuminate v causative
 illustrate v causative question [agent/human _]
 imagine v subject-experiencer knowledge ecm-belief gerund-attitude characterise [agent/animate _ proposition:pred.ing] [agent/animate _ proposition:pred.a] +reports
-imagine v [agent/animate _ proposition:pred.d] rarity=6
+imagine v [agent/animate _ proposition:pred.d] rarity=5
 imbibe v transitive
 imitate v object-drop
 immerse v causative caused-path [agent _ theme location:p.in]
@@ -2492,7 +2492,7 @@ pick v effect benefactive act-on [agent _ theme -:prt.out|up] [agent _ -:prt.out
 pickle v transitive
 picnic v unergative
 picture v characterise transitive [agent/animate _ proposition:pred.ing] belief gerund [agent/animate _ proposition:pred.a]
-picture v [agent/animate _ proposition:pred.d] rarity=6
+picture v [agent/animate _ proposition:pred.d] rarity=5
 piece v [agent _ theme -:prt.together] [agent _ -:prt.together theme:d.heavy]
 pierce v causative
 pig v unergative-out +rare
@@ -2609,7 +2609,7 @@ preside v [agent/animate _ theme:p.over]
 press v causative caused-path object-control for-infinitive directed act-on act-for transitive-together unergative-on [agent _ -:prt.forward|ahead]
 pressure v causative object-control object-into
 presume v belief subject-control ecm-belief [agent/animate _ proposition:pred.a] +reports
-presume v [agent/animate _ proposition:pred.d] rarity=6
+presume v [agent/animate _ proposition:pred.d] rarity=5
 presuppose v relation that-clause
 pretend v unergative belief subject-control
 prevail v presentational [agent/animate _ theme:p.on|upon proposition:c.to>object]
@@ -2631,7 +2631,7 @@ probe v causative
 proceed v emission directed subject-control act-with
 process v causative object-into directed
 proclaim v transitive that-clause ecm [agent/animate _ proposition:pred.a] that-to-hearer characterise
-proclaim v [agent/animate _ proposition:pred.d] rarity=6
+proclaim v [agent/animate _ proposition:pred.d] rarity=5
 procrastinate v unergative
 procreate v unergative
 proctor v transitive
@@ -2926,7 +2926,7 @@ replenish v causative
 replicate v change-of-state
 reply v unergative overt-that that-to-hearer act-to +reports
 report v transitive to-dative report ecm gerund act-on [agent/human _] [agent/animate _ proposition:pred.ing] [agent/animate _ proposition:pred.a] [agent/animate _ proposition:pred.passive] characterise act-to transitive-back unergative-back +reports
-report v [agent/animate _ proposition:pred.d] rarity=6
+report v [agent/animate _ proposition:pred.d] rarity=5
 repossess v transitive
 represent v causative characterise
 repress v causative
@@ -3063,7 +3063,7 @@ rub v causative-drop caused-path resultative transitive-out act-at transitive-do
 ruffle v effect unaccusative
 ruin v causative
 rule v object-drop transitive-out that-clause mandative ecm [agent/animate _ proposition:pred.a] act-over act-against +reports
-rule v [agent/animate _ proposition:pred.d] rarity=6
+rule v [agent/animate _ proposition:pred.d] rarity=5
 rumble v sound-motion
 rummage v unergative [agent/animate _ theme:p.through]
 form rumored rumor v ecm-passive that-clause
@@ -3577,7 +3577,7 @@ supplement v causative
 supply v causative to-dative with-locatum
 support v causative overt-that [agent _ proposition:pred.ing>subject]
 suppose v belief ecm-belief [agent/animate _ proposition:pred.a] +reports
-suppose v [agent/animate _ proposition:pred.d] rarity=6
+suppose v [agent/animate _ proposition:pred.d] rarity=5
 suppress v causative
 surf v self-motion transitive
 surface v unaccusative
@@ -3693,7 +3693,7 @@ theorize v unergative overt-that act-about
 thicken v change-of-state
 thin v change-of-state unergative-out
 think v belief feeling [experiencer/animate _ theme:p.about|of] ecm-belief [agent/animate _ proposition:pred.a] [agent _ theme -:prt.over|up] [agent _ -:prt.over|up theme:d.heavy] characterise act-through [agent/animate _ theme source:p.of] [agent/animate _ -:adv theme:p.of|about] [experiencer/animate _ theme/inanimate source:p.about] transitive-out transitive-through unergative-back [agent _ -:prt.forward|ahead] +reports
-think v [agent/animate _ proposition:pred.d] rarity=6
+think v [agent/animate _ proposition:pred.d] rarity=5
 thrash v transitive transitive-out directed unergative-around
 thread v transitive caused-path
 threaten v causative overt-that subject-control
