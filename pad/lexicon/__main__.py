@@ -62,8 +62,8 @@ def _print_terms(folder: Path, extra: Sequence[Path], sentences: Sequence[str]) 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m pad.lexicon", description=__doc__)
     job = parser.add_mutually_exclusive_group(required=True)
-    job.add_argument("--check", type=Path, metavar="FOLDER", help="list a language's mistakes")
-    job.add_argument("--sort", type=Path, metavar="FILE", help="sort a file's lemmas in place")
+    job.add_argument("--check", type=Path, metavar="FOLDER", help="list mistakes; exit 1 if any")
+    job.add_argument("--sort", type=Path, metavar="FILE", help="sort each run of lemma lines")
     job.add_argument(
         "--prolog",
         nargs="+",
