@@ -11,7 +11,11 @@ if TYPE_CHECKING:
     from pad.lexicon.lattice import Token
 
 _FINAL = {".": "stop", "?": "query"}
-_SEPARATORS = frozenset([*",;:–—-", "--", "---"])
+
+
+def is_separator(token: Token) -> bool:
+    """Whether a token is a comma, a semicolon, a colon or a dash, read as a word."""
+    return not token.text.strip(",;:–—-")
 
 
 def marks(lattice: Lattice) -> dict[int, str]:
@@ -24,7 +28,7 @@ def marks(lattice: Lattice) -> dict[int, str]:
         within = {(token.start, token.word) for token in lattice.tokens}
         for number, token in enumerate(lattice.tokens):
             last = token.last in lattice.commas and (token.end, token.last) not in within
-            if last and token.text not in _SEPARATORS:
+            if last and not is_separator(token):
                 found[number] = "comma"
     return found
 

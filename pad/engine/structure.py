@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from pad.engine import terms
+from pad.engine import punctuation, terms
 from pad.text.notation import Empty, Structure
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ def _places(lattice: Lattice) -> dict[int, int]:
     places = {lattice.end: 2 * len(lattice.words)}
     before = {token.end: token.last for token in lattice.tokens}
     for token in lattice.tokens:
-        if token.text == ",":
+        if punctuation.is_separator(token):
             places[token.start] = 2 * token.word + 2
         elif before.get(token.start) == token.word:
             places[token.start] = 2 * token.word + 1

@@ -31,6 +31,8 @@ HERE = Path(__file__).parent
         "[_TP Tom [_VP admires [_DP Ann]]].",
         "[S [NP The dog] [VP [V chased] [NP [Det the] [N cat]]]]",
         "John [VP is happy].",
+        "[Tom left]; [Ann stayed].",
+        "Tom [VP left]; Ann stayed.",
         "Tom [VP ate the cake] yesterday.",
         "[The old man]_i admires himself_i.",
         "[John_j's mother]_i admires him_j.",
