@@ -183,7 +183,9 @@ class Prover(Processor):
                 words = _input(worker, session, lattice)
                 return worker.exchange(f"input({self._id},{words},{seconds},{question})", patience)
             except SearchTimeout as progress:
-                message = f"The search did not finish in {timeout:g} s. {progress}"
+                # With no time limit, a runaway constraint ends thus when it has filled the stack.
+                limit = "" if timeout is None else f" in {timeout:g} s"
+                message = f"The search did not finish{limit}. {progress}"
                 raise SearchTimeout(message.rstrip()) from None
             except BaseException:
                 session.words.clear()  # the new words may not have arrived
