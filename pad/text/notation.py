@@ -1,6 +1,7 @@
 """Brackets and empty categories, taken out of a typed sentence and kept as data.
 
-Nothing here knows which structures are right, or which labels a theory has.
+Nothing here knows which structures are right. The usual labels are listed only to tell a label
+from a word.
 """
 
 from __future__ import annotations

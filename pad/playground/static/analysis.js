@@ -81,7 +81,7 @@ function difference(before, after) {
     const lost = only(before.readings, after.readings).length;
     if (gained) facts.push(`${count(gained, "reading")} gained`);
     if (lost) facts.push(`${count(lost, "reading")} lost`);
-  } else facts.push("too many readings to compare");
+  } else facts.push("not every reading was found, so they are not compared");
   const broken = only(after.broken, before.broken);
   if (broken.length) facts.push(`now breaks ${broken.join(", ")}`);
   return `${facts.join("; ") || "the same verdict and LFs"}.`;
