@@ -196,8 +196,10 @@ def main() -> None:
     cli.add_argument("--agreement", help="files or folders of sentences", **files)  # type: ignore[arg-type]
     cli.add_argument("--sample", type=int, default=0, help="sentences from each; 0 for all")
     cli.add_argument("--no-scaling", action="store_true", help="leave out space and time")
+    cli.add_argument("--width", type=int, help="the most analyses kept; 1 is deterministic")
     args = cli.parse_args()
-    with pad.Parser(strategy="licensing", timeout=None) as parser:
+    options = {} if args.width is None else {"width": args.width}
+    with pad.Parser(strategy="licensing", timeout=None, options=options) as parser:
         if not args.no_scaling:
             print(scaling(parser))
         if args.roles:

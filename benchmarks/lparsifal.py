@@ -20,6 +20,7 @@ from pathlib import Path
 from lparsifal_sample import CONSTRUCTIONS, STARRED, TESTING, TRAINING, mirrored, sample
 
 import pad
+from pad.rivals.lparsifal.baseline import Untaught
 from pad.rivals.lparsifal.learning import PASSES
 
 SIZE = 600
@@ -40,6 +41,13 @@ COGS_ROLE = re.compile(r"\. (agent|theme|recipient) \( x _ (\d+) , (?:x _ )?(\S+
 
 def parser_with(learning: pad.Learning | None) -> pad.Parser:
     return pad.Parser(strategy="lparsifal", options={"rules": learning} if learning else {})
+
+
+def untaught() -> pad.Parser:
+    """The baseline, which allows every move."""
+    parser = parser_with(None)
+    parser._processor = Untaught(parser._language, {})
+    return parser
 
 
 def first_reading(parser: pad.Parser, sentence: str) -> pad.Reading | None:
@@ -69,7 +77,7 @@ def training() -> list[str]:
 @cache
 def testing() -> list[tuple[str, str, Roles | None]]:
     """Distinct test sentences with the roles of the prover's first reading, if it has one."""
-    prover = pad.Parser()
+    prover = pad.Parser(timeout=None)
     pairs = dict.fromkeys(sample(CONSTRUCTIONS, TESTING, SIZE, seed=1))
     return [(kind, text, roles(first_reading(prover, text))) for kind, text in pairs]
 
@@ -84,8 +92,8 @@ def agreeing(parser: pad.Parser) -> list[bool]:
 
 def measure_roles(misses: bool) -> None:
     sampled = parser_with(pad.learn(training()))
-    columns = [agreeing(sampled), agreeing(parser_with(None))]
-    print(f"{'':20}{'sample':20}curriculum")
+    columns = [agreeing(sampled), agreeing(parser_with(None)), agreeing(untaught())]
+    print(f"{'':20}{'sample':20}{'curriculum':20}every move")
     for kind in (*CONSTRUCTIONS, "all"):
         rows = [place for place, row in enumerate(testing()) if kind in (row[0], "all")]
         cells = (percent(sum(column[row] for row in rows), len(rows)) for column in columns)
@@ -96,12 +104,17 @@ def measure_roles(misses: bool) -> None:
             print(text, gold and sorted(gold), roles(first_reading(sampled, text)), sep="\t")
 
 
+@cache
+def corrupted() -> list[tuple[str, str]]:
+    return list(dict.fromkeys(sample(STARRED, TESTING, SIZE, seed=2)))
+
+
 def measure_starred(misses: bool) -> None:
-    """The share of corrupted sentences that get a reading, with the prover's for comparison."""
-    starred = list(dict.fromkeys(sample(STARRED, TESTING, SIZE, seed=2)))
-    parsers = [parser_with(pad.learn(training())), parser_with(None), pad.Parser()]
+    """The share of corrupted sentences that get a reading."""
+    starred = corrupted()
+    parsers = [parser_with(pad.learn(training())), parser_with(None), untaught()]
     accepted = [[pair for pair in starred if first_reading(p, pair[1])] for p in parsers]
-    print(f"{'':20}{'sample':20}{'curriculum':20}prover")
+    print(f"{'':20}{'sample':20}{'curriculum':20}every move")
     for kind in (*STARRED, "all"):
         whole, *parts = (sum(kind in (k, "all") for k, _ in rows) for rows in (starred, *accepted))
         print(f"{kind:20}" + "".join(f"{percent(part, whole):20}" for part in parts))
@@ -110,11 +123,19 @@ def measure_starred(misses: bool) -> None:
 
 
 def measure_curve() -> None:
-    print(f"{'sentences':12}{'heard once':20}heard until nothing changes")
+    """The test sentences that get a reading, and the starred ones. The prover is not needed."""
+    good = list(dict.fromkeys(sample(CONSTRUCTIONS, TESTING, SIZE, seed=1)))
+
+    def cells(parser: pad.Parser) -> str:
+        sets = (good, corrupted())
+        marks = ([first_reading(parser, text) is not None for _, text in each] for each in sets)
+        return "".join(f"{percent(sum(m), len(m)):20}" for m in marks)
+
+    print(f"{'sentences':12}{'heard once':20}{'starred':20}{'until no change':20}starred")
+    print(f"{'every move':12}{cells(untaught())}")
     for size in (10, 25, 50, 100, 200, 400, SIZE):
         results = (pad.learn(training()[:size], passes=1), pad.learn(training()[:size]))
-        marks = (agreeing(parser_with(learning)) for learning in results)
-        print(f"{size:<12}" + "".join(f"{percent(sum(m), len(m)):20}" for m in marks))
+        print(f"{size:<12}" + "".join(cells(parser_with(learning)) for learning in results))
 
 
 def measure_orders() -> None:
@@ -183,9 +204,14 @@ def measure_cogs(path: Path, misses: bool) -> None:
     half = len(rows) // 2
     learning = pad.learn([sentence for sentence, _ in rows[:half]])
     print(learning)
-    parser = parser_with(learning)
+    for name, parser in (("learned", parser_with(learning)), ("every move", untaught())):
+        print(name)
+        score_cogs(parser, rows[half:], misses)
+
+
+def score_cogs(parser: pad.Parser, rows: list[list[str]], misses: bool) -> None:
     parsed = exact = 0
-    for sentence, formula in rows[half:]:
+    for sentence, formula in rows:
         reading = first_reading(parser, sentence)
         found = reading and {
             (
@@ -201,13 +227,18 @@ def measure_cogs(path: Path, misses: bool) -> None:
         exact += right
         if misses and not right:
             print(sentence, found, sep="\t")
-    print("parsed:", percent(parsed, len(rows) - half))
-    print("all roles right:", percent(exact, len(rows) - half))
+    print("parsed:", percent(parsed, len(rows)))
+    print("all roles right:", percent(exact, len(rows)))
 
 
 def measure_cola(path: Path) -> None:
     """Linguists' own examples, most of them far outside the curriculum."""
-    parser = parser_with(None)
+    for name, parser in (("curriculum", parser_with(None)), ("every move", untaught())):
+        print(name)
+        score_cola(parser, path)
+
+
+def score_cola(parser: pad.Parser, path: Path) -> None:
     counts: Counter[tuple[str, bool]] = Counter()
     for line in path.read_text("utf-8").splitlines():
         _, label, _, sentence = line.split("\t")

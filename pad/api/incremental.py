@@ -24,7 +24,7 @@ class Incremental:
     It keeps nothing of the trees that it has returned, so a sentence may be of any length.
 
     Args:
-        parser: The source of the lexicon and the parameters; by default, `english`.
+        parser: The source of the lexicon, the parameters and the width; by default, `english`.
     """
 
     def __init__(self, parser: Parser | None = None) -> None:
@@ -32,7 +32,7 @@ class Incremental:
             parser = warm_parser(strategy="licensing")
         own = parser._processor
         self._model = own if isinstance(own, Licensing) else Licensing(parser._language, {})
-        self._wait = Wait(self._model.directions)
+        self._wait = Wait(self._model.directions, self._model.width)
         self._opening: list[str] = []
         self._held: list[str] = []
         self._count = 0

@@ -65,7 +65,13 @@ def analysed(max_degree: int, cyclic: list[str] | None, tree: Tree, pf: Sequence
         + (", which no readjustment can mend." if kind == "centre" else ", even when readjusted.")
         for kind in too_deep
     )
-    phrases = intonation_phrases(layout, chosen, pf)
+    # A clause with nothing before its verb is flattened with its chain, but brings no pause.
+    heard = [
+        site
+        for site in chosen
+        if layout.category[site.phrase] != CLAUSE or _is_full_clause(layout, site.phrase)
+    ]
+    phrases = intonation_phrases(layout, heard, pf)
     return Phrasing(
         "", "grammatical", phrases, tree, after, degrees_before, degrees_after, too_deep, message
     )

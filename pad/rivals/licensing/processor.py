@@ -11,7 +11,7 @@ from pad.errors import InputError, SearchTimeout
 from pad.lexicon import Lattice
 from pad.processor import Language, Processor
 from pad.results import Diagnosis, Reading, Readings, Role, Status, Violation
-from pad.rivals.licensing import trees
+from pad.rivals.licensing import ranking, trees
 from pad.rivals.licensing.projection import Projector
 from pad.rivals.licensing.relations import Directions
 from pad.rivals.licensing.space import Elementary, Snapshot
@@ -23,7 +23,12 @@ _PARAMETERS = ("head_first", "specifier_first")
 
 
 class Licensing(Processor):
-    """Frank's parser. It is deterministic, so a sentence has at most one reading."""
+    """Frank's parser. The best analysis decides, so a sentence has at most one reading.
+
+    The option `width` is the most analyses that it keeps at once.
+    """
+
+    option_names = ("width",)
 
     def __init__(self, language: Language, options: Mapping[str, object]) -> None:
         super().__init__(language, options)
@@ -32,6 +37,7 @@ class Licensing(Processor):
                 f"`licensing` projects from the entries and parameters of the theory `gb`, "
                 f"but `{language.name}` has the theory `{language.theory}`. Use `english`."
             )
+        self.width = _width(options.get("width", ranking.WIDTH))
         self.directions = Directions.of(language.parameters)
         self.projector = Projector(self.directions)
 
@@ -54,7 +60,7 @@ class Licensing(Processor):
 
     def trace(self, lattice: Lattice) -> Iterator[str]:
         """The state after each token, and then the outcome."""
-        wait = Wait(self.directions)
+        wait = Wait(self.directions, self.width)
         oddities: list[Violation] = []
         for snapshot in self.steps(lattice, wait, None):
             oddities += (each for part in snapshot.excised for each in part.tree.oddities)
@@ -68,7 +74,7 @@ class Licensing(Processor):
     def _analyse(
         self, lattice: Lattice, timeout: float | None
     ) -> tuple[list[Elementary], Violation | None]:
-        wait = Wait(self.directions)
+        wait = Wait(self.directions, self.width)
         found = [part.tree for step in self.steps(lattice, wait, timeout) for part in step.excised]
         return found, wait.violation
 
@@ -99,6 +105,13 @@ class Licensing(Processor):
         if violation:
             return Diagnosis((violation,))
         return Diagnosis(tuple(oddity for tree in found for oddity in tree.oddities))
+
+
+def _width(given: object) -> int:
+    width = int(given) if isinstance(given, str) and given.isdecimal() else given
+    if not isinstance(width, int) or isinstance(width, bool) or width < 1:
+        raise InputError(f"The option `width` must be a whole number, at least 1, not {given!r}.")
+    return width
 
 
 def _words(lattice: Lattice, found: list[Elementary]) -> tuple[Word, ...]:

@@ -11,9 +11,11 @@ from pad.rivals.licensing import closed_class, open_class, ranking
 from pad.rivals.licensing.relations import Directions
 from pad.rivals.licensing.space import Projection, Sense
 from pad.rivals.licensing.wait import Arc
+from pad.rivals.vocabulary import core
 from pad.tree import Word
 
 _REMEMBERED = 4096
+_OF_A_FRAME = ("there", "passive", "rarity", "reports")
 
 
 class Projector:
@@ -46,8 +48,8 @@ class Projector:
     def _project(self, entries: Sequence[Entry]) -> list[tuple[Entry, Sense]]:
         """Entries that differ only in their frames make one projection, with several grids."""
         alike: dict[object, list[Entry]] = defaultdict(list)
-        for entry in closed_class.with_disjunctive_needs(entries):
-            used = frozenset(p for p in entry.features.items() if p[0] not in ("there", "passive"))
+        for entry in closed_class.with_disjunctive_needs(core(entries)):
+            used = frozenset(p for p in entry.features.items() if p[0] not in _OF_A_FRAME)
             alike[entry.lemma, entry.category, used].append(entry)
         found = [
             (

@@ -12,7 +12,7 @@ WAIT = 3
 """What was done at a word is final at most this many words later."""
 
 WIDTH = 10
-"""The most analyses that are kept during that wait."""
+"""The most analyses that are kept during that wait, unless the option `width` says."""
 
 MARGIN = 5
 """An analysis that costs this much more than the best is dropped at once."""
@@ -28,19 +28,29 @@ MODIFIER = 1
 SILENT_HEAD = 1
 UNATTACHED = 2
 """For as long as a phrase waits where no give foretells it. It is repaid on attachment."""
+QUESTION_AS_SUBJECT = 1
+"""Besides that, so that a clause with `if` or `when` is sooner an adjunct."""
 IN_SITU = 1
 PARTICIPLE = 2
 SELECTION = 2
 MARKED = 3
-"""Compounds, topics, imperatives, and relative clauses that no word announces."""
+"""Compounds, topics, imperatives, relative clauses that no word announces, and an object that
+cannot end the frame of a verb which could take a clause instead."""
 
 
 def rank(space: Space) -> int:
     """What an analysis has paid, and what it owes for the phrases that wait."""
-    return space.cost + UNATTACHED * sum(
-        not tree.attached and not _foretold(tree, space.stack[:depth])
+    return space.cost + sum(
+        _owed(tree, space.stack[:depth])
         for depth, tree in enumerate(space.stack)
+        if not tree.attached
     )
+
+
+def _owed(tree: Elementary, before: tuple[Elementary, ...]) -> int:
+    if "c.q" in tree.root.labels:
+        return UNATTACHED + QUESTION_AS_SUBJECT
+    return 0 if _foretold(tree, before) else UNATTACHED
 
 
 def _foretold(tree: Elementary, before: tuple[Elementary, ...]) -> bool:

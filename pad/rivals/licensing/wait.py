@@ -1,4 +1,8 @@
-"""The bounded wait: how the parser stays deterministic when a word allows several attachments.
+"""The bounded wait: what the parser does when a word allows several attachments.
+
+The ways to attach the newest word are a disjunction, which the next word narrows to `width`. At
+width 1 the parser is thus deterministic, with one word of lookahead. Otherwise it is bounded
+parallel.
 
 The few best analyses advance together. What was done at a word becomes final as soon as they all
 share it, and at the latest `ranking.WAIT` words on, when the best decides and the others are gone
@@ -13,7 +17,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from pad.results import Violation
-from pad.rivals.licensing import attachment, ranking, reduction, silent
+from pad.rivals.licensing import attachment, ranking, reduction, silent, unattached
 from pad.rivals.licensing.relations import Directions
 from pad.rivals.licensing.space import (
     CLOSED_EARLY,
@@ -45,10 +49,13 @@ class Arc(NamedTuple):
 class Wait:
     """The analyses of one sentence, from left to right. `violation` is set once none is left."""
 
-    def __init__(self, directions: Directions) -> None:
+    def __init__(self, directions: Directions, width: int = ranking.WIDTH) -> None:
+        self._width = width
+        self._choices = max(width, ranking.WIDTH)
         self._context = Context(directions)
         self._spaces = [Space(self._context)]
         self._recent: deque[tuple[Word, Refusal]] = deque()
+        self._lost_clause: tuple[Word, Refusal] | None = None
         self._last: Word | None = None
         self.violation: Violation | None = None
 
@@ -63,11 +70,11 @@ class Wait:
         for space in self._spaces:
             at[space.position].append(space)
         for start in sorted({arc.start for arc in arcs}):
-            for space in _best(at.pop(start, ())):
+            for space in _best(at.pop(start, ()), self._choices):
                 for arc in arcs:
                     if arc.start == start:
                         at[arc.end] += (s._replace(position=arc.end) for s in _shift(space, arc))
-        spaces = _best(space for waiting in at.values() for space in waiting)
+        spaces = self._narrowed(space for waiting in at.values() for space in waiting)
         self._note(word, spaces)
         if not spaces:
             return self._refuse(word, f"`{word}`")
@@ -81,11 +88,17 @@ class Wait:
         """Close every tree, and return all that was not yet final."""
         assert self._last
         self._context.ended = True
-        ended = _best(end for space in self._spaces for end in _end(space))
+        ended = _best((end for space in self._spaces for end in _end(space)), 1)
         self._note(self._last, ended)
         if not ended:
             return self._refuse(self._last, f"the end of the sentence, after `{self._last}`")
         return _unsettled(ended[0].snapshot("(end)", None))
+
+    def _narrowed(self, spaces: Iterable[Space]) -> list[Space]:
+        """The best, so far as they continue at most `width` analyses of the earlier words."""
+        best = _best(spaces, self._choices)
+        kept = list(dict.fromkeys(id(space.history) for space in best))[: self._width]
+        return [space for space in best if id(space.history) in kept]
 
     def _commit(self) -> list[Snapshot]:
         final: list[Snapshot] = []
@@ -103,6 +116,8 @@ class Wait:
         refusal = min(context.refusals, key=lambda refusal: refusal.rank, default=None)
         if refusal and (not survivors or refusal.rank <= ranking.rank(survivors[0])):
             self._recent.append((word, refusal))
+            if refusal.principle == "agreement" and not any(each.rooted for each in survivors):
+                self._lost_clause = word, refusal
         while self._recent and self._recent[0][0].index < word.index - ranking.WAIT:
             self._recent.popleft()
         context.refusals.clear()
@@ -120,6 +135,9 @@ class Wait:
             [*reversed(self._recent), (word, unlicensed)],
             key=lambda pair: _RANK_OVER_AGE * pair[1].rank + word.index - pair[0].index,
         )
+        if self._lost_clause and self._context.ended and not best.rooted:
+            # No main verb ever came, so the fault is with the one that did not agree.
+            found, refusal = self._lost_clause
         reason = refusal.reason[0].upper() + refusal.reason[1:]
         if found.index == word.index:
             message = f"{reason}. This is certain at {place}."
@@ -137,9 +155,9 @@ def _unsettled(space: Space) -> list[Snapshot]:
     return [snapshot for word in (*space.history, space.snapshots) for snapshot in word]
 
 
-def _best(spaces: Iterable[Space]) -> list[Space]:
+def _best(spaces: Iterable[Space], width: int) -> list[Space]:
     ranked = sorted(((ranking.rank(space), space) for space in spaces), key=itemgetter(0))
-    kept = ranked[: ranking.WIDTH]
+    kept = ranked[:width]
     return [space for rank, space in kept if rank < kept[0][0] + ranking.MARGIN]
 
 
@@ -151,7 +169,7 @@ def _shift(space: Space, arc: Arc) -> Iterator[Space]:
                 bounded.snapshot(head.text, head.word)
                 for before in spaces
                 for after in attachment.enter(before, head)
-                if not attachment.is_hopeless(after) and (bounded := reduction.within_bounds(after))
+                if not unattached.is_hopeless(after) and (bounded := reduction.within_bounds(after))
             ]
         yield from spaces if sense.heads else _pause(space)
 

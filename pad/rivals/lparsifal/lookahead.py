@@ -53,6 +53,13 @@ def infinitive_next(state: State) -> bool:
     )
 
 
+def verb_follows(markers: Sequence[Sense], word: Item) -> bool:
+    """Whether a word can begin the verb phrase after `to`, which is otherwise a preposition."""
+    slots = (slot for marker in markers for slot in marker.slots)
+    modifier = word.features & {"adverb", "negation"}
+    return bool(modifier) or any(having_form(slot, word.senses) for slot in slots)
+
+
 def two_nominals(state: State) -> bool:
     """Whether to take a verb as the subject would put two noun phrases side by side."""
     node, (first, *ahead) = state.active, state.buffer

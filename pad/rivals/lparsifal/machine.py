@@ -1,9 +1,11 @@
 """The four actions, and what the X-bar schemas and selection allow each of them to do.
 
 The schemas are `S → operator? subject predicate` and `XP → specifier? X'`, where X' is a head with
-its modifiers, complements and adjuncts. They name no category, and leave open on which side of the
-head its phrases stand. This module only says what is possible: nothing here happens without a
-learned rule, except that a complete phrase is dropped into the buffer when no rule fires.
+its modifiers, complements and adjuncts. They leave open on which side of the head its phrases
+stand. The categories are given: this module says which can be a subject, a specifier, a modifier or
+an adjunct, and in what order moves are tried. That is most of a grammar (see `baseline.py`), and
+the learned rules restrict it. No move is made without a rule, except that a complete phrase is
+dropped into the buffer when none fires.
 """
 
 from __future__ import annotations
@@ -30,6 +32,7 @@ from pad.rivals.lparsifal.lookahead import (
     opens_more,
     takes_adjunct,
     two_nominals,
+    verb_follows,
 )
 from pad.rivals.lparsifal.rules import Action, Move, Order, Packet, Pattern, dot_after
 from pad.rivals.lparsifal.selection import (
@@ -295,6 +298,9 @@ class Machine:
             first, senses=tuple(s for s in senses if len(s.features & pattern.first) == best)
         )
         clause = node.clause._replace(features=_INVERTED) if node.is_clause else node.clause
+        if node.is_clause:
+            # What the verb selects is no adjunct of the subject: is the book on the table?
+            clause = clause._replace(awaited=tuple(s for v in word.senses for s in v.slots[:1]))
         after = state.without_first()._replace(
             active=node._replace(held=word, switched=word, clause=clause)
         )
@@ -401,6 +407,8 @@ def _clauses_with(state: State, subject: Phrase) -> tuple[Slot, ...]:
     else:
         verbs = [s for word in ahead[:1] for s in word.by_category.get("verb", ())]
     verbs = [verb for verb in verbs if predicable(verb, subject)]
+    if len(ahead) > 1 and "to" in ahead[0].features and not verb_follows(verbs, ahead[1]):
+        return ()
     return tuple(slot for slot in slots if "" in slot.markers and having_form(slot, verbs))
 
 

@@ -14,6 +14,7 @@ from itertools import product
 
 from pad.lexicon import Argument, Entry, Lattice, Lexicon, Token
 from pad.rivals.lparsifal.constituents import Item, Sense, Slot, Understood
+from pad.rivals.vocabulary import core
 
 CATEGORIES = (
     "noun",
@@ -82,7 +83,7 @@ def items(lattice: Lattice) -> tuple[Item, ...]:
 
 def inserted(lexicon: Lexicon, spelling: str) -> Item:
     """A word that was not spoken, in the senses in which it can be a subject by itself."""
-    listed = (entry for entry in lexicon.entries(spelling) if not entry.guessed)
+    listed = (entry for entry in core(lexicon.entries(spelling)) if not entry.guessed)
     senses = (sense for entry in listed for sense in _senses(entry))
     return Item(spelling, None, tuple(s for s in senses if s.category in ("pronoun", "name")))
 
@@ -117,7 +118,7 @@ class _Keyed:
 
 @lru_cache(maxsize=8192)
 def _senses_of(token: _Keyed) -> tuple[Sense, ...]:
-    return tuple(sense for entry in token.entries for sense in _senses(entry))
+    return tuple(sense for entry in core(token.entries) for sense in _senses(entry))
 
 
 def _values(entry: Entry, name: str) -> tuple[str, ...]:
