@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from pad.lexicon import Entry
+from pad.lexicon import Entry, Token
 
 # The kinds of noun phrase that a frame may ask for, and that the models can tell from others.
-_NOMINAL_FORMS = {"heavy", "unmoved"}
+_NOMINAL_FORMS = {"anaphor", "heavy", "unmoved"}
 
 
 def core(entries: Sequence[Entry]) -> tuple[Entry, ...]:
@@ -19,6 +19,17 @@ def core(entries: Sequence[Entry]) -> tuple[Entry, ...]:
     central = [entry for entry in entries if not _peripheral(entry)]
     listed = [entry for entry in central if entry.features.get("source") != "wordnet"]
     return tuple(listed or central or entries)
+
+
+def core_tokens(tokens: Sequence[Token]) -> list[Token]:
+    """The tokens of a lattice, less fixed phrases such as `what a` where their words will do."""
+    central = [not all(map(_peripheral, token.entries)) for token in tokens]
+    starts = {token.start for token, kept in zip(tokens, central, strict=True) if kept}
+    return [
+        token
+        for token, kept in zip(tokens, central, strict=True)
+        if kept or token.start not in starts
+    ]
 
 
 def _peripheral(entry: Entry) -> bool:

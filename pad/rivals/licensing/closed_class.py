@@ -107,6 +107,8 @@ def _determiner(entry: Entry, features: Features, sides: Directions) -> Iterator
         yield Sense((alone("d", labels("case associate"), expletive=entry.lemma),))
     elif has(features, "type", "indefinite"):
         yield Sense((alone("d d.heavy", ARGUMENT, common="yes"),))
+    elif not takes and has(features, "type", "anaphor"):
+        yield Sense((alone("d d.heavy d.anaphor", ARGUMENT),))
     elif not takes:
         yield Sense((alone("d" if has(features, "type", "pronoun") else "d d.heavy", ARGUMENT),))
     else:

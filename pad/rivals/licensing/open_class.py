@@ -38,6 +38,7 @@ def features_of(entry: Entry) -> dict[str, frozenset[str]]:
     if kinds := features.get("kind"):
         for name, those in (("animate", _ANIMATE), ("concrete", _CONCRETE)):
             features[name] = frozenset("yes" if kind in those else "no" for kind in kinds)
+        features["abstract"] = frozenset("no" if kind in _CONCRETE else "yes" for kind in kinds)
         if kinds.isdisjoint(_ANIMATE):
             features.setdefault("gender", labels("n"))
         elif kinds == {"person"}:

@@ -29,6 +29,11 @@ def excise(space: Space, excised: Excised) -> Space | None:
     for violation in constraints.violations(tree):
         space.refuse(violation.principle, violation.words, violation.message)
         return None
+    # Only the sense speaks for a reduced relative, so `the man laughed` is not one.
+    reduced = tree.root.category == "i" and "n" in tree.root.modifies
+    noun = tree.subject.heads if reduced and tree.subject else ()
+    if any(word in oddity.words for oddity in tree.oddities for word in noun):
+        return None
     head = tree.closed[0]
     if excised.foot or tree.host:
         move = "unadjoin"

@@ -106,7 +106,8 @@ def _prepositional(state: State) -> bool:
     node, (first, *ahead) = state.active, state.buffer
     if "preposition" not in first.features:
         return False
-    if not state.store and not any("+N" in item.features for item in ahead[:1]):
+    stranded = state.store is not None and state.store.category == "NP"
+    if not stranded and not any("+N" in item.features for item in ahead[:1]):
         return False
     return gap_here(state) or not any(
         len(slots) > 1 and fitting(slots[0], first) and slots[1].category == "NP"

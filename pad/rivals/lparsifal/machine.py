@@ -174,7 +174,8 @@ class Machine:
         cells = (phrase, below.held, *state.cells) if below.held else (phrase, *state.cells)
         if len(cells) > BUFFER or node.held:
             return None
-        return state._replace(active=below._replace(held=None), cells=cells)
+        store = None if _own_store(state) else state.store
+        return state._replace(active=below._replace(held=None), cells=cells, store=store)
 
     def _wanted(self, state: State, category: str) -> tuple[Slot, ...]:
         """The slots that a new phrase could fill in the active node, or in a phrase it opens."""
@@ -245,6 +246,8 @@ class Machine:
             changed = _join_phrase(node, function, first)
         if changed is None:
             return None
+        if function == "operator" and isinstance(first, Item):
+            first = _locative(first) or first
         changed = changed._replace(
             dot=dot_after(node.dot, function), daughters=(*node.daughters, (function, first))
         )
@@ -325,12 +328,15 @@ class Machine:
         if action.what == "wh":
             if state.store is None:
                 return None
-            senses = state.store.senses
+            category, senses = state.store.category, state.store.senses
+            if category != "NP" and action.function == "subject":
+                return None
         else:
+            category = "NP"
             # A controlled subject is an argument; a raised one may be an expletive.
             raised = any(slot.subject == "raised" for slot in node.next_slots)
             senses = node.clause.subject.senses if raised and node.clause.subject else ANY_ARGUMENT
-        trace = Phrase("NP", (), senses, _TRACE_FEATURES, action.what)
+        trace = Phrase(category, (), senses, _TRACE_FEATURES, action.what)
         after = state._replace(cells=(trace,), store=None if action.what == "wh" else state.store)
         if action.function == "subject":
             packet = node.packet if node.is_clause else Packet("S'", "")
@@ -343,7 +349,7 @@ class Machine:
             if not passive or action.what == "wh" or any(_is_gap(d) for _, d in node.daughters):
                 return None
             packet = node.packet if node.category == "VP" else Packet("VP", "")
-        move = Move(packet, Action("attach", "NP", action.function))
+        move = Move(packet, Action("attach", category, action.function))
         if node.is_clause and action.function == "complement" and node.dot != "subject":
             return None
         return after if self.apply(after, move, Pattern()) else None
@@ -353,7 +359,8 @@ def finished(state: State) -> Phrase | None:
     """The active node as a phrase, if it lacks nothing."""
     node = state.active
     if node.is_clause:
-        unused = state.store is not None and state.store is bearing(node.daughters, "operator")
+        # `where` may be an adjunct, which leaves no trace.
+        unused = _own_store(state) and state.store is not None and state.store.category == "NP"
         senses = node.senses if node.dot == "predicate" and not unused else ()
     else:
         senses = node.saturated if node.headed else ()
@@ -364,6 +371,17 @@ def finished(state: State) -> Phrase | None:
     if specifier is not None:
         features |= specifier.features & {"wh"}
     return Phrase(node.category, node.daughters, senses, features, switched=node.switched)
+
+
+def _own_store(state: State) -> bool:
+    """Whether the store still holds the operator of the active node."""
+    return state.store is not None and state.store is bearing(state.active.daughters, "operator")
+
+
+def _locative(word: Item) -> Phrase | None:
+    """`where` as a PP, whose trace can fill the slot of a verb like `put`."""
+    senses = tuple(s for s in word.senses if "wh" in s.features and "place" in s.forms)
+    return Phrase("PP", (("head", word),), senses, frozenset({"wh"})) if senses else None
 
 
 def _is_gap(item: Item | Phrase) -> bool:

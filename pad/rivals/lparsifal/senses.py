@@ -14,7 +14,7 @@ from itertools import product
 
 from pad.lexicon import Argument, Entry, Lattice, Lexicon, Token
 from pad.rivals.lparsifal.constituents import Item, Sense, Slot, Understood
-from pad.rivals.vocabulary import core
+from pad.rivals.vocabulary import core, core_tokens
 
 CATEGORIES = (
     "noun",
@@ -46,6 +46,7 @@ _KINDS = {
 _PERSONS, _NUMBERS = ("1", "2", "3"), ("sg", "pl")
 _ANY = frozenset(product(_PERSONS, _NUMBERS))
 _ARGUMENT = frozenset({"argument"})
+_ANAPHOR = frozenset({"anaphor"})
 _ANY_SUBJECT = frozenset({"argument", "it", "there"})
 _PLAIN_NP = Slot("NP", forms=_ARGUMENT)
 
@@ -65,7 +66,7 @@ ANY_ARGUMENT = (Sense("pronoun", "", frozenset(), _ARGUMENT, _ANY, frozenset(_KI
 def items(lattice: Lattice) -> tuple[Item, ...]:
     """One way through the lattice, taking the longest word at each point. Commas are passed by."""
     longest: dict[int, list[Token]] = {}
-    for token in lattice.tokens:
+    for token in core_tokens(lattice.tokens):
         rivals = longest.setdefault(token.start, [])
         if rivals and token.end > rivals[0].end:
             rivals.clear()
@@ -189,7 +190,7 @@ def _prepositions(entry: Entry, sense: Sense) -> Iterator[Sense]:
     if "i.finite" in takes:
         yield replace(sense, slots=(_clause(None, {""}, "finite", "overt"),))
     if not takes:  # `here`, `today`, `where`
-        yield _sense(entry, "adverb")
+        yield _sense(entry, "adverb", *sense.forms & {"place"} if "wh" in sense.features else ())
         if "wh" not in sense.features and sense.forms & {"place", "path"}:
             yield sense
 
@@ -207,13 +208,14 @@ def _nominals(entry: Entry, sense: Sense) -> Iterator[Sense]:
     kinds = set(_values(entry, "kind"))
     expletive = "expletive" in _values(entry, "type")
     cases = set(_values(entry, "case") or ("nom", "acc")) & {"nom", "acc"}
-    if "anaphor" in _values(entry, "type"):  # listed as nominative only for binding theory to bar
+    anaphor = _ANAPHOR.intersection(_values(entry, "type"))
+    if anaphor:  # listed as nominative only for binding theory to bar
         cases.discard("nom")
     countable = _values(entry, "count") == ("yes",) and _values(entry, "number") == ("sg",)
     sense = replace(
         sense,
         features=sense.features | cases,
-        forms=frozenset({entry.lemma}) if expletive else _ARGUMENT,
+        forms=frozenset({entry.lemma}) if expletive else _ARGUMENT | anaphor,
         kinds=frozenset(name for name, members in _KINDS.items() if not kinds or kinds & members),
         needs_specifier=bool(
             _values(entry, "article") or (countable and not _values(entry, "bare"))
@@ -272,7 +274,7 @@ def _slots(argument: Argument, raising: bool = False) -> Iterator[Slot]:
     """The ways to realise an argument. `raising` if the head gives its subject no role."""
     role, forms = argument.role, frozenset(argument.forms)
     if argument.category == "d":
-        yield Slot("NP", role, _ARGUMENT, argument.kind)
+        yield Slot("NP", role, forms & _ANAPHOR or _ARGUMENT, argument.kind)
     elif argument.category == "p":
         yield Slot("PP", role, forms, argument.kind)
     elif argument.category in ("prt", "adv"):

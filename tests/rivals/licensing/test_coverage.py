@@ -126,6 +126,11 @@ ACCEPTED = [
     "How many books did Mary read?",
     "Who has the old man in the hat kissed?",
     "To whom does Sue believe that Mary handed the cake?",
+    "If it rains, we will stay.",
+    "When Mary arrived, John laughed.",
+    "I think the girl with the dog is happy.",
+    "Mary thought the plan over.",
+    "The girls like each other's friends.",
     # Lexical ambiguity.
     "The guard can guard the can.",
     "That man knows that.",
@@ -143,7 +148,7 @@ def test_s_structure_has_every_word_in_order(licensing, sentence):
     (reading,) = licensing.parse(sentence)
     spoken = [leaf.word.index for leaf in reading.s_structure.leaves() if leaf.word]
     assert spoken == sorted(spoken)
-    assert set(spoken) >= {word.index for word in reading.pf if word.text != "other"}
+    assert set(spoken) >= {word.index for word in reading.pf if not word.text.startswith("other")}
 
 
 @pytest.mark.parametrize(
@@ -165,6 +170,8 @@ def test_s_structure_has_every_word_in_order(licensing, sentence):
         ("It seems Mary to be happy.", "case-filter", "case need of `Mary`"),
         ("Mary devours often cakes.", "case-filter", "case need of `cakes`"),
         ("The boys laughs.", "agreement", "`boys`"),
+        ("The dogs barks at the man in the park.", "agreement", "`dogs`"),
+        ("Mary likes each other's friends.", "binding-a", "anaphor"),
         ("Who do you think that arrived?", "ecp", "`that`"),
         ("What do you wonder who devoured?", "subjacency", "`who`"),
         ("John believes to be honest.", "control", "PRO is governed"),
