@@ -47,7 +47,7 @@ def test_at_width_1_a_word_is_final_once_the_next_is_read(deterministic, sentenc
 
 
 def test_a_greater_width_survives_a_longer_ambiguity(deterministic, licensing):
-    sentence = "Mary knew the old man laughed."
+    sentence = "Mary knew the man often laughed."
     assert licensing.parse(sentence)
     assert not deterministic.parse(sentence)
     incremental = pad.Incremental(deterministic)
@@ -58,7 +58,7 @@ def test_a_greater_width_survives_a_longer_ambiguity(deterministic, licensing):
 
 
 def test_the_width_on_the_command_line(shell):
-    command = ("parse", "Mary knew the old man laughed.", "--strategy=licensing", "--option")
+    command = ("parse", "Mary knew the man often laughed.", "--strategy=licensing", "--option")
     assert [shell(*command, f"width={width}").status for width in (1, 10)] == [1, 0]
 
 
