@@ -100,3 +100,27 @@ def test_the_commands_json(shell):
     record = json.loads(shell("phrase", "--json", "--limit=1", RAT).out)
     assert (record["status"], record["too_deep"]) == ("grammatical", ["centre"])
     assert set(record) == set(pad.Phrasing.__dataclass_fields__) - {"computation"}
+
+
+@pytest.mark.parametrize(
+    "spoken",
+    [
+        "This is the book | that was on the table | that was near the door"
+        " | that was newly painted",
+        "I believe | that his objection is | that the election procedures are too complicated",
+        "I believe | that his objection cannot be"
+        " | that the election procedures are too complicated",
+        "I believe | that his objection remains | that the election procedures are too complicated",
+        "I know the man | who met the friend of the ambassador",
+        "My friend's | oldest nephew's | favorite teacher's | strangest idea is"
+        " | that linguistics is profitable",
+    ],
+    ids=["5a", "9a", "9b", "10", "19", "20"],
+)
+def test_the_papers_other_sentences(spoken):
+    assert str(pad.phrase(spoken.replace(" | ", " "), limit=1)) == spoken
+
+
+def test_a_chain_of_infinitives_is_flattened_without_a_pause():
+    phrasing = pad.phrase("John wants to try to begin to learn to swim.", limit=1)
+    assert (len(phrasing.phrases), phrasing.too_deep) == (1, ())
