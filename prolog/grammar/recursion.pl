@@ -5,7 +5,6 @@
             recursive/2,                % +Graph, ?Predicate
             arrives/4,                  % +Axioms, +Goal, +Variable, -Arrival
             grammar_axioms/2,           % +Grammar, -Axioms
-            shrinking/3,                % +Axioms, +Predicate, -Positions
             indicator/2,                % +Goal, -Predicate
             shares/2,                   % +Term, +Term
             occurs_in/2                 % +Variable, +Term
@@ -109,27 +108,6 @@ handed(Goal, Variable, Predicate-Position) :-
     arg(Position, Goal, Argument),
     Argument == Variable,
     indicator(Goal, Predicate).
-
-%!  shrinking(+Axioms, +Predicate, -Positions) is det.
-%
-%   Positions are the arguments that some clause of Predicate takes apart, and
-%   of which it hands a part to a call of itself.
-
-shrinking(Axioms, Name/Arity, Positions) :-
-    functor(Head, Name, Arity),
-    functor(Call, Name, Arity),
-    findall(Position,
-            ( member(Head-Goals, Axioms),
-              member(Call, Goals),
-              between(1, Arity, Position),
-              arg(Position, Head, Whole),
-              arg(Position, Call, Part),
-              compound(Whole),
-              var(Part),
-              occurs_in(Part, Whole)
-            ),
-            Found),
-    sort(Found, Positions).
 
 %!  indicator(+Goal, -Predicate) is det.
 
