@@ -82,12 +82,12 @@ counts_once(agreement).
 strain_margin(3).
 strain_limit(7, 0.25).
 breach_cost(selection, 2).
-breach_cost('head-movement', embedded_inversion, 1).
-breach_cost(subjacency, complex_np_island, 1).
-breach_cost('empty-categories', unlicensed_ellipsis, 4).
 breach_cost(epp, 4).
 breach_cost('theta-criterion', 4).
 breach_cost(subcategorization, 4).
+breach_cost('head-movement', embedded_inversion, 1).
+breach_cost(subjacency, complex_np_island, 1).
+breach_cost('empty-categories', unlicensed_ellipsis, 4).
 breach_cost('head-movement', cannot_raise, 4).
 breach_cost('theta-criterion', extra_clause, 5).
 
