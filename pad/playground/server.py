@@ -7,7 +7,7 @@ import signal
 import threading
 import webbrowser
 
-from waitress import create_server
+from waitress.server import create_server
 
 from pad.errors import InputError, note
 from pad.playground.app import MOST_BYTES, application

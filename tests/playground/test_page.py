@@ -42,7 +42,10 @@ def sees(tab, place, text):
 
 
 def test_a_switch_changes_the_verdict_and_the_link_keeps_it(tab):
-    judge(tab, "Harry to love Mary")
+    judge(tab, "Harry loves Mary")
+    sees(tab, "#verdict", "1 reading")
+    tab.get_by_label("case", exact=True).select_option("leftward")
+    sees(tab, "#verdict", "With case = leftward: was grammatical, now ungrammatical")
     sees(tab, "#drawing", "case-filter")
     tab.get_by_role("switch").press("Space")
     sees(tab, "#verdict", "With case-filter off: was ungrammatical, now grammatical")
@@ -78,7 +81,7 @@ def test_strategies_are_compared_and_stepped_through(tab):
     sees(tab, "#conclusions", "agree: they give the same LFs")
     tab.get_by_role("button", name="Step through").nth(1).click()
     tab.get_by_role("button", name="Next word").click()
-    sees(tab, ".log tbody tr:last-child", "Everybody")
+    sees(tab, ".log tbody tr:first-child", "Everybody")
 
 
 def test_a_list_is_scored_again_on_a_change(tab):
@@ -87,5 +90,16 @@ def test_a_list_is_scored_again_on_a_change(tab):
     tab.locator("#file").set_input_files({"name": "a.txt", "mimeType": "", "buffer": content})
     sees(tab, "#tally", "2 of 2 judgements match")
     expect(tab.locator("body[aria-busy], #rows b")).to_have_count(0)
-    tab.get_by_role("switch").click()
-    sees(tab, "#tally", "With case-filter off: 1 changed")
+    tab.get_by_label("case", exact=True).select_option("leftward")
+    sees(tab, "#tally", "With case = leftward: 1 changed")
+
+
+def test_a_long_search_is_cancelled_and_the_next_is_answered(tab):
+    tab.get_by_role("tab", name="Strategies").click()
+    judge(tab, "Harry -s believe " * 12 + "Mary -s love Sue")
+    sees(tab, "#stage", "Running pad")
+    tab.keyboard.press("Escape")
+    sees(tab, "#problem", "Cancelled")
+    tab.get_by_role("tab", name="Trees").click()
+    judge(tab, "Harry loves/*love Mary")
+    sees(tab, "#alternatives", "*Harry love Maryungrammatical")

@@ -54,7 +54,7 @@ function stepper({ steps, status }) {
         make("td", {}, indexed(detail))),
     );
     const header = ["step", "principle", "event", "detail"].map((text) => make("th", {}, text));
-    fill(log, table(header, rows), done.length === steps.length && make("p", {}, ENDINGS[status]));
+    fill(log, done.length === steps.length && make("p", {}, ENDINGS[status]), table(header, rows.reverse()));
   }
 
   slider.oninput = () => go(now());
