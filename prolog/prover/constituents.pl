@@ -1,5 +1,5 @@
 :- module(pad_constituents,
-          [ constituents/4              % +Memory, ?Root, -Suspended, -Waivers
+          [ constituents/5              % +Memory, +Starts, -Start, -Suspended, -Waivers
           ]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/4, partition/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/4]).
@@ -32,30 +32,34 @@ with each answer as that is found (Earley deduction).
     answer/4,                           % Item, Shared, Suspended, Answer
     proof/6.                            % Answer, Phrase, Shared, Suspended, Daughters, Waivers
 
-%!  constituents(+Memory, ?Root, -Suspended, -Waivers) is nondet.
+%!  constituents(+Memory, +Starts, -Start, -Suspended, -Waivers) is nondet.
 %
-%   The team's goals hold of the phrase Root if the Suspended goals do, and the
-%   waived/2 goals in Waivers.
+%   Start is an instance of one of Starts, each a Root-Context, which share one search. The
+%   team's goals hold of the phrase Root if the Suspended goals do, and the waived/2 goals
+%   in Waivers.
 
-constituents(Memory, Root, Suspended, Waivers) :-
+constituents(Memory, Starts, Start, Suspended, Waivers) :-
     remembered(Memory, Team, Axioms, _),
-    phrase_kind(Memory, Root, Kind),
     Team = team(Grammar, _),
     findall(Functor-Position, declared(Grammar, weakened(Functor, Position)), Weakened),
-    part(span, Root, From-To),
-    part(store, Root, Store),
-    part(attributes, Root, Attributes),
-    Search = search(Axioms, Team, Known, Weakened),
     setup_call_cleanup(
         trie_new(Known),
-        findall(Root-Suspended-Waivers,
-                ( sought(place(Kind, From, To), Store, [], Search, Item, []),
-                  answer(Item, Attributes-[], Suspended, Answer),
-                  built(read(Answer, Root, Attributes-[], Suspended), Waivers, [])
+        findall(Root-Context-Waiting-Used,
+                ( member(Root-Context, Starts),
+                  whole(Memory, Root, search(Axioms, Team, Known, Weakened), Waiting, Used)
                 ),
                 Proofs),
         forget(Known)),
-    member(Root-Suspended-Waivers, Proofs).
+    member(Start-Suspended-Waivers, Proofs).
+
+whole(Memory, Root, Search, Suspended, Waivers) :-
+    phrase_kind(Memory, Root, Kind),
+    part(span, Root, From-To),
+    part(store, Root, Store),
+    part(attributes, Root, Attributes),
+    sought(place(Kind, From, To), Store, [], Search, Item, []),
+    answer(Item, Attributes-[], Suspended, Answer),
+    built(read(Answer, Root, Attributes-[], Suspended), Waivers, []).
 
 forget(Known) :-
     trie_destroy(Known),

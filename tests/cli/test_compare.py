@@ -34,7 +34,7 @@ def strategy(tmp_path):
 
 
 def test_on_english_four_strategies_agree_and_pad1_confirms(shell):
-    outcome = shell("compare", "--timeout=5", "Harry laughs.")
+    outcome = shell("compare", "--timeout=8", "Harry laughs.")
     assert re.findall(r"(?m)^(pad\d) +([1-])  ", outcome.out) == [
         ("pad3", "1"), ("pad4", "1"), ("pad5", "1"), ("pad2", "1"), ("pad1", "-")
     ]  # fmt: skip

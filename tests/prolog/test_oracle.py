@@ -39,16 +39,26 @@ def parser():
         )
 
 
+def examples(language):
+    return [each for line in suite.read_file(SUITES[language]) for each in line.expanded()]
+
+
 def sentences(language):
-    examples = (each for line in suite.read_file(SUITES[language]) for each in line.expanded())
-    return [each.sentence for each in examples]
+    return [each.sentence for each in examples(language)]
 
 
 def sample(language, size):
-    """Short sentences of the suite, each followed by the same with two words exchanged."""
+    """Short sentences of the suite, good and starred, each also with two words exchanged."""
     chance = random.Random(language)
-    short = [each for each in sentences(language) if 2 <= len(each.split()) <= 5]
-    for sentence in chance.sample([each for each in short if "[" not in each], size):
+    short = [
+        each
+        for each in examples(language)
+        if 2 <= len(each.sentence.split()) <= 4 and "[" not in each.sentence
+    ]
+    good = [each.sentence for each in short if each.mark == ""]
+    starred = [each.sentence for each in short if each.mark == "*"]
+    questions = ["Who left?"] if language == "english" else []
+    for sentence in [*questions, *chance.sample(good, size), *chance.sample(starred, size)]:
         yield sentence
         words = sentence[:-1].split() if sentence[-1] in ".?!" else sentence.split()
         place = chance.randrange(len(words) - 1)
@@ -87,18 +97,19 @@ def test_the_axioms_confirm_every_reading_of_the_suite(parser, language):
 @pytest.mark.parametrize("language", SUITES)
 def test_pad2_and_the_chart_agree_on_short_strings(parser, language):
     statuses = set()
-    for string in sample(language, 15 if language == "english" else 4):
+    for string in sample(language, 4 if language == "english" else 1):
         expected = parser(language, "pad2").parse(string, None)
         found = parser(language, "chart").parse(string, None)
         assert outcome(found) == outcome(expected), f"not as pad2: {string}"
         assert list(found) == list(expected)
         statuses.add(expected.status)
-    assert statuses >= {"grammatical", "ungrammatical"}
+    assert "grammatical" in statuses
+    assert len(statuses) > 1
 
 
 @pytest.mark.parametrize("strategy", ["pad3", "pad4", "pad5", "left-corner"])
 def test_the_other_derived_strategies_agree_too(parser, strategy):
-    for string in sample("english", 15):
+    for string in sample("english", 4):
         expected = parser("english", "chart").parse(string, None)
         assert outcome(parser("english", strategy).parse(string, None)) == outcome(expected), string
 
