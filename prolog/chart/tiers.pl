@@ -34,8 +34,8 @@ passes that budget starts again in the finished program. Both have the same proo
 % After this many searches, more are likely to follow.
 corpus(10).
 
-% The inferences that the growing program may spend in searching.
-budget(12_000_000).
+% The inferences that the growing program may spend in all its searches, and in one.
+budget(40_000_000, 16_000_000).
 
 %!  use_tier(+Grammar, +Tier, -Before) is det.
 %
@@ -100,9 +100,9 @@ recognised(Module, Reach, PF, Chart, Items) :-
 % Fails if the search passes the budget, or meets a version that cannot be compiled alone.
 grown(Grammar, Module, Tier, PF, Chart, Items) :-
     clock(Start),
-    budget(Budget),
+    budget(Budget, Longest),
     flag(Module, Spent, Spent),
-    ( Tier == growing -> Left = inf ; Left is Budget - Spent ),
+    ( Tier == growing -> Left = inf ; Left is min(Longest, Budget - Spent) ),
     statistics(inferences, Now),
     Meter = meter(Now, Left),
     (   catch(( linked(Module),
