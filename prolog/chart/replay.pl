@@ -148,14 +148,19 @@ evaluation(Expression, Value, Goal) :-
 build_clause(Roles, Masks, IsDirect, tag(rule(_, Number), Numbers)-rule(Head, Steps), (Build :- Body)) :-
     Locals =.. [locals, Waivers|Numbers],
     built_roles(Roles, Built),
-    built(Built, tree, Head, [_, Node|_]),
     build_steps(Steps, context(Built, Masks, IsDirect), Node, Proofs, 0, Used, Goals, Counted, Below, [true]),
     (   Used == 0
-    ->  Counted = Below
-    ;   Counted = [Used == Waivers|Below]
+    ->  Counted = Below,
+        Mother = Head,
+        All = Goals
+    ;   Counted = [Used == Waivers|Below],
+        % The blamed node must be the very term that is in the tree, and no copy of it.
+        Head = goal(Name, From, To, In, [Deep, Surface|Out]),
+        Mother = goal(Name, From, To, In, [Deep, Node|Out]),
+        All = [Node = Surface|Goals]
     ),
-    conjunction(Goals, Body),
-    builder(Built, Head, Number, Locals, Proofs, Build).
+    conjunction(All, Body),
+    builder(Built, Mother, Number, Locals, Proofs, Build).
 
 builder(Built, goal(Version, From, To, In, Out), Number, Locals, Proofs, Goal) :-
     without_measures(Built, Out, Rest),

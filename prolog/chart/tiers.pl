@@ -122,17 +122,23 @@ grown(Grammar, Module, Tier, PF, Chart, Items) :-
 finish(Grammar, Waivable, Use, Module) :-
     (   loaded(Grammar, Waivable, Module)
     ->  true
-    ;   \+ \+ ( whole_program(Use, Grammar, Waivable, Program),
-                whole_packs(Program, Packs),
-                crates(Packs, Crates),
-                to_cache(Grammar, chart(Waivable), Crates),
-                install(Module, Crates)
-              ),
-        garbage_collect,
-        trim_stacks,
+    ;   with_room(( whole_program(Use, Grammar, Waivable, Program),
+                    whole_packs(Program, Packs),
+                    crates(Packs, Crates),
+                    to_cache(Grammar, chart(Waivable), Crates),
+                    install(Module, Crates)
+                  )),
         garbage_collect_atoms,
         trim_heap
     ).
+
+% The limit on the stacks is meant for searches, and a large program comes near it.
+with_room(Goal) :-
+    current_prolog_flag(stack_limit, Limit),
+    Room is 2 * Limit,
+    setup_call_cleanup(set_prolog_flag(stack_limit, Room),
+                       \+ \+ Goal,
+                       ( garbage_collect, trim_stacks, set_prolog_flag(stack_limit, Limit) )).
 
 % The other strategies share the plain program, so it is worth keeping.
 whole_program(plain, Grammar, Waivable, Program) :-
