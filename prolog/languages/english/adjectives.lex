@@ -2594,6 +2594,7 @@ well a a-feeling-predicative
 well-formed a a-property
 well-known a a-property a-that-subject
 well-made a a-property
+well_made a a-property
 well_off a a-property
 Welsh a a-property
 west a a-property

@@ -218,6 +218,7 @@ essentially adv adv-sentence
 evenly adv adv-manner
 eventually adv adv-time type=time|frequency
 ever_so adv adv-degree +rare
+everyday adv adv-frequency rarity=3
 evidently adv adv-sentence
 exactly adv adv-manner-degree
 exceedingly adv adv-degree

@@ -149,6 +149,7 @@ Basil name name-man
 Bates name name-person
 Batman name name-man
 BBC name name-organisation +article
+BBC name name-organisation rarity=3
 Beatles name name-family
 Beatrice name name-woman
 Becca name name-woman
@@ -290,6 +291,7 @@ Christopher name name-man
 Chuck name name-man
 Churchill name name-man
 CIA name name-organisation +article
+CIA name name-organisation rarity=3
 Ciaran name name-man
 Cicero name name-man
 Cincinnati name name-place
@@ -492,6 +494,7 @@ Ethan name name-man
 Ethel name name-woman
 Ethiopia name name-polity
 EU name name-organisation +article
+EU name name-polity rarity=3
 Euclid name name-man
 Eugene name name-man
 Eunice name name-woman
@@ -513,6 +516,7 @@ Fanny name name-woman
 Fatima name name-woman
 Fay name name-woman
 FBI name name-organisation +article
+FBI name name-organisation rarity=3
 February name name-time
 FedEx name name-organisation
 Felicia name name-woman
@@ -1602,9 +1606,11 @@ Uber name name-organisation
 UCLA name name-organisation
 Uganda name name-polity
 UK name name-polity +article
+UK name name-polity rarity=3
 Ukraine name name-polity
 Ulysses name name-man
 UN name name-organisation +article
+UN name name-polity rarity=3
 UNESCO name name-organisation
 United_Kingdom name name-polity +article
 United_Nations name name-organisation +article
@@ -1613,7 +1619,9 @@ UPS name name-organisation
 Ursula name name-woman
 Uruguay name name-polity
 US name name-polity +article
+US name name-polity rarity=3
 USA name name-polity +article
+USA name name-polity rarity=3
 Utah name name-place
 Valencia name name-place
 Valerie name name-woman

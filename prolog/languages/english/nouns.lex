@@ -1456,6 +1456,7 @@ creek n n-place
 creep n n-thing
 creeps n n-abstract number=pl
 crew n n-group
+crew n n-person number=pl +rare
 crib n n-thing
 cricket n n-animal count=both
 cricket n n-event count=both
@@ -5730,6 +5731,7 @@ stable n n-place
 stack n n-thing
 stadium n n-place
 staff n n-group count=both
+staff n n-person number=pl +rare
 staffing n n-abstract count=no rarity=4
 stage n n-place +bare +label count=both
 stagger n n-event
@@ -6669,6 +6671,7 @@ wheelbarrow n n-thing
 wheelchair n n-thing
 wheeze n n-event
 whereabouts n n-place number=pl
+while n n-time number=sg
 whim n n-abstract
 whimper n n-event
 whine n n-event

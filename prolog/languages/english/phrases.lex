@@ -522,6 +522,35 @@ loose prt +recent
 open prt +recent
 short prt +recent
 shut prt +recent
+sure prt +recent
+
+# A preposition before `here` or `there`.
+form around_here around_here p somewhere +recent
+form around_there around_there p somewhere +recent
+form in_here in_here p somewhere +recent
+form in_there in_there p somewhere +recent
+form inside_here inside_here p somewhere +recent
+form inside_there inside_there p somewhere +recent
+form near_here near_here p somewhere +recent
+form near_there near_there p somewhere +recent
+form on_here on_here p somewhere +recent
+form on_there on_there p somewhere +recent
+form through_here through_here p somewhere +recent
+form through_there through_there p somewhere +recent
+form under_here under_here p somewhere +recent
+form under_there under_there p somewhere +recent
+form from_here from_here p type=path|modifier|nominal|predicative +recent
+form from_there from_there p type=path|modifier|nominal|predicative +recent
+
+# A pronoun with a word that stays beside it.
+form it_all it_all d type=strong third gender=n case=acc rarity=4 +recent
+form them_all them_all d type=strong person=3 number=pl case=acc rarity=4 +recent
+form us_all us_all d type=strong person=1 number=pl kind=person case=acc rarity=4 +recent
+form you_all you_all d type=strong person=2 number=pl kind=person rarity=4 +recent
+form you_guys you d pronoun person=2 number=pl kind=person +recent
+
+# Thanks have the shape of a command.
+form thank_you thank v form=imperative [agent _] [agent _ theme:p.for] rarity=2 +recent
 
 # Questions with feeling.
 form who_the_hell who d type=operator third kind=animate asking +recent
@@ -541,6 +570,10 @@ form why_on_earth why adv type=postverbal asking +functional +recent
 form how_on_earth how adv type=manner asking +functional +recent
 
 # Others.
+form a_bit_of_a a_bit_of_a d determiner singular weak before=consonant +recent
+form a_bit_of_an a_bit_of_an d determiner singular weak before=vowel +recent
+form what_if what_if adv type=initial +functional +recent
+form through through p type=predicative +rare +recent
 form all_the all_the adv type=differential rarity=4 +recent
 form because because p type=predicative takes=i.finite +rare +recent
 form out out p type=selected as=out_of takes=d +rare +recent

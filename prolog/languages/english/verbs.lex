@@ -840,6 +840,7 @@ dampen v change-of-state
 dance v self-motion cognate escort resultative transitive-away
 dangle v change-of-state caused-path
 dare v object-control subject-control [agent/animate _ theme/animate] [agent/animate _ proposition:pred.base>subject]
+dare v unergative +rare
 darken v change-of-state
 dart v motion
 dash v motion
@@ -2076,7 +2077,7 @@ mail v social dative [agent/human _] transitive-out transitive-off transitive-in
 maim v causative
 maintain v causative that-clause that-to-hearer +reports
 major v act-in +rare
-make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up [agent/animate _ theme source:p.out_of] [theme _ goal:p.for] transitive-over unergative-off [agent/animate _ -:prt.up theme:p.with] [agent/animate _ -:prt.up theme:p.for]
+make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up [agent/animate _ theme source:p.out_of] [theme _ goal:p.for] transitive-over unergative-off [agent/animate _ -:prt.up theme:p.with] [agent/animate _ -:prt.up theme:p.for] [agent/animate _ -:prt.sure proposition:c.that|q] [agent/animate _ -:prt.sure theme:p.of]
 form made make v ecm-passive
 malfunction v unaccusative
 maltreat v transitive

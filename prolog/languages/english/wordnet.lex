@@ -3137,7 +3137,6 @@ nowadays n n-time source=wordnet rarity=6
 nowise adv adv-flat source=wordnet
 nuance n n-abstract count=both source=wordnet
 nucleolus n n-thing source=wordnet
-nude a a-property source=wordnet
 nude n n-thing source=wordnet
 nut v [agent _ goal:p.path] [agent _] source=wordnet rarity=6
 nymph n n-animal source=wordnet
@@ -5134,7 +5133,6 @@ unhitch v [agent _ theme goal:p.path] [agent _ theme] source=wordnet
 unholy a a-property source=wordnet
 unhurried a a-property source=wordnet
 unhurriedly adv adv-manner source=wordnet
-unhurt a a-property source=wordnet
 unicycle v [agent _ goal:p.path] [agent _] source=wordnet rarity=6
 uniform v [agent _ theme] source=wordnet rarity=6
 uniformed a a-property source=wordnet
