@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import argparse
+import os
 
 from pad.cli import DONE, flags
+from pad.engine.pool import POOL
 from pad.playground.offer import Offer
 from pad.playground.server import serve
 
@@ -27,6 +29,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    os.environ["PAD_INTERACTIVE"] = "1"  # see prolog/chart/tiers.pl
+    POOL.rest()  # a worker that has already started does not know
     with Offer(flags.grammar_keywords(args), args.strategy) as offer:
         serve(offer, args.port, browse=not args.no_browser)
     return DONE

@@ -29,7 +29,10 @@ passes that budget starts again in the finished program. Both have the same proo
 
 :- dynamic finished/1.                  % Module
 
-:- create_prolog_flag(pad_tier, either, [type(atom), keep(true)]).
+% Someone who flips a switch after every sentence never gains by a whole derivation. So the
+% playground's workers are `interactive`: they use a finished program only if it is there.
+:- (   getenv('PAD_INTERACTIVE', _) -> Tier = interactive ; Tier = either ),
+   create_prolog_flag(pad_tier, Tier, [type(atom), keep(true)]).
 
 % After this many searches, more are likely to follow.
 corpus(10).
@@ -80,6 +83,8 @@ filled(Program, PF, Module, Chart, Items) :-
     (   (   Tier == either
         ->  \+ finished(Finished),
             ( Searches < Many ; Use == waiving )
+        ;   Tier == interactive
+        ->  \+ finished(Finished)
         ;   Tier == growing
         ),
         grown(Grammar, Growing, Tier, PF, Chart, Found)
@@ -102,7 +107,7 @@ grown(Grammar, Module, Tier, PF, Chart, Items) :-
     clock(Start),
     budget(Budget, Longest),
     flag(Module, Spent, Spent),
-    ( Tier == growing -> Left = inf ; Left is min(Longest, Budget - Spent) ),
+    ( Tier \== either -> Left = inf ; Left is min(Longest, Budget - Spent) ),
     statistics(inferences, Now),
     Meter = meter(Now, Left),
     (   catch(( linked(Module),

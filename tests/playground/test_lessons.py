@@ -3,9 +3,19 @@
 import pytest
 
 import pad
+from pad.engine.pool import POOL
 from pad.playground.lessons import LESSONS
 
 TRIALS = [trial for lesson in LESSONS for trial in lesson.trials]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def workers_as_in_the_playground():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PAD_INTERACTIVE", "1")
+        POOL.rest()
+        yield
+    POOL.rest()
 
 
 @pytest.mark.parametrize("trial", TRIALS, ids=lambda trial: trial.text)
