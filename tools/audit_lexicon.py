@@ -109,8 +109,8 @@ class Audit:
                 continue
             entries = self.table.entries(lemma)
             listed = [e for e in entries if (e.lemma, e.category) == (lemma, category)]
-            if any(e.category not in (*OPEN_CATEGORIES, "name") for e in entries) and not listed:
-                continue  # a function word
+            if any(map(_is_function_word, entries)) and not listed:
+                continue
             if _count(senses) < COMMON and entries and all(e.category == "name" for e in entries):
                 continue  # a john, a jenny
             least = UNCOUNTED if entries and _count(senses) < COMMON else 0
@@ -185,6 +185,10 @@ def _written_lexicon() -> Table:
     if mistakes:
         raise mistakes[0]
     return table
+
+
+def _is_function_word(entry: Entry) -> bool:
+    return entry.category not in (*OPEN_CATEGORIES, "name") or "auxiliary" in entry.features
 
 
 def _modifies_nouns(entry: Entry) -> bool:

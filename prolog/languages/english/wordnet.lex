@@ -2161,7 +2161,6 @@ hatless a a-property source=wordnet
 haul v [agent _ -:prt.up] source=wordnet rarity=4
 haunch n n-animal source=wordnet
 haunt n n-place source=wordnet
-have n n-person source=wordnet rarity=6
 haversack n n-thing source=wordnet
 hawk v [agent _ theme] source=wordnet
 hawk v [agent _] source=wordnet rarity=2
