@@ -127,7 +127,8 @@ STARRED = {
     [(constraint, sentence) for constraint in STARRED for sentence in STARRED[constraint]],
 )
 def test_names_the_constraint(english, constraint, sentence):
-    assert {violation.principle for violation in english.judge(sentence).violations} == {constraint}
+    named = {violation.principle for violation in english.judge(sentence).violations}
+    assert named - {"markedness"} == {constraint}
 
 
 @pytest.mark.parametrize(

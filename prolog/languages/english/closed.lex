@@ -40,7 +40,7 @@ class time type=selected|modifier|nominal|predicative takes=d.unmoved|i.finite +
 class subordinator type=modifier takes=i.finite
 class somewhere type=place|path
 
-form the the d counting +article means=nothing
+form the the d counting takes=n.determined|q|n.substantive +article means=nothing
 form a a d determiner singular some before=consonant
 form an a d determiner singular some before=vowel
 form this this d counting number=sg +article
@@ -296,10 +296,10 @@ form no_longer no_longer adv type=preverbal +negative
 form all all adv type=preverbal +floats +rare
 form both both adv type=preverbal +floats +rare
 form each each adv type=preverbal +floats +rare
-form both both adv type=correlative means=nothing pairs=and
-form either either adv type=correlative means=nothing pairs=or
-form neither neither adv type=correlative means=nothing pairs=nor
-form not_only not_only adv type=correlative means=nothing pairs=but
+form both both adv type=correlative means=nothing pairs=and +functional
+form either either adv type=correlative means=nothing pairs=or +functional
+form neither neither adv type=correlative means=nothing pairs=nor +functional
+form not_only not_only adv type=correlative means=nothing pairs=but +functional
 form now now adv type=time
 form then then adv type=time
 form of_course of_course adv type=sentence

@@ -80,6 +80,32 @@ place n kind=adverbial +rare +recent
 reason n kind=adverbial +rare +recent
 way n kind=adverbial +recent
 
+# ---- Plurals that begin compounds: the sports page
+
+class compounding number=pl kind=abstract +compounding +recent
+form admissions admission n compounding
+form arms arm n compounding
+form arts art n compounding
+form awards award n compounding
+form benefits benefit n compounding
+form communications communication n compounding
+form customs custom n compounding
+form drugs drug n compounding
+form earnings earning n compounding
+form futures future n compounding
+form materials material n compounding
+form operations operation n compounding
+form parks park n compounding
+form records record n compounding
+form rights right n compounding
+form sales sale n compounding
+form savings saving n compounding
+form services service n compounding
+form skills skill n compounding
+form sports sport n compounding
+form systems system n compounding
+form weapons weapon n compounding
+
 # ---- A PP away from its noun: a review appeared of the book
 
 form of of p type=detached takes=d.unmoved means=nothing +recent

@@ -66,7 +66,7 @@ message(inverted_exclamative, [sister, " exclaims, and an exclamation does not i
 message(tag, ["the subject of the tag ", sister, " does not agree with that of its clause"]).
 message(apposition, [sister, " does not agree with ", rest]).
 message(emphatic, [sister, " does not agree with the phrase that it stresses"]).
-message(plural_predicate, [sister, " is plural, and its subject is one person"]).
+message(plural_predicate, [sister, " is plural, and its subject is singular"]).
 message(missing_complement, [head, " has a role to give to a complement, and nothing to give it to", frames]).
 message(missing_subject, [head, " has a role for its subject, and no subject to take it"]).
 message(extra_complement, [sister, " has no theta role: ", head, " has none to give it", frames]).

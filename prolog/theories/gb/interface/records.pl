@@ -203,10 +203,8 @@ use(n, _, Features, Frame, n, [type=common, forms=Forms, index=Index, definitene
     ;   Forms = [bare, determined]
     ).
 % "The sports page".
-use(n, _, Features, none, n, [type=common, forms=[stem(_)], strain=3]) :-
-    memberchk(number=pl, Features),
-    \+ memberchk(idiom=_, Features),
-    parameter(noun_compounds, yes).
+use(n, _, Features, none, n, [type=common, forms=[stem(_)]]) :-
+    memberchk(compounding=yes, Features).
 use(n, _, Features, _, n, [type=title, forms=[stem(_)]]) :-
     memberchk(title=yes, Features),
     memberchk(number=sg, Features).
@@ -228,7 +226,7 @@ use(name, _, Features, _, n, [type=name(Class), forms=Forms, index=index(_, Phi,
     ).
 % A superlative or an ordinal can do without its noun: "the fastest", "the first".
 use(a, _, Features, Frame, n,
-    [ type=common, forms=[determined], strain=3,
+    [ type=common, forms=[substantive], strain=3,
       index=index(_, phi(_, 3, _, _, no), kind(_, _, no, literal(common)))
     ]) :-
     parameter(periphery, yes),

@@ -111,9 +111,9 @@ predicates(variable, _, _).
 predicates(pronominal, _, _).
 predicates(Definiteness, Number, index(_, phi(_, _, OfSubject, Gender, _), _)) :-
     among(Definiteness, [definite, indefinite]),
-    among(Number-OfSubject-Gender, [sg-_-_, pl-pl-_, pl-sg-n]).
-predicates(Definiteness, pl, index(_, phi(_, _, sg, sexed(_), _), _)) :-
-    among(Definiteness, [definite, indefinite]),
+    among(Definiteness-Number-OfSubject-Gender, [_-sg-_-_, _-pl-pl-_, definite-pl-sg-n]).
+predicates(Definiteness, pl, index(_, phi(_, _, sg, Gender, _), _)) :-
+    among(Definiteness-Gender, [definite-sexed(_), indefinite-_]),
     waived(agreement, plural_predicate).
 
 bears(partitive, indefinite).

@@ -14,8 +14,8 @@ the word that selects its clause, so a clause that is a subject keeps "that".
 
 Source: Chomsky (1981); Stowell (1981); Lobeck (1995)
 
-Good: That the roof leaks is obvious.
-Starred (empty-categories): The roof leaks is obvious.
+Good: That he has resigned surprised us.
+Starred (empty-categories): He has resigned surprised us.
 Good: Ann bought these.
 Starred (empty-categories): Ann bought every.
 
@@ -114,8 +114,7 @@ head_content(clausal, Relation, clausal) :-
 % "John will [not e tomorrow]", "three [e of them]".
 head_content(empty(ellipsis), Relation, empty(ellipsis)) :-
     among(Relation, [ specifier(v, _), complement(n, p), adjunct(_, x(v, _), adv), adjunct(_, x(v, _), neg),
-                      adjunct(after, x(n, 2), p), adjunct(after, x(n, 2), c(_)),
-                      adjunct(after, x(n, 2), pred)
+                      adjunct(after, x(n, 2), p), adjunct(after, x(n, 2), c(_))
                     ]).
 
 sister_content(trace, _, OfHead) :-

@@ -18,8 +18,8 @@ Source: Ross (1967); Stowell (1981)
 
 Good: Ann gave to Tom the book that she had written.
 Starred (heavy-shift): Ann gave to Tom the book.
-Good: Ann said loudly that she had won.
-Starred (heavy-shift): Ann looked quickly up the word.
+Good: Ann showed it to the teacher.
+Starred (heavy-shift): Ann showed the teacher it.
 
 A noun phrase is `light`, `plain`, `attributed` with one modifier, or heavy(By) with a
 `phrase` or a `clause`. A V' is `plain`, `occupied` by a full object, `distant` after an

@@ -177,7 +177,7 @@ into(specifier(pred, _)) :-
 governed_phrase(Category, _) :-
     among(Category, [c(_), i, v, a, q]).
 governed_phrase(pred, Sister) :-
-    among(Sister, [v, a, d, p, pred]).
+    among(Sister, [v, a, d, p]).
 governed_phrase(d, Sister) :-
     among(Sister, [n, q, d]).
 governed_phrase(Category, Sister) :-

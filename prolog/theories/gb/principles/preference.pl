@@ -12,6 +12,10 @@
 Preference rules nothing out. It gives each structure a cost, as an arithmetic
 expression, and the cheapest reading comes first.
 
+Source: Kimball (1973); Frazier and Fodor (1978)
+
+Good: The horse raced past the barn fell.
+
 Strain counts first, at 10^12 a point. It comes from a rare use of a word, from the
 options of marked_options.pl, and from going against the punctuation. Where strain
 is equal, an argument is preferred to an adjunct, a low attachment to a high one,
