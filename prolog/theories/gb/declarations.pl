@@ -88,7 +88,13 @@ breach_cost(subcategorization, 4).
 breach_cost('head-movement', embedded_inversion, 1).
 breach_cost(subjacency, complex_np_island, 1).
 breach_cost('empty-categories', unlicensed_ellipsis, 4).
-breach_cost('head-movement', cannot_raise, 4).
+breach_cost('case-filter', not_adjacent, 2).
+breach_cost(subcategorization, wrong_form, 2).
+breach_cost(control, wrong_controller, 2).
+breach_cost('wh-criterion', no_operator, 4).
+breach_cost(definiteness, pronoun_as_predicate, 4).
+breach_cost(agreement, emphatic, 5).
+breach_cost(coordination, no_conjunction, 5).
 breach_cost('theta-criterion', extra_clause, 5).
 
 parameter_values(head_first, [yes, no], "whether a head precedes its complements").

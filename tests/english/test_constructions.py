@@ -1,0 +1,43 @@
+"""The marked constructions, the restrictions that they are famous for, and second parses."""
+
+from pathlib import Path
+
+import pytest
+
+LINES = Path(__file__).with_name("constructions.tsv").read_text("utf-8").splitlines()
+MISSED = {
+    "Who do you want for to win?": "`want for` takes an object, and a purpose clause follows",
+    "The men have left all.": "`all` with an elided noun is an object",
+    "Ann sailed Naples.": "`sail` takes any inanimate object",
+    "Ann seems it is likely to win.": "no waiver lets one A-chain cross another",
+    "Which book did the student say that the teacher had read?": "`had` is also causative",
+}
+
+
+def cases():
+    for line in dict.fromkeys(line for line in LINES if not line.startswith("%")):
+        label, sentence = line.split("\t")
+        reason = MISSED.get(sentence)
+        marks = [pytest.mark.xfail(strict=True, reason=reason)] if reason else []
+        yield pytest.param(label, sentence, marks=marks, id=sentence)
+
+
+@pytest.mark.parametrize(("label", "sentence"), list(cases()))
+def test_judgement(english, label, sentence):
+    verdict = english.judge(sentence)
+    if label.isdigit():
+        assert (verdict.status, len(verdict.readings)) == ("grammatical", int(label))
+    elif label in ("ok", "odd"):
+        assert verdict.status == {"ok": "grammatical"}.get(label, label)
+    elif label == "*":
+        assert verdict.status in ("ungrammatical", "odd")
+    else:
+        named = {violation.principle for violation in verdict.violations}
+        assert verdict.status == "ungrammatical" or "markedness" in named
+        assert named & set(label.split("|"))
+
+
+def test_a_first_complement_is_the_sister_of_its_head(english):
+    tree = english.parse("Tom put the cup on the shelf quickly.")[0].s_structure
+    bars = [[child.label for child in node.children] for node in tree.walk() if node.label == "V'"]
+    assert bars == [["V'", "AdvP"], ["V'", "PP"], ["V", "DP"]]
