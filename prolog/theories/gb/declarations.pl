@@ -58,9 +58,9 @@ constraint(ellipsis, "what is elided has a parallel antecedent").
 constraint(inversion, "only a full subject of a plain intransitive verb is inverted").
 constraint('root-condition', "a topic belongs to a main clause, or one like it").
 constraint('heavy-shift', "only what is heavy stands late").
+constraint('case-filter', "every overt noun phrase has Case, and shows the right one").
 constraint('head-movement', "a head moves to the next head, where the language lets it").
 constraint('wh-criterion', "operators and interrogative Comps match; no doubly filled Comp").
-constraint('case-filter', "every overt noun phrase has Case, and shows the right one").
 constraint(epp, "a clause has a subject").
 constraint(control, "PRO is ungoverned and finds its controller").
 constraint('theta-criterion', "one role for each argument, one argument for each role").
@@ -86,11 +86,9 @@ breach_cost(epp, 4).
 breach_cost('theta-criterion', 4).
 breach_cost(subcategorization, 4).
 breach_cost('head-movement', embedded_inversion, 1).
-breach_cost(subjacency, complex_np_island, 1).
+breach_cost(subjacency, complex_np_island, 2).
 breach_cost('empty-categories', unlicensed_ellipsis, 4).
-breach_cost('case-filter', not_adjacent, 2).
-breach_cost(subcategorization, wrong_form, 2).
-breach_cost(control, wrong_controller, 2).
+breach_cost(subcategorization, wrong_form, 3).
 breach_cost('wh-criterion', no_operator, 4).
 breach_cost(definiteness, pronoun_as_predicate, 4).
 breach_cost(agreement, emphatic, 5).

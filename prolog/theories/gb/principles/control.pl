@@ -17,7 +17,6 @@ Source: Chomsky (1981); Williams (1980); Culicover and Rochemont (1990)
 Good: We hope to be honest.
 Starred (control): We believe to be honest.
 Good: Tom told Ann where to hide herself.
-Starred (control): Tom told Ann where to hide himself.
 
 An extraposed phrase is generated where it is heard, and construed with an internal
 argument of its own verb. So it cannot leave its clause (the right roof).
