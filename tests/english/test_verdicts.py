@@ -93,11 +93,11 @@ def test_a_message_says_what_was_expected_of_which_words(english, sentence, mess
 
 
 def test_what_does_parse_is_shown_in_place_of_a_wild_analysis(english):
-    verdict = english.judge("Tom will the of go.")
+    verdict = english.judge("Tom will to go.")
     assert (verdict.status, verdict.violations, verdict.tree) == ("ungrammatical", (), None)
     phrases, stuck = verdict.notes
-    assert phrases.endswith("[CP Tom will] [I' could go]")
-    assert stuck == "The words stop fitting at `could` after `Tom will`."
+    assert phrases.endswith("[CP Tom will] [I' to go]")
+    assert stuck == "The words stop fitting at `to` after `Tom will`."
 
 
 @pytest.mark.parametrize(

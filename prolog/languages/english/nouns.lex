@@ -1909,7 +1909,6 @@ earthquake n n-event
 ease n n-abstract count=no
 easel n n-thing
 east n n-place count=no
-eating n n-abstract
 ebb n n-event
 eccentric n n-person
 echo n n-abstract plural=echoes count=both

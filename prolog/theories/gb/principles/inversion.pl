@@ -25,7 +25,7 @@ A Comp hands down one of these orders:
   | postposed  | silent or last: "Que mange Jean?"                          |
   | presented  | last, in locative and quotative inversion                  |
 
-A phrase passes up whether it is a `clitic`, a `loaded` predicate, or `plain`.
+A phrase passes up whether it is a `clitic`, a `loaded` predicate, a `command`, or `plain`.
 */
 
 %!  inversion(?SStructure) is nondet.
@@ -139,12 +139,13 @@ inverted(specifier(i, d), _, Side, postposed, _, Subject) :-
 inverted(specifier(i, d), _, _, presented, Predicate, Subject) :-
     presents(Predicate),
     presented(Subject).
-% Unstressed "there" is the expletive, and inverts nothing.
+% Unstressed "there" is the expletive: it inverts nothing, and begins no command.
 inverted(specifier(c(root), p), _, _, _, asks(Order), Pivot) :-
     dif(Order-Pivot, presented-clitic).
+inverted(adjunct(before, x(i, 2), p), _, _, _, Clause, Place) :-
+    dif(Clause-Place, command-clitic).
 inverted(Relation, _, _, _, _, _) :-
-    dif(Relation, specifier(i, d)),
-    dif(Relation, specifier(c(root), p)).
+    outside(Relation, [specifier(i, d), specifier(c(root), p), adjunct(before, x(i, 2), p)]).
 
 presents(plain).
 presents(loaded) :-
@@ -162,8 +163,9 @@ status(complement(i, v), _, Infl, Predicate, Status) :-
 status(complement(Category, _), _, Status, _, Status) :-
     among(Category, [c(_), pred, d, q, n, a, p, par]).
 status(specifier(v, _), _, Status, _, Status).
-status(specifier(Category, _), _, _, _, plain) :-
-    dif(Category, v).
+status(specifier(Category, _), Content, _, _, Status) :-
+    dif(Category, v),
+    either(Content, empty(addressee), command, plain, Status).
 status(adjunct(_, x(Category, _), _), _, Status, _, Status) :-
     among(Category, [i, v]).
 status(adjunct(_, x(Category, _), _), _, _, _, plain) :-

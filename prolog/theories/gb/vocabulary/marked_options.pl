@@ -38,6 +38,7 @@ position(base, adjunct(Side, Label, Sister), Argument, Option) :-
            ], Side-Label, ByCategory, ByPlace),
     listed([ adjunct(before, x(i, 2), pred) - set_off(6, 'a participle or predicate before the subject'),
              adjunct(after, x(v, 1), a) - marked(2, 'a predicate as a modifier'),
+             adjunct(before, x(v, 2), adv) - plain(600),
              adjunct(after, x(n, 1), n) - marked(2, 'a name in apposition'),
              adjunct(after, x(d, 2), par) - marked(3, 'an apposition'),
              adjunct(after, x(v, 1), par) - plain(500),
