@@ -7,10 +7,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Trial:
-    """A sentence under some settings, and the constraint that it then breaks.
-
-    A sentence that is out for its word order has a star, but breaks no constraint.
-    """
+    """A sentence under some settings, and the constraint that it breaks if it has a star."""
 
     text: str
     breaks: str = ""
@@ -91,11 +88,11 @@ LESSONS = (
     ),
     Lesson(
         "Verb raising",
-        "A French verb raises to Infl, past the adverb. An English main verb stays below it. "
-        "One parameter makes the difference.",
+        "A French verb raises to Infl, past the adverb. An English main verb stays below it, "
+        "so the French order is at best a strained shift of the object. One parameter decides.",
         (
             Trial("John often kisses Mary."),
-            Trial("*John kisses often Mary."),
+            Trial("*John kisses often Mary.", "case-filter"),
             Trial("John kisses often Mary.", parameters=(("verb_raising", "all"),)),
             Trial("Jean embrasse souvent Marie.", grammar="french"),
         ),

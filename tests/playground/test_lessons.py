@@ -5,6 +5,7 @@ import pytest
 import pad
 from pad.engine.pool import POOL
 from pad.playground.lessons import LESSONS
+from pad.text.example import Example
 
 TRIALS = [trial for lesson in LESSONS for trial in lesson.trials]
 
@@ -22,6 +23,6 @@ def workers_as_in_the_playground():
 def test_an_example_shows_its_point(trial):
     settings = {"disable": trial.disable, "parameters": dict(trial.parameters), "timeout": 60}
     verdict = pad.judge(trial.text.lstrip("*"), grammar=trial.grammar, **settings)
-    assert verdict.status == ("ungrammatical" if trial.text[0] == "*" else "grammatical")
+    assert Example.typed(trial.text).matches(verdict)
     if trial.breaks:
         assert trial.breaks in [violation.principle for violation in verdict.violations]
