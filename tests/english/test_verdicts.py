@@ -93,11 +93,11 @@ def test_a_message_says_what_was_expected_of_which_words(english, sentence, mess
 
 
 def test_what_does_parse_is_shown_in_place_of_a_wild_analysis(english):
-    verdict = english.judge("Tom will to go.")
+    verdict = english.judge("The goat the of and slept.")
     assert (verdict.status, verdict.violations, verdict.tree) == ("ungrammatical", (), None)
     phrases, stuck = verdict.notes
-    assert phrases.endswith("[CP Tom will] [I' to go]")
-    assert stuck == "The words stop fitting at `to` after `Tom will`."
+    assert phrases.endswith("[DP The goat] [I' slept]")
+    assert stuck == "The words stop fitting at `of` after `The goat the`."
 
 
 @pytest.mark.parametrize(

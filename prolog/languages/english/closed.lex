@@ -247,7 +247,8 @@ form too too adv type=intensifier calls=to
 form as as adv type=intensifier calls=as
 form more more adv type=intensifier|postverbal degree=comparative
 form less less adv type=intensifier|postverbal degree=comparative
-form most most adv type=intensifier|postverbal degree=superlative
+form most most adv type=intensifier degree=superlative
+form most most adv type=postverbal degree=superlative +rare
 form least least adv type=intensifier|postverbal degree=superlative
 form enough enough adv type=enough|postverbal calls=to
 form much much adv type=differential
