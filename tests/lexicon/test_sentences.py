@@ -50,7 +50,7 @@ def test_typing_does_not_matter(small, typed):
         ("Mary, John loves", ["Mary|,|John|loves", "Mary|John|loves"]),
         (
             "Mary — John; go",
-            ["Mary|,|John|,|go", "Mary|,|John|go", "Mary|John|,|go", "Mary|John|go"],
+            ["Mary|John|;|go", "Mary|John|go", "Mary|—|John|;|go", "Mary|—|John|go"],
         ),
         ("Mr. Baker loves John F. Zorp.", ["Mr.|Baker|loves|John|F.|Zorp"]),
         ("John loves the U.S.", ["John|loves|the|U.S."]),
