@@ -128,7 +128,7 @@ def test_a_violation_is_marked_and_words_stay_text(visit, tree_of):
     tab = visit(Verdict("ungrammatical", word, _diagnose=lambda: diagnosis).to_html())
     expect(tab.locator(".node.violation")).to_have_text("DP *agreement")
     expect(tab.locator(".word")).to_have_text(["these", word])
-    expect(tab.locator("main p")).to_have_text(f"agreement {word} is singular.")
+    expect(tab.locator("main p").last).to_have_text(f"agreement {word} is singular.")
     assert tab.title() == word
 
 

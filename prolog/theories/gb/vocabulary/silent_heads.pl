@@ -173,12 +173,13 @@ peripheral(v, Remnants,
     among(Form-Remnants, [gapped-[Last], shell-[[d:overt], Last]]).
 % "What Ann did was devour the roses".
 peripheral(pred, [[pred:base]], [forms=[deed]]).
-% Speech, and casual writing, have no commas.
-peripheral(par, [[Complement]], [entry=marked(Points, Text), type=Form, forms=[Form], name=Form]) :-
-    among(Form-Complement-Points-Text,
-          [ tag-(c(root):tag)-2-'a tag question with no comma',
-            vocative-(n:bare)-7-'a term of address with no comma'
-          ]).
+% Speech, and casual writing, have no commas: "it is late isn't it", "come here honey".
+peripheral(par, [[c(root):tag]],
+           [entry=marked(2, 'a tag question with no comma'), type=tag, forms=[tag], name=tag]).
+peripheral(par, [[n:bare]],
+           [ entry=marked(7, 'a term of address with no comma'), type=vocative, forms=[vocative],
+             index=index(_, _, kind(_, _, _, idiom(vocative)))
+           ]).
 
 inverted_governor(yes, no, weak).
 inverted_governor(yes, yes, proper).
