@@ -2055,7 +2055,7 @@ loot v transitive
 lop v transitive-off transitive
 lose v causative-drop to-dative double-object unergative-out [agent/animate _ -:prt.out theme:p.on]
 lounge v unergative unergative-around
-love v subject-experiencer desire gerund-attitude factive feeling ecm-belief [agent/animate _ proposition:pred.ing]
+love v subject-experiencer desire gerund-attitude factive ecm-belief [agent/animate _ proposition:pred.ing]
 lower v causative caused-path [agent _ theme source:p.from goal:p.to|into]
 lubricate v causative
 luck v unergative-out +rare
