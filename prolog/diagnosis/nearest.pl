@@ -6,6 +6,7 @@
             nearest/4,                  % +Grammar, +Disabled, +PF, -Analysis
             likelier/5                  % +Grammar, +Disabled, +PF, +Points, -Analysis
           ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(solution_sequences), [limit/2]).
@@ -183,7 +184,8 @@ blames(Constraints, blame(Constraint, _, _)) :-
     memberchk(Constraint, Constraints).
 
 %   The rates are as allowance.pl describes them. A breach has two shares, but only
-%   one if a single slip may break its constraint twice.
+%   one if a single slip may break its constraint twice. A reason with a cost of its
+%   own comes last in the order of blame.
 
 tariff(Grammar, Disabled, Dearest, Tariff) :-
     findall(Name,
@@ -203,8 +205,9 @@ rate(Grammar, Name, Name-rate(Share, Price, Exceptions), Place, Next) :-
     ),
     breach_cost(Grammar, Name, Points),
     in_order(Place, Points, Price),
+    aggregate_all(count, declared(Grammar, constraint(_, _)), Last),
     findall(Reason-Own,
-            ( declared(Grammar, breach_cost(Name, Reason, Some)), in_order(Place, Some, Own) ),
+            ( declared(Grammar, breach_cost(Name, Reason, Some)), in_order(Last, Some, Own) ),
             Exceptions),
     Next is Place + 1.
 

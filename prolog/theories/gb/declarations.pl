@@ -90,6 +90,7 @@ breach_cost(subjacency, complex_np_island, 1).
 breach_cost('empty-categories', unlicensed_ellipsis, 4).
 breach_cost('wh-criterion', no_operator, 4).
 breach_cost(definiteness, pronoun_as_predicate, 4).
+breach_cost(agreement, determiner_noun, 4).
 breach_cost(agreement, emphatic, 5).
 breach_cost(coordination, no_conjunction, 5).
 breach_cost('theta-criterion', extra_clause, 5).
