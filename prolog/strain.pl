@@ -88,7 +88,7 @@ hard_cost(Grammar, Constraint, Cost) :-
 natural_limit(Grammar, Points) :-
     (   declared(Grammar, strain_limit(Base, PerWord))
     ->  input_end(Words),
-        Points is floor(Base + PerWord * Words)
+        Points is round(Base + PerWord * Words)
     ;   current_prolog_flag(max_tagged_integer, Points)
     ).
 

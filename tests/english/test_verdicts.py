@@ -128,3 +128,8 @@ def test_the_shell_and_the_page_claim_only_what_is_known(english, shell):
     for shown in (shell("judge", sentence).out, english.judge(sentence).to_html()):
         assert "This grammar finds no analysis. The nearest breaks:" in shown
         assert "This verdict rests on a guess" in shown
+
+
+def test_a_trace_at_fault_is_marked(english):
+    tree = english.judge("Who do you think that arrived?").tree
+    assert [node.violation for node in tree.walk() if node.violation] == ["ecp"]

@@ -38,10 +38,11 @@ violation(Constraint, Message, violation(Constraint, Words, Message)) :-
     findall(Word, ( member(tokens(Places), Message), member(at(_, Word, _), Places) ), Named),
     sort(Named, Words).
 
-% A late principle names the head or trace itself.
+% The prover's node may be a copy, and a mark must go on the tree's own. A late
+% principle names the head or trace itself.
 node_of(Reason, Where, SS, Node) :-
     (   nonvar(Where)
-    ->  Node = Where
+    ->  ( subtree(SS, Node), Node == Where -> true ; Node = Where )
     ;   compound(Reason),
         arg(1, Reason, Part),
         subtree(SS, Node),
