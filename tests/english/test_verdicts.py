@@ -85,11 +85,7 @@ def test_a_comma_parts_a_verb_from_what_follows(english):
         ("The children will slept.", "`will` takes a bare infinitive, and `slept` is not one"),
         ("They's sleeping.", "`They` does not agree with `'s`"),
         ("Tom will could go.", "`will` takes a bare infinitive, and `could` is not one"),
-        pytest.param(
-            "Each other laughed.",
-            "`Each other` is an anaphor",
-            marks=pytest.mark.xfail(strict=True, reason="it parses, as `each` and `other`"),
-        ),
+        ("Each other laughed.", "`Each other` is an anaphor"),
     ],
 )
 def test_a_message_says_what_was_expected_of_which_words(english, sentence, message):
