@@ -12,7 +12,7 @@ theory's interface may say so, with two predicates that must follow from its axi
   | wants(Record, Options, Bond)       | some word of the input supplies one of Options |
   | supplies(Category, Record, Option) | this word does                                 |
 
-If Bond is `selected`, the sense stays while constraints are on trial, so that the lack
+If Bond is `answerable`, the sense stays while constraints are on trial, so that the lack
 can be blamed. If it is `idiomatic`, the sense is no analysis of the word without what
 it wants, and goes unless the word has no other. Nothing goes if a constraint is disabled.
 
@@ -78,7 +78,7 @@ remainders([Key-Wants|Wanting], Grammar, Strictness, Supplied, Renamed) :-
 % Unmet has a bit for each of a word's wants, in their order.
 unmet([], _, _, _, Unmet, Unmet).
 unmet([Bond-Options|Wants], Strictness, Supplied, Bit, Unmet0, Unmet) :-
-    (   (   Bond == selected,
+    (   (   Bond == answerable,
             Strictness == lenient
         ;   member(Option, Options),
             \+ \+ memberchk(Option, Supplied)

@@ -180,7 +180,8 @@ def test_workloads_are_what_they_claim_to_be(language, request):
         if case.workload == "length":
             assert len(readings[0].pf) == case.size
         if case.workload == "quantifiers":
-            assert len(readings[0].scope) == case.size
+            quantifiers = [w for w in readings[0].scope if w.lemma.startswith(("every", "some"))]
+            assert len(quantifiers) == case.size
         if case.workload in ("length", "embedding", "movement"):
             assert len(readings) == 1, case
         if case.workload == "attachment":

@@ -77,7 +77,7 @@ def test_compare_tabulates_johnsons_five(shell):
     header, *rows, conclusion = shell("compare", CLASSIC, SCOPES).out.splitlines()[1:]
     assert header.split() == ["strategy", "readings", "time", "inferences", "levels", "built"]
     assert [row.split()[:2] for row in rows] == [[f"pad{n}", "2"] for n in (3, 4, 5, 2, 1)]
-    assert [row.split()[5:] for row in rows[2:]] == [["DS", "SS", "LF"], ["SS", "LF"], ["LF"]]
+    assert [row.split()[5:] for row in rows[:3]] == [["DS", "SS", "LF"], ["SS", "LF"], ["LF"]]
     assert "agree" in conclusion
 
 

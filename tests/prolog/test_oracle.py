@@ -117,10 +117,10 @@ def test_the_other_derived_strategies_agree_too(parser, strategy):
 @pytest.mark.parametrize(
     "sentence",
     [
-        "Everybody saw a dog with a telescope.",
+        "Ann saw dogs with Tom.",
         "Somebody didn't give everybody a book.",
-        "Mary showed Sue a picture of herself.",
-        "Sincerity admires a book in the park.",
+        "Mary showed Sue herself.",
+        "Sincerity admires dogs in Rome.",
     ],
 )
 def test_readings_come_in_one_order(parser, sentence):

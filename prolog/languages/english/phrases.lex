@@ -65,9 +65,9 @@ hooray adv interjection
 huh adv interjection
 hurray adv interjection
 jeez adv interjection
-listen adv interjection
+listen adv type=initial +recent
 lol adv interjection
-look adv interjection
+look adv type=initial +recent
 man adv interjection
 mhm adv interjection
 mm adv interjection
@@ -96,7 +96,7 @@ P.S. adv interjection
 pardon_me adv interjection rarity=4
 phew adv interjection
 right adv interjection rarity=4
-see adv interjection
+see adv type=initial +recent
 sh adv interjection
 shh adv interjection
 sorry adv interjection

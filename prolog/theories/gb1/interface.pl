@@ -5,6 +5,7 @@
             reading/2,                  % +Derivation, -Reading
             violations/4                % +SStructure, +Blames, -Violations, -Tree
           ]).
+:- use_module(library(terms), [mapsubterms/3]).
 :- use_module(library(apply), [exclude/3, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/2, append/3, last/2, member/2]).
 :- set_prolog_flag(optimise, true).
@@ -20,8 +21,13 @@ is. The code is explained where it lives on, in ../gb/interface.
 %   The lexicon has grown. Its later entries count only for a word that has no other.
 
 readable(Entries, Readable) :-
-    exclude(later, Entries, Earlier),
+    exclude(later, Entries, Kept),
+    mapsubterms(coarser, Kept, Earlier),
     ( memberchk(entry(_, _, _, _, _), Earlier) -> Readable = Earlier ; Readable = Entries ).
+
+% Some frames now ask for a reflexive or a plural, where they took any noun phrase.
+coarser(arg(Role, d, [anaphor], Kind, Case, Controller), arg(Role, d, [], Kind, Case, Controller)).
+coarser(arg(Role, d, Forms, plural, Case, Controller), arg(Role, d, Forms, animate, Case, Controller)).
 
 later(entry(_, _, _, Features, _)) :-
     ( memberchk(source=wordnet, Features) -> true ; memberchk(recent=yes, Features) ).

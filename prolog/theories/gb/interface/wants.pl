@@ -26,7 +26,7 @@ wants(Lexeme, Needs, Bond) :-
     (   Needs = [prt:_]
     ->  Bond = idiomatic
     ;   Needs = [_|_],
-        Bond = selected
+        Bond = answerable
     ).
 
 overt([], []).

@@ -178,7 +178,7 @@ host(extraposed(From), Category, _, objects(Promoted, Last), Noun) :-
 host(extraposed(subject), Category, _, objects(stranded(It), _), It) :-
     among(Category, [c(declarative), c(interrogative)]),
     It = index(_, phi(yes, 3, sg, n, _), kind(_, _, _, literal(pronoun))).
-host(extraposed(subject), c(relative), _, objects(none, _), _) :-
+host(extraposed(subject), c(relative), _, objects(none, none), _) :-
     waived(subjacency, right_roof).
 
 % "Ann left without [PRO paying]".

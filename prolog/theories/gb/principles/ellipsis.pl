@@ -65,8 +65,7 @@ pro_form(do, State) :-
 pro_form(Name, whole) :-
     dif(Name, do).
 
-elided(Auxiliary, elided(Auxiliary, discourse)) :-
-    enforced(ellipsis).
+elided(Auxiliary, elided(Auxiliary, discourse)).
 elided(_, whole) :-
     waived(ellipsis, no_antecedent).
 

@@ -100,7 +100,13 @@ in_place(complement(Category, _), _, _, _) :-
 follows(Category, _, _) :-
     among(Category, [p, v, i, pred, prt, adv, par]).
 follows(d, Host, Object) :-
-    dif(Host-Object, occupied-light).
+    dif(Host-Object, occupied-light),
+    dif(Host, clausal).
+follows(d, clausal, _) :-
+    argument_order(free).
+follows(d, clausal, _) :-
+    argument_order(fixed),
+    waived('heavy-shift', object_after_clause).
 follows(d, occupied, light) :-
     waived('heavy-shift', late_pronoun).
 follows(c(_), Host, Clause) :-
