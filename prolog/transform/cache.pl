@@ -123,7 +123,7 @@ deriving_source(File) :-
     module_property(pad_cache, file(Own)),
     file_directory_name(Own, Here),
     file_directory_name(Here, Home),
-    member(Folder, ["", "/transform", "/chart", "/control", "/grammar", "/notation"]),
+    member(Folder, ["", "/transform", "/chart", "/control", "/grammar", "/notation", "/prover"]),
     atom_concat(Home, Folder, Path),
     directory_files(Path, Listed),
     msort(Listed, Names),
