@@ -87,6 +87,8 @@ breach_cost('theta-criterion', 4).
 breach_cost(subcategorization, 4).
 breach_cost('head-movement', embedded_inversion, 1).
 breach_cost(subjacency, complex_np_island, 1).
+breach_cost(subjacency, wh_island, 2).
+breach_cost('case-filter', ungoverned_subject, 1).
 breach_cost('empty-categories', unlicensed_ellipsis, 4).
 breach_cost('wh-criterion', no_operator, 4).
 breach_cost(definiteness, pronoun_as_predicate, 4).
