@@ -73,7 +73,7 @@ mhm adv interjection
 mm adv interjection
 mmm adv interjection
 nah adv interjection
-no adv interjection rarity=4
+no adv interjection rarity=5 +functional
 no_problem adv interjection rarity=4
 no_way adv interjection rarity=4
 nope adv interjection

@@ -35,6 +35,7 @@ message(late_bare_clause, [sister, " has no complementiser, and so must stand ne
 message(complement_after_emphatic, [sister, " must precede the emphatic reflexive in ", rest]).
 message(not_plural, [rest, " is said of several, and ", sister, " is one"]).
 message(object_after_clause, [sister, " is an object, and must precede the clause in ", rest]).
+message(predicate_after_clause, [sister, " must precede the clause in ", rest, ", or be set off by a comma"]).
 message(light_shifted, [sister, " is not heavy enough to move to the right"]).
 message(shifted_from_preposition, [sister, " has moved to the right, and left its preposition behind"]).
 message(right_roof, [sister, " is further to the right than its own clause reaches"]).

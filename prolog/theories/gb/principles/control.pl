@@ -135,7 +135,8 @@ controlled(complement(Category, _), _, _, _, _, _) :-
 controlled(adjunct(after, x(v, 1), Sister), Marks, Own, Objects, Index, Inside) :-
     mark(argument, Marks, Argument),
     host(Argument, Sister, Own, Objects, Host),
-    modifier(Sister, Argument, Host, Index, Inside).
+    modifier(Sister, Argument, Host, Index, Inside),
+    stresses(Sister, Objects, Index).
 controlled(adjunct(after, x(Category, 2), Sister), _, Own, _, Index, _) :-
     predication(Category, Sister, Own, Index).
 % "PRO having eaten, the guests left".
@@ -165,7 +166,8 @@ asked(pro(Index), Controller, Object) :-
 
 host(Argument, _, Own, _, Own) :-
     among(Argument, [none, oblique, result, arg(_, _, _, _, _)]).
-host(depictive, _, _, objects(Promoted, Last), Object) :-
+host(depictive, pred, _, objects(none, none), _).
+host(depictive, a, _, objects(Promoted, Last), Object) :-
     among(Promoted-Last, [argument(Object)-_, none-phrase(Object), none-trace(Object)]).
 host(extraposed(From), Category, _, objects(Promoted, Last), Noun) :-
     among(From-Promoted-Last, [subject-argument(Noun)-_, object-_-phrase(Noun)]),
@@ -194,6 +196,12 @@ modifier(c(relative), _, Host, Index, _) :-
     agrees(relative, Host, Index).
 modifier(Category, _, _, _, _) :-
     among(Category, [adv, d, c(interrogative)]).
+
+% "Wrote the letter herself": next to its verb, a reflexive is heard as the object.
+stresses(d, Objects, index(_, _, kind(_, _, _, Sense))) :-
+    among(Sense-Objects, [literal(_)-_, idiom(emphatic)-objects(none, phrase(_))]).
+stresses(Category, _, _) :-
+    dif(Category, d).
 
 predication(Category, Sister, Own, Index) :-
     among(Category, [n, d]),

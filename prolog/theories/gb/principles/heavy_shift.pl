@@ -80,6 +80,10 @@ in_place(adjunct(after, x(v, 1), d), moved(_, _), Host, Shifted) :-
 % *"Helen asked Tom to leave herself".
 in_place(adjunct(after, x(v, 1), d), base, Host, Adjunct) :-
     adjoins(Host, Adjunct).
+% A clause comes last, unless a comma follows it.
+in_place(adjunct(after, x(v, 1), Predicate), base, Host, _) :-
+    among(Predicate, [pred, a]),
+    predicated(Host).
 % A relative with nothing in Comp stands right after an overt noun.
 in_place(adjunct(after, x(n, 2), c(relative)), base, Host, Clause) :-
     in_contact(Host, Clause).
@@ -87,7 +91,9 @@ in_place(adjunct(after, x(n, 2), c(relative)), base, Host, Clause) :-
 in_place(specifier(c(interrogative), _), base, _, Remnant) :-
     sluiced(Remnant).
 in_place(Relation, base, _, _) :-
-    outside(Relation, [adjunct(after, x(n, 2), c(relative)), adjunct(after, x(v, 1), d)]),
+    outside(Relation, [ adjunct(after, x(n, 2), c(relative)), adjunct(after, x(v, 1), d),
+                        adjunct(after, x(v, 1), pred), adjunct(after, x(v, 1), a)
+                      ]),
     among(Relation, [ adjunct(_, _, _), specifier(v, _), specifier(pred, _), specifier(d, _),
                       specifier(par, _), conjunct(_), coordinator(_)
                     ]).
@@ -118,6 +124,11 @@ adjoins(Host, Adjunct) :-
     dif(Host-Adjunct, clausal-light).
 adjoins(clausal, light) :-
     waived('heavy-shift', late_pronoun).
+
+predicated(Host) :-
+    dif(Host, clausal).
+predicated(clausal) :-
+    waived('heavy-shift', predicate_after_clause).
 
 leaves_no_preposition(Host) :-
     dif(Host, stranding).

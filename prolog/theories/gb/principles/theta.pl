@@ -202,6 +202,8 @@ verb_modifier(Sister, Subject, none, Subject) :-
 verb_modifier(Sister, Subject, none, Subject) :-
     among(Sister, [pred, a]),
     Subject = arg(_, _, _, _, _).
+% "Was there waiting".
+verb_modifier(pred, none, depictive, none).
 verb_modifier(Sister, Subject, Argument, Subject) :-
     parameter(periphery, yes),
     among(Sister-Argument, [a-depictive, p-extraposed(_), c(_)-extraposed(_)]),

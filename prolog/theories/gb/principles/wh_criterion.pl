@@ -121,9 +121,7 @@ fronted(root, phrase, Operator) :-
     among(Operator, [none, negative]).
 fronted(Force, phrase, Operator) :-
     parameter(periphery, yes),
-    among(Force-Operator, [ root-exclamative, interrogative-exclamative, root-correlative,
-                            declarative-correlative
-                          ]).
+    among(Force-Operator, [root-exclamative, root-correlative, declarative-correlative]).
 fronted(relative, phrase, relative(_)).
 fronted(relative, empty('Op'), null(_)).
 fronted(cleft, phrase, none).
@@ -207,7 +205,7 @@ matches(phrase, topic, Operator, _) :-
 matches(phrase, relative, relative(Index), Index).
 matches(phrase, Requirement, Operator, _) :-
     among(Requirement-Operator, [ focus-none, locative-none, exclamative-exclamative,
-                                  question-exclamative, correlative-correlative
+                                  correlative-correlative
                                 ]).
 matches(phrase, inverted, exclamative, _) :-
     waived('wh-criterion', inverted_exclamative).
