@@ -19,7 +19,7 @@ from pad.parser import Parser
 from pad.render import json_records
 from pad.render.nodes import printable
 from pad.results import Verdict
-from pad.text.example import SEVERAL, Example, judgement
+from pad.text.example import SEVERAL, Example
 
 _RANK = {"ungrammatical": 0, "odd": 1, "grammatical": 2}
 
@@ -134,7 +134,7 @@ def _report(
             tally["unread"] += 1
             good = None
             continue
-        status = judgement(finding.verdict)
+        status = example.outcome(finding.verdict)
         tally.update(["sentences", status, f"fits {finding.fits}"])
         tally["listed"] += finding.listed
         if example.second_of_pair:
@@ -179,7 +179,7 @@ def _share(part: int, whole: int) -> str:
 
 
 def _entry(example: Example, finding: _Finding) -> str:
-    status = judgement(finding.verdict)
+    status = example.outcome(finding.verdict)
     was = f"was {finding.before.status}, now" if finding.before else None
     lines = [
         " ".join(filter(None, [f"{example.place}:", example.label, example.sentence])),

@@ -13,7 +13,7 @@ from pad.playground.jobs import Events
 from pad.playground.offer import Offer
 from pad.playground.question import Question
 from pad.text import files, suite
-from pad.text.example import Example, judgement
+from pad.text.example import Example
 
 _MOST_SENTENCES = 500
 _DOCUMENTS = (".tex", ".ltx", ".docx", ".xlsx", ".xlsm")
@@ -47,7 +47,7 @@ def scored(offer: Offer, question: Question) -> Events:
             continue
         yield {
             "row": number,
-            "status": judgement(verdict),
+            "status": example.outcome(verdict),
             "fits": example.matches(verdict),
             "message": verdict.message,
         }

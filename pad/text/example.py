@@ -26,6 +26,11 @@ def judgement(verdict: Verdict) -> str:
     return SEVERAL if verdict.status == "ungrammatical" and verdict.message else verdict.status
 
 
+def is_strained(verdict: Verdict) -> bool:
+    """Whether its only readings are known to be strained. An odd verdict is diagnosed to tell."""
+    return verdict.status == "odd" and any(v.principle == "markedness" for v in verdict.violations)
+
+
 @dataclass(frozen=True)
 class Example:
     """`expected` is a status, `unacceptable` (odd or ungrammatical) or `marginal` (not scored).
@@ -64,11 +69,16 @@ class Example:
         """Whether a status is what was expected; None if nothing was."""
         return status in _FITTING[self.expected] if self.expected in _FITTING else None
 
+    def outcome(self, verdict: Verdict) -> str:
+        """As `judgement`, but `timeout` where a star turns on a diagnosis that did not finish."""
+        starred_and_odd = self.expected == "ungrammatical" and verdict.status == "odd"
+        return "timeout" if starred_and_odd and not verdict.complete else judgement(verdict)
+
     def matches(self, verdict: Verdict) -> bool | None:
         """As `fits`, but a star also fits a sentence whose only readings are strained."""
-        if self.expected == "ungrammatical" and verdict.status == "odd":
-            return any(violation.principle == "markedness" for violation in verdict.violations)
-        return self.fits(judgement(verdict))
+        if self.expected == "ungrammatical" and is_strained(verdict):
+            return True
+        return self.fits(self.outcome(verdict))
 
     def expanded(self) -> Iterator[Example]:
         """An example for each of its alternatives."""

@@ -2,6 +2,9 @@ import json
 
 import pytest
 
+import pad
+from pad.results import Diagnosis
+
 CLASSIC = "--grammar=classic"
 
 
@@ -65,3 +68,11 @@ def test_a_bad_line_is_reported_and_the_rest_is_scored(check):
 
 def test_an_empty_suite_does_not_pass(check):
     assert check("% nothing\n", CLASSIC).status == 2
+
+
+def test_a_star_on_an_odd_sentence_has_no_judgement_until_its_cause_is_found(check, monkeypatch):
+    assert check("*These dog barks.\n").out == "1 of 1 (100.0%) judgements match.\n"
+    monkeypatch.setattr(pad.Parser, "_diagnose", lambda *_: Diagnosis(complete=False))
+    outcome = check("*These dog barks.\n")
+    assert "1 out of time, and so with no judgement." in outcome.out
+    assert "found timeout\n  The search for the cause ran out of time." in outcome.out
