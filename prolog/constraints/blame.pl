@@ -5,6 +5,7 @@
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives', [input_end/1, input_token/4, with_waivers/2]).
+:- use_module('../notation/nodes', [marked/4, subtree/2]).
 :- use_module('../notation/typed', [as_typed/2]).
 :- use_module(relations, [antecedent/2, dominates/2, label/2, overt/1, trace/1, with_tree/2]).
 :- use_module(screening).
@@ -28,39 +29,47 @@ most_compared(200).
 
 blamed(Plan, Disabled, Diagnose, Violations, Tree) :-
     arg(1, Plan, Grammar),
-    proofs(Plan, Disabled, Proofs),
+    proofs(Plan, Disabled, Proofs, Cut),
     (   Proofs = [_-([First|Others]-Plain)|_]
-    ->  OfAxioms-Breaches = []-[First|Others]
+    ->  OfAxioms-Breaches-Caveat = []-[First|Others]-Cut
     ;   call(Diagnose, Found, Nearest),
         (   Found == [],                % what is left is strained beside what breaks one
             memberchk(_-([First|Others]-Plain), Proofs)
-        ->  OfAxioms-Breaches = []-[First|Others]
-        ;   OfAxioms-Plain = Found-Nearest,
+        ->  OfAxioms-Breaches-Caveat = []-[First|Others]-Cut
+        ;   OfAxioms-Plain-Caveat = Found-Nearest-[],
             breaches(Grammar, Disabled, printed([s_structure-Plain]), Breaches)
         )
     ),
-    foldl(violation(Grammar), Breaches, OnTrees, Plain, Tree),
+    foldl(violation(Grammar, Caveat), Breaches, OnTrees, Plain, Tree),
     append(OfAxioms, OnTrees, All),
     list_to_set(All, Violations).
 
-%   Proofs has a Rank-(Breaches-Tree) for each, the fewest breaches first.
+%   Proofs has a Rank-(Breaches-Tree) for each, the fewest breaches first. If some
+%   were left out, Cut has the words that say so.
 
-proofs(plan(Grammar, _, screened(_, Strategy, Program), _, Attempts), Disabled, Proofs) :-
+proofs(plan(Grammar, _, screened(_, Strategy, Program), _, Attempts), Disabled, Proofs, Cut) :-
     input_end(End),
     most_compared(Most),
+    Enough is Most + 1,
     last(Attempts, _-Waivers),
     Derivation = derivation(_, _, _, _),
     findall(Rank-(Breaches-Tree),
             with_waivers(Waivers,
-                         ( limit(Most, ( call(Strategy:solve(Program, 0-End, Derivation)),
-                                         as_typed(Grammar, Derivation)
-                                       )),
+                         ( limit(Enough, ( call(Strategy:solve(Program, 0-End, Derivation)),
+                                           as_typed(Grammar, Derivation)
+                                         )),
                            breaches(Grammar, Disabled, Derivation, Breaches),
                            rank(Grammar, Breaches, Rank),
                            surface(Grammar, Derivation, Tree)
                          )),
             All),
-    keysort(All, Proofs).
+    (   length(Compared, Most),
+        append(Compared, [_], All)
+    ->  format(string(Text), " (in the nearest of the first ~d analyses; no more were compared)", [Most]),
+        Cut = [Text]
+    ;   Compared-Cut = All-[]
+    ),
+    keysort(Compared, Proofs).
 
 rank(Grammar, Breaches, Rank) :-
     aggregate_all(sum(Weight),
@@ -69,17 +78,19 @@ rank(Grammar, Breaches, Rank) :-
                   ),
                   Rank).
 
-violation(Grammar, breach(Name, Level, Printed, Node), violation(Name, Words, Message), Tree0, Tree) :-
+violation(Grammar, Caveat, breach(Name, Level, Printed, Node), violation(Name, Words, Message),
+          Tree0, Tree) :-
     once(with_tree(Printed, named(Printed, Node, Words, Subject))),
     once(declared(Grammar, aside(constraint(Name, Text)))),
     format(string(Rule), " breaks the rule that ~w", [Text]),
-    findall(Part, member(Part, Subject), Message, [Rule]),
+    append(Subject, [Rule|Caveat], Message),
     (   Level == s_structure
     ->  Place = Node
-    ;   subtree(Printed, Node, Part),
+    ;   at_node(Printed, Node, Part),
         counterpart(Part, Tree0, Place)
     ),
-    marked(Place, Name, Tree0, Tree, 0, _).
+    Number is Place - 1,
+    marked([Number], Name, Tree0, Tree).
 
 named(Tree, Node, Words, Subject) :-
     (   overt(Node)
@@ -94,25 +105,20 @@ named(Tree, Node, Words, Subject) :-
     ->  format(string(Text), "the empty ~w in ", [Label]),
         Subject = [Text, words(Words)]
     ),
-    subtree(Tree, Heard, Phrase),
+    at_node(Tree, Heard, Phrase),
     words(Phrase, Words).
 
 chain_head(Trace, Head) :-
     antecedent(Higher, Trace),
     ( trace(Higher) -> chain_head(Higher, Head) ; overt(Higher), Head = Higher ).
 
-subtree(Tree, Node, Subtree) :-
-    findall(Part, part(Tree, Part), Parts),
+at_node(Tree, Node, Subtree) :-
+    findall(Part, subtree(Tree, Part), Parts),
     nth1(Node, Parts, Subtree).
-
-part(Tree, Tree).
-part(t(_, _, Children), Part) :-
-    member(Child, Children),
-    part(Child, Part).
 
 words(Tree, Words) :-
     findall(Word,
-            ( part(Tree, t(_, Marks, _)),
+            ( subtree(Tree, t(_, Marks, _)),
               memberchk(word(Token, _), Marks),
               input_token(_, _, _, at(Token, Word, _))
             ),
@@ -128,23 +134,14 @@ counterpart(Part, Tree, Place) :-
     arg(1, Part, Label),
     (   Words \== [],
         member(Like, [t(Label, _, _), _]),
-        aggregate_all(max(Node), ( subtree(Tree, Node, Like), words(Like, Words) ), Lowest)
+        aggregate_all(max(Node), ( at_node(Tree, Node, Like), words(Like, Words) ), Lowest)
     ->  Place = Lowest
     ;   Part = t(_, Marks, _),
         member(Mark, [role(_), case(_), index(_)]),
         memberchk(Mark, Marks),
-        subtree(Tree, Node, t(Label, Others, _)),
+        at_node(Tree, Node, t(Label, Others, _)),
         memberchk(Mark, Others),
         forall(memberchk(index(Index), Marks), memberchk(index(Index), Others))
     ->  Place = Node
     ;   Place = 1
     ).
-
-marked(Place, Name, t(Label, Marks0, Children0), t(Label, Marks, Children), Before, Last) :-
-    Node is Before + 1,
-    (   Node == Place,
-        \+ memberchk(violation(_), Marks0)
-    ->  Marks = [violation(Name)|Marks0]
-    ;   Marks = Marks0
-    ),
-    foldl(marked(Place, Name), Children0, Children, Node, Last).

@@ -27,12 +27,13 @@
 :- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [last/2]).
 :- use_module('../grammar/primitives', [input_token/4, word_note/3]).
+:- use_module('../notation/labels', [label_parts/3, of_kind/2]).
 
 /** <module> A textbook's relations, on the tree as it is printed
 
-These see only labels, brackets and marks, so they are the same for every theory,
-and share no code with the attributes by which the axioms encode them. A constraint
-may call all that is exported here, but for with_tree/2.
+These see only labels, brackets and marks, and ask the theory only the kind of a
+category. So they share no code with the attributes by which the axioms encode them.
+A constraint may call all that is exported here, but for with_tree/2.
 
 A node is its number, counting mothers before daughters and left to right. So it
 dominates just the nodes after it, up to its last descendant.
@@ -64,17 +65,9 @@ mark(Node, Mark) :-
     row(Node, row(_, Marks, _, _, _)),
     memberchk(Mark, Marks).
 
-%   A label is that of a head, of an intermediate projection (1) or of a phrase (2).
-
 projection(Node, Category, Bar) :-
     label(Node, Label),
-    (   atom_concat(Stem, '\'', Label)
-    ->  Category-Bar = Stem-1
-    ;   atom_concat(Stem, 'P', Label),
-        Stem \== ''
-    ->  Category-Bar = Stem-2
-    ;   Category-Bar = Label-0
-    ).
+    label_parts(Label, Category, Bar).
 
 %!  node(?Node) is nondet.
 %!  label(?Node, ?Label) is nondet.
@@ -138,7 +131,8 @@ speaks_for(Node, Word) :-
     (   mark(Head, movement(head))
     ->  antecedent(Higher, Head),
         speaks_for(Higher, Word)
-    ;   label(Head, 'D'),
+    ;   projection(Head, Category, 0),
+        of_kind(Category, determiner),
         mark(Head, empty(_))
     ->  sisters(Head, Complement),
         speaks_for(Complement, Word)
@@ -179,8 +173,8 @@ a_position(Node) :-
     projection(Sister, _, Below),
     once((   role(Node, _)
          ;   case(Node, _)
-         ;   Below == 0, memberchk(Category, ['V', 'P', 'A', 'N', 'Pred'])
-         ;   Above-Below == 2-1, Category \== 'C'
+         ;   Below == 0, of_kind(Category, lexical)
+         ;   Above-Below == 2-1, \+ of_kind(Category, comp)
          )).
 
 %!  mother(?Mother, ?Daughter) is nondet.
@@ -279,7 +273,7 @@ governs(Head, Phrase) :-
     (   dominates(Mother, Head)
     ->  ( subject_of(Phrase, Mother) -> case(Phrase, nominative) ; true )
     ;   subject_of(Phrase, Mother),
-        \+ ( Category == 'C', \+ overt(Head) ),
+        \+ ( of_kind(Category, comp), \+ overt(Head) ),
         outermost(Mother, Clause),
         mother(Above, Clause),
         projection(Above, Category, 1),
@@ -287,8 +281,8 @@ governs(Head, Phrase) :-
     ).
 
 subject_of(Phrase, Clause) :-
-    label(Clause, Label),
-    memberchk(Label, ['IP', 'PredP']),
+    projection(Clause, Category, 2),
+    of_kind(Category, clausal),
     sisters(Phrase, Sister),
     projection(Sister, _, 1).
 

@@ -10,6 +10,7 @@
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives', [current_waivers/1, input_end/1, with_grammar/2]).
 :- use_module('../grammar/recursion', [occurs_in/2]).
+:- use_module('../server/deadline', [on_timeout/1]).
 :- use_module(relations, [with_tree/2]).
 :- autoload('../prover/backwards', [from_lf/3, lowered/3]).
 
@@ -64,10 +65,18 @@ breach(Grammar, Spared, Derivation, breach(Name, Level, Tree, Node)) :-
     Tree \== none,
     declared(Grammar, aside(constraint(Name, _))),
     \+ memberchk(Name, Spared),
-    % A runaway ends in the same way whether it uses up the time or the stack.
     catch(with_grammar(Grammar, with_tree(Tree, call(Module:breaks(Name, Level, Node)))),
           error(resource_error(_), _),
-          throw(time_limit_exceeded)).
+          runaway(Name)).
+
+%   A condition that never ends uses up the time or the stack, whichever the machine
+%   reaches first. Neither gives a judgement, and the message says which it was.
+
+runaway(Name) :-
+    format(string(Text), "The constraint `~w` ran out of stack space first: \c
+                          its condition may call itself without end.", [Name]),
+    on_timeout(=(Text)),
+    throw(time_limit_exceeded).
 
 %!  surface(+Grammar, +Derivation, -Tree) is det.
 %

@@ -30,7 +30,7 @@ typed_diagnosis(Grammar, Disabled, Diagnose, Violations, Tree) :-
     typed_structure(_, Items),
     (   reading(Grammar, Disabled, Items, _)
     ->  call(Diagnose, Violations, Tree)
-    ;   refused(Grammar, Disabled, Diagnose, Items, Violations, Tree)
+    ;   with_grammar(Grammar, refused(Grammar, Disabled, Diagnose, Items, Violations, Tree))
     ).
 
 refused(Grammar, Disabled, Diagnose, Items, Violations, Tree) :-

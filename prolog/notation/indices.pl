@@ -38,7 +38,7 @@ bears_out(Grammar, derivation(_, Built, LF, _), Spans, Items) :-
     ),
     few_head_traces(Tree),
     tree_nodes(Tree, Spans, Nodes),
-    fits(Items, Nodes, Fits),
+    with_grammar(Grammar, fits(Items, Nodes, Fits)),
     antecedents(Nodes, Typed, Referents),
     arranged(Fits, Nodes, names(Typed, Referents), Traces),
     maplist(inherited(Typed, Items), Traces),

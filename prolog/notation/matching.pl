@@ -5,6 +5,7 @@
             labelled/3                  % +Typed, +Node, +Nodes
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(labels, [synonym/2]).
 :- use_module(nodes).
 :- set_prolog_flag(optimise, true).
 
@@ -71,7 +72,8 @@ stands_for(null, Printed) :-
 
 %!  labelled(+Typed, +Node, +Nodes) is semidet.
 %
-%   Node, one of Nodes, answers to the label that was Typed.
+%   Node, one of Nodes, answers to the label that was Typed. Like all that tries a
+%   label, this runs inside with_grammar/2.
 
 labelled(any, _, _).
 labelled(antecedent, _, _).
@@ -89,29 +91,6 @@ moved_from(Node, Nodes, Label) :-
     member(Trace, Nodes),
     node(tree, Trace, t(Label, OfTrace, [])),
     memberchk(chain(Chain), OfTrace).
-
-synonym('S', 'IP').
-synonym('S\'', 'CP').
-synonym('NP', 'DP').
-synonym('N\'', 'NP').
-synonym('SC', 'PredP').
-synonym(Typed, Label) :-
-    member(Bar, ['', '\'', 'P']),
-    atom_concat(Name, Bar, Typed),
-    other_name(Name, Category),
-    atom_concat(Category, Bar, Label).
-
-other_name('T', 'I').
-other_name('Infl', 'I').
-other_name('INFL', 'I').
-other_name('Aux', 'I').
-other_name('Aux', 'V').
-other_name('Comp', 'C').
-other_name('COMP', 'C').
-other_name('Det', 'D').
-other_name('Adj', 'A').
-other_name('Num', 'Q').
-other_name(v, 'V').
 
 placed([], _, _).
 placed([Fit|Fits], Scope, Cursor) :-

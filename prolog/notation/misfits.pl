@@ -2,9 +2,10 @@
           [ misfits/5,                  % :Search, +Items, +First, -Violations, -Tree
             brackets_alone/2            % +Items, -Brackets
           ]).
-:- use_module(library(apply), [foldl/5, include/3, maplist/4]).
+:- use_module(library(apply), [include/3, maplist/4]).
 :- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2, numlist/3]).
 :- use_module(indices).
+:- use_module(labels, [label_parts/3]).
 :- use_module(matching).
 :- use_module(nodes).
 :- use_module(typed).
@@ -70,7 +71,7 @@ misfits(Search, Items, First, Violations, Tree) :-
         Tree = Right
     ;   maplist(misfit(Nodes), Wrong, Found, Marked),
         list_to_set(Found, Violations),
-        marked(Marked, Right, Tree, 0, _)
+        marked(Marked, notation, Right, Tree)
     ).
 
 wrong_items([], _, _, _, _, Tree, Tree, []).
@@ -178,8 +179,7 @@ rank(Node, Bar-Depth) :-
     Depth is -Number.
 
 is_phrase(Label) :-
-    sub_atom(Label, Before, 1, 0, 'P'),
-    Before > 0.
+    label_parts(Label, _, 2).
 
 symbol_name(t, "trace") :- !.
 symbol_name(any, "empty category") :- !.
@@ -196,12 +196,3 @@ words(From-To, Words) :-
     First is From // 2,
     Last is (To - 1) // 2,
     numlist(First, Last, Words).
-
-marked(Numbers, t(Label, Marks0, Children0), t(Label, Marks, Children), Number, Next) :-
-    (   memberchk(Number, Numbers),
-        \+ memberchk(violation(_), Marks0)
-    ->  Marks = [violation(notation)|Marks0]
-    ;   Marks = Marks0
-    ),
-    First is Number + 1,
-    foldl(marked(Numbers), Children0, Children, First, Next).

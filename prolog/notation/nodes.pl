@@ -3,9 +3,12 @@
             node/3,                     % ?Field, +Node, ?Value
             before_relative/4,          % +Node, +Later, +Place, -Part
             subtree/2,                  % +Tree, -Part
+            marked/4,                   % +Numbers, +Constraint, +Tree0, -Tree
             inside/2                    % +Node, +Scope
           ]).
+:- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [member/2]).
+:- use_module(labels, [label_parts/3, of_kind/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The nodes of a printed tree, with where each one stands
@@ -48,7 +51,9 @@ before_relative(Node, Later, Place, node(Number, From-Place, First-Next, Labels,
     Node = node(Number, From-_, First-_, Labels, Tree, Index-Leaves),
     node(leaves, Node, Leaves),
     member(Clause, Later),
-    Clause = node(_, Place-_, Next-_, _, t('CP', _, [Operator, _]), _),
+    Clause = node(_, Place-_, Next-_, _, t(Label, _, [Operator, _]), _),
+    label_parts(Label, Category, 2),
+    of_kind(Category, comp),
     inside(Clause, Node),
     subtree(Operator, t(_, Marks, _)),
     memberchk(index(Index), Marks).
@@ -59,6 +64,22 @@ subtree(Tree, Tree).
 subtree(t(_, _, Children), Part) :-
     member(Child, Children),
     subtree(Child, Part).
+
+%!  marked(+Numbers, +Constraint, +Tree0, -Tree) is det.
+%
+%   In Tree the nodes with these Numbers, from 0, break Constraint, unless they break another.
+
+marked(Numbers, Constraint, Tree0, Tree) :-
+    marked(Numbers, Constraint, Tree0, Tree, 0, _).
+
+marked(Numbers, Constraint, t(Label, Marks0, Children0), t(Label, Marks, Children), Number, Next) :-
+    (   memberchk(Number, Numbers),
+        \+ memberchk(violation(_), Marks0)
+    ->  Marks = [violation(Constraint)|Marks0]
+    ;   Marks = Marks0
+    ),
+    First is Number + 1,
+    foldl(marked(Numbers, Constraint), Children0, Children, First, Next).
 
 %!  tree_nodes(+Tree, +Spans, -Nodes) is det.
 %

@@ -135,6 +135,21 @@ def test_a_runaway_times_out(written, loop):
         assert parser.judge("harry laughs").status == "timeout"
 
 
+def test_a_runaway_that_fills_the_stack_is_named(written):
+    file = written(f"{CLASSIC}breaks(mine, lf, X) :- loop(X).\nloop(X) :- loop([X, X]), node(X).")
+    verdict = pad.judge("harry laughs", grammar=file, timeout=120)
+    assert verdict.status == "timeout"
+    assert "`mine` ran out of stack space" in verdict.message
+
+
+@pytest.mark.parametrize(("quantifiers", "cut"), [(5, False), (6, True)])
+def test_blame_says_if_it_did_not_compare_every_analysis(written, quantifiers, cut):
+    file = written(f"{CLASSIC}breaks(mine, s_structure, X) :- word(X, laugh).")
+    sentence = "somebody -s believe " * (quantifiers - 1) + "nobody -s laugh"
+    (violation,) = pad.judge(sentence, grammar=file, timeout=120).violations
+    assert ("the first 200 analyses" in violation.message) == cut
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
