@@ -66,7 +66,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     with Parser(**flags.keywords(args)) as parser:
         baseline = _baseline(args, parser)
-        constraints = ["notation", *(name for name, _ in parser._prover.description.constraints)]
+        constraints = [name for name, _ in parser._prover.description.constraints]
         files = [*args.files, *args.file] or ["-"]
         # A file is read through first, so that one that cannot be read is refused at once.
         streamed = any(f == "-" or (Path(f).exists() and not Path(f).is_file()) for f in files)

@@ -10,6 +10,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import NamedTuple
 
 from pad.errors import InputError
@@ -39,10 +40,16 @@ _LABEL = re.compile(
          (?:_(?P<index>{_NAME})|\d)?""",
     re.VERBOSE,
 )
-_AFTER_BRACKET = re.compile(rf"_(?P<name>{_NAME})|(?P<phrase>{_PHRASE})\b|(?P<index>[i-n\d])\b")
+_AFTER_BRACKET = re.compile(
+    rf"_(?P<name>{_NAME})|(?P<phrase>{_PHRASE})\b|(?P<index>[i-n\d])\b(?!'t)"
+)
 _HEAD_LABEL = re.compile(r"\[_?\{?(?:[B-HJ-Z]|Det)\}?[\s_]")
 _ONE_ITEM = re.compile(r"\s*[^\s\[\]]+\s*\]")
 _WORD_INDEX = re.compile(r"(?<=[^\s_])_(?:\{[\w+']+\}|(?:[^\W\d_]\d*|\d+)(?:\+\w)*)(?![^\W_])")
+
+
+Place = int | Fraction
+"""How many words precede. A half stands before a genitive's apostrophe, in `[the dogs]' owner`."""
 
 
 class Empty(NamedTuple):
@@ -50,7 +57,7 @@ class Empty(NamedTuple):
 
     symbol: str
     name: str | None
-    start: int
+    start: Place
 
 
 class Bracket(NamedTuple):
@@ -58,8 +65,8 @@ class Bracket(NamedTuple):
 
     label: str | None
     name: str | None
-    start: int
-    end: int
+    start: Place
+    end: Place
     items: tuple[Bracket | Empty, ...]
 
 
@@ -123,7 +130,19 @@ class Annotated:
             found = letters.find(_letters(word), ends[-1])
             starts.append(max(found, ends[-1]))
             ends.append(starts[-1] + (len(_letters(word)) if found >= 0 else 0))
-        return tuple(_placed(self._open[0].items, starts, ends))
+
+        def word_at(place: Place) -> Place:
+            number = bisect_left(starts, place)
+            if place >= ends[number]:
+                return number
+            if place == ends[number] - 1 and words[number - 1].endswith("'"):
+                return number - Fraction(1, 2)
+            raise InputError(
+                f"The notation divides `{words[number - 1]}`, which is one word in a tree. "
+                "Put the bracket or empty category beside it, or write it as two words."
+            )
+
+        return tuple(_placed(self._open[0].items, word_at))
 
     def _read(self, piece: re.Match[str]) -> int:
         """Take in any notation that begins with `piece`, and return where to go on."""
@@ -228,20 +247,12 @@ def _letters(text: str) -> str:
 
 
 def _placed(
-    items: Sequence[Bracket | Empty], starts: Sequence[int], ends: Sequence[int]
+    items: Sequence[Bracket | Empty], word_at: Callable[[Place], Place]
 ) -> Iterator[Bracket | Empty]:
-    """Items with their places as numbers of words. A bracket that divides a word is left out."""
-
-    def divides(place: int) -> bool:
-        return place < ends[bisect_left(starts, place)]
-
+    """Items with their places as numbers of words."""
     for item in items:
-        start = bisect_left(starts, item.start)
         if isinstance(item, Empty):
-            yield item._replace(start=start)
-            continue
-        inner = tuple(_placed(item.items, starts, ends))
-        if divides(item.start) or divides(item.end):
-            yield from inner
+            yield item._replace(start=word_at(item.start))
         else:
-            yield item._replace(start=start, end=bisect_left(starts, item.end), items=inner)
+            inner = tuple(_placed(item.items, word_at))
+            yield item._replace(start=word_at(item.start), end=word_at(item.end), items=inner)

@@ -53,8 +53,9 @@ def read_file(
 ) -> Iterator[Example]:
     """The examples of a file.
 
-    A caller that scores judgements gives the grammar's `constraints`, whose names may label a
-    starred sentence. Otherwise labels are not read, and `#` before a space is always a comment.
+    A caller that scores judgements gives the grammar's `constraints`. Their names, and `notation`,
+    may label a starred sentence. Otherwise labels are not read, and `#` before a space is always
+    a comment.
     If `alone`, no file is opened that this one names, as LaTeX's `\\input` does.
     """
     name, suffix = os.fspath(path), Path(path).suffix.lower()
@@ -253,7 +254,7 @@ class _Reader:
     def _expected(self, label: str) -> str | None:
         label = unicodedata.normalize("NFKC", label).strip().lower()
         label = re.sub(r"^\+?0*([01])([.,]0+)?(e[-+]?0+)?$", r"\1", label)
-        if all(name in (self.constraints or ()) for name in label.split("|")):
+        if all(name in ("notation", *(self.constraints or ())) for name in label.split("|")):
             return "ungrammatical"
         if re.fullmatch(MARK, label) or label == "%":
             return Example.typed(f"{label} it").expected

@@ -20,6 +20,8 @@ HERE = Path(__file__).parent
         "Tom_i hopes [PRO_i to win].",
         "John_i promised Mary_j [PRO_i to leave].",
         "John_i thinks that it is hard [PRO_i to admire himself_i].",
+        "The pro hopes PRO to win.",
+        "[DP The dogs]' owner left.",
         "Did_j John t_j leave?",
         "The man_i [Op_i that I saw t_i] left.",
         "I read [the book]_i [which_i Ann wrote t_i].",
@@ -84,6 +86,7 @@ def test_blame_is_for_the_typed_structure(english, sentence, principles):
         ("[Tom admires] Ann.", "`Tom admires` is not a constituent: it cuts across the VP"),
         ("Tom [PP admires Ann].", "`admires Ann` is a constituent, but its label is VP, not PP"),
         ("Who_i did [you see] t_i?", "the trace after `see` is out of order, or on the wrong side"),
+        ("[PP The dogs]' owner left.", "its label is DP, not PP"),
         ("Tom admires PRO.", "PRO"),
     ],
 )
@@ -141,6 +144,12 @@ def test_every_strategy_honours_structure(strategy):
     assert len(parser.parse("Everybody_i is [VP loved t_i].")) == 1
     assert not parser.parse("Everybody is [VP loved] t.")
     assert not parser.parse("[Harry loves] Sue.")
+
+
+def test_each_theory_has_its_own_names_for_labels(english, classic):
+    assert classic.parse("[S Harry [Infl -s] [VP love Sue]]")
+    assert english.parse("[SC Harry] laughs.").status == "ungrammatical"
+    assert english.parse("Sue considers [SC Harry happy].")
 
 
 def test_notation_can_be_disabled():

@@ -46,6 +46,11 @@ def test_a_bad_question_is_told_why(address, question, complaint):
     assert complaint in answer(address, "analysis", question)["error"]
 
 
+def test_a_list_may_blame_the_notation(address):
+    content = "notation\t[Harry loves] Mary\nnotation\t[Harry loves] Sue\n"
+    assert answer(address, "list", {"content": content})["fits"] is True
+
+
 def test_a_pasted_paper_opens_no_file(address, tmp_path):
     (tmp_path / "other.tex").write_text("\\ex. Sally loves Bill.\n\n")
     body = f"\\ex. Harry loves Mary.\n\n\\input{{{tmp_path}/other}}\n"

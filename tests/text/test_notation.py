@@ -118,12 +118,22 @@ def test_structure_is_taken_out_of_the_words(text, words, structure):
         ("Tom saw] Ann.", r"`\]` at character 8 closes nothing: `Tom saw\]`"),
         ("[" * 501 + "Tom" + "]" * 501, "more than 500 deep"),
         ("I know (*that) he left.", "stands for several sentences"),
+        ("[Tom does]n't sleep.", "divides `doesn't`, which is one word"),
+        ("Tom [I does] [NegP n't sleep].", "divides `doesn't`"),
+        ("Tom is t n't happy.", "divides `isn't`"),
     ],
-    ids=["open", "closed", "deep", "alternatives"],
+    ids=["open", "closed", "deep", "alternatives", "ends inside", "begins inside", "gap inside"],
 )
 def test_refusals(text, message):
     with pytest.raises(pad.InputError, match=message):
         tokenise(text, lambda word: False)
+
+
+@pytest.mark.parametrize("text", ["Al hopes PRO to win", "Al hopes [PRO to win]", "PRO to win"])
+def test_capital_pro_is_the_empty_category_though_pro_is_a_word(text):
+    sentence = tokenise(text, lambda word: word == "pro")
+    assert "PRO" not in sentence.words
+    assert "PRO@" in shown(sentence.structure)
 
 
 PIECES = [*"[]()[]{}/*?_$<>.' \t", "Tom ", " t", "_i", "NP ", "ᵢ", "∅", "(1)", "\\", ","]
