@@ -6,15 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-PROJECTION = {
-    "noun": "NP",
-    "name": "NP",
-    "pronoun": "NP",
-    "verb": "VP",
-    "adjective": "AP",
-    "preposition": "PP",
-}
-"""The phrase that a word of each category heads."""
+from pad.rivals.lparsifal.categories import GIVEN, is_other
 
 Understood = Literal["overt", "raised", "subject", "object", "arbitrary"]
 
@@ -27,7 +19,7 @@ class Slot:
         forms: The argument's head has one of these forms, if any are listed.
         kind: The semantic kind asked for.
         markers: For a clause, what may introduce it: a complementiser, `wh`, or '' for nothing.
-        subject: For a clause, or a predicate NP or PP, how its subject is understood.
+        subject: For a clause, or a predicate that gives no role, how its subject is understood.
         gap: The argument is a trace of the subject, as the object of a passive is.
     """
 
@@ -51,6 +43,7 @@ class Sense:
         subject: The argument that its subject is, if it gives the subject a role.
         subjects: The `forms` that it allows in its subject.
         needs_specifier: It cannot stand alone, as a singular count noun cannot.
+        stands_for: The phrase that it questions, if it is a wh-adverb whose trace can be selected.
     """
 
     category: str
@@ -63,7 +56,13 @@ class Sense:
     subjects: frozenset[str] = frozenset()
     slots: tuple[Slot, ...] = ()
     needs_specifier: bool = False
+    stands_for: str = ""
     guessed: bool = False
+
+    @cached_property
+    def oblique(self) -> bool:
+        """Whether it could head a new category that needs no subject, and so no selector."""
+        return is_other(self.category) and not self.subjects and "attributive" not in self.forms
 
 
 def features_of(senses: tuple[Sense, ...]) -> frozenset[str]:
@@ -89,6 +88,11 @@ class Item:
     def features(self) -> frozenset[str]:
         """What a pattern sees."""
         return features_of(self.senses)
+
+    @cached_property
+    def others(self) -> tuple[str, ...]:
+        """Those of its classes that are neither noun, verb nor formative."""
+        return tuple(filter(is_other, self.by_category))
 
     def features_as(self, category: str) -> frozenset[str]:
         """What a pattern sees once the category is chosen."""
@@ -116,6 +120,11 @@ class Phrase:
     features: frozenset[str]
     trace: str | None = None
     switched: Item | None = None
+
+    @property
+    def oblique(self) -> bool:
+        """Whether it is of a new category and needs no subject. Only then can it be an adjunct."""
+        return self.category not in GIVEN and not any(sense.subjects for sense in self.senses)
 
     def __str__(self) -> str:
         return self.category if self.trace is None else f"{self.trace}-trace"

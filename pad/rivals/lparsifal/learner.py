@@ -8,6 +8,10 @@ A construction that needs several rules, as the very first sentence does, cannot
 one. Then the action that satisfies selection and reads furthest is kept on trial. A rule on trial
 is consulted only when the others fail, joins them when it takes part in a finished parse, and is
 withdrawn when it leads nowhere. So every rule that the parser uses has helped to parse a sentence.
+
+A new category is made in the same way, and so only when the known ones fail. In `the book behind
+the window`, X-bar theory lets no noun phrase stand beside another, and `behind` is no formative.
+All that is left is to let it head a phrase of its own.
 """
 
 from __future__ import annotations
@@ -19,7 +23,7 @@ from typing import NamedTuple
 from pad.rivals.lparsifal.constituents import Item, Phrase
 from pad.rivals.lparsifal.interpreter import Parse, Step, allowed, run, seen_by
 from pad.rivals.lparsifal.machine import Machine
-from pad.rivals.lparsifal.rules import Move, Pattern, Table, head_order
+from pad.rivals.lparsifal.rules import Move, Pattern, Table, head_order, phrases
 from pad.rivals.lparsifal.state import State
 
 DEGREE = 2
@@ -149,8 +153,7 @@ class Learner:
             change = own if own and own.move == move else proposal
             assert change is not None
             change.new = move not in self.rules
-            phrases = {other.packet.phrase for other in self.rules}
-            change.new_phrase = move.packet.phrase not in phrases
+            change.new_phrase = move.packet.phrase not in phrases(self.rules)
             change.pattern = self.rules[move] = seen & self.rules.get(move)
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from pad.rivals.lparsifal.constituents import PROJECTION, Item, Phrase, Sense
+from pad.rivals.lparsifal.categories import NOUNS, phrase_of
+from pad.rivals.lparsifal.constituents import Item, Phrase, Sense, Slot
 from pad.rivals.lparsifal.rules import Action
 from pad.rivals.lparsifal.selection import fitting, having_form
 from pad.rivals.lparsifal.state import Node, State
@@ -21,22 +22,57 @@ def gap_here(state: State) -> bool:
 
 
 def modifiable(node: Node) -> bool:
-    """Predicates take adjuncts; names, pronouns and prepositions do not."""
-    return any(sense.category in ("noun", "verb", "adjective") for sense in node.senses)
+    """Common nouns and predicates take adjuncts; names, pronouns and oblique heads do not."""
+    return node.predicative or any(sense.category == "noun" for sense in node.senses)
 
 
-def takes_adjunct(state: State) -> bool:
+def takes_adjunct(state: State, category: str) -> bool:
     """Selection comes before adjunction: what the clause's verb awaits is no adjunct."""
-    node, first = state.active, state.buffer[0]
+    node, (first, *ahead) = state.active, state.buffer
     if not modifiable(node) or not node.saturated:
         return False
-    locative = any("place" in sense.forms for sense in first.senses)
-    if "verb" in first.features and not node.clause.subject and not locative:
+    if "verb" in first.features and not node.clause.subject and not _has(first, "place"):
         return False  # the clause still lacks its verb: children like apples
+    if _inverted_subject(node) and any("+N" in item.features for item in ahead[:1]):
+        return True  # `is_predicate` decides, once the phrase fits into one cell
     awaited = node.clause.awaited if node.category == "NP" else ()
     return not any(
-        slot.category in ("PP", "particle") and having_form(slot, first.senses) for slot in awaited
+        slot.category in (category, "particle") and having_form(slot, first.senses)
+        for slot in awaited
     )
+
+
+def is_predicate(state: State) -> bool:
+    """Whether the phrase after an inverted subject is all that the verb will get.
+
+    It is in `Is the man in the garden?`, but not in `Is the man in the garden sleeping?`
+    """
+    node, (first, *ahead) = state.active, state.buffer
+    awaited = node.clause.awaited
+    if not _inverted_subject(node) or not any(fitting(slot, first) for slot in awaited):
+        return False
+    if state.store and any(fitting(slot, state.store) for slot in awaited):
+        return False
+    later = [word for word in ahead if not word.features & {"adverb", "negation"}]
+    return not any(_begins(slot, word) for word in later[:1] for slot in awaited)
+
+
+def _inverted_subject(node: Node) -> bool:
+    return bool(node.below and node.below.is_clause and node.below.held)
+
+
+def _begins(slot: Slot, word: Item | Phrase) -> bool:
+    heads = [sense for sense in word.senses if phrase_of(sense.category) == slot.category]
+    specifier = slot.category == "NP" and "determiner" in word.features
+    return specifier or bool(having_form(slot, heads))
+
+
+def _has(word: Item | Phrase, form: str) -> bool:
+    return any(form in sense.forms for sense in word.senses)
+
+
+def _oblique(word: Item | Phrase) -> bool:
+    return isinstance(word, Item) and any(sense.oblique for sense in word.senses)
 
 
 def infinitive_next(state: State) -> bool:
@@ -54,7 +90,7 @@ def infinitive_next(state: State) -> bool:
 
 
 def verb_follows(markers: Sequence[Sense], word: Item) -> bool:
-    """Whether a word can begin the verb phrase after `to`, which is otherwise a preposition."""
+    """Whether a word can begin the verb phrase after `to`, which otherwise takes a noun phrase."""
     slots = (slot for marker in markers for slot in marker.slots)
     modifier = word.features & {"adverb", "negation"}
     return bool(modifier) or any(having_form(slot, word.senses) for slot in slots)
@@ -65,14 +101,14 @@ def two_nominals(state: State) -> bool:
     node, (first, *ahead) = state.active, state.buffer
     if not node.is_clause or node.held or not ahead or "verb" not in first.features:
         return False
-    if "+N" not in ahead[0].features or ahead[0].features & {"adverb", "preposition"}:
+    if "+N" not in ahead[0].features or "adverb" in ahead[0].features or _oblique(ahead[0]):
         return False
-    if "adjective" in first.features and ahead[0].features & {"noun", "adjective"}:
+    if _has(first, "gradable") and ("noun" in ahead[0].features or _has(ahead[0], "gradable")):
         return False
     return not any(
         "finite" in verb.forms and verb.agreement & noun.agreement
         for noun in first.senses
-        if PROJECTION.get(noun.category) == "NP"
+        if noun.category in NOUNS
         for verb in ahead[0].senses
     )
 
@@ -93,18 +129,18 @@ def _noun_follows(senses: Sequence[Sense]) -> bool:
 
 
 def opens_more(state: State, action: Action) -> bool:
-    """Whether the first cell is no daughter by itself, since it opens a question or a PP."""
+    """Whether the first cell is no daughter by itself, since it opens a question or a phrase."""
     if action.what == "particle":
-        return _prepositional(state)
+        return _has_own_object(state)
     first, *ahead = state.buffer
     question = any("wh" in slot.markers for slot in state.active.next_slots)
     return question and "wh" in first.features and bool(ahead)
 
 
-def _prepositional(state: State) -> bool:
-    """Whether a particle that is also a preposition has an object, which the verb cannot take."""
+def _has_own_object(state: State) -> bool:
+    """Whether a particle that could head a phrase has an object, which the verb cannot take."""
     node, (first, *ahead) = state.active, state.buffer
-    if "preposition" not in first.features:
+    if not _oblique(first):
         return False
     stranded = state.store is not None and state.store.category == "NP"
     if not stranded and not any("+N" in item.features for item in ahead[:1]):
@@ -128,7 +164,6 @@ def modifies(node: Node, word: Item | Phrase, ahead: Sequence[Item | Phrase]) ->
         heads = any(having_form(slot, verbs) for slot in node.wanted)
         return adverbial(word) and (heads or any("adverb" in item.features for item in ahead))
     if "adverb" in word.features:
-        graded = any(sense.category == "adjective" for sense in senses)
-        graded &= any("degree" in sense.forms for sense in word.senses)
-        return graded and (node.category == "AP" or node.dot != "")
-    return _noun_follows(senses) and any("attributive" in sense.forms for sense in word.senses)
+        graded = {phrase_of(sense.category) for sense in senses if "gradable" in sense.forms}
+        return _has(word, "degree") and (node.category in graded or bool(graded and node.dot))
+    return _noun_follows(senses) and _has(word, "attributive")

@@ -11,24 +11,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from pad.results import Reading, Readings, Role
+from pad.rivals.lparsifal.categories import label
 from pad.rivals.lparsifal.constituents import Item, Phrase, Sense, Slot, bearing
 from pad.rivals.lparsifal.selection import assignment, fitting
 from pad.tree import Tree, Word
-
-_LABELS = {
-    "noun": "N",
-    "name": "N",
-    "pronoun": "N",
-    "verb": "V",
-    "adjective": "A",
-    "preposition": "P",
-    "determiner": "Det",
-    "numeral": "Q",
-    "adverb": "Adv",
-    "negation": "Neg",
-    "particle": "Prt",
-    "complementiser": "C",
-}
 
 
 class _Place(NamedTuple):
@@ -118,7 +104,8 @@ class _Analysis:
         if not slot.gap and slot.subject != "raised":
             self._pro.add(empty)
         if slot.subject == "object":
-            objects = (s for s in sisters if isinstance(s, Phrase) and s.category in ("NP", "PP"))
+            phrases = (sister for sister in sisters if isinstance(sister, Phrase))
+            objects = (each for each in phrases if each.category == "NP" or each.oblique)
             subject = next(map(_nominal, objects), None)
         if subject and slot.subject != "arbitrary":
             self._antecedent[empty] = subject
@@ -165,7 +152,7 @@ class _Analysis:
     def roles(self, words: Sequence[Word]) -> Iterator[Role]:
         """The roles that overt phrases bear, directly or through a trace."""
         for name, predicate, argument in self._theta:
-            own = predicate.category in ("VP", "AP")
+            own = predicate.category != "NP" and not predicate.oblique
             assigner = _head(predicate) if own else self._lexical_head(predicate)
             bearer = self._lexical_head(argument)
             if assigner and bearer and assigner.index is not None and bearer.index is not None:
@@ -186,10 +173,10 @@ class _Analysis:
         role_of = {argument: name for name, _, argument in self._theta}
 
         def leaf(item: Item, chain: int | None = None) -> Tree:
-            label = _LABELS[item.senses[0].category]
+            name = label(item.senses[0].category)
             if item.index is None:
-                return Tree(label, text="pro")
-            return Tree(label, text=item.text, word=words[item.index], chain=chain)
+                return Tree(name, text="pro")
+            return Tree(name, text=item.text, word=words[item.index], chain=chain)
 
         def in_place(item: Item) -> Tree:
             chain = moved.get((item.index, item.text))
@@ -223,7 +210,7 @@ class _Analysis:
 def _theta_positions(
     place: _Place, sense: Sense, arguments: list[Item | Phrase]
 ) -> Iterator[tuple[Slot, Phrase]]:
-    if sense.subject and place.subject and place.phrase.category in ("VP", "AP"):
+    if sense.subject and place.subject:
         yield sense.subject, place.subject
     for slot, argument in zip(sense.slots, arguments, strict=True):
         if isinstance(argument, Phrase):
@@ -236,8 +223,8 @@ def _head(phrase: Phrase) -> Item | None:
 
 
 def _nominal(phrase: Phrase) -> Phrase:
-    """The object of a PP; any other phrase as it is."""
-    inner = bearing(phrase.daughters, "complement") if phrase.category == "PP" else None
+    """The object of an oblique phrase; any other phrase as it is."""
+    inner = bearing(phrase.daughters, "complement") if phrase.oblique else None
     return inner if isinstance(inner, Phrase) else phrase
 
 

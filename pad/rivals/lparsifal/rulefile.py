@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from pad.errors import GrammarError
+from pad.rivals.lparsifal.categories import GIVEN, LABELS, is_other, phrase_of
 from pad.rivals.lparsifal.rules import (
     CELLS,
     DOTS,
     FUNCTIONS,
-    PHRASES,
     Action,
     Move,
     Packet,
@@ -22,7 +22,6 @@ from pad.rivals.lparsifal.rules import (
     rule_text,
     schemas,
 )
-from pad.rivals.lparsifal.senses import CATEGORIES
 from pad.rivals.lparsifal.state import ACTIVE, AHEAD, CYCLIC, FIRST
 from pad.text.files import read_text
 
@@ -31,7 +30,7 @@ FORMAT = 1
 _HEADING = re.compile(r"lparsifal rules, format ([0-9]{1,6})")
 _ACTION = re.compile(r"switch|(attach|insert|trace) (\S+) as (\S+)")
 _CELL = re.compile(r" ?(\w+) ?\[([^][]*)\]")
-_PACKETS = {str(Packet(phrase, dot)): Packet(phrase, dot) for phrase in PHRASES for dot in DOTS}
+_HEAD = re.compile(r"attach (\S+) as head\b")
 _FEATURES = dict(zip(CELLS, (FIRST | AHEAD, AHEAD, AHEAD, ACTIVE, CYCLIC), strict=True))
 _TYPOGRAPHY = str.maketrans("’′", "''")
 
@@ -61,15 +60,17 @@ def loads(text: str, file: str | os.PathLike[str] | None = None) -> dict[Move, P
     number, line = lines[0] if lines else (1, "")
     table: dict[Move, Pattern] = {}
     packet = None
+    classes = _classes([line for _, line in lines])
+    phrases = (*GIVEN, *(phrase_of(name) for name in classes if is_other(name)))
     try:
         _check_heading(line)
         for number, line in lines[1:]:  # noqa: B007 (the handler reports `number`)
             if line.startswith("packet "):
-                packet = _packet(line.removeprefix("packet "))
+                packet = _packet(line.removeprefix("packet "), phrases)
             elif packet is None:
                 raise ValueError("a rule must come after a `packet` line.")
             else:
-                _add(table, packet, line)
+                _add(table, packet, line, (*phrases[1:], "trace", *classes))
     except ValueError as error:
         raise GrammarError(str(error), file, number) from None
     return table
@@ -88,15 +89,24 @@ def _check_heading(line: str) -> None:
         raise ValueError(f"there is no format {heading[1]}.")
 
 
-def _packet(name: str) -> Packet:
-    if name not in _PACKETS:
-        raise ValueError(f"`{name}` is no packet. Write one like `NP at start` or `VP after head`.")
-    return _PACKETS[name]
+def _classes(lines: Sequence[str]) -> tuple[str, ...]:
+    """The usual classes of word, and any other that heads a phrase with a packet in these lines."""
+    opened = {line.split()[1] for line in lines if line.startswith("packet ")}
+    heads = (match[1] for match in map(_HEAD.match, lines) if match)
+    own = (name for name in heads if is_other(name) and phrase_of(name) in opened)
+    return tuple(dict.fromkeys((*LABELS, *own)))
 
 
-def _add(table: dict[Move, Pattern], packet: Packet, line: str) -> None:
+def _packet(name: str, phrases: Iterable[str]) -> Packet:
+    for packet in (Packet(phrase, dot) for phrase in phrases for dot in DOTS):
+        if str(packet) == name:
+            return packet
+    raise ValueError(f"`{name}` is no packet. Write one like `NP at start` or `VP after head`.")
+
+
+def _add(table: dict[Move, Pattern], packet: Packet, line: str, categories: Iterable[str]) -> None:
     action, condition, pattern = line.partition(" if ")
-    move = Move(packet, _action(action))
+    move = Move(packet, _action(action, categories))
     if move in table:
         raise ValueError(f"the packet already has a rule `{move.action}`.")
     if move.order and head_order(table) not in (None, move.order):
@@ -104,7 +114,7 @@ def _add(table: dict[Move, Pattern], packet: Packet, line: str) -> None:
     table[move] = _pattern(pattern) if condition else Pattern()
 
 
-def _action(text: str) -> Action:
+def _action(text: str, categories: Iterable[str]) -> Action:
     match = _ACTION.fullmatch(text)
     if match is None:
         raise ValueError(
@@ -115,7 +125,7 @@ def _action(text: str) -> Action:
     if name is None:
         return Action("switch")
     if name == "attach":
-        _check("category", what, (*PHRASES[1:], "trace", *CATEGORIES))
+        _check("category", what, categories)
         _check("function", function, FUNCTIONS)
     elif name == "trace":
         _check("store", what, ("NP", "wh"))

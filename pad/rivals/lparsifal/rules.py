@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
+from pad.rivals.lparsifal.categories import GIVEN
+
 Order = Literal["first", "last"]
 
 ACTIONS = ("attach", "switch", "insert", "trace")
 """The four actions, in the order in which they are tried."""
-
-PHRASES = ("S", "S'", "NP", "VP", "AP", "PP")
 
 DOTS = (
     "",
@@ -106,12 +106,18 @@ def head_order(table: Table) -> Order | None:
     return next((move.order for move in table if move.order), None)
 
 
+def phrases(table: Table) -> tuple[str, ...]:
+    """The categories that are given, and then those that the rules have made."""
+    return (*GIVEN, *sorted({move.packet.phrase for move in table}.difference(GIVEN)))
+
+
 def in_order(table: Table) -> list[Move]:
     """The moves by phrase, place in the schema and action."""
+    known = phrases(table)
     return sorted(
         table,
         key=lambda move: (
-            PHRASES.index(move.packet.phrase),
+            known.index(move.packet.phrase),
             DOTS.index(move.packet.dot),
             ACTIONS.index(move.action.name),
             move.action,
@@ -126,7 +132,7 @@ def dot_after(dot: str, function: str) -> str:
 
 def schemas(table: Table) -> Iterator[str]:
     """The X-bar schemas as far as they are filled in: `VP → verb (NP | PP)*`."""
-    for phrase in PHRASES:
+    for phrase in phrases(table):
         places: dict[str, set[str]] = {dot: set() for dot in DOTS}
         repeated = set()
         for packet, action in table:

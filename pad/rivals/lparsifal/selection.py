@@ -52,7 +52,7 @@ def predicable(sense: Sense, subject: Phrase) -> bool:
 def assignment(sense: Sense, complements: Sequence[Item | Phrase]) -> list[int] | None:
     """The complement that fills each slot, whatever their order; None if they do not suit.
 
-    A PP may be left over, as an adjunct.
+    An oblique phrase may be left over, as an adjunct.
     """
     free = list(range(len(complements)))
     places = []
@@ -63,4 +63,4 @@ def assignment(sense: Sense, complements: Sequence[Item | Phrase]) -> list[int] 
         free.remove(place)
         places.append(place)
     spare = (complements[place] for place in free)
-    return places if all(isinstance(c, Phrase) and c.category == "PP" for c in spare) else None
+    return places if all(isinstance(c, Phrase) and c.oblique for c in spare) else None

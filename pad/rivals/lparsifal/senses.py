@@ -13,23 +13,16 @@ from functools import lru_cache
 from itertools import product
 
 from pad.lexicon import Argument, Entry, Lattice, Lexicon, Token
+from pad.rivals.lparsifal.categories import LABELS, is_other, phrase_of
 from pad.rivals.lparsifal.constituents import Item, Sense, Slot, Understood
 from pad.rivals.vocabulary import core, core_tokens
 
-CATEGORIES = (
-    "noun",
-    "name",
-    "pronoun",
-    "determiner",
-    "numeral",
-    "adjective",
-    "verb",
-    "preposition",
-    "particle",
-    "adverb",
-    "negation",
-    "complementiser",
-)
+# A frame selects a phrase by the class of its head, whether or not the learner has that phrase yet.
+_OF_ADJECTIVE, _OF_PREPOSITION = phrase_of("adjective"), phrase_of("preposition")
+
+# The lexicon's own categories. The last three belong to constructions that only the prover has.
+_LISTED = {"n", "name", "d", "q", "v", "i", "a", "p", "adv", "prt", "neg", "c"}
+_LISTED |= {"conj", "par", "pred"}
 
 # Adverbs of these types modify what the model has no place for: numerals, comparatives, conjuncts.
 _UNPLACED_ADVERBS = {"numeral", "differential", "focus", "prepositional", "correlative", "enough"}
@@ -149,9 +142,9 @@ def _senses(entry: Entry) -> Iterator[Sense]:
         case "a":
             use = _values(entry, "use")
             if use != ("predicative",) and not (entry.frame and entry.frame.complements):
-                yield _sense(entry, "adjective", "attributive")
+                yield _sense(entry, "adjective", "gradable", "attributive")
             if use != ("attributive",):
-                yield from _predicates(entry, _sense(entry, "adjective"))
+                yield from _predicates(entry, _sense(entry, "adjective", "gradable"))
         case "p":
             yield from _prepositions(entry, _sense(entry, "preposition", entry.lemma, *types))
         case "adv" if not types or types - _UNPLACED_ADVERBS:
@@ -163,6 +156,9 @@ def _senses(entry: Entry) -> Iterator[Sense]:
             yield _sense(entry, "negation")
         case "c" if _values(entry, "clause") != ("cleft",):
             yield _sense(entry, "complementiser")
+        case name if name.lower() not in _LISTED and name not in LABELS and is_other(name):
+            # Nothing is known of a user's own class, except that any head may have an object.
+            yield replace(_sense(entry, name), slots=(_PLAIN_NP,))
 
 
 def _sense(entry: Entry, category: str, *forms: str) -> Sense:
@@ -190,7 +186,10 @@ def _prepositions(entry: Entry, sense: Sense) -> Iterator[Sense]:
     if "i.finite" in takes:
         yield replace(sense, slots=(_clause(None, {""}, "finite", "overt"),))
     if not takes:  # `here`, `today`, `where`
-        yield _sense(entry, "adverb", *sense.forms & {"place"} if "wh" in sense.features else ())
+        if "wh" in sense.features and "place" in sense.forms:
+            yield replace(_sense(entry, "adverb", "place"), stands_for=_OF_PREPOSITION)
+        else:
+            yield _sense(entry, "adverb")
         if "wh" not in sense.features and sense.forms & {"place", "path"}:
             yield sense
 
@@ -263,7 +262,9 @@ def _predicates(entry: Entry, sense: Sense) -> Iterator[Sense]:
             own = Slot("NP", subject.role, _ARGUMENT, subject.kind)
             forms = sense.forms | {"external"} if agentive else sense.forms
             yield replace(sense, forms=forms, subject=own, subjects=_ARGUMENT, slots=slots)
-        elif any(slot.category in ("VP", "AP") or slot.subject == "raised" for slot in slots):
+        elif any(
+            slot.category in ("VP", _OF_ADJECTIVE) or slot.subject == "raised" for slot in slots
+        ):
             yield replace(sense, subjects=_ANY_SUBJECT, slots=slots)
         else:
             clausal = frame.weather or any(slot.category == "S'" for slot in slots)
@@ -276,7 +277,7 @@ def _slots(argument: Argument, raising: bool = False) -> Iterator[Slot]:
     if argument.category == "d":
         yield Slot("NP", role, forms & _ANAPHOR or _ARGUMENT, argument.kind)
     elif argument.category == "p":
-        yield Slot("PP", role, forms, argument.kind)
+        yield Slot(_OF_PREPOSITION, role, forms, argument.kind)
     elif argument.category in ("prt", "adv"):
         yield Slot("particle" if argument.category == "prt" else "adverb", role, forms)
     elif argument.category == "i":
@@ -292,9 +293,11 @@ def _slots(argument: Argument, raising: bool = False) -> Iterator[Slot]:
             if form in ("base", "ing"):
                 yield _clause(role, {""}, form, "overt")
         elif form == "a":
-            yield Slot("AP", role)
+            yield Slot(_OF_ADJECTIVE, role)
         elif form == "p":
-            yield Slot("PP", role, frozenset({"place", "predicative"}), subject="subject")
+            yield Slot(
+                _OF_PREPOSITION, role, frozenset({"place", "predicative"}), subject="subject"
+            )
         elif form == "d":
             yield Slot("NP", role, _ARGUMENT, subject="subject")
         elif form in ("base", "ing", "passive"):
@@ -333,7 +336,7 @@ def _passives(active: Sense) -> Iterator[Sense]:
         subjects=subjects,
     )
     slots = (first, *rest)
-    oblique = replace(active.subject, category="PP", forms=frozenset({"agentive"}))
+    oblique = replace(active.subject, category=_OF_PREPOSITION, forms=frozenset({"agentive"}))
     yield replace(passive, slots=slots)
     for place in range(1, len(slots) + 1):
         if all(slot.category != "NP" for slot in slots[place:]):

@@ -78,6 +78,11 @@ class Node(NamedTuple):
         return self.dot.startswith("head")
 
     @property
+    def predicative(self) -> bool:
+        """Whether its head is said of a subject."""
+        return self.headed and any(sense.subjects for sense in self.senses)
+
+    @property
     def next_slots(self) -> tuple[Slot, ...]:
         """What its head may select next."""
         ahead = (s.slots[self.filled] for s in self.senses if len(s.slots) > self.filled)

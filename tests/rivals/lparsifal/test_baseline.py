@@ -33,6 +33,23 @@ def test_a_verb_finds_its_prepositional_phrase(taught, sentence, roles):
     assert " ".join(map(str, reading.roles)) == roles
 
 
-def test_an_inverted_copula_takes_the_phrase_after_its_subject(taught):
-    (reading,) = taught.parse("Is the book on the table?")
-    assert "[NP [Det the] [N book]] [VP [V t] [PP" in str(reading.s_structure)
+@pytest.mark.parametrize(
+    ("sentence", "subject"),
+    [
+        ("Is the book on the table?", "the book"),
+        ("Is the book on the table today?", "the book"),
+        ("Is the book on the table in the kitchen?", "the book"),
+        ("What is the book on?", "the book"),
+        ("Is the man in the garden sleeping?", "the man in the garden"),
+        ("Is the man in the garden not sleeping?", "the man in the garden"),
+        ("Is the man in the garden very happy?", "the man in the garden"),
+        ("Is the man in the garden a doctor?", "the man in the garden"),
+        ("Is the letter from Mary on the table?", "the letter from Mary"),
+        ("Was the book on the table written by Mary?", "the book on the table"),
+        ("Where is the man in the hat?", "the man in the hat"),
+    ],
+)
+def test_an_inverted_subject_leaves_its_verb_a_predicate(taught, sentence, subject):
+    (reading,) = taught.parse(sentence)
+    *_, found, _ = reading.s_structure.children
+    assert " ".join(leaf.text for leaf in found.leaves()) == subject

@@ -60,6 +60,41 @@ def test_a_preposition_gives_a_new_category(taught):
     assert "PP → preposition (NP | S')" in taught.schemas
 
 
+def test_one_noun_phrase_is_enough_to_make_the_category(english):
+    before = pad.learn(SIMPLE)
+    assert [schema.split()[0] for schema in before.schemas] == ["S", "NP", "VP"]
+    assert not any("new category" in lesson.message for lesson in before.lessons)
+    assert not parse(before, "Emma hugged the cat under the lamp.")
+    after = pad.learn(["the book behind the window"], resume=before)
+    assert [lesson.message for lesson in after.lessons] == [
+        "new category PP → preposition",
+        "PP → preposition NP",
+        "NP → determiner noun PP",
+    ]
+    assert parse(after, "Emma hugged the cat under the lamp.")
+
+
+def test_a_class_that_nothing_names_is_learned_as_prepositions_are(english, tmp_path):
+    lexicon, rules = tmp_path / "zorp.lex", tmp_path / "zorp.rules"
+    lexicon.write_text("form blick blick zorp\nform frob frob zorp\n")
+    before = pad.learn(SIMPLE)
+    zorp = pad.learn(["the book blick the window"], resume=before, lexicon=lexicon)
+    renamed = zorp.rules.replace("ZorpP", "PP").replace("zorp", "preposition")
+    assert renamed == pad.learn(["the book behind the window"], resume=before).rules
+    zorp.save(rules)
+    with pad.Parser(strategy="lparsifal", options={"rules": rules}, lexicon=lexicon) as parser:
+        (reading,) = parser.parse("Emma hugged the cat frob the lamp.")
+        assert "[N cat] [ZorpP [Zorp frob] [NP [Det the] [N lamp]]]" in str(reading.s_structure)
+        assert not parser.parse("Emma hugged the cat under the lamp.")
+
+
+@pytest.mark.parametrize("words", ["the book the window", "the book not the window"])
+def test_neither_a_noun_phrase_nor_a_formative_makes_a_category(english, words):
+    before = pad.learn(SIMPLE)
+    after = pad.learn([words], resume=before)
+    assert (after.rules, after.unparsed) == (before.rules, (words,))
+
+
 def test_inversion_is_learned_as_in_the_papers(declaratives):
     assert not parse(declaratives, "Did Mary hit the ball?")
     learning = pad.learn(["Did Mary hit the ball?"], resume=declaratives, passes=1)

@@ -39,6 +39,8 @@ def test_a_file_may_be_saved_in_any_way(tmp_path, encoding):
         ("# mine\nlparsifal rules, format 2", 2, "format 2, and this version"),
         (HEADING + "switch", 2, "after a `packet` line"),
         (HEADING + "packet XP at start", 2, "no packet"),
+        (HEADING + "packet NP at start\nattach nuon as head", 3, "`nuon` is no category"),
+        (HEADING + "packet NP after head\nattach XP as adjunct", 3, "`XP` is no category"),
         (HEADING + "packet S at start\n\nswap", 4, "no action"),
         (HEADING + "packet S at start\nattach NP as topic", 3, "no function"),
         (HEADING + "packet S at start\nswitch if fourth[aux]", 3, "no cell"),
