@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Unpack
 
-from pad.errors import InputError
+from pad.errors import InputError, SearchTimeout, UnknownWordError
 from pad.parser import PF, Parser, typed, warm_parser
+from pad.results import Reading, Readings
 from pad.rivals.finite.degrees import MAX_DEGREE, checked_count
 from pad.rivals.finite.parser import FiniteParser
 from pad.rivals.finite.phrasing import Phrasing, analysed
@@ -18,6 +20,8 @@ from pad.tree import Tree, Word
 LIMIT = 10
 
 _Analyse = Callable[[Tree, Sequence[Word]], Phrasing]
+_Structure = tuple[Tree, Sequence[Word]]
+_FINAL_STOP = re.compile(r"[.?!…]\W*$")
 
 
 def phrase(
@@ -30,7 +34,7 @@ def phrase(
     store: int | None = None,
     **keywords: Unpack[Keywords],
 ) -> Phrasing:
-    """Parse a sentence and readjust its S-structure. It raises what `parse` raises.
+    """Parse a sentence or a noun phrase, and readjust its S-structure. It raises as `parse` does.
 
     Args:
         limit: The most readings to look at.
@@ -71,21 +75,74 @@ def phraser(
 
 
 def _by_deduction(parser: Parser, limit: int | None, analyse: _Analyse, pf: PF) -> Phrasing:
-    readings = parser.parse(pf, limit)
+    """What has no final stop, and is not found to be a good sentence, may be a noun phrase."""
+    as_phrase = partial(_of_noun_phrase, parser, limit, analyse, pf)
+    try:
+        readings = parser.parse(pf, limit)
+    except SearchTimeout:
+        if found := as_phrase():
+            return found
+        raise
+    if readings.status != "grammatical" and (found := as_phrase()):
+        return found
     if not readings:
         return Phrasing(typed(pf), readings.status, message="There is no reading to readjust.")
-    structures: dict[str, Phrasing] = {}
-    for reading in readings:
-        if reading.s_structure is None:
-            raise InputError("This strategy builds no S-structure to readjust: choose another.")
-        if str(reading.s_structure) not in structures:
-            structures[str(reading.s_structure)] = replace(
-                analyse(reading.s_structure, reading.pf),
+    return _of_structures(pf, readings, analyse, map(_whole, readings))
+
+
+def _of_noun_phrase(
+    parser: Parser, limit: int | None, analyse: _Analyse, pf: PF
+) -> Phrasing | None:
+    """The axioms prove only sentences, so the phrase is parsed as the object of one."""
+    if _FINAL_STOP.search(typed(pf)):
+        return None
+    try:
+        readings = parser.parse(f"Consider [DP {typed(pf)}].", limit)
+    except (InputError, UnknownWordError, SearchTimeout):
+        return None  # another language, or a strategy that reads no brackets
+    if readings.status != "grammatical" or readings[0].pf[0].guessed:
+        return None
+    found = _of_structures(pf, readings, analyse, map(_object, readings))
+    return replace(found, message=f"It is read as a noun phrase. {found.message}".strip())
+
+
+def _whole(reading: Reading) -> _Structure:
+    if reading.s_structure is None:
+        raise InputError("This strategy builds no S-structure to readjust: choose another.")
+    return reading.s_structure, reading.pf
+
+
+def _object(reading: Reading) -> _Structure:
+    """The phrase after the first word, with its own words counted from 0."""
+    sentence, (_, *rest) = _whole(reading)
+    words = {word.index: replace(word, index=word.index - 1) for word in rest}
+    top = next(
+        node
+        for node in sentence.walk()
+        if node.label == "DP" and any(leaf.word for leaf in node.leaves())
+    )
+    built: dict[int, Tree] = {}
+    for node in reversed(list(top.walk())):
+        children = tuple(built[id(child)] for child in node.children)
+        built[id(node)] = replace(
+            node, children=children, word=node.word and words[node.word.index]
+        )
+    return replace(built[id(top)], role=None, case=None), tuple(words.values())
+
+
+def _of_structures(
+    pf: PF, readings: Readings, analyse: _Analyse, structures: Iterable[_Structure]
+) -> Phrasing:
+    distinct: dict[str, Phrasing] = {}
+    for tree, words in structures:
+        if str(tree) not in distinct:
+            distinct[str(tree)] = replace(
+                analyse(tree, words),
                 sentence=typed(pf),
                 status=readings.status,
-                guessed=tuple(word.text for word in reading.pf if word.guessed),
+                guessed=tuple(word.text for word in words if word.guessed),
             )
-    first, *others = structures.values()
+    first, *others = distinct.values()
     return replace(first, others=tuple(others), complete=readings.complete)
 
 

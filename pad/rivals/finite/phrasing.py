@@ -25,7 +25,7 @@ class Phrasing:
         before, after: The surface structure, and the same once readjusted.
         degrees_before, degrees_after: Their degrees of embedding.
         too_deep: Those of `left`, `right` and `centre` that pass the limit despite readjustment.
-        message: What is too deep, or why there is no analysis.
+        message: What is too deep, why there is no analysis, or that the input is a noun phrase.
         computation: The finite parser's moves, under a context-free grammar.
         others: The phrasings of the sentence's other surface structures.
         complete: False if a limit cut the list of analyses.

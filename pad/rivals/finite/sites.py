@@ -64,8 +64,13 @@ def find_sites(layout: Layout, *, pipe_be: bool = False) -> tuple[dict[int, Site
 
 
 def _may_leave(layout: Layout, phrase: int) -> bool:
-    """Conditions (b) and (d): it is inside its own category, with no clause in between."""
+    """Conditions (b) and (d): it is inside its own category, with no clause in between.
+
+    A noun phrase that is spoken alone, as (5a) is, stands in for the clause that is not there.
+    """
     host, clause = layout.host[phrase], layout.clause[phrase]
+    if host is None and layout.category[phrase] == CLAUSE:
+        return layout.category.get(0) == NOUN_PHRASE
     return host is not None and (clause is None or clause <= host)
 
 

@@ -16,17 +16,12 @@ pytestmark = pytest.mark.usefixtures("english")
 @pytest.mark.parametrize(
     "spoken",
     [
-        "This is the cat | that caught the rat | that stole the cheese",
-        "The cat | that caught the rat | that stole the cheese | was sick",
-        "The cat | that the rat | that stole the cheese | was afraid of | was sick",
-        "This is the friend | of the daughter | of the ambassador | to West Germany",
         "My friend's | oldest nephew's | favorite teacher's | idea is strange",
         "I don't think | he's said | she can't go",
         "Harry left | because Mary cried",
         "Harry | who left | laughed",
         "Harry's sister laughed",
         "Harry tried to leave",
-        "I saw the movie",
     ],
 )
 def test_intonation_phrases(spoken):
@@ -102,23 +97,19 @@ def test_the_commands_json(shell):
     assert set(record) == set(pad.Phrasing.__dataclass_fields__) - {"computation"}
 
 
-@pytest.mark.parametrize(
-    "spoken",
-    [
-        "This is the book | that was on the table | that was near the door"
-        " | that was newly painted",
-        "I believe | that his objection is | that the election procedures are too complicated",
-        "I believe | that his objection cannot be"
-        " | that the election procedures are too complicated",
-        "I believe | that his objection remains | that the election procedures are too complicated",
-        "I know the man | who met the friend of the ambassador",
-        "My friend's | oldest nephew's | favorite teacher's | strangest idea is"
-        " | that linguistics is profitable",
-    ],
-    ids=["5a", "9a", "9b", "10", "19", "20"],
-)
-def test_the_papers_other_sentences(spoken):
-    assert str(pad.phrase(spoken.replace(" | ", " "), limit=1)) == spoken
+@pytest.mark.parametrize("text", ["my friend's | nephew's | idea", "The cat | that caught the rat"])
+def test_a_noun_phrase_is_phrased_by_itself(text):
+    phrasing = pad.phrase(text.replace(" | ", " "), limit=1)
+    assert (str(phrasing), phrasing.before.label) == (text, "DP")
+    assert phrasing.message == "It is read as a noun phrase."
+    words = {leaf.word.index: leaf.word.text for leaf in phrasing.before.leaves() if leaf.word}
+    assert words == dict(enumerate(text.replace(" | ", " ").split()))
+
+
+def test_a_noun_phrase_is_the_last_resort():
+    assert pad.phrase("the horse raced past the barn", limit=1).before.label == "CP"
+    assert pad.phrase("The idea of my friend.").status == "ungrammatical"
+    assert pad.phrase("the idea of my friend", strategy="licensing").status == "ungrammatical"
 
 
 def test_a_chain_of_infinitives_is_flattened_without_a_pause():

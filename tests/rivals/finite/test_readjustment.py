@@ -8,8 +8,8 @@ import pad
 from pad.rivals.finite import Degrees, embedding, read_brackets, readjust, write_brackets
 
 EX_5A = (
-    "[S see [NP the book [S that was on [NP the table [S that was near [NP the door"
-    " [S that was newly painted]]]]]]]"
+    "[NP the book [S that was on [NP the table [S that was near [NP the door"
+    " [S that was newly painted]]]]]]"
 )
 EX_6A = "[S this is [NP the cat [S that caught [NP the rat [S that stole the cheese]]]]]"
 EX_6B = "[S [S this is [NP the cat]] [S that caught [NP the rat]] [S that stole the cheese]]"
@@ -87,8 +87,7 @@ def test_a_noun_phrase_does_not_leave_its_clause():
     [
         (
             EX_5A,
-            "see the book | that was on the table | that was near the door"
-            " | that was newly painted",
+            "the book | that was on the table | that was near the door | that was newly painted",
         ),
         (EX_6A, "this is the cat | that caught the rat | that stole the cheese"),
         (EX_8, "this is the cat | that caught the rat | that stole the cheese"),
@@ -157,7 +156,7 @@ def test_the_schema_takes_any_recursive_category_on_either_branch():
     ("tree", "degrees"),
     [
         (EX_18, Degrees(0, 0, 0)),
-        (EX_5A, Degrees(0, 3, 0)),
+        (EX_5A, Degrees(0, 2, 0)),
         (EX_6A, Degrees(0, 2, 0)),
         (EX_6B, Degrees(1, 1, 1)),
         (EX_12A, Degrees(0, 1, 1)),
