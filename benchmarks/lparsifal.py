@@ -242,7 +242,12 @@ def score_cola(parser: pad.Parser, path: Path) -> None:
     counts: Counter[tuple[str, bool]] = Counter()
     for line in path.read_text("utf-8").splitlines():
         _, label, _, sentence = line.split("\t")
-        counts[label, parser.judge(sentence).status == "grammatical"] += 1
+        try:
+            counts[label, parser.judge(sentence).status == "grammatical"] += 1
+        except pad.InputError:  # brackets or an empty category, which a rival cannot read
+            counts[label, False] += 1
+            counts["unread", False] += 1
+    print("counted as refused, since they could not be read:", counts["unread", False])
     for label, name in (("1", "acceptable"), ("0", "starred")):
         taken = counts[label, True]
         print(f"{name} accepted:", percent(taken, taken + counts[label, False]))

@@ -20,6 +20,8 @@ def attach(space: Space, grids: list[Grid], tree: Elementary) -> Iterator[Space]
         return
     upper = upper.with_lowest(head._replace(grids=tuple(grids)))
     if phrase.category in ("p", "prt"):
+        if _outbid(space, grids, phrase):
+            space = space._replace(cost=space.cost + ranking.OUTBID)
         yield from _coanchor(space, upper, tree.lowest)
         return
     if phrase.category == "d":
@@ -35,6 +37,16 @@ def attach(space: Space, grids: list[Grid], tree: Elementary) -> Iterator[Space]
     tree = tree._replace(binders=tree.binders or binders(upper))
     upper = upper._replace(nominals=nominals)
     yield from reduction.descend(space.with_top(upper), tree)
+
+
+def _outbid(space: Space, grids: list[Grid], phrase: Phrase) -> bool:
+    """In `sold the ring that Emma carried to Olivia`, only `sold` asks for `to` by name."""
+    names = phrase.labels - {"p", "p.path", "p.place"}
+    own = (give for grid in grids for give in grid.gives() if give.satisfier is phrase)
+    above = (give for tree in space.stack[:-1] for give in tree.open_gives())
+    return not any(give.selects & names for give in own) and any(
+        give.selects & names for give in above
+    )
 
 
 def _coanchor(space: Space, upper: Elementary, head: Projection) -> Iterator[Space]:

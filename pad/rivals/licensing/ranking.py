@@ -31,6 +31,8 @@ UNATTACHED = 2
 QUESTION_AS_SUBJECT = 1
 """Besides that, so that a clause with `if` or `when` is sooner an adjunct."""
 IN_SITU = 1
+OUTBID = 1
+"""For a verb that would take any path or place, where one above it names the preposition."""
 PARTICIPLE = 2
 SELECTION = 2
 MARKED = 3

@@ -14,6 +14,7 @@ from pad.rivals.lparsifal.lookahead import (
     modifiable,
     modifies,
     opens_more,
+    precedes_verb,
     verb_follows,
 )
 from pad.rivals.lparsifal.rules import Action, Order, dot_after
@@ -74,7 +75,7 @@ def _join_clause(state: State, function: str, item: Item | Phrase) -> Node | Non
     if node.clause.subject:
         return None
     if function == "modifier":
-        plain = adverbial(item) and not item.features & _OPERATORS
+        plain = precedes_verb(item) and not item.features & _OPERATORS
         return node if plain and node.dot in ("", "modifier") else None
     if function == "subject":
         assert isinstance(item, Phrase)

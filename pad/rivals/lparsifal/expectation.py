@@ -29,7 +29,8 @@ def opened(state: State, category: str, order: Order | None) -> Node | None:
     if category == "S'":
         clause = Clause()
     elif node.predicative:
-        later = [slot for sense in node.senses for slot in sense.slots[node.filled + 1 :][:1]]
+        rests = (sense.slots[node.filled :] for sense in node.senses)
+        later = [rest[1] for rest in rests if len(rest) > 1 and rest[0].category == category]
         later += [slot for slot in node.next_slots if slot.category == "S'"]
         clause = clause._replace(awaited=() if category == "VP" else tuple(later))
     elif node.headed and not clause.subject:

@@ -156,13 +156,18 @@ def adverbial(word: Item | Phrase) -> bool:
     return any(sense.forms != {"degree"} for sense in word.senses)
 
 
+def precedes_verb(word: Item | Phrase) -> bool:
+    """Whether an adverb can also come before the verb, as a bare adjective cannot: stand close."""
+    return any(not sense.forms or sense.forms - {"degree", "flat"} for sense in word.senses)
+
+
 def modifies(node: Node, word: Item | Phrase, ahead: Sequence[Item | Phrase]) -> bool:
     """Whether a word can stand before the head, which it or a further modifier must follow."""
     senses = [sense for item in ahead for sense in item.senses]
     if node.category == "VP":
         verbs = [sense for sense in senses if sense.category == "verb"]
         heads = any(having_form(slot, verbs) for slot in node.wanted)
-        return adverbial(word) and (heads or any("adverb" in item.features for item in ahead))
+        return precedes_verb(word) and (heads or any("adverb" in item.features for item in ahead))
     if "adverb" in word.features:
         graded = {phrase_of(sense.category) for sense in senses if "gradable" in sense.forms}
         return _has(word, "degree") and (node.category in graded or bool(graded and node.dot))

@@ -58,21 +58,32 @@ ANY_ARGUMENT = (Sense("pronoun", "", frozenset(), _ARGUMENT, _ANY, frozenset(_KI
 
 def items(lattice: Lattice) -> tuple[Item, ...]:
     """One way through the lattice, taking the longest word at each point. Commas are passed by."""
-    longest: dict[int, list[Token]] = {}
+    starting: dict[int, list[Token]] = {}
     for token in core_tokens(lattice.tokens):
-        rivals = longest.setdefault(token.start, [])
-        if rivals and token.end > rivals[0].end:
-            rivals.clear()
-        if not rivals or token.end == rivals[0].end:
-            rivals.append(token)
-    words, node = [], 0
+        starting.setdefault(token.start, []).append(token)
+    words: list[Item] = []
+    node = 0
     while node < lattice.end:
-        token, *others = longest[node]
+        tokens = starting[node]
+        if words and "determiner" in words[-1].features and any(map(_is_noun, tokens)):
+            tokens = [token for token in tokens if not _is_adverb(token)]  # that kind of dog
+        node = max(token.end for token in tokens)
+        token, *others = (token for token in tokens if token.end == node)
         if token.text != ",":
             entries = token.entries + tuple(e for other in others for e in other.entries)
-            words.append(Item(token.text, token.word, _senses_of(_Keyed(token.key, entries))))
-        node = token.end
+            word = Item(token.text, token.word, _senses_of(_Keyed(token.key, entries)))
+            if words and token.text.istitle() and "name" in word.features:  # send it to Bill
+                word = replace(word, senses=tuple(s for s in word.senses if s.category != "verb"))
+            words.append(word)
     return tuple(words)
+
+
+def _is_noun(token: Token) -> bool:
+    return any(entry.category == "n" for entry in token.entries)
+
+
+def _is_adverb(token: Token) -> bool:
+    return all(entry.category == "adv" for entry in token.entries)
 
 
 def inserted(lexicon: Lexicon, spelling: str) -> Item:

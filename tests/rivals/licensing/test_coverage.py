@@ -254,3 +254,14 @@ def test_gives_take_their_direction_from_the_parameters():
 def test_refuses_a_grammar_of_another_theory():
     with pytest.raises(pad.InputError, match="theory `classic`"):
         pad.Parser("classic", "licensing")
+
+
+@pytest.mark.parametrize(
+    ("sentence", "role"),
+    [
+        ("Sue sold the ring that Emma carried to Olivia.", "recipient(sold, Olivia)"),
+        ("Sue liked the ring that Emma carried to Olivia.", "goal(carried, Olivia)"),
+    ],
+)
+def test_a_preposition_goes_to_the_verb_that_names_it(licensing, sentence, role):
+    assert role in map(str, licensing.parse(sentence)[0].roles)

@@ -83,6 +83,20 @@ def test_refuses(learned, sentence):
     assert learned.judge(sentence).status == "ungrammatical"
 
 
+@pytest.mark.parametrize(
+    ("sentence", "part"),
+    [
+        ("Mary sent a book to Bill.", "[PP [P to] [NP [N Bill]]]"),
+        ("Close the door!", "[V Close]"),
+        ("That kind of music annoys me.", "[N kind] [PP [P of]"),
+        ("The vase stood on the table in the hall.", "[N table] [PP [P in]"),
+        ("Emma was hugged in the castle by Oliver.", "[N castle]]] [PP [P by]"),
+    ],
+)
+def test_a_less_likely_use_of_a_word_is_no_garden_path(learned, sentence, part):
+    assert part in str(learned.parse(sentence)[0].s_structure)
+
+
 def test_keeps_a_wh_chain_apart_from_an_np_chain(learned):
     tree = learned.parse("Who was Mary introduced to?")[0].s_structure
     assert str(tree) == (

@@ -24,6 +24,15 @@ def test_format_1_is_read_and_written_back(english):
         assert not parser.parse("The old dog slept.")
 
 
+def test_a_stored_file_keeps_the_categories_that_it_learned(english):
+    stored = FIXTURE.with_name("curriculum.rules")
+    assert rulefile.dumps(rulefile.load(stored)) == stored.read_text("utf-8")
+    with pad.Parser(strategy="lparsifal", options={"rules": stored}) as parser:
+        tree = str(parser.parse("The man with the hat is very proud of Sue.")[0].s_structure)
+    assert "[N man] [PP [P with]" in tree
+    assert "[AP [Adv very] [A proud] [PP [P of]" in tree
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_file_may_be_saved_in_any_way(tmp_path, encoding):
     text = TEXT.replace("\n", " \r\n").replace("    ", "\t").replace("'", "’")
