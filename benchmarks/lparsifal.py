@@ -133,7 +133,7 @@ def measure_curve() -> None:
 
     print(f"{'sentences':12}{'heard once':20}{'starred':20}{'until no change':20}starred")
     print(f"{'every move':12}{cells(untaught())}")
-    for size in (25, 100, 200):
+    for size in (25, 100, 200, SIZE):
         results = (pad.learn(training()[:size], passes=1), pad.learn(training()[:size]))
         print(f"{size:<12}" + "".join(cells(parser_with(learning)) for learning in results))
 

@@ -36,8 +36,8 @@ OUTBID = 1
 PARTICIPLE = 2
 SELECTION = 2
 MARKED = 3
-"""Compounds, topics, imperatives, relative clauses that no word announces, and an object that
-cannot end the frame of a verb which could take a clause instead."""
+"""Compounds, topics, imperatives, relative clauses that no word announces, a comma before a
+complement, and an object that cannot end the frame of a verb which could take a clause instead."""
 
 
 def rank(space: Space) -> int:

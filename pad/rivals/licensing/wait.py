@@ -181,6 +181,9 @@ def _pause(space: Space) -> Iterator[Space]:
         for each in reduction.frontier(space)
         if each.stack and not each.top.frontier and each.top.root.category != "d"
     ]
+    grids = space.lowest.grids if space.lowest else ()
+    if grids and all(grid.pending() for grid in grids):
+        space = space._replace(cost=space.cost + ranking.MARKED)
     yield from ended or [space]
 
 

@@ -6,7 +6,7 @@ from pad.rivals.lparsifal.categories import GIVEN, phrase_of
 from pad.rivals.lparsifal.constituents import Item, Phrase, Slot, bearing
 from pad.rivals.lparsifal.lookahead import gap_here, infinitive_next, takes_adjunct, two_nominals
 from pad.rivals.lparsifal.rules import Order
-from pad.rivals.lparsifal.selection import fitting
+from pad.rivals.lparsifal.selection import fitting, having_form
 from pad.rivals.lparsifal.state import Clause, Node, State
 
 _FINITE = Slot("VP", forms=frozenset({"finite"}))
@@ -29,13 +29,23 @@ def opened(state: State, category: str, order: Order | None) -> Node | None:
     if category == "S'":
         clause = Clause()
     elif node.predicative:
-        rests = (sense.slots[node.filled :] for sense in node.senses)
-        later = [rest[1] for rest in rests if len(rest) > 1 and rest[0].category == category]
-        later += [slot for slot in node.next_slots if slot.category == "S'"]
-        clause = clause._replace(awaited=() if category == "VP" else tuple(later))
+        clause = clause._replace(awaited=_awaited(node, category, first))
     elif node.headed and not clause.subject:
         clause = clause._replace(awaited=())  # only a sister of the subject can be its predicate
     return Node(category, wanted, clause, below=node)
+
+
+def _awaited(node: Node, category: str, first: Item | Phrase) -> tuple[Slot, ...]:
+    """What a predicate may select after the phrase that `first` begins, or in its place."""
+    if category == "VP":
+        return ()
+    rests = (sense.slots[node.filled :] for sense in node.senses)
+    later = [rest[1] for rest in rests if len(rest) > 1 and rest[0].category == category]
+    slots = node.next_slots
+    selected = any(slot.category == category and having_form(slot, first.senses) for slot in slots)
+    adjunct = category not in GIVEN and not selected
+    passed = ("S'", category) if adjunct else ("S'",)
+    return (*later, *(slot for slot in slots if slot.category in passed))
 
 
 def _wanted(state: State, category: str, order: Order | None) -> tuple[Slot, ...]:

@@ -46,6 +46,18 @@ def test_at_width_1_a_word_is_final_once_the_next_is_read(deterministic, sentenc
         assert final >= set(range(word.index))
 
 
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "When Mary arrived, John laughed.",
+        "If it rains, we will stay.",
+        "After the vase fell, the dog barked.",
+    ],
+)
+def test_at_width_1_a_comma_ends_a_fronted_clause(deterministic, licensing, sentence):
+    assert deterministic.parse(sentence)[0].roles == licensing.parse(sentence)[0].roles
+
+
 def test_a_greater_width_survives_a_longer_ambiguity(deterministic, licensing):
     sentence = "Mary knew the man often laughed."
     assert licensing.parse(sentence)
