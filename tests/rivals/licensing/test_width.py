@@ -51,7 +51,11 @@ def test_at_width_1_a_word_is_final_once_the_next_is_read(deterministic, sentenc
     [
         "When Mary arrived, John laughed.",
         "If it rains, we will stay.",
-        "After the vase fell, the dog barked.",
+        "When the guests appeared, the dog barked.",
+        pytest.param(
+            "After the vase fell, the dog barked.",
+            marks=pytest.mark.xfail(strict=True, reason="`the` is final as the object of `after`"),
+        ),
     ],
 )
 def test_at_width_1_a_comma_ends_a_fronted_clause(deterministic, licensing, sentence):
