@@ -1,22 +1,9 @@
 """The playground in Chromium, as a student would use it."""
 
-import os
-import shutil
 from xml.etree import ElementTree
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
-
-OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if chromium is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
+from playwright.sync_api import expect
 
 
 @pytest.fixture
@@ -82,6 +69,8 @@ def test_strategies_are_compared_and_stepped_through(tab):
     tab.get_by_role("button", name="Step through").nth(1).click()
     tab.get_by_role("button", name="Next word").click()
     sees(tab, ".log tbody tr:first-child", "Everybody")
+    tab.locator("#traced").select_option("pad3")
+    sees(tab, ".log", "IP at Everybody")
 
 
 def test_a_list_is_scored_again_on_a_change(tab):

@@ -1,17 +1,13 @@
 """The HTML page, in Chromium."""
 
-import os
-import shutil
 from dataclasses import replace
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from pad.render import html
 from pad.render.page import Diagram, Figure, Page, Table
 from pad.results import Comparison, Diagnosis, Reading, Readings, Run, Verdict, Violation
-
-OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 # The texts that an arrow or another text runs into, as the browser has set them.
 COLLISIONS = """() => [...document.querySelectorAll('.tree')].flatMap(tree => {
@@ -22,15 +18,6 @@ COLLISIONS = """() => [...document.querySelectorAll('.tree')].flatMap(tree => {
   return boxes.filter(([, b]) => points.some(p => holds(b, p)) ||
     boxes.some(([, o]) => o !== b && holds(b, {x: o.x, y: o.y + o.height / 2}))).map(([t]) => t);
 })"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if chromium is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
 
 
 @pytest.fixture

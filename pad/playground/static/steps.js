@@ -1,6 +1,6 @@
 // One strategy's search, a step at a time.
 
-import { $, action, count, fill, indexed, make, options, table } from "./dom.js";
+import { $, action, cited, count, fill, indexed, make, options, table } from "./dom.js";
 import { ask, renew } from "./server.js";
 import { change, question, state } from "./state.js";
 
@@ -26,10 +26,11 @@ export function show() {
 
 function stepper({ steps, status }) {
   const principles = [...new Set(steps.map((step) => step.principle))].filter(Boolean);
+  const columns = principles.length ? ["principle", "event"] : []; // a rival model has neither
   const slider = make("input", { type: "range", min: 1, max: steps.length, value: 1, "aria-label": "Step" });
   const place = make("output");
   const working = make("div", { class: "chips working" });
-  const log = make("div", { class: "log" });
+  const log = make("div", { class: columns.length ? "log" : "log narrated" });
   const now = () => slider.valueAsNumber - 1;
   const next = (event) => steps.findIndex((step, n) => n > now() && step.event === event);
   const jumps = Object.entries({ reads: "Next word", rejects: "Next rejection", proves: "Next proof" })
@@ -48,12 +49,12 @@ function stepper({ steps, status }) {
       return make("span", { "aria-current": current, title: count(own, "step") }, name, make("small", {}, own));
     }));
     const first = Math.max(0, done.length - IN_SIGHT);
-    const rows = done.slice(first).map(({ principle, event, detail }, n) =>
-      make("tr", { "data-event": event },
-        [first + n + 1, principle, event].map((text) => make("td", {}, text)),
-        make("td", {}, indexed(detail))),
+    const rows = done.slice(first).map((step, n) =>
+      make("tr", { "data-event": step.event },
+        [first + n + 1, ...columns.map((name) => step[name])].map((text) => make("td", {}, text)),
+        make("td", {}, cited(step.detail).map((part) => (typeof part === "string" ? indexed(part) : part)))),
     );
-    const header = ["step", "principle", "event", "detail"].map((text) => make("th", {}, text));
+    const header = ["step", ...columns, "detail"].map((text) => make("th", {}, text));
     fill(log, done.length === steps.length && make("p", {}, ENDINGS[status]), table(header, rows.reverse()));
   }
 
