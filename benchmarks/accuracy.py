@@ -155,6 +155,8 @@ def stated_roles(sentence: str, formula: str, place: str) -> Roles:
     for term in ROLE_TERM.finditer("".join(formula.split())):
         if term["name"] == "?" and not asked:
             raise pad.InputError(f"{place}: the formula has `?`, but the sentence asks nothing.")
+        if max(int(term["verb"]), int(term["noun"] or 0)) >= len(sentence.split()):
+            raise pad.InputError(f"{place}: the formula has more words than `{sentence}`.")
         bearer = asked[0] if term["name"] == "?" else term["name"] or int(term["noun"])
         if term["role"] in COGS_NAMES.values():
             roles.add((term["role"], int(term["verb"]), bearer))

@@ -33,6 +33,8 @@ _NOT_TEXT = {
     b"%PDF-": "a PDF file",
     b"{\\rtf": "rich text",
     b"\x1f\x8b": "a gzip archive",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
 }
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")

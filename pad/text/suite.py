@@ -64,12 +64,23 @@ def read_file(
     elif suffix == ".docx":
         yield from _Reader(name, constraints, prose=True).laid_out(iter(office.paragraphs(name)))
     elif suffix in (".xlsx", ".xlsm"):
-        sheets = office.sheets(name)
-        for title, rows in sheets:
-            place = f"{name}[{title}]" if len(sheets) > 1 else name
-            yield from _Reader(place, constraints, alone=alone).examples(rows, _HEAD)
+        yield from _workbook(name, constraints, alone)
     else:
         yield from _Reader(name, constraints, alone=alone).examples(files.read_lines(path), _HEAD)
+
+
+def _workbook(name: str, constraints: Collection[str] | None, alone: bool) -> Iterator[Example]:
+    """Beside a sheet with a header, one with no sentence and no judgement is taken for notes."""
+    sheets = office.sheets(name)
+    headed = [bool(_table_with_header(list(enumerate(filter(None, rows))))) for _, rows in sheets]
+    for (title, rows), has_header in zip(sheets, headed, strict=True):
+        place = f"{name}[{title}]" if len(sheets) > 1 else name
+        examples = list(_Reader(place, constraints, alone=alone).examples(rows, _HEAD))
+        data = (each.mark or _looks_like_sentence(each.sentence) for each in examples)
+        if has_header or not any(headed) or any(data):
+            yield from examples
+        elif constraints is not None:
+            yield from (replace(each, prose=True, problem="") for each in examples)
 
 
 def read_stream(

@@ -120,6 +120,7 @@ def test_link_grammar_is_scored_on_the_same_items(accuracy):
         ("pairs", [{"sentence_good": "Go."}], "expected text under `sentence_bad`"),
         ("text", [{"sentence": "Go.", "verbs": "go"}], "expected a list under `verbs`"),
         ("roles", ["Emma ran ."], "set.tsv:1: expected a sentence, a tab and a formula"),
+        ("roles", ["dev\trun . agent ( x _ 1 , Emma )"], "more words than `dev`"),
         ("sentences", ["sentence\tlabel", "Go.\tmaybe"], "`maybe` is no judgement"),
         ("sentences", [], "no .tsv file with anything to score"),
     ],

@@ -60,7 +60,9 @@ def test_western_text_is_never_left_to_a_guess(tmp_path, capsys, text):
 def test_names_what_is_wrong_with_a_file(tmp_path):
     (tmp_path / "book.xlsx").write_bytes(b"PK\x03\x04rest")
     (tmp_path / "long").write_text("short\n" + "x" * (files.MAX_LINE + 1))
+    (tmp_path / "scan").write_bytes(b"\x89PNG\r\n")
     causes = {
+        "scan": "is a picture",
         "book.xlsx": "plain text or CSV",
         "long": "long:2",
         "gone": "No such",

@@ -184,3 +184,18 @@ def test_what_cannot_be_read_is_named(tmp_path, monkeypatch, name):
     monkeypatch.setattr(office, "MAX_BYTES", 100)
     with pytest.raises(pad.InputError, match="holds over"):
         found(path)
+
+
+def test_a_sheet_of_notes_is_not_scored(shell, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Exported on 2019-08-02"])
+    for title, rows in {
+        "Data": [["sentence", "label"], ["Harry laughs.", 1]],
+        "More": [["*harry loves"]],
+    }.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(tmp_path / "list.xlsx")
+    outcome = shell("check", "--grammar=classic", tmp_path / "list.xlsx")
+    assert outcome.out == "2 of 2 (100.0%) judgements match.\n1 taken for prose, and left out.\n"
