@@ -86,6 +86,23 @@ class Reading(_Displayed):
         return f"<Reading {self.lf or self.s_structure}>"
 
 
+class _Deferred:
+    """A field with a default, which an instance that lacks it takes from its `_settle()`."""
+
+    def __init__(self, default: bool) -> None:
+        self._default = default
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, instance: Any, owner: type) -> bool:
+        if instance is None or "_settle" not in vars(instance):
+            return self._default
+        settled = instance._settle()
+        vars(instance).update(complete=settled.complete, odd=settled.odd)
+        return cast(bool, vars(instance)[self._name])
+
+
 @dataclass(frozen=True, repr=False)
 class Readings(_Displayed, Sequence[Reading]):
     """The readings of a sentence, the most natural first.
@@ -95,9 +112,21 @@ class Readings(_Displayed, Sequence[Reading]):
     """
 
     _items: tuple[Reading, ...] = ()
-    complete: bool = True
-    odd: bool = False
+    complete: bool = cast(bool, _Deferred(True))
+    odd: bool = cast(bool, _Deferred(False))
     sentence: str = field(default="", compare=False)
+
+    @classmethod
+    def _deferred(
+        cls, items: tuple[Reading, ...], known: Mapping[str, bool], settle: Callable[[], Readings]
+    ) -> Readings:
+        """Readings that take `complete` and `odd` from `settle` on first use, if not `known`."""
+        readings = object.__new__(cls)
+        vars(readings).update(known, _items=items, _settle=settle)
+        return readings
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {part.name: getattr(self, part.name) for part in fields(self)}
 
     @property
     def status(self) -> Status:
@@ -192,7 +221,7 @@ class Verdict(_Displayed):
 
     @property
     def complete(self) -> bool:
-        """False if the search for violations ran out of time, so that none are listed."""
+        """False if the search for violations ran out of time, or was cut off as `notes` says."""
         return self._diagnosis.complete
 
     def __str__(self) -> str:

@@ -1,7 +1,7 @@
 :- module(pad_diagnosis,
           [ diagnose/5                  % +Grammar, +Disabled, +PF, -Violations, -Tree
           ]).
-:- reexport(diagnosis/nearest, [prepare_diagnosis/1]).
+:- reexport(diagnosis/nearest, [prepare_diagnosis/1, with_cut_offs/2]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2, subset/2]).
 :- use_module(diagnosis/fragments, [whole_phrase/4]).

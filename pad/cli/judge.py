@@ -9,7 +9,7 @@ from pad.cli import drawing, flags, sentences
 from pad.parser import Parser
 from pad.render import json_records
 from pad.render.nodes import printable
-from pad.render.reasons import TIMED_OUT, closing, opening
+from pad.render.reasons import TIMED_OUT, closing, opening, timed_out
 from pad.results import Verdict
 from pad.text.example import Example
 
@@ -45,7 +45,7 @@ def reasons(verdict: Verdict) -> list[str]:
     """Why a sentence is not simply grammatical, in one line a reason."""
     if verdict.message:
         return [verdict.message]
-    if not verdict.complete:
+    if timed_out(verdict):
         return [TIMED_OUT]
     if verdict.status == "ungrammatical" and not verdict.violations:
         return [opening(verdict), *verdict.notes]
@@ -53,7 +53,7 @@ def reasons(verdict: Verdict) -> list[str]:
 
 
 def _explanation(verdict: Verdict) -> list[str]:
-    if verdict.message or not verdict.complete:
+    if verdict.message or timed_out(verdict):
         return reasons(verdict)
     lines = [opening(verdict), *map(str, verdict.violations), *closing(verdict)]
     return [line for line in lines if line]

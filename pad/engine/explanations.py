@@ -16,12 +16,22 @@ if TYPE_CHECKING:
 
 _MOST_FRAMES = 6
 _BARE_PHRASE = "It is a well-formed {}, but no sentence."
+_CUT_OFFS = {
+    ("trees",): "The search was cut off after {} trees.",
+    (
+        "pairs",
+        "some",
+    ): "The search was cut off: past {} words it tries few pairs of breaches.",
+    ("pairs", "all"): "The search was cut off: past {} words it tries no pair of breaches.",
+}
 
 
 def diagnosis(fields: Sequence[str], lattice: Lattice) -> Diagnosis:
-    """From a list of `violation(Constraint, WordIndices, Message)`, and the nearest tree."""
+    """From a list of `violation(Constraint, WordIndices, Message)`, the nearest tree, and
+    the places at which the search was cut off.
+    """
     try:
-        listed, nearest = fields
+        listed, nearest, cut = fields
         pf = replies.words(nearest, lattice)
         found = terms.read(listed)
         violations = tuple(
@@ -32,9 +42,11 @@ def diagnosis(fields: Sequence[str], lattice: Lattice) -> Diagnosis:
         notes = [note for head in dict.fromkeys(heads) for note in _frames(head, nearest, lattice)]
         labels = [part[1] for *_, parts in found for part in parts if _is(part, "phrase")]
         notes += map(_BARE_PHRASE.format, labels)
+        cut_offs = [_CUT_OFFS[each[:-1]].format(each[-1]) for each in terms.read(cut)]
     except replies.MALFORMED:
         raise terms.garbled("\t".join(fields)) from None
-    return Diagnosis(violations, replies.tree(nearest, lattice, pf), notes=tuple(notes))
+    tree = replies.tree(nearest, lattice, pf)
+    return Diagnosis(violations, tree, not cut_offs, (*notes, *cut_offs))
 
 
 def fragments(answer: str, lattice: Lattice) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
@@ -57,6 +57,8 @@ class Prover(Processor):
         # Only LFs are sent until another level is used, which takes a second search of that one
         # sentence. So the search must be quick, and no file may be able to change under it.
         self._lfs_first = settings.built_in and settings.strategy in ("auto", "chart")
+        # Likewise a lone first reading comes without its status, and whether there are more.
+        self._first_alone = self._lfs_first
         self.description = Description(*terms.read(_with_worker(self._open))[1:])
 
     def prepare(self) -> None:
@@ -74,9 +76,17 @@ class Prover(Processor):
     def parse(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Readings:
         if not self._lfs_first:
             return self._parse_in_full(lattice, limit, timeout)
-        fields = self._put(f"logical_forms({limit or 'none'})", "search", lattice, timeout)
         in_full = partial(self._parse_in_full, lattice, limit, None)
+        if limit == 1 and self._first_alone:
+            fields = self._put("first_reading", "search", lattice, timeout)
+            first = replies.logical_forms(fields, lattice, in_full)
+            return replies.left_open(first, fields, partial(self._settle, lattice, timeout))
+        fields = self._put(f"logical_forms({limit or 'none'})", "search", lattice, timeout)
         return replies.logical_forms(fields, lattice, in_full)
+
+    def _settle(self, lattice: Lattice, timeout: float | None) -> Readings:
+        self._first_alone = False
+        return self.parse(lattice, 1, timeout)
 
     def _parse_in_full(
         self, lattice: Lattice, limit: int | None, timeout: float | None
@@ -100,7 +110,7 @@ class Prover(Processor):
             return found
         asked = "ask('diagnosis/fragments.pl',fragments,[])"
         (answer,) = self._put(asked, "diagnosis", lattice, timeout)
-        return Diagnosis(notes=explanations.fragments(answer, lattice))
+        return replace(found, notes=(*explanations.fragments(answer, lattice), *found.notes))
 
     def run(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Run:
         self.finish()

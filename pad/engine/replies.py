@@ -46,6 +46,14 @@ def logical_forms(
     return Readings(tuple(items), found.complete, found.odd)
 
 
+def left_open(found: Readings, fields: Sequence[str], settle: Callable[[], Readings]) -> Readings:
+    """`found`, where `settle` gives what the reply's first two `fields` leave `open`."""
+    if fields[1] != "open":
+        return found
+    known = {} if fields[0] == "open" else {"odd": found.odd}
+    return Readings._deferred(found._items, known, settle)
+
+
 class _Unsent:
     """A reading whose S-structure and D-structure are fetched when one is first used."""
 

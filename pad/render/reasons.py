@@ -7,12 +7,19 @@ from pad.results import Verdict
 TIMED_OUT = "The search for the cause ran out of time."
 
 
+def timed_out(verdict: Verdict) -> bool:
+    """Whether the search for the cause ran out of time. Any other cut-off has its note."""
+    return not verdict.complete and not verdict.notes
+
+
 def opening(verdict: Verdict) -> str:
     """What is known of a refused sentence: a gap in the grammar looks the same as an error."""
-    if verdict.status != "ungrammatical" or verdict.message or not verdict.complete:
+    if verdict.status != "ungrammatical" or verdict.message or timed_out(verdict):
         return ""
     if verdict.violations:
         return "This grammar finds no analysis. The nearest breaks:" if verdict.tree else ""
+    if not verdict.complete:
+        return "This grammar finds no analysis, and the search for a near one was not complete."
     return "This grammar finds no analysis, and none is near enough to name."
 
 

@@ -124,7 +124,7 @@ class View:
                 yield Text(known)
             for violation in verdict.violations:
                 yield Text(violation.message, violation.principle, "bad")
-            if not verdict.complete:
+            if reasons.timed_out(verdict):
                 yield Text(reasons.TIMED_OUT, "timeout", "warning")
             yield from map(Text, reasons.closing(verdict))
             if verdict.tree is not None:

@@ -1,19 +1,23 @@
 :- module(pad_chart_compile,
           [ whole_packs/2,              % +Program, -Packs
             start_packs/3,              % +Start, +Root, -Packs
-            version_packs/5,            % +Start, +Version, +Masks, -Recognising, -Replaying
+            version_packs/6,            % +Book, +Start, +Version, +Masks, -Recognising, -Replaying
             recogniser/2                % +Program, -Recogniser
           ]).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
-:- use_module(library(assoc), [assoc_to_values/2, get_assoc/3, list_to_assoc/2]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/2, maplist/3, maplist/4]).
+:- use_module(library(assoc), [assoc_to_values/2, empty_assoc/1, get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
+:- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
 :- use_module('../transform/arguments').
 :- use_module('../transform/erasure').
 :- use_module('../transform/factoring').
 :- use_module('../transform/lookahead').
 :- use_module('../transform/packs').
-:- use_module('../transform/progress').
+:- use_module('../progress').
+:- use_module(budgets, [budgets/1]).
 :- use_module(replay).
+:- use_module(tolls).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Compiling a fused program for the chart
@@ -22,10 +26,10 @@ The recogniser has no trees and no measures. Each of its rules ends by adding an
 edge, whose locals are the price of the waivers it used and the numbers that its
 measures need.
 
-A version is compiled in a context(Lookahead, Access, Masks), which is what is known
+A version is compiled in a context(Lookahead, Access), which is what is known
 of the others. In a whole program, one without daughters is called and the rest have
-a slot each. A version that is compiled alone has no lookahead, and finds the others'
-slots by hashing their names.
+a slot each. A version that is compiled alone finds the others' slots by hashing their
+names. It has no lookahead, so the bits of a mask say instead which tolls can be paid.
 */
 
 hashed_slots(251).
@@ -37,7 +41,8 @@ recogniser(program(start(PF, _, Goal, _), Versions, Conditions), Recogniser) :-
 
 %!  whole_packs(+Program, -Packs) is det.
 %
-%   Packs define width/1, class_bit/3, recognised/4 and the predicates of replay.pl.
+%   Packs define width/2, class_bit/3, recognised/5 and the predicates of replay.pl.
+%   There is a recogniser for each of the budgets and for `inf`, and they share a builder.
 
 whole_packs(program(Start, Versions, Conditions), Packs) :-
     Start = start(_, _, Root, _),
@@ -45,29 +50,59 @@ whole_packs(program(Start, Versions, Conditions), Packs) :-
     category_bits(Lookahead, Bits),
     foldl(rules_reading_locals, Versions, Reading, []),
     needed([rule(goal(start, _, _, [], []), [call(Root)])|Reading], Versions, Masks),
-    foldl(slot(Root), Versions, Pairs, 0, Width),
-    list_to_assoc(Pairs, Access),
-    Context = context(Lookahead, Access, Masks),
-    Versions = [version(_, _, Roles, _)|_],
-    start_clauses(Context, Start, Roles, Starting),
+    findall(Name-direct, ( member(Version, Versions), is_leaf(Root, Version, Name) ), Leaves),
+    list_to_assoc(Leaves, Direct),
+    toll_book(Book),
+    enter_conditions(Book, Conditions),
     length(Versions, Total),
-    findall(Recognising-Replaying,
+    findall(Erased-Replaying,
             ( nth1(Done, Versions, Version),
               working("compiling for the chart", Done, Total),
-              compiled(Context, Start, Version, Recognising, Replaying)
+              split(Book, Direct, Masks, Start, Version, Erased, Replaying)
             ),
-            Compiled),
-    append([[width(Width)], Bits, Starting, Conditions], Shared),
+            Pairs),
+    pairs_keys_values(Pairs, Bare, Builders),
+    erased_goal(Masks, Root, Top),
+    budgets(Budgets),
+    append(Budgets, [inf], All),
+    maplist(budget_packs(Lookahead, Direct, Top, Bare), All, Starts, Recognisers),
+    Versions = [version(_, _, Roles, _)|_],
+    finishing_clauses(Start, Roles, Masks, Finishing),
+    append([Bits, Finishing, Conditions|Starts], Shared),
     packs(Shared, Common),
-    pairs_packs(Compiled, Recognisers, Builders),
-    distinct_packs(Builders, Distinct),
-    append([Common, Recognisers, Distinct], Packs).
+    append(Builders, Building),
+    distinct_packs(Building, Distinct),
+    append([Common|Recognisers], Recognising),
+    append(Recognising, Distinct, Packs).
 
-pairs_packs([], [], []).
-pairs_packs([Recognising-Replaying|Compiled], Recognisers, Builders) :-
-    append(Recognising, MoreRecognisers, Recognisers),
-    append(Replaying, MoreBuilders, Builders),
-    pairs_packs(Compiled, MoreRecognisers, MoreBuilders).
+is_leaf(Root, version(Name, _, _, Rules), Name) :-
+    \+ arg(1, Root, Name),
+    \+ ( member(rule(_, Steps), Rules), memberchk(call(_), Steps) ).
+
+budget_packs(Whole, Direct, Top, All, Budget, Starting, Packs) :-
+    arg(1, Top, Root),
+    (   Budget == inf
+    ->  Versions = All,
+        Lookahead = Whole
+    ;   within_budget(Budget, Root, All, Versions),
+        maplist(untagged, Versions, Plain),
+        narrower(Whole, Plain, Lookahead)
+    ),
+    foldl(slot(Direct, Budget), Versions, Pairs, 0, Width),
+    list_to_assoc(Pairs, Access),
+    Context = context(Lookahead, Access),
+    start_clauses(Context, Budget, Width, Top, Starting),
+    length(Versions, Total),
+    findall(Pack,
+            ( nth1(Done, Versions, Version),
+              working("compiling for the chart", Done, Total),
+              recognising(Context, Version, Own),
+              member(Pack, Own)
+            ),
+            Packs).
+
+untagged(Name-Tagged, version(Name, _, _, Rules)) :-
+    pairs_values(Tagged, Rules).
 
 rules_reading_locals(version(_, _, Roles, Rules), Reading, Rest) :-
     foldl(reading_locals(Roles), Rules, Reading, Rest).
@@ -76,69 +111,77 @@ reading_locals(Roles, Rule, [rule(Head, [test(Locals)|Steps])|Rest], Rest) :-
     Rule = rule(Head, Steps),
     rule_locals(Roles, Rule, Locals).
 
-slot(Root, version(Name, _, _, Rules), Name-Access, Count0, Count) :-
-    (   \+ arg(1, Root, Name),
-        \+ ( member(rule(_, Steps), Rules), memberchk(call(_), Steps) )
-    ->  Access = direct,
-        Count = Count0
+slot(Direct, Budget, Name-_, Name-(Own-How), Count0, Count) :-
+    ( Budget == inf -> Own = Name ; atomic_list_concat([Name, within, Budget], '_', Own) ),
+    (   get_assoc(Name, Direct, How)
+    ->  Count = Count0
     ;   Count is Count0 + 1,
-        Access = Count
+        How = Count
     ).
 
 %!  start_packs(+Start, +Root, -Packs) is det.
-%!  version_packs(+Start, +Version, +Masks, -Recognising, -Replaying) is semidet.
+%!  version_packs(+Book, +Start, +Version, +Masks, -Recognising, -Replaying) is semidet.
 %
 %   These are the packs of one part of a program. Root is the Version-Masks that Start
-%   calls. A version cannot be compiled alone if it needs more than Masks say.
+%   calls. A version cannot be compiled alone if it needs more than Masks say. Book is as
+%   for rule_toll/5.
 
 start_packs(Start, version(_, _, Roles, _)-Masks, Packs) :-
-    start_clauses(context(none, hashed, Masks), Start, Roles, Starting),
+    arg(3, Start, Root),
+    erased_goal(Masks, Root, Top),
     hashed_slots(Width),
-    packs([width(Width), (class_bit(_, _, _) :- fail)|Starting], Packs).
+    start_clauses(context(none, hashed), _, Width, Top, Starting),
+    finishing_clauses(Start, Roles, Masks, Finishing),
+    append(Starting, Finishing, Clauses),
+    packs(Clauses, Packs).
 
-version_packs(Start, Version, Masks, Recognising, Replaying) :-
+version_packs(Book, Start, Version, Masks, Recognising, Replaying) :-
     assoc_to_values(Masks, Flags),
     term_variables(Flags, Spare),
     rules_reading_locals(Version, Reading, []),
     marked(Reading, Masks),
     maplist(var, Spare),
-    compiled(context(none, hashed, Masks), Start, Version, Recognising, Replaying).
+    empty_assoc(Direct),
+    split(Book, Direct, Masks, Start, Version, Erased, Replaying),
+    recognising(context(none, hashed), Erased, Recognising).
 
-access(context(_, Access, _), Name, How) :-
+access(context(_, Access), Name, Own, How) :-
     (   Access == hashed
     ->  hashed_slots(Width),
         term_hash(Name, Hash),
+        Own = Name,
         How is Hash mod Width + 1
-    ;   get_assoc(Name, Access, How)
+    ;   get_assoc(Name, Access, Own-How)
     ).
 
-start_clauses(Context, Start, Roles, [Top|Finishing]) :-
-    Start = start(From-To, _, Root, _),
-    Context = context(_, _, Masks),
-    erased_goal(Masks, Root, Erased),
-    answer(Erased, Answer),
-    fetch(Context, Erased, Mask, Chart-Caller, Items, Fetch),
-    Top = ( recognised(From-To, Chart, Caller, Spanning) :-
-                mask_at(Chart, From, Mask), Fetch, spanning(Items, To, Answer, Spanning) ),
-    finishing_clauses(Start, Roles, Masks, Finishing).
+start_clauses(Context, Budget, Width, Top, [width(Budget, Width), (Head :- Body)]) :-
+    Top = goal(_, From, To, _, _),
+    answer(Top, Answer),
+    fetch(Context, Top, Mask, Chart-Caller, Items, Fetch),
+    Head = recognised(Budget, From-To, Chart, Caller, Spanning),
+    Body = ( mask_at(Chart, From, Mask), Fetch, spanning(Items, To, Answer, Spanning) ).
 
-compiled(Context, Start, version(Name, _, Roles, Rules), Recognising, Replaying) :-
-    Context = context(_, _, Masks),
+%   A version has rules for the recogniser, each a tag(Rule, Numbers, Toll)-Erased, and a builder.
+
+split(Book, Direct, Masks, Start, version(Name, _, Roles, Rules), Name-Erased, Replaying) :-
     tagged_rules(Start, Roles, Rules, Tagged, Measuring),
-    maplist(erased_tagged(Masks), Tagged, Erased),
-    factored(Erased, Seeds, Growths),
-    access(Context, Name, How),
-    findall(Clause, version_clause(Context, How, Name, Seeds, Growths, Clause), Clauses),
-    packs(Clauses, Recognising),
-    maplist(build_clause(Roles, Masks, is_direct(Context)), Tagged, Building),
+    convlist(erased_tagged(Book, Masks, Start, Roles), Tagged, Erased),
+    maplist(build_clause(Roles, Masks, is_direct(Direct)), Tagged, Building),
     append(Measuring, Building, Replays),
     packs(Replays, Replaying).
 
-is_direct(Context, Name) :-
-    access(Context, Name, direct).
+is_direct(Direct, Name) :-
+    get_assoc(Name, Direct, _).
 
-erased_tagged(Masks, Tag-Rule, Tag-Erased) :-
+erased_tagged(Book, Masks, Start, Roles, tag(Number, Numbers)-Rule, tag(Number, Numbers, Toll)-Erased) :-
+    rule_toll(Book, Start, Roles, Rule, Toll),
     erased_rule(Masks, Rule, Erased).
+
+recognising(Context, Name-Rules, Packs) :-
+    factored(Rules, Seeds, Growths),
+    access(Context, Name, Own, How),
+    findall(Clause, version_clause(Context, How, Own, Seeds, Growths, Clause), Clauses),
+    packs(Clauses, Packs).
 
 key(Name, In, Key) :-
     Key =.. [Name|In].
@@ -149,7 +192,7 @@ version_clause(_, How, Name, [], _, (Head :- fail)) :-
 version_clause(Context, How, Name, Seeds, _, Clause) :-
     nth1(Number, Seeds, Seed),
     (   How == direct
-    ->  leaf_clause(Seed, Context, Clause)
+    ->  leaf_clause(Seed, Context, Name, Clause)
     ;   seed_clause(Seed, Context, Name-Number, Clause)
     ).
 version_clause(Context, _, Name, _, [Growth|Growths], Clause) :-
@@ -161,8 +204,8 @@ version_clause(Context, _, Name, _, [Growth|Growths], Clause) :-
         continuing_clause(Context, Grow, [], [], Rule, Clause)
     ).
 
-leaf_clause(alone(Tag-rule(Goal, Steps)), Context, (Head :- Body)) :-
-    Goal = goal(Name, From, To, _, _),
+leaf_clause(alone(Tag-rule(Goal, Steps)), Context, Name, (Head :- Body)) :-
+    Goal = goal(_, From, To, _, _),
     answer(Goal, Answer),
     Head =.. [Name, From, To, Answer, Item],
     body(Steps, Context, _, unknown, Tag, [], Edge, Goals, [Item = leaf(To, Edge)]),
@@ -173,7 +216,7 @@ seed_clause(alone(Tag-rule(Goal, Steps)), Context, Name-_, (Head :- Body)) :-
     Head =.. [Name, Mask, Given, From, Chart, Table],
     key(Name, In, Key),
     answer(Goal, Answer),
-    guarded(Context, Steps, Mask, Guarded, [Given = Key|Goals]),
+    guarded(Context, Tag, Steps, Mask, Guarded, [Given = Key|Goals]),
     body(Steps, Context, Chart-Table, Mask, Tag, [], Edge, Goals, [add_item(Table, Chart, To, Answer, Edge)]),
     conjunction(Guarded, Body).
 seed_clause(shared(In, Callee, CallIn, Rules), Context, Name-Number, Clause) :-
@@ -187,7 +230,8 @@ seed_clause(shared(In, Callee, CallIn, Rules), Context, Name-Number, Clause) :-
         continuations(Context, Rules, Next),
         daughter(Context, Call, Chart-Table, Mask, Next, Item, Then, Answer, First),
         Continue =.. [After, Then, Answer, To, Item, Chart, Table, Given],
-        guarded(Context, [call(Call)], Mask, Guarded, [Given = Key, First, Continue]),
+        aggregate_all(min(Toll), member(tag(_, _, Toll)-_, Rules), Least),
+        guarded(Context, tag(_, _, Least), [call(Call)], Mask, Guarded, [Given = Key, First, Continue]),
         conjunction(Guarded, Body),
         Clause = (Head :- Body)
     ;   member(Rule, Rules),
@@ -203,32 +247,32 @@ continuing_clause(Context, Name, Extra, Matches, Tag-rule(Goal, [call(First)|Ste
     Head =.. [Name, Mask, Found, Middle, Item, Chart, Table|Extra],
     answer(First, Expected),
     answer(Goal, Answer),
-    guarded(Context, Steps, Mask, Guarded, [Found = Expected|Matching]),
+    guarded(Context, Tag, Steps, Mask, Guarded, [Found = Expected|Matching]),
     append(Matches, Goals, Matching),
     body(Steps, Context, Chart-Table, Mask, Tag, [Item], Edge, Goals, [add_item(Table, Chart, To, Answer, Edge)]),
     conjunction(Guarded, Body).
 
-opening(context(Lookahead, _, _), Steps, Mask) :-
+opening(context(Lookahead, _), tag(_, _, Toll), Steps, Mask) :-
     (   Lookahead == none
-    ->  Mask = 1
+    ->  Mask is 1 << min(Toll, 50)
     ;   first_mask(Lookahead, Steps, Mask)
     ).
 
 continuations(Context, Rules, Mask) :-
     foldl(continuation(Context), Rules, 0, Mask).
 
-continuation(Context, _-rule(_, [_|Steps]), Mask0, Mask) :-
-    opening(Context, Steps, First),
+continuation(Context, Tag-rule(_, [_|Steps]), Mask0, Mask) :-
+    opening(Context, Tag, Steps, First),
     Mask is Mask0 \/ First.
 
-guarded(Context, Steps, Mask, Guarded, Goals) :-
-    opening(Context, Steps, First),
+guarded(Context, Tag, Steps, Mask, Guarded, Goals) :-
+    opening(Context, Tag, Steps, First),
     (   First /\ 1 =:= 1
     ->  Guarded = Goals
     ;   Guarded = [Mask /\ First =\= 0|Goals]
     ).
 
-body(Steps, Context, Where, Mask, tag(Rule, Numbers), Earlier, edge(Rule, Items, Locals), Goals, Last) :-
+body(Steps, Context, Where, Mask, tag(Rule, Numbers, _), Earlier, edge(Rule, Items, Locals), Goals, Last) :-
     append(Earlier, Later, Items),
     steps(Steps, Context, Where, Mask, Later, 0, Waivers, Goals, Last),
     Locals =.. [locals, Waivers|Numbers].
@@ -253,7 +297,7 @@ steps([Step|Steps], Context, Where, Mask0, Items0, Waivers0, Waivers, Goals0, La
             Goals0 = [Daughter|Goals]
         ),
         Items0 = [Item|Items],
-        opening(Context, Steps, Next),
+        opening(Context, tag(_, _, 0), Steps, Next),
         answer(Call, Answer),
         daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Daughter),
         steps(Steps, Context, Where, Then, Items, Waivers0, Waivers, Goals, Last)
@@ -270,7 +314,8 @@ daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Goal) :-
         )
     ;   answer(Call, Asked),
         Where = Chart-_,
-        Direct =.. [Name, From, To, Answer, Item],
+        access(Context, Name, Own, _),
+        Direct =.. [Own, From, To, Answer, Item],
         Found = (Direct, mask_at(Chart, To, Then), Then /\ Next =\= 0),
         (   var(Answer)
         ->  Goal = (Answer = Asked, Found)
@@ -279,7 +324,7 @@ daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Goal) :-
     ).
 
 fetch(Context, goal(Name, From, _, In, _), Mask, Chart-Table, Items,
-      items(Chart, Table, Slot, Name, From, Mask, Key, Items)) :-
-    access(Context, Name, Slot),
+      items(Chart, Table, Slot, Own, From, Mask, Key, Items)) :-
+    access(Context, Name, Own, Slot),
     Slot \== direct,
-    key(Name, In, Key).
+    key(Own, In, Key).

@@ -1,12 +1,13 @@
 :- module(pad_forest,
-          [ proof/3,                    % +Items, +Module, -Proof
-            tied_proofs/3,              % +Items, +Module, -Proofs
+          [ proof/4,                    % +Items, +Module, +Range, -Proof
+            tied_proofs/4,              % +Items, +Module, +Range, -Proofs
             waivers_since/3,            % +Log, +Count0, -Count
             blame_since/4,              % +Log, +Node, +Count0, -Count
             with_blame/2                % :Goal, -Blames
           ]).
 :- use_module('../grammar/allowance').
 :- use_module('../grammar/primitives').
+:- use_module('../strain', [strain/2]).
 :- autoload(library(heaps), [add_to_heap/4, get_from_heap/4, list_to_heap/2]).
 :- set_prolog_flag(optimise, true).
 
@@ -23,31 +24,46 @@ Rank is the theory's cost, plus the price of the waivers that the proof uses.
 
 :- meta_predicate with_blame(0, -).
 
-%!  proof(+Items, +Module, -Proof) is nondet.
+%!  proof(+Items, +Module, +Range, -Proof) is nondet.
 %
-%   Proof is one of a root item among Items. Module defines measured/5.
+%   Proof is one of a root item among Items. Module defines measured/5. Range is
+%   Above-Most, and bounds the points of strain in its rank.
 
-proof([Item|Items], Module, Proof) :-
-    root_edges([Item|Items], Edges),
-    best(item(0, _, _, Edges, 0), Module, First),
-    stream(First, Module, Proof),
+proof(Items, Module, Above-Most, Proof) :-
+    first_above(Items, Module, Above, First),
+    stream(First, Module, Most, Proof),
     lift_allowance.
 
-%!  tied_proofs(+Items, +Module, -Proofs) is nondet.
+%!  tied_proofs(+Items, +Module, +Range, -Proofs) is nondet.
 %
-%   As proof/3, but Proofs are all those of one rank.
+%   As proof/4, but Proofs are all those of one rank.
 
-tied_proofs([Item|Items], Module, Proofs) :-
+tied_proofs(Items, Module, Above-Most, Proofs) :-
+    first_above(Items, Module, Above, First),
+    ties(First, Module, Most, Proofs).
+
+first_above([Item|Items], Module, Above, First) :-
     root_edges([Item|Items], Edges),
-    best(item(0, _, _, Edges, 0), Module, First),
-    ties(First, Module, Proofs).
+    best(item(0, _, _, Edges, 0), Module, Best),
+    skipped(Best, Module, Above, First).
 
-ties(First, Module, Proofs) :-
+skipped(Proof, Module, Above, First) :-
+    (   at_most(Above, Proof)
+    ->  following(Proof, Module, Next),
+        skipped(Next, Module, Above, First)
+    ;   First = Proof
+    ).
+
+at_most(Most, proof(Rank, _, _, _, _, _, _)) :-
+    strain(Rank, Points),
+    Points =< Most.
+
+ties(First, Module, Most, Proofs) :-
+    at_most(Most, First),
     same_rank(First, Module, Tied, Next),
     (   Proofs = Tied,
         lift_allowance
-    ;   Next \== none,
-        ties(Next, Module, Proofs)
+    ;   ties(Next, Module, Most, Proofs)
     ).
 
 same_rank(Proof, Module, [Proof|Tied], Dearer) :-
@@ -64,11 +80,11 @@ root_edges([], []).
 root_edges([Item|Items], [edge(0, [Item], locals(0))|Edges]) :-
     root_edges(Items, Edges).
 
-stream(Proof, _, Proof).
-stream(Last, Module, Proof) :-
-    following(Last, Module, Next),
-    (   Next \== none
-    ->  stream(Next, Module, Proof)
+stream(First, Module, Most, Proof) :-
+    at_most(Most, First),
+    (   Proof = First
+    ;   once(following(First, Module, Next)),
+        stream(Next, Module, Most, Proof)
     ).
 
 best(leaf(To, Edge), Module, proof(Rank, Measure, Edge, [], leaf(To, Edge), 1, none)) :-

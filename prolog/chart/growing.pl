@@ -5,11 +5,12 @@
           ]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../grammar/loader').
-:- use_module('../transform/cache').
+:- use_module('../cache').
 :- use_module('../transform/packs').
-:- use_module('../transform/progress').
+:- use_module('../progress').
 :- autoload('../transform/demand', [deriver/4, demanded_start/3, demanded_version/5, new_conditions/3]).
-:- autoload(compile, [start_packs/3, version_packs/5]).
+:- autoload(compile, [start_packs/3, version_packs/6]).
+:- autoload(tolls, [enter_conditions/2, toll_book/1]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The chart's program, derived as sentences reach its versions
@@ -49,32 +50,37 @@ first_part(Grammar, Module) :-
     forall(member(Crate, Crates), assertz(saved(Module, Crate))),
     forall(member(Fact, Facts), assertz(Fact)).
 first_part(Grammar, Module) :-
-    tools(Grammar, Module, 0, Deriver, Start, Root),
+    tools(Grammar, Module, 0, tools(Deriver, Book, Start, Root)),
     demanded_version(Deriver, Root, Version, _, Masks),
+    add_conditions(Module, Deriver, Book),
     start_packs(Start, Version-Masks, Packs),
-    added(Module, Deriver, Packs, []),
+    added(Module, Packs, []),
     Root = Name-Key,
     assertz(owed(Name, Module, Key)).
 
-tools(Grammar, Module, First, Deriver, Start, Root) :-
-    (   nb_current(Module, tools(Deriver, Start, Root))
+tools(Grammar, Module, First, Tools) :-
+    (   nb_current(Module, Tools)
     ->  true
     ;   findall(Name, declared(Grammar, constraint(Name, _)), Names),
-        deriver(Grammar, Names, First, New),
-        demanded_start(New, Stated, Own),
-        nb_setval(Module, tools(New, Stated, Own)),
-        nb_getval(Module, tools(Deriver, Start, Root))
+        deriver(Grammar, Names, First, Deriver),
+        demanded_start(Deriver, Start, Root),
+        toll_book(Book),
+        nb_setval(Module, tools(Deriver, Book, Start, Root)),
+        nb_getval(Module, Tools)
     ).
 
-added(Module, Deriver, Packs, Replaying) :-
+add_conditions(Module, Deriver, Book) :-
     new_conditions(Deriver, Clauses, Next),
-    packs(Clauses, Conditions),
-    append(Conditions, Packs, All),
-    add_packs(Module, All),
-    add_packs(Module, Replaying),
-    assertz(unsaved(Module, All, Replaying)),
+    enter_conditions(Book, Clauses),
+    packs(Clauses, Packs),
+    added(Module, Packs, []),
     retractall(opened(Module, _)),
     assertz(opened(Module, Next)).
+
+added(Module, Packs, Replaying) :-
+    add_packs(Module, Packs),
+    add_packs(Module, Replaying),
+    assertz(unsaved(Module, Packs, Replaying)).
 
 unmetered(Meter, Goal) :-
     statistics(inferences, Before),
@@ -103,11 +109,12 @@ reach(Grammar-Module, Meter, Name) :-
 make(Grammar, Module, Name) :-
     report(Module),
     once(opened(Module, First)),
-    tools(Grammar, Module, First, Deriver, Start, _),
+    tools(Grammar, Module, First, tools(Deriver, Book, Start, _)),
     once(owed(Name, Module, Key)),
     demanded_version(Deriver, Name-Key, Version, Callees, Masks),
-    version_packs(Start, Version, Masks, Packs, Replaying),
-    added(Module, Deriver, Packs, Replaying),
+    add_conditions(Module, Deriver, Book),
+    version_packs(Book, Start, Version, Masks, Packs, Replaying),
+    added(Module, Packs, Replaying),
     forall(( member(Callee-Own, Callees), \+ made(Callee, Module), \+ owed(Callee, Module, _) ),
            assertz(owed(Callee, Module, Own))),
     retractall(owed(Name, Module, _)),

@@ -3,6 +3,7 @@
             tagged_rules/5,             % +Start, +Roles, +Rules, -Tagged, -Clauses
             build_clause/5,             % +Roles, +Masks, :IsDirect, +Tagged, -Clause
             rule_locals/3,              % +Roles, +Rule, -Locals
+            rule_cost/4,                % +Start, +Roles, +Rule, -Cost
             answer/2                    % +Goal, -Answer
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/6, maplist/3, maplist/4]).
@@ -70,6 +71,24 @@ daughter_measures([Step|Steps], Built, Measures) :-
     ),
     daughter_measures(Steps, Built, Rest).
 
+%!  rule_cost(+Start, +Roles, +Rule, -Cost) is det.
+%
+%   Cost is the expression for that measure of Rule by which proofs are ranked.
+
+rule_cost(Start, Roles, Rule, Cost) :-
+    ranking(Start, Roles, Ranking),
+    measures(Roles, Rule, Own, _),
+    ( nth1(Ranking, Own, Measure) -> Cost = Measure ; Cost = 0 ).
+
+ranking(start(_, derivation(_, _, _, Cost), Root, _), Roles, Ranking) :-
+    built_roles(Roles, Built),
+    built(Built, measure, Root, Measures),
+    (   nth1(Ranking, Measures, Measure),
+        Measure == Cost
+    ->  true
+    ;   Ranking = 0
+    ).
+
 %!  finishing_clauses(+Start, +Roles, +Masks, -Clauses) is det.
 %
 %   Clauses define finished(Proof, PF, Derivation) and measured/5. Masks are the recogniser's.
@@ -95,14 +114,8 @@ is_never(_) :-
 %   Tagged has a tag(rule(Measure, Number), Locals)-Rule for each of the Rules of a
 %   version, and Clauses define their Measures.
 
-tagged_rules(start(_, derivation(_, _, _, Cost), Root, _), Roles, Rules, Tagged, Clauses) :-
-    built_roles(Roles, Built),
-    built(Built, measure, Root, Measures),
-    (   nth1(Ranking, Measures, Measure),
-        Measure == Cost
-    ->  true
-    ;   Ranking = 0
-    ),
+tagged_rules(Start, Roles, Rules, Tagged, Clauses) :-
+    ranking(Start, Roles, Ranking),
     foldl(tagged_rule(Roles, Ranking), Rules, Tagged, Named, 1, _),
     sort(1, @<, Named, Distinct),
     maplist(measure_clause(Ranking), Distinct, Defined),

@@ -1,16 +1,18 @@
 :- module(pad_tiers,
           [ tiered/3,                   % +Grammar, +Waivable, -Program
+            count_search/1,             % +Program
             finish_now/1,               % +Program
-            filled/5,                   % +Program, +PF, -Module, -Chart, -Items
+            filled/6,                   % +Program, +Budget, +PF, -Module, -Chart, -Items
             use_tier/3                  % +Grammar, +Tier, -Before
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, subset/2]).
 :- use_module('../grammar/loader').
-:- use_module('../grammar/primitives', []).
-:- use_module('../transform/cache').
+:- use_module('../grammar/primitives', [current_waivers/1, input_end/1]).
+:- use_module('../cache').
 :- use_module('../transform/packs').
 :- use_module('../transform/programs').
-:- use_module('../transform/progress').
+:- use_module('../progress').
+:- use_module(budgets, [budgets/1]).
 :- use_module(forest, []).
 :- use_module(growing).
 :- use_module(tables).
@@ -24,7 +26,7 @@ The finished program is fast, but takes seconds to derive. The growing one is
 derived a version at a time, as sentences reach them, and serves every choice of
 waivers. It answers until the work warrants the other: when a corpus is being
 parsed, or its searches have cost about what the derivation would. A search that
-passes that budget starts again in the finished program. Both have the same proofs.
+passes that limit starts again in the finished program. Both have the same proofs.
 */
 
 :- dynamic finished/1.                  % Module
@@ -38,7 +40,7 @@ passes that budget starts again in the finished program. Both have the same proo
 corpus(10).
 
 % The inferences that the growing program may spend in all its searches, and in one.
-budget(40_000_000, 16_000_000).
+patience(40_000_000, 16_000_000).
 
 %!  use_tier(+Grammar, +Tier, -Before) is det.
 %
@@ -58,7 +60,9 @@ tiered(Grammar, Waivable, tiers(Grammar, Waivable, Finished, Growing, Use)) :-
     module_name(Grammar, growing, Growing),
     (   member(Name, Waivable),
         \+ declared(Grammar, soft(Name))
-    ->  Use = waiving
+    ->  waivable(Grammar, [], Soft),
+        tiered(Grammar, Soft, Plain),
+        Use = waiving(Plain)
     ;   Use = plain
     ),
     ignore(loaded(Grammar, Waivable, Finished)).
@@ -71,48 +75,78 @@ finish_now(tiers(Grammar, Waivable, Finished, _, Use)) :-
     finish(Grammar, Waivable, Use, Finished),
     unpack_all(Finished).
 
-%!  filled(+Program, +PF, -Module, -Chart, -Items) is det.
+%!  count_search(+Program) is det.
+%
+%   A search with Program begins, which may fill several charts.
+
+count_search(Program) :-
+    Program = tiers(_, _, Finished, _, Use),
+    flag(Finished, Searches, Searches + 1),
+    (   corpus(Searches),
+        Use == plain,
+        ( finished(Finished) ; current_prolog_flag(pad_tier, either) )
+    ->  off_the_clock(finish_now(Program))
+    ;   true
+    ).
+
+%!  filled(+Program, +Budget, +PF, -Module, -Chart, -Items) is det.
 %
 %   Items are the roots that span PF in Chart, which the rules in Module have filled.
+%   Rules with a toll above Budget, which may be `inf`, need not have been used.
 
-filled(Program, PF, Module, Chart, Items) :-
+filled(tiers(_, _, _, _, waiving(Plain)), Budget, PF, Module, Chart, Items) :-
+    Plain = tiers(_, Soft, Finished, _, _),
+    finished(Finished),
+    current_waivers(Waivers),
+    subset(Waivers, Soft),
+    !,
+    filled(Plain, Budget, PF, Module, Chart, Items).
+filled(Program, Budget, PF, Module, Chart, Items) :-
     Program = tiers(Grammar, Waivable, Finished, Growing, Use),
     current_prolog_flag(pad_tier, Tier),
-    flag(Finished, Searches, Searches + 1),
+    flag(Finished, Searches, Searches),
     corpus(Many),
     (   (   Tier == either
         ->  \+ finished(Finished),
-            ( Searches < Many ; Use == waiving )
+            ( Searches =< Many ; Use = waiving(_) )
         ;   Tier == interactive
         ->  \+ finished(Finished)
         ;   Tier == growing
         ),
-        grown(Grammar, Growing, Tier, PF, Chart, Found)
+        grown(Grammar, Growing, Tier, Budget, PF, Chart, Found)
     ->  Module = Growing,
         Items = Found
     ;   ( finished(Finished) -> true ; off_the_clock(finish(Grammar, Waivable, Use, Finished)) ),
-        ( Searches == Many, Use == plain -> off_the_clock(unpack_all(Finished)) ; true ),
         Module = Finished,
-        recognised(Module, none, PF, Chart, Items)
+        budgets(Budgets),
+        ( member(Enough, Budgets), Enough >= Budget -> true ; Enough = inf ),
+        input_masks(Module, Masks),
+        recognised(Module, none, Enough, Masks, PF, Chart, Items)
     ).
 
-recognised(Module, Reach, PF, Chart, Items) :-
-    input_masks(Module, Masks),
-    Module:width(Width),
+recognised(Module, Reach, Budget, Masks, PF, Chart, Items) :-
+    once(Module:width(Budget, Width)),
     new_chart(Module, Reach, Masks, Width, Chart, Caller),
-    Module:recognised(PF, Chart, Caller, Items).
+    once(Module:recognised(Budget, PF, Chart, Caller, Items)).
 
-% Fails if the search passes the budget, or meets a version that cannot be compiled alone.
-grown(Grammar, Module, Tier, PF, Chart, Items) :-
+toll_masks(Budget, Masks) :-
+    Mask is (2 << min(Budget, 50)) - 1,
+    input_end(End),
+    findall(Mask, between(0, End, _), All),
+    Masks =.. [masks|All].
+
+% Fails if the search passes the limit, or meets a version that cannot be compiled alone.
+grown(Grammar, Module, Tier, Budget, PF, Chart, Items) :-
     clock(Start),
-    budget(Budget, Longest),
+    patience(InAll, Longest),
     flag(Module, Spent, Spent),
-    ( Tier \== either -> Left = inf ; Left is min(Longest, Budget - Spent) ),
+    ( Tier \== either -> Left = inf ; Left is min(Longest, InAll - Spent) ),
     statistics(inferences, Now),
     Meter = meter(Now, Left),
     (   catch(( linked(Module),
                 open_growing(Grammar, Module, Meter),
-                recognised(Module, pad_tiers:reach(Grammar-Module, Meter), PF, Chart, Items)
+                toll_masks(Budget, Masks),
+                recognised(Module, pad_tiers:reach(Grammar-Module, Meter), Budget, Masks, PF, Chart, Items)
               ),
               pad_outgrown,
               fail)
@@ -148,7 +182,7 @@ with_room(Goal) :-
 % The other strategies share the plain program, so it is worth keeping.
 whole_program(plain, Grammar, Waivable, Program) :-
     fused_program(Grammar, apart, Waivable, Program).
-whole_program(waiving, Grammar, Waivable, Program) :-
+whole_program(waiving(_), Grammar, Waivable, Program) :-
     announce("deriving the parser that waives constraints, once for this grammar"),
     derive(Grammar, apart, Waivable, Program).
 

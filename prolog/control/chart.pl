@@ -1,10 +1,10 @@
 :- module(chart, []).
 :- use_module(library(lists), [member/2, nth1/3]).
+:- use_module('../chart/budgets').
 :- use_module('../chart/forest').
 :- use_module('../chart/sifting').
 :- use_module('../chart/tiers').
 :- use_module('../order').
-:- use_module('../transform/cache').
 :- use_module('../transform/direction').
 :- use_module('../transform/programs').
 :- autoload('../chart/compile', [recogniser/2]).
@@ -16,7 +16,7 @@ The recogniser fills a chart in polynomial time. Trees are then built for one
 derivation at a time, the cheapest first, by running the full clauses along it.
 */
 
-:- public levels/1, prepare/3, finish/1, solve/3, best_first/0, show_program/1, show_specialised/1.
+:- public levels/1, prepare/3, finish/1, solve/3, solve/4, best_first/0, show_program/1, show_specialised/1.
 
 levels([d_structure, s_structure, lf]).
 
@@ -29,15 +29,49 @@ prepare(Grammar, Options, chart(Tiers, Grammar, Waivable)) :-
 finish(chart(Tiers, _, _)) :-
     finish_now(Tiers).
 
-solve(chart(Tiers, Grammar, _), PF, Derivation) :-
-    sifted(Grammar, in_direction(Grammar, PF, Read, charted(Tiers, Grammar, Read, Derivation))).
+solve(Program, PF, Derivation) :-
+    solve(Program, any, PF, Derivation).
 
-charted(Tiers, Grammar, PF, Derivation) :-
-    filled(Tiers, PF, Module, _, Items),
+%   With a number as the Budget, the derivations that need more may be left out.
+
+solve(chart(Tiers, Grammar, _), Budget, PF, Derivation) :-
+    count_search(Tiers),
+    sifted(Grammar, in_direction(Grammar, PF, Read, charted(Tiers, Grammar, Budget, Read, Derivation))).
+
+charted(Tiers, Grammar, Budget, PF, Derivation) :-
+    strain_floor(Grammar, Floor),
+    ( has_tolls(Grammar) -> Tolls = true, budgets(Budgets) ; Tolls = false, Budgets = [] ),
+    Search = search(Tiers, Grammar, Tolls, PF, Floor),
+    (   Budget == any
+    ->  deepened(Budgets, Search, -1, Derivation)
+    ;   ceiling(Ceiling),
+        within(Search, Budget, -1, Ceiling, Derivation)
+    ).
+
+%   The proofs with up to Given points of strain have been given already.
+
+deepened(Budgets, Search, Given, Derivation) :-
+    Search = search(_, _, _, _, Floor),
+    ceiling(Ceiling),
+    Ceiling > Given,
+    Ceiling >= Floor,
+    (   Budgets = [Budget|Larger],
+        Most is Floor + Budget,
+        Most < Ceiling
+    ->  (   within(Search, Budget, Given, Most, Derivation)
+        ;   deepened(Larger, Search, Most, Derivation)
+        )
+    ;   ( Ceiling == inf -> Budget = inf ; Budget is Ceiling - Floor ),
+        within(Search, Budget, Given, Ceiling, Derivation)
+    ).
+
+within(search(Tiers, Grammar, Tolls, PF, _), Budget, Given, Most, Derivation) :-
+    ( Tolls == true -> ForRules = Budget ; ForRules = inf ),
+    with_budget(Grammar, Budget, filled(Tiers, ForRules, PF, Module, _, Items)),
     (   ties_are_broken
-    ->  tied_proofs(Items, Module, Proofs),
+    ->  tied_proofs(Items, Module, Given-Most, Proofs),
         in_turn(Proofs, Grammar, Module, PF, Proof)
-    ;   proof(Items, Module, Proof)
+    ;   proof(Items, Module, Given-Most, Proof)
     ),
     Module:finished(Proof, PF, Derivation).
 

@@ -1,5 +1,4 @@
 :- module(left_corner, []).
-:- use_module('../transform/cache').
 :- use_module('../transform/direction').
 :- use_module('../transform/programs').
 :- autoload(library(listing), [portray_clause/1]).

@@ -5,15 +5,15 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(solution_sequences), [limit/2]).
+:- use_module('../chart/budgets', [with_budget/3]).
 :- use_module('../chart/tables', [furthest/2]).
-:- use_module('../chart/tiers', [filled/5]).
+:- use_module('../chart/tiers', [filled/6]).
 :- use_module('../control/chart', []).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/primitives').
 :- use_module('../notation/typed', [typed_structure/2]).
 :- use_module('../strain').
 :- use_module('../transform/direction').
-:- use_module(entries).
 :- use_module(nearest, [waiving_program/2]).
 
 /** <module> The phrases of a string that is no sentence
@@ -39,8 +39,8 @@ fragments(Grammar, fragments(Phrases, Stuck)) :-
     ->  current_waivers(Disabled),
         input_end(End),
         least_breach(Grammar, Rare),
-        with_entries_up_to(Grammar, Rare, pieces(Grammar-Disabled, 0, End, Phrases)),
-        with_entries_up_to(Grammar, Rare, stuck(Grammar, Disabled, End, Stuck))
+        with_budget(Grammar, Rare, pieces(Grammar-Disabled, 0, End, Phrases)),
+        with_budget(Grammar, Rare, stuck(Grammar, Disabled, End, Stuck))
     ;   Phrases = [],
         Stuck = none
     ),
@@ -157,7 +157,7 @@ probe_key(Grammar, probe(Grammar)) :-
 stuck(Grammar, Disabled, End, Stuck) :-
     (   direction(Grammar, forwards),
         waiving_program(Grammar, chart(Tiers, _, _)),
-        with_soft_waived(Grammar, Disabled, filled(Tiers, 0-End, _, Chart, _)),
+        with_soft_waived(Grammar, Disabled, filled(Tiers, inf, 0-End, _, Chart, _)),
         furthest(Chart, Place),
         Place < End
     ->  Stuck = Place

@@ -1,5 +1,6 @@
 :- module(pad_nearest,
           [ prepare_diagnosis/1,        % +Grammar
+            with_cut_offs/2,            % :Goal, -CutOffs
             waiving_program/2,          % +Grammar, -Program
             cheapest/5,                 % +Grammar, +Disabled, +Allowance, +PF, -Analysis
             within/6,                   % +Grammar, +Disabled, +Breaches, +Limit, +PF, -Analysis
@@ -9,7 +10,8 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
-:- use_module(library(solution_sequences), [limit/2]).
+:- use_module(library(solution_sequences), [call_nth/2]).
+:- use_module('../chart/budgets').
 :- use_module('../chart/forest', [with_blame/2]).
 :- use_module('../control/chart', []).
 :- use_module('../grammar/allowance').
@@ -17,8 +19,7 @@
 :- use_module('../grammar/primitives').
 :- use_module('../notation/typed').
 :- use_module('../strain').
-:- use_module('../transform/progress', [off_the_clock/1]).
-:- use_module(entries).
+:- use_module('../progress', [off_the_clock/1]).
 
 /** <module> The cheapest analysis, when a waiver has a price
 
@@ -30,6 +31,8 @@ could be cheaper than what that found.
 An Analysis is analysis(Points, SStructure, Blames). Points is its strain, with that
 of the breaches.
 */
+
+:- meta_predicate with_cut_offs(0, -).
 
 :- dynamic prepared/2.                  % Grammar, Program
 
@@ -46,6 +49,20 @@ pairs(cheapest, 10).
 
 % What a later place in the order of blame adds to a price: far less than an adjunct.
 blame_step(20).
+
+%!  with_cut_offs(:Goal, -CutOffs) is semidet.
+%
+%   CutOffs say where the searches of Goal stopped short: after trees(Most), or with some
+%   or all pairs of breaches untried in more than so many words, pairs(Which, Words).
+
+with_cut_offs(Goal, CutOffs) :-
+    nb_setval(pad_cut_offs, []),
+    once(Goal),
+    nb_getval(pad_cut_offs, Noted),
+    sort(Noted, CutOffs).
+
+cut_off(Where) :-
+    ( nb_current(pad_cut_offs, Noted), \+ memberchk(Where, Noted) -> nb_setval(pad_cut_offs, [Where|Noted]) ; true ).
 
 %!  prepare_diagnosis(+Grammar) is det.
 %
@@ -101,22 +118,65 @@ likelier(Grammar, Disabled, PF, Points, Analysis) :-
 %   Analysis is the cheapest with at most so many Breaches, and has at most Limit points.
 %   It is known that none with fewer breaches has so few points.
 
-within(Grammar, Disabled, Breaches, Limit, PF, Analysis) :-
+within(Grammar, Disabled, Breaches, Limit, PF, analysis(Points, SS, Blames)) :-
     mildest_breach(Grammar, _, Mildest),
     least_breach(Grammar, Least),
-    Spare is Limit - Mildest - (Breaches - 1) * Least,
-    Spare >= 0,
-    input_end(Words),
-    (   Breaches < 2
-    ->  Dearest is Spare + Mildest
-    ;   pairs(Reach, Most),
-        Words =< Most
-    ->  ( Reach == any -> Dearest is Spare + Mildest ; Dearest = Least )
-    ),
-    with_entries_up_to(Grammar, Spare,
-                       cheapest(Grammar, Disabled, breaches(Breaches, Dearest), PF, Analysis)),
-    Analysis = analysis(Points, _, _),
+    strain_floor(Grammar, Floor),
+    Mild is Mildest + (Breaches - 1) * Least,
+    Usual is Breaches * Least,
+    Floor + Mild =< Limit,
+    Affordable is Limit - Floor - (Breaches - 1) * Least,
+    dearest(Breaches, Affordable, Least, Dearest),
+    Search = search(Grammar, Disabled, breaches(Breaches, Dearest), PF, Floor),
+    budgets(Budgets),
+    deepened(Budgets, Search, Usual, Limit, OfUsual),
+    lowest(OfUsual, Limit, Lower),
+    Cheap is min(Usual - 1, Lower - Floor),
+    Budget is Lower - Floor - Mild,
+    ( Mild =< Cheap -> budgeted(Search, Cheap, Budget, Lower, OfMild) ; OfMild = [] ),
+    append(OfUsual, OfMild, Contenders),
+    keysort(Contenders, [_-found(Points, SS, Blames)|_]),
     Points =< Limit.
+
+%   Breaches and other strain share the limit. So breaches that cost at least the Usual
+%   price are sought with small budgets first, and only mild ones with all that is left.
+
+deepened(Budgets, Search, Usual, Limit, Contenders) :-
+    arg(5, Search, Floor),
+    Price is Limit - Floor,
+    Spare is Price - Usual,
+    (   Spare < 0
+    ->  Contenders = []
+    ;   Budgets = [Budget|Larger],
+        Budget < Spare
+    ->  Paid is Usual + Budget + 1,
+        budgeted(Search, Paid, Budget, Limit, Found),
+        lowest(Found, Limit, Lower),
+        (   Lower =< Floor + Usual + Budget
+        ->  Contenders = Found
+        ;   deepened(Larger, Search, Usual, Lower, Contenders)
+        )
+    ;   budgeted(Search, Price, Spare, Limit, Contenders)
+    ).
+
+lowest(Contenders, Limit, Lower) :-
+    aggregate_all(min(Points), ( Points = Limit ; member(_-found(Points, _, _), Contenders) ), Lower).
+
+budgeted(search(Grammar, Disabled, Allowance, PF, _), Price, Budget, Limit, Contenders) :-
+    contenders(Grammar, Disabled, Allowance, bounds(Price, Budget, Limit), PF, Contenders).
+
+dearest(Breaches, Affordable, Least, Dearest) :-
+    input_end(Words),
+    pairs(any, Short),
+    pairs(cheapest, Long),
+    (   ( Breaches < 2 ; Words =< Short )
+    ->  Dearest = Affordable
+    ;   Words =< Long
+    ->  Dearest = Least,
+        ( Affordable > Least -> cut_off(pairs(some, Short)) ; true )
+    ;   cut_off(pairs(all, Long)),
+        fail
+    ).
 
 %!  cheapest(+Grammar, +Disabled, +Allowance, +PF, -Analysis) is semidet.
 %
@@ -124,32 +184,45 @@ within(Grammar, Disabled, Breaches, Limit, PF, Analysis) :-
 %   so many breaches that cost at most Points each, and any number of soft ones.
 
 cheapest(Grammar, Disabled, Allowance, PF, analysis(Points, SS, Blames)) :-
+    contenders(Grammar, Disabled, Allowance, bounds(100, any, inf), PF, Contenders),
+    keysort(Contenders, [_-found(Points, SS, Blames)|_]).
+
+%   The breaches may cost Price together, the chart has a Budget, and the whole a Limit.
+
+contenders(Grammar, Disabled, Allowance, bounds(Price, Budget, Limit), PF, Contenders) :-
     waiving_program(Grammar, Program),
     (   Allowance = breaches(Count, Dearest)
-    ->  Allowed is 2 * Count,
-        tariff(Grammar, Disabled, Dearest, Tariff)
-    ;   Allowed = 0, Tariff = []
+    ->  tariff(Grammar, Disabled, min(Dearest, Price), Tariff)
+    ;   Count = 0, Tariff = []
     ),
     findall(Name, member(Name-_, Tariff), OnTrial),
     append(OnTrial, Disabled, Waived),
+    least_breach(Grammar, Least),       % a breach that counts once may be twice in a rank
+    ( Limit == inf -> Highest = inf ; Highest is Limit + Count * max(Price, Least) ),
+    Ceiling = ceiling(Highest),
+    Solve = with_ceiling(Ceiling, chart:solve(Program, Budget, PF, derivation(_, SS, LF, Stated))),
     findall(Found,
-            with_allowance(Allowed, Tariff,
-                           with_trial(Waived, OnTrial, contender(Grammar-Program, Disabled, PF, Found))),
-            Contenders),
-    keysort(Contenders, [_-found(Points, SS, Blames)|_]).
+            with_allowance(Count, Price, Tariff,
+                           with_trial(Waived, OnTrial,
+                                      contender(Grammar, Disabled, Ceiling, Solve, SS-LF-Stated, Found))),
+            Contenders).
 
 %   A tree's price in the chart lacks the breaches of late principles, so the search
 %   goes on until that price alone is more than the least whole price.
 
-contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, SS, Blames)) :-
+contender(Grammar, Disabled, Ceiling, Solve, SS-LF-Stated, (Whole-Shape)-found(Points, SS, Blames)) :-
     most_trees(Most),
     Least = least(inf),
-    limit(Most, with_blame(chart:solve(Program, PF, derivation(_, SS, LF, Stated)), Proved)),
+    call_nth(with_blame(Solve, Proved), Nth),
     ( var(Stated) -> Cost = 0 ; Cost is Stated ),
     foldl(priced, Proved, Cost-Cost, Early-Price),
     arg(1, Least, Before),
     (   Early > Before
     ->  !,
+        fail
+    ;   Nth > Most
+    ->  !,
+        ( Early < Before -> cut_off(trees(Most)) ; true ),
         fail
     ;   Price =< Before
     ),
@@ -158,6 +231,8 @@ contender(Grammar-Program, Disabled, PF, (Whole-Shape)-found(Points, SS, Blames)
     Whole =< Before,
     append(OfIndices, Proved, Newest),
     nb_setarg(1, Least, Whole),
+    strain(Whole, Enough),
+    nb_setarg(1, Ceiling, Enough),
     reverse(Newest, All),
     exclude(blames(Disabled), All, Blames),
     copy_term(SS-Blames, Shape, _),
@@ -196,7 +271,7 @@ tariff(Grammar, Disabled, Dearest, Tariff) :-
             Names),
     foldl(rate(Grammar), Names, Tariff, 0, _).
 
-rate(Grammar, Name, Name-rate(Share, Price, Exceptions), Place, Next) :-
+rate(Grammar, Name, Name-rate(Share, Mildest, Price, Exceptions), Place, Next) :-
     (   declared(Grammar, soft(Name))
     ->  Share = 0
     ;   declared(Grammar, counts_once(Name))
@@ -204,6 +279,7 @@ rate(Grammar, Name, Name-rate(Share, Price, Exceptions), Place, Next) :-
     ;   Share = 2
     ),
     breach_cost(Grammar, Name, Points),
+    ( mildest_breach(Grammar, Name, Mildest) -> true ; Mildest = Points ),
     in_order(Place, Points, Price),
     aggregate_all(count, declared(Grammar, constraint(_, _)), Last),
     findall(Reason-Own,

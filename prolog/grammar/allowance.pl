@@ -1,8 +1,8 @@
 :- module(pad_allowance,
-          [ with_allowance/3,           % +Shares, +Tariff, :Goal
+          [ with_allowance/4,           % +Breaches, +Points, +Tariff, :Goal
             is_limited/0,
             lift_allowance/0,
-            afford/1,                   % +Constraint
+            afford/2,                   % +Constraint, ?Reason
             price/3,                    % +Constraint, ?Reason, -Price
             spent/1,                    % -Spent
             spent_since/2,              % +Before, -More
@@ -17,12 +17,13 @@
 With every constraint waived and no limit, almost any words make a phrase. So a
 search has an allowance, and a chart item records what it has spent of it.
 
-A Tariff has a Constraint-rate(Share, Price, Exceptions) for each constraint on
-trial. Share is what one breach takes of the allowance, and
-Exceptions is a list of Reason-Price.
+A Tariff has a Constraint-rate(Share, Mildest, Price, Exceptions) for each constraint on
+trial. Share is how many halves of a breach one waiver counts for, Mildest the fewest
+points that a breach can cost, and Exceptions a list of Reason-Price. What is spent is one
+integer: the shares in its lowest byte, and above them the points, times the shares.
 */
 
-:- meta_predicate with_allowance(+, +, 0).
+:- meta_predicate with_allowance(+, +, +, 0).
 
 :- multifile user:exception/3.
 
@@ -31,13 +32,14 @@ user:exception(undefined_global_variable, pad_allowance, retry) :-
 user:exception(undefined_global_variable, pad_spent, retry) :-
     nb_setval(pad_spent, 0).
 
-%!  with_allowance(+Shares, +Tariff, :Goal) is nondet.
+%!  with_allowance(+Breaches, +Points, +Tariff, :Goal) is nondet.
 %
-%   Prove Goal with waivers that take at most this many Shares.
+%   Prove Goal with at most so many Breaches, which cost at most so many Points together.
 
-with_allowance(Shares, Tariff, Goal) :-
+with_allowance(Breaches, Points, Tariff, Goal) :-
     b_getval(pad_allowance, Before),
-    b_setval(pad_allowance, allowance(Shares, Tariff)),
+    Most is 2 * (Breaches + (Points << 8)),
+    b_setval(pad_allowance, allowance(Most, Tariff)),
     b_setval(pad_spent, 0),
     call(Goal),
     b_setval(pad_allowance, Before),
@@ -56,17 +58,23 @@ is_limited :-
 %   the late principles, have their waivers priced but not counted.
 
 lift_allowance :-
-    current_prolog_flag(min_tagged_integer, Credit),
-    b_setval(pad_spent, Credit).
+    b_setval(pad_spent, lifted).
 
-%!  afford(+Constraint) is semidet.
+%!  afford(+Constraint, ?Reason) is semidet.
 %
 %   One more breach of Constraint is within the allowance, and is now spent.
 
-afford(Constraint) :-
+afford(Constraint, Reason) :-
     b_getval(pad_allowance, allowance(_, Tariff)),
-    (   memberchk(Constraint-rate(Share, _, _), Tariff)
-    ->  spend(Share)
+    (   memberchk(Constraint-rate(Share, Mildest, _, _), Tariff),
+        Share > 0
+    ->  (   ( Share == 1 ; var(Reason) )
+        ->  Points = Mildest
+        ;   price(Constraint, Reason, Price),
+            Points is Price // 1_000_000_000_000
+        ),
+        Spent is Share * (1 + (Points << 8)),
+        spend(Spent)
     ;   true
     ).
 
@@ -78,7 +86,7 @@ afford(Constraint) :-
 
 price(Constraint, Reason, Price) :-
     b_getval(pad_allowance, allowance(_, Tariff)),
-    (   memberchk(Constraint-rate(_, Usual, Exceptions), Tariff)
+    (   memberchk(Constraint-rate(_, _, Usual, Exceptions), Tariff)
     ->  (   nonvar(Reason),
             memberchk(Reason-Own, Exceptions)
         ->  Price = Own
@@ -101,10 +109,14 @@ start_spending(Spent) :-
 
 spend(More) :-
     b_getval(pad_spent, Before),
-    Spent is Before + More,
-    b_getval(pad_allowance, allowance(Shares, _)),
-    Spent =< Shares,
-    b_setval(pad_spent, Spent).
+    (   Before == lifted
+    ->  true
+    ;   Spent is Before + More,
+        b_getval(pad_allowance, allowance(Most, _)),
+        Spent /\ 255 =< Most /\ 255,
+        Spent =< Most,
+        b_setval(pad_spent, Spent)
+    ).
 
 %!  spent_since(+Before, -More) is det.
 %
@@ -119,4 +131,5 @@ spent_since(Before, More) :-
 %   Whatever can be afforded after Other can be afforded after Spent.
 
 no_more_than(Spent, Other) :-
+    Spent /\ 255 =< Other /\ 255,
     Spent =< Other.

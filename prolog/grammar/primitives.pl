@@ -26,7 +26,7 @@
             interface/2                 % +Grammar, +Goal
           ]).
 :- use_module(library(lists), [member/2, reverse/2]).
-:- use_module(allowance, [afford/1]).
+:- use_module(allowance, [afford/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The hypotheses of a proof
@@ -100,7 +100,7 @@ waived(Constraint, Reason) :-
     b_getval(pad_waivers, Names),
     Names \== [],
     memberchk(Constraint, Names),
-    afford(Constraint),
+    afford(Constraint, Reason),
     b_getval(pad_waivers_used, Log),
     b_setval(pad_waivers_used, [Constraint-Reason|Log]).
 

@@ -1,6 +1,7 @@
 :- module(pad_outlines,
           [ memory/4,                   % +Team, +Axioms, +Waivable, -Memory
             remembered/4,               % ?Memory, ?Team, ?Axioms, ?Waivable
+            memorised/2,                % +Memory, :Goal
             phrase_kind/3,              % +Memory, +Phrase, -Kind
             foreseen/2,                 % +Memory, +Roots
             opening/3,                  % +Kind, -First, -Opening
@@ -14,7 +15,9 @@
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4, partition/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, select/3]).
 :- use_module(library(terms), [mapargs/3, term_subsumer/3]).
+:- use_module('../cache').
 :- use_module('../grammar/loader').
+:- use_module('../progress').
 :- use_module(lockstep).
 :- use_module(waiting).
 :- set_prolog_flag(optimise, true).
@@ -29,8 +32,11 @@ principles take their step when a sentence first has a place for the outline.
 
 Outlines whose leftmost daughters are of one kind share an opening. Those that hand the
 same store to the daughter that is read first share a lead, and are given up together
-if it is not there. Kinds, outlines, openings and leads are numbered.
+if it is not there. Kinds, outlines, openings and leads are numbered, each memory's in
+a range of its own, so that a memory can be kept in the cache.
 */
+
+:- meta_predicate memorised(+, 0).
 
 :- dynamic
     remembered/4,
@@ -66,6 +72,51 @@ memory(Team, Axioms, Waivable, Memory) :-
         assertz(remembered(Memory, Team, Axioms, Waivable))
     ).
 
+numbered(Memory, Number) :-
+    flag(Memory, Count, Count + 1),
+    first_number(Memory, First),
+    Number is First + Count.
+
+first_number(Memory, First) :-
+    sub_atom(Memory, 0, 8, _, Digits),
+    atom_concat('0x', Digits, Text),
+    atom_number(Text, Range),
+    First is Range << 22.
+
+%!  memorised(+Memory, :Goal) is det.
+%
+%   Memory has all that Goal would add to it, from the cache if that has it.
+
+memorised(Memory, Goal) :-
+    remembered(Memory, team(Grammar, _), _, _),
+    (   flag(Memory, 0, 0),
+        from_cache(Grammar, outlines(Memory), Bytes)
+    ->  expanded(Bytes, Count-Facts),
+        sig_atomic(( maplist(assertz, Facts), flag(Memory, _, Count) ))
+    ;   movable(Memory, _)
+    ->  true
+    ;   once(Goal),
+        flag(Memory, Count, Count),
+        first_number(Memory, First),
+        Last is First + Count - 1,
+        findall(Fact, ( stored(Fact, Memory, Number), call(Fact), between(First, Last, Number) ), Facts0),
+        findall(movable(Memory, Common), movable(Memory, Common), Facts, Facts0),
+        compressed(Count-Facts, Bytes),
+        to_cache(Grammar, outlines(Memory), Bytes)
+    ).
+
+stored(kind_named(_, Kind), _, Kind).
+stored(kind(Kind, Memory, _), Memory, Kind).
+stored(expanded(Kind), _, Kind).
+stored(opens(Kind, _, _), _, Kind).
+stored(leads(Outline, _, _), _, Outline).
+stored(lead_named(_, Lead), _, Lead).
+stored(hands_down(Lead, _, _), _, Lead).
+stored(continuation(Opening, _, _), _, Opening).
+stored(unmoved(Kind, Memory), Memory, Kind).
+stored(leaf(Kind, _), _, Kind).
+stored(outline(Outline, Memory, _, _, _), Memory, Outline).
+
 %!  phrase_kind(+Memory, +Phrase, -Kind) is det.
 
 phrase_kind(Memory, Phrase, Kind) :-
@@ -74,7 +125,7 @@ phrase_kind(Memory, Phrase, Kind) :-
     variant_sha1(Memory-Visible, Digest),
     (   kind_named(Digest, Kind)
     ->  true
-    ;   flag(pad_kinds, Kind, Kind + 1),
+    ;   numbered(Memory, Kind),
         assertz(kind(Kind, Memory, Visible)),
         assertz(kind_named(Digest, Kind))
     ).
@@ -113,20 +164,20 @@ visible_variables([Term|Terms], Memory, Variables, Rest) :-
 %   known what all traces ask, such as a maximal projection, so nothing else need land.
 
 foreseen(Memory, Roots) :-
-    (   movable(Memory, _)
-    ->  true
-    ;   setup_call_cleanup(trie_new(Seen), maplist(visited(Seen), Roots), trie_destroy(Seen)),
-        findall(Deep, asked_at_trace(Memory, Deep), Asked),
-        (   Asked = [First|Others]
-        ->  foldl(term_subsumer, Others, First, Common)
-        ;   true
-        ),
-        assertz(movable(Memory, Common))
-    ).
+    announce("collecting the kinds of phrase that the axioms allow, once for this grammar"),
+    setup_call_cleanup(trie_new(Seen), maplist(visited(Seen), Roots), trie_destroy(Seen)),
+    findall(Deep, asked_at_trace(Memory, Deep), Asked),
+    (   Asked = [First|Others]
+    ->  foldl(term_subsumer, Others, First, Common)
+    ;   true
+    ),
+    assertz(movable(Memory, Common)).
 
 visited(Seen, Kind) :-
     (   trie_insert(Seen, Kind)
-    ->  forall(( opening(Kind, First, Opening),
+    ->  trie_property(Seen, value_count(Done)),
+        working("collecting kinds of phrase", Done, unknown),
+        forall(( opening(Kind, First, Opening),
                  continuation(Opening, Others, _),
                  member(Daughter, [First|Others])
                ),
@@ -165,15 +216,15 @@ expand(Kind) :-
     ).
 
 remember(Kind, Memory, found(Phrase, Daughters, Conditions, Kinds)) :-
-    flag(pad_outlines, Outline, Outline + 1),
+    numbered(Memory, Outline),
     assertz(outline(Outline, Memory, Phrase, Daughters, Conditions)),
     (   Kinds = [First|Others]
-    ->  shared_opening(Kind, First, Opening),
+    ->  shared_opening(Memory, Kind, First, Opening),
         assertz(continuation(Opening, Others, Outline)),
         maplist(note_unmoved(Memory, Phrase), Daughters, Kinds),
         once(read_first(Memory, Phrase, Daughters, Position)),
         nth1(Position, Daughters, Daughter),
-        shared_lead(Phrase, Daughter, Lead),
+        shared_lead(Memory, Phrase, Daughter, Lead),
         assertz(leads(Outline, Position, Lead))
     ;   assertz(leaf(Kind, Outline))
     ).
@@ -184,10 +235,10 @@ note_unmoved(Memory, Mother, Daughter, Kind) :-
     ;   assertz(unmoved(Kind, Memory))
     ).
 
-shared_opening(Kind, First, Opening) :-
+shared_opening(Memory, Kind, First, Opening) :-
     (   opens(Kind, First, Opening)
     ->  true
-    ;   flag(pad_openings, Opening, Opening + 1),
+    ;   numbered(Memory, Opening),
         assertz(opens(Kind, First, Opening))
     ).
 
@@ -207,13 +258,13 @@ read_first(Memory, _, Daughters, Last) :-
     length(Daughters, Last).
 read_first(_, _, _, 1).
 
-shared_lead(Phrase, Daughter, Lead) :-
+shared_lead(Memory, Phrase, Daughter, Lead) :-
     part(store, Phrase, Store),
     part(store, Daughter, FirstStore),
-    variant_sha1(Store-FirstStore, Digest),
+    variant_sha1(Memory-Store-FirstStore, Digest),
     (   lead_named(Digest, Lead)
     ->  true
-    ;   flag(pad_leads, Lead, Lead + 1),
+    ;   numbered(Memory, Lead),
         assertz(hands_down(Lead, Store, FirstStore)),
         assertz(lead_named(Digest, Lead))
     ).

@@ -68,6 +68,10 @@ looked_ahead(remembering(Axioms, Team, Soft, Proof), Waivable, Ready) :-
     allowing(Soft, Waivable, Allowed),
     Ready = remembering(Axioms, Team, Allowed, Proof),
     memory(Team, Axioms, Allowed, Memory),
+    memorised(Memory, from_the_root(Ready, Memory)).
+
+from_the_root(Ready, Memory) :-
+    arg(3, Ready, Allowed),
     findall(Kind,
             ( in_advance(Allowed, sentence(Ready, _, _, Root, _, _)), phrase_kind(Memory, Root, Kind) ),
             Roots),

@@ -4,7 +4,7 @@
             how_far/1                   % -Texts
           ]).
 :- use_module(library(time), [alarm_at/4, remove_alarm/1]).
-:- use_module('../transform/progress', [clock/1, is_stopped/0, time_off/1]).
+:- use_module('../progress', [clock/1, is_stopped/0, time_off/1]).
 
 /** <module> Time limits that cost almost nothing
 

@@ -6,6 +6,7 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../chart/budgets', [with_ceiling/2]).
 :- use_module('../grammar/primitives').
 :- use_module('../strain').
 :- use_module(session).
@@ -30,14 +31,14 @@ from the chart, so every strategy gives the same answer.
 
 while_natural(Id, Cost, Goal) :-
     (   session_margin(Id, Margin)
-    ->  Bound = bound(none),
-        call(Goal),
+    ->  Ceiling = ceiling(inf),
+        with_ceiling(Ceiling, Goal),
         strain(Cost, Points),
-        arg(1, Bound, Strained),
-        (   Strained == none
-        ->  First is Points + Margin,
-            nb_setarg(1, Bound, First)
-        ;   Points >= Strained
+        arg(1, Ceiling, Most),
+        (   Most == inf
+        ->  Natural is Points + Margin - 1,
+            nb_setarg(1, Ceiling, Natural)
+        ;   Points > Most
         ->  !,
             fail
         ;   true

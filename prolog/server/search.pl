@@ -1,6 +1,7 @@
 :- module(pad_search,
           [ status/2,                   % +Id, -Status
             logical_forms/3,            % +Id, +Limit, -Fields
+            first_reading/2,            % +Id, -Fields
             readings/3,                 % +Id, +Limit, -Fields
             planned_readings/4,         % +Id, +Plan, +Limit, -Fields
             measured_readings/4         % +Id, +Limit, +Seconds, -Fields
@@ -10,7 +11,7 @@
 :- use_module('../notation/typed').
 :- use_module('../order').
 :- use_module('../strain').
-:- use_module('../transform/progress', [clock/1]).
+:- use_module('../progress', [clock/1]).
 :- use_module(deadline).
 :- use_module(markedness).
 :- use_module(session).
@@ -89,6 +90,27 @@ logical_forms(Id, Limit, Fields) :-
     b_setval(pad_levels, lf),
     readings(Id, Limit, Fields),
     b_setval(pad_levels, all).
+
+%!  first_reading(+Id, -Fields) is det.
+%
+%   As logical_forms/3 with a limit of 1, for a strategy that is best first. Fields begin
+%   with `open` for a status that would take another search, and for whether there are more.
+
+first_reading(Id, Fields) :-
+    search_plan(Id, Plan),
+    arg(1, Plan, Grammar),
+    b_setval(pad_levels, lf),
+    search(Id, Plan, 0, Attempted, readings(Readings)),
+    b_setval(pad_levels, all),
+    (   Readings = [First]
+    ->  arg(1, First, Cost),
+        session(Id, Grammar, Disabled),
+        strain(Cost, Points),
+        ( Attempted == grammatical, suspect(Grammar, Disabled, Points) -> Status = open ; Status = Attempted ),
+        Fields = [Status, open|Rest],
+        fields(Readings, Rest)
+    ;   Fields = [Attempted, complete]
+    ).
 
 %   Found has every derivation or, where the search can stop early, the readings
 %   up to one past the limit.

@@ -121,19 +121,22 @@ question(confirm(Limit), Id, _, _, Seconds, Fields) :-
     within(Seconds, call_in(Module, confirmed_readings(Id, Limit, Fields))).
 question(logical_forms(Limit), Id, _, _, Seconds, Fields) :-
     within(Seconds, logical_forms(Id, Limit, Fields)).
+question(first_reading, Id, _, _, Seconds, Fields) :-
+    within(Seconds, first_reading(Id, Fields)).
 question(judge, Id, _, _, Seconds, [Status]) :-
     within(Seconds, status(Id, Status)).
 question(run(Limit), Id, _, _, Seconds, Fields) :-
     measured_readings(Id, Limit, Seconds, Fields).
-question(diagnose, Id, Grammar, Disabled, Seconds, [Violations, Tree]) :-
+question(diagnose, Id, Grammar, Disabled, Seconds, [Violations, Tree, CutOffs]) :-
     input_end(End),
     module_of('diagnosis.pl', Module),
     Diagnose = Module:diagnose(Grammar, Disabled, 0-End),
     Explain = on_trees_too(Id, Diagnose),
     (   typed_structure(_, _)
-    ->  within(Seconds, typed_diagnosis(Grammar, Disabled, Explain, Violations, Tree))
-    ;   within(Seconds, call(Explain, Violations, Tree))
-    ).
+    ->  Goal = typed_diagnosis(Grammar, Disabled, Explain, Violations, Tree)
+    ;   Goal = call(Explain, Violations, Tree)
+    ),
+    within(Seconds, call_in(Module, with_cut_offs(pad_server:Goal, CutOffs))).
 question(ask(File, Name, Arguments), _, Grammar, Disabled, Seconds, [Plain]) :-
     module_of(File, Module),
     append([Name, Grammar|Arguments], [Answer], Parts),

@@ -8,11 +8,10 @@
 :- use_module('../prover/narration').
 :- use_module('../prover/phrases').
 :- use_module('../prover/waiting', [exhausted/3, guarded_axioms/2, proved/4]).
-:- use_module(cache).
 :- use_module(descent).
 :- use_module(fusion).
 :- use_module(programs).
-:- use_module(progress).
+:- use_module('../progress').
 
 /** <module> A top-down program that tells what it is doing
 

@@ -6,7 +6,7 @@
 :- use_module(fusion).
 :- use_module(inlining).
 :- use_module(patterns).
-:- use_module(progress).
+:- use_module('../progress').
 :- use_module(pruning).
 :- use_module(residue).
 :- use_module(rules).

@@ -1,5 +1,6 @@
 :- module(pad_lookahead,
           [ lookahead/2,                % +Versions, -Lookahead
+            narrower/3,                 % +Lookahead, +Versions, -Narrower
             first_mask/3,               % +Lookahead, +Steps, -Mask
             least_words/3,              % +Lookahead, +Steps, -Words
             category_bits/2             % +Lookahead, -Clauses
@@ -18,9 +19,16 @@ is set at every place, and in the mask of steps that can succeed without a word.
 */
 
 %!  lookahead(+Versions, -Lookahead) is det.
+%!  narrower(+Lookahead, +Fewer, -Narrower) is det.
+%
+%   Narrower is for a program with only some of the rules, and has the same bits.
 
-lookahead(Versions, lookahead(Classes, Known)) :-
+lookahead(Versions, Lookahead) :-
     trie_new(Classes),
+    narrower(lookahead(Classes, _), Versions, Lookahead),
+    trie_insert(Classes, closed, 0).
+
+narrower(lookahead(Classes, _), Versions, lookahead(Classes, Known)) :-
     trie_new(Known),
     reverse(Versions, BottomUp),
     findall(Name-Outlines,
@@ -29,7 +37,6 @@ lookahead(Versions, lookahead(Classes, Known)) :-
               sort(Found, Outlines)
             ),
             Grammar),
-    trie_insert(Classes, closed, 0),
     settled(Grammar, Known).
 
 % An outline has the bit of each word and the name of each daughter.

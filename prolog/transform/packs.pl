@@ -5,15 +5,12 @@
             open_module/1,              % +Module
             add_packs/2,                % +Module, +Packs
             add_crates/2,               % +Module, +Crates
-            unpack_all/1,               % +Module
-            compressed/2,               % +Term, -Bytes
-            expanded/2                  % +Bytes, -Term
+            unpack_all/1                % +Module
           ]).
 :- use_module(library(lists), [member/2]).
 :- autoload(library(apply), [include/3]).
-:- autoload(library(memfile), [free_memory_file/1, memory_file_to_string/3, new_memory_file/1, open_memory_file/4]).
 :- autoload(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
-:- autoload(library(zlib), [zopen/3]).
+:- use_module('../cache').
 :- use_module('../grammar/primitives', []).
 
 /** <module> Derived clauses, kept packed until they are called
@@ -73,24 +70,6 @@ filled([Pack|Packs], Room, [Pack|Inside], [Name/Arity|Labels], Left) :-
     Rest is Room - Size,
     filled(Packs, Rest, Inside, Labels, Left).
 filled(Left, _, [], [], Left).
-
-%!  compressed(+Term, -Bytes) is det.
-%!  expanded(+Bytes, -Term) is det.
-
-compressed(Term, Bytes) :-
-    setup_call_cleanup(
-        new_memory_file(File),
-        ( open_memory_file(File, write, Out, [encoding(octet)]),
-          setup_call_cleanup(zopen(Out, Zip, [format(deflate), level(1)]), fast_write(Zip, Term), close(Zip)),
-          memory_file_to_string(File, Bytes, octet)
-        ),
-        free_memory_file(File)).
-
-expanded(Bytes, Term) :-
-    open_string(Bytes, In),
-    setup_call_cleanup(zopen(In, Zip, [format(deflate)]),
-                       ( set_stream(Zip, type(binary)), fast_read(Zip, Term) ),
-                       close(Zip)).
 
 %!  open_module(+Module) is det.
 %

@@ -4,7 +4,7 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(arguments).
 :- use_module(conditions).
-:- use_module(progress).
+:- use_module('../progress').
 :- use_module(pruning).
 :- set_prolog_flag(optimise, true).
 

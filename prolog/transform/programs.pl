@@ -1,17 +1,22 @@
 :- module(pad_programs,
-          [ fused_program/4,            % +Grammar, +Late, +Waivable, -Program
+          [ waivable/3,                 % +Grammar, +Options, -Names
+            derived_module/4,           % +Grammar, +Recipe, :Compiler, -Module
+            fused_program/4,            % +Grammar, +Late, +Waivable, -Program
             prepare_descent/5,          % +Grammar, +Late, +Levels, +Options, -Prepared
             descend/3,                  % +Prepared, +PF, -Derivation
             show_fused/1,               % +Prepared
             show_descent/1,             % +Prepared
             input_masks/2               % +Module, -Masks
           ]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../grammar/loader').
 :- use_module('../grammar/primitives').
-:- use_module(cache).
+:- use_module('../cache').
 :- autoload(derive, [derive/4]).
 :- autoload(descent, [descent_clauses/2]).
 :- use_module(direction).
-:- use_module(progress).
+:- use_module(packs).
+:- use_module('../progress').
 :- autoload(erasure, [erased/3]).
 :- autoload(listing, [list_fused/3, list_program/2]).
 :- set_prolog_flag(optimise, true).
@@ -20,6 +25,41 @@
 
 The transformer itself is loaded only when the cache lacks what is asked for.
 */
+
+:- meta_predicate derived_module(+, +, 2, -).
+
+:- dynamic installed/1.                 % Module
+
+%!  waivable(+Grammar, +Options, -Names) is det.
+%
+%   Names are the constraints that a program for these Options can waive: the
+%   soft ones alone, or else all, so that two programs serve every choice.
+
+waivable(Grammar, Options, Names) :-
+    (   memberchk(waivable(Asked), Options),
+        member(Name, Asked),
+        \+ declared(Grammar, soft(Name))
+    ->  findall(Constraint, declared(Grammar, constraint(Constraint, _)), Names)
+    ;   findall(Constraint, declared(Grammar, soft(Constraint)), Names)
+    ).
+
+%!  derived_module(+Grammar, +Recipe, :Compiler, -Module) is det.
+%
+%   Module holds the clauses that call(Compiler, Module, Clauses) gives.
+
+derived_module(Grammar, Recipe, Compiler, Module) :-
+    module_name(Grammar, Recipe, Module),
+    (   installed(Module)
+    ->  true
+    ;   (   from_cache(Grammar, Recipe, Crates)
+        ->  true
+        ;   once(call(Compiler, Module, Clauses)),
+            packs(Clauses, Packs),
+            crates(Packs, Crates),
+            to_cache(Grammar, Recipe, Crates)
+        ),
+        sig_atomic(( open_module(Module), add_crates(Module, Crates), assertz(installed(Module)) ))
+    ).
 
 %!  fused_program(+Grammar, +Late, +Waivable, -Program) is det.
 %

@@ -11,7 +11,7 @@
 :- use_module(arguments).
 :- use_module(conditions).
 :- use_module(fillers).
-:- use_module(progress).
+:- use_module('../progress').
 :- set_prolog_flag(optimise, true).
 
 /** <module> One version of the fused predicate for each kind of call

@@ -159,3 +159,22 @@ def test_levels_that_are_fetched_later_are_those_sent_at_once():
     assert stored == late == parser.parse(sentence)
     assert len(late) > 1
     assert all(reading.s_structure and reading.d_structure for reading in stored)
+
+
+@pytest.mark.parametrize(
+    ("sentence", "status", "complete"),
+    [
+        ("Harry laughs.", "grammatical", True),
+        ("Everybody loves somebody.", "grammatical", False),
+        ("These dog barks.", "odd", None),
+        ("Them laughs.", "ungrammatical", True),
+    ],
+)
+def test_what_a_first_reading_leaves_open_is_settled_on_request(sentence, status, complete):
+    parser = pad.Parser()
+    first = parser.parse(sentence, 1)
+    assert parser._prover._first_alone
+    assert first.status == status
+    assert complete in (None, first.complete)
+    parser._prover._first_alone = False
+    assert pickle.loads(pickle.dumps(first)) == first == parser.parse(sentence, 1)

@@ -129,3 +129,16 @@ def test_the_shell_and_the_page_claim_only_what_is_known(english, shell):
 def test_a_trace_at_fault_is_marked(english):
     tree = english.judge("Who do you think that arrived?").tree
     assert [node.violation for node in tree.walk() if node.violation] == ["ecp"]
+
+
+def test_a_search_that_was_cut_off_says_so(english, shell):
+    """Two slips are named in a short sentence, and not looked for in a long one."""
+    assert len(english.judge("Them have devoured she.").violations) == 2
+    sentence = "Ann has said that Tom has said that them have devoured she."
+    verdict = english.judge(sentence)
+    assert (verdict.violations, verdict.complete) == ((), False)
+    assert verdict.notes[-1].startswith("The search was cut off: past 10 words")
+    for shown in (shell("judge", sentence).out, verdict.to_html()):
+        assert "The search was cut off" in shown
+        assert "none is near enough" not in shown
+        assert "ran out of time" not in shown

@@ -7,7 +7,7 @@
           ]).
 :- reexport(interface/records, [entry_record/3]).
 :- reexport(interface/indexing, [open_indices/3, typed_index/2, indices_agree/1]).
-:- reexport(interface/usage, [entry_strain/2, readable/2]).
+:- reexport(interface/usage, [entry_strain/2, readable/2, relieves/1]).
 :- reexport(interface/wants, [wants/3, supplies/3]).
 :- reexport(interface/display, [node_label/2]).
 :- use_module(interface/display).

@@ -1,7 +1,8 @@
 :- module(gb_usage,
           [ usage/5,                    % +Number, +Lemma, +Features, +Description, -Entry
             readable/2,                 % +Entries, -Compared
-            entry_strain/2              % +Lexeme, -Points
+            entry_strain/2,             % +Lexeme, -Points
+            relieves/1                  % +Lexeme
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/3]).
@@ -62,6 +63,14 @@ beside(d, Features, Entries, like=complementiser) :-
 
 entry_strain(Lexeme, Points) :-
     once(feature(entry, word(_, Lexeme), entry(_, use(Points, _, _, _, _)))).
+
+%!  relieves(+Lexeme) is semidet.
+%
+%   A comma follows the word. Nothing else in preference.pl takes strain away.
+
+relieves(Lexeme) :-
+    once(feature(entry, word(_, Lexeme), entry(_, use(_, _, _, Mark, _)))),
+    mark(comma, Mark).
 
 rarity(Features, Rarity) :-
     (   memberchk(rarity=Stated, Features),

@@ -1,64 +1,30 @@
 :- module(pad_cache,
-          [ derived_module/4,           % +Grammar, +Recipe, :Compiler, -Module
-            module_name/3,              % +Grammar, +Recipe, -Module
+          [ module_name/3,              % +Grammar, +Recipe, -Module
             cached/4,                   % +Grammar, +Recipe, :Maker, -Term
             from_cache/3,               % +Grammar, +Recipe, -Term
             to_cache/3,                 % +Grammar, +Recipe, +Term
-            waivable/3,                 % +Grammar, +Options, -Names
+            compressed/2,               % +Term, -Bytes
+            expanded/2,                 % +Bytes, -Term
             deriving_source/1           % -File
           ]).
 :- use_module(library(lists), [member/2]).
 :- autoload(library(filesex), [make_directory_path/1]).
-:- use_module('../grammar/loader').
-:- use_module(packs).
+:- autoload(library(memfile), [free_memory_file/1, memory_file_to_string/3, new_memory_file/1, open_memory_file/4]).
+:- autoload(library(zlib), [zopen/3]).
+:- use_module(grammar/loader).
 
-/** <module> Deriving once
+/** <module> Working things out once
 
-What is derived is kept in the folder that the flag `pad_cache` names, under a
+What a strategy works out from the axioms is kept in the folder that the flag `pad_cache` names, under a
 digest of the grammar, the recipe, the deriving code and the Prolog version. A
 file starts with the digest of its contents, so a damaged one is derived again. It
 is written under another name and renamed, so no reader sees half of it. The oldest
 files go when they pass 200 MB together.
 */
 
-:- meta_predicate
-    derived_module(+, +, 2, -),
-    cached(+, +, 1, -).
+:- meta_predicate cached(+, +, 1, -).
 
-:- dynamic
-    installed/1,                        % Module
-    code_digest/1.
-
-%!  waivable(+Grammar, +Options, -Names) is det.
-%
-%   Names are the constraints that a program for these Options can waive: the
-%   soft ones alone, or else all, so that two programs serve every choice.
-
-waivable(Grammar, Options, Names) :-
-    (   memberchk(waivable(Asked), Options),
-        member(Name, Asked),
-        \+ declared(Grammar, soft(Name))
-    ->  findall(Constraint, declared(Grammar, constraint(Constraint, _)), Names)
-    ;   findall(Constraint, declared(Grammar, soft(Constraint)), Names)
-    ).
-
-%!  derived_module(+Grammar, +Recipe, :Compiler, -Module) is det.
-%
-%   Module holds the clauses that call(Compiler, Module, Clauses) gives.
-
-derived_module(Grammar, Recipe, Compiler, Module) :-
-    module_name(Grammar, Recipe, Module),
-    (   installed(Module)
-    ->  true
-    ;   (   from_cache(Grammar, Recipe, Crates)
-        ->  true
-        ;   once(call(Compiler, Module, Clauses)),
-            packs(Clauses, Packs),
-            crates(Packs, Crates),
-            to_cache(Grammar, Recipe, Crates)
-        ),
-        sig_atomic(( open_module(Module), add_crates(Module, Crates), assertz(installed(Module)) ))
-    ).
+:- dynamic code_digest/1.
 
 %!  module_name(+Grammar, +Recipe, -Module) is det.
 
@@ -77,6 +43,24 @@ cached(Grammar, Recipe, Maker, Term) :-
         compressed(Term, Bytes),
         to_cache(Grammar, Recipe, Bytes)
     ).
+
+%!  compressed(+Term, -Bytes) is det.
+%!  expanded(+Bytes, -Term) is det.
+
+compressed(Term, Bytes) :-
+    setup_call_cleanup(
+        new_memory_file(File),
+        ( open_memory_file(File, write, Out, [encoding(octet)]),
+          setup_call_cleanup(zopen(Out, Zip, [format(deflate), level(1)]), fast_write(Zip, Term), close(Zip)),
+          memory_file_to_string(File, Bytes, octet)
+        ),
+        free_memory_file(File)).
+
+expanded(Bytes, Term) :-
+    open_string(Bytes, In),
+    setup_call_cleanup(zopen(In, Zip, [format(deflate)]),
+                       ( set_stream(Zip, type(binary)), fast_read(Zip, Term) ),
+                       close(Zip)).
 
 %!  from_cache(+Grammar, +Recipe, -Term) is semidet.
 %!  to_cache(+Grammar, +Recipe, +Term) is det.
@@ -121,8 +105,7 @@ deriving_code(Digest) :-
 
 deriving_source(File) :-
     module_property(pad_cache, file(Own)),
-    file_directory_name(Own, Here),
-    file_directory_name(Here, Home),
+    file_directory_name(Own, Home),
     member(Folder, ["", "/transform", "/chart", "/control", "/grammar", "/notation", "/prover"]),
     atom_concat(Home, Folder, Path),
     directory_files(Path, Listed),
