@@ -115,7 +115,8 @@ deriving_source(File) :-
     atomic_list_concat([Path, Name], /, File).
 
 bytes(File, Bytes) :-
-    setup_call_cleanup(open(File, read, In, [type(binary)]), read_string(In, _, Bytes), close(In)).
+    size_file(File, Size),              % peeking is many times quicker than reading
+    setup_call_cleanup(open(File, read, In, [type(binary)]), peek_string(In, Size, Bytes), close(In)).
 
 % Each edit of a theory makes another program.
 evict(Folder) :-
@@ -160,7 +161,7 @@ store(File, Term) :-
     ;   make_directory_path(Folder)
     ),
     call_cleanup(( setup_call_cleanup(open(Partial, write, Out, [type(binary)]),
-                                      format(Out, '~w~s', [Check, Bytes]),
+                                      ( write(Out, Check), fast_write(Out, Term) ),
                                       close(Out)),
                    rename_file(Partial, File)
                  ),

@@ -1,11 +1,12 @@
 :- module(pad_chart_compile,
           [ whole_packs/2,              % +Program, -Packs
+            clause_packs/2,             % +Clauses, -Packs
             start_packs/3,              % +Start, +Root, -Packs
             version_packs/6,            % +Book, +Start, +Version, +Masks, -Recognising, -Replaying
             recogniser/2                % +Program, -Recogniser
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/2, maplist/3, maplist/4]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(assoc), [assoc_to_values/2, empty_assoc/1, get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
 :- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
@@ -69,11 +70,17 @@ whole_packs(program(Start, Versions, Conditions), Packs) :-
     Versions = [version(_, _, Roles, _)|_],
     finishing_clauses(Start, Roles, Masks, Finishing),
     append([Bits, Finishing, Conditions|Starts], Shared),
-    packs(Shared, Common),
+    clause_packs(Shared, Common),
     append(Builders, Building),
     distinct_packs(Building, Distinct),
     append([Common|Recognisers], Recognising),
     append(Recognising, Distinct, Packs).
+
+%!  clause_packs(+Clauses, -Packs) is det.
+
+clause_packs(Clauses, Packs) :-
+    maplist(quickened, Clauses, Quick),
+    packs(Quick, Packs).
 
 is_leaf(Root, version(Name, _, _, Rules), Name) :-
     \+ arg(1, Root, Name),
@@ -165,7 +172,7 @@ start_clauses(Context, Budget, Width, Top, [width(Budget, Width), (Head :- Body)
 
 split(Book, Direct, Masks, Start, version(Name, _, Roles, Rules), Name-Erased, Replaying) :-
     tagged_rules(Start, Roles, Rules, Tagged, Measuring),
-    convlist(erased_tagged(Book, Masks, Start, Roles), Tagged, Erased),
+    maplist(erased_tagged(Book, Masks, Start, Roles), Tagged, Erased),
     maplist(build_clause(Roles, Masks, is_direct(Direct)), Tagged, Building),
     append(Measuring, Building, Replays),
     packs(Replays, Replaying).
@@ -283,11 +290,13 @@ body(Steps, Context, Where, Mask, tag(Rule, Numbers, _), Earlier, edge(Rule, Ite
 steps([], _, _, _, [], Waivers, Waivers, Goals, Goals).
 steps([Step|Steps], Context, Where, Mask0, Items0, Waivers0, Waivers, Goals0, Last) :-
     (   Step = test(Goal)
-    ->  Goals0 = [Goal|Goals],
+    ->  Goals0 = [Quick|Goals],
+        quickened(Goal, Quick),
         steps(Steps, Context, Where, Mask0, Items0, Waivers0, Waivers, Goals, Last)
     ;   Step = waiver(Goal)
-    ->  Goals0 = [waiver_log(Log), Goal, waivers_since(Log, Waivers0, Waivers1)|Goals],
-        steps(Steps, Context, Where, Mask0, Items0, Waivers1, Waivers, Goals, Last)
+    ->  Goals0 = [waiver_log(Log), Goal|Tests],
+        tests(Steps, Later, Tests, [waivers_since(Log, Waivers0, Waivers1)|Goals]),
+        steps(Later, Context, Where, Mask0, Items0, Waivers1, Waivers, Goals, Last)
     ;   Step = call(Call)
     ->  (   Mask0 == unknown
         ->  arg(2, Call, From),
@@ -303,6 +312,33 @@ steps([Step|Steps], Context, Where, Mask0, Items0, Waivers0, Waivers, Goals0, La
         steps(Steps, Context, Where, Then, Items, Waivers0, Waivers, Goals, Last)
     ;   Goals0 = [Step|Goals],
         steps(Steps, Context, Where, unknown, Items0, Waivers0, Waivers, Goals, Last)
+    ).
+
+% The waivers of the tests in a row are counted together.
+tests(Steps, Later, Goals, Rest) :-
+    (   Steps = [Step|Others],
+        ( Step = test(Goal) ; Step = waiver(Goal) )
+    ->  quickened(Goal, Quick),
+        Goals = [Quick|More],
+        tests(Others, Later, More, Rest)
+    ;   Later = Steps,
+        Goals = Rest
+    ).
+
+% Most of what dif/2 is asked needs no call.
+quickened(Goal, Quick) :-
+    (   Goal = (Head :- Body)
+    ->  Quick = (Head :- Own),
+        quickened(Body, Own)
+    ;   Goal = (First, Second)
+    ->  Quick = (One, Other),
+        quickened(First, One),
+        quickened(Second, Other)
+    ;   ( Goal = dif(Term, Constant) ; Goal = dif(Constant, Term) ),
+        atomic(Constant),
+        var(Term)
+    ->  Quick = ( var(Term) -> Goal ; Term \== Constant )
+    ;   Quick = Goal
     ).
 
 daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Goal) :-

@@ -1,7 +1,8 @@
 :- module(pad_growing,
           [ open_growing/3,             % +Grammar, +Module, +Meter
             reach/3,                    % +Grammar-Module, +Meter, +Version
-            save_growing/2              % +Grammar, +Module
+            save_growing/2,             % +Grammar, +Module
+            rest_growing/1              % +Module
           ]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../grammar/loader').
@@ -9,15 +10,16 @@
 :- use_module('../transform/packs').
 :- use_module('../progress').
 :- autoload('../transform/demand', [deriver/4, demanded_start/3, demanded_version/5, new_conditions/3]).
-:- autoload(compile, [start_packs/3, version_packs/6]).
+:- autoload(compile, [clause_packs/2, start_packs/3, version_packs/6]).
 :- autoload(tolls, [enter_conditions/2, toll_book/1]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The chart's program, derived as sentences reach its versions
 
 What a search has derived is added to the cache when it ends. The transformer is
-loaded only if a search reaches a version that is not there. If two processes add
-to the cache at once, the later one's file stands, and is whole in itself.
+loaded only if a search reaches a version that is not there. Each addition is a
+file that is named after the one before. So if two processes add to the cache at once,
+the later one's file stands, and only what was derived after it is read after it.
 
 A Meter is meter(Start, Left): the search may go on for Left inferences from the
 count Start, which is moved on by what derivation takes.
@@ -27,7 +29,8 @@ count Start, which is moved on by what derivation takes.
     opened/2,                           % Module, the first free number for a condition
     made/2,                             % Version, Module
     owed/3,                             % Version, Module, Key
-    saved/2,                            % Module, Crate
+    saved/2,                            % Module, the digest of its last file
+    unsaved/2,                          % Module, a fact of made/2 or owed/3
     unsaved/3,                          % Module, the recogniser's packs, the builder's
     deriving_since/2.                   % Module, the time off the clock, or `told`
 
@@ -44,11 +47,9 @@ open_growing(Grammar, Module, Meter) :-
     unmetered(Meter, first_part(Grammar, Module)).
 
 first_part(Grammar, Module) :-
-    from_cache(Grammar, growing, growing(Crates, Facts)),
-    !,
-    add_crates(Module, Crates),
-    forall(member(Crate, Crates), assertz(saved(Module, Crate))),
-    forall(member(Fact, Facts), assertz(Fact)).
+    recalled(Grammar, Module, start),
+    opened(Module, _),
+    !.
 first_part(Grammar, Module) :-
     tools(Grammar, Module, 0, tools(Deriver, Book, Start, Root)),
     demanded_version(Deriver, Root, Version, _, Masks),
@@ -56,10 +57,26 @@ first_part(Grammar, Module) :-
     start_packs(Start, Version-Masks, Packs),
     added(Module, Packs, []),
     Root = Name-Key,
-    assertz(owed(Name, Module, Key)).
+    noted(Module, owed(Name, Module, Key)).
+
+recalled(Grammar, Module, Before) :-
+    (   from_cache(Grammar, growing(Before), part(Digest, Next, Crates, Facts))
+    ->  add_crates(Module, Crates),
+        forall(member(Fact, Facts), assertz(Fact)),
+        retractall(opened(Module, _)),
+        assertz(opened(Module, Next)),
+        recalled(Grammar, Module, Digest)
+    ;   retractall(saved(Module, _)),
+        assertz(saved(Module, Before))
+    ).
+
+noted(Module, Fact) :-
+    assertz(Fact),
+    assertz(unsaved(Module, Fact)).
 
 tools(Grammar, Module, First, Tools) :-
-    (   nb_current(Module, Tools)
+    (   nb_current(Module, Tools),
+        Tools \== resting
     ->  true
     ;   findall(Name, declared(Grammar, constraint(Name, _)), Names),
         deriver(Grammar, Names, First, Deriver),
@@ -72,7 +89,7 @@ tools(Grammar, Module, First, Tools) :-
 add_conditions(Module, Deriver, Book) :-
     new_conditions(Deriver, Clauses, Next),
     enter_conditions(Book, Clauses),
-    packs(Clauses, Packs),
+    clause_packs(Clauses, Packs),
     added(Module, Packs, []),
     retractall(opened(Module, _)),
     assertz(opened(Module, Next)).
@@ -115,10 +132,8 @@ make(Grammar, Module, Name) :-
     add_conditions(Module, Deriver, Book),
     version_packs(Book, Start, Version, Masks, Packs, Replaying),
     added(Module, Packs, Replaying),
-    forall(( member(Callee-Own, Callees), \+ made(Callee, Module), \+ owed(Callee, Module, _) ),
-           assertz(owed(Callee, Module, Own))),
-    retractall(owed(Name, Module, _)),
-    assertz(made(Name, Module)).
+    forall(( member(Callee-Own, Callees), \+ owed(Callee, Module, _) ), noted(Module, owed(Callee, Module, Own))),
+    noted(Module, made(Name, Module)).
 
 % Less than a second's wait needs no explanation.
 report(Module) :-
@@ -135,6 +150,13 @@ report(Module) :-
     ),
     flag(pad_growing_steps, Count, Count + 1),
     working("deriving kinds of phrase", Count, unknown).
+
+%!  rest_growing(+Module) is det.
+%
+%   Free what the transformer remembers for Module. It is worked out again at need.
+
+rest_growing(Module) :-
+    nb_setval(Module, resting).
 
 %!  save_growing(+Grammar, +Module) is det.
 %
@@ -155,11 +177,10 @@ save(Grammar, Module) :-
             New),
     distinct_packs(New, Distinct),
     crates(Distinct, Added),
-    forall(member(Crate, Added), assertz(saved(Module, Crate))),
-    findall(Crate, saved(Module, Crate), Crates),
-    findall(Fact,
-            ( member(Fact, [opened(Module, _), made(_, Module), owed(_, Module, _)]),
-              call(Fact)
-            ),
-            Facts),
-    to_cache(Grammar, growing, growing(Crates, Facts)).
+    sig_atomic(repack(Module, Added)),
+    findall(Fact, retract(unsaved(Module, Fact)), Facts),
+    once(opened(Module, Next)),
+    once(retract(saved(Module, Before))),
+    variant_sha1(Before-Next-Added-Facts, Digest),
+    assertz(saved(Module, Digest)),
+    to_cache(Grammar, growing(Before), part(Digest, Next, Added, Facts)).

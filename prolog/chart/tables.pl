@@ -1,5 +1,5 @@
 :- module(pad_tables,
-          [ new_chart/6,                % +Module, :Reach, +Masks, +Width, -Chart, -Caller
+          [ new_chart/6,                % +Module, :Reach, +Masks, +Versions, -Chart, -Caller
             items/8,                    % +Chart, +Caller, +Slot, +Version, +From, +Mask, +Key, -Items
             item/7,                     % +Items, +From, +Next, -Item, -To, -Mask, -Answer
             grow/4,                     % +Next, +Rules, +Chart, +Table
@@ -44,17 +44,19 @@ A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Base):
   | Base    | what its first caller had spent; it serves any that has spent as much     |
 */
 
-%!  new_chart(+Module, :Reach, +Masks, +Width, -Chart, -Caller) is det.
+%!  new_chart(+Module, :Reach, +Masks, +Versions, -Chart, -Caller) is det.
 %
-%   Chart is empty, with Width slots at each place of an input with these Masks.
+%   Chart is empty. At each place of an input with these Masks, the first variant of each
+%   of so many Versions has a slot, and the other variants are hashed into as many more.
 %   Module has the rules. Reach is `none`, or is called with the name of a version
 %   before each of its tables is made. Caller stands for the root's mother.
 
-new_chart(Module, Reach, Masks, Width, chart(Slots, Width, Masks, Module, 0, Reach, Typed, Limited),
+new_chart(Module, Reach, Masks, Versions, chart(Slots, Width, Masks, Module, 0, Reach, Typed, Limited),
           table(root, none, _, 0, 0, none, unread, [], 0)) :-
     typed_spans(Typed),
     ( is_limited -> Limited = true ; Limited = false ),
     functor(Masks, _, Places),
+    Width is 2 * Versions,
     Size is Places * Width,
     functor(Slots, slots, Size).
 
@@ -86,10 +88,24 @@ mask_at(chart(_, _, Masks, _, _, _, _, _), Place, Mask) :-
 items(Chart, Caller, Offset, Version, From, Mask, Key, Items) :-
     Chart = chart(Slots, Width, _, _, _, Reach, _, Limited),
     ( Limited == true -> spent(Base) ; Base = 0 ),
-    Slot is From * Width + Offset,
-    arg(Slot, Slots, Tables),
-    (   nonvar(Tables),
-        known(Tables, Key, Base, Table)
+    First is From * Width + Offset,
+    arg(First, Slots, Earlier),
+    (   var(Earlier)
+    ->  Slot = First
+    ;   Earlier = [Newest|_],
+        Newest = table(Only, _, _, _, _, _, _, _, Paid),
+        Only =@= Key
+    ->  Slot = First,
+        Tables = Earlier,
+        ( Paid == 0 -> Table = Newest ; true )
+    ;   variant_hash(Key, Hash),
+        Slot is From * Width + Width - Hash mod (Width >> 1),
+        arg(Slot, Slots, Tables)
+    ),
+    (   (   nonvar(Table)
+        ;   nonvar(Tables),
+            known(Tables, Key, Base, Table)
+        )
     ->  Table = table(_, Found, Filling, _, _, Low, _, _, _),
         (   var(Filling),
             Low == none

@@ -161,7 +161,11 @@ grown(Grammar, Module, Tier, Budget, PF, Chart, Items) :-
 finish(Grammar, Waivable, Use, Module) :-
     (   loaded(Grammar, Waivable, Module)
     ->  true
-    ;   with_room(( whole_program(Use, Grammar, Waivable, Program),
+    ;   module_name(Grammar, growing, Growing),
+        rest_growing(Growing),
+        garbage_collect,
+        garbage_collect_atoms,
+        with_room(( whole_program(Use, Grammar, Waivable, Program),
                     whole_packs(Program, Packs),
                     crates(Packs, Crates),
                     to_cache(Grammar, chart(Waivable), Crates),

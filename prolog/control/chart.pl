@@ -4,6 +4,8 @@
 :- use_module('../chart/forest').
 :- use_module('../chart/sifting').
 :- use_module('../chart/tiers').
+:- use_module('../grammar/loader', [declared/2]).
+:- use_module('../grammar/primitives', [current_waivers/1]).
 :- use_module('../order').
 :- use_module('../transform/direction').
 :- use_module('../transform/programs').
@@ -40,13 +42,21 @@ solve(chart(Tiers, Grammar, _), Budget, PF, Derivation) :-
 
 charted(Tiers, Grammar, Budget, PF, Derivation) :-
     strain_floor(Grammar, Floor),
-    ( has_tolls(Grammar) -> Tolls = true, budgets(Budgets) ; Tolls = false, Budgets = [] ),
+    ( has_tolls(Grammar) -> Tolls = true ; Tolls = false ),
+    ( Tolls == true, \+ is_last_resort(Grammar) -> budgets(Budgets) ; Budgets = [] ),
     Search = search(Tiers, Grammar, Tolls, PF, Floor),
     (   Budget == any
     ->  deepened(Budgets, Search, -1, Derivation)
     ;   ceiling(Ceiling),
         within(Search, Budget, -1, Ceiling, Derivation)
     ).
+
+% Every soft constraint is waived only when a search has failed, and this one will likely fail too.
+is_last_resort(Grammar) :-
+    current_waivers(Waivers),
+    Waivers \== [],
+    once(declared(Grammar, soft(_))),
+    forall(declared(Grammar, soft(Name)), memberchk(Name, Waivers)).
 
 %   The proofs with up to Given points of strain have been given already.
 

@@ -122,48 +122,46 @@ within(Grammar, Disabled, Breaches, Limit, PF, analysis(Points, SS, Blames)) :-
     mildest_breach(Grammar, _, Mildest),
     least_breach(Grammar, Least),
     strain_floor(Grammar, Floor),
-    Mild is Mildest + (Breaches - 1) * Least,
-    Usual is Breaches * Least,
-    Floor + Mild =< Limit,
-    Affordable is Limit - Floor - (Breaches - 1) * Least,
+    Others is Floor + (Breaches - 1) * Least,
+    Others + Mildest =< Limit,
+    Affordable is Limit - Others,
     dearest(Breaches, Affordable, Least, Dearest),
-    Search = search(Grammar, Disabled, breaches(Breaches, Dearest), PF, Floor),
     budgets(Budgets),
-    deepened(Budgets, Search, Usual, Limit, OfUsual),
+    deepened(Budgets, search(Grammar, Disabled, Breaches, PF), Others-Least, Dearest, Limit, OfUsual),
     lowest(OfUsual, Limit, Lower),
-    Cheap is min(Usual - 1, Lower - Floor),
-    Budget is Lower - Floor - Mild,
-    ( Mild =< Cheap -> budgeted(Search, Cheap, Budget, Lower, OfMild) ; OfMild = [] ),
+    Budget is Lower - Others - Mildest,
+    (   Mildest < Least,
+        Budget >= 0
+    ->  ( Breaches > 1 -> Most = Dearest ; Most is min(Least - 1, Lower - Others) ),
+        contenders(search(Grammar, Disabled, Breaches, PF), prices(Least, Most), Budget, Lower, OfMild)
+    ;   OfMild = []
+    ),
     append(OfUsual, OfMild, Contenders),
     keysort(Contenders, [_-found(Points, SS, Blames)|_]),
     Points =< Limit.
 
-%   Breaches and other strain share the limit. So breaches that cost at least the Usual
-%   price are sought with small budgets first, and only mild ones with all that is left.
+%   Breaches and other strain share the limit. So breaches of the usual price, the Least,
+%   are sought with small budgets first, and only milder ones with all that they leave.
 
-deepened(Budgets, Search, Usual, Limit, Contenders) :-
-    arg(5, Search, Floor),
-    Price is Limit - Floor,
-    Spare is Price - Usual,
+deepened(Budgets, Search, Others-Least, Dearest, Limit, Contenders) :-
+    Spare is Limit - Others - Least,
     (   Spare < 0
     ->  Contenders = []
     ;   Budgets = [Budget|Larger],
-        Budget < Spare
-    ->  Paid is Usual + Budget + 1,
-        budgeted(Search, Paid, Budget, Limit, Found),
+        2 * Budget < Spare
+    ->  Most is min(Dearest, Least + Budget + 1),
+        contenders(Search, prices(inf, Most), Budget, Limit, Found),
         lowest(Found, Limit, Lower),
-        (   Lower =< Floor + Usual + Budget
+        (   Lower =< Others + Least + Budget
         ->  Contenders = Found
-        ;   deepened(Larger, Search, Usual, Lower, Contenders)
+        ;   deepened(Larger, Search, Others-Least, Dearest, Lower, Contenders)
         )
-    ;   budgeted(Search, Price, Spare, Limit, Contenders)
+    ;   Most is min(Dearest, Least + Spare),
+        contenders(Search, prices(inf, Most), Spare, Limit, Contenders)
     ).
 
 lowest(Contenders, Limit, Lower) :-
     aggregate_all(min(Points), ( Points = Limit ; member(_-found(Points, _, _), Contenders) ), Lower).
-
-budgeted(search(Grammar, Disabled, Allowance, PF, _), Price, Budget, Limit, Contenders) :-
-    contenders(Grammar, Disabled, Allowance, bounds(Price, Budget, Limit), PF, Contenders).
 
 dearest(Breaches, Affordable, Least, Dearest) :-
     input_end(Words),
@@ -184,25 +182,24 @@ dearest(Breaches, Affordable, Least, Dearest) :-
 %   so many breaches that cost at most Points each, and any number of soft ones.
 
 cheapest(Grammar, Disabled, Allowance, PF, analysis(Points, SS, Blames)) :-
-    contenders(Grammar, Disabled, Allowance, bounds(100, any, inf), PF, Contenders),
+    ( Allowance = breaches(Count, Dearest) -> true ; Count-Dearest = 0-none ),
+    contenders(search(Grammar, Disabled, Count, PF), prices(inf, Dearest), any, inf, Contenders),
     keysort(Contenders, [_-found(Points, SS, Blames)|_]).
 
-%   The breaches may cost Price together, the chart has a Budget, and the whole a Limit.
+%   The breaches have such Prices, the chart has a Budget, and the whole has a Limit.
 
-contenders(Grammar, Disabled, Allowance, bounds(Price, Budget, Limit), PF, Contenders) :-
+contenders(search(Grammar, Disabled, Count, PF), Prices, Budget, Limit, Contenders) :-
     waiving_program(Grammar, Program),
-    (   Allowance = breaches(Count, Dearest)
-    ->  tariff(Grammar, Disabled, min(Dearest, Price), Tariff)
-    ;   Count = 0, Tariff = []
-    ),
+    arg(2, Prices, Dearest),
+    ( Dearest == none -> Tariff = [] ; tariff(Grammar, Disabled, Dearest, Tariff) ),
     findall(Name, member(Name-_, Tariff), OnTrial),
     append(OnTrial, Disabled, Waived),
     least_breach(Grammar, Least),       % a breach that counts once may be twice in a rank
-    ( Limit == inf -> Highest = inf ; Highest is Limit + Count * max(Price, Least) ),
+    ( Limit == inf -> Highest = inf ; Highest is Limit + Count * max(Dearest, Least) ),
     Ceiling = ceiling(Highest),
     Solve = with_ceiling(Ceiling, chart:solve(Program, Budget, PF, derivation(_, SS, LF, Stated))),
     findall(Found,
-            with_allowance(Count, Price, Tariff,
+            with_allowance(Count, Prices, Tariff,
                            with_trial(Waived, OnTrial,
                                       contender(Grammar, Disabled, Ceiling, Solve, SS-LF-Stated, Found))),
             Contenders).

@@ -1,5 +1,5 @@
 :- module(pad_allowance,
-          [ with_allowance/4,           % +Breaches, +Points, +Tariff, :Goal
+          [ with_allowance/4,           % +Breaches, +Prices, +Tariff, :Goal
             is_limited/0,
             lift_allowance/0,
             afford/2,                   % +Constraint, ?Reason
@@ -20,7 +20,7 @@ search has an allowance, and a chart item records what it has spent of it.
 A Tariff has a Constraint-rate(Share, Mildest, Price, Exceptions) for each constraint on
 trial. Share is how many halves of a breach one waiver counts for, Mildest the fewest
 points that a breach can cost, and Exceptions a list of Reason-Price. What is spent is one
-integer: the shares in its lowest byte, and above them the points, times the shares.
+integer: the shares in its lowest byte, and above them those of the dear breaches.
 */
 
 :- meta_predicate with_allowance(+, +, +, 0).
@@ -28,18 +28,21 @@ integer: the shares in its lowest byte, and above them the points, times the sha
 :- multifile user:exception/3.
 
 user:exception(undefined_global_variable, pad_allowance, retry) :-
-    nb_setval(pad_allowance, allowance(0, [])).
+    nb_setval(pad_allowance, allowance(0, _, none{})).
 user:exception(undefined_global_variable, pad_spent, retry) :-
     nb_setval(pad_spent, 0).
 
-%!  with_allowance(+Breaches, +Points, +Tariff, :Goal) is nondet.
+%!  with_allowance(+Breaches, +Prices, +Tariff, :Goal) is nondet.
 %
-%   Prove Goal with at most so many Breaches, which cost at most so many Points together.
+%   Prove Goal with at most so many Breaches. Prices is prices(Dear, Dearest): one of
+%   them must cost fewer points than Dear, and none more than Dearest. Both may be `inf`.
 
-with_allowance(Breaches, Points, Tariff, Goal) :-
+with_allowance(Breaches, Prices, Tariff, Goal) :-
     b_getval(pad_allowance, Before),
-    Most is 2 * (Breaches + (Points << 8)),
-    b_setval(pad_allowance, allowance(Most, Tariff)),
+    Most is 2 * (Breaches + (max(0, Breaches - 1) << 8)),
+    ( Tariff == [] -> Tag = none ; Tag = tariff ),
+    dict_pairs(Rates, Tag, Tariff),
+    b_setval(pad_allowance, allowance(Most, Prices, Rates)),
     b_setval(pad_spent, 0),
     call(Goal),
     b_setval(pad_allowance, Before),
@@ -50,7 +53,8 @@ with_allowance(Breaches, Points, Tariff, Goal) :-
 %   Some waiver can spend the allowance.
 
 is_limited :-
-    b_getval(pad_allowance, allowance(_, [_|_])).
+    b_getval(pad_allowance, allowance(_, _, Rates)),
+    is_dict(Rates, tariff).
 
 %!  lift_allowance is det.
 %
@@ -65,15 +69,19 @@ lift_allowance :-
 %   One more breach of Constraint is within the allowance, and is now spent.
 
 afford(Constraint, Reason) :-
-    b_getval(pad_allowance, allowance(_, Tariff)),
-    (   memberchk(Constraint-rate(Share, Mildest, _, _), Tariff),
+    b_getval(pad_allowance, allowance(Most, Prices, Tariff)),
+    (   get_dict(Constraint, Tariff, rate(Share, Mildest, _, _)),
         Share > 0
-    ->  (   ( Share == 1 ; var(Reason) )
+    ->  b_getval(pad_spent, Before),
+        ( Before == lifted -> true ; (Before /\ 255) + Share =< Most /\ 255 ),
+        (   ( Share == 1 ; var(Reason) )
         ->  Points = Mildest
         ;   price(Constraint, Reason, Price),
             Points is Price // 1_000_000_000_000
         ),
-        Spent is Share * (1 + (Points << 8)),
+        Prices = prices(Dear, Dearest),
+        ( Before == lifted -> true ; Points =< Dearest ),
+        ( Points < Dear -> Spent = Share ; Spent is Share + (Share << 8) ),
         spend(Spent)
     ;   true
     ).
@@ -85,8 +93,8 @@ afford(Constraint, Reason) :-
 %   difference of attachment.
 
 price(Constraint, Reason, Price) :-
-    b_getval(pad_allowance, allowance(_, Tariff)),
-    (   memberchk(Constraint-rate(_, _, Usual, Exceptions), Tariff)
+    b_getval(pad_allowance, allowance(_, _, Tariff)),
+    (   get_dict(Constraint, Tariff, rate(_, _, Usual, Exceptions))
     ->  (   nonvar(Reason),
             memberchk(Reason-Own, Exceptions)
         ->  Price = Own
@@ -112,7 +120,7 @@ spend(More) :-
     (   Before == lifted
     ->  true
     ;   Spent is Before + More,
-        b_getval(pad_allowance, allowance(Most, _)),
+        b_getval(pad_allowance, allowance(Most, _, _)),
         Spent /\ 255 =< Most /\ 255,
         Spent =< Most,
         b_setval(pad_spent, Spent)

@@ -99,8 +99,8 @@ interface(Grammar, Goal) :-
 waived(Constraint, Reason) :-
     b_getval(pad_waivers, Names),
     Names \== [],
-    memberchk(Constraint, Names),
     afford(Constraint, Reason),
+    memberchk(Constraint, Names),
     b_getval(pad_waivers_used, Log),
     b_setval(pad_waivers_used, [Constraint-Reason|Log]).
 

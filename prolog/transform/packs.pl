@@ -5,6 +5,7 @@
             open_module/1,              % +Module
             add_packs/2,                % +Module, +Packs
             add_crates/2,               % +Module, +Crates
+            repack/2,                   % +Module, +Crates
             unpack_all/1                % +Module
           ]).
 :- use_module(library(lists), [member/2]).
@@ -12,6 +13,7 @@
 :- autoload(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
 :- use_module('../cache').
 :- use_module('../grammar/primitives', []).
+:- use_module('../progress').
 
 /** <module> Derived clauses, kept packed until they are called
 
@@ -100,10 +102,19 @@ add_crates(Module, Crates) :-
              forall(member(Name/Arity, Labels), assertz(pack(Name, Arity, Module, Number)))
            )).
 
+%!  repack(+Module, +Crates) is det.
+%
+%   Crates take the place of the packs in them, which Module has loose.
+
+repack(Module, Crates) :-
+    forall(( member(crate(Labels, _), Crates), member(Name/Arity, Labels) ),
+           retractall(pack(Name, Arity, Module, _))),
+    add_crates(Module, Crates).
+
 user:exception(undefined_predicate, Module:Name/Arity, retry) :-
     pack(Name, Arity, Module, _),
     !,
-    sig_atomic(unpack(Module, Name, Arity)).
+    sig_atomic(off_the_clock(unpack(Module, Name, Arity))).
 
 %!  unpack_all(+Module) is det.
 %
