@@ -36,8 +36,7 @@ from pad.text import suite
 from pad.text.example import SEVERAL, is_strained, judgement
 from pad.text.files import read_lines
 
-# Several sentences on one line are refused, and an item that has them is counted apart too.
-SCALE = {"ungrammatical": 0, SEVERAL: 0, "odd": 1, "grammatical": 2}
+SCALE = {"ungrammatical": 0, "odd": 1, "grammatical": 2}
 NO_JUDGEMENT = {
     "timeout": "sentences out of time",
     "unknown-word": "sentences with an unknown word",
@@ -223,9 +222,13 @@ def answered(ask: Callable[[Probe], Answer], items: Sequence[Item], jobs: int | 
 
 
 def is_right(item: Item, answers: Sequence[Answer]) -> bool:
-    """A pair's good sentence outranks its bad one; any other is accepted if and only if good."""
+    """A pair's good sentence outranks its bad one; any other is accepted if and only if good.
+
+    What gets no judgement is never right.
+    """
     if len(item) == 1:
-        return item[0].good == (answers[0].status == "grammatical")
+        status = answers[0].status
+        return status in SCALE and item[0].good == (status == "grammatical")
     good, bad = (SCALE.get(answer.status) for answer in answers)
     return good is not None and bad is not None and good > bad
 
@@ -247,7 +250,7 @@ def pair_figures(scored: Scored) -> Figures:
 
 def sentence_figures(scored: Scored) -> Figures:
     labels = [probe.good for (probe,), _ in scored]
-    accepted = [answer.status == "grammatical" for _, (answer,) in scored]
+    accepted = [item[0].good == is_right(item, answers) for item, answers in scored]
     both = list(zip(labels, accepted, strict=True))
     try:  # Matthews's correlation is Pearson's, of two variables with two values each
         correlation = f"{statistics.correlation(labels, accepted):.3f}"
@@ -257,7 +260,7 @@ def sentence_figures(scored: Scored) -> Figures:
         "Matthews correlation": correlation,
         "acceptable accepted": share(ours for good, ours in both if good),
         "unacceptable refused": share(not ours for good, ours in both if not good),
-        "refused with no judgement": share(
+        "unacceptable with no judgement": share(
             answer.status in NO_JUDGEMENT for (probe,), (answer,) in scored if not probe.good
         ),
         "accuracy": share(good == ours for good, ours in both),

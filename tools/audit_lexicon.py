@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import math
 import re
-import sys
 import textwrap
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -270,4 +269,4 @@ def main(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]) if sys.argv[1:] else wordnet.FOLDER)
+    main(wordnet.chosen_folder())

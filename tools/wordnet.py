@@ -5,6 +5,7 @@ NLTK's reader cannot open Debian's `wordnet-base`, which lacks `lexnames` and `i
 
 from __future__ import annotations
 
+import sys
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
@@ -50,6 +51,14 @@ class Sense(NamedTuple):
     frames: frozenset[int]
     position: str  # of an adjective: `a` attributive, `p` predicative, or empty
     instance: bool  # it names an individual
+
+
+def chosen_folder() -> Path:
+    """The folder that a script's command line names, or else Debian's."""
+    folder = Path(sys.argv[1]) if sys.argv[1:] else FOLDER
+    if not (folder / "cntlist.rev").is_file():
+        sys.exit(f"WordNet is not in {folder}. Install Debian's wordnet-base, or name its folder.")
+    return folder
 
 
 def counts(folder: Path) -> Counter[tuple[str, str]]:

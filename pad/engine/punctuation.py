@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from pad.lexicon.entries import Entry
     from pad.lexicon.lattice import Token
 
-_FINAL = {".": "stop", "?": "query"}
+_FINAL = {".": "stop", "?": "query", "!": "exclamation"}
 
 
 def is_separator(token: Token) -> bool:
@@ -19,7 +19,7 @@ def is_separator(token: Token) -> bool:
 
 
 def marks(lattice: Lattice) -> dict[int, str]:
-    """For the number of each token that steps over a mark: `comma`, `stop` or `query`."""
+    """For the number of each token that steps over a mark: `comma`, or a name in `_FINAL`."""
     found = {}
     if final := _FINAL.get(lattice.mark):
         found = {n: final for n, token in enumerate(lattice.tokens) if token.end == lattice.end}

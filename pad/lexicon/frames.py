@@ -11,7 +11,10 @@ ROLES = (
     *("agent", "experiencer", "theme", "recipient"),
     *("goal", "source", "location", "proposition"),
 )
-KINDS = ("animate", "concrete", "human", "creature", "inanimate", "abstract", "plural")
+KINDS = (
+    *("animate", "concrete", "human", "creature", "inanimate", "abstract", "plural"),
+    *("action", "state"),
+)
 CONTROLLERS = ("subject", "object")
 
 _ARGUMENT = re.compile(

@@ -250,6 +250,8 @@ def _compiled(language: _Sources, lists: _Sources, own: _Sources) -> Table:
         for lemma, category in additions.own_words(added):  # what a user lists is not rare
             known = (table.usage.get(f"{lemma} {each}", 0) for each in usage.CATEGORIES)
             table.usage[f"{lemma} {category}"] = max(known)
+            for valency in usage.VALENCIES if category == "v" else ():
+                table.usage.pop(f"{lemma} {valency}", None)
     return table
 
 

@@ -129,6 +129,8 @@ class Segmenter:
         """Tell `Bill` from `bill`, and let `Baker` be a name."""
         names = tuple(entry for entry in piece.entries if entry.category == "name")
         others = tuple(entry for entry in piece.entries if entry.category != "name")
+        if others and not piece.text.isupper() and any(name.lemma.isupper() for name in names):
+            return piece._replace(key=f"{piece.key} common", entries=others)  # Us is not the US
         if setting != Setting.INSIDE or not others:
             return piece
         if not piece.text[0].isupper():

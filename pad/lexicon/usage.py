@@ -1,7 +1,8 @@
 """Rarity: how much less often a spelling is used in one way than in its commonest way.
 
 A way is a lemma in a category. Its frequency is the lemma's, from the language's `usage.tsv`,
-times the share of that lemma's uses that have this spelling.
+times the share of that lemma's uses that have this spelling. A verb's frame is marked too, if
+the verb much more often has another number of objects.
 """
 
 from __future__ import annotations
@@ -17,9 +18,11 @@ from pad.text.spelling import fold
 
 FILE = "usage.tsv"
 CATEGORIES = ("n", "v", "a", "adv")
+VALENCIES = ("v0", "v1", "v2")  # the verb in senses that allow no object, one or two
+COLUMNS = (*CATEGORIES, *VALENCIES)
 
 Usage = Mapping[str, int]
-"""Uses in a million words, by "lemma category"."""
+"""Uses in a million words, by "lemma column"."""
 
 # These are estimates, in uses in a million words, for what WordNet does not count.
 _UNSEEN = 1.5  # added to every count
@@ -30,6 +33,8 @@ _NAME = 50  # a name, typed with its capital
 _SMALL_NAME = 3  # a name, typed without
 _CAPITALISED = {"n": 1 / 8, "a": 1 / 8, "adv": 1 / 8, "v": 1 / 32}  # the share that has a capital
 
+_UNUSUAL, _RARE = 3, 6  # how many times commoner another valency is
+
 # Round estimates of each form's share of its lemma.
 _SHARES = (
     {"base": 0.22, "plain": 0.1, "present": 0.08, "past": 0.24, "en": 0.22, "ing": 0.14}
@@ -39,16 +44,16 @@ _SHARES = (
 
 
 def read_usage(text: str, file: str) -> dict[str, int]:
-    """The rows of a `usage.tsv`: a lemma, and its counts in the four `CATEGORIES`."""
+    """The rows of a `usage.tsv`: a lemma, and its counts in the `COLUMNS`."""
     usage = {}
     for number, row in enumerate(text.splitlines(), 1):
         if not row.strip() or row.startswith("#"):
             continue
         lemma, *counts = row.split()
-        if len(counts) != len(CATEGORIES) or not all(map(str.isdecimal, counts)):
-            message = f"The line should hold a lemma and its counts as {', '.join(CATEGORIES)}."
+        if len(counts) != len(COLUMNS) or not all(map(str.isdecimal, counts)):
+            message = f"The line should hold a lemma and its counts as {', '.join(COLUMNS)}."
             raise GrammarError(message, file, number)
-        for category, count in zip(CATEGORIES, counts, strict=True):
+        for category, count in zip(COLUMNS, counts, strict=True):
             if count != "0":
                 usage[f"{fold(lemma)} {category}"] = int(count)
     return usage
@@ -77,9 +82,28 @@ def with_rarity(
                 ways[lemma, category] *= _CAPITALISED.get(category, 1)
     commonest = max(ways.values(), default=0)
     return tuple(
-        _rarer(entry, round(math.log2(commonest / ways[entry.lemma, entry.category])))
+        _rarer(
+            _with_valency(entry, usage),
+            round(math.log2(commonest / ways[entry.lemma, entry.category])),
+        )
         for entry in entries
     )
+
+
+def _with_valency(entry: Entry, usage: Usage) -> Entry:
+    """Mark a frame of noun phrases alone, where the counts say that it is seldom used."""
+    if entry.category != "v" or not entry.frame or "auxiliary" in entry.features:
+        return entry
+    complements = entry.frame.complements
+    objects = len(complements) - (entry.frame.subject is None)  # one becomes the subject
+    if objects < 0 or any(each.category != "d" or each.forms for each in complements):
+        return entry
+    counts = [usage.get(f"{fold(entry.lemma)} {column}", 0) + _ORDINARY for column in VALENCIES]
+    ratio = max(counts) / counts[min(objects, len(counts) - 1)]
+    if ratio < _UNUSUAL:
+        return entry
+    valency = "unusual" if ratio < _RARE else "rare"
+    return replace(entry, features={**entry.features, "valency": valency})
 
 
 def _cell(entry: Entry) -> str:

@@ -34,7 +34,7 @@ def core_tokens(tokens: Sequence[Token]) -> list[Token]:
 
 def _peripheral(entry: Entry) -> bool:
     """Whether it belongs to an idiom, or to a construction that only the prover has."""
-    if entry.category == "par" or "recent" in entry.features or "idiom" in entry.features:
+    if entry.category == "par" or "peripheral" in entry.features or "idiom" in entry.features:
         return True
     complements = entry.frame.complements if entry.frame else ()
     return any(each.category == "d" and set(each.forms) - _NOMINAL_FORMS for each in complements)

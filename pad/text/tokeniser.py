@@ -112,6 +112,7 @@ def _scan(text: str, is_listed: Callable[[str], bool]) -> Sentence:
             mark = next(each for each in "?!." if each in piece[0] + mark)
             if re.match(r"""["')],? [a-z]""", text[position : position + 4]):
                 mark = ""  # "Who left?" she asked.
+                commas.add(len(words) - 1)
         elif piece["comma"]:
             commas.add(len(words) - 1)
             if found := _BREAK.search(piece[0]):

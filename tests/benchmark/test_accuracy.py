@@ -63,9 +63,9 @@ def test_judged_sentences_give_the_matthews_correlation(accuracy):
     lines = [f"x\t1\t\t{s}" for s in good] + [f"x\t0\t*\t{s}" for s in bad]
     _, rows, _ = accuracy("sentences", lines)
     assert rows["acceptable accepted"] == "75.00% (3 of 4)"
-    assert rows["unacceptable refused"] == "66.67% (2 of 3)"
-    assert rows["refused with no judgement"] == "33.33% (1 of 3)"
-    assert rows["Matthews correlation"] == f"{(3 * 2 - 1 * 1) / (4 * 4 * 3 * 3) ** 0.5:.3f}"
+    assert rows["unacceptable refused"] == "33.33% (1 of 3)"
+    assert rows["unacceptable with no judgement"] == "33.33% (1 of 3)"
+    assert rows["Matthews correlation"] == f"{(3 * 1 - 2 * 1) / (5 * 4 * 3 * 2) ** 0.5:.3f}"
 
 
 def test_text_is_right_only_with_its_verbs_and_nouns(accuracy):

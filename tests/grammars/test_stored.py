@@ -43,6 +43,19 @@ def test_a_principle_over_the_shapes_of_nodes():
     assert misjudged(FORMAT_1 / "no_stranding.grammar", lines) == []
 
 
+def test_a_stored_grammar_reads_features_that_the_lexicon_has_refined():
+    lines = [
+        "If anyone calls, Ann will probably leave.",
+        "Everyone who has ever complained left.",
+        "Ann sat by the window.",
+        "Ann tried to leave.",
+        "What bit Ann?",
+        "*Ann is leaving and Tom's.",
+    ]
+    assert misjudged(FORMAT_1 / "that_trace.grammar", lines) == []
+    assert misjudged(FORMAT_1 / "no_stranding.grammar", lines) == []
+
+
 def test_a_stored_constraint_is_blamed_and_disabled():
     grammar = FORMAT_1 / "no_stranding.grammar"
     verdict = pad.judge("Who did Ann talk to?", grammar=grammar, timeout=60)

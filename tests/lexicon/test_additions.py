@@ -52,7 +52,7 @@ def test_a_users_class_is_defined_once(extended):
 
 def test_a_users_word_replaces_wordnets_and_is_not_rare(extended, tmp_path):
     (tmp_path / "words.lex").write_text("table n\ntable v source=wordnet [agent _ theme]")
-    (tmp_path / "usage.tsv").write_text("table\t200\t0\t0\t0\n")
+    (tmp_path / "usage.tsv").write_text("table\t200\t0\t0\t0\t0\t0\t0\n")
     (token,) = extended("table v [agent _]", tmp_path).analyse("table").tokens
     assert list(map(str, token.entries)) == ["table n", "table v [agent _]"]
 

@@ -41,13 +41,21 @@ def test_two_ordinary_uses(words, word, categories):
 
 
 def test_counted_rarity_adds_to_stated(lexicon_of, tmp_path):
-    (tmp_path / "usage.tsv").write_text("# counts\nx\t1023\t0\t0\t0\n")
+    (tmp_path / "usage.tsv").write_text("# counts\nx\t1023\t0\t0\t0\t0\t0\t0\n")
     (token,) = lexicon_of("x n\nx a rarity=2").analyse("x").tokens
     assert [entry.features.get("rarity") for entry in token.entries] == [None, "11"]
 
 
+def test_a_seldom_used_valency_is_marked(lexicon_of, tmp_path):
+    (tmp_path / "usage.tsv").write_text("x\t0\t100\t0\t0\t20\t100\t0\n")
+    frames = "[agent _] [- _ theme] [agent _ theme] [agent _ goal theme] [agent _ goal:p.to]"
+    (token,) = lexicon_of(f"x v {frames}").analyse("x").tokens
+    marks = [entry.features.get("valency") for entry in token.entries]
+    assert marks == ["unusual", "unusual", None, "rare", None]
+
+
 def test_a_wrong_row_of_counts(lexicon_of, tmp_path):
-    (tmp_path / "usage.tsv").write_text("x\t1\t0\t0\t0\ny\tmany\n")
+    (tmp_path / "usage.tsv").write_text("x\t1\t0\t0\t0\t0\t0\t0\ny\tmany\n")
     with pytest.raises(GrammarError, match="counts as n, v, a, adv") as caught:
         lexicon_of("x n")
     assert caught.value.line == 2

@@ -6,7 +6,7 @@ from pad.rivals.vocabulary import core
 PLAIN = Entry("word", "n", {})
 PERIPHERY = [
     Entry("word", "v", {"source": "wordnet"}),
-    Entry("word", "adv", {"recent": "yes"}),
+    Entry("word", "adv", {"peripheral": "yes"}),
     Entry("word", "n", {"idiom": "word"}),
     Entry("word", "par", {}),
 ]

@@ -52,7 +52,11 @@ def test_senses_have_their_counts_frames_and_positions(tool, folder):
 def test_usage_is_in_a_million_words_and_keeps_the_licence(tool, folder):
     text = tool("count_usage").usage_text(folder)
     rows = [line for line in text.splitlines() if line and not line.startswith("#")]
-    assert rows == ["blicket\t1008\t125\t0\t0", "daxy\t0\t0\t5\t0", "dog\t108\t0\t0\t0"]
+    assert rows == [
+        "blicket\t1008\t125\t0\t0\t125\t125\t0",
+        "daxy\t0\t0\t5\t0\t0\t0\t0",
+        "dog\t108\t0\t0\t0\t0\t0\t0",
+    ]
     assert "Copyright 2006 by Princeton University" in text
 
 

@@ -66,7 +66,8 @@ class adv-degree type=degree                      # extremely tall
 class adv-manner-degree type=manner|degree        # fail completely, completely wrong
 class adv-frequency type=frequency                # often sings
 class adv-negative adv-frequency +negative        # rarely says anything
-class adv-preverbal type=frequency|degree         # almost fell, almost dry: placed like `often`
+class adv-preverbal type=preverbal|degree         # almost fell, almost dry, *fell almost
+class adv-volitional adv-manner aspect=volitional # left deliberately
 class adv-sentence type=sentence                  # probably left
 class adv-time type=time                          # leave tonight
 class adv-place type=place                        # live abroad

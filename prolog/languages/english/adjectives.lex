@@ -256,7 +256,7 @@ brisk a a-property +graded
 British a a-property
 brittle a a-property
 broad a a-property +graded +measured
-broke a a-property
+broke a a-property use=predicative
 broken a a-property
 brown a a-property +graded
 brutal a a-property

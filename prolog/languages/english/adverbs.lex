@@ -15,7 +15,7 @@ adamantly adv adv-manner
 additionally adv adv-sentence
 adequately adv adv-manner
 admirably adv adv-manner
-admittedly adv adv-sentence
+admittedly adv adv-sentence needs=asserted
 affectionately adv adv-manner
 afterward adv adv-time
 afterwards adv adv-time
@@ -23,7 +23,7 @@ again adv adv-frequency
 aggressively adv adv-manner
 ahead adv adv-place
 alike adv adv-flat
-all adv adv-degree +rare
+all adv type=extent rarity=5
 allegedly adv adv-sentence
 almost adv adv-preverbal
 alone adv adv-flat
@@ -162,7 +162,7 @@ defiantly adv adv-manner
 definitely adv adv-sentence
 definitely adv type=focus|prepositional +rare
 deftly adv adv-manner
-deliberately adv adv-manner
+deliberately adv adv-volitional
 delicately adv adv-manner
 deliciously adv adv-degree
 desperately adv adv-manner
@@ -219,7 +219,7 @@ evenly adv adv-manner
 eventually adv adv-time type=time|frequency
 ever_so adv adv-degree +rare
 everyday adv adv-frequency rarity=3
-evidently adv adv-sentence
+evidently adv adv-sentence needs=asserted
 exactly adv adv-manner-degree
 exceedingly adv adv-degree
 exceptionally adv adv-degree
@@ -272,11 +272,11 @@ forcibly adv adv-manner
 forever adv adv-time
 formally adv adv-manner
 formerly adv adv-time type=time|frequency
-fortunately adv adv-sentence
+fortunately adv adv-sentence needs=asserted
 forward adv adv-place
 forward adv adv-flat
 forwards adv adv-place
-frankly adv adv-sentence type=sentence|manner
+frankly adv adv-sentence type=sentence|manner needs=asserted
 frantically adv adv-manner
 free adv adv-flat
 freely adv adv-manner
@@ -380,7 +380,7 @@ instead adv adv-sentence
 instinctively adv adv-manner
 intelligently adv adv-manner
 intensely adv adv-manner-degree
-intentionally adv adv-manner
+intentionally adv adv-volitional
 intently adv adv-manner
 interestingly adv adv-sentence
 intimately adv adv-manner
@@ -398,7 +398,7 @@ kind_of adv type=preverbal
 kinda adv adv-degree +rare adv-preverbal
 kinda adv type=preverbal
 kindly adv adv-manner
-knowingly adv adv-manner
+knowingly adv adv-volitional
 largely adv adv-preverbal
 largely adv type=focus|prepositional +rare
 last adv adv-flat
@@ -429,14 +429,14 @@ loudly adv adv-manner
 lovingly adv adv-manner
 low adv adv-flat
 loyally adv adv-manner
-luckily adv adv-sentence
+luckily adv adv-sentence needs=asserted
 madly adv adv-manner
 mainly adv adv-preverbal
 mainly adv type=focus|prepositional +rare
 maliciously adv adv-manner
 manually adv adv-manner
 marginally adv adv-degree
-maybe adv adv-sentence
+maybe adv adv-sentence needs=asserted
 maybe adv type=focus|prepositional +rare
 meantime adv adv-sentence
 meanwhile adv adv-sentence
@@ -560,13 +560,13 @@ precisely adv adv-manner-degree
 precisely adv type=focus|prepositional +rare
 prematurely adv adv-manner
 presently adv adv-time type=time|frequency
-presumably adv adv-sentence
+presumably adv adv-sentence needs=asserted
 pretty adv adv-degree
 previously adv adv-time type=time|frequency
 primarily adv adv-preverbal
 primarily adv type=focus|prepositional +rare
 privately adv adv-manner
-probably adv adv-sentence
+probably adv adv-sentence needs=asserted
 probably adv type=focus|prepositional +rare
 professionally adv adv-manner
 profoundly adv adv-manner-degree
@@ -578,7 +578,7 @@ proudly adv adv-manner
 publicly adv adv-manner
 punctually adv adv-manner
 purely adv adv-preverbal
-purposely adv adv-manner
+purposely adv adv-volitional
 quick adv adv-flat
 quickly adv adv-manner
 quietly adv adv-manner
@@ -595,12 +595,12 @@ reasonably adv adv-degree
 reasonably adv adv-flat
 recently adv adv-time type=time|frequency
 recklessly adv adv-manner
-regrettably adv adv-sentence
+regrettably adv adv-sentence needs=asserted
 regularly adv adv-frequency
 relatively adv adv-degree
 relentlessly adv adv-manner
 reliably adv adv-manner
-reluctantly adv adv-manner
+reluctantly adv adv-volitional
 remarkably adv adv-degree
 repeatedly adv adv-frequency
 reportedly adv adv-sentence
@@ -721,7 +721,7 @@ tenderly adv adv-manner
 tentatively adv adv-manner
 terribly adv adv-manner-degree
 tersely adv adv-manner
-thankfully adv adv-sentence
+thankfully adv adv-sentence needs=asserted
 thence adv adv-sentence
 theoretically adv adv-sentence
 thereafter adv adv-time
@@ -753,11 +753,11 @@ unconsciously adv adv-manner
 underground adv adv-place
 understandably adv adv-sentence
 underwater adv adv-place
-undoubtedly adv adv-sentence
+undoubtedly adv adv-sentence needs=asserted
 uneasily adv adv-manner
 unexpectedly adv adv-manner
 unfairly adv adv-manner
-unfortunately adv adv-sentence
+unfortunately adv adv-sentence needs=asserted
 unhappily adv adv-manner
 unintentionally adv adv-manner
 uniquely adv adv-degree
@@ -792,7 +792,7 @@ violently adv adv-manner
 virtually adv adv-preverbal
 visibly adv adv-manner
 vividly adv adv-manner
-voluntarily adv adv-manner
+voluntarily adv adv-volitional
 warily adv adv-manner
 warmly adv adv-manner
 way adv adv-degree +rare
@@ -811,7 +811,7 @@ wide adv adv-degree +rare
 widely adv adv-manner-degree
 wild adv adv-flat rarity=3
 wildly adv adv-manner
-willingly adv adv-manner
+willingly adv adv-volitional
 wisely adv adv-manner
 wistfully adv adv-manner
 wonderfully adv adv-manner-degree

@@ -12,7 +12,7 @@ class someone type=indefinite person=3 number=sg kind=person
 class something type=indefinite person=3 number=sg gender=n
 class weak definite=no
 class some weak force=existential
-class every force=universal licenses=restrictor
+class every force=universal licenses=universal
 class no weak force=negative licenses=quantifier +inverts
 class any weak force=existential needs=weak
 class asking wh=question weak
@@ -21,12 +21,12 @@ class vague type=vague person=3
 class ordinal [theme _] +ordinal
 class modal takes=v.base|ellipsis.v licenses=modal
 class modal-not takes=v.base|ellipsis.v licenses=negative
-class modal-clitic takes=v.base licenses=modal
+class modal-clitic modal
 class do takes=v.bare|ellipsis.v means=nothing
-class perfect +auxiliary takes=v.en|ellipsis.v
-class perfect-clitic +auxiliary takes=v.en
-class progressive +auxiliary takes=v.ing|v.passive|ellipsis.v
-class progressive-clitic +auxiliary takes=v.ing|v.passive
+class perfect +auxiliary takes=v.en|ellipsis.v aspect=perfect
+class progressive +auxiliary takes=v.ing|v.passive|ellipsis.v aspect=progressive
+class perfect-clitic perfect
+class progressive-clitic progressive
 class copula auxiliary=copula [- _ proposition:pred.a|d|p|c]
 class existential auxiliary=copula there=only [- _ theme]
 class cleft auxiliary=copula [- _ -:c.cleft]
@@ -45,8 +45,8 @@ form a a d determiner singular some before=consonant
 form an a d determiner singular some before=vowel
 form this this d counting number=sg +article
 form that that d counting number=sg +article
-form this this d type=strong third kind=thing +rare
-form that that d type=strong third kind=thing +rare
+form this this d type=strong third kind=inanimate +rare
+form that that d type=strong third kind=inanimate +rare
 form these this d standing number=pl +article
 form those that d standing number=pl +article
 form every every d determiner singular every
@@ -55,8 +55,8 @@ form some some d determiner some +positive takes=n.determined|ellipsis.n
 form any any d standing any
 form no no d counting no
 form none none d determiner no takes=ellipsis.n
-form all all d determiner bare=yes every takes=n.determined|q|ellipsis.n
-form all all d determiner every takes=d.article
+form all all d determiner bare=yes every licenses=restrictor takes=n.determined|q|ellipsis.n
+form all all d determiner every licenses=restrictor takes=d.article
 form half half d determiner takes=d.article|ellipsis.n
 form both both d determiner number=pl force=universal takes=n.determined|d.article|ellipsis.n
 form most most d determiner bare=yes force=most takes=n.determined|ellipsis.n
@@ -78,6 +78,7 @@ form plenty plenty d type=strong person=3 weak
 form last last d determiner number=sg kind=time
 form next next d determiner number=sg kind=time
 form enough enough d determiner bare=yes weak calls=to takes=n.determined|ellipsis.n
+form enough enough d determiner bare=yes weak calls=that rarity=4 +peripheral
 form 's 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
 form ' 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
 form which which d standing asking +linked
@@ -86,7 +87,9 @@ form whichever whichever d determiner
 form whatever whatever d determiner
 form who who d type=operator third kind=animate asking
 form whom who d type=operator third kind=animate case=acc asking
-form what what d type=operator third asking
+form what what d type=operator third asking kind=inanimate
+# What bit you?
+form what what d type=operator third asking kind=animal case=nom
 form whose whose d type=operator case=gen +possessor asking
 form who who d type=operator kind=animate wh=relative
 form whom who d type=operator kind=animate case=acc wh=relative
@@ -128,8 +131,8 @@ form yourselves yourselves d anaphor person=2
 form it it d pronoun third gender=n clitic=subject
 form its it d pronoun third gender=n case=gen +possessor
 form itself itself d anaphor third gender=n
-form it it d type=expletive third clitic=subject
-form there there d type=expletive clitic=subject
+form it it d type=expletive third gender=n clitic=subject
+form there there d type=expletive adverbial=there clitic=subject
 form oneself oneself d anaphor third
 form each_other each_other d type=anaphor number=pl case=acc|nom|possessive means=reciprocal
 form one_another one_another d type=anaphor number=pl case=acc|nom|possessive means=reciprocal
@@ -270,6 +273,7 @@ form why why adv type=postverbal asking means=reason
 form why why adv type=postverbal wh=relative means=reason
 form how how a [theme _] use=predicative asking
 form only only adv type=focus|preverbal|prepositional|numeral licenses=negative
+form only only adv type=prepositional +inverts licenses=negative rarity=4 +peripheral +functional
 form even even adv type=focus|preverbal|prepositional
 form just just adv type=focus|prepositional +rare
 form almost almost adv type=focus|prepositional +rare
@@ -277,6 +281,8 @@ form nearly nearly adv type=focus|prepositional +rare
 form right right adv type=prepositional
 form straight straight adv type=prepositional
 form not not adv type=numeral +rare licenses=negative
+form not_one not_one d determiner singular no +peripheral
+form not_a_single not_a_single d determiner singular no +peripheral
 form not_every not_every d determiner singular force=not_every licenses=negative
 form not_all not_all d standing bare=yes force=not_every licenses=negative
 form not_everyone not_everyone d someone force=not_every licenses=negative
@@ -290,7 +296,7 @@ form but but adv type=initial +rare
 form and and adv type=initial +rare
 form so so adv type=initial +rare
 form yes yes adv type=initial +rare
-form never never adv type=preverbal|postverbal +negative means=not
+form never never adv type=preverbal|postverbal|initial +negative means=not
 form ever ever adv type=preverbal needs=strict means=nothing
 form at_all at_all adv type=postverbal needs=strict
 form no_longer no_longer adv type=preverbal +negative
@@ -331,12 +337,12 @@ form 'll will i modal-clitic +future negation=outside leans=clitic
 form 'd would i modal-clitic negation=outside leans=clitic
 form ought_to ought_to i modal
 form had_better had_better i modal
-form do do i do agreement=plain
-form don't do i do agreement=plain licenses=negative
-form does do i do third
-form doesn't do i do third licenses=negative
-form did do i do
-form didn't do i do licenses=negative
+form do do i do agreement=plain tense=present
+form don't do i do agreement=plain licenses=negative tense=present
+form does do i do third tense=present
+form doesn't do i do third licenses=negative tense=present
+form did do i do tense=past
+form didn't do i do licenses=negative tense=past
 form do do i clause=imperative takes=v.base means=nothing
 form don't do i clause=imperative takes=v.base|ellipsis.v licenses=negative means=nothing
 form let's let i clause=imperative takes=v.base means=let_us
@@ -469,6 +475,9 @@ form alongside alongside p place-and-path
 form off off p direction
 form up up p direction
 form down down p direction
+form off off p type=place takes=d rarity=4 +peripheral
+form up up p type=place takes=d rarity=4 +peripheral
+form down down p type=place takes=d rarity=4 +peripheral
 form off_of off_of p type=path takes=d +rare
 form out out p type=path takes=d +rare
 form to to p direction means=nothing
@@ -479,7 +488,10 @@ form towards towards p direction
 form out_of out_of p direction
 form away_from away_from p direction
 form via via p direction
-form from from p type=selected|path|modifier|nominal|predicative takes=d|p
+form from from p type=selected|path|active|nominal|predicative takes=d|p.place
+form from from p type=oblique takes=d|p.place kind=inanimate
+form from from p type=oblique takes=d kind=institution
+form from from p type=path|modifier|nominal takes=pred.p rarity=4 +peripheral
 form after after p type=selected takes=d +rare
 form of of p type=selected|nominal takes=d means=nothing
 form of of p type=predicative takes=d +rare means=nothing
@@ -508,7 +520,11 @@ form since since p time
 form until until p time
 form till till p time
 form by by p type=selected|location|nominal|predicative takes=d
-form by by p type=active takes=d kind=inanimate
+form by by p type=active takes=d kind=thing
+form by by p type=active takes=d kind=time
+form by by p type=active takes=d kind=measure
+form by by p type=active governor=none takes=pred.ing
+form by by p type=active takes=d kind=abstract rarity=3
 form by by p type=agentive takes=d
 form by by p type=oblique takes=d kind=time
 form because because p subordinator
@@ -516,8 +532,8 @@ form although although p subordinator
 form though though p subordinator
 form whereas whereas p subordinator
 form once once p subordinator
-form as_if as_if p subordinator
-form as_though as_though p subordinator
+form as_if as_if p subordinator licenses=conditional
+form as_though as_though p subordinator licenses=conditional
 form so_that so_that p subordinator
 form even_though even_though p subordinator
 form as_soon_as as_soon_as p subordinator
@@ -526,19 +542,20 @@ form now_that now_that p subordinator
 form whenever whenever p subordinator
 form wherever wherever p subordinator
 form when when p subordinator
-form if if p subordinator licenses=restrictor means=if
-form unless unless p subordinator licenses=restrictor means=unless
-form even_if even_if p subordinator licenses=restrictor
+form if if p subordinator licenses=conditional means=if
+form unless unless p subordinator licenses=conditional means=unless
+form even_if even_if p subordinator licenses=conditional
 form while while p subordinator
 form while while p type=modifier governor=none takes=pred.ing
 form when when p type=modifier governor=none takes=pred.ing
 form as as p type=modifier takes=i.finite|d +rare
 form than than p type=standard answers=than licenses=restrictor takes=d|i.finite|p.modifier|c.relative.comment|a.predicative|c.declarative.that|c.declarative.to
-form than than p type=modifier answers=than licenses=restrictor takes=d|i.finite|p.modifier|c.relative.free|adv.postverbal
+form than than p type=modifier answers=than licenses=restrictor takes=d|i.finite|p.modifier|c.relative.free|adv.postverbal|a.predicative
 form as as p type=standard answers=as takes=d|i.finite|c.relative.comment
 form as as p type=modifier answers=as takes=d|i.finite|c.relative.free
 form here here p somewhere
-form there there p somewhere governor=clitic
+form there there p type=location|path|modifier|predicative governor=clitic
+form there there p type=nominal rarity=5 +peripheral
 form somewhere somewhere p somewhere
 form everywhere everywhere p somewhere
 form elsewhere elsewhere p somewhere
@@ -547,7 +564,7 @@ form downstairs downstairs p somewhere
 form outside outside p somewhere
 form inside inside p somewhere
 form abroad abroad p somewhere
-form home home p type=path|predicative
+form home home p type=path|predicative|location
 form anywhere anywhere p somewhere needs=weak
 form nowhere nowhere p somewhere licenses=negative
 form today today adv type=postverbal|initial
@@ -617,6 +634,8 @@ form as_well_as as_well_as conj number=pl
 form or or conj means=or
 form nor nor conj means=nor type=paired
 form but but conj type=paired
+form so so conj type=paratactic rarity=3 +peripheral
+form yet yet conj type=paratactic rarity=3 +peripheral
 form , , conj type=comma number=pl
 
 form -na to i clause=to takes=v.base|ellipsis.v leans=suffix

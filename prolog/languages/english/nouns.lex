@@ -85,8 +85,8 @@ adversity n n-abstract count=no
 advertisement n n-abstract
 advertising n n-abstract count=no
 advice n n-abstract count=no n-clausal n-subjunctive n-to
-adviser n n-person +office +title
-advisor n n-person +office +title
+adviser n n-person +title +office
+advisor n n-person +title +office
 advocate n n-person
 aeroplane n n-thing
 affair n n-abstract
@@ -295,7 +295,7 @@ asset n n-abstract
 assignment n n-abstract
 assist n n-event
 assistance n n-abstract count=no
-assistant n n-person +office
+assistant n n-person
 associate n n-person
 association n n-institution count=both
 assortment n n-abstract
@@ -1576,7 +1576,7 @@ daylight n n-abstract count=no
 daytime n n-time count=no
 daze n n-event
 dead n n-person number=pl +article
-deadline n n-time
+deadline n n-event
 deaf n n-person number=pl +article
 deal n n-abstract n-clausal n-to
 dealer n n-person
@@ -3664,7 +3664,7 @@ megawatt n n-measure
 melancholy n n-abstract count=both rarity=3
 melody n n-abstract count=both
 melon n n-thing count=both
-member n n-person +office
+member n n-person
 membrane n n-thing
 meme n n-abstract
 memo n n-medium
@@ -4098,7 +4098,8 @@ orchard n n-place
 orchestra n n-group
 orchid n n-thing
 ordeal n n-event
-order n n-abstract n-clausal n-to +bare count=both n-subjunctive
+order n n-abstract n-clausal n-to n-subjunctive
+order n n-abstract count=no rarity=3
 ordering n n-abstract
 oregano n n-substance
 organ n n-thing
@@ -5128,6 +5129,7 @@ running n n-abstract
 runway n n-place
 rupee n n-measure
 rush n n-abstract n-clausal n-to
+rush_hour n n-time count=both
 Russian n n-person count=both
 rust n n-substance
 rustle n n-event
@@ -6511,7 +6513,7 @@ vice n n-abstract count=both
 vice-president n n-person +office +title
 vice_president n n-person +office +title
 vicinity n n-place count=no
-victim n n-person +office
+victim n n-person
 victor n n-person
 victory n n-event count=both
 video n n-thing count=both
@@ -6726,7 +6728,7 @@ wish n n-abstract n-clausal n-that n-to n-subjunctive
 wit n n-abstract count=both
 witch n n-woman
 withdrawal n n-event count=both
-witness n n-person +office
+witness n n-person
 wizard n n-man
 wobble n n-event
 wolf n n-animal plural=wolves

@@ -4,7 +4,7 @@ format 1
 
 # ---- What a comma sets apart
 
-class aside +recent
+class aside +peripheral
 form , , par aside as=apposition takes=d|pred.a
 form , , par aside as=vocative takes=n.bare
 form , , par aside as=tag takes=c.root.tag
@@ -12,10 +12,10 @@ form , , par aside as=comment takes=c.relative.comment|c.declarative.conditional
 form , , par aside as=supplement takes=pred.ing|pred.passive|pred.a
 form , , par aside as=quotation takes=c.root.any
 form , , par aside as=address
-form , , conj type=paratactic rarity=12 +recent
+form , , conj type=paratactic rarity=12 +peripheral
 
 # A semicolon, a colon or a dash joins whole clauses, which a comma can hardly do.
-form ; , conj type=paratactic +recent
+form ; , conj type=paratactic +peripheral
 form ; , conj type=comma number=pl
 form ; , par aside as=apposition takes=d|pred.a
 form ; , par aside as=comment takes=c.relative.comment
@@ -23,27 +23,33 @@ form ; , par aside as=quotation takes=c.root.any
 
 # ---- Pro-forms of a clause, and of a deed: I think so, do so, what Ann did was leave
 
-class propositional type=strong third gender=n idiom=proposition +recent
-class deed third gender=n idiom=deed +recent
+class propositional type=strong third gender=n idiom=proposition +peripheral
+class deed third gender=n idiom=deed +peripheral
 form so so d propositional case=none
 form not not d propositional case=none +rare
 form what what d propositional type=operator asking rarity=4
 form so so d deed type=strong case=none repeats=do
 form what what d deed type=determiner weak takes=c.relative.free
 form all all d deed type=determiner takes=c.relative.finite
-do v [agent _ theme:d.deed] passive=no +recent
+do v [agent _ theme:d.deed] passive=no +peripheral
 # With no object, a finite `do` is the auxiliary: that will do.
-do v emission form=base +rare +recent
-form as as p type=modifier takes=c.relative.comment +recent
-form so so adv type=postverbal +inverts rarity=4 +recent +functional
-form neither neither adv type=postverbal +inverts rarity=4 +recent +functional
-form nor nor adv type=postverbal +inverts rarity=4 +recent +functional
-form not_only not_only adv type=postverbal +inverts rarity=4 +recent +functional
-form little little adv type=postverbal +inverts rarity=4 +recent +functional
+do v [theme/inanimate _] form=base +rare +peripheral
+form as as p type=modifier takes=c.relative.comment +peripheral
+form so so adv type=postverbal +inverts rarity=4 +peripheral +functional
+form neither neither adv type=postverbal +inverts rarity=4 +peripheral +functional
+form nor nor adv type=postverbal +inverts rarity=4 +peripheral +functional
+form not_only not_only adv type=postverbal +inverts rarity=4 +peripheral +functional
+form only_then only_then adv type=postverbal +inverts rarity=4 +peripheral +functional
+form only_later only_later adv type=postverbal +inverts rarity=4 +peripheral +functional
+form only_once only_once adv type=postverbal +inverts rarity=4 +peripheral +functional
+form only_now only_now adv type=postverbal +inverts rarity=4 +peripheral +functional
+form only_recently only_recently adv type=postverbal +inverts rarity=4 +peripheral +functional
+form only_rarely only_rarely adv type=postverbal +inverts rarity=4 +peripheral +functional
+form little little adv type=postverbal +inverts rarity=4 +peripheral +functional
 
 # ---- Emphatic reflexives: Ann herself
 
-class emphatic type=emphatic idiom=emphatic +recent
+class emphatic type=emphatic idiom=emphatic +peripheral
 form myself myself d emphatic person=1 number=sg
 form ourselves ourselves d emphatic person=1 number=pl
 form yourself yourself d emphatic person=2
@@ -55,34 +61,34 @@ form themselves themselves d emphatic person=3 number=pl
 
 # ---- Degree: what a fool, the more the better, too big a house, a mile wide
 
-class exclaiming wh=exclamative +recent
+class exclaiming wh=exclamative +peripheral
 form what_a what_a d determiner singular weak exclaiming before=consonant
 form what_an what_an d determiner singular weak exclaiming before=vowel
-form how how adv type=intensifier calls=how exclaiming rarity=4 +functional
-form the the adv type=differential wh=correlative +recent +functional
-form a a d determiner singular some type=degree before=consonant +recent
-form an a d determiner singular some type=degree before=vowel +recent
-form a a q type=vague singular person=3 takes=n.determined idiom=measure before=consonant +recent
-form an a q type=vague singular person=3 takes=n.determined idiom=measure before=vowel +recent
-form that that adv type=extent calls=that rarity=5 +recent +functional
-form this this adv type=extent calls=that rarity=5 +recent +functional
-form many many adv type=differential +rare +recent +functional
+form how how adv type=intensifier calls=how exclaiming rarity=5 +functional
+form the the adv type=differential wh=correlative +peripheral +functional
+form a a d determiner singular some type=degree before=consonant +peripheral
+form an a d determiner singular some type=degree before=vowel +peripheral
+form a a q type=vague singular person=3 takes=n.determined idiom=measure before=consonant +peripheral
+form an a q type=vague singular person=3 takes=n.determined idiom=measure before=vowel +peripheral
+form that that adv type=extent calls=that rarity=5 +peripheral +functional
+form this this adv type=extent calls=that rarity=5 +peripheral +functional
+form many many adv type=differential +rare +peripheral +functional
 
 # ---- Nouns that classify, and nouns that modify a verb by themselves: this kind of man, that way
 
-class classifier [- _ theme:p.sort] +recent
-form of of p type=selected as=sort takes=n.determined means=nothing +recent
+class classifier [- _ theme:p.sort] +peripheral
+form of of p type=selected as=sort takes=n.determined means=nothing +peripheral
 kind n classifier
 sort n classifier
 type n classifier
 
-place n kind=adverbial +rare +recent
-reason n kind=adverbial +rare +recent
-way n kind=adverbial +recent
+place n kind=adverbial +rare +peripheral
+reason n kind=adverbial +rare +peripheral
+way n kind=adverbial +peripheral
 
 # ---- Plurals that begin compounds: the sports page
 
-class compounding number=pl kind=abstract +compounding +recent
+class compounding number=pl kind=abstract +compounding +peripheral
 form admissions admission n compounding
 form arms arm n compounding
 form arts art n compounding
@@ -108,17 +114,18 @@ form weapons weapon n compounding
 
 # ---- A PP away from its noun: a review appeared of the book
 
-form of of p type=detached takes=d.unmoved means=nothing +recent
-form about about p type=detached takes=d.unmoved +recent
+form of of p type=detached takes=d.unmoved means=nothing +peripheral
+form about about p type=detached takes=d.unmoved +peripheral
 
 # ---- Passing states, which an adjective can add to a verb: arrived drunk, ate it raw
 
-class transient [theme _] use=transient +recent
+class transient [theme _] use=transient +peripheral
 afraid a transient
 alive a transient
 alone a transient
 angry a transient
 asleep a transient
+available a transient
 awake a transient
 bare a transient
 barefoot a transient
@@ -145,6 +152,7 @@ hungry a transient
 ill a transient
 intact a transient
 live a transient
+missing a transient
 naked a transient
 neat a transient
 nervous a transient
@@ -153,6 +161,7 @@ nude a transient
 open a transient
 penniless a transient
 poor a transient
+present a transient
 rare a transient
 raw a transient
 ready a transient
@@ -177,19 +186,29 @@ young a transient
 
 # ---- Auxiliaries
 
-form aren't be v progressive form=present person=1 number=sg licenses=negative raising=inverted +recent
-form aren't be v copula form=present person=1 number=sg licenses=negative raising=inverted +recent
-form need_not need i modal-not +recent
-form ought_not_to ought_to i modal-not +recent
-form dare_not dare i modal-not +recent
-form better had_better i takes=v.base rarity=4 +recent
-form 'd_better had_better i modal +recent
+form aren't be v progressive form=present person=1 number=sg licenses=negative raising=inverted +peripheral
+form aren't be v copula form=present person=1 number=sg licenses=negative raising=inverted +peripheral
+class irrealis form=past number=sg needs=irrealis raising=conditional +peripheral
+form were be v progressive irrealis
+form were be v copula irrealis
+form were be v existential irrealis
+form were be v destined irrealis
+form weren't be v progressive irrealis
+form weren't be v copula irrealis
+form need_not need i modal-not +peripheral
+form ought_not_to ought_to i modal-not +peripheral
+form dare_not dare i modal-not +peripheral
+form better had_better i takes=v.base rarity=4 +peripheral
+form 'd_better had_better i modal +peripheral
 
 # ---- Others
 
-form not not adv type=correlative pairs=but +recent +functional
-form but_also but conj type=paired +recent
-form but but p type=nominal takes=d.unmoved rarity=5 +recent
-form with with p type=modifier takes=pred.a|pred.p|pred.ing|pred.passive rarity=4 +recent
-form in_order_for in_order_for c as=purpose assigns=acc takes=i.to +recent
-form how_come how_come adv type=initial +recent +functional
+form not not adv type=correlative pairs=but +peripheral +functional
+form but_also but conj type=paired +peripheral
+form with with p type=modifier takes=pred.a|pred.p|pred.ing|pred.passive rarity=4 +peripheral
+# These negate only their own phrase, and so invert nothing: With no warning, Tom left.
+form with_no with_no p type=modifier takes=n.determined rarity=4 +peripheral
+form for_no for_no p type=modifier takes=n.determined rarity=4 +peripheral
+form there there p type=path rarity=4 +peripheral    # stressed: There goes the bus.
+form in_order_for in_order_for c as=purpose assigns=acc takes=i.to +peripheral
+form how_come how_come adv type=initial +peripheral +functional

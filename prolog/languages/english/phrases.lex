@@ -3,15 +3,15 @@ format 1
 # A phrase is listed only if the principles do not build it from its words. `rarity=4` keeps a
 # use out of sight wherever the words also read in the ordinary way: No dogs bark.
 
-class interjection type=interjection +recent
-class connective adv-sentence +recent
-class final adv-final +recent
-class fixed-place type=place +recent
-class joining type=initial +recent
-class complex-preposition general-preposition takes=d.unmoved +recent
-class complex-subordinator subordinator +recent
-class directional type=prepositional +recent
-class measuring determiner bare=yes weak force=many +recent
+class interjection type=interjection +peripheral
+class connective adv-sentence +peripheral
+class final adv-final +peripheral
+class fixed-place type=place +peripheral
+class joining type=initial +peripheral
+class complex-preposition general-preposition takes=d.unmoved +peripheral
+class complex-subordinator subordinator +peripheral
+class directional type=prepositional +peripheral
+class measuring determiner bare=yes weak force=many +peripheral
 
 # Interjections, at either edge of a root clause.
 ah adv interjection
@@ -65,9 +65,9 @@ hooray adv interjection
 huh adv interjection
 hurray adv interjection
 jeez adv interjection
-listen adv type=initial +recent
+listen adv type=initial +peripheral
 lol adv interjection
-look adv type=initial +recent
+look adv type=initial +peripheral
 man adv interjection
 mhm adv interjection
 mm adv interjection
@@ -96,7 +96,7 @@ P.S. adv interjection
 pardon_me adv interjection rarity=4
 phew adv interjection
 right adv interjection rarity=4
-see adv type=initial +recent
+see adv type=initial +peripheral
 sh adv interjection
 shh adv interjection
 sorry adv interjection
@@ -216,6 +216,7 @@ on_the_contrary adv connective
 on_the_whole adv connective
 once_in_a_while adv connective
 one_by_one adv connective
+one_day adv type=time rarity=4 +peripheral
 one_of_these_days adv connective
 one_way_or_another adv connective
 over_and_over adv connective
@@ -225,6 +226,7 @@ right_away adv connective
 since_then adv connective
 so_far adv connective
 so_to_speak adv connective
+some_day adv type=time rarity=4 +peripheral
 step_by_step adv connective
 straight_away adv connective
 thus_far adv connective
@@ -287,6 +289,7 @@ no_end adv final rarity=4
 off_and_on adv final
 on_and_off adv final
 on_and_on adv final
+on_time adv final
 or_anything adv final rarity=4
 or_not adv final
 or_so adv final
@@ -389,12 +392,12 @@ way adv directional
 well adv directional rarity=4
 
 # Prepositions.
-aboard p complex-preposition
-across_from p complex-preposition
-ahead_of p complex-preposition
+aboard p place +peripheral
+across_from p place +peripheral
+ahead_of p place +peripheral
 along_with p complex-preposition
-amid p complex-preposition
-amidst p complex-preposition
+amid p place +peripheral
+amidst p place +peripheral
 apart_from p complex-preposition
 as_for p complex-preposition
 as_of p complex-preposition
@@ -402,7 +405,7 @@ as_opposed_to p complex-preposition
 as_per p complex-preposition
 as_to p complex-preposition
 aside_from p complex-preposition
-atop p complex-preposition
+atop p place +peripheral
 barring p complex-preposition rarity=4
 by_means_of p complex-preposition
 by_way_of p complex-preposition
@@ -418,8 +421,8 @@ excluding p complex-preposition rarity=4
 following p complex-preposition rarity=4
 given p complex-preposition rarity=4
 in_addition_to p complex-preposition
-in_back_of p complex-preposition rarity=4
-in_between p complex-preposition
+in_back_of p place +peripheral rarity=4
+in_between p place +peripheral
 in_case_of p complex-preposition
 in_favor_of p complex-preposition
 in_favour_of p complex-preposition
@@ -430,15 +433,15 @@ in_regard_to p complex-preposition
 in_terms_of p complex-preposition
 in_view_of p complex-preposition
 including p complex-preposition rarity=4
-inside_of p complex-preposition rarity=4
+inside_of p place +peripheral rarity=4
 irrespective_of p complex-preposition
 minus p complex-preposition
-near_to p complex-preposition rarity=4
+near_to p place +peripheral rarity=4
 notwithstanding p complex-preposition
 on_account_of p complex-preposition
 on_behalf_of p complex-preposition
 other_than p complex-preposition
-outside_of p complex-preposition rarity=4
+outside_of p place +peripheral rarity=4
 owing_to p complex-preposition
 pending p complex-preposition rarity=4
 plus p complex-preposition
@@ -455,9 +458,9 @@ versus p complex-preposition
 vs. p complex-preposition
 with_regard_to p complex-preposition
 with_respect_to p complex-preposition
-form but but p type=nominal takes=d.unmoved +rare +recent
-form on_to onto p direction +rare +recent
-form thru through p place-and-path +recent
+form but but p type=nominal takes=d.unmoved +rare +peripheral
+form on_to onto p direction +rare +peripheral
+form thru through p place-and-path +peripheral
 
 # Subordinators.
 as_far_as p complex-subordinator
@@ -490,9 +493,9 @@ whereby p complex-subordinator
 whilst p complex-subordinator
 
 # After a verb of seeming, these are selected as `like` is: it looks as if it will rain.
-form like like p type=selected|modifier takes=i.finite +recent
-form as_if as_if p type=selected|predicative as=like takes=i.finite +recent
-form as_though as_though p type=selected|predicative as=like takes=i.finite +recent
+form like like p type=selected|modifier takes=i.finite +peripheral
+form as_if as_if p type=selected|predicative as=like takes=i.finite +peripheral licenses=conditional
+form as_though as_though p type=selected|predicative as=like takes=i.finite +peripheral licenses=conditional
 
 # Quantities.
 form a_bunch_of a_bunch_of d measuring
@@ -505,88 +508,88 @@ form alot_of alot_of d measuring
 form loads_of loads_of d measuring
 form quite_a_lot_of quite_a_lot_of d measuring
 form tons_of tons_of d measuring
-form a_couple a_couple q vague number=pl force=existential +recent
-form quite_a_few quite_a_few q vague number=pl force=existential +recent
-form a_good_many a_good_many q vague number=pl force=existential +recent
-form a_great_many a_great_many q vague number=pl force=existential +recent
-form a_little_bit a_little_bit adv type=intensifier|differential +recent
-form lots lots adv type=differential +recent
-form all_that all_that adv type=intensifier needs=strict +recent
+form a_couple a_couple q vague number=pl force=existential +peripheral
+form quite_a_few quite_a_few q vague number=pl force=existential +peripheral
+form a_good_many a_good_many q vague number=pl force=existential +peripheral
+form a_great_many a_great_many q vague number=pl force=existential +peripheral
+form a_little_bit a_little_bit adv type=intensifier|differential +peripheral
+form lots lots adv type=differential +peripheral
+form all_that all_that adv type=intensifier needs=strict +peripheral
 
 # Particles, some of them adjectives: kick open the gate.
-across prt +recent
-behind prt +recent
-clean prt +recent
-free prt +recent
-loose prt +recent
-open prt +recent
-short prt +recent
-shut prt +recent
-sure prt +recent
+across prt +peripheral
+behind prt +peripheral
+clean prt +peripheral
+free prt +peripheral
+loose prt +peripheral
+open prt +peripheral
+short prt +peripheral
+shut prt +peripheral
+sure prt +peripheral
 
 # A preposition before `here` or `there`.
-form around_here around_here p somewhere +recent
-form around_there around_there p somewhere +recent
-form in_here in_here p somewhere +recent
-form in_there in_there p somewhere +recent
-form inside_here inside_here p somewhere +recent
-form inside_there inside_there p somewhere +recent
-form near_here near_here p somewhere +recent
-form near_there near_there p somewhere +recent
-form on_here on_here p somewhere +recent
-form on_there on_there p somewhere +recent
-form through_here through_here p somewhere +recent
-form through_there through_there p somewhere +recent
-form under_here under_here p somewhere +recent
-form under_there under_there p somewhere +recent
-form from_here from_here p type=path|modifier|nominal|predicative +recent
-form from_there from_there p type=path|modifier|nominal|predicative +recent
+form around_here around_here p somewhere +peripheral
+form around_there around_there p somewhere +peripheral
+form in_here in_here p somewhere +peripheral
+form in_there in_there p somewhere +peripheral
+form inside_here inside_here p somewhere +peripheral
+form inside_there inside_there p somewhere +peripheral
+form near_here near_here p somewhere +peripheral
+form near_there near_there p somewhere +peripheral
+form on_here on_here p somewhere +peripheral
+form on_there on_there p somewhere +peripheral
+form through_here through_here p somewhere +peripheral
+form through_there through_there p somewhere +peripheral
+form under_here under_here p somewhere +peripheral
+form under_there under_there p somewhere +peripheral
+form from_here from_here p type=path|modifier|nominal|predicative +peripheral
+form from_there from_there p type=path|modifier|nominal|predicative +peripheral
 
 # A pronoun with a word that stays beside it.
-form it_all it_all d type=strong third gender=n case=acc rarity=4 +recent
-form them_all them_all d type=strong person=3 number=pl case=acc rarity=4 +recent
-form us_all us_all d type=strong person=1 number=pl kind=person case=acc rarity=4 +recent
-form you_all you_all d type=strong person=2 number=pl kind=person rarity=4 +recent
-form you_guys you d pronoun person=2 number=pl kind=person +recent
+form it_all it_all d type=strong third gender=n case=acc rarity=4 +peripheral
+form them_all them_all d type=strong person=3 number=pl case=acc rarity=4 +peripheral
+form us_all us_all d type=strong person=1 number=pl kind=person case=acc rarity=4 +peripheral
+form you_all you_all d type=strong person=2 number=pl kind=person rarity=4 +peripheral
+form you_guys you d pronoun person=2 number=pl kind=person +peripheral
 
 # Thanks have the shape of a command.
-form thank_you thank v form=imperative [agent _] [agent _ theme:p.for] rarity=2 +recent
+form thank_you thank v form=imperative [agent _] [agent _ theme:p.for] rarity=2 +peripheral
 
 # Questions with feeling.
-form who_the_hell who d type=operator third kind=animate asking +recent
-form what_the_hell what d type=operator third asking +recent
-form where_the_hell where p type=place|path asking +recent
-form why_the_hell why adv type=postverbal asking +functional +recent
-form how_the_hell how adv type=manner asking +functional +recent
-form who_the_heck who d type=operator third kind=animate asking +recent
-form what_the_heck what d type=operator third asking +recent
-form where_the_heck where p type=place|path asking +recent
-form why_the_heck why adv type=postverbal asking +functional +recent
-form how_the_heck how adv type=manner asking +functional +recent
-form who_on_earth who d type=operator third kind=animate asking +recent
-form what_on_earth what d type=operator third asking +recent
-form where_on_earth where p type=place|path asking +recent
-form why_on_earth why adv type=postverbal asking +functional +recent
-form how_on_earth how adv type=manner asking +functional +recent
+form who_the_hell who d type=operator third kind=animate asking +peripheral
+form what_the_hell what d type=operator third asking +peripheral
+form where_the_hell where p type=place|path asking +peripheral
+form why_the_hell why adv type=postverbal asking +functional +peripheral
+form how_the_hell how adv type=manner asking +functional +peripheral
+form who_the_heck who d type=operator third kind=animate asking +peripheral
+form what_the_heck what d type=operator third asking +peripheral
+form where_the_heck where p type=place|path asking +peripheral
+form why_the_heck why adv type=postverbal asking +functional +peripheral
+form how_the_heck how adv type=manner asking +functional +peripheral
+form who_on_earth who d type=operator third kind=animate asking +peripheral
+form what_on_earth what d type=operator third asking +peripheral
+form where_on_earth where p type=place|path asking +peripheral
+form why_on_earth why adv type=postverbal asking +functional +peripheral
+form how_on_earth how adv type=manner asking +functional +peripheral
 
 # Others.
-form a_bit_of_a a_bit_of_a d determiner singular weak before=consonant +recent
-form a_bit_of_an a_bit_of_an d determiner singular weak before=vowel +recent
-form what_if what_if adv type=initial +functional +recent
-form through through p type=predicative +rare +recent
-form all_the all_the adv type=differential rarity=4 +recent
-form because because p type=predicative takes=i.finite +rare +recent
-form out out p type=selected as=out_of takes=d +rare +recent
-form per per p type=modifier|nominal takes=n.determined +recent
-form when when p type=modifier governor=none takes=pred.a|pred.p|pred.passive +rare +recent
-form while while p type=modifier governor=none takes=pred.a|pred.p|pred.passive +rare +recent
-form so_as_to so_as_to i clause=purpose takes=v.base +recent
-form toward toward p type=modifier takes=d kind=time +recent
-form towards towards p type=modifier takes=d kind=time +recent
-form and/or and/or conj +recent
+form a_bit_of_a a_bit_of_a d determiner singular weak before=consonant +peripheral
+form a_bit_of_an a_bit_of_an d determiner singular weak before=vowel +peripheral
+form what_if what_if adv type=initial +functional +peripheral
+form through through p type=predicative +rare +peripheral
+form all_the all_the adv type=differential rarity=4 +peripheral
+form because because p type=predicative takes=i.finite +rare +peripheral
+form out out p type=selected as=out_of takes=d +rare +peripheral
+form per per p type=modifier|nominal takes=n.determined +peripheral
+form when when p type=modifier governor=none takes=pred.a|pred.p|pred.passive +rare +peripheral
+form while while p type=modifier governor=none takes=pred.a|pred.p|pred.passive +rare +peripheral
+form so_as_to so_as_to i clause=purpose takes=v.base +peripheral
+form toward toward p type=modifier takes=d kind=time +peripheral
+form towards towards p type=modifier takes=d kind=time +peripheral
+form and/or and/or conj +peripheral
 
 # The name of a colour is a whole noun phrase, and an object: dressed in red, *the barn red.
-class colour pronoun third case=acc kind=abstract rarity=4 +recent
+class colour pronoun third case=acc kind=abstract rarity=4 +peripheral
 
 amber d colour
 beige d colour

@@ -22,6 +22,9 @@ class feeling [experiencer/animate _]
 # No argument at all: It rained.
 class weather [it _]
 
+# It takes several, or a group: The lovers embraced. The crowd gathered.
+class reciprocal [agent/plural _]
+
 # ---- A direct object
 
 # Only a person or an animal does it: Mary devoured the cake.
@@ -168,12 +171,14 @@ class semblance [- _ theme goal:p.like]
 
 # Mary tried PRO to leave.
 class subject-control [agent/animate _ proposition:c.to>subject] +infinitival
+# The same, of something still to be done: *Mary tried to have left.
+class endeavour [agent/animate _ proposition:c.to/action>subject] +infinitival
 # Mary longs PRO to leave. Mary longs for John to leave.
 class desire [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ proposition:c.for] +infinitival
 # Mary arranged for John to leave.
 class for-infinitive [agent/animate _ proposition:c.for]
 # Mary persuaded John PRO to leave. *Mary persuaded there to be a party.
-class object-control [agent _ theme/animate proposition:c.to>object] +infinitival
+class object-control [agent _ theme/animate proposition:c.to/action>object] +infinitival
 # The same, where a thing can be made to do it: The wind forced the door to open.
 class compel [agent _ theme proposition:c.to>object] +infinitival
 # There tends to be a queue.
@@ -181,9 +186,11 @@ class raising [- _ proposition:i.to]
 # Exceptional Case marking: Mary declared there to be a quorum.
 class ecm [agent _ proposition:i.to] +infinitival
 # The same, of a state of mind: Mary believes him to be honest.
-class ecm-belief [experiencer/animate _ proposition:i.to] +infinitival
+class ecm-belief [experiencer/animate _ proposition:i.to/state] +infinitival
+# The same, of what is to come: Mary expects him to win the race.
+class ecm-prospect [experiencer/animate _ proposition:i.to] +infinitival
 # The same, with no passive: Mary wants him to leave. *He is wanted to leave.
-class ecm-wish ecm-belief passive=no
+class ecm-wish ecm-prospect passive=no
 # The same, only in the passive: He is said to be rich. *They say him to be rich.
 class ecm-passive ecm form=en passive=only
 # Mary avoided PRO meeting John.

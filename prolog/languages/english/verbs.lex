@@ -21,7 +21,7 @@ abuse v transitive
 abut v relation
 accelerate v change-of-state
 accentuate v causative
-accept v belief characterise [agent/human _] causative
+accept v belief characterise [agent/human _] causative from-source
 access v transitive
 acclaim v social
 acclimate v object-to unergative
@@ -40,12 +40,12 @@ achieve v causative
 acknowledge v transitive that-clause that-to-hearer ecm characterise to-dative +reports
 acquaint v object-with
 acquiesce v unergative
-acquire v causative
+acquire v causative from-source
 acquit v social deprive
 act v emission [- _ proposition:pred.as] linking act-on transitive-out unergative-up semblance unergative-out
 act v cognate +rare
 activate v causative
-adapt v change-of-state act-to object-to
+adapt v change-of-state act-to object-to from-source
 add v causative-drop overt-that relate-to object-to transitive-up unaccusative-up transitive-on transitive-back transitive-together [agent/animate _ -:prt.up theme:p.to] +reports
 address v causative to-dative characterise
 adhere v act-to
@@ -56,7 +56,7 @@ administer v social to-dative
 admire v subject-experiencer factive
 admit v effect to-dative report gerund act-to +reports
 admonish v social object-control
-adopt v object-drop characterise
+adopt v object-drop characterise from-source
 adore v subject-experiencer gerund-attitude factive
 adorn v causative with-locatum
 advance v change-of-state to-dative [agent/animate _ recipient/animate theme]
@@ -117,7 +117,7 @@ answer v causative-drop overt-that act-for unergative-back +reports
 antagonise v object-experiencer
 antagonize v object-experiencer
 ante v unergative-up
-anticipate v subject-experiencer knowledge ecm-belief gerund-attitude
+anticipate v subject-experiencer knowledge ecm-prospect gerund-attitude
 apologise v unergative [agent/animate _ theme:p.for|to]
 apologize v unergative [agent/animate _ theme:p.for|to]
 appall v amuse
@@ -151,7 +151,7 @@ articulate v social to-dative
 ascend v directed [agent/creature _ theme/inanimate] emission
 ascertain v transitive knowledge ecm-belief
 ascribe v to-dative
-ask v object-drop question [agent/animate _ recipient/animate proposition:c.q>subject] [agent/animate _ recipient/animate proposition:c.to>object] subject-control mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive transitive-over unergative-around [agent/animate _ theme:p.after] +reports
+ask v object-drop question [agent/animate _ recipient/human proposition:c.q>subject] [agent/animate _ recipient/animate proposition:c.to/action>object] endeavour mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive transitive-over unergative-around [agent/animate _ theme:p.after] +reports escort
 aspire v subject-control act-to
 assail v effect
 assassinate v social
@@ -174,7 +174,7 @@ atrophy v unaccusative
 attach v causative relate-to object-to
 attack v effect unergative
 attain v causative
-attempt v transitive subject-control gerund
+attempt v transitive endeavour gerund
 attend v object-drop act-to
 attenuate v causative
 attest v relate-to
@@ -263,7 +263,7 @@ beep v emission cognate
 befall v relation
 befit v middle
 befriend v transitive
-beg v object-drop mandative subject-control object-control act-for object-for [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive +reports
+beg v object-drop mandative endeavour object-control act-for object-for [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive +reports from-source
 begin v change-of-state raising aspectual act-with serve-as +reports
 begrudge v double-object gerund transitive
 beguile v object-experiencer
@@ -274,7 +274,7 @@ belch v unergative
 believe v belief subject-experiencer ecm-belief [experiencer/animate _ theme:p.in] [experiencer/animate _ proposition:pred.a] +reports
 belittle v transitive
 bellow v manner-of-speaking +reports
-belong v unaccusative relate-to
+belong v unaccusative relate-to +stative
 belt v transitive
 bemuse v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 bend v change-of-state [agent _ -:prt.down|over] directed object-into caused-path transitive-over
@@ -367,7 +367,7 @@ bore v amuse resultative object-to
 borrow v object-drop from-source act-from
 boss v transitive [agent _ theme -:prt.around] [agent _ -:prt.around theme:d.heavy]
 botch v transitive
-bother v amuse feeling subject-control gerund
+bother v amuse feeling endeavour gerund
 bottle v transitive transitive-up
 bottle-feed v transitive
 bottom v transitive-out unergative-out +rare
@@ -469,7 +469,7 @@ capsize v change-of-state
 captain v transitive
 caption v transitive
 captivate v object-experiencer
-capture v causative
+capture v causative from-source
 care v feeling [experiencer/animate _ theme:p.about|for] [experiencer/animate _ proposition:c.overt|q] [experiencer/animate _ proposition:c.to>subject]
 caress v bodily
 carol v unergative
@@ -484,7 +484,7 @@ castigate v social
 catalog v social
 catalogue v social
 catapult v dative transitive
-catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/animate _ -:prt.up theme:p.with] [agent _ -:prt.on|up] [agent/animate _ -:prt.up theme:p.on]
+catch v causative benefactive [agent/animate _ proposition:pred.ing] [agent/animate _ -:prt.up theme:p.with] [agent _ -:prt.on|up] [agent/animate _ -:prt.up theme:p.on] from-source
 categorise v transitive characterise
 categorize v transitive characterise object-into
 cater v act-to act-for
@@ -537,7 +537,7 @@ chip v change-of-state [agent _ -:prt.in] act-at [theme _ source:p.off|off_of] t
 chirp v unergative
 chisel v transitive
 choke v change-of-state object-to
-choose v object-drop benefactive question subject-control compel characterise
+choose v object-drop benefactive question endeavour compel characterise
 chop v transitive object-into [agent _ theme -:prt.down|off|up] [agent _ -:prt.down|off|up theme:d.heavy] resultative unergative
 chortle v unergative
 christen v appoint social
@@ -655,7 +655,7 @@ compose v cognate-drop benefactive
 compound v causative
 comprehend v subject-experiencer factive
 compress v causative unaccusative object-into
-comprise v contain
+comprise v contain +stative
 compromise v unergative [agent _ theme/inanimate] act-with
 compute v causative question
 con v [agent _ theme goal:p.out_of] object-into transitive
@@ -669,7 +669,7 @@ concoct v transitive
 concur v unergative act-with
 condemn v effect object-control characterise object-to
 condense v change-of-state object-into relate-into
-condescend v subject-control
+condescend v endeavour
 condition v causative object-control
 condone v transitive
 conduct v effect caused-path
@@ -696,10 +696,10 @@ conk v unergative-out
 connect v change-of-state relate-to [agent _ theme goal:p.to|with] act-with
 conquer v effect unergative
 consecrate v causative
-consent v unergative subject-control act-to
+consent v unergative endeavour act-to
 conserve v transitive
 consider v transitive consider ecm-belief gerund knowledge characterise
-consist v relate-in [theme _ source:p.of]
+consist v relate-in [theme _ source:p.of] +stative
 console v object-experiencer
 consolidate v causative unaccusative
 conspire v unergative subject-control [agent/animate _ theme:p.against|with]
@@ -711,7 +711,7 @@ construe v transitive characterise
 consult v object-drop act-with object-about
 consume v causative
 contact v effect
-contain v contain
+contain v contain +stative
 contaminate v causative with-locatum
 contemplate v transitive question gerund
 contend v that-clause +reports
@@ -738,7 +738,7 @@ cooperate v unergative act-with
 coordinate v effect
 cop v unergative-out
 cope v unergative act-with
-copy v object-drop transitive-down benefactive caused-path
+copy v object-drop transitive-down benefactive caused-path from-source
 copyright v social
 cordon v transitive-off
 cork v transitive
@@ -839,7 +839,7 @@ damage v causative
 dampen v change-of-state
 dance v self-motion cognate escort resultative transitive-away
 dangle v change-of-state caused-path
-dare v object-control subject-control [agent/animate _ theme/animate] [agent/animate _ proposition:pred.base>subject]
+dare v object-control endeavour [agent/animate _ theme/animate] [agent/animate _ proposition:pred.base>subject]
 dare v unergative +rare
 darken v change-of-state
 dart v motion
@@ -867,13 +867,13 @@ deceive v effect object-into
 decelerate v change-of-state
 decentralise v causative
 decentralize v causative
-decide v unergative knowledge subject-control [agent/animate _ theme:p.against|on|upon] cognate +reports
+decide v unergative knowledge endeavour [agent/animate _ theme:p.against|on|upon] cognate +reports
 decimate v causative
 decipher v transitive
 deck v transitive with-locatum
 declare v to-dative report ecm [agent/animate _ proposition:pred.a] causative +reports
 declare v [agent/animate _ proposition:pred.d] rarity=5
-decline v unaccusative subject-control cognate
+decline v unaccusative endeavour cognate
 declutter v transitive
 decode v transitive
 decompose v change-of-state
@@ -908,7 +908,7 @@ degenerate v unaccusative relate-into
 degrade v change-of-state
 dehumidify v change-of-state
 dehydrate v causative
-deign v subject-control
+deign v endeavour
 delay v causative gerund
 delegate v transitive to-dative
 delete v causative from-source
@@ -933,7 +933,7 @@ denigrate v causative
 denote v relation that-clause
 denounce v expository characterise
 dent v causative unaccusative
-deny v transitive to-dative confer
+deny v transitive confer
 deny v that-clause gerund +negative
 depart v unaccusative relate-from
 depend v [theme _ source:p.on|upon]
@@ -1099,7 +1099,7 @@ divest v deprive
 divide v change-of-state relate-into object-into transitive-up
 divorce v social-drop
 divulge v effect to-dative report
-do v causative [agent _ -:adv] [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with] transitive-up transitive-over
+do v [agent _ theme/inanimate] [agent _ -:adv] [agent _ theme goal:p.to] [agent _ theme:p.without] [agent _ -:prt.away theme:p.with] transitive-up transitive-over
 dock v change-of-state double-object
 doctor v transitive +rare
 document v causative that-clause question
@@ -1202,7 +1202,7 @@ embezzle v social
 embody v contain
 embolden v object-experiencer object-control
 emboss v transitive
-embrace v transitive [agent/plural _]
+embrace v transitive reciprocal
 embroider v cognate-drop benefactive
 emerge v presentational [- _ proposition:pred.as] [- _ proposition:c.overt] relate-from [theme _ source:p.out_of] directed
 emigrate v unergative directed
@@ -1230,8 +1230,8 @@ encroach v relate-on
 encrypt v causative
 end v change-of-state [- _ -:prt.up proposition:pred.a|ing] unaccusative-up [- _ -:prt.up proposition:pred.d|p|passive] serve-as [agent/animate _ -:prt.up theme:p.with]
 endanger v causative
-endeavor v subject-control
-endeavour v subject-control
+endeavor v endeavour
+endeavour v endeavour
 endorse v transitive
 endow v with-locatum
 endure v causative-drop gerund
@@ -1334,7 +1334,7 @@ exist v presentational
 exit v object-drop directed
 exonerate v transitive
 expand v change-of-state act-on relate-into
-expect v belief subject-experiencer ecm-belief [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ theme source:p.of|from] +reports
+expect v belief subject-experiencer ecm-prospect [experiencer/animate _ proposition:c.to>subject] [experiencer/animate _ theme source:p.of|from] +reports
 expedite v causative
 expel v transitive from-source caused-path
 experience v subject-experiencer characterise
@@ -1498,7 +1498,7 @@ forestall v causative
 foretell v transitive that-clause
 forfeit v transitive unergative
 forge v transitive benefactive object-into [agent/animate _ theme source:p.out_of] [agent _ -:prt.forward|ahead]
-forget v subject-experiencer feeling knowledge subject-control gerund-attitude act-about
+forget v subject-experiencer feeling knowledge endeavour gerund-attitude act-about
 forgive v object-drop double-object object-for factive
 forgo v gerund transitive
 fork v transitive +rare transitive-out transitive-over
@@ -1561,7 +1561,7 @@ garner v transitive
 garnish v transitive with-locatum
 gas v transitive-up +rare
 gasp v unergative act-at cognate +reports
-gather v change-of-state belief transitive-up benefactive transitive-together unergative-around +reports
+gather v change-of-state belief transitive-up benefactive transitive-together unergative-around +reports from-source
 gauge v transitive
 gawk v unergative act-at
 gaze v unergative act-at [agent/animate _ goal:p.path]
@@ -1572,7 +1572,7 @@ generate v causative
 germinate v unaccusative
 gesticulate v unergative
 gesture v unergative [agent/animate _ recipient:p.to proposition:c.to>object] for-infinitive [agent/animate _ theme/abstract]
-get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control compel [agent _ proposition:pred.a|passive|ing] caused-particle question transitive-together transitive-through [agent _ theme -:prt.across] [agent _ -:prt.forward|ahead] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
+get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|place] [agent _ -:prt.along|around|away|back|by|down|in|off|on|out|together|up] benefactive caused-path subject-control compel [agent _ proposition:pred.a|passive|ing] caused-particle question transitive-together transitive-through [agent _ theme -:prt.across] [agent _ -:prt.forward|ahead] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with] from-source
 gift v transitive +rare dative
 giggle v unergative act-at +reports
 giggle v fake-object
@@ -1671,20 +1671,21 @@ harpoon v transitive
 harvest v cognate-drop
 hash v transitive-out transitive
 hashtag v transitive
-hasten v change-of-state subject-control
+hasten v change-of-state endeavour
 hatch v change-of-state
 hate v subject-experiencer desire gerund-attitude factive [agent/animate _ proposition:pred.ing]
 hate v ecm-wish
 haul v carry
 haunt v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
-have v contain passive=no raising [agent _ proposition:pred.base|passive|ing] [agent _ theme -:prt.on|back|over] [agent _ -:prt.on theme:d.heavy] [agent/animate _ theme/abstract proposition:pred.ing>subject] [agent _ proposition:pred.a] characterise
+have v contain passive=no raising [agent _ theme -:prt.on|back|over] [agent _ -:prt.on theme:d.heavy] [agent/animate _ theme/abstract proposition:pred.ing>subject] characterise
+have v [agent _ proposition:pred.a|base|passive|ing] passive=no rarity=3
 hazard v transitive
 head v directed causative act-for transitive-off unergative-off
 headbutt v transitive
 headline v effect
 heal v effect unaccusative unaccusative-up
 heap v spray-load
-hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from] [experiencer/animate _ proposition:pred.passive] [experiencer/animate _ theme/inanimate source:p.about|of] transitive-out unergative-back +reports
+hear v subject-experiencer knowledge perception feeling [experiencer/animate _ theme:p.about|of|from] [experiencer/animate _ proposition:pred.passive] [experiencer/animate _ theme/inanimate source:p.about|of] transitive-out unergative-back +reports from-source
 form heard hear v ecm-passive
 hearten v object-experiencer
 heat v change-of-state transitive-up unaccusative-up
@@ -1696,7 +1697,7 @@ help v causative-drop object-control [agent _ proposition:c.to>subject] [agent _
 hem v transitive-in transitive
 herald v causative
 herd v transitive caused-path unergative
-hesitate v unergative subject-control
+hesitate v unergative endeavour
 hibernate v unergative
 hiccup v unergative
 hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away] question overt-that unergative-out
@@ -1740,7 +1741,7 @@ hover v emission
 howl v emission
 howl v fake-object
 huddle v unergative
-hug v bodily [agent/plural _]
+hug v bodily reciprocal
 hum v sound-motion cognate benefactive unergative-along
 humble v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 humiliate v amuse
@@ -1864,7 +1865,7 @@ insulate v causative
 insult v transitive
 insure v effect that-clause act-against object-against
 integrate v causative object-into
-intend v desire ecm-belief characterise mandative
+intend v desire ecm-prospect characterise mandative
 intensify v change-of-state
 interact v emission relate-with
 intercede v unergative
@@ -1950,7 +1951,7 @@ kid v object-drop unergative-around +rare act-about
 kidnap v transitive
 kill v causative-drop transitive-off [- _ experiencer/animate proposition:c.overt|for|to]
 kindle v change-of-state
-kiss v bodily [agent/plural _]
+kiss v bodily reciprocal
 knead v bodily unergative
 kneel v unergative [agent _ -:prt.down] en=knelt|kneeled
 knife v transitive
@@ -1958,7 +1959,7 @@ knight v social
 knit v cognate-drop benefactive object-into transitive-together
 knock v unergative carry resultative act-on [agent _ goal:p.against|into|on] result-particle transitive-apart unergative-off
 knot v transitive
-know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise [experiencer/animate _ theme/inanimate source:p.about|of] +reports
+know v subject-experiencer knowledge feeling ecm-belief [experiencer/animate _ theme:p.about|of] characterise [experiencer/animate _ theme/inanimate source:p.about|of] +reports +stative
 knuckle v unergative-down
 label v causative consider characterise
 labor v unergative subject-control
@@ -1992,8 +1993,8 @@ leak v change-of-state drift to-dative
 lean v change-of-state directed en=leaned|leant caused-path act-on posture unergative-back unergative-over unergative-down [agent _ -:prt.forward|ahead] [agent _ -:prt.up]
 leap v motion
 leap v distance
-learn v cognate-drop from-source knowledge subject-control [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of] [experiencer/animate _ theme/inanimate source:p.about|of]
-lease v social dative
+learn v cognate-drop from-source knowledge endeavour [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of] [experiencer/animate _ theme/inanimate source:p.about|of]
+lease v social dative from-source
 leash v transitive
 leave v causative-drop [agent _ proposition:pred.a|ing] to-dative [agent _ recipient/animate theme/inanimate] transitive-out [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] transitive-on [agent _ theme -:prt.behind] [agent _ -:prt.behind theme:d.heavy]
 lecture v social-drop [agent/animate _ theme:p.about|on|upon] object-about
@@ -2033,7 +2034,7 @@ lisp v unergative
 list v causative characterise question
 listen v unergative act-to unergative-up unergative-in [agent/animate _ -:prt.in theme:p.on]
 litter v unergative with-locatum
-live v presentational [agent/animate _ theme] act-with act-on act-through [theme _ source:p.off|off_of] transitive-out unergative-up unergative-on [agent _ -:prt.apart] [agent/animate _ -:prt.up theme:p.to]
+live v presentational [agent/animate _ theme] act-with act-on act-through [theme _ source:p.off|off_of] transitive-out unergative-up unergative-on [agent _ -:prt.apart] [agent/animate _ -:prt.up theme:p.to] [agent/animate _ location:p.in]
 livestream v transitive
 load v spray-load [agent/human _] transitive-up transitive-out
 loaf v unergative
@@ -2041,7 +2042,7 @@ loan v social dative
 loathe v subject-experiencer gerund-attitude
 lob v dative transitive
 lobby v unergative [agent/animate _ theme:p.against|for] social subject-control for-infinitive
-locate v causative
+locate v causative put
 lock v change-of-state [agent _ theme -:prt.away|in|out|up] [agent _ -:prt.away|in|out|up theme:d.heavy] resultative caused-path transitive-down
 lodge v causative unergative
 log v transitive [agent _ -:prt.in|off|on] directed transitive-out transitive-in transitive-on
@@ -2055,7 +2056,7 @@ loot v transitive
 lop v transitive-off transitive
 lose v causative-drop to-dative double-object unergative-out [agent/animate _ -:prt.out theme:p.on]
 lounge v unergative unergative-around
-love v subject-experiencer desire gerund-attitude factive ecm-belief [agent/animate _ proposition:pred.ing]
+love v subject-experiencer desire gerund-attitude factive ecm-prospect [agent/animate _ proposition:pred.ing]
 lower v causative caused-path [agent _ theme source:p.from goal:p.to|into]
 lubricate v causative
 luck v unergative-out +rare
@@ -2123,7 +2124,7 @@ meddle v unergative [agent/animate _ theme:p.in|with]
 mediate v causative
 medicate v transitive
 meditate v unergative act-on
-meet v transitive [agent/plural _] [agent/animate _ -:prt.up theme:p.with] act-with unergative-up
+meet v transitive reciprocal [agent/animate _ -:prt.up theme:p.with] act-with unergative-up
 mellow v change-of-state
 melt v change-of-state unaccusative-away relate-to drift object-into transitive-down
 memorialise v transitive
@@ -2251,7 +2252,7 @@ need v [experiencer _ theme] [experiencer _ proposition:c.to>subject] [agent/ani
 need v ecm-wish
 needle v effect
 negate v causative
-neglect v transitive subject-control
+neglect v transitive endeavour
 negotiate v cognate-drop act-with question subject-control
 neigh v unergative
 nest v unergative
@@ -2300,12 +2301,12 @@ occasion v effect
 occupy v causative
 occur v presentational [- _ theme experiencer:p.to/animate] [- _ experiencer:p.to/animate proposition:c.overt|to] past=occurred en=occurred ing=occurring
 offend v amuse [agent/inanimate _]
-offer v causative to-dative confer subject-control [agent/human _] characterise transitive-up +reports
+offer v causative to-dative confer endeavour [agent/human _] characterise transitive-up +reports
 offset v causative past=offset en=offset
 oil v causative
 oink v unergative
 okay v transitive
-omit v from-source causative subject-control
+omit v from-source causative endeavour
 ooze v unaccusative drift causative
 open v change-of-state transitive-up unaccusative-up relate-to [agent/animate _ -:prt.up theme:p.to]
 operate v change-of-state act-on serve-as
@@ -2377,7 +2378,7 @@ overturn v change-of-state
 overuse v causative
 overwhelm v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 owe v to-dative confer causative object-for act-for
-own v transitive unergative-up [agent/animate _ -:prt.up theme:p.to]
+own v transitive unergative-up [agent/animate _ -:prt.up theme:p.to] +stative
 oxidise v change-of-state
 oxidize v change-of-state
 pace v self-motion cognate
@@ -2431,7 +2432,7 @@ pause v emission transitive
 pave v transitive with-locatum
 paw v act-at transitive
 pawn v social
-pay v object-drop dative object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off] double-object-back infinitive-subject for-infinitive transitive-up transitive-out transitive-down transitive-in
+pay v object-drop dative confer object-control act-for object-for [agent _ theme -:prt.back|off] [agent _ -:prt.back|off theme:d.heavy] unergative-up [- _ theme -:prt.off] double-object-back infinitive-subject for-infinitive transitive-up transitive-out transitive-down transitive-in
 peak v unaccusative
 peck v bodily-drop act-at
 pedal v self-motion bodily
@@ -2563,7 +2564,7 @@ portray v causative characterise
 pose v unergative [agent _ theme/inanimate] [- _ proposition:pred.as] dative
 posit v transitive overt-that
 position v causative put
-possess v contain
+possess v contain +stative
 post v transitive dative [agent/human _] that-clause caused-path act-about
 postdate v causative
 postpone v transitive gerund
@@ -2587,7 +2588,7 @@ preach v social-drop to-dative overt-that
 precede v relation
 preclude v causative
 predate v relation
-predict v causative knowledge ecm-belief +reports
+predict v causative knowledge ecm-prospect +reports
 predispose v object-control
 preempt v causative
 preface v transitive
@@ -2600,7 +2601,7 @@ premiere v unaccusative
 premise v transitive
 preoccupy v object-experiencer
 preorder v transitive
-prepare v causative benefactive subject-control act-for object-for [agent/human _] object-control
+prepare v causative benefactive endeavour act-for object-for [agent/human _] object-control
 prepay v transitive
 prepose v causative
 prescribe v transitive [agent/human _] mandative
@@ -2629,7 +2630,7 @@ privatize v transitive
 privilege v transitive
 prize v subject-experiencer
 probe v causative
-proceed v emission directed subject-control act-with
+proceed v emission directed endeavour act-with
 process v causative object-into directed
 proclaim v transitive that-clause ecm [agent/animate _ proposition:pred.a] that-to-hearer characterise
 proclaim v [agent/animate _ proposition:pred.d] rarity=5
@@ -2849,7 +2850,7 @@ refresh v causative [agent/inanimate _]
 refund v social dative
 refurbish v transitive
 refuse v effect unergative double-object
-refuse v subject-control +negative
+refuse v endeavour +negative
 refute v causative
 regain v causative
 regard v effect characterise
@@ -2873,7 +2874,7 @@ reinterpret v transitive
 reintroduce v transitive
 reinvent v transitive
 reissue v to-dative transitive
-reiterate v effect overt-that to-dative
+reiterate v [agent _ theme/abstract] overt-that to-dative
 reject v causative characterise
 rejoice v feeling factive
 rejoin v causative
@@ -2897,7 +2898,7 @@ remake v transitive
 remark v overt-that that-to-hearer act-on +reports
 remarry v social-drop
 remedy v causative
-remember v subject-experiencer feeling knowledge subject-control gerund-attitude characterise [agent/animate _ proposition:pred.ing] +reports
+remember v subject-experiencer feeling knowledge endeavour gerund-attitude characterise [agent/animate _ proposition:pred.ing] +reports
 remind v inform causative object-control object-of [agent _ theme goal:p.about] [agent _ recipient/animate proposition:c.q]
 reminisce v unergative act-about
 remit v to-dative transitive
@@ -2908,7 +2909,7 @@ render v causative resultative
 renew v effect [agent/human _]
 renounce v transitive
 renovate v effect
-rent v social dative transitive-out
+rent v social dative transitive-out from-source
 reopen v change-of-state
 reorder v causative [agent/human _]
 reorganise v transitive
@@ -2938,8 +2939,8 @@ reproduce v causative
 repudiate v effect
 repulse v object-experiencer
 form reputed repute v ecm-passive
-request v transitive mandative object-control
-require v causative mandative ecm [- _ theme/inanimate proposition:c.for|to] [agent _ proposition:pred.ing>subject] object-of
+request v transitive mandative object-control from-source
+require v causative mandative ecm [- _ theme/inanimate proposition:c.for|to] [agent _ proposition:pred.ing>subject] object-of from-source
 requisition v transitive
 reread v transitive
 reroute v caused-path transitive
@@ -2994,7 +2995,7 @@ retrieve v transitive from-source
 retry v [agent/human _]
 return v change-of-state dative relate-from relate-to errand [- _ theme/animate proposition:c.purpose>subject] directed
 retype v transitive
-reunite v change-of-state
+reunite v causative reciprocal act-with
 reuse v transitive
 revalue v transitive
 revamp v transitive
@@ -3169,7 +3170,7 @@ seep v unaccusative drift
 seethe v unergative
 segment v causative object-into
 segregate v causative
-seize v causative unaccusative-up
+seize v causative unaccusative-up from-source
 select v compel characterise causative question
 sell v social unaccusative to-dative [agent/animate _ recipient/animate theme] [agent/human _ theme -:prt.off|out] [agent/human _ -:prt.off|out theme:d.heavy] unaccusative-out characterise
 send v causative dative caused-particle sent-path [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] object-control [agent/animate _ proposition:pred.ing] characterise act-for
@@ -3217,7 +3218,7 @@ shore v transitive-up
 shorten v change-of-state
 shortlist v transitive
 shoulder v transitive +rare
-shout v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] transitive-out resultative for-infinitive directed transitive-down unergative-out +reports
+shout v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] transitive-out resultative for-infinitive directed transitive-down unergative-out +reports +infinitival
 shove v carry resultative unergative-off unergative
 shovel v transitive caused-path unergative
 show v causative dative [agent _ proposition:c.that|q] [agent _ recipient/animate proposition:c.that|q] ecm entail [agent _ theme -:prt.around|off] [agent _ -:prt.around|off theme:d.heavy] [agent _ -:prt.off|up] emission that-subject [- _ -:prt.up proposition:pred.a] [agent/animate _ proposition:pred.ing] characterise caused-path
@@ -3379,7 +3380,7 @@ sparkle v emission
 spatter v spray-load unaccusative
 spawn v causative
 spay v transitive
-speak v cognate-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of|to|with] [agent _ -:prt.out|up] [agent/animate _ theme/inanimate recipient:p.to] act-against [agent/animate _ -:adv theme:p.of|about]
+speak v cognate-drop [agent/animate _ recipient:p.to|with theme:p.about] [agent/animate _ theme:p.about recipient:p.to|with] [agent/animate _ theme:p.about|of] [agent/animate _ recipient:p.to|with/animate] [agent _ -:prt.out|up] [agent/animate _ theme/inanimate recipient:p.to] act-against [agent/animate _ -:adv theme:p.of|about]
 spear v transitive
 spearhead v transitive
 specialise v unergative act-in
@@ -3464,7 +3465,7 @@ stash v transitive transitive-away
 state v causative that-clause question that-to-hearer +reports
 station v transitive
 stave v transitive-off
-stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] s=stays [- _ proposition:pred.passive] serve-as act-with unergative-on unergative-back unergative-around unergative-over unergative-down [agent _ -:prt.behind]
+stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] s=stays [- _ proposition:pred.passive] serve-as act-with unergative-on unergative-back unergative-around unergative-over unergative-down [agent _ -:prt.behind] [- _ theme location:p.place]
 steady v change-of-state
 steal v object-drop from-source act-from transitive-away
 steam v change-of-state benefactive unaccusative-up
@@ -3515,12 +3516,12 @@ stride v self-motion
 strike v causative-drop [- _ experiencer/animate proposition:c.overt] [- _ experiencer/animate proposition:pred.as] act-at en=struck resultative directed transitive-out transitive-down unergative-out unergative-back
 string v transitive transitive-up transitive-together
 strip v causative deprive unergative resultative transitive-down transitive-off
-strive v unergative subject-control act-for
+strive v unergative endeavour act-for
 stroke v bodily
 stroll v self-motion
 stroll v distance
 structure v causative
-struggle v unergative subject-control [agent/animate _ theme:p.against|for|with] unergative-on
+struggle v unergative endeavour [agent/animate _ theme:p.against|for|with] unergative-on
 strut v self-motion
 study v object-drop question
 stuff v spray-load resultative
@@ -3610,7 +3611,8 @@ sweeten v change-of-state
 swell v change-of-state unaccusative-up relate-to
 swerve v motion
 swig v bodily
-swim v self-motion cognate
+swim v self-motion distance
+swim v cognate rarity=4
 swindle v transitive [agent _ theme goal:p.out_of]
 swing v change-of-state drift caused-path end-state resultative result-particle act-at transitive-around [agent/animate _ theme:p.by]
 swipe v transitive caused-path act-at
@@ -3639,8 +3641,8 @@ tail v transitive
 tailgate v unergative
 tailor v transitive object-to
 taint v causative
-take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over] [theme _ goal/inanimate proposition:c.to>subject] [agent _ theme goal:p.for] [agent/animate _ theme -:adv]
-talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of|to|with] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy] resultative [agent _ theme goal:p.out_of] act-through transitive-up transitive-out transitive-down transitive-through unergative-on unergative-back [agent/animate _ -:adv theme:p.of|about]
+take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over] [theme _ goal/inanimate proposition:c.to>subject] [agent _ theme goal:p.for] [agent/animate _ theme -:adv] from-source
+talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of] [agent/human _ recipient:p.to|with/animate] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy] resultative [agent _ theme goal:p.out_of] act-through transitive-up transitive-out transitive-down transitive-through unergative-on unergative-back [agent/animate _ -:adv theme:p.of|about]
 talk v cognate +rare
 tally v transitive transitive-up
 tame v effect
@@ -3674,10 +3676,10 @@ teem v emission swarm
 telegraph v dative
 telephone v social-drop dative for-infinitive
 televise v causative
-tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate proposition:c.to>object] dative causative [agent _ recipient/animate theme:p.about|of] [agent _ proposition:c.q] transitive-off act-on act-of from-source transitive-apart +reports
+tell v [agent _ recipient proposition:c.that|q] [agent _ recipient/animate proposition:c.to/action>object] dative causative [agent _ recipient/animate theme:p.about|of] [agent _ proposition:c.q] transitive-off act-on act-of from-source transitive-apart +reports +infinitival
 temper v causative
 tempt v object-experiencer object-control object-into
-tend v transitive raising act-to
+tend v [agent/animate _ theme/concrete] raising act-to
 tender v transitive
 tense v change-of-state unergative-up
 term v transitive consider
@@ -3804,7 +3806,7 @@ trudge v self-motion
 trudge v distance
 truncate v causative
 trust v subject-experiencer belief object-control act-in object-with +reports
-try v object-drop subject-control gerund [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] act-for unergative-out
+try v object-drop endeavour gerund [agent _ theme -:prt.on|out] [agent _ -:prt.on|out theme:d.heavy] act-for unergative-out
 tuck v transitive caused-path [agent _ theme -:prt.away|in] [agent _ -:prt.away|in theme:d.heavy]
 tug v carry act-at resultative act-on
 tumble v unaccusative drift
@@ -3910,7 +3912,7 @@ veg v unergative-out
 veil v causative
 venerate v subject-experiencer
 ventilate v causative
-venture v self-motion subject-control
+venture v self-motion endeavour
 verge v relate-on
 verify v causative knowledge ecm
 vet v transitive
@@ -3928,7 +3930,7 @@ visualise v subject-experiencer belief
 visualize v subject-experiencer belief characterise
 voice v effect to-dative
 void v transitive
-volunteer v object-drop subject-control act-for serve-as +reports
+volunteer v object-drop endeavour act-for serve-as +reports
 vomit v unergative
 vote v unergative subject-control appoint [agent/animate _ theme:p.against|for] that-clause mandative for-infinitive [agent/animate _ proposition:pred.a] caused-path act-on transitive-down
 vouch v act-for
@@ -3947,7 +3949,9 @@ wait v emission [agent _ theme:p.for|on] for-infinitive subject-control transiti
 waive v transitive
 wake v change-of-state transitive-up unaccusative-up [- _ -:prt.up proposition:pred.a]
 waken v change-of-state
-walk v self-motion [agent/animate _ theme] escort resultative [agent/animate _ -:prt.out theme:p.on] [agent/animate _ -:prt.in theme:p.on]
+walk v self-motion [agent/animate _ theme/creature] escort resultative [agent/animate _ -:prt.out theme:p.on] [agent/animate _ -:prt.in theme:p.on]
+walk v distance
+walk v cognate rarity=4
 wallop v effect
 wallow v act-in
 wallpaper v transitive
@@ -4012,7 +4016,7 @@ wield v transitive
 wig v unergative-out +rare
 wiggle v change-of-state directed
 wilt v change-of-state
-win v causative-drop benefactive transitive-back transitive-over unergative-out
+win v causative-drop benefactive transitive-back transitive-over unergative-out from-source
 wince v unergative
 wind v change-of-state [- _ -:prt.up proposition:pred.a|ing] transitive-up unaccusative-up [- _ -:prt.up proposition:pred.d|p|passive] caused-path directed transitive-down unergative-down
 window-shop v unergative
@@ -4021,7 +4025,8 @@ winter v [agent/animate _ location:p.place] +rare
 wipe v transitive caused-path resultative [agent _ theme -:prt.away|off|out|up] [agent _ -:prt.away|off|out|up theme:d.heavy] unergative result-particle transitive-down
 wire v transitive dative for-infinitive
 wise v unergative-up +rare
-wish v belief desire [experiencer/animate _ theme:p.for] benefactive feeling
+wish v desire [experiencer/animate _ theme:p.for] benefactive feeling
+wish v belief licenses=conditional
 wish v ecm-wish
 withdraw v effect unergative from-source act-from directed
 wither v change-of-state unaccusative-away unaccusative-up
@@ -4057,7 +4062,7 @@ yap v unergative
 yawn v unergative
 yawn v fake-object
 yearn v desire act-for
-yell v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] resultative for-infinitive directed transitive-out unergative-out +reports
+yell v manner-of-speaking [agent/animate _ recipient:p.to proposition:c.to>object] resultative for-infinitive directed transitive-out unergative-out +reports +infinitival
 yellow v unaccusative +rare
 yelp v unergative
 yield v causative-drop to-dative act-to

@@ -27,6 +27,7 @@ principle(control/1, "Control and predication: PRO is ungoverned, and it and mod
 principle(anaphors/1, "Principle A: an anaphor is bound in its governing category").
 principle(polarity/1, "Polarity: a polarity item is c-commanded by a licenser").
 principle(selection/1, "Selection: an argument is of the semantic kind asked for").
+principle(aspect/1, "Aspect: infinitives, the progressive and some adverbs select a state or an event").
 principle(preference/2, "Preference: the order of readings; it rules nothing out").
 principle(phonology/2, "Phonology: PF is the yield of S-structure").
 principle(lf_movement/2, "LF-movement: quantifiers and question words in situ take scope").
@@ -87,7 +88,13 @@ breach_cost('theta-criterion', 4).
 breach_cost(subcategorization, 4).
 breach_cost('head-movement', embedded_inversion, 1).
 breach_cost(subjacency, complex_np_island, 1).
-breach_cost(subjacency, wh_island, 2).
+breach_cost(subjacency, adjunct_island, 1).
+breach_cost(subjacency, coordinate_structure, 2).
+breach_cost(subjacency, wh_island, 1).
+breach_cost('wh-criterion', doubly_filled, 2).
+breach_cost(control, implicit_controller, 2).
+breach_cost('binding-a', unbound_anaphor, 2).
+breach_cost('theta-criterion', agent_of_change, 1).
 breach_cost('case-filter', ungoverned_subject, 1).
 breach_cost('empty-categories', unlicensed_ellipsis, 4).
 breach_cost('wh-criterion', no_operator, 4).
@@ -158,6 +165,7 @@ recursion(control/2, [1]).
 recursion(anaphors/4, [1]).
 recursion(polarity/3, [1]).
 recursion(selected/1, [1]).
+recursion(aspect/2, [1]).
 recursion(preference/6, [1]).
 recursion(phonology/3, [1]).
 recursion(lf_movement/4, [1, 2]).

@@ -1,6 +1,7 @@
 :- module(gb_theory, [parse/2]).        % ?PF, ?LF
 :- use_module(principles/agreement).
 :- use_module(principles/anaphors).
+:- use_module(principles/aspect).
 :- use_module(principles/bound_variables).
 :- use_module(principles/case_filter).
 :- use_module(principles/case_resistance).
@@ -80,6 +81,7 @@ parse(PF, LF) :-
     anaphors(SS),
     polarity(SS),
     selection(DS),
+    aspect(DS),
     ellipsis(SS),
     sandhi(SS),
     preference(SS, _Cost),

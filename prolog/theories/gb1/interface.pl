@@ -7,7 +7,7 @@
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module(library(apply), [exclude/3, maplist/2, maplist/3, maplist/4]).
-:- use_module(library(lists), [append/2, append/3, last/2, member/2]).
+:- use_module(library(lists), [append/2, append/3, last/2, member/2, select/3]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> What the rest of PAD asks of the frozen axioms
@@ -22,15 +22,37 @@ is. The code is explained where it lives on, in ../gb/interface.
 
 readable(Entries, Readable) :-
     exclude(later, Entries, Kept),
-    mapsubterms(coarser, Kept, Earlier),
+    maplist(as_released, Kept, Adapted),
+    mapsubterms(coarser, Adapted, Earlier),
     ( memberchk(entry(_, _, _, _, _), Earlier) -> Readable = Earlier ; Readable = Entries ).
 
 % Some frames now ask for a reflexive or a plural, where they took any noun phrase.
 coarser(arg(Role, d, [anaphor], Kind, Case, Controller), arg(Role, d, [], Kind, Case, Controller)).
 coarser(arg(Role, d, Forms, plural, Case, Controller), arg(Role, d, Forms, animate, Case, Controller)).
+coarser(arg(Role, Category, Forms, Kind, Case, Controller), arg(Role, Category, Forms, none, Case, Controller)) :-
+    memberchk(Kind, [action, state]).
+coarser(licenses=Force, licenses=restrictor) :-
+    memberchk(Force, [universal, conditional]).
+coarser(needs=asserted, asserted=yes).
+
+% A preposition asked only for something inanimate, and a clitic governed no ellipsis.
+as_released(entry(Number, Lemma, p, Features, Frame), entry(Number, Lemma, p, [kind=inanimate|Rest], Frame)) :-
+    select(kind=Kind, Features, Rest),
+    memberchk(Kind, [thing, measure]),
+    !.
+as_released(entry(Number, Lemma, p, Features, Frame), entry(Number, Lemma, p, [kind=animate|Rest], Frame)) :-
+    select(kind=institution, Features, Rest),
+    !.
+as_released(entry(Number, Lemma, Category, Features, Frame), entry(Number, Lemma, Category, [takes=Overt|Rest], Frame)) :-
+    memberchk(leans=clitic, Features),
+    select(takes=Takes, Features, Rest),
+    is_list(Takes),
+    select('ellipsis.v', Takes, Overt),
+    !.
+as_released(Entry, Entry).
 
 later(entry(_, _, _, Features, _)) :-
-    ( memberchk(source=wordnet, Features) -> true ; memberchk(recent=yes, Features) ).
+    ( memberchk(source=wordnet, Features) -> true ; memberchk(peripheral=yes, Features) ).
 
 %!  entry_record(+Entry, -Category, -Lexeme) is nondet.
 %!  reading(+Derivation, -Reading) is det.

@@ -75,7 +75,8 @@ nominal_index(Features, index(_, Phi, Kind)) :-
 
 untimed(Features, Kind) :-
     (   memberchk(type=expletive, Features)
-    ->  Kind = kind(_, _, no, literal(pronoun))
+    ->  value(adverbial, Features, no, Adverbial),
+        Kind = kind(_, _, Adverbial, literal(pronoun))
     ;   ( memberchk(kind=_, Features) ; memberchk(wh=relative, Features) )
     ->  true
     ;   Kind = kind(_, _, no, _)

@@ -40,8 +40,8 @@ verb_grid(Features, frame(Listed, Arguments), Subject, Complements) :-
 
 % What takes a clause without "that" takes its pro-forms too: "so", "what", a quotation's operator.
 reporting(Features, arg(proposition, Clauses, none, Case, none), arg(proposition, Options, Kind, Case, none)) :-
-    (   memberchk(c(declarative):that, Clauses),
-        memberchk(reports=yes, Features)
+    (   memberchk(reports=yes, Features),
+        ( memberchk(c(declarative):that, Clauses) ; memberchk(c(interrogative):any, Clauses) )
     ->  append(Clauses, [d:overt, par:quotation], Options)
     ;   memberchk(c(declarative):null, Clauses),
         append(Clauses, [d:overt], Options)
@@ -92,7 +92,12 @@ elidable(_, Complements, Complements).
 %!  passive_grid(+Active, -Passive) is det.
 %
 %   A passive verb takes "to" where the active takes a bare infinitive: "was seen to leave".
+%   If its object is promoted, its subject is only an implicit controller.
 
+passive_grid([Object, arg(Role, [c(declarative):to], Kind, Case, subject)],
+             [Object, arg(Role, [c(declarative):to], Kind, Case, implicit)]) :-
+    Object = arg(_, [d:_], _, _, _),
+    !.
 passive_grid(Active, Passive) :-
     maplist(marked_infinitive, Active, Passive).
 

@@ -71,11 +71,12 @@ marked(Clause, _, [Text]) :-
     compound(Clause),
     arg(1, Clause, x(c(root), 2)),
     once(preference(Clause, _, _, End, _, Signal)),
-    Mark is End /\ 6,
+    Mark is End /\ 14,
     Question is Signal /\ 1,
     clash(Question, Mark, Text).
 
 clash(1, 2, "a question that ends in a full stop").
+clash(1, 8, "a question that ends in an exclamation mark").
 clash(0, 4, "a statement that ends in a question mark").
 
 parted(Head, Sister, Before) :-

@@ -63,6 +63,8 @@ message(unlicensed_ellipsis, [head, " needs a noun, and does not license a silen
 message(null_complementizer, [sister, " is a clause in a noun phrase's place, and needs a complementiser such as `that`"]).
 message(infinitival_root, [sister, " is an infinitive, and a main clause needs a finite verb"]).
 message(agent_without_passive, [sister, " names an agent, but ", head, " is not passive, and has no role to pass to it"]).
+message(agent_of_change, Template) :-
+    message(agent_without_passive, Template).
 message(idiom_chunk, [sister, " is part of an idiom, and cannot take the role that it is given here"]).
 message(inverted_exclamative, [sister, " exclaims, and an exclamation does not invert its auxiliary"]).
 message(tag, ["the subject of the tag ", sister, " does not agree with that of its clause"]).
@@ -99,6 +101,7 @@ message(no_subject, ["the clause ", whole, " has no subject"]).
 message(no_subject, ["a clause has no subject"]).
 message(governed_pro, ["the silent subject of ", rest, " is governed, so it cannot be PRO"]).
 message(wrong_controller, ["the silent subject of ", sister, " does not match the controller that ", head, " chooses"]).
+message(implicit_controller, [head, " is passive, and so has no subject to control ", sister]).
 message(ungoverned_trace, ["the trace of ", sister, " is a subject after ", before, ", which does not properly govern it"]).
 message(ungoverned_trace, ["the trace of the subject of ", rest, " is not properly governed"]).
 message(first_object, ["the trace of ", sister, " is the first of two objects, where it is not properly governed"]).
@@ -117,6 +120,7 @@ message(cannot_raise, [head, " has raised, but this kind of verb stays in its VP
 message(must_raise, [head, " must raise to Infl"]).
 message(negation_blocks, [sister, " stands between Infl and ", head, ", which cannot get its tense"]).
 message(no_inversion, ["in a direct question the finite verb or auxiliary must precede the subject, ", sister]).
+message(negative_uninverted, [sister, " is negative, and so the auxiliary must come between it and the subject"]).
 message(no_operator, ["the question ", whole, " has no question word in Comp"]).
 message(doubly_filled, ["Comp is doubly filled, by ", sister, " and ", head]).
 message(doubly_filled, [sister, " does not match its Comp"]).
@@ -142,7 +146,12 @@ message(negated_positive(_), [whole, " is a positive polarity item, just under a
 message(wide_associate(_), [whole, " is the associate of the expletive, and cannot take wide scope"]).
 message(crossover(_), ["the trace of ", whole, " is bound by a pronoun that it has crossed"]).
 message(unlicensed(averse), [whole, " is a positive polarity item, in the scope of a negative quantifier"]).
-message(unlicensed(_), [whole, " is not c-commanded by a negative, a question or another licenser"]).
+message(unlicensed(asserted), [whole, " gives the speaker's view of a statement, and a condition states nothing"]).
+message(unlicensed(_), [whole, " is not in the immediate scope of a negative, a question or another licenser"]).
+message(not_ahead, [sister, " is a perfect, and ", rest, " calls for something that is still to be done"]).
+message(not_state, [sister, " names a single deed, and ", head, " calls for a state"]).
+message(progressive_state, [sister, " names a state, and a state has no progressive"]).
+message(no_actor, [whole, " is said of someone who acts, and its subject is not animate"]).
 message(not_animate, [head, " asks for something animate, and ", sister, " is not"]).
 message(not_animate, [rest, " is said of something animate, and ", sister, " is not"]).
 message(not_human, [head, " asks for a person, and ", sister, " is not one"]).
@@ -155,6 +164,7 @@ message(not_concrete, [head, " asks for something concrete, and ", sister, " is 
 
 island(wh_island, whole, ", a clause whose Comp is taken").
 island(complex_np_island, whole, ", a complex noun phrase").
+island(predicate_island, whole, ", a clause that is a predicate").
 island(possessed_island, whole, ", a noun phrase with a possessor").
 island(adjunct_island, whole, ", where it stood in an adjunct clause").
 island(subject_island, sister, ", a subject").
@@ -190,6 +200,10 @@ form_name(d:_, "a noun phrase").
 form_name(p:place, "a phrase of place").
 form_name(p:path, "a phrase of direction").
 form_name(p:predicative, "a prepositional predicate").
+form_name(p:Form, "a prepositional phrase") :-
+    memberchk(Form, [any, modifier, oblique, nominal, detached]).
+form_name(p:sort, "a phrase with `of`").
+form_name(p:agentive, "a phrase with `by`").
 form_name(p:Word, Name) :-
     format(string(Name), "a phrase with `~w`", [Word]).
 form_name(i:to, "an infinitive").

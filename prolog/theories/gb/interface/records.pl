@@ -53,6 +53,14 @@ general(Features, Description) :-
 
 general(Features, operator, wh(Use)) :-
     memberchk(wh=Use, Features).
+general(Features, aspect, Aspect) :-
+    memberchk(aspect=Aspect, Features).
+general(Features, aspect, tenseless) :-
+    memberchk(clause=Clause, Features),
+    memberchk(Clause, [to, purpose]).
+general(Features, tense, Tense) :-
+    ( memberchk(form=Tense, Features) ; memberchk(tense=Tense, Features) ),
+    memberchk(Tense, [present, past]).
 general(Features, raising, Raising) :-
     memberchk(raising=Raising, Features).
 general(Features, operator, clitic) :-
@@ -93,21 +101,28 @@ use(v, Lemma, Features, Frame, v, Description) :-
     ( Type == auxiliary -> Name = Lemma ; Name = do ),
     (   memberchk(negative=yes, Features)
     ->  Polarity = [polarity=licenses(restrictor)]
-    ;   Form-Name == present-do
+    ;   Form-Name == present-do,
+        \+ memberchk(licenses=_, Features)
     ->  Polarity = [polarity=licenses(generic)]
     ;   Polarity = []
     ),
+    once(aspect(Features, Subject, Complements, Aspect)),
     Description = [ type=Type, index=Index, forms=Forms, inflection=Inflection, subject=Subject,
-                    complements=Complements, name=Name
+                    complements=Complements, name=Name, aspect=Aspect
                   | Polarity
                   ].
 % A participle is also an adjective before a noun: "the stolen car", "a sleeping dog".
 use(v, _, Features, frame(Subject, Complements), a,
-    [ type=positive, forms=[attributive], subject=arg(theme, [], none, none, none), derived=800 ]) :-
+    [ type=positive, forms=[attributive], subject=arg(theme, [], none, none, none), strain=1 ]) :-
     \+ memberchk(auxiliary=_, Features),
     \+ memberchk(passive=only, Features),
     memberchk(form=Form, Features),
     participle(Form, Features, Subject, Complements).
+% One that names a feeling is an adjective anywhere: "more impressed than intimidated".
+use(v, _, Features, frame(arg(theme, _, _, _, _, _), [arg(experiencer, d, [], _, _, _)]), a,
+    [ type=positive, forms=[predicative], subject=arg(experiencer, [], animate, none, none), strain=3 ]) :-
+    parameter(periphery, yes),
+    memberchk(form=en, Features).
 % So is a form in -ing a noun: "the closing of the door".
 use(v, _, Features, frame(Subject, Complements), n,
     [ type=common, forms=[determined], definiteness=indefinite, strain=3,
@@ -184,10 +199,15 @@ use(d, Lemma, Features, _, d,
 use(q, _, Features, _, q, [type=Type, index=Index, definiteness=indefinite|Grid]) :-
     value(type, Features, numeral, Type),
     nominal_index(Features, Index),
-    Index = index(_, _, Kind),
+    Index = index(_, phi(_, _, Number, _, Bare), Kind),
+    ( Number == pl -> Bare = yes ; true ),      % *"three boy and girl"
     determiner_sense(determiner, Features, Kind),
     value(takes, Features, ['n.determined', 'ellipsis.n'], Names),
     takes([takes=Names], Grid).
+% A number is said of someone as an age: "Tom is eleven".
+use(q, _, Features, _, a, [type=functional, forms=[predicative], subject=arg(theme, [], animate, none, none), strain=3]) :-
+    parameter(periphery, yes),
+    memberchk(type=numeral, Features).
 use(n, _, Features, Frame, n, [type=common, forms=Forms, index=Index, definiteness=indefinite, complements=Complements]) :-
     noun_index(Features, Index),
     (   Frame = frame(_, Arguments)
@@ -331,6 +351,17 @@ verb_type(Features, Type, index(_, _, _), Complements, Complements) :-
     ->  Type = auxiliary
     ;   Type = main
     ).
+
+aspect(Features, _, _, Aspect) :-
+    memberchk(form=ing, Features),
+    member(Feature-Aspect, [(stative=yes)-stative, (auxiliary=copula)-conduct]),
+    memberchk(Feature, Features).
+aspect(Features, _, _, Aspect) :-
+    memberchk(aspect=Aspect, Features).
+aspect(_, arg(agent, _, _, _, _), [arg(_, [d:_], _, _, _)|_], deed).
+aspect(Features, none, [arg(theme, [d:_], _, _, _)|_], change) :-
+    \+ memberchk(auxiliary=_, Features).
+aspect(_, _, _, other).
 
 participle(en, Features, arg(_, _, _, _, _, _), [arg(_, d, [], _, _, _)]) :-
     \+ memberchk(passive=no, Features).

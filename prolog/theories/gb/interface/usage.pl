@@ -25,9 +25,8 @@ usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Si
     aggregate_all(sum(Some), strain(Features, Some), Other),
     ( memberchk(strain=Derivation, Description) -> true ; Derivation = 0 ),
     Points is max(0, Rarity - 1) + Other + Derivation,
-    ( memberchk(derived=Derived, Description) -> true ; Derived = 0 ),
     ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
-    Weight is Number + 300 * min(1, Rarity) + Derived + Guess,
+    Weight is Number + 300 * min(1, Rarity) + Guess,
     ( signal(Features, Signal) -> true ; Signal = 0 ),
     ( memberchk(followed=Name, Features), mark(Name, Mark) -> true ; Mark = 0 ),
     ( ( Mark == 1 ; Lemma == (',') ) -> Commas = 1 ; Commas = 0 ).
@@ -86,9 +85,13 @@ strain(Features, 2) :-
     memberchk(word=listed, Features).
 strain(Features, 2) :-
     memberchk(rare=yes, Features).
+strain(Features, Points) :-
+    memberchk(valency=Stated, Features),
+    memberchk(Stated-Points, [unusual-1, rare-2]).
 strain(Features, 1) :-
     memberchk(source=wordnet, Features).
 
 mark(comma, 1).
 mark(stop, 2).
 mark(query, 4).
+mark(exclamation, 8).

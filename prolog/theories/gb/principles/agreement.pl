@@ -86,9 +86,13 @@ set_apart(Relation, _, _, _) :-
 aside(apposition, index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _)),
       index(_, phi(_, _, OfNumber, OfGender, _), kind(Animate, _, _, literal(_)))) :-
     same_phi(apposition, Number-Gender, OfNumber-OfGender).
-aside(tag, index(_, phi(_, Person, Number, Gender, _), _),
-      index(_, phi(_, OfPerson, OfNumber, OfGender, _), kind(_, _, _, literal(pronoun)))) :-
-    same_phi(tag, Person-Number-Gender, OfPerson-OfNumber-OfGender).
+aside(tag, index(_, phi(_, Person, Number, Gender, _), kind(_, _, Adverbial, _)),
+      index(_, phi(_, OfPerson, OfNumber, OfGender, _), kind(_, _, OfAdverbial, literal(pronoun)))) :-
+    either(Adverbial, yes, no, Adverbial, Locative),
+    same_phi(tag, Person-Number-Gender-Locative, OfPerson-OfNumber-OfGender-OfAdverbial).
+% "Everyone left, didn't they?"
+aside(tag, index(_, phi(_, 3, sg, _, _), kind(yes(human), _, _, literal(common))),
+      index(_, phi(_, 3, pl, _, _), kind(_, _, no, literal(pronoun)))).
 aside(tag, _, index(_, _, kind(_, _, _, literal(Class)))) :-
     among(Class, [common, name]),
     waived(ellipsis, tag_without_pronoun).
@@ -148,16 +152,20 @@ concord(coordinator(Category), _, Index, _, Index) :-
     dif(Category, d).
 concord(conjunct(d), _, index(_, phi(_, First, _, _, _), _), index(Referent, phi(Third, Second, Number, _, _), Kind),
         index(Referent, phi(Third, Person, Number, _, _), Kind)) :-
-    resolved(First, Second, Person).
-concord(conjunct(n), _, index(_, phi(_, _, _, _, Bare), Kind), index(_, phi(_, _, _, _, Bare), _),
-        index(_, phi(_, 3, _, _, Bare), Kind)).
+    resolved(First, Second, Third, Person).
+% "My friend and colleague" is one or two.
+concord(conjunct(n), _, index(_, phi(_, _, First, _, Bare), Kind), index(_, phi(_, _, Second, _, Bare), _),
+        index(_, phi(_, 3, Number, _, Bare), Kind)) :-
+    either(First-Second, pl-pl, pl, _, Number).
 concord(conjunct(Category), _, Index, Index, Index) :-
     among(Category, [v, pred, a, c(relative)]).
 concord(conjunct(Category), _, Index, _, Index) :-
     among(Category, [i, p, adv, c(root), c(declarative), c(interrogative), c(cleft)]).
 
-% "You and I" is "we".
-resolved(First, Second, Person) :-
+% "You and I" is "we", but "I or Tom" agrees as its nearer part does.
+resolved(First, 3, yes, 3) :-
+    among(First, [1, 2]).
+resolved(First, Second, _, Person) :-
     among(First-Second-Person, [3-Person-Person, 1-_-1, 2-1-1, 2-2-2, 2-3-2]).
 
 % The expletive "there" takes the features of its associate: "there are problems".

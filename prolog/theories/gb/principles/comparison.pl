@@ -7,7 +7,8 @@
 
 A phrase with "than", the "as" of equatives and a result clause each modify a phrase
 that holds the matching degree word: "taller than Bill", "too old to run", "bought more
-books than Bill". The degree rises as far as the predicate.
+books than Bill". The degree rises as far as the predicate, and there a correlate may
+wait for one in the subject: "more people came than left".
 
 Source: Bresnan (1973); Chomsky (1977)
 
@@ -22,8 +23,9 @@ comparison(DS) :-
 
 comparison(head(_, Word), Degree) :-
     feature(degree, Word, Degree).
-comparison(bar(_, Daughter), Degree) :-
-    comparison(Daughter, Degree).
+comparison(bar(Label, Daughter), Degree) :-
+    comparison(Daughter, Degree),
+    settled(Label, Degree).
 comparison(node(_, Relation, Marks, Head, Sister), Degree) :-
     comparison(Head, OfHead),
     mark(argument, Marks, Argument),
@@ -33,9 +35,16 @@ comparison(node(_, Relation, Marks, Head, Sister), Degree) :-
     compared(Relation, OfHead, OfSister, Degree).
 comparison(vacant(_), none).
 
+settled(Label, _) :-
+    dif(Label, x(v, 2)).
+settled(x(v, 2), Degree) :-
+    among(Degree, [none, degree(_), beyond(_)]).
+
 % "Ran so fast that he fell".
 called_for(adjunct(after, x(v, 1), c(declarative)), Argument, Degree) :-
     among(Argument-Degree, [none-_, extraposed(_)-_, result-degree(that), result-degree(to)]).
+called_for(adjunct(after, x(v, 1), c(declarative)), result, none) :-
+    parameter(periphery, yes).
 called_for(adjunct(after, x(a, 2), Sister), _, Degree) :-
     among(Sister-Degree, [p-_, c(_)-degree(_), adv-_]).
 called_for(Relation, _, _) :-
@@ -64,9 +73,13 @@ compared(specifier(d, a), _, degree(Word), degree(Word)).
 compared(adjunct(after, x(a, 2), adv), none, Degree, Degree).
 compared(adjunct(after, x(v, 1), Sister), degree(Word), correlate(Word), none) :-
     among(Sister, [p, c(_)]).
+compared(adjunct(after, x(v, 1), Sister), none, correlate(Word), awaits(Word)) :-
+    parameter(periphery, yes),
+    among(Sister-Word, [p-than, p-as, c(declarative)-that]).
 compared(adjunct(after, x(v, 1), Sister), OfHead, OfSister, Degree) :-
     among(Sister, [p, adv, d]),
-    risen(OfHead, OfSister, Degree).
+    passed(OfHead, Host),
+    risen(Host, OfSister, Degree).
 compared(adjunct(before, x(Category, _), _), OfHead, OfSister, Degree) :-
     among(Category, [a, adv, q, n]),
     risen(OfHead, OfSister, Degree).
@@ -77,6 +90,9 @@ compared(complement(Category, Sister), OfHead, OfSister, Degree) :-
 compared(complement(Category, d), OfHead, OfSister, Degree) :-
     transparent(Category, d),
     either(OfHead, none, OfSister, OfHead, Degree).
+% A predicate's standard is in its AP, unless an adjunct has come between: "happier now than ever".
+compared(complement(pred, a), _, Inside, Degree) :-
+    among(Inside-Degree, [none-none, degree(Word)-beyond(Word)]).
 compared(complement(Category, Sister), Degree, _, Degree) :-
     opaque(Category, Sister).
 compared(adjunct(after, x(v, 1), c(_)), Degree, none, Degree).
@@ -89,8 +105,13 @@ compared(adjunct(after, x(d, 2), p), Degree, Modifier, Degree) :-
     among(Modifier, [none, degree(_)]).
 compared(adjunct(before, x(Category, _), _), Degree, _, Degree) :-
     among(Category, [c(_), i, pred, v, d, p]).
+compared(specifier(v, d), awaits(Word), degree(Word), none).
+compared(specifier(v, d), Degree, _, Degree) :-
+    among(Degree, [none, degree(_), beyond(_)]).
+compared(specifier(pred, d), Predicate, Subject, Degree) :-
+    either(Predicate, none, Subject, Predicate, Degree).
 compared(specifier(Category, Sister), Degree, _, Degree) :-
-    dif(Category-Sister, d-a).
+    outside(Category-Sister, [d-a, v-d, pred-d]).
 compared(Relation, Degree, _, Degree) :-
     coordination(Relation).
 
@@ -106,11 +127,17 @@ opaque(Category, Sister) :-
 opaque(Category, pred) :-
     among(Category, [p, d]).
 opaque(pred, Sister) :-
-    dif(Sister, d).
+    outside(Sister, [d, a]).
 opaque(Category, _) :-
     among(Category, [c(_), i, a, n, par]).
 
+passed(beyond(Word), degree(Word)).
+passed(Degree, Degree) :-
+    among(Degree, [none, degree(_), awaits(_)]).
+
 risen(Degree, none, Degree).
+risen(Degree, beyond(Word), Risen) :-
+    either(Degree, none, beyond(Word), Degree, Risen).
 risen(none, degree(Word), degree(Word)).
 risen(degree(Word), degree(_), degree(Word)).
 risen(correlate(Word), degree(_), correlate(Word)).

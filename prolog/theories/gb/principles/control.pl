@@ -71,14 +71,14 @@ passed(specifier(Category, d), Content, Index, Predicate, _, Open) :-
 passed(complement(pred, _), Content, _, _, _, Open) :-
     either(Content, trace, fronted, none, Open).
 passed(complement(Category, Sister), _, _, _, Inside, Open) :-
-    among(Category-Sister, [d-pred, p-d, p-pred, c(interrogative)-i, par-pred]),
+    among(Category-Sister, [d-pred, p-d, p-pred, c(interrogative)-i, c(declarative)-i, par-pred]),
     still_open(Inside, Open).
 passed(complement(Category, Sister), _, Index, Objects, OfSister, Open) :-
     among(Category, [v, a]),
     object(Sister, OfSister, Index, Objects, Open).
 passed(complement(Category, Sister), _, _, _, _, none) :-
     among(Category, [c(_), i, d, q, n, p, par]),
-    outside(Category-Sister, [d-pred, p-d, p-pred, c(interrogative)-i, par-pred]).
+    outside(Category-Sister, [d-pred, p-d, p-pred, c(interrogative)-i, c(declarative)-i, par-pred]).
 passed(specifier(c(_), _), _, _, Open, _, Open).
 passed(specifier(Category, _), _, _, _, _, none) :-
     among(Category, [v, d, par]).
@@ -153,6 +153,9 @@ controller(object, _, Object, Index) :-
     among(Object, [phrase(Index), trace(Index)]).
 % Where the object comes later, or is understood, PRO is arbitrary.
 controller(object, _, none, _).
+% Visser's generalisation: *"Ann was promised to leave".
+controller(implicit, _, _, _) :-
+    waived(control, implicit_controller).
 controller(Controller, _, _, _) :-
     among(Controller, [subject, object]),
     waived(control, wrong_controller).
@@ -166,7 +169,8 @@ asked(pro(Index), Controller, Object) :-
 
 host(Argument, _, Own, _, Own) :-
     among(Argument, [none, oblique, result, arg(_, _, _, _, _)]).
-host(depictive, pred, _, objects(none, none), _).
+host(depictive, pred, _, objects(Promoted, _), Subject) :-
+    among(Promoted, [none, argument(Subject)]).
 host(depictive, a, _, objects(Promoted, Last), Object) :-
     among(Promoted-Last, [argument(Object)-_, none-phrase(Object), none-trace(Object)]).
 host(extraposed(From), Category, _, objects(Promoted, Last), Noun) :-
@@ -188,8 +192,9 @@ modifier(Category, _, Host, _, Inside) :-
     among(Category, [p, par]),
     among(Inside, [none, trace(_), pro(Host)]).
 % "John left [PRO to see Mary]", "John arrived [PRO drunk]".
-modifier(c(declarative), Argument, Host, Index, _) :-
+modifier(c(declarative), Argument, Host, _, pro(Index)) :-
     either(Argument, none, Host, _, Index).
+modifier(c(declarative), _, _, _, none).
 modifier(Category, _, Index, Index, _) :-
     among(Category, [pred, a]).
 modifier(c(relative), _, Host, Index, _) :-

@@ -1,6 +1,5 @@
 :- module(gb_coreference, [coreference/1]).     % ?LF
 :- use_module('../../../grammar/primitives').
-:- use_module('../vocabulary/categories').
 :- use_module('../vocabulary/indices').
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
@@ -69,7 +68,7 @@ typed(Category, Word, Use, Seen, [Typed-Features|Seen]) :-
     Features = features(Person, Counted, Gender),
     agreeing(Seen, Typed, Features, head(Category, Word)).
 typed(Category, _, _, Seen, Seen) :-
-    none_of([d, q, n], Category).
+    outside(Category, [d, q, n]).
 
 counted(referring, none, Number, Number).
 counted(Use, Force, Number, Counted) :-

@@ -15,8 +15,9 @@ Starred (definiteness): There arrived the stranger.
 
 A predicate nominal is like that associate in naming a property (Postal 1994). So it is
 not the variable of a relative pronoun or of an infinitive's operator, and it is a
-pronoun only in an equation, whose subject is no variable. If it is overt, it counts a subject that is a person: "the
-problem is the children", but *"Tom is those doctors".
+pronoun only in an equation, whose subject is no variable. If it is overt, it has the
+number of its subject, unless it spells out something abstract or identifies a thing: "the
+price is ten dollars", but *"Tom is those doctors".
 */
 
 %!  definiteness(?SStructure) is nondet.
@@ -109,9 +110,10 @@ position(Relation, _, _) :-
 
 predicates(variable, _, _).
 predicates(pronominal, _, _).
-predicates(Definiteness, Number, index(_, phi(_, _, OfSubject, Gender, _), _)) :-
+predicates(Definiteness, Number, index(_, phi(_, _, OfSubject, Gender, _), kind(_, Concrete, _, _))) :-
     among(Definiteness, [definite, indefinite]),
-    among(Definiteness-Number-OfSubject-Gender, [_-sg-_-_, _-pl-pl-_, definite-pl-sg-n]).
+    among(Definiteness-Number-OfSubject-Gender-Concrete,
+          [_-sg-_-_-_, _-pl-pl-_-_, definite-pl-sg-n-_, indefinite-pl-sg-n-no]).
 predicates(Definiteness, pl, index(_, phi(_, _, sg, Gender, _), _)) :-
     among(Definiteness-Gender, [definite-sexed(_), indefinite-_]),
     waived(agreement, plural_predicate).

@@ -127,7 +127,7 @@ governed(p, Major, Binders, Above) :-
     among(Major, [i, pred]),
     beyond_category(Binders, Above).
 governed(p, Major, Binders, Binders) :-
-    none_of([i, pred], Major).
+    outside(Major, [i, pred]).
 governed(Head, _, Binders, Binders) :-
     among(Head, [i, v, pred, adv, other]).
 
@@ -168,7 +168,7 @@ locative(Tree, no) :-
 place(locative, yes).
 place(comitative, object).
 place(Type, no) :-
-    none_of([locative, comitative], Type).
+    outside(Type, [locative, comitative]).
 
 in_specifier(c, binders(_, _, All, Moved), binders([], [], All, Moved)).
 in_specifier(d, Binders, Above) :-
@@ -263,7 +263,7 @@ complement_depth(p, _, Major, _, adjunct) :-
 complement_depth(Head, Category, Major, Depth, Deeper) :-
     among(Head, [p, v, other]),
     dif(Category, q),
-    none_of([i, pred, c], Major),
+    outside(Major, [i, pred, c]),
     among(Depth-Deeper, [own-argument, argument-argument, embedded-embedded]).
 complement_depth(Head, _, Major, _, embedded) :-
     among(Head, [v, other]),

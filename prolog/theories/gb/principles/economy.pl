@@ -130,7 +130,7 @@ shape(adjunct(after, x(v, 1), Sister), _, Marks, Host, Adjunct, Shape) :-
     mark(content, Marks, Content),
     mark(origin, Marks, Origin),
     mark(argument, Marks, Argument),
-    audible(Origin, Argument, Host),
+    audible(Origin, Argument-Content, Host),
     adjoined(Content, Sister, Adjunct, Shape).
 shape(adjunct(after, x(n, 1), _), _, _, _, _, overt).
 shape(adjunct(after, x(Category, 2), _), _, _, _, _, modified) :-
@@ -172,8 +172,8 @@ place(c(_), Place) :-
 % A phrase on the right has passed something.
 audible(moved(_, _), _, Host) :-
     dif(Host, vacated).
-audible(base, Argument, Host) :-
-    dif(Argument-Host, extraposed(object)-object).
+audible(base, Adjunct, Host) :-
+    dif(Adjunct-Host, extraposed(object)-phrase-object).
 
 % A fronted adjunct is generated in front, unless it is an operator.
 adjoined(trace, _, trace(operator), closed).
@@ -197,7 +197,7 @@ conjoined(i, x(i, 1), First, Second, First) :-
     among(First, [overt, silent]),
     among(Second, [overt, silent]).
 conjoined(Category, _, _, _, overt) :-
-    among(Category, [v, pred, d, q, n, a, p, adv]).
+    among(Category, [v, pred, d, n, a, p, adv]).
 
 %   joined(?Relation, ?Origin, ?Head, ?HeadNumber, ?SisterNumber, ?Number)
 

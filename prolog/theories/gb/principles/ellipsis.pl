@@ -23,7 +23,7 @@ A phrase passes up what it offers as an antecedent (antecedents.pl), and its sta
   | whole                    | nothing in it is still to be recovered              |
   | elided(Auxiliary, Where) | Where is `discourse`, or `sentence`                 |
   | gapped                   | its verb is silent                                  |
-  | tag(Auxiliary, Sign)     |                                                     |
+  | tag(Auxiliary, Offer)    |                                                     |
 */
 
 %!  ellipsis(?SStructure) is nondet.
@@ -134,8 +134,7 @@ complemented(Category, _, _, Noun-_, State) :-
     among(Category, [d, q, n]),
     enclosed(Noun, State).
 
-aside(tag, elided(Auxiliary, discourse), Offer, tag(Auxiliary, Sign)) :-
-    offered(sign, Offer, Sign).
+aside(tag, elided(Auxiliary, discourse), Offer, tag(Auxiliary, Offer)).
 aside(Name, State, _, State) :-
     dif(Name, tag).
 
@@ -152,10 +151,13 @@ after(gapped, Gap, Antecedent, whole) :-
     offered(objects, Gap, Remnants),
     offered(objects, Antecedent, Objects),
     parallel(Remnants, Objects).
-after(tag(Auxiliary, Sign), _, Clause, whole) :-
+after(tag(Auxiliary, Tag), _, Clause, whole) :-
     offered(auxiliary, Clause, Own),
+    offered(tense, Clause, Tense),
+    offered(tense, Tag, OfTag),
+    repeats(Auxiliary-OfTag, Own-Tense),
+    offered(sign, Tag, Sign),
     offered(sign, Clause, Polarity),
-    repeats(Auxiliary, Own),
     reverses(Sign, Polarity).
 
 matched(Auxiliary, Antecedent, State) :-
@@ -163,7 +165,9 @@ matched(Auxiliary, Antecedent, State) :-
     among(Answer-State, [yes-whole, no-elided(Auxiliary, sentence)]).
 
 parallel(Remnants, Objects) :-
-    among(Remnants-Objects, [none-_, one-one, two-two]).
+    among(Remnants-Objects, [oblique-oblique, oblique-one, oblique-two, one-one, two-two]).
+parallel(oblique, none) :-
+    waived(ellipsis, unmatched_gap).
 parallel(Remnants, Objects) :-
     among(Remnants, [one, two]),
     dif(Remnants, Objects),
@@ -171,10 +175,10 @@ parallel(Remnants, Objects) :-
 
 repeats(Auxiliary, Auxiliary).
 % "Sit down, won't you?"
-repeats(Auxiliary, mood) :-
+repeats(Auxiliary-_, mood-_) :-
     outside(Auxiliary, [mood, do, be, have]).
 repeats(Auxiliary, Own) :-
-    outside(Own, [Auxiliary, mood]),
+    outside(Own, [Auxiliary, mood-none]),
     waived(ellipsis, wrong_tag).
 
 reverses(positive, _).

@@ -84,7 +84,7 @@ in_place(adjunct(after, x(v, 1), d), base, Host, Adjunct) :-
 in_place(adjunct(after, x(v, 1), Predicate), base, Host, _) :-
     among(Predicate, [pred, a]),
     predicated(Host).
-% A relative with nothing in Comp stands right after an overt noun.
+% A relative with nothing in Comp follows an overt noun, and no other clause.
 in_place(adjunct(after, x(n, 2), c(relative)), base, Host, Clause) :-
     in_contact(Host, Clause).
 % *"I wonder which book that he read".
@@ -142,9 +142,9 @@ shifts(Weight) :-
 
 in_contact(_, plain).
 in_contact(Host, light) :-
-    among(Host, [plain, attributed, heavy(adjectives)]).
+    among(Host, [plain, attributed, heavy(adjectives), heavy(phrase)]).
 in_contact(Host, light) :-
-    among(Host, [light, heavy(phrase), heavy(clause)]),
+    among(Host, [light, heavy(clause)]),
     waived('heavy-shift', late_bare_clause).
 
 sluiced(Remnant) :-
@@ -202,7 +202,7 @@ weight(adjunct(after, x(Category, 2), _), _, Weight, _, Weight) :-
     among(Category, [c(_), i, a]).
 weight(conjunct(Category), _, First, _, Weight) :-
     among(Category-Weight, [ d-heavy(phrase), n-attributed, c(_)-First, i-First, v-plain, pred-plain,
-                             a-plain, p-plain, adv-plain, q-plain
+                             a-plain, p-plain, adv-plain
                            ]).
 weight(coordinator(_), _, Weight, _, Weight).
 

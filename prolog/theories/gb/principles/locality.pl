@@ -185,8 +185,10 @@ governed_phrase(Category, Sister) :-
 governed_phrase(p, i) :-
     waived(subjacency, adjunct_island).
 governed_phrase(Category, Sister) :-
-    among(Category-Sister, [n-c(_), d-c(_), d-pred, pred-c(_)]),
+    among(Category-Sister, [n-c(_), d-c(_), d-pred]),
     waived(subjacency, complex_np_island).
+governed_phrase(pred, c(_)) :-
+    waived(subjacency, predicate_island).
 
 %!  from_specifier(?Store, ?ToHead, ?ToSpecifier) is nondet.
 %

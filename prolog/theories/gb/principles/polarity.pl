@@ -9,26 +9,33 @@ A polarity item is c-commanded by a licenser: a negative, a question or a condit
 "Any" also has a free-choice use, under a modal, as the subject of a generic, or with a
 clause that restricts it.
 
-Source: Klima (1964); Ladusaw (1979); LeGrand (1975)
+Source: Klima (1964); Ladusaw (1979); LeGrand (1975); Linebarger (1987); Ernst (2009)
 
 Good: Nobody has ever complained.
 Starred (polarity): Ann has ever complained.
+Good: I doubt that Tom has ever complained.
+Starred (polarity): I doubt that every boy has ever complained.
 
 A phrase passes up the strongest need still open in it, and its own force as a licenser.
 
-  | strict | "ever"     | needs a negative or a question                       |
-  | weak   | "any"      | a modal will do, giving the free-choice reading      |
-  | averse | "at least" | a positive item: it resists a negative quantifier    |
+  | irrealis | "he were"  | needs a conditional or a wish                        |
+  | strict   | "ever"     | needs a negative or a question                       |
+  | weak     | "any"      | a modal will do, giving the free-choice reading      |
+  | averse   | "at least" | a positive item: it resists a negative quantifier    |
+  | asserted | "probably" | speaks for the speaker, and so resists a conditional |
 
 The forces are `negative`, `quantifier` (a negative one), `modal`, `restrictor`, which
-licenses within its own complement alone ("if", "every"), `generic`, which licenses
-only its subject, and `restricted`, which licenses only its determiner.
+licenses within its own complement alone ("before"), `generic`, which licenses only its
+subject, and `restricted`, which licenses only its determiner. Two are restrictors with
+a further effect: `conditional`, and `universal`, which must not come between an item
+and its licenser.
 */
 
 %!  polarity(?SStructure) is nondet.
 
 polarity(SS) :-
-    polarity(SS, none, _).
+    polarity(SS, Need, _),
+    among(Need, [none, averse, asserted]).
 
 polarity(head(Category, Word, Motion), Need, Force) :-
     heard(Motion, Category, Word, Heard),
@@ -54,6 +61,8 @@ sensitive(plain, _, none, none).
 sensitive(licenses(Force), _, none, Force).
 sensitive(needs(Need), Category, Need, none) :-
     among(Category, [d, p, adv]).
+sensitive(needs(irrealis), Category, irrealis, none) :-
+    among(Category, [v, i]).
 sensitive(needs(Need), Category, none, none) :-
     among(Category, [d, p, adv]),
     waived(polarity, unlicensed(Need)).
@@ -75,7 +84,8 @@ restriction(Relation, _, no) :-
 
 in_scope(Relation, HeadNeed-Force, SisterNeed-_, Need) :-
     c_commands(Relation, head),
-    licensed(SisterNeed, Force, Left),
+    reach(Relation, Force, Reach),
+    licensed(SisterNeed, Reach, Left),
     clause_bound(Relation, Left, Open),
     stronger(HeadNeed, Open, Need).
 in_scope(Relation, HeadNeed-HeadForce, SisterNeed-Force, Need) :-
@@ -87,7 +97,23 @@ in_scope(Relation, HeadNeed-_, SisterNeed-_, Need) :-
     coordination(Relation),
     stronger(HeadNeed, SisterNeed, Need).
 
+% A universal is a restrictor to its own noun, and intervenes anywhere else.
+reach(complement(d, _), Force, Reach) :-
+    either(Force, universal, restrictor, Force, Reach).
+reach(adjunct(after, x(d, 2), _), Force, Reach) :-
+    either(Force, universal, restrictor, Force, Reach).
+reach(Relation, Force, Force) :-
+    among(Relation, [complement(Category, _), adjunct(_, x(Category, _), _)]),
+    dif(Category, d).
+
 licensed(none, _, none).
+licensed(asserted, Force, asserted) :-
+    dif(Force, conditional).
+licensed(Need, conditional, Left) :-
+    among(Need-Left, [weak-none, strict-none, irrealis-none, averse-averse]).
+licensed(irrealis, Force, irrealis) :-
+    dif(Force, conditional).
+licensed(averse, universal, averse).
 licensed(weak, Force, Need) :-
     among(Force-Need, [ none-weak, generic-weak, restricted-weak, modal-none, negative-none,
                         quantifier-none, restrictor-none
@@ -101,13 +127,14 @@ licensed(averse, Force, averse) :-
 
 licensed_outside(none, _, none).
 licensed_outside(Need, Force, Left) :-
-    among(Need, [weak, strict, averse]),
+    among(Need, [weak, strict, irrealis, averse, asserted]),
     beyond_complement(Force, Outer),
     licensed(Need, Outer, Left).
 
 beyond_complement(restrictor, none).
+beyond_complement(conditional, none).
 beyond_complement(Force, Force) :-
-    among(Force, [none, generic, restricted, modal, negative, quantifier]).
+    among(Force, [none, generic, restricted, modal, negative, quantifier, universal]).
 
 % "Anyone can leave".
 free_choice(specifier(i, _), Force, Need, Left) :-
@@ -120,22 +147,32 @@ free_choice(Relation, _, Need, Need) :-
 modal_subject(weak, Force, none) :-
     among(Force, [modal, generic]).
 modal_subject(weak, Force, weak) :-
-    among(Force, [none, negative, quantifier, restrictor]).
+    among(Force, [none, negative, quantifier, restrictor, conditional, universal]).
 modal_subject(Need, _, Need) :-
-    among(Need, [none, strict, averse]).
+    among(Need, [none, strict, averse, asserted]).
 
-clause_bound(complement(c(_), _), Need, Open) :-
-    among(Need-Open, [none-none, averse-none, weak-weak, strict-strict]).
+clause_bound(complement(c(Force), _), Need, Open) :-
+    either(Force, root, averse, none, Averse),
+    among(Need-Open, [none-none, averse-Averse, asserted-none, weak-weak, strict-strict, irrealis-irrealis]).
 clause_bound(complement(Category, _), Need, Need) :-
     among(Category, [i, pred, v, d, q, n, a, p, par]).
 clause_bound(adjunct(_, _, _), Need, Need).
 
 stronger(none, Need, Need).
-stronger(averse, Other, Need) :-
-    among(Other-Need, [none-averse, averse-averse, weak-weak, strict-strict]).
-stronger(weak, Other, Need) :-
-    among(Other-Need, [none-weak, averse-weak, weak-weak, strict-strict]).
-stronger(strict, _, strict).
+stronger(Need, none, Need) :-
+    dif(Need, none).
+stronger(Need, Need, Need) :-
+    dif(Need, none).
+stronger(First, Second, First) :-
+    outranks(First, Second).
+stronger(First, Second, Second) :-
+    outranks(Second, First).
+
+outranks(Need, Lower) :-
+    among(Need-Lowers, [ averse-[asserted], weak-[averse, asserted], strict-[weak, averse, asserted],
+                         irrealis-[strict, weak, averse, asserted]
+                       ]),
+    among(Lower, Lowers).
 
 force(Relation, OfHead, OfSister, Force) :-
     lends_force(Relation),
@@ -163,6 +200,8 @@ lends_force(Relation) :-
 
 lent(none, Force, Force).
 lent(Local, Force, Force) :-
-    among(Local, [restrictor, restricted]).
+    among(Local, [restrictor, conditional, restricted]).
+lent(universal, Own, Force) :-
+    either(Own, none, universal, Own, Force).
 lent(negative, _, negative).
 lent(quantifier, _, quantifier).

@@ -47,7 +47,7 @@ trait(Place, head(Category, Word), Inside, Trait) :-
 polar(licenses(Force), Head, _, licenser(Head)) :-
     among(Force, [negative, quantifier]).
 polar(licenses(Force), _, _, plain) :-
-    among(Force, [restrictor, modal]).
+    among(Force, [restrictor, conditional, universal, modal]).
 polar(Polarity, Head, Inside, Trait) :-
     among(Polarity, [plain, needs(_)]),
     holds(Inside, need, Answer),

@@ -24,8 +24,8 @@ and a word's first entries to its later ones.
 A phrase is also measured by what these costs depend on:
 
   | Length | how many words it has                                                |
-  | End    | eight times the place of its last word, plus 1 if a comma follows    |
-  |        | that word, 2 for a full stop and 4 for a question mark; 0 if silent  |
+  | End    | 16 times the place of its last word, plus 1 if a comma follows that  |
+  |        | word, 2 for a full stop, 4 for `?` and 8 for `!`; 0 if it is silent  |
   | Commas | how many commas are in it or at its end                              |
   | Signal | 1 if it has the form of a question, and 2 if it opens with a word    |
   |        | that would be taken for a complementiser                             |
@@ -38,12 +38,12 @@ preference(SS, Cost) :-
     preference(SS, Cost, _, _, _, _).
 
 preference(head(_, Word, Motion), Points * 1000000000000 + Weight, Length,
-           Heard * (8 * Place + 8) + Mark, Commas, Signal) :-
+           Heard * (16 * Place + 16) + Mark, Commas, Signal) :-
     use(Word, Points, Weight, Length, Signal),
     punctuated(Motion, Word, Heard, Place, Mark, Commas).
 preference(bar(Label, Daughter), Cost + Clash, Length, End, Commas, Signal) :-
     preference(Daughter, Cost, Length, End, Commas, Signal),
-    listed([x(c(root), 2)-1], Label, 0, Root),
+    listed([x(c(root), 2)-bare], Label, inner, Root),
     clash(Root, End, Signal, Clash).
 preference(node(_, Relation, Marks, Head, Sister),
            HeadCost + SisterCost + Optional * Weight + Height * HeadLength + Strain + Clash,
@@ -90,21 +90,24 @@ followed(word(at(Token, Position, Index), Lexeme), Position, Mark, Commas) :-
     feature(entry, word(at(Token, Position, Index), Lexeme), entry(_, use(_, _, _, Mark, Commas))).
 
 % A root clause meets the final mark: "Yesterday did Tom leave." is no question.
+clash(inner, _, _, 0).
 clash(Root, End, Signal,
-      Root * (Stop * (Signal /\ End >> 1 /\ 1) + Query * (\Signal /\ End >> 2 /\ 1)) * 1000000000000) :-
-    against_mark(stop, Stop),
-    against_mark(query, Query).
+      ( Stop * (Signal /\ End >> 1 /\ 1) + Query * (\Signal /\ End >> 2 /\ 1)
+      + Exclamation * (Signal /\ End >> 3 /\ 1)
+      ) * 1000000000000) :-
+    against_marks(Root, Stop, Query, Exclamation).
 
 % Comp types its clause, or at the root the phrase before it does: "Never have I lied".
 signalled(specifier(Category, _), ByHead, BySister, Root) :-
-    listed([c(root)-(0/3/1), i-(1/3/0), d-(3/3/0), pred-(3/1/0)], Category, 3/0/0, ByHead/BySister/Root).
-signalled(complement(Category, Sister), 3, BySister, 0) :-
+    listed([c(root)-(0/3/opened), i-(1/3/inner), d-(3/3/inner), pred-(3/1/inner)], Category, 3/0/inner,
+           ByHead/BySister/Root).
+signalled(complement(Category, Sister), 3, BySister, inner) :-
     listed([p-3, d-3], Category, 1, Passed),
     in_situ(Sister, Passed, BySister).
-signalled(adjunct(Side, _, Sister), 3, BySister, 0) :-
+signalled(adjunct(Side, _, Sister), 3, BySister, inner) :-
     listed([before-3], Side, 1, Passed),
     in_situ(Sister, Passed, BySister).
-signalled(Relation, 3, 0, 0) :-
+signalled(Relation, 3, 0, inner) :-
     coordination(Relation).
 
 % A question word in situ makes an echo question, unless an indirect question holds it.

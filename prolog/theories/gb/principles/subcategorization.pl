@@ -288,7 +288,8 @@ modifies(x(v, 1), after, pred, _, _, ing).
 modifies(x(v, 1), after, a, _, _, transient).           % "arrived drunk"
 modifies(x(v, 1), after, c(relative), _, _, overt).
 modifies(x(v, 1), after, c(interrogative), _, _, subject).
-modifies(x(d, 2), after, p, _, interrogative, nominal).  % "who on the team"
+modifies(x(d, 2), after, p, _, interrogative, Form) :-  % "who on the team"
+    among(Form, [place, of, about, from]).
 modifies(x(d, 2), after, d, _, _, _).                   % "Ann herself"
 modifies(x(d, 2), after, p, _, _, standard).            % "more men than women"
 modifies(x(q, 2), before, a, _, numeral, postdeterminer).

@@ -190,8 +190,8 @@ verb_modifier(p, implicit(Role), oblique, implicit(Role)).
 verb_modifier(p, Subject, none, Subject) :-
     among(Subject, [arg(_, _, _, _, _), none, there, elided]).
 verb_modifier(p, Subject, arg(agent, [p:agentive], none, none, none), Subject) :-
-    among(Subject, [arg(_, _, _, _, _), none]),
-    waived('theta-criterion', agent_without_passive).
+    among(Subject-Reason, [arg(_, _, _, _, _)-agent_without_passive, none-agent_of_change]),
+    waived('theta-criterion', Reason).
 verb_modifier(c(declarative), Subject, none, Subject) :-
     among(Subject, [arg(_, _, _, _, subject), implicit(arg(_, _, _, _, subject))]).
 verb_modifier(c(declarative), Subject, result, Subject) :-
@@ -202,8 +202,9 @@ verb_modifier(Sister, Subject, none, Subject) :-
 verb_modifier(Sister, Subject, none, Subject) :-
     among(Sister, [pred, a]),
     Subject = arg(_, _, _, _, _).
-% "Was there waiting".
-verb_modifier(pred, none, depictive, none).
+% "Came home crying", "was arrested carrying a gun".
+verb_modifier(pred, Subject, depictive, Subject) :-
+    among(Subject, [none, implicit(_)]).
 verb_modifier(Sister, Subject, Argument, Subject) :-
     parameter(periphery, yes),
     among(Sister-Argument, [a-depictive, p-extraposed(_), c(_)-extraposed(_)]),

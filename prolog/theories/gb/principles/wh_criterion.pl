@@ -79,7 +79,8 @@ stands_in(specifier(c(Force), _), Content, Operator) :-
     fronted(Force, Content, Operator).
 % "Never have I seen it".
 stands_in(specifier(c(root), Category), phrase, negative) :-
-    among(Category, [adv, p]).
+    among(Category, [adv, p, d]),
+    parameter(verb_second, no).
 % "Into the room walked a stranger".
 stands_in(specifier(c(root), Category), phrase, none) :-
     parameter(periphery, yes),
@@ -94,6 +95,8 @@ stands_in(Relation, _, _) :-
 stands_in(Relation, _, Operator) :-
     leaves_in_situ(Relation),
     among(Operator, [none, negative, question]).
+stands_in(Relation, _, relative(_)) :-
+    carries_relative(Relation).
 % A clitic adjoins to Infl, and no other argument does.
 stands_in(Relation, _, clitic) :-
     cliticizes(Relation).
@@ -107,6 +110,8 @@ stands_in(Relation, _, negative) :-
     stands_in_front(Relation),
     Relation = adjunct(_, Label, _),
     among(Label, [x(i, 1), x(pred, 1), x(v, 2)]).
+stands_in(adjunct(before, x(i, 2), _), _, negative) :-
+    waived('head-movement', negative_uninverted).
 stands_in(Relation, _, question) :-
     stands_in_front(Relation),
     parameter(wh_movement, no).
@@ -130,8 +135,13 @@ pied_pipes(complement(p, d)).
 pied_pipes(complement(d, q)).
 pied_pipes(specifier(d, _)).
 pied_pipes(adjunct(before, x(Category, 2), adv)) :-
-    among(Category, [a, adv, q]).
+    among(Category, [a, adv, q, p]).
 pied_pipes(adjunct(before, _, q)).
+
+% "Some of which", "the cover of which".
+carries_relative(Relation) :-
+    parameter(periphery, yes),
+    among(Relation, [complement(n, p), adjunct(after, x(n, 2), p), complement(d, n), complement(q, n)]).
 
 leaves_in_situ(complement(Category, Sister)) :-
     dif(Category-Sister, p-d),
@@ -143,7 +153,7 @@ leaves_in_situ(conjunct(_)).
 leaves_in_situ(coordinator(_)).
 
 stands_in_front(adjunct(before, x(Category, _), Sister)) :-
-    among(Category, [c(_), pred, v, d, n, p]),
+    among(Category, [c(_), pred, v, d, n]),
     dif(Sister, q).
 stands_in_front(adjunct(before, x(q, 2), a)).
 stands_in_front(adjunct(before, x(i, 2), _)).
@@ -165,9 +175,13 @@ combined(conjunct(c(root)), _, First, Second, First) :-
 combined(Relation, _, OfHead, OfSister, Operator) :-
     pied_pipes(Relation),
     percolated(OfHead, OfSister, Operator).
-combined(Relation, _, Operator, _, Operator) :-
+combined(Relation, _, Operator, Sister, Operator) :-
     leaves_in_situ(Relation),
-    dif(Relation, conjunct(c(root))).
+    dif(Relation, conjunct(c(root))),
+    among(Sister, [none, negative, question, clitic, asked]).
+combined(Relation, _, Head, relative(Index), relative(Index)) :-
+    carries_relative(Relation),
+    among(Head, [none, negative]).
 combined(Relation, _, Operator, _, Operator) :-
     stands_in_front(Relation),
     dif(Relation, adjunct(before, x(c(root), 2), c(declarative))).

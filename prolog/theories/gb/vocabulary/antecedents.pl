@@ -11,15 +11,18 @@
 /** <module> What a predicate offers to an ellipsis as its antecedent
 
   | auxiliary | the name of its highest auxiliary, or `do` if it has only a main verb |
+  | tense     | that word's tense                                                    |
   | sign      | `positive` or `negative`                                             |
   | verbal    | whether it holds a main verb                                         |
   | copular   | whether it holds "be"                                                |
-  | objects   | the overt objects or predicates of its verb: `none`, `one` or `two`  |
+  | objects   | the overt objects or predicates of its verb: `none`, `one` or `two`;  |
+  |           | `oblique` if it has only a PP or an adverb                           |
 */
 
 %!  offered(?Name, ?Offer, ?Value) is nondet.
 
-offered(auxiliary, offer(Name, _, _, _, _), Name).
+offered(auxiliary, offer(Name-_, _, _, _, _), Name).
+offered(tense,     offer(_-Tense, _, _, _, _), Tense).
 offered(sign,      offer(_, Sign, _, _, _), Sign).
 offered(verbal,    offer(_, _, Answer, _, _), Answer).
 offered(copular,   offer(_, _, _, Answer, _), Answer).
@@ -27,26 +30,33 @@ offered(objects,   offer(_, _, _, _, Number), Number).
 
 %!  no_offer(?Offer) is det.
 
-no_offer(offer(none, positive, no, no, none)).
+no_offer(offer(none-none, positive, no, no, none)).
 
 %!  head_offer(?Category, ?Word, ?Offer) is nondet.
 
-head_offer(v, Word, offer(Name, Sign, Verbal, Copular, none)) :-
+head_offer(v, Word, offer(Name-Tense, Sign, Verbal, Copular, none)) :-
     feature(name, Word, Name),
+    feature(tense, Word, Tense),
     sign(Word, Sign),
     among(Name-Verbal-Copular, [do-yes-no, be-no-yes, none-yes-yes]).
-head_offer(v, Word, offer(Name, Sign, no, no, none)) :-
+head_offer(v, Word, offer(Name-Tense, Sign, no, no, none)) :-
     feature(name, Word, Name),
     outside(Name, [do, be, none]),
+    feature(tense, Word, Tense),
     sign(Word, Sign).
-head_offer(i, Word, offer(Name, Sign, no, no, none)) :-
+head_offer(i, Word, offer(Name-Tense, Sign, no, no, none)) :-
     feature(name, Word, Name),
+    feature(tense, Word, Tense),
     sign(Word, Sign).
-head_offer(Category, Word, offer(Name, positive, no, no, none)) :-
+head_offer(Category, Word, offer(Name-none, positive, no, no, none)) :-
     among(Category, [pred, par]),
     feature(name, Word, Name).
+head_offer(Category, Word, offer(none-none, Sign, no, no, none)) :-
+    among(Category, [d, adv]),
+    feature(operator, Word, Operator),
+    either(Operator, negative, negative, positive, Sign).
 head_offer(Category, _, Offer) :-
-    outside(Category, [v, i, pred, par]),
+    outside(Category, [v, i, pred, par, d, adv]),
     no_offer(Offer).
 
 sign(Word, Sign) :-
@@ -59,31 +69,42 @@ offer(complement(Category, Sister), _, offer(Own, OwnSign, OwnVerb, OwnCopula, _
       offer(Lower, LowerSign, LowerVerb, LowerCopula, Objects),
       offer(Name, Sign, Verbal, Copular, Objects)) :-
     among(Category-Sister, [i-v, v-v, pred-v, c(_)-i, v-i, v-c(_), p-i]),
-    either(Own, none, Lower, Own, Name),
+    either(Own, none-none, Lower, Own, Name),
     signed(Category, OwnSign, LowerSign, Sign),
     either(OwnVerb, yes, yes, LowerVerb, Verbal),
     either(OwnCopula, yes, yes, LowerCopula, Copular).
 offer(complement(v, Sister), Content, offer(Name, Sign, Verbal, Copular, Before), _,
       offer(Name, Sign, Verbal, Copular, Objects)) :-
     among(Sister, [d, pred]),
-    among(Before-More, [none-one, one-two, two-two]),
+    among(Before-More, [none-one, oblique-one, one-two, two-two]),
     either(Content, phrase, More, Before, Objects).
 offer(complement(v, Sister), _, Offer, _, Offer) :-
-    among(Sister, [p, prt, adv, par]).
+    among(Sister, [prt, par]).
+offer(Relation, _, offer(Name, Sign, Verbal, Copular, Before), _, offer(Name, Sign, Verbal, Copular, Objects)) :-
+    among(Relation, [complement(v, p), complement(v, adv), adjunct(after, x(v, 1), _)]),
+    either(Before, none, oblique, Before, Objects).
 offer(complement(pred, Sister), _, _, _, Offer) :-
     dif(Sister, v),
     no_offer(Offer).
+offer(complement(d, _), _, Offer, _, Offer).
 offer(complement(Category, Sister), _, _, _, Offer) :-
-    among(Category, [d, q, n, a, p, par]),
+    among(Category, [q, n, a, p, par]),
     dif(Category-Sister, p-i),
     no_offer(Offer).
 offer(adjunct(_, x(Category, _), neg), _, offer(Name, _, Verbal, Copular, Objects), _,
       offer(Name, negative, Verbal, Copular, Objects)) :-
     among(Category, [i, v, pred]).
-offer(adjunct(_, _, Sister), _, Offer, _, Offer) :-
-    dif(Sister, neg).
+% "Nobody left", "never left".
+offer(Relation, _, offer(Name, Own, Verbal, Copular, Objects), offer(_, OfSister, _, _, _),
+      offer(Name, Sign, Verbal, Copular, Objects)) :-
+    among(Relation, [specifier(i, d), adjunct(before, x(v, 2), adv), adjunct(before, x(i, 1), adv)]),
+    signed(i, OfSister, Own, Sign).
+offer(adjunct(Side, Label, Sister), _, Offer, _, Offer) :-
+    dif(Side-Label, after-x(v, 1)),
+    dif(Sister, neg),
+    outside(Label-Sister, [x(v, 2)-adv, x(i, 1)-adv]).
 offer(specifier(Category, _), _, Offer, _, Offer) :-
-    dif(Category, par).
+    outside(Category, [i, par]).
 offer(specifier(par, _), _, _, _, Offer) :-
     no_offer(Offer).
 offer(Relation, _, Offer, _, Offer) :-

@@ -1,7 +1,5 @@
-:- module(gb_categories,
-          [ major/2,                    % ?Category, ?Major
-            none_of/2                   % +List, ?Item
-          ]).
+:- module(gb_categories, [major/2]).    % ?Category, ?Major
+:- use_module(structure).
 
 /** <module> Classes of category, for principles that have a default
 */
@@ -23,12 +21,5 @@ major(p, p).
 major(adv, adv).
 major(n, other).
 major(Category, other) :-
-    none_of([ v, d, n, i, p, c(root), c(declarative), c(interrogative), c(relative), c(cleft), pred, adv
-            ], Category).
-
-%!  none_of(+List, ?Item) is nondet.
-
-none_of([], _).
-none_of([Other|Others], Item) :-
-    dif(Other, Item),
-    none_of(Others, Item).
+    outside(Category, [ v, d, n, i, p, c(root), c(declarative), c(interrogative), c(relative), c(cleft), pred, adv
+            ]).

@@ -1,5 +1,4 @@
 :- module(gb_indices, [concerns/3]).    % +Kinds, ?LF, ?Answer
-:- use_module(categories).
 :- use_module(lexeme).
 :- use_module(structure).
 
@@ -25,7 +24,7 @@ overlap([], _, no).
 overlap([Kind|_], Kinds, yes) :-
     among(Kind, Kinds).
 overlap([Kind|Found], Kinds, Answer) :-
-    none_of(Kinds, Kind),
+    outside(Kind, Kinds),
     overlap(Found, Kinds, Answer).
 
 kinds(head(Category, Word, _), Found, Rest) :-
@@ -61,4 +60,4 @@ untyped(Category, _, Rest, Rest) :-
 
 person(participant(_), [participant|Rest], Rest).
 person(Type, Rest, Rest) :-
-    none_of([participant(speaker), participant(speakers), participant(addressee)], Type).
+    outside(Type, [participant(speaker), participant(speakers), participant(addressee)]).

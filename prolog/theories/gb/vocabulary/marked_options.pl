@@ -3,7 +3,7 @@
             option/4,                   % ?Option, ?Points, ?Relief, ?Weight
             bond/2,                     % ?Relation, ?Points
             garden_path/2,              % ?Relation, ?Points
-            against_mark/2,             % ?Mark, ?Points
+            against_marks/4,            % ?Clause, ?Stop, ?Query, ?Exclamation
             listed/4                    % +Table, ?Key, ?Default, ?Value
           ]).
 :- use_module('../../../grammar/primitives').
@@ -52,7 +52,7 @@ position(base, adjunct(Side, Label, Sister), Argument, Option) :-
            ], Argument, ByRelation, Option).
 position(moved(_, _), adjunct(Side, Label, _), _, Option) :-
     parameter(scrambling, Scrambling),
-    listed([free - plain(2500)], Scrambling, set_off(3, 'a topic'), Fronted),
+    listed([free - plain(2500)], Scrambling, set_off(4, 'a topic'), Fronted),
     listed([ before-x(i, 2) - Fronted,
              before-x(i, 1) - plain(2500)
            ], Side-Label, marked(3, 'a phrase out of its usual place'), Option).
@@ -91,13 +91,14 @@ bond(Relation, 0) :-
 garden_path(Relation, Points) :-
     listed([complement(c(declarative), i)-2], Relation, 0, Points).
 
-%!  against_mark(?Mark, ?Points) is nondet.
+%!  against_marks(?Clause, ?Stop, ?Query, ?Exclamation) is nondet.
 %
-%   The strain of a question that ends in a full stop, and of a statement that
-%   ends in a question mark.
+%   The strain of a question that ends in a full stop, of a statement that ends in a
+%   question mark, and of a question that ends in an exclamation mark. A root Clause is
+%   `bare`, or `opened` by a phrase in Comp, which says more than the mark does.
 
-against_mark(stop, 7).
-against_mark(query, 1).
+against_marks(bare, 7, 3, 2).
+against_marks(opened, 3, 3, 2).
 
 %!  listed(+Table, ?Key, ?Default, ?Value) is nondet.
 %

@@ -5,7 +5,6 @@
             holds/3,                    % +Items, +Kind, ?Answer
             joined/3                    % ?List, ?Rest, ?Whole
           ]).
-:- use_module(categories).
 :- use_module(lexeme).
 :- use_module(structure).
 
@@ -95,7 +94,7 @@ modified(asks(Head), Relation, Own, Force) :-
 degree_word(adjunct(before, x(Category, _), _), yes) :-
     among(Category, [q, a, adv]).
 degree_word(adjunct(before, x(Category, _), _), no) :-
-    none_of([q, a, adv], Category).
+    outside(Category, [q, a, adv]).
 degree_word(Relation, no) :-
     among(Relation, [adjunct(after, _, _), complement(_, _), specifier(_, _), conjunct(_), coordinator(_)]).
 

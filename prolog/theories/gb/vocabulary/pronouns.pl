@@ -48,9 +48,9 @@ class(anaphor, anaphor).
 class(nominative_anaphor, anaphor).
 class(functional, other).
 class(Type, other) :-
-    none_of([ functional, pronoun, anaphor, nominative_anaphor, participant(speaker),
+    outside(Type, [ functional, pronoun, anaphor, nominative_anaphor, participant(speaker),
               participant(speakers), participant(addressee)
-            ], Type).
+            ]).
 
 % In "[the old man]_i" the noun bears the index, and its determiner does not too.
 borne(Typed, _, _, Typed) :-
@@ -73,14 +73,14 @@ indexed(other, Typed, Category, Referent, Nominal) :-
 named(Category, Referent, name(Referent)) :-
     among(Category, [d, q, n]).
 named(Category, _, none) :-
-    none_of([d, q, n], Category).
+    outside(Category, [d, q, n]).
 
 %!  disjoint(?Referent, +Others, +Constraint, ?Reason) is nondet.
 %
 %   Referent is none of the Others, or else Constraint is waived.
 
 disjoint(Referent, Others, _, _) :-
-    none_of(Others, Referent).
+    outside(Referent, Others).
 disjoint(Referent, [Other|Others], Constraint, Reason) :-
     waived(Constraint, Reason),
     one_of([Other|Others], Referent).
@@ -104,7 +104,7 @@ exposed([Pronoun|Pronouns], Relation, Sister, Exposed) :-
 is_subject(specifier(Category, _), yes) :-
     among(Category, [i, pred]).
 is_subject(specifier(Category, _), no) :-
-    none_of([i, pred], Category).
+    outside(Category, [i, pred]).
 is_subject(Relation, no) :-
     among(Relation, [complement(_, _), adjunct(_, _, _), conjunct(_), coordinator(_)]).
 
@@ -140,4 +140,4 @@ daughters_ask(Major, Head, Sister, Referents) :-
 questioning(Force, Referent, [Referent]) :-
     among(Force, [wh, linked]).
 questioning(Force, _, []) :-
-    none_of([wh, linked], Force).
+    outside(Force, [wh, linked]).

@@ -67,7 +67,7 @@ object(v, Marks, Force, argument(Place)) :-
 object(a, _, _, argument(object)).
 object(n, _, _, argument(object)).
 object(Category, _, _, other) :-
-    none_of([p, v, a, n], Category).
+    outside(Category, [p, v, a, n]).
 
 verbs_object(quantifier(_, _), Marks, Place) :-
     mark(argument, Marks, Argument),
@@ -91,12 +91,12 @@ over_clause(Category, bound(question)) :-
 over_clause(Category, site(infinitive)) :-
     among(Category, [c(declarative), v, a]).
 over_clause(Category, bound(clause)) :-
-    none_of([c(root), c(interrogative), c(declarative), v, a], Category).
+    outside(Category, [c(root), c(interrogative), c(declarative), v, a]).
 
 selected(v, yes).
 selected(a, yes).
 selected(Category, no) :-
-    none_of([v, a], Category).
+    outside(Category, [v, a]).
 
 % A gerund whose subject is controlled is like an infinitive.
 small_clause(yes, Marks, Position) :-

@@ -128,7 +128,7 @@ silent(d, [], [type='Op', forms=[d(heavy, bare)], case=bears(_), operator=null])
 % "I like these", "three of them".
 silent(n, Partitive, [type=ellipsis, entry=Entry, forms=[elided],
                index=index(_, phi(_, 3, _, _, _), kind(_, _, no, literal(common))), definiteness=indefinite]) :-
-    among(Partitive-Entry, [[]-marked(3, 'an elided noun'), [p:of]-entry(none, 1500)]).
+    among(Partitive-Entry, [[]-marked(4, 'an elided noun'), [p:of]-entry(none, 1500)]).
 silent(v, [], [type=ellipsis, entry=marked(2, 'an elided verb phrase'), forms=[elided],
                subject=elided]).
 
@@ -147,7 +147,7 @@ peripheral(c(declarative), [[i:subjunctive]],
 peripheral(c(declarative), [[i:finite]], [forms=[correlative], operator=comp(correlative), governor=proper]).
 peripheral(c(declarative), [[i:finite]],
            [ entry=marked(2, 'an inverted conditional'), forms=[conditional], operator=comp(conditional),
-             polarity=licenses(restrictor)
+             polarity=licenses(conditional)
            ]).
 % "Someone left, but I forget who".
 peripheral(c(interrogative), [],
