@@ -63,7 +63,8 @@ class Parser:
         self._settings = settings
         self._timeout = settings.timeout
         built_in = settings.grammar in grammars()
-        POOL.warm(settings.grammar if built_in else None)
+        chart = settings.strategy in ("auto", "chart") and not settings.parameters
+        POOL.warm(settings.grammar if built_in else None, chart)
         from pad.lexicon import Lexicon  # while the worker starts
 
         own_files = [Path(file) for file in settings.lexicon]

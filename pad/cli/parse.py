@@ -36,9 +36,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     with drawing.exporting(args) as exporter, Parser(**flags.keywords(args)) as parser:
-        job = partial(parser.parse, limit=checked_limit(args.limit))
+        job = partial(_settled, parser, checked_limit(args.limit))
         show = partial(_export, args, exporter) if exporter else partial(_show, args)
         return sentences.for_each(args, job, show)
+
+
+def _settled(parser: Parser, limit: int | None, sentence: str) -> Readings:
+    """The readings with no search left to make, so that a timeout is this sentence's alone."""
+    readings = parser.parse(sentence, limit)
+    _ = readings.complete
+    return readings
 
 
 def _show(args: argparse.Namespace, readings: Readings) -> bool:

@@ -56,13 +56,13 @@ class Pool:
                 self._idle.append(worker)
             self._freed.notify()
 
-    def warm(self, grammar: str | None = None) -> None:
+    def warm(self, grammar: str | None = None, chart: bool = False) -> None:
         """Have a worker starting, and loading a built-in grammar, while the caller goes on."""
         with self._lock:
             if not self._idle and not self._busy:
                 self._idle.append(Worker())
             if grammar and self._idle:
-                self._idle[-1].foresee(grammar)
+                self._idle[-1].foresee(grammar, chart)
 
     def workers(self) -> list[Worker]:
         with self._lock:

@@ -46,11 +46,12 @@ class Worker:
         self.sessions: dict[int, Session] = {}
         self.word_count = 0
 
-    def foresee(self, grammar: str) -> None:
-        """Have a new worker load a built-in grammar as soon as it has started."""
+    def foresee(self, grammar: str, chart: bool) -> None:
+        """Have a new worker load a built-in grammar, and the start of its `chart`, at once."""
         if not self._greeted:
+            arguments = terms.write([grammar, cache_folder() or "", chart])[1:-1]
             with contextlib.suppress(OSError):  # the next exchange says what went wrong
-                self._process.write(f"foresee({terms.atom(grammar)}).\n".encode())
+                self._process.write(f"foresee({arguments}).\n".encode())
 
     def exchange(self, request: str, patience: float | None = None) -> list[str]:
         """The fields of the reply, after `ok`.

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 Value = str | tuple[str, ...]
 Features = tuple[tuple[str, Value], ...]
@@ -12,6 +13,7 @@ Features = tuple[tuple[str, Value], ...]
 _ESCAPED = re.compile(r"[^ -&(-\[\]-~]")  # all but printable ASCII, and also ' and \
 
 
+@lru_cache(maxsize=8192)
 def atom(text: str | None) -> str:
     """Any text as a quoted Prolog atom in ASCII; `none` for None."""
     if text is None:
@@ -90,14 +92,20 @@ class Entry:
     def prolog(self, number: int) -> str:
         """The term `entry(Number, Lemma, Category, Features, Frame)`."""
         features = {**self.features, "guessed": "yes"} if self.guessed else self.features
-        # A bracketed atom is an operand even if it is the name of an operator.
-        pairs = prolog_list(
-            f"({atom(name)})="
-            + (f"({atom(value)})" if isinstance(value, str) else prolog_list(map(atom, value)))
-            for name, value in features.items()
-        )
-        frame = self.frame.prolog() if self.frame else "none"
+        pairs = prolog_list(map(_pair, features.items()))
+        frame = _frame(self.frame) if self.frame else "none"
         return f"entry({number:d},{atom(self.lemma)},{atom(self.category)},{pairs},{frame})"
+
+
+_frame = lru_cache(maxsize=4096)(Frame.prolog)
+
+
+@lru_cache(maxsize=4096)
+def _pair(feature: tuple[str, Value]) -> str:
+    """A bracketed atom is an operand even if it is the name of an operator."""
+    name, value = feature
+    written = f"({atom(value)})" if isinstance(value, str) else prolog_list(map(atom, value))
+    return f"({atom(name)})={written}"
 
 
 def distinct(entries: Iterable[Entry]) -> tuple[Entry, ...]:

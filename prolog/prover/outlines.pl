@@ -8,8 +8,10 @@
             continuation/3,             % +Opening, -Others, -Outline
             leads/3,                    % +Outline, -Position, -Lead
             hands_down/3,               % +Lead, ?Store, -FirstStore
+            has_leaf/1,                 % +Kind
             leaf_span/4,                % +Kind, -From, -To, -Outline
             kind_nodes/2,               % +Kind, -Nodes
+            has_whole_rule/1,           % +Outline
             whole_rule/2                % +Outline, -Rule
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4, partition/4]).
@@ -53,7 +55,7 @@ a range of its own, so that a memory can be kept in the cache.
     leaf/2,                             % Kind, Outline
     outline/5,                          % Outline, Memory, Phrase, Daughters, Conditions
     movable/2,                          % Memory, Deep
-    completed/1,                        % Outline
+    completed/2,                        % Outline, how many whole rules it has
     whole/2.                            % Outline, Rule
 
 %!  memory(+Team, +Axioms, +Waivable, -Memory) is det.
@@ -296,6 +298,12 @@ chained(Daughters, From, To, [Next|InOrder]) :-
     Start == From,
     chained(Others, End, To, InOrder).
 
+%!  has_leaf(+Kind) is semidet.
+
+has_leaf(Kind) :-
+    expand(Kind),
+    once(leaf(Kind, _)).
+
 %!  leaf_span(+Kind, -From, -To, -Outline) is nondet.
 %
 %   As far as outlines tell, the input has a phrase of Kind with no daughters here.
@@ -325,19 +333,25 @@ kind_nodes(Kind, Nodes) :-
             Nodes).
 
 %!  whole_rule(+Outline, -Rule) is nondet.
+%!  has_whole_rule(+Outline) is semidet.
 %
 %   Rule is rule(Phrase, Daughters, Landed, Conditions): the step of all the team that
 %   fills in Outline. See filled_in/5. The conditions that read the input come first.
 
 whole_rule(Outline, Rule) :-
-    (   completed(Outline)
+    has_whole_rule(Outline),
+    whole(Outline, Rule).
+
+has_whole_rule(Outline) :-
+    (   completed(Outline, Count)
     ->  true
     ;   findall(Found, rule_of(Outline, Found), All),
+        length(All, Count),
         sig_atomic(( forall(member(Found, All), assertz(whole(Outline, Found))),
-                     assertz(completed(Outline))
+                     assertz(completed(Outline, Count))
                    ))
     ),
-    whole(Outline, Rule).
+    Count > 0.
 
 rule_of(Outline, rule(Phrase, Daughters, Landed, Conditions)) :-
     outline(Outline, Memory, Phrase, Daughters, Held),

@@ -13,6 +13,8 @@ The outlines are a context-free grammar that admits all that the axioms do, and
 more. A tabled recogniser for it tells the interpreter where not to look.
 */
 
+:- dynamic distinct_kinds/2.
+
 :- table laid_out/4, spans/3, leaves/4.
 
 %!  leaf_at(+Kind, +From, ?To, -Outline) is nondet.
@@ -20,6 +22,7 @@ more. A tabled recogniser for it tells the interpreter where not to look.
 %   A phrase of Kind with no daughters might span From-To, by this Outline.
 
 leaf_at(Kind, From, To, Outline) :-
+    has_leaf(Kind),
     leaves(Kind, Start, End, Outline),
     From-To = Start-End.
 
@@ -44,7 +47,7 @@ layout(place(Kind, From, To), Lead-Begun, layout(Outline, Places, Position)) :-
     Middle =< To,
     continuation(Opening, Others, Outline),
     placed(Others, Middle, To, Later),
-    once(whole_rule(Outline, _)),
+    has_whole_rule(Outline),
     Places = [place(First, From, Middle)|Later],
     leads(Outline, Position, Lead),
     nth1(Position, Places, Begun).
@@ -59,8 +62,18 @@ spans(Kind, From, To) :-
 spans(Kind, From, To) :-
     opening(Kind, First, Opening),
     spans(First, From, Middle),
-    continuation(Opening, Others, _),
+    later_kinds(Opening, Others),
     placed(Others, Middle, To, _).
+
+% Many outlines differ only in what the recogniser does not see.
+later_kinds(Opening, Others) :-
+    (   distinct_kinds(Opening, Known)
+    ->  true
+    ;   findall(Kinds, continuation(Opening, Kinds, _), All),
+        sort(All, Known),
+        assertz(distinct_kinds(Opening, Known))
+    ),
+    member(Others, Known).
 
 %!  forget_spans is det.
 %

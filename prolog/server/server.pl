@@ -69,8 +69,9 @@ next_reply(Reply) :-
     read_term(pad_requests, Request, [module(pad_server)]),
     (   Request == end_of_file
     ->  Reply = end_of_file
-    ;   Request = foresee(Grammar)
-    ->  catch(foresee(Grammar), _, true),
+    ;   Request = foresee(Grammar, Cache, Search)
+    ->  set_prolog_flag(pad_cache, Cache),
+        catch(ignore(\+ \+ foresee(Grammar, Search)), _, true),
         next_reply(Reply)
     ;   answer(Request, Fields)
     ->  Reply = [ok|Fields]
@@ -80,8 +81,12 @@ next_reply(Reply) :-
     ).
 
 % This has no reply. It loads what a session will need, while Python loads the lexicon.
-foresee(Grammar) :-
-    ignore(load_grammar(Grammar, [], _)).
+% Every chart begins with the phrases that are predicted before any word is read.
+foresee(Name, Search) :-
+    load_grammar(Name, [], Grammar),
+    Search == true,
+    in_module('control/chart.pl', prepare(Grammar, [], Program)),
+    with_input([], with_waivers([], in_module('control/chart.pl', solve(Program, 0, 0-0, _)))).
 
 answer(cache(Folder), []) :-
     set_prolog_flag(pad_cache, Folder).

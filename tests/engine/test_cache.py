@@ -54,3 +54,15 @@ def test_a_cache_that_cannot_be_written(script, tmp_path, obstacle):
             file.unlink()
             (file / "occupied").mkdir(parents=True)
     assert answer(script(PROGRAM, PAD_CACHE=str(cache)))[0] == RIGHT
+
+
+def test_pad2_reads_its_outlines_from_the_cache(script, tmp_path):
+    program = """
+import pad
+options = {"memory": "yes"}
+print(pad.parse("Everybody is loved.", grammar="classic", strategy="pad2", options=options)[0].lf)
+"""
+    (first, told), again = (answer(script(program, PAD_CACHE=str(tmp_path))) for _ in range(2))
+    assert "collecting" in told
+    assert "Everybody" in first
+    assert again == (first, "")
