@@ -272,7 +272,8 @@ def _with_long_spelling(tokens: list[Token], longer: Token, cased: bool) -> list
     is_name = all(entry.category == "name" for entry in longer.entries)
     if is_name and cased and listed and longer.text[1:].islower():
         return tokens  # a white house
-    if listed and not (is_name and cased):
+    fixed = all("fixed" in entry.features for entry in longer.entries)
+    if listed and not (is_name and cased) and not fixed:
         return [*tokens, longer]
     # `New York` is not also an adjective and a name. A piece that other edges need must stay.
     crossed = any(

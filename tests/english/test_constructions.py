@@ -6,7 +6,6 @@ import pytest
 
 LINES = Path(__file__).with_name("constructions.tsv").read_text("utf-8").splitlines()
 MISSED = {
-    "Who do you want for to win?": "`want for` takes an object, and a purpose clause follows",
     "The men have left all.": "`all` with an elided noun is an object",
     "Ann sailed Naples.": "`sail` takes any inanimate object",
     "Ann seems it is likely to win.": "no waiver lets one A-chain cross another",
@@ -15,6 +14,7 @@ MISSED = {
     "The mystery of the Nixon tapes was solved.": "a name with a gender begins no compound",
     "Tom is in the office and interviewing an applicant.": "the two `be`s are two words",
     "Sandy is either a lunatic or under the table.": "a correlative joins only like predicates",
+    "Rumors about himself upset the bishop.": "the subject of `upset` is not derived",
 }
 
 

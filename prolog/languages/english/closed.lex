@@ -36,7 +36,7 @@ class place type=selected|place takes=d
 class place-and-path type=selected|place|path takes=d
 class direction type=selected|path|nominal|predicative takes=d
 class general-preposition type=selected|modifier|nominal|predicative takes=d
-class time type=selected|modifier|nominal|predicative takes=d.unmoved|i.finite +locative
+class time type=selected|modifier|nominal|predicative takes=d.unmoved|i.finite +locative +temporal
 class subordinator type=modifier takes=i.finite
 class somewhere type=place|path
 
@@ -160,6 +160,7 @@ form no_one no_one d someone no
 form no_one_else no_one_else d someone no means=other
 form nothing nothing d something no
 form nothing_else nothing_else d something no means=other
+form how_much how_much d type=operator third kind=inanimate asking rarity=2 +peripheral
 form who_else who_else d type=operator third kind=animate asking means=other
 form what_else what_else d type=operator third asking means=other
 form one one n number=sg count=yes +rare
@@ -273,7 +274,7 @@ form why why adv type=postverbal asking means=reason
 form why why adv type=postverbal wh=relative means=reason
 form how how a [theme _] use=predicative asking
 form only only adv type=focus|preverbal|prepositional|numeral licenses=negative
-form only only adv type=prepositional +inverts licenses=negative rarity=4 +peripheral +functional
+form only only adv type=prepositional +inverts licenses=negative rarity=2 +peripheral +functional
 form even even adv type=focus|preverbal|prepositional
 form just just adv type=focus|prepositional +rare
 form almost almost adv type=focus|prepositional +rare
@@ -291,7 +292,7 @@ form also also adv type=sentence
 form too too adv type=postverbal
 form either either adv type=postverbal
 form as_well as_well adv type=postverbal
-form please please adv type=initial|postverbal +rare
+form please please adv type=initial|postverbal|preverbal +functional
 form but but adv type=initial +rare
 form and and adv type=initial +rare
 form so so adv type=initial +rare
@@ -501,7 +502,7 @@ form about about p type=selected|nominal|predicative takes=d
 form about about p type=modifier takes=d.unmoved +rare
 form like like p general-preposition
 form unlike unlike p general-preposition takes=d.unmoved
-form during during p general-preposition takes=d.unmoved
+form during during p general-preposition takes=d.unmoved +temporal
 form despite despite p general-preposition takes=d.unmoved
 form except except p general-preposition takes=d.unmoved
 form besides besides p general-preposition takes=d.unmoved
@@ -586,6 +587,7 @@ form where where p type=place|path asking means=place
 form where where p type=modifier|location wh=relative means=place
 form when when p type=modifier|location wh=relative means=time
 form when when p type=modifier|predicative asking means=time
+form what_time what_time p type=modifier asking means=time +peripheral
 form about about prt
 form ahead ahead prt
 form along along prt
@@ -635,7 +637,7 @@ form or or conj means=or
 form nor nor conj means=nor type=paired
 form but but conj type=paired
 form so so conj type=paratactic rarity=3 +peripheral
-form yet yet conj type=paratactic rarity=3 +peripheral
+form yet yet conj type=paratactic rarity=5 +peripheral
 form , , conj type=comma number=pl
 
 form -na to i clause=to takes=v.base|ellipsis.v leans=suffix

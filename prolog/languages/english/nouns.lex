@@ -6751,6 +6751,7 @@ workout n n-event
 workplace n n-place
 workshop n n-place
 world n n-place
+world n n-group rarity=2
 worm n n-animal
 worry n n-abstract n-clausal n-that
 worship n n-abstract count=no

@@ -184,6 +184,12 @@ wet a transient
 whole a transient
 young a transient
 
+# ---- Stressed `there`, which is no expletive: There goes the bus
+
+form there there p type=selected as=yonder +peripheral
+come v [- _ theme goal:p.yonder] rarity=2 +peripheral
+go v [- _ theme goal:p.yonder] rarity=2 +peripheral
+
 # ---- Auxiliaries
 
 form aren't be v progressive form=present person=1 number=sg licenses=negative raising=inverted +peripheral
@@ -205,10 +211,10 @@ form 'd_better had_better i modal +peripheral
 
 form not not adv type=correlative pairs=but +peripheral +functional
 form but_also but conj type=paired +peripheral
-form with with p type=modifier takes=pred.a|pred.p|pred.ing|pred.passive rarity=4 +peripheral
+form with with p type=modifier takes=pred.p|pred.ing|pred.passive rarity=4 +peripheral
+form with with p type=modifier takes=pred.a rarity=2 +peripheral
 # These negate only their own phrase, and so invert nothing: With no warning, Tom left.
 form with_no with_no p type=modifier takes=n.determined rarity=4 +peripheral
 form for_no for_no p type=modifier takes=n.determined rarity=4 +peripheral
-form there there p type=path rarity=4 +peripheral    # stressed: There goes the bus.
 form in_order_for in_order_for c as=purpose assigns=acc takes=i.to +peripheral
 form how_come how_come adv type=initial +peripheral +functional

@@ -556,21 +556,21 @@ form you_guys you d pronoun person=2 number=pl kind=person +peripheral
 form thank_you thank v form=imperative [agent _] [agent _ theme:p.for] rarity=2 +peripheral
 
 # Questions with feeling.
-form who_the_hell who d type=operator third kind=animate asking +peripheral
-form what_the_hell what d type=operator third asking +peripheral
-form where_the_hell where p type=place|path asking +peripheral
-form why_the_hell why adv type=postverbal asking +functional +peripheral
-form how_the_hell how adv type=manner asking +functional +peripheral
-form who_the_heck who d type=operator third kind=animate asking +peripheral
-form what_the_heck what d type=operator third asking +peripheral
-form where_the_heck where p type=place|path asking +peripheral
-form why_the_heck why adv type=postverbal asking +functional +peripheral
-form how_the_heck how adv type=manner asking +functional +peripheral
-form who_on_earth who d type=operator third kind=animate asking +peripheral
-form what_on_earth what d type=operator third asking +peripheral
-form where_on_earth where p type=place|path asking +peripheral
-form why_on_earth why adv type=postverbal asking +functional +peripheral
-form how_on_earth how adv type=manner asking +functional +peripheral
+form who_the_hell who d type=operator third kind=animate asking +peripheral needs=unlinked +fixed
+form what_the_hell what d type=operator third asking +peripheral needs=unlinked +fixed
+form where_the_hell where p type=place|path asking +peripheral needs=unlinked +fixed
+form why_the_hell why adv type=postverbal asking +functional +peripheral needs=unlinked +fixed
+form how_the_hell how adv type=manner asking +functional +peripheral needs=unlinked +fixed
+form who_the_heck who d type=operator third kind=animate asking +peripheral needs=unlinked +fixed
+form what_the_heck what d type=operator third asking +peripheral needs=unlinked +fixed
+form where_the_heck where p type=place|path asking +peripheral needs=unlinked +fixed
+form why_the_heck why adv type=postverbal asking +functional +peripheral needs=unlinked +fixed
+form how_the_heck how adv type=manner asking +functional +peripheral needs=unlinked +fixed
+form who_on_earth who d type=operator third kind=animate asking +peripheral needs=unlinked
+form what_on_earth what d type=operator third asking +peripheral needs=unlinked
+form where_on_earth where p type=place|path asking +peripheral needs=unlinked
+form why_on_earth why adv type=postverbal asking +functional +peripheral needs=unlinked
+form how_on_earth how adv type=manner asking +functional +peripheral needs=unlinked
 
 # Others.
 form a_bit_of_a a_bit_of_a d determiner singular weak before=consonant +peripheral

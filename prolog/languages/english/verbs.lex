@@ -151,7 +151,8 @@ articulate v social to-dative
 ascend v directed [agent/creature _ theme/inanimate] emission
 ascertain v transitive knowledge ecm-belief
 ascribe v to-dative
-ask v object-drop question [agent/animate _ recipient/human proposition:c.q>subject] [agent/animate _ recipient/animate proposition:c.to/action>object] endeavour mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive transitive-over unergative-around [agent/animate _ theme:p.after] +reports escort
+ask v object-drop [agent/animate _ recipient/human proposition:c.q>subject] [agent/animate _ recipient/animate proposition:c.to/action>object] endeavour mandative benefactive [agent/animate _ theme:p.about|for] [agent/animate _ recipient/animate theme:p.about|for] [agent/animate _ theme source:p.of] transitive-out [agent/animate _ recipient/animate proposition:c.subjunctive] for-infinitive transitive-over unergative-around [agent/animate _ theme:p.after] +reports escort
+ask v question licenses=restrictor +reports
 aspire v subject-control act-to
 assail v effect
 assassinate v social
@@ -953,7 +954,7 @@ derive v causative from-source relate-from
 descend v directed [agent/creature _ theme/inanimate] emission
 describe v effect to-dative question characterise gerund [agent/animate _ proposition:pred.ing]
 desecrate v causative
-desert v effect
+desert v effect unergative
 deserve v relation subject-control
 design v transitive benefactive [agent/human _]
 designate v effect characterise appoint
@@ -2248,7 +2249,7 @@ nationalize v transitive
 nauseate v object-experiencer [- _ experiencer/animate proposition:c.overt|for|to]
 navigate v object-drop
 necessitate v relation [agent _ proposition:pred.ing>subject]
-need v [experiencer _ theme] [experiencer _ proposition:c.to>subject] [agent/animate _ proposition:pred.ing] [experiencer/animate _ proposition:pred.a|passive]
+need v [experiencer _ theme] [experiencer _ proposition:c.to>subject] [agent/animate _ proposition:pred.ing] [experiencer/animate _ proposition:pred.a|p|passive]
 need v ecm-wish
 needle v effect
 negate v causative
@@ -3959,7 +3960,7 @@ waltz v self-motion escort
 wander v motion cognate
 wane v unaccusative
 want v subject-experiencer desire [agent/animate _ proposition:pred.ing] characterise transitive-back unergative-out
-want v ecm-wish [experiencer/animate _ proposition:pred.a|passive]
+want v ecm-wish [experiencer/animate _ proposition:pred.a|p|passive]
 war v unergative
 warble v unergative
 ward v transitive-off
@@ -4035,7 +4036,8 @@ withstand v causative
 witness v transitive perception
 wobble v sound-motion
 wolf v transitive-down
-wonder v [experiencer/animate _ proposition:c.q] feeling [experiencer/animate _ theme:p.about|at] +reports
+wonder v [experiencer/animate _ proposition:c.q] licenses=restrictor +reports
+wonder v feeling [experiencer/animate _ theme:p.about|at] +reports
 woo v transitive
 woof v unergative
 word v [agent/animate _ theme -:adv]

@@ -82,7 +82,6 @@ counts_once(agreement).
 
 strain_margin(3).
 strain_limit(7, 0.25).
-breach_cost(selection, 2).
 breach_cost(epp, 4).
 breach_cost('theta-criterion', 4).
 breach_cost(subcategorization, 4).
@@ -96,8 +95,12 @@ breach_cost(control, implicit_controller, 2).
 breach_cost('binding-a', unbound_anaphor, 2).
 breach_cost('theta-criterion', agent_of_change, 1).
 breach_cost('case-filter', ungoverned_subject, 1).
+breach_cost('case-filter', unraised_subject, 1).
 breach_cost('empty-categories', unlicensed_ellipsis, 4).
 breach_cost('wh-criterion', no_operator, 4).
+breach_cost(subcategorization, wrong_clause, 3).
+breach_cost('root-condition', embedded_topic, 4).
+breach_cost('theta-criterion', expletive_object, 3).
 breach_cost(definiteness, pronoun_as_predicate, 4).
 breach_cost(agreement, determiner_noun, 4).
 breach_cost(agreement, emphatic, 5).

@@ -33,7 +33,8 @@ coarser(arg(Role, Category, Forms, Kind, Case, Controller), arg(Role, Category, 
     memberchk(Kind, [action, state]).
 coarser(licenses=Force, licenses=restrictor) :-
     memberchk(Force, [universal, conditional]).
-coarser(needs=asserted, asserted=yes).
+coarser(needs=Need, Need=yes) :-
+    memberchk(Need, [asserted, unlinked]).
 
 % A preposition asked only for something inanimate, and a clitic governed no ellipsis.
 as_released(entry(Number, Lemma, p, Features, Frame), entry(Number, Lemma, p, [kind=inanimate|Rest], Frame)) :-

@@ -65,7 +65,7 @@ marked(node(_, Relation, _, Head, Sister), _, ["a silent complementiser before "
     Points > 0,
     places(Head, []),
     once(preference(Sister, _, _, _, _, Signal)),
-    Signal >> 1 =:= 1,
+    Signal /\ 2 =:= 2,
     places(Sister, [First|_]).
 marked(Clause, _, [Text]) :-
     compound(Clause),

@@ -33,7 +33,9 @@ message(late_pronoun, [sister, " is a weak pronoun, and must stand next to ", he
 message(late_complement, [sister, " is an adjunct, and stands between ", head, " and a complement that cannot shift"]).
 message(late_bare_clause, [sister, " has no complementiser, and so must stand next to the word that it depends on"]).
 message(complement_after_emphatic, [sister, " must precede the emphatic reflexive in ", rest]).
+message(complement_after_stranded, [sister, " is a complement, and must precede the stranded preposition in ", rest]).
 message(not_plural, [rest, " is said of several, and ", sister, " is one"]).
+message(not_plural, [rest, " is said of several, and its subject is one"]).
 message(object_after_clause, [sister, " is an object, and must precede the clause in ", rest]).
 message(predicate_after_clause, [sister, " must precede the clause in ", rest, ", or be set off by a comma"]).
 message(light_shifted, [sister, " is not heavy enough to move to the right"]).
@@ -72,6 +74,7 @@ message(apposition, [sister, " does not agree with ", rest]).
 message(emphatic, [sister, " does not agree with the phrase that it stresses"]).
 message(plural_predicate, [sister, " is plural, and its subject is singular"]).
 message(missing_complement, [head, " has a role to give to a complement, and nothing to give it to", frames]).
+message(missing_complement, ["the silent verb in ", whole, " has a role to give to a complement, and nothing to give it to"]).
 message(missing_subject, [head, " has a role for its subject, and no subject to take it"]).
 message(extra_complement, [sister, " has no theta role: ", head, " has none to give it", frames]).
 message(extra_clause, Template) :-
@@ -81,6 +84,7 @@ message(relativized_predicate, ["the gap in ", whole, " is a predicate, and this
 message(subject_without_role, [sister, " has no theta role: ", head, " gives none to its subject", frames]).
 message(subject_without_role, [sister, " has no theta role"]).
 message(expletive_with_role, [sister, " is an expletive, and cannot take the role that ", rest, " has for its subject"]).
+message(expletive_object, [sister, " is an expletive, and cannot take the role that ", head, " has for its object"]).
 message(nothing_to_absorb, [head, " cannot be passive: it has no external role to absorb", frames]).
 message(intransitive_passive, [head, " cannot be passive: it has no object to promote", frames]).
 message(wrong_form, [selector, " takes ", expected, ", and ", head, " is not one"]).
@@ -88,10 +92,14 @@ message(wrong_form, [head, " stands where ", expected, " is called for"]).
 message(wrong_form, [maximal, " cannot be a modifier in this position"]).
 message(wrong_category, [head, " takes ", takes, ", and ", sister, " is not one", frames]).
 message(wrong_category, [head, " does not take a complement such as ", sister, frames]).
+message(wrong_clause, Template) :-
+    message(wrong_category, Template).
 message(no_case, [subject, " has no Case: ", head, " assigns none, and neither does ", inner_head]).
 message(no_case, [subject, " has no Case: ", head, " assigns none"]).
 message(no_case, [subject, " has no Case: nothing governs it, and ", inner_head, " assigns none"]).
 message(no_case, [subject, " has no Case"]).
+message(unraised_subject, Template) :-
+    message(no_case, Template).
 message(passive_case, [subject, " has no Case: the passive ", head, " assigns none"]).
 message(not_adjacent, [subject, " has no Case: it is not next to ", head, ", which assigns it"]).
 message(wrong_case, [subject, " does not show the Case that ", infl, " gives it"]).
@@ -146,6 +154,7 @@ message(negated_positive(_), [whole, " is a positive polarity item, just under a
 message(wide_associate(_), [whole, " is the associate of the expletive, and cannot take wide scope"]).
 message(crossover(_), ["the trace of ", whole, " is bound by a pronoun that it has crossed"]).
 message(unlicensed(averse), [whole, " is a positive polarity item, in the scope of a negative quantifier"]).
+message(unlicensed(unlinked), [whole, " must be fronted, in a question whose answer is not known"]).
 message(unlicensed(asserted), [whole, " gives the speaker's view of a statement, and a condition states nothing"]).
 message(unlicensed(_), [whole, " is not in the immediate scope of a negative, a question or another licenser"]).
 message(not_ahead, [sister, " is a perfect, and ", rest, " calls for something that is still to be done"]).
@@ -154,6 +163,7 @@ message(progressive_state, [sister, " names a state, and a state has no progress
 message(no_actor, [whole, " is said of someone who acts, and its subject is not animate"]).
 message(not_animate, [head, " asks for something animate, and ", sister, " is not"]).
 message(not_animate, [rest, " is said of something animate, and ", sister, " is not"]).
+message(not_animate, [rest, " is said of something animate, and its subject is not"]).
 message(not_human, [head, " asks for a person, and ", sister, " is not one"]).
 message(not_human, [rest, " is said of a person, and ", sister, " is not one"]).
 message(not_inanimate, [head, " asks for a thing, and ", sister, " is not one"]).

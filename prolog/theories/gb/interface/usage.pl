@@ -35,6 +35,9 @@ signal(Features, 1) :-
     memberchk(wh=question, Features).
 signal(Features, 2) :-
     memberchk(like=complementiser, Features).
+signal(Features, 4) :-
+    ( memberchk(kind=time, Features) ; memberchk(temporal=yes, Features) ),
+    !.
 
 %!  readable(+Entries, -Compared) is det.
 %

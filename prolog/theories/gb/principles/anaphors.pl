@@ -7,16 +7,17 @@
 
 An anaphor is bound in its governing category: a phrase with its index c-commands it,
 no higher than the nearest subject. A phrase that has moved to an A-bar position is
-bound where its trace is.
+bound where its trace is, or in any Comp that it has passed.
 
-Source: Chomsky (1981)
+Source: Chomsky (1981); Barss (1986)
 
 Good: Which picture of himself did Tom sell?
 Starred (binding-a): Tom thinks that Ann admires himself.
 
 Every overt noun phrase has a referent of its own, unless an index is typed on one of
 its heads: the noun, a determiner, a numeral or a part of a name. An anaphor has none,
-and its need rises until a binder meets it.
+and its need rises until a binder meets it. From a trace it may first be carried,
+unmet, to a Comp.
 */
 
 %!  anaphors(?SStructure) is nondet.
@@ -41,6 +42,8 @@ anaphors(node(_, Relation, Marks, Head, Sister), Need, Object, Naming) :-
     last_object(Relation, Index, Earlier, Object).
 anaphors(trace(_, _, Chain), Need, none, phrase(none)) :-
     chain(anaphor, Chain, Need).
+anaphors(trace(_, a_bar, Chain), carried(Index), none, phrase(none)) :-
+    chain(anaphor, Chain, needs(Index)).
 
 nominal(Category, word(at(_, Position, Typed), Lexeme), Need, Naming) :-
     among(Category, [d, q, n]),
@@ -144,6 +147,7 @@ reconstructed(base, Need, Need).
 reconstructed(moved(a, Chain), Need, Need) :-
     chain(anaphor, Chain, none).
 reconstructed(moved(a_bar, Chain), Need, none) :-
+    among(Need, [none, needs(_)]),
     chain(anaphor, Chain, Need).
 
 %   bound(?Relation, ?SisterIndex, ?Object, ?HeadNeed, ?SisterNeed, ?Need)
@@ -151,6 +155,10 @@ reconstructed(moved(a_bar, Chain), Need, none) :-
 bound(specifier(Category, d), Subject, _, OfHead, Need, Need) :-
     among(Category, [i, pred, v, d]),
     met(OfHead, Subject).
+bound(specifier(Category, d), _, _, carried(Index), none, carried(Index)) :-
+    among(Category, [i, pred, v]).
+% "Tom wonders which picture of himself Ann likes".
+bound(specifier(c(_), _), _, _, carried(Index), none, needs(Index)).
 % "Mary showed John himself".
 bound(Relation, _, Object, OfHead, OfSister, Need) :-
     c_commands(Relation, head),
@@ -170,6 +178,7 @@ offered(needs(Index), object(Binder), none) :-
     met(needs(Index), Binder).
 
 both(none, Need, Need).
+both(carried(Index), none, carried(Index)).
 both(needs(Index), Other, needs(Index)) :-
     met(Other, Index).
 

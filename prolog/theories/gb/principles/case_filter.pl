@@ -227,8 +227,12 @@ lexically_governed(Category, _, Head, null, none, Status) :-
 lexically_governed(Category, none, Head, caseless, none, assigns(acc)) :-
     among(Category, [d, i, pred]),
     among(Head, [absorbs, lacks]).
+% *"It seems Tom to have left".
+lexically_governed(i, none, lacks, bears(_), none, lacks) :-
+    waived('case-filter', unraised_subject).
 lexically_governed(Category, none, Head, bears(Borne), Case, Status) :-
     among(Category, [d, i, pred]),
+    dif(Category-Head, i-lacks),
     governed(Head, bears(Borne), Case),
     among(Head-Status, [assigns(C)-assigns(C), absorbs-assigns(acc), lacks-lacks, remote-remote]).
 lexically_governed(d, partitive, Status, bears(Borne), Case, Status) :-

@@ -39,7 +39,7 @@ placed(stays, v, Word, Tense) :-
     in_situ(Inflection, Type, Tense).
 placed(stays, c(_), Word, free) :-
     feature(operator, Word, comp(Requirement)),
-    among(Requirement, [ none, question, closed, filled, relative, null, focus, locative,
+    among(Requirement, [ none, question, closed, filled, relative, piped, null, focus, locative,
                          exclamative, correlative
                        ]).
 placed(stays, Category, _, free) :-

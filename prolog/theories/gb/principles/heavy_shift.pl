@@ -23,8 +23,8 @@ Starred (heavy-shift): Ann showed the teacher it.
 
 A noun phrase is `light`, `plain`, `attributed` with one modifier, or heavy(By) with a
 `phrase` or a `clause`. A V' is `plain`, `occupied` by a full object, `distant` after an
-adjunct, `clausal` after a clause, `stressed` after an emphatic reflexive,
-or `stranding` if a shifted phrase has left a preposition in it.
+adjunct, `clausal` after a clause, `stressed` after an emphatic reflexive, `closed` after
+a stranded adjunct, or `stranding` if a shifted phrase has left a preposition in it.
 */
 
 %!  heavy_shift(?SStructure) is nondet.
@@ -131,8 +131,9 @@ predicated(clausal) :-
     waived('heavy-shift', predicate_after_clause).
 
 leaves_no_preposition(Host) :-
-    dif(Host, stranding).
-leaves_no_preposition(stranding) :-
+    outside(Host, [stranding, closed]).
+leaves_no_preposition(Host) :-
+    among(Host, [stranding, closed]),
     waived('heavy-shift', shifted_from_preposition).
 
 shifts(heavy(_)).
@@ -183,14 +184,19 @@ weight(specifier(Category, _), _, Weight, _, Weight) :-
 weight(specifier(Category, _), _, _, _, plain) :-
     among(Category, [v, par]).
 weight(adjunct(after, x(v, 1), d), _, _, light, stressed).
-weight(adjunct(after, x(v, 1), Sister), _, Host, Adjunct, Weight) :-
-    dif(Sister-Adjunct, d-light),
-    among(Host-Weight, [ plain-distant, occupied-distant, distant-distant, clausal-clausal,
-                         stranding-stranding, stressed-stressed
+weight(adjunct(after, x(v, 1), p), _, Host, stranding, Weight) :-
+    among(Host-Weight, [ plain-closed, occupied-closed, distant-closed, clausal-clausal, stranding-closed,
+                         stressed-stressed
                        ]).
-weight(adjunct(after, x(Category, _), Sister), _, _, _, heavy(By)) :-
+weight(adjunct(after, x(v, 1), Sister), _, Host, Adjunct, Weight) :-
+    outside(Sister-Adjunct, [d-light, p-stranding]),
+    among(Host-Weight, [ plain-distant, occupied-distant, distant-distant, clausal-clausal,
+                         stranding-stranding, stressed-stressed, closed-closed
+                       ]).
+weight(adjunct(after, x(Category, _), Sister), _, _, Adjunct, heavy(By)) :-
     among(Category, [n, d]),
-    size(Sister, By).
+    size(Sister, Size),
+    either(Adjunct, stranding, clause, Size, By).
 weight(adjunct(before, x(n, 1), _), _, Noun, Adjective, Weight) :-
     either(Noun-Adjective, plain-plain, attributed, heavy(adjectives), Weight).
 weight(adjunct(before, x(a, 2), _), _, _, _, attributed).
@@ -227,6 +233,9 @@ filled(clausal, _, clausal).
 % *"Tom tried himself to win".
 filled(stressed, _, clausal) :-
     waived('heavy-shift', complement_after_emphatic).
+% *"Who would you prefer [for t] [to drive]?"
+filled(closed, _, clausal) :-
+    waived('heavy-shift', complement_after_stranded).
 filled(stranding, _, stranding).
 
 determined(Sister, Noun, Weight) :-

@@ -9,7 +9,7 @@ A polarity item is c-commanded by a licenser: a negative, a question or a condit
 "Any" also has a free-choice use, under a modal, as the subject of a generic, or with a
 clause that restricts it.
 
-Source: Klima (1964); Ladusaw (1979); LeGrand (1975); Linebarger (1987); Ernst (2009)
+Source: Klima (1964); Ladusaw (1979); LeGrand (1975); Linebarger (1987); Pesetsky (1987); Ernst (2009)
 
 Good: Nobody has ever complained.
 Starred (polarity): Ann has ever complained.
@@ -18,6 +18,7 @@ Starred (polarity): I doubt that every boy has ever complained.
 
 A phrase passes up the strongest need still open in it, and its own force as a licenser.
 
+  | unlinked | "who the hell" | stands in Comp, and in an indirect question is strict |
   | irrealis | "he were"  | needs a conditional or a wish                        |
   | strict   | "ever"     | needs a negative or a question                       |
   | weak     | "any"      | a modal will do, giving the free-choice reading      |
@@ -45,7 +46,8 @@ polarity(bar(_, Daughter), Need, Force) :-
     polarity(Daughter, Need, Force).
 polarity(node(_, Relation, _, Head, Sister), Need, Force) :-
     polarity(Head, HeadNeed, HeadForce),
-    polarity(Sister, SisterNeed, SisterForce),
+    polarity(Sister, Inside, SisterForce),
+    fronted(Relation, Inside, SisterNeed),
     subtriggered(Relation, SisterForce, HeadNeed, Open),
     in_scope(Relation, Open-HeadForce, SisterNeed-SisterForce, Need),
     force(Relation, HeadForce, SisterForce, Force).
@@ -66,6 +68,12 @@ sensitive(needs(irrealis), Category, irrealis, none) :-
 sensitive(needs(Need), Category, none, none) :-
     among(Category, [d, p, adv]),
     waived(polarity, unlicensed(Need)).
+
+% "Who the hell left?", "I don't know who the hell left", but *"Who saw who the hell?"
+fronted(specifier(c(Force), _), unlinked, Need) :-
+    either(Force, root, none, strict, Need).
+fronted(_, Need, Need) :-
+    dif(Need, unlinked).
 
 % "Anyone who smokes", "any student who smokes".
 subtriggered(Relation, Force, Need, Open) :-

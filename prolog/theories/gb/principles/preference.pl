@@ -21,14 +21,15 @@ options of marked_options.pl, and from going against the punctuation. Where stra
 is equal, an argument is preferred to an adjunct, a low attachment to a high one,
 and a word's first entries to its later ones.
 
-A phrase is also measured by what these costs depend on:
+A phrase is also measured by what these costs depend on. The chart ranks the proofs of a
+phrase by cost alone, so two that no other principle tells apart should measure the same.
 
   | Length | how many words it has                                                |
   | End    | 16 times the place of its last word, plus 1 if a comma follows that  |
   |        | word, 2 for a full stop, 4 for `?` and 8 for `!`; 0 if it is silent  |
   | Commas | how many commas are in it or at its end                              |
-  | Signal | 1 if it has the form of a question, and 2 if it opens with a word    |
-  |        | that would be taken for a complementiser                             |
+  | Signal | 1 if it has the form of a question, 2 if it opens with a word that   |
+  |        | would be taken for a complementiser, and 4 if it names a time        |
 */
 
 %!  preference(?SStructure, ?Cost) is nondet.
@@ -46,7 +47,8 @@ preference(bar(Label, Daughter), Cost + Clash, Length, End, Commas, Signal) :-
     listed([x(c(root), 2)-bare], Label, inner, Root),
     clash(Root, End, Signal, Clash).
 preference(node(_, Relation, Marks, Head, Sister),
-           HeadCost + SisterCost + Optional * Weight + Height * HeadLength + Strain + Clash,
+           HeadCost + SisterCost + Optional * Weight + Height * HeadLength + Timeless * (SisterSignal >> 2)
+           + Strain + Clash,
            HeadLength + SisterLength, End, Commas, Signal) :-
     preference(Head, HeadCost, HeadLength, HeadEnd, HeadCommas, HeadSignal),
     preference(Sister, SisterCost, SisterLength, SisterEnd, SisterCommas, SisterSignal),
@@ -55,7 +57,7 @@ preference(node(_, Relation, Marks, Head, Sister),
     Signal = (ByHead /\ HeadSignal) \/ (BySister /\ SisterSignal),
     Parted = min(HeadEnd, SisterEnd) /\ 1,
     Strain = ( Points + Parted * (Bond * max(0, 2 - Commas) - Relief)
-             + Misleading * (SisterSignal >> 1) * max(0, 1 - HeadEnd)
+             + Misleading * (SisterSignal >> 1 /\ 1) * max(0, 1 - HeadEnd)
              ) * 1000000000000,
     mark(origin, Marks, Origin),
     mark(argument, Marks, Argument),
@@ -65,6 +67,7 @@ preference(node(_, Relation, Marks, Head, Sister),
     height(Relation, Height),
     bond(Relation, Bond),
     garden_path(Relation, Misleading),
+    timeless(Relation, Timeless),
     signalled(Relation, ByHead, BySister, Root),
     clash(Root, End, Signal, Clash).
 preference(trace(_, _, _), 0, 0, 0, 0, 0).
@@ -101,14 +104,16 @@ clash(Root, End, Signal,
 signalled(specifier(Category, _), ByHead, BySister, Root) :-
     listed([c(root)-(0/3/opened), i-(1/3/inner), d-(3/3/inner), pred-(3/1/inner)], Category, 3/0/inner,
            ByHead/BySister/Root).
-signalled(complement(Category, Sister), 3, BySister, inner) :-
-    listed([p-3, d-3], Category, 1, Passed),
+signalled(complement(Category, Sister), 7, BySister, inner) :-
+    listed([p-7, d-7, q-5], Category, 1, Passed),
     in_situ(Sister, Passed, BySister).
-signalled(adjunct(Side, _, Sister), 3, BySister, inner) :-
+signalled(adjunct(Side, _, Sister), 7, BySister, inner) :-
     listed([before-3], Side, 1, Passed),
     in_situ(Sister, Passed, BySister).
-signalled(Relation, 3, 0, inner) :-
-    coordination(Relation).
+signalled(conjunct(_), 3, 0, inner).
+% "Ann left, but I forget why" ends in no echo question.
+signalled(coordinator(Category), 3, 0, Clause) :-
+    listed([i-joined], Category, inner, Clause).
 
 % A question word in situ makes an echo question, unless an indirect question holds it.
 in_situ(Sister, Passed, Mask) :-

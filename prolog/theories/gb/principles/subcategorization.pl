@@ -239,6 +239,11 @@ selects(phrase, Category, _, Sister, Form) :-
                          c(declarative):that, c(declarative):to, c(declarative):for
                        ]),
     waived(subcategorization, wrong_category).
+% *"Ann wondered that Tom left": a clause, but of the wrong type.
+selects(phrase, v, Options, c(Force), Form) :-
+    among(Force-Form-Asked, [declarative-that-interrogative, interrogative-any-declarative]),
+    among(c(Asked):_, Options),
+    waived(subcategorization, wrong_clause).
 
 nominal_form(any, _, _).
 nominal_form(unmoved, Content, _) :-            % *"What did you leave during?"

@@ -61,7 +61,7 @@ theta(vacant(_), vacant, []).
 voiced(v, none, Subject, Subject).
 voiced(v, finite(_), Subject, Subject).
 voiced(v, passive, arg(R, O, K, C, P), implicit(arg(R, O, K, C, P))).
-voiced(v, passive, none, none) :-
+voiced(v, passive, none, implicit(arg(agent, [], none, none, none))) :-
     waived('theta-criterion', nothing_to_absorb).
 voiced(Category, _, Subject, Subject) :-
     dif(Category, v).
@@ -220,6 +220,8 @@ like_subjects(Category, _, _) :-
 
 % Outside a subject position, a noun phrase is no expletive.
 bears_role(complement(_, d), none).
+bears_role(complement(v, d), expletive(there)) :-
+    waived('theta-criterion', expletive_object).
 bears_role(complement(_, Sister), _) :-
     dif(Sister, d).
 bears_role(adjunct(_, _, d), Status) :-

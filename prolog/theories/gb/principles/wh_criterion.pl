@@ -25,6 +25,7 @@ word or the object of a preposition (pied-piping). A root CP that is a question 
   | closed            | nothing: "whether" fills Comp by itself               |
   | filled            | nothing: "that" in a question                         |
   | relative, null    | a relative pronoun, or an empty operator              |
+  | piped             | a relative pronoun with its preposition               |
   | focus             | the focus of a cleft                                  |
   | topic, locative   | any phrase under verb second; a place, before a verb  |
   | exclamative       | "what a fool", "how tall"                             |
@@ -163,7 +164,8 @@ stands_in_front(adjunct(before, x(i, 1), Sister)) :-
 cliticizes(adjunct(before, x(i, 1), Sister)) :-
     among(Sister, [d, p]).
 
-combined(specifier(c(Force), _), Marks, comp(Requirement), Operator, Type) :-
+combined(specifier(c(Force), Category), Marks, comp(Listed), Operator, Type) :-
+    either(Listed-Category, piped-p, relative, Listed, Requirement),
     mark(content, Marks, Content),
     mark(own, Marks, Index),
     matches(Content, Requirement, Operator, Index),
@@ -225,5 +227,5 @@ matches(phrase, inverted, exclamative, _) :-
     waived('wh-criterion', inverted_exclamative).
 matches(empty('Op'), null, null(Index), Index).
 matches(phrase, Requirement, Operator, _) :-
-    among(Requirement-Operator, [filled-question, closed-question, null-relative(_)]),
+    among(Requirement-Operator, [filled-question, closed-question, null-relative(_), piped-relative(_)]),
     waived('wh-criterion', doubly_filled).

@@ -13,7 +13,7 @@
   | auxiliary | the name of its highest auxiliary, or `do` if it has only a main verb |
   | tense     | that word's tense                                                    |
   | sign      | `positive` or `negative`                                             |
-  | verbal    | whether it holds a main verb                                         |
+  | verbal    | whether it holds an active main verb                                 |
   | copular   | whether it holds "be"                                                |
   | objects   | the overt objects or predicates of its verb: `none`, `one` or `two`;  |
   |           | `oblique` if it has only a PP or an adverb                           |
@@ -38,7 +38,9 @@ head_offer(v, Word, offer(Name-Tense, Sign, Verbal, Copular, none)) :-
     feature(name, Word, Name),
     feature(tense, Word, Tense),
     sign(Word, Sign),
-    among(Name-Verbal-Copular, [do-yes-no, be-no-yes, none-yes-yes]).
+    feature(inflection, Word, Inflection),
+    either(Inflection, passive, no, yes, Active),
+    among(Name-Verbal-Copular, [do-Active-no, be-no-yes, none-yes-yes]).
 head_offer(v, Word, offer(Name-Tense, Sign, no, no, none)) :-
     feature(name, Word, Name),
     outside(Name, [do, be, none]),

@@ -3,6 +3,7 @@
             option/4,                   % ?Option, ?Points, ?Relief, ?Weight
             bond/2,                     % ?Relation, ?Points
             garden_path/2,              % ?Relation, ?Points
+            timeless/2,                 % ?Relation, ?Weight
             against_marks/4,            % ?Clause, ?Stop, ?Query, ?Exclamation
             listed/4                    % +Table, ?Key, ?Default, ?Value
           ]).
@@ -17,7 +18,7 @@ Each position, and each silent head, is one of these:
   | entry(none, Weight)   | a plain silent head; Weight only orders readings      |
   | plain(Weight)         | a plain position                                      |
   | marked(Points, Name)  | Name completes "it reads only with ..."               |
-  | set_off(Points, Name) | marked, unless a comma parts it from its sister       |
+  | set_off(Points, Name) | marked, but a comma beside it takes off up to 4 points |
 
 A position that is not listed is plain, unless a phrase has moved to adjoin there.
 */
@@ -39,6 +40,7 @@ position(base, adjunct(Side, Label, Sister), Argument, Option) :-
     listed([ adjunct(before, x(i, 2), pred) - set_off(6, 'a participle or predicate before the subject'),
              adjunct(after, x(v, 1), a) - marked(2, 'a predicate as a modifier'),
              adjunct(before, x(v, 2), adv) - plain(600),
+             adjunct(after, x(n, 2), d) - marked(3, 'a noun phrase as a modifier'),
              adjunct(after, x(n, 1), n) - marked(2, 'a name in apposition'),
              adjunct(after, x(d, 2), par) - marked(3, 'an apposition'),
              adjunct(after, x(v, 1), par) - plain(500),
@@ -68,7 +70,7 @@ position(_, coordinator(_), _, plain(0)).
 option(entry(none, Weight), 0, 0, Weight).
 option(plain(Weight), 0, 0, Weight).
 option(marked(Points, _), Points, 0, 1000).
-option(set_off(Points, _), Points, Points, 2500).
+option(set_off(Points, _), Points, min(Points, 4), 2500).
 
 %!  bond(?Relation, ?Points) is nondet.
 %
@@ -91,14 +93,23 @@ bond(Relation, 0) :-
 garden_path(Relation, Points) :-
     listed([complement(c(declarative), i)-2], Relation, 0, Points).
 
+%!  timeless(?Relation, ?Weight) is nondet.
+%
+%   A phrase of time is heard with a verb before a noun: "saw Ann's parents on Friday".
+
+timeless(Relation, Weight) :-
+    listed([adjunct(after, x(n, 2), p)-2000], Relation, 0, Weight).
+
 %!  against_marks(?Clause, ?Stop, ?Query, ?Exclamation) is nondet.
 %
 %   The strain of a question that ends in a full stop, of a statement that ends in a
 %   question mark, and of a question that ends in an exclamation mark. A root Clause is
-%   `bare`, or `opened` by a phrase in Comp, which says more than the mark does.
+%   `bare`, or `opened` by a phrase in Comp, which says more than the mark does. A later
+%   conjunct is `joined`.
 
 against_marks(bare, 7, 3, 2).
 against_marks(opened, 3, 3, 2).
+against_marks(joined, 4, 0, 0).
 
 %!  listed(+Table, ?Key, ?Default, ?Value) is nondet.
 %

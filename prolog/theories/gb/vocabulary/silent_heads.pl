@@ -73,8 +73,13 @@ silent(c(relative), [i:finite], [forms=[finite], type=abstracting, operator=comp
     parameter(null_complementizer, yes).
 silent(c(relative), [i:finite], [forms=[free], type=abstracting, operator=comp(null), governor=proper]).
 silent(c(relative), [i:to],
-       [forms=[to], type=abstracting, operator=comp(null), governor=none, degree=correlate(to)]) :-
+       [ entry=marked(2, 'an infinitive with a gap'), forms=[to], type=abstracting, operator=comp(null),
+         governor=none, degree=correlate(to)
+       ]) :-
     parameter(infinitive_marker, yes).
+% "A knife with which to cut it".
+silent(c(relative), [i:to], [forms=[to], operator=comp(piped), governor=none]) :-
+    parameter(periphery, yes).
 
 silent(i, [v:finite], [type=tense, forms=[finite], case=assigns(nom)]).
 silent(i, [v:base], [forms=[subjunctive, imperative], case=assigns(nom), name=mood]).
