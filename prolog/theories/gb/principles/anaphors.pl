@@ -43,6 +43,7 @@ anaphors(node(_, Relation, Marks, Head, Sister), Need, Object, Naming) :-
 anaphors(trace(_, _, Chain), Need, none, phrase(none)) :-
     chain(anaphor, Chain, Need).
 anaphors(trace(_, a_bar, Chain), carried(Index), none, phrase(none)) :-
+    parameter(periphery, yes),
     chain(anaphor, Chain, needs(Index)).
 
 nominal(Category, word(at(_, Position, Typed), Lexeme), Need, Naming) :-
@@ -156,9 +157,11 @@ bound(specifier(Category, d), Subject, _, OfHead, Need, Need) :-
     among(Category, [i, pred, v, d]),
     met(OfHead, Subject).
 bound(specifier(Category, d), _, _, carried(Index), none, carried(Index)) :-
+    parameter(periphery, yes),
     among(Category, [i, pred, v]).
 % "Tom wonders which picture of himself Ann likes".
-bound(specifier(c(_), _), _, _, carried(Index), none, needs(Index)).
+bound(specifier(c(_), _), _, _, carried(Index), none, needs(Index)) :-
+    parameter(periphery, yes).
 % "Mary showed John himself".
 bound(Relation, _, Object, OfHead, OfSister, Need) :-
     c_commands(Relation, head),
@@ -178,7 +181,8 @@ offered(needs(Index), object(Binder), none) :-
     met(needs(Index), Binder).
 
 both(none, Need, Need).
-both(carried(Index), none, carried(Index)).
+both(carried(Index), none, carried(Index)) :-
+    parameter(periphery, yes).
 both(needs(Index), Other, needs(Index)) :-
     met(Other, Index).
 

@@ -38,6 +38,12 @@ comparison(vacant(_), none).
 settled(Label, _) :-
     dif(Label, x(v, 2)).
 settled(x(v, 2), Degree) :-
+    awaits_nothing(Degree).
+
+awaits_nothing(_) :-
+    parameter(periphery, no).
+awaits_nothing(Degree) :-
+    parameter(periphery, yes),
     among(Degree, [none, degree(_), beyond(_)]).
 
 % "Ran so fast that he fell".
@@ -92,7 +98,10 @@ compared(complement(Category, d), OfHead, OfSister, Degree) :-
     either(OfHead, none, OfSister, OfHead, Degree).
 % A predicate's standard is in its AP, unless an adjunct has come between: "happier now than ever".
 compared(complement(pred, a), _, Inside, Degree) :-
+    parameter(periphery, yes),
     among(Inside-Degree, [none-none, degree(Word)-beyond(Word)]).
+compared(complement(pred, a), Degree, _, Degree) :-
+    parameter(periphery, no).
 compared(complement(Category, Sister), Degree, _, Degree) :-
     opaque(Category, Sister).
 compared(adjunct(after, x(v, 1), c(_)), Degree, none, Degree).
@@ -105,11 +114,15 @@ compared(adjunct(after, x(d, 2), p), Degree, Modifier, Degree) :-
     among(Modifier, [none, degree(_)]).
 compared(adjunct(before, x(Category, _), _), Degree, _, Degree) :-
     among(Category, [c(_), i, pred, v, d, p]).
-compared(specifier(v, d), awaits(Word), degree(Word), none).
+compared(specifier(v, d), awaits(Word), degree(Word), none) :-
+    parameter(periphery, yes).
 compared(specifier(v, d), Degree, _, Degree) :-
-    among(Degree, [none, degree(_), beyond(_)]).
+    awaits_nothing(Degree).
 compared(specifier(pred, d), Predicate, Subject, Degree) :-
+    parameter(periphery, yes),
     either(Predicate, none, Subject, Predicate, Degree).
+compared(specifier(pred, d), Degree, _, Degree) :-
+    parameter(periphery, no).
 compared(specifier(Category, Sister), Degree, _, Degree) :-
     outside(Category-Sister, [d-a, v-d, pred-d]).
 compared(Relation, Degree, _, Degree) :-
@@ -131,12 +144,17 @@ opaque(pred, Sister) :-
 opaque(Category, _) :-
     among(Category, [c(_), i, a, n, par]).
 
-passed(beyond(Word), degree(Word)).
 passed(Degree, Degree) :-
-    among(Degree, [none, degree(_), awaits(_)]).
+    parameter(periphery, no).
+passed(Before, After) :-
+    parameter(periphery, yes),
+    among(Before-After, [ beyond(Word)-degree(Word), none-none, degree(Word)-degree(Word),
+                          awaits(Word)-awaits(Word)
+                        ]).
 
 risen(Degree, none, Degree).
 risen(Degree, beyond(Word), Risen) :-
+    parameter(periphery, yes),
     either(Degree, none, beyond(Word), Degree, Risen).
 risen(none, degree(Word), degree(Word)).
 risen(degree(Word), degree(_), degree(Word)).

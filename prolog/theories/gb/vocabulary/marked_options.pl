@@ -107,7 +107,9 @@ timeless(Relation, Weight) :-
 %   `bare`, or `opened` by a phrase in Comp, which says more than the mark does. A later
 %   conjunct is `joined`.
 
-against_marks(bare, 7, 3, 2).
+against_marks(bare, 7, Query, 2) :-             % "Gianni viene?" has no other form
+    parameter(inversion, Inversion),
+    listed([yes-3], Inversion, 1, Query).
 against_marks(opened, 3, 3, 2).
 against_marks(joined, 4, 0, 0).
 
