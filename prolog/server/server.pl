@@ -41,8 +41,14 @@ serve :-
     (   Reply == end_of_file
     ->  !
     ;   reply(Reply),
+        swept,
         fail
     ).
+
+% Backtracking frees nothing that lies below a term that a search has stored for good.
+swept :-
+    statistics(globalused, Bytes),
+    ( Bytes > 64_000_000 -> garbage_collect, trim_stacks ; true ).
 
 take_streams :-
     prompt(_, ''),

@@ -109,6 +109,7 @@ def test_english(sentence, status):
     assert agreed("english", DERIVED, sentence)[0] == status
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sentence", "parameters", "disable"),
     [

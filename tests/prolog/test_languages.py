@@ -122,7 +122,11 @@ UNTOUCHED = {
 
 
 @pytest.mark.parametrize(
-    ("flip", "gained", "lost"), FLIPS, ids=["-".join(flip) for flip, _, _ in FLIPS]
+    ("flip", "gained", "lost"),
+    [
+        pytest.param(*row, id="-".join(row[0]), marks=pytest.mark.slow if place > 2 else ())
+        for place, row in enumerate(FLIPS)
+    ],
 )
 def test_one_parameter_brings_its_cluster(grammar, flip, gained, lost):
     language, name, value = flip

@@ -94,7 +94,10 @@ def test_the_axioms_confirm_every_reading_of_the_suite(parser, language):
     assert checked >= 25
 
 
-@pytest.mark.parametrize("language", SUITES)
+@pytest.mark.parametrize(
+    "language",
+    [pytest.param(each, marks=() if each == "english" else pytest.mark.slow) for each in SUITES],
+)
 def test_pad2_and_the_chart_agree_on_short_strings(parser, language):
     statuses = set()
     for string in sample(language, 4 if language == "english" else 1):
@@ -152,11 +155,12 @@ def test_pad2_and_the_chart_agree_under_waivers(parser, sentence):
             "test_the_axioms_confirm_every_reading_of_the_suite",
             "refuted: ",
         ),
-        (  # Fusion loses a clause.
+        pytest.param(  # Fusion loses a clause.
             "fused_clause(Grammar, Template, Clause), Clauses).",
             "fused_clause(Grammar, Template, Clause), [First, _|Rest]), Clauses = [First|Rest].",
             "test_pad2_and_the_chart_agree_on_short_strings",
             "not as pad2: ",
+            marks=pytest.mark.slow,
         ),
     ],
     ids=["too many readings", "too few"],
