@@ -34,7 +34,7 @@ def pytest_configure(config):
 
 @pytest.fixture(scope="session")
 def english():
-    with pad.Parser("english") as parser:
+    with pad.Parser("english", timeout=60) as parser:
         yield parser
 
 

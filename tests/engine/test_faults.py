@@ -167,10 +167,14 @@ def test_a_crash_is_noted_with_a_backtrace_and_tried_once_more(fault, faulty, sc
         f"crash({getattr(signal, fault)}), fail."
     )
     code = "import sys, pad; print(len(pad.Parser('classic', sys.argv[1], timeout=60).parse(%r)))"
-    out, err = script(code % FAULT, file).communicate(timeout=120)
-    assert out == "1\n"
+    for _ in range(4):  # now and then SWI-Prolog crashes again before it has printed the backtrace
+        out, err = script(code % FAULT, file).communicate(timeout=120)
+        assert out == "1\n"
+        assert err.splitlines()[-1].startswith("pad: SWI-Prolog crashed")
+        if "fault/0" in err:
+            break
+        (tmp_path / "crashed").unlink()
     assert "fault/0" in err
-    assert err.splitlines()[-1].startswith("pad: SWI-Prolog crashed")
 
 
 @pytest.mark.parametrize("request_", ["open(", "prepare(", "program(", "input("])
