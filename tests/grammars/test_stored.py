@@ -48,6 +48,7 @@ def test_a_stored_grammar_reads_features_that_the_lexicon_has_refined():
         "If anyone calls, Ann will probably leave.",
         "Everyone who has ever complained left.",
         "Ann sat by the window.",
+        "The people there laughed.",
         "Ann tried to leave.",
         "What bit Ann?",
         "*Ann is leaving and Tom's.",

@@ -556,7 +556,7 @@ form as as p type=standard answers=as takes=d|i.finite|c.relative.comment
 form as as p type=modifier answers=as takes=d|i.finite|c.relative.free
 form here here p somewhere
 form there there p type=location|path|modifier|predicative governor=clitic
-form there there p type=nominal rarity=5 +peripheral
+form there there p type=nominal rarity=5
 form somewhere somewhere p somewhere
 form everywhere everywhere p somewhere
 form elsewhere elsewhere p somewhere
