@@ -3,8 +3,8 @@
             cached/4,                   % +Grammar, +Recipe, :Maker, -Term
             from_cache/3,               % +Grammar, +Recipe, -Term
             to_cache/3,                 % +Grammar, +Recipe, +Term
-            compressed/2,               % +Term, -Bytes
-            expanded/2,                 % +Bytes, -Term
+            compressed/2,               % +Term, -Zipped
+            expanded/2,                 % +Zipped, -Term
             deriving_source/1           % -File
           ]).
 :- use_module(library(lists), [member/2]).
@@ -37,30 +37,33 @@ module_name(Grammar, Recipe, Module) :-
 %   Term is what call(Maker, Term) gives, now or in an earlier run.
 
 cached(Grammar, Recipe, Maker, Term) :-
-    (   from_cache(Grammar, Recipe, Bytes)
-    ->  expanded(Bytes, Term)
+    (   from_cache(Grammar, Recipe, Zipped)
+    ->  expanded(Zipped, Term)
     ;   once(call(Maker, Term)),
-        compressed(Term, Bytes),
-        to_cache(Grammar, Recipe, Bytes)
+        compressed(Term, Zipped),
+        to_cache(Grammar, Recipe, Zipped)
     ).
 
-%!  compressed(+Term, -Bytes) is det.
-%!  expanded(+Bytes, -Term) is det.
+%!  compressed(+Term, -Zipped) is det.
+%!  expanded(+Zipped, -Term) is det.
 
-compressed(Term, Bytes) :-
+compressed(Term, zipped(Size, Bytes)) :-
     setup_call_cleanup(
         new_memory_file(File),
         ( open_memory_file(File, write, Out, [encoding(octet)]),
-          setup_call_cleanup(zopen(Out, Zip, [format(deflate), level(1)]), fast_write(Zip, Term), close(Zip)),
+          setup_call_cleanup(zopen(Out, Zip, [format(deflate), level(1)]),
+                             ( fast_write(Zip, Term), byte_count(Zip, Size) ),
+                             close(Zip)),
           memory_file_to_string(File, Bytes, octet)
         ),
         free_memory_file(File)).
 
-expanded(Bytes, Term) :-
+expanded(zipped(Size, Bytes), Term) :-
     open_string(Bytes, In),
     setup_call_cleanup(zopen(In, Zip, [format(deflate)]),
-                       ( set_stream(Zip, type(binary)), fast_read(Zip, Term) ),
-                       close(Zip)).
+                       ( set_stream(Zip, type(binary)), peek_string(Zip, Size, Serialised) ),
+                       close(Zip)),
+    fast_term_serialized(Term, Serialised).
 
 %!  from_cache(+Grammar, +Recipe, -Term) is semidet.
 %!  to_cache(+Grammar, +Recipe, +Term) is det.

@@ -9,7 +9,7 @@
             unpack_all/1                % +Module
           ]).
 :- use_module(library(lists), [member/2]).
-:- autoload(library(apply), [include/3]).
+:- autoload(library(apply), [include/3, maplist/3]).
 :- autoload(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
 :- use_module('../cache').
 :- use_module('../grammar/primitives', []).
@@ -32,13 +32,19 @@ are compressed together in a crate, which is opened when one of them is wanted.
 crate_bytes(100_000).
 
 %!  packs(+Clauses, -Packs) is det.
+%
+%   Each clause is serialised alone. Its variables are then numbered as in the clauses
+%   that are like it, and a crate compresses to a third of the size.
 
 packs(Clauses, Packs) :-
     map_list_to_pairs(defines, Clauses, Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     findall(pack(Name, Arity, Bytes),
-            ( member(Name/Arity-Group, Groups), fast_term_serialized(Group, Bytes) ),
+            ( member(Name/Arity-Group, Groups),
+              maplist(fast_term_serialized, Group, Each),
+              fast_term_serialized(Each, Bytes)
+            ),
             Packs).
 
 defines(Clause, Name/Arity) :-
@@ -147,6 +153,6 @@ open_crate(Number) :-
 compile(Module, Predicate, Clauses) :-
     current_prolog_flag(optimise, Before),
     setup_call_cleanup(set_prolog_flag(optimise, true),
-                       forall(member(Clause, Clauses), assertz(Module:Clause)),
+                       forall(member(Bytes, Clauses), ( fast_term_serialized(Clause, Bytes), assertz(Module:Clause) )),
                        set_prolog_flag(optimise, Before)),
     compile_predicates([Module:Predicate]).
