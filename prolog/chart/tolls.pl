@@ -7,7 +7,6 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
-:- use_module('../grammar/recursion', [shares/2]).
 :- use_module('../strain', [strain/2]).
 :- use_module('../transform/arguments').
 :- use_module(replay, [rule_cost/4]).
@@ -42,8 +41,9 @@ enter_conditions(Book, Clauses) :-
 rule_toll(Book, Start, Roles, Rule, Points) :-
     rule_cost(Start, Roles, Rule, Cost),
     Rule = rule(_, Steps),
-    include(reads(Cost), Steps, Giving),
-    include(reads(Giving), Steps, Tests),
+    include(is_test, Steps, All),
+    sharing(Cost, All, Giving),
+    sharing(Giving, All, Tests),
     (   trie_lookup(Book, Cost-Tests, Points)
     ->  true
     ;   call_with_inference_limit(least(Book, Tests, Cost, Points), 20_000, Outcome),
@@ -53,8 +53,7 @@ rule_toll(Book, Start, Roles, Rule, Points) :-
         trie_insert(Book, Cost-Tests, Points)
     ).
 
-reads(Term, test(Goal)) :-
-    shares(Goal, Term).
+is_test(test(_)).
 
 least(Book, Tests, Cost, Points) :-
     aggregate_all(min(Own), ( maplist(may_hold(Book), Tests), bind_all(Cost, 0), strain(Cost, Own) ), Least),

@@ -3,6 +3,7 @@
             selector/3,                 % +Roles, +Wanted, -Selector
             picked/3,                   % +Selector, ?Goal, ?Arguments
             masked/3,                   % +Mask, +Arguments, -Kept
+            sharing/3,                  % +Term, +Goals, -Sharing
             conjunction/2,              % +Goals, -Body
             bind_all/2                  % ?Term, +Value
           ]).
@@ -51,6 +52,24 @@ masked([Flag|Mask], [Argument|Arguments], Kept) :-
     ;   Kept = Rest
     ),
     masked(Mask, Arguments, Rest).
+
+%!  sharing(+Term, +Goals, -Sharing) is det.
+%
+%   Sharing are the Goals that have a variable of Term. A copy of those variables
+%   alone leaves the others as they were.
+
+sharing(Term, Goals, Sharing) :-
+    term_variables(Term, Variables),
+    (   Variables == []
+    ->  Sharing = []
+    ;   copy_term(Variables, Goals, _, Copies),
+        changed(Goals, Copies, Sharing)
+    ).
+
+changed([], [], []).
+changed([Goal|Goals], [Copy|Copies], Changed) :-
+    ( Goal == Copy -> Changed = Rest ; Changed = [Goal|Rest] ),
+    changed(Goals, Copies, Rest).
 
 %!  conjunction(+Goals, -Body) is det.
 

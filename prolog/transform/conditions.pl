@@ -56,13 +56,13 @@ simplified(Goals, Evaluator, Ancestors, Residue) :-
 % A binding calls for another pass only if it may affect a goal already kept.
 pass([], _, _, [], State, State).
 pass([Goal|Goals], Evaluator, Ancestors, Kept, State0, State) :-
-    arg(3, Evaluator, Summaries),
-    acyclic_term(Goal),                 % the occurs check: no finite tree fits otherwise
+    Evaluator = evaluator(_, _, Summaries, _),
     (   trie_lookup(Summaries, Goal, Summary)
     ->  true
-    ;   summary(Goal, Evaluator, Ancestors, Summary)
+    ;   acyclic_term(Goal),             % the occurs check: no finite tree fits otherwise
+        summary(Goal, Evaluator, Ancestors, Summary)
     ),
-    (   Summary == open
+    (   ( Summary == open ; integer(Summary) )
     ->  Kept = [Goal|Rest],
         Next = Goals,
         ( State0 == again -> State1 = again ; State1 = kept )
@@ -74,7 +74,7 @@ pass([Goal|Goals], Evaluator, Ancestors, Kept, State0, State) :-
     ->  Kept = Rest,
         append(Body, Goals, Next),
         ( State0 == nothing_kept -> State1 = State0 ; State1 = again )
-    ;   Summary = narrows(Goal),
+    ;   Summary = narrows(Goal, _),
         Kept = [Goal|Rest],
         Next = Goals,
         ( State0 == nothing_kept -> State1 = kept ; State1 = again )
@@ -111,10 +111,24 @@ summary(Goal, Evaluator, Ancestors, Summary) :-
     ;   Evaluator = evaluator(_, _, Summaries, Known),
         findall(Goal-Body, resolved(Goal, Evaluator, [Name/Arity-Size|Ancestors], Body), Found),
         distinct_variants(Found, Cases),
-        summarised(Cases, Goal, Summary),
-        trie_update(Summaries, Goal, Summary),
-        trie_update(Known, Goal, Cases)
+        summarised(Cases, Goal, Known, Summary),
+        trie_update(Summaries, Goal, Summary)
     ).
+
+known_cases(evaluator(_, _, Summaries, Known), Goal, Cases) :-
+    trie_lookup(Summaries, Goal, Summary),
+    summary_cases(Summary, Goal, Known, Cases).
+
+summary_cases(fails, _, _, []) :-
+    !.
+summary_cases(holds, Goal, _, [Copy-[]]) :-
+    !,
+    copy_term(Goal, Copy).
+summary_cases(unfolds(Instance, Body), _, _, [Instance-Body]) :-
+    !.
+summary_cases(Summary, _, Known, Cases) :-
+    ( Summary = narrows(_, Number) -> true ; Number = Summary ),
+    trie_lookup(Known, Number, Cases).
 
 resolved(parameter(Name, Value), evaluator(Grammar, _, _, _), _, []) :-
     !,
@@ -135,9 +149,9 @@ resolved(Goal, Evaluator, Ancestors, Body) :-
 
 % A lone choice is merged into its caller's cases, which multiplies nothing.
 flattened(Residue, Evaluator, Ancestors, Body) :-
+    Residue \== [],
     exclude(basic, Residue, [Only]),
-    arg(4, Evaluator, Known),
-    trie_lookup(Known, Only, Cases),
+    known_cases(Evaluator, Only, Cases),
     \+ ( member(_-Goals, Cases), member(Goal, Goals), \+ basic(Goal) ),
     !,
     member(Only-Inner, Cases),
@@ -156,25 +170,32 @@ replaced([Goal|Goals], Old, New, Replaced) :-
         replaced(Goals, Old, New, Rest)
     ).
 
-distinct_variants([], []).
-distinct_variants([Case|Cases], [Case|Distinct]) :-
-    without_variants(Cases, Case, Others),
-    distinct_variants(Others, Distinct).
+distinct_variants(Cases, Distinct) :-
+    ( Cases = [_, _|_] -> unseen(Cases, [], Distinct) ; Distinct = Cases ).
 
-without_variants([], _, []).
-without_variants([Other|Cases], Case, Others) :-
-    ( Other =@= Case -> Others = Rest ; Others = [Other|Rest] ),
-    without_variants(Cases, Case, Rest).
+unseen([], _, []).
+unseen([Case|Cases], Seen, Distinct) :-
+    variant_hash(Case, Hash),
+    (   memberchk(Hash-_, Seen),
+        member(Hash-Other, Seen),
+        Other =@= Case
+    ->  unseen(Cases, Seen, Distinct)
+    ;   Distinct = [Case|Rest],
+        unseen(Cases, [Hash-Case|Seen], Rest)
+    ).
 
-summarised([], _, fails).
-summarised([First-Body|Others], Goal, Summary) :-
+% Several cases are kept apart from their summary, under a number, as they are seldom read.
+summarised([], _, _, fails).
+summarised([First-Body|Others], Goal, Known, Summary) :-
     (   Others \== []
-    ->  term_variables(Goal, Variables),
+    ->  trie_property(Known, value_count(Number)),
+        trie_insert(Known, Number, [First-Body|Others]),
+        term_variables(Goal, Variables),
         findall(Variables, member(Goal-_, [First-Body|Others]), [Values|More]),
         (   widened(More, Variables, Values, General)
         ->  copy_term(Variables-Goal, General-Narrower),
-            Summary = narrows(Narrower)
-        ;   Summary = open
+            Summary = narrows(Narrower, Number)
+        ;   Summary = Number
         )
     ;   Body == [],
         First =@= Goal
@@ -199,11 +220,10 @@ widened(Instances, Variables, General0, General) :-
 %   Cases is a list of Instance-Body, and together they define Goal.
 
 cases(Evaluator, Goal, Cases) :-
-    arg(4, Evaluator, Known),
-    (   trie_lookup(Known, Goal, Found)
+    (   known_cases(Evaluator, Goal, Found)
     ->  true
     ;   ignore(summary(Goal, Evaluator, [], _)),
-        trie_lookup(Known, Goal, Found)
+        known_cases(Evaluator, Goal, Found)
     ),
     Cases = Found.
 

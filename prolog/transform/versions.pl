@@ -4,7 +4,7 @@
             version_clauses/3,          % +Specialiser, +Key, -Clauses
             versions/3                  % +Specialiser, +Root, -Versions
           ]).
-:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../grammar/loader').
 :- use_module('../grammar/recursion', [shares/2]).
@@ -94,8 +94,8 @@ decided(specialiser(Evaluator, Opaque, _, _, _, _, _), steering(Mother, Daughter
 settled(Simple, Control, Opaque, Evaluator, Conditions) :-
     undecided(Control, Opaque, Found, []),
     term_variables(Found, Variables),
-    (   shares(Simple, Variables),
-        candidates(Simple, Variables, Candidates),
+    (   sharing(Variables, Simple, Sharing),
+        exclude(basic, Sharing, Candidates),
         member(Preference, [deciding, finite]),
         member(Condition, Candidates),
         cases(Evaluator, Condition, Cases),
@@ -128,20 +128,6 @@ undecided(Term, Opaque, Variables, Rest) :-
     ;   compound_name_arguments(Term, _, Arguments),
         undecided(Arguments, Opaque, Variables, Rest)
     ).
-
-% A copy of Variables alone leaves the other conditions as they were.
-candidates(Conditions, Variables, Candidates) :-
-    copy_term(Variables, Conditions, _, Copies),
-    changed(Conditions, Copies, Candidates).
-
-changed([], [], []).
-changed([Condition|Conditions], [Copy|Copies], Changed) :-
-    (   Condition \== Copy,
-        \+ basic(Condition)
-    ->  Changed = [Condition|Rest]
-    ;   Changed = Rest
-    ),
-    changed(Conditions, Copies, Rest).
 
 % Best is a condition whose every case decides something. A recursive one never ends.
 worth_unfolding(deciding, Condition, Cases, Variables) :-
