@@ -68,12 +68,11 @@ class Parser:
         from pad.lexicon import Lexicon  # while the worker starts
 
         own_files = [Path(file) for file in settings.lexicon]
-        if built_in:
-            Lexicon.load(LANGUAGES / settings.grammar, own_files)
+        lexicon_read = Lexicon.load(LANGUAGES / settings.grammar, own_files) if built_in else None
         self._prover = Prover(settings)
         described = self._prover.description
         files = [*map(terms.path, described.lexicon_files), *own_files]
-        self._lexicon = Lexicon.load(terms.path(described.lexicon_folder), files)
+        self._lexicon = lexicon_read or Lexicon.load(terms.path(described.lexicon_folder), files)
         values = {name: value for name, value, _, _ in described.parameters}
         self._language = Language(settings.grammar, described.theory, self._lexicon, values)
         self._processor: Processor = self._prover

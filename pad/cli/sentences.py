@@ -14,8 +14,8 @@ from pad.cli import BAD_INPUT, DONE, NEGATIVE, drawing
 from pad.errors import GrammarError, InputError, PadError, SearchTimeout
 from pad.render import json_records
 from pad.render.nodes import printable
-from pad.text import files, suite
-from pad.text.suite import Example
+from pad.text import files
+from pad.text.example import Example
 
 Result = TypeVar("Result")
 
@@ -33,6 +33,8 @@ def examples(args: argparse.Namespace) -> Iterator[Example]:
 
 def read(names: Sequence[str], constraints: Collection[str] | None = None) -> Iterator[Example]:
     """The examples of files, among which `-` is standard input."""
+    from pad.text import suite
+
     for file in names:
         if file != "-":
             yield from suite.read_file(file, constraints)

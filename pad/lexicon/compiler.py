@@ -63,6 +63,7 @@ class _Compiler:
         self.table = Table({}, [], [], {}, set(), {}, {}, {}, is_english, {}, {})
         self.classes: dict[str, Line] = {}
         self.described: dict[str, _Description] = {}
+        self.alike: dict[tuple[tuple[str, ...], str], tuple[_Description, Sense]] = {}
         self.paradigms: dict[str, list[paradigms.Ending]] = {}
         self.lemmas: dict[tuple[str, str], list[Line]] = {}
         self.forms: dict[tuple[str, str], list[Line]] = {}
@@ -214,8 +215,10 @@ class _Compiler:
     def _add_lemma(self, line: Line) -> None:
         lemma, category = line.fields
         self._check_category(category)
-        description = self._describe(line.items)
-        sense = description.sense(category)
+        if (line.items, category) not in self.alike:
+            description = self._describe(line.items)
+            self.alike[line.items, category] = description, description.sense(category)
+        description, sense = self.alike[line.items, category]
         forms: Iterable[tuple[str, Features]] = [(lemma, ())]
         if endings := [each for name in description.paradigms for each in self.paradigms[name]]:
             exceptions = [

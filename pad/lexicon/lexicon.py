@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import gc
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -50,10 +52,11 @@ class Lexicon:
         # Decoding the language's files would take longer than all the rest of a cached load.
         contents = [*map(_content, (*language, *lists)), b"own"]
         digest = cache.digest([*contents, *(text.encode("utf-8", "replace") for _, text in own)])
-        table = cache.recall(digest)
-        if table is None:
-            table = _compiled(_texts(language), _texts(lists), own)
-            cache.store(digest, table)
+        with _uncollected():
+            table = cache.recall(digest)
+            if table is None:
+                table = _compiled(_texts(language), _texts(lists), own)
+                cache.store(digest, table)
         return cls(table, digest[:12])
 
     def entries(self, spelling: str) -> tuple[Entry, ...]:
@@ -214,6 +217,18 @@ class Lexicon:
             written = lemmas and all(fold(lemma) == spelling for lemma in lemmas)
             shown.append((max(lemmas) if written else spelling).replace("_", " "))
         return shown[:3]
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A table has no cycles, and looking for them as it grows would take a third of the time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 def _texts(files: Iterable[Path]) -> _Sources:

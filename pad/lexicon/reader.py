@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from pad.errors import GrammarError
 from pad.lexicon.frames import read_frame
@@ -95,6 +96,12 @@ def _read_line(content: str) -> tuple[str, tuple[str, ...], tuple[str, ...]]:
         raise ValueError(f"`{fixed[-1]}` is no name: the line should read `{usage}`.")
     if kind in ("lemma", "form") and "" in fixed[0].split("_"):
         raise ValueError(f"In `{fixed[0]}`, `_` should stand between two words.")
+    _check_items(items)
+    return kind, fixed, items
+
+
+@lru_cache(maxsize=1024)
+def _check_items(items: tuple[str, ...]) -> None:
     for item in items:
         if item in ("[", "]"):
             raise ValueError(f"A `{item}` has no partner.")
@@ -102,7 +109,6 @@ def _read_line(content: str) -> tuple[str, tuple[str, ...], tuple[str, ...]]:
             read_frame(item)
         elif not _ITEM.fullmatch(item):
             raise ValueError(f"`{item}` is not a class, `feature=value`, `+flag` or a frame.")
-    return kind, fixed, items
 
 
 def _read_likeness(content: str) -> tuple[str, str, str]:
