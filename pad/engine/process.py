@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import Any
 
 from pad.errors import EngineError, SearchTimeout
-from pad.paths import PROLOG
+from pad.paths import PROLOG, cache_folder
 
 _CHUNK = 65536
 _CRASH_SIGNALS = ("SIGSEGV", "SIGBUS", "SIGILL", "SIGFPE", "SIGABRT", "SIGSYS", "SIGTRAP")
@@ -35,8 +35,8 @@ class Process:
         pyswip = find_spec("pyswip")
         if pyswip is None or pyswip.origin is None:
             raise EngineError("The Python package pyswip is missing: pip install pyswip")
-        host, server = Path(__file__).with_name("host.py"), PROLOG / "server" / "server.pl"
-        command = [sys.executable, "-P", "-S", host, server, Path(pyswip.origin).parents[1]]
+        host, packages = Path(__file__).with_name("host.py"), Path(pyswip.origin).parents[1]
+        command = [sys.executable, "-P", "-S", host, PROLOG, cache_folder() or "", packages]
         try:
             theirs, ours = os.pipe()
             self._lifeline = os.fdopen(ours, "wb", buffering=0)

@@ -33,8 +33,11 @@ passes that limit starts again in the finished program. Both have the same proof
 
 % Someone who flips a switch after every sentence never gains by a whole derivation. So the
 % playground's workers are `interactive`: they use a finished program only if it is there.
-:- (   getenv('PAD_INTERACTIVE', _) -> Tier = interactive ; Tier = either ),
-   create_prolog_flag(pad_tier, Tier, [type(atom), keep(true)]).
+:- initialization(first_tier).          % which a saved state runs again
+
+first_tier :-
+    ( getenv('PAD_INTERACTIVE', _) -> Tier = interactive ; Tier = either ),
+    create_prolog_flag(pad_tier, Tier, [type(atom)]).
 
 % After this many searches, more are likely to follow.
 corpus(10).

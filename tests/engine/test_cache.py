@@ -1,6 +1,12 @@
 """No state of the cache gives a wrong answer or a crash."""
 
+import os
+from pathlib import Path
+
 import pytest
+
+from pad.engine.host import _State
+from pad.paths import PROLOG
 
 PROGRAM = """
 import pad
@@ -66,3 +72,28 @@ print(pad.parse("Everybody is loved.", grammar="classic", strategy="pad2", optio
     assert "collecting" in told
     assert "Everybody" in first
     assert again == (first, "")
+
+
+def test_a_saved_state_serves_later_workers_with_their_own_settings(script, tmp_path):
+    (tmp_path / "flags.pl").write_text(
+        """:- module(flags, []).
+        flags(_, [Kind, Tier]) :-
+            current_prolog_flag(resource_database, File),
+            file_name_extension(_, Kind, File),
+            current_prolog_flag(pad_tier, Tier).
+        """
+    )
+    path = Path(os.path.relpath(tmp_path / "flags.pl", PROLOG)).as_posix()
+    program = f"import pad; print(*pad.Parser('classic')._prover.ask({path!r}, 'flags'))"
+    cache = {"PAD_CACHE": str(tmp_path / "café's 文")}
+    assert answer(script(program, **cache, PAD_INTERACTIVE="1")) == ("prc interactive\n", "")
+    assert answer(script(program, **cache)) == ("state either\n", "")
+
+
+def test_an_edit_of_any_source_outdates_the_saved_state(tmp_path):
+    source, files = tmp_path / "theories" / "theory.pl", []
+    source.parent.mkdir()
+    for text in ("a.", "b.", "a."):
+        source.write_text(text)
+        files.append(_State("cache", str(tmp_path), "libswipl.so", "home").file)
+    assert files[0] == files[2] != files[1]

@@ -92,7 +92,7 @@ def test_it_runs_without_a_home_folder(script):
 
 def test_an_old_prolog_says_how_to_install_a_new_one(script, tmp_path):
     (tmp_path / "pyswip.py").write_text(
-        "class Prolog:\n    query = staticmethod(lambda goal: [{'Version': 80402}])\n"
+        "class Prolog:\n    query = staticmethod(lambda goal, **_: [{'Version': 80402}])\n"
     )
     _, err = script(JUDGE, PYTHONPATH=str(tmp_path)).communicate(timeout=60)
     assert err.startswith("pad: SWI-Prolog is too old (version 8)")
