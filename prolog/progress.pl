@@ -5,6 +5,7 @@
             time_off/1,                 % -Seconds
             is_stopped/0,
             announce/1,                 % +Text
+            working/1,                  % +Stage
             working/3                   % +Stage, +Done, +Total
           ]).
 
@@ -76,6 +77,13 @@ is_stopped :-
 announce(Text) :-
     print_message(informational, pad_progress(Text)).
 
+%!  working(+Stage) is det.
+%
+%   Report that a Stage begins, whose steps are not counted. An empty one ends the last.
+
+working(Stage) :-
+    print_message(silent, pad_working(Stage)).
+
 %!  working(+Stage, +Done, +Total) is det.
 %
 %   Report, a few times a second, how far a Stage has got. Total may be `unknown`.
@@ -91,5 +99,5 @@ working(Stage, Done, Total) :-
         ->  format(string(Text), "~w: ~d", [Stage, Done])
         ;   format(string(Text), "~w: ~d of ~d", [Stage, Done, Total])
         ),
-        print_message(silent, pad_working(Text))
+        working(Text)
     ).

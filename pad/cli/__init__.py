@@ -88,7 +88,9 @@ def _run(arguments: Sequence[str]) -> int:
         from pad.engine.pool import POOL
 
         # Prolog starts while the command is imported.
-        POOL.warm(None if any(each.startswith("--grammar") for each in rest) else "english")
+        flags = {each.partition("=")[0] for each in rest}
+        usual = command in ("parse", "judge") and not flags & {"--set", "--strategy"}
+        POOL.warm(None if "--grammar" in flags else "english", chart=usual)
     args = _parsed(command, rest)
     given = vars(args)
     if given.get("format", "terminal") != "terminal" or given.get("csv") or given.get("json"):

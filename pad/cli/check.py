@@ -64,7 +64,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    with Parser(**flags.keywords(args)) as parser:
+    with flags.opened(args) as parser:
         baseline = _baseline(args, parser)
         constraints = [name for name, _ in parser._prover.description.constraints]
         files = [*args.files, *args.file] or ["-"]

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import argparse
+from functools import partial
 
 from pad.api.comparison import Comparer
 from pad.cli import drawing, flags, sentences
-from pad.cli.waiting import SignOfLife
+from pad.cli.waiting import SignOfLife, waiting
 from pad.render import json_records
 from pad.render.comparison import GrowingTable, conclusions
 from pad.render.nodes import printable
@@ -24,7 +25,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     keywords = flags.grammar_keywords(args)
     keywords["options"] = flags.options_by_strategy(args)
-    comparer = Comparer(flags.listed(args.strategies) or None, args.limit, keywords)
+    with waiting(flags.OPENING):
+        comparer = Comparer(flags.listed(args.strategies) or None, args.limit, keywords)
     return sentences.for_each(args, _Report(args, comparer).compare, _is_positive, spaced=False)
 
 
@@ -39,8 +41,8 @@ class _Report:
     def compare(self, sentence: str) -> Comparison:
         runs: dict[str, Run] = {}
         try:
-            with SignOfLife(self._comparer.names) as sign:
-                for name, run in self._comparer.rows(sentence, sign.start):
+            with SignOfLife() as sign:
+                for name, run in self._comparer.rows(sentence, partial(self._begin, sign)):
                     sign.stop()
                     runs[name] = run
                     self._show_row(sentence, name, run, first=len(runs) == 1)
@@ -51,6 +53,10 @@ class _Report:
                 drawing.write_page(self._args, self._shown)
             raise
         return self._conclude(sentence, runs)
+
+    def _begin(self, sign: SignOfLife, name: str) -> None:
+        names = self._comparer.names
+        sign.start(f"{name} is at work", ", ".join(names[names.index(name) + 1 :]))
 
     def _show_row(self, sentence: str, name: str, run: Run, first: bool) -> None:
         if self._args.json:

@@ -5,8 +5,12 @@ from __future__ import annotations
 import argparse
 from collections.abc import Iterable
 
+from pad.cli.waiting import waiting
 from pad.errors import InputError
+from pad.parser import Parser
 from pad.settings import Keywords, grammars, strategies
+
+OPENING = "reading the grammar and its lexicon"
 
 
 def add_sentences(parser: argparse.ArgumentParser) -> None:
@@ -104,6 +108,12 @@ def keywords(args: argparse.Namespace) -> Keywords:
         "strategy": args.strategy or "auto",
         "options": _options(args),
     }
+
+
+def opened(args: argparse.Namespace) -> Parser:
+    """The parser that those flags ask for."""
+    with waiting(OPENING):
+        return Parser(**keywords(args))
 
 
 def options_by_strategy(args: argparse.Namespace) -> dict[str, dict[str, object]]:

@@ -41,7 +41,7 @@ def run(args: argparse.Namespace) -> int:
     checked_limit(args.limit)
     if bool(args.words) == (args.lf_of is not None):
         raise InputError("Give either some words to generate from, or --lf-of SENTENCE.")
-    with Parser(**flags.keywords(args)) as parser:
+    with flags.opened(args) as parser:
         try:
             return _show(args, _generated(args, parser))
         except SearchTimeout as error:

@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    with drawing.exporting(args) as exporter, Parser(**flags.keywords(args)) as parser:
+    with drawing.exporting(args) as exporter, flags.opened(args) as parser:
         job = parser.judge if args.brief else partial(diagnosed, parser)
         show = partial(_export, exporter) if exporter else partial(_show, args)
         alternative = (lambda verdict, _: show(verdict)) if exporter else partial(_show, args)

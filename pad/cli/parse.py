@@ -35,7 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    with drawing.exporting(args) as exporter, Parser(**flags.keywords(args)) as parser:
+    with drawing.exporting(args) as exporter, flags.opened(args) as parser:
         job = partial(_settled, parser, checked_limit(args.limit))
         show = partial(_export, args, exporter) if exporter else partial(_show, args)
         return sentences.for_each(args, job, show)

@@ -62,7 +62,7 @@ def run(args: argparse.Namespace) -> int:
     if args.cfg is None:
         if args.store is not None or args.instructions or args.transitions:
             raise InputError("--store, --instructions and --transitions need --cfg FILE.")
-        with Parser(**flags.keywords(args)) as prover:
+        with flags.opened(args) as prover:
             return _phrase(args, prover)
     for flag in ("strategy", "option", "lexicon", "set", "disable"):
         if getattr(args, flag):

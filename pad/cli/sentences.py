@@ -11,6 +11,7 @@ from functools import partial
 from typing import TypeVar, cast
 
 from pad.cli import BAD_INPUT, DONE, NEGATIVE, drawing
+from pad.cli.waiting import waiting
 from pad.errors import GrammarError, InputError, PadError, SearchTimeout
 from pad.render import json_records
 from pad.render.nodes import printable
@@ -97,6 +98,8 @@ def for_each(
     if getattr(args, "html", None) is not None:
         drawing.check_page(args)
         page = []
+    if spaced and jobs == 1:
+        job = waiting("searching")(job)
     spaced = spaced and not args.json and getattr(args, "format", "terminal") == "terminal"
     given = _alternatives(examples(args)) if show_alternative else examples(args)
     for example, result in answered(lambda each: job(each.sentence), given, jobs):

@@ -57,7 +57,7 @@ def run(args: argparse.Namespace) -> int:
         raise InputError("--specialised shows a strategy's program, so it needs --strategy.")
     if not (topics or names or args.word or args.strategy):
         topics = list(_TOPICS[:3])
-    with Parser(**flags.keywords(args)) as parser:
+    with flags.opened(args) as parser:
         tables = {topic: _topic(parser, topic) for topic in topics}
         accounts = {name: found for name in names if (found := account(parser, name))}
         words = [name for name in names if name not in accounts or _listed(parser, name)]

@@ -7,7 +7,6 @@ from dataclasses import asdict
 from functools import partial
 
 from pad.cli import flags, sentences
-from pad.parser import Parser
 from pad.render.nodes import printable
 from pad.settings import checked_limit
 from pad.tracing import Trace, trace
@@ -30,7 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     checked_limit(args.limit)
-    with Parser(**flags.keywords(args)) as parser:
+    with flags.opened(args) as parser:
         job = partial(trace, parser, limit=args.limit)
         return sentences.for_each(args, job, partial(_show, args))
 

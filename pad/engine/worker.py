@@ -75,8 +75,10 @@ class Worker:
                 if fields[0] == "note":
                     progress.wipe()
                     note(terms.read(fields[-1]))
+                elif stage := terms.read(fields[-1]):
+                    progress.show(stage)
                 else:
-                    progress.show(terms.read(fields[-1]))
+                    progress.wipe()
         except OSError:
             raise self._death() from None
         except BaseException:  # the reply is still owed, and would be taken for the next one's

@@ -164,7 +164,8 @@ rest_growing(Module) :-
 
 save_growing(Grammar, Module) :-
     (   unsaved(Module, _, _)
-    ->  off_the_clock(\+ \+ save(Grammar, Module))
+    ->  off_the_clock(\+ \+ save(Grammar, Module)),
+        working("")
     ;   true
     ).
 

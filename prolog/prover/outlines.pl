@@ -93,7 +93,8 @@ memorised(Memory, Goal) :-
     remembered(Memory, team(Grammar, _), _, _),
     (   flag(Memory, 0, 0),
         from_cache(Grammar, outlines(Memory), Bytes)
-    ->  expanded(Bytes, Count-Facts),
+    ->  expanded(Bytes, Count-Each),
+        maplist(fast_term_serialized, Facts, Each),
         sig_atomic(( maplist(assertz, Facts), flag(Memory, _, Count) ))
     ;   movable(Memory, _)
     ->  true
@@ -103,7 +104,8 @@ memorised(Memory, Goal) :-
         Last is First + Count - 1,
         findall(Fact, ( stored(Fact, Memory, Number), call(Fact), between(First, Last, Number) ), Facts0),
         findall(movable(Memory, Common), movable(Memory, Common), Facts, Facts0),
-        compressed(Count-Facts, Bytes),
+        maplist(fast_term_serialized, Facts, Each),     % which compresses better, as in packs.pl
+        compressed(Count-Each, Bytes),
         to_cache(Grammar, outlines(Memory), Bytes)
     ).
 

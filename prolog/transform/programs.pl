@@ -83,10 +83,12 @@ prepare_descent(Grammar, Late, Levels, Options, descent(Module, Recipe)) :-
 
 compiled(Recipe, _, Clauses) :-
     building(Recipe, Program),
+    working("compiling the derived rules"),
     descent_clauses(Program, Clauses).
 
 building(recipe(Grammar, Late, Levels, Waivable), program(start(PF, Wanted, Goal, Steps), Versions, Conditions)) :-
     fused_program(Grammar, Late, Waivable, Program),
+    working("erasing what is not wanted"),
     Program = program(start(_, derivation(DS, SS, LF, Cost), _, _), _, _),
     Wanted = derivation(BuiltDS, BuiltSS, LF, Cost),
     built(d_structure, Levels, DS, BuiltDS),

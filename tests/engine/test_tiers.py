@@ -3,13 +3,16 @@
 import io
 import os
 import pickle
+import re
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
 
 import pad
+from pad.cli import waiting
 from pad.engine import progress
 from pad.engine.pool import POOL
 from pad.paths import PROLOG
@@ -131,11 +134,24 @@ print(parser.judge("Harry laughs.").status)
     assert out == "grammatical\n", err
 
 
-def test_progress_is_one_line_of_a_terminal_that_is_wiped(monkeypatch):
-    class Terminal(io.StringIO):
-        def isatty(self):
-            return True
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
 
+
+def test_a_command_says_what_it_waits_for_and_at_what_stage(monkeypatch):
+    line, terminal = "pad: searching, 0 s (compiling: 3 of 7)", Terminal()
+    monkeypatch.setattr(sys, "stderr", terminal)
+    monkeypatch.setattr(waiting, "_PATIENCE", 0)
+    with waiting.waiting("searching"):
+        progress.Progress().show("compiling: 3 of 7")
+        deadline = time.monotonic() + 30
+        while "compiling" not in terminal.getvalue() and time.monotonic() < deadline:
+            time.sleep(0.01)
+    assert re.sub(r"\d+ s", "0 s", terminal.getvalue()).endswith(f"\x1b[K{line}\r\r\x1b[K")
+
+
+def test_progress_is_one_line_of_a_terminal_that_is_wiped(monkeypatch):
     for stream, shown in ((Terminal(), True), (io.StringIO(), False)):
         monkeypatch.setattr(sys, "stderr", stream)
         line = progress.Progress()
