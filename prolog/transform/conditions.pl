@@ -190,7 +190,8 @@ summarised([First-Body|Others], Goal, Known, Summary) :-
     (   Others \== []
     ->  trie_property(Known, value_count(Number)),
         trie_insert(Known, Number, [First-Body|Others]),
-        term_variables(Goal, Variables),
+        term_variables(Goal, Listed),
+        Variables =.. [values|Listed],
         findall(Variables, member(Goal-_, [First-Body|Others]), [Values|More]),
         (   widened(More, Variables, Values, General)
         ->  copy_term(Variables-Goal, General-Narrower),

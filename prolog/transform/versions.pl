@@ -71,19 +71,27 @@ clauses(Specialiser, Key, Naming, Clauses) :-
             ),
             Clauses).
 
+% A call with no label would need the work of all labels, though the rest of it rules most out.
 schemata(Specialiser, Call, Schemata) :-
-    Specialiser = specialiser(_, _, _, stage(Labels, ByLabel), _, Clauses, Known),
+    Specialiser = specialiser(_, _, _, stage(Labels, _), _, _, Known),
     picked(Labels, Call, Label),
-    (   trie_lookup(Known, label(Label), Schemata)
+    (   Label = [Open],
+        var(Open)
+    ->  schemata_of(Specialiser, Call, Schemata)
+    ;   trie_lookup(Known, label(Label), Schemata)
     ->  true
     ;   picked(Labels, Head, Label),
-        findall(clause(Head, Calls, Conditions),
-                ( member(clause(Head, Calls, Stated), Clauses),
-                  decided(Specialiser, ByLabel, Head, Calls, Stated, Conditions)
-                ),
-                Schemata),
+        schemata_of(Specialiser, Head, Schemata),
         trie_insert(Known, label(Label), Schemata)
     ).
+
+schemata_of(Specialiser, Head, Schemata) :-
+    Specialiser = specialiser(_, _, _, stage(_, ByLabel), _, Clauses, _),
+    findall(clause(Head, Calls, Conditions),
+            ( member(clause(Head, Calls, Stated), Clauses),
+              decided(Specialiser, ByLabel, Head, Calls, Stated, Conditions)
+            ),
+            Schemata).
 
 decided(specialiser(Evaluator, Opaque, _, _, _, _, _), steering(Mother, Daughter), Head, Calls, Stated, Conditions) :-
     simplified(Evaluator, Stated, Simple),
