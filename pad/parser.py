@@ -115,10 +115,10 @@ class Parser:
         except SeveralSentences as error:
             return Verdict("ungrammatical", typed(pf), str(error))
         kept = pf if isinstance(pf, str) else tuple(pf)
-        diagnose = (
-            Diagnosis if status == "grammatical" else partial(_Job(self, Parser._diagnose), kept)
-        )
-        parse = Readings if status == "ungrammatical" else partial(_Job(self, Parser.parse), kept)
+        refused = status == "ungrammatical"
+        explain = _Job(self, Parser._diagnose, refused)
+        diagnose = Diagnosis if status == "grammatical" else partial(explain, kept)
+        parse = Readings if refused else partial(_Job(self, Parser.parse), kept)
         return Verdict(status, typed(pf), "", _guessed(lattice), diagnose, parse)
 
     def parse_many(
@@ -180,8 +180,10 @@ class Parser:
         """Those of this strategy's readings that the axioms as written confirm."""
         return self._prover.confirm(self._lattice(pf), limit, self._timeout)
 
-    def _diagnose(self, pf: PF) -> Diagnosis:
+    def _diagnose(self, pf: PF, refused: bool = False) -> Diagnosis:
         try:
+            if self._processor is self._prover:
+                return self._prover.diagnose(self._lattice(pf), self._timeout, refused)
             return self._processor.diagnose(self._lattice(pf), self._timeout)
         except SearchTimeout:
             return Diagnosis(complete=False)

@@ -1,5 +1,6 @@
 :- module(pad_diagnosis,
-          [ diagnose/5                  % +Grammar, +Disabled, +PF, -Violations, -Tree
+          [ diagnose/5,                 % +Grammar, +Disabled, +PF, -Violations, -Tree
+            diagnose_refused/5          % +Grammar, +Disabled, +PF, -Violations, -Tree
           ]).
 :- reexport(diagnosis/nearest, [prepare_diagnosis/1, with_cut_offs/2]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
@@ -29,7 +30,15 @@ diagnose(Grammar, Disabled, PF, Violations, Tree) :-
         ;   Reading = Soft
         ),
         strained(Grammar, Disabled, PF, Reading, Violations, Tree)
-    ;   refused(Grammar, Disabled, PF, Violations, Tree)
+    ;   diagnose_refused(Grammar, Disabled, PF, Violations, Tree)
+    ).
+
+%!  diagnose_refused(+Grammar, +Disabled, +PF, -Violations, -Tree) is det.
+%
+%   As diagnose/5, where the axioms are known to give PF no reading, not even an odd one.
+
+diagnose_refused(Grammar, Disabled, PF, Violations, Tree) :-
+    (   refused(Grammar, Disabled, PF, Violations, Tree)
     ->  true
     ;   Violations = [],
         Tree = none

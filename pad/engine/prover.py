@@ -54,9 +54,10 @@ class Prover(Processor):
         """Load and check the grammar and the strategy. Derivation waits for the first search."""
         self._id = next(_numbers)
         self._opening = _opening(self._id, settings)
+        self._plain = settings.built_in and settings.strategy in ("auto", "chart")
         # Only LFs are sent until another level is used, which takes a second search of that one
         # sentence. So the search must be quick, and no file may be able to change under it.
-        self._lfs_first = settings.built_in and settings.strategy in ("auto", "chart")
+        self._lfs_first = self._plain
         # Likewise a lone first reading comes without its status, and whether there are more.
         self._first_alone = self._lfs_first
         self.description = Description(*terms.read(_with_worker(self._open))[1:])
@@ -103,8 +104,10 @@ class Prover(Processor):
     def judge(self, lattice: Lattice, timeout: float | None) -> Status:
         return cast(Status, self._put("judge", "search", lattice, timeout)[0])
 
-    def diagnose(self, lattice: Lattice, timeout: float | None) -> Diagnosis:
-        fields = self._put("diagnose", "diagnosis", lattice, timeout)
+    def diagnose(self, lattice: Lattice, timeout: float | None, refused: bool = False) -> Diagnosis:
+        """If `judge` has `refused` it by the axioms alone, that search is not repeated."""
+        known = "refused" if refused and self._plain and not lattice.structure else "nothing"
+        fields = self._put(f"diagnose({known})", "diagnosis", lattice, timeout)
         found = explanations.diagnosis(fields, lattice)
         if found.violations or found.tree is not None:
             return found

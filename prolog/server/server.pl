@@ -138,10 +138,13 @@ question(judge, Id, _, _, Seconds, [Status]) :-
     within(Seconds, status(Id, Status)).
 question(run(Limit), Id, _, _, Seconds, Fields) :-
     measured_readings(Id, Limit, Seconds, Fields).
-question(diagnose, Id, Grammar, Disabled, Seconds, [Violations, Tree, CutOffs]) :-
+question(diagnose(Known), Id, Grammar, Disabled, Seconds, [Violations, Tree, CutOffs]) :-
     input_end(End),
     module_of('diagnosis.pl', Module),
-    Diagnose = Module:diagnose(Grammar, Disabled, 0-End),
+    (   Known == refused
+    ->  Diagnose = Module:diagnose_refused(Grammar, Disabled, 0-End)
+    ;   Diagnose = Module:diagnose(Grammar, Disabled, 0-End)
+    ),
     Explain = on_trees_too(Id, Diagnose),
     (   typed_structure(_, _)
     ->  Goal = typed_diagnosis(Grammar, Disabled, Explain, Violations, Tree)
