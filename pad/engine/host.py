@@ -106,8 +106,10 @@ def _started_prolog(sources: str, cache: str) -> tuple[Any, _State | None]:
         flags: list[str | bytes] = ["./", "-q", "-f", "none", "--no-packs", "--no-tty"]
         if core.SWI_HOME_DIR:
             flags.append(f"--home={core.SWI_HOME_DIR}")
-            with contextlib.suppress(OSError):
-                state = _State(cache, sources, core._path, core.SWI_HOME_DIR) if cache else None
+            # On Windows the flags are read in the system's code page.
+            if cache and (os.name == "posix" or cache.isascii()):
+                with contextlib.suppress(OSError):
+                    state = _State(cache, sources, core._path, core.SWI_HOME_DIR)
         if state and state.sound:
             flags[1:1] = ["-x", os.fsencode(state.file)]
         core.PL_initialise(len(flags), flags)
