@@ -33,7 +33,7 @@ a slot each. A version that is compiled alone finds the others' slots by hashing
 names. It has no lookahead, so the bits of a mask say instead which tolls can be paid.
 */
 
-hashed_slots(251).
+hashed_slots(2039).
 
 %!  recogniser(+Program, -Recogniser) is det.
 
