@@ -1,7 +1,7 @@
 :- module(pad_factoring, [factored/3]). % +Rules, -Seeds, -Growths
 :- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(library(lists), [append/3]).
-:- use_module('../grammar/recursion', [shares/2]).
+:- use_module(conditions, [generalisation/3]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Rules that begin alike
@@ -20,8 +20,7 @@ has been found. That removes most left recursion.
 factored(Rules, Seeds, Growths) :-
     partition(grows, Rules, Recursive, Others),
     maplist(call_first, Recursive, Growths),
-    maplist(with_opening, Others, Opened),
-    grouped(Opened, Seeds).
+    grouped(Others, Seeds).
 
 grows(_-rule(goal(Name, _, _, In, _), Steps)) :-
     first_reader(Steps, _, call(goal(Name, _, _, CallIn, _)), _),
@@ -37,50 +36,37 @@ call_first(Tag-rule(Head, Steps), Tag-rule(Head, [Call|Later])) :-
     first_reader(Steps, Before, Call, After),
     append(Before, After, Later).
 
-with_opening(Rule, Opening-Rule) :-
-    (   opening(Rule, Opening)
-    ->  true
-    ;   Opening = none
-    ).
-
 grouped([], []).
-grouped([Opening-Rule|Rules], [Seed|Seeds]) :-
-    (   Opening = opening(In, Name, CallIn),
-        alike(Rules, Opening, [Alike|More], Others)
+grouped([Rule|Rules], [Seed|Seeds]) :-
+    (   opening(Rule, Own),
+        alike(Rules, Own, opening(In, Name, CallIn), [Alike|More], Others)
     ->  Seed = shared(In, Name, CallIn, [Rule, Alike|More])
     ;   Seed = alone(Rule),
         Others = Rules
     ),
     grouped(Others, Seeds).
 
-alike([], _, [], []).
-alike([Own-Rule|Rules], Opening, Alike, Others) :-
-    (   Own =@= Opening
+opening(_-rule(goal(_, _, _, In, _), [call(goal(Name, _, _, CallIn, _))|_]), Opening) :-
+    copy_term(opening(In, Name, CallIn), Opening).
+
+alike([], Opening, Opening, [], []).
+alike([Rule|Rules], Opening0, Opening, Alike, Others) :-
+    (   arg(2, Opening0, Name),
+        Rule = _-rule(_, [call(goal(Name, _, _, _, _))|_]),
+        opening(Rule, Own),
+        generalisation(Opening0, Own, Both),
+        serves(Both, Opening0),
+        serves(Both, Own)
     ->  Alike = [Rule|More],
-        alike(Rules, Opening, More, Others)
-    ;   Others = [Own-Rule|More],
-        alike(Rules, Opening, Alike, More)
+        alike(Rules, Both, Opening, More, Others)
+    ;   Others = [Rule|More],
+        alike(Rules, Opening0, Opening, Alike, More)
     ).
 
-opening(_-rule(goal(_, _, _, In, _), [call(goal(Name, _, _, CallIn, _))|_]),
-        opening(General, Name, Passed)) :-
-    length(In, Length),
-    length(General, Length),
-    passed(CallIn, In, General, Passed).
-
-passed([], _, _, []).
-passed([Argument|Arguments], In, General, [Passed|Others]) :-
-    (   atomic(Argument)
-    ->  Passed = Argument
-    ;   inherited(In, General, Argument, Same)
-    ->  Passed = Same
-    ;   \+ shares(Argument, In),
-        copy_term(Argument, Passed)
-    ),
-    passed(Arguments, In, General, Others).
-
-inherited([Own|In], [Variable|General], Argument, Same) :-
-    (   Own == Argument
-    ->  Same = Variable
-    ;   inherited(In, General, Argument, Same)
-    ).
+% Given what the rule is given, the general opening makes the very call that the rule does.
+serves(General, Own) :-
+    \+ \+ ( copy_term(General-Own, Shared-Copy),
+            arg(1, Shared, In),
+            arg(1, Copy, In),
+            Shared =@= Own
+          ).
