@@ -1,37 +1,34 @@
 :- module(pad_budgets,
-          [ budgets/1,                  % -Budgets
-            strain_floor/2,             % +Grammar, -Points
-            has_tolls/1,                % +Grammar
-            with_budget/3,              % +Grammar, +Budget, :Goal
+          [ strain_floor/2,             % +Grammar, -Points
+            has_budgets/1,              % +Grammar
+            purse/3,                    % +Grammar, +Budget, -Purse
+            without_rare/3,             % +Grammar, +Points, :Goal
             with_ceiling/2,             % +Ceiling, :Goal
             ceiling/1                   % -Points
           ]).
-:- use_module(library(lists), [member/2]).
-:- use_module('../grammar/loader').
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../grammar/allowance', [opening_balance/2]).
 :- use_module('../grammar/primitives').
 :- set_prolog_flag(optimise, true).
 
 /** <module> Searching with only so much strain to spend
 
 Most of a chart is rare senses and marked constructions, which most sentences do not
-need. No proof has less strain than the input's floor, that of its cheapest senses. One
-that has at most a Budget more has no use for a sense that costs more than that beyond its
-word's cheapest, nor for a rule with a higher toll. A theory's interface may define:
+need. No proof has less strain than the input's floor, that of its cheapest senses. A
+search has a budget beyond that, from which it pays for each dearer sense, for the toll of
+each rule and for each breach. A theory's interface may define:
 
   | entry_strain(Record, Points) | a proof has this strain at least, for each use of the word |
   | relieves(Record)             | unless the input has such a word, no node costs less than  |
   |                              | if its daughters and its word measured nothing             |
+
+If it defines the second, no measure may be negative.
 */
 
 :- meta_predicate
-    with_budget(+, +, 0),
+    without_rare(+, +, 0),
     with_ceiling(+, 0).
-
-%!  budgets(-Budgets) is det.
-%
-%   These are tried in turn before a search with none, and each has a finished program.
-
-budgets([0, 2]).
 
 %!  with_ceiling(+Ceiling, :Goal) is nondet.
 %!  ceiling(-Points) is det.
@@ -52,27 +49,33 @@ ceiling(Points) :-
 %   No way through the input has senses with fewer Points.
 
 strain_floor(Grammar, Points) :-
-    (   defines(Grammar, entry_strain/2),
-        input_token(_, _, Some, _),
-        word_costs(Grammar, Some, costs(Own, _, _)),
-        Own > 0
-    ->  input_end(End),
-        Places is End + 1,
-        functor(Floors, floors, Places),
-        nb_setarg(1, Floors, 0),
-        forall(input_token(From, To, Key, _), passed(Grammar, Floors, From, To, Key)),
+    (   floors(Grammar, Floors),
+        functor(Floors, _, Places),
         arg(Places, Floors, Last),
-        ( var(Last) -> Points = 0 ; Points = Last )
+        nonvar(Last)
+    ->  Points = Last
     ;   Points = 0
     ).
+
+% Floors has the least strain of the senses up to each place. Fails if all are 0.
+floors(Grammar, Floors) :-
+    input_token(_, _, Some, _),
+    word_costs(Grammar, Some, costs([Own-_|_], _)),
+    Own > 0,
+    !,
+    input_end(End),
+    Places is End + 1,
+    functor(Floors, floors, Places),
+    nb_setarg(1, Floors, 0),
+    forall(input_token(From, To, Key, _), passed(Grammar, Floors, From, To, Key)).
 
 passed(Grammar, Floors, From, To, Key) :-
     First is From + 1,
     Last is To + 1,
     arg(First, Floors, Before),
     arg(Last, Floors, Known),
-    word_costs(Grammar, Key, costs(Least, _, _)),
     (   nonvar(Before),
+        word_costs(Grammar, Key, costs([Least-_|_], _)),
         After is Before + Least,
         ( var(Known) ; After < Known )
     ->  nb_setarg(Last, Floors, After)
@@ -83,55 +86,97 @@ defines(Grammar, Predicate) :-
     Grammar:pad_interface(Module),
     current_predicate(Module:Predicate).
 
-%!  has_tolls(+Grammar) is semidet.
+%!  has_budgets(+Grammar) is semidet.
 %
-%   No rule adds less than its toll to a proof of this input.
+%   A budget can leave something out.
 
-has_tolls(Grammar) :-
-    defines(Grammar, relieves/1),
-    \+ ( input_token(_, _, Key, _), word_costs(Grammar, Key, costs(_, _, relieves)) ).
+has_budgets(Grammar) :-
+    defines(Grammar, relieves/1).
+
+%   Classes has a Points-Key for the senses of each strain, the cheapest first.
 
 word_costs(_, Key, Costs) :-
     word_note(Key, costs, Known),
     !,
     Costs = Known.
 word_costs(Grammar, Key, Costs) :-
-    findall(Points, ( sense(Key, _, Record), interface(Grammar, entry_strain(Record, Points)) ), All),
-    sort(All, Sorted),
-    ( Sorted = [Least|Dearer] -> true ; Least-Dearer = 0-[] ),
+    findall(Points-(Category-Record), ( sense(Key, Category, Record), sense_strain(Grammar, Record, Points) ), All),
+    keysort(All, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    (   Groups = [Only-_]
+    ->  Classes = [Only-Key]
+    ;   findall(Points-Own, ( member(Points-Senses, Groups), store_senses(Senses, Own) ), Classes)
+    ),
     (   defines(Grammar, relieves/1),
-        sense(Key, _, Own),
-        interface(Grammar, relieves(Own))
+        member(_-(_-Record), All),
+        interface(Grammar, relieves(Record))
     ->  Effect = relieves
     ;   Effect = none
     ),
-    note_word(Key, costs, costs(Least, Dearer, Effect)),
-    Costs = costs(Least, Dearer, Effect).
+    note_word(Key, costs, costs(Classes, Effect)),
+    Costs = costs(Classes, Effect).
 
-%!  with_budget(+Grammar, +Budget, :Goal) is nondet.
+sense_strain(Grammar, Record, Points) :-
+    ( defines(Grammar, entry_strain/2) -> interface(Grammar, entry_strain(Record, Points)) ; Points = 0 ).
+
+%!  purse(+Grammar, +Budget, -Purse) is det.
 %
-%   Prove Goal of the input without the senses that cost more than Budget beyond the
-%   cheapest of their word. Budget may be `inf`.
+%   Purse is purse(Balance, Tolls, Offers), for a search of the input with a Budget that may
+%   be `inf`. Tolls are `full`, `relieved` or `free`. Offers has an offer(From, Points, To,
+%   Key, Place) for the senses of each token that cost so many Points, in that order.
 
-with_budget(Grammar, Budget, Goal) :-
-    (   Budget \== inf,
-        defines(Grammar, entry_strain/2)
-    ->  findall(Key-Kept, ( input_token(_, _, Key, _), thinned(Grammar, Budget, Key, Kept) ), Renamed),
-        with_keys(Renamed, Goal)
-    ;   call(Goal)
+purse(Grammar, Budget, purse(Balance, Tolls, Offers)) :-
+    opening_balance(Budget, Balance),
+    (   Budget > 100
+    ->  Tolls = free,
+        findall(offer(From, 0, To, Key, Place), input_token(From, To, Key, Place), Offers)
+    ;   ( floors(Grammar, Floors) -> true ; Floors = none ),
+        findall(Offer, offer(Grammar, Floors, Budget, Offer), Unsorted),
+        msort(Unsorted, Offers),
+        (   \+ has_budgets(Grammar)
+        ->  Tolls = free
+        ;   input_token(_, _, Key, _),
+            word_costs(Grammar, Key, costs(_, relieves))
+        ->  Tolls = relieved
+        ;   Tolls = full
+        )
     ).
 
+% Along any way through the input, these Points add up to its strain less the floor.
+offer(Grammar, Floors, Budget, offer(From, Points, To, Own, Place)) :-
+    input_token(From, To, Key, Place),
+    word_costs(Grammar, Key, costs(Classes, _)),
+    (   Floors == none
+    ->  Rise = 0
+    ;   First is From + 1,
+        Last is To + 1,
+        arg(First, Floors, Before),
+        arg(Last, Floors, After),
+        ground(Before-After),
+        Rise is After - Before
+    ),
+    member(Strain-Own, Classes),
+    Points is Strain - Rise,
+    Points =< Budget.
+
+%!  without_rare(+Grammar, +Points, :Goal) is nondet.
+%
+%   Prove Goal of the input without the senses that cost more than Points beyond the
+%   cheapest of their word.
+
+without_rare(Grammar, Points, Goal) :-
+    findall(Key-Kept, ( input_token(_, _, Key, _), thinned(Grammar, Points, Key, Kept) ), Renamed),
+    with_keys(Renamed, Goal).
+
 % Fails if the word keeps all its senses.
-thinned(Grammar, Budget, Key, Kept) :-
-    word_costs(Grammar, Key, costs(Least, Dearer, _)),
-    member(Refused, Dearer),
-    Refused > Least + Budget,
+thinned(Grammar, Points, Key, Kept) :-
+    word_costs(Grammar, Key, costs([Least-Cheapest|Dearer], _)),
+    append(Others, [Refused-_|_], Dearer),
+    Refused > Least + Points,
     !,
     (   word_note(Key, below(Refused), Known)
     ->  Kept = Known
-    ;   findall(Category-Record,
-                ( sense(Key, Category, Record), interface(Grammar, entry_strain(Record, Points)), Points < Refused ),
-                Senses),
+    ;   findall(Category-Record, ( member(_-Own, [Least-Cheapest|Others]), sense(Own, Category, Record) ), Senses),
         store_senses(Senses, Kept),
         note_word(Key, below(Refused), Kept)
     ).

@@ -5,18 +5,16 @@
             version_packs/6,            % +Book, +Start, +Version, +Masks, -Recognising, -Replaying
             recogniser/2                % +Program, -Recogniser
           ]).
-:- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3, maplist/4]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(assoc), [assoc_to_values/2, empty_assoc/1, get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
-:- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
+:- use_module(library(pairs), [map_list_to_pairs/3, pairs_keys_values/3, pairs_values/2]).
 :- use_module('../transform/arguments').
 :- use_module('../transform/erasure').
 :- use_module('../transform/factoring').
 :- use_module('../transform/lookahead').
 :- use_module('../transform/packs').
 :- use_module('../progress').
-:- use_module(budgets, [budgets/1]).
 :- use_module(replay).
 :- use_module(tolls).
 :- set_prolog_flag(optimise, true).
@@ -25,12 +23,12 @@
 
 The recogniser has no trees and no measures. Each of its rules ends by adding an
 edge, whose locals are the price of the waivers it used and the numbers that its
-measures need.
+measures need. A balance goes from step to step, and pays as allowance.pl says.
 
 A version is compiled in a context(Lookahead, Access), which is what is known
 of the others. In a whole program, one without daughters is called and the rest have
 a slot each. A version that is compiled alone finds the others' slots by hashing their
-names. It has no lookahead, so the bits of a mask say instead which tolls can be paid.
+names, and has no lookahead.
 */
 
 hashed_slots(2039).
@@ -42,8 +40,8 @@ recogniser(program(start(PF, _, Goal, _), Versions, Conditions), Recogniser) :-
 
 %!  whole_packs(+Program, -Packs) is det.
 %
-%   Packs define width/2, class_bit/3, recognised/5 and the predicates of replay.pl.
-%   There is a recogniser for each of the budgets and for `inf`, and they share a builder.
+%   Packs define width/1, class_bit/3, recognised/5 and the predicates of replay.pl. A
+%   version that needs no toll has a second recogniser, which toll_free/2 names.
 
 whole_packs(program(Start, Versions, Conditions), Packs) :-
     Start = start(_, _, Root, _),
@@ -64,17 +62,20 @@ whole_packs(program(Start, Versions, Conditions), Packs) :-
             Pairs),
     pairs_keys_values(Pairs, Bare, Builders),
     erased_goal(Masks, Root, Top),
-    budgets(Budgets),
-    append(Budgets, [inf], All),
-    maplist(budget_packs(Lookahead, Direct, Top, Bare), All, Starts, Recognisers),
+    foldl(slot(Direct), Bare, Slots, 0, Width),
+    recognisers(Lookahead, Slots, Bare, Whole),
+    arg(1, Top, First),
+    toll_free(First, Bare, Free),
+    free_packs(Lookahead, Slots, Free, Frugal),
+    list_to_assoc(Slots, Access),
+    start_clauses(context(Lookahead, Access), Width, Top, Starting),
     Versions = [version(_, _, Roles, _)|_],
     finishing_clauses(Start, Roles, Masks, Finishing),
-    append([Bits, Finishing, Conditions|Starts], Shared),
+    append([Bits, Finishing, Conditions, Starting], Shared),
     clause_packs(Shared, Common),
     append(Builders, Building),
     distinct_packs(Building, Distinct),
-    append([Common|Recognisers], Recognising),
-    append(Recognising, Distinct, Packs).
+    append([Common, Frugal, Whole, Distinct], Packs).
 
 %!  clause_packs(+Clauses, -Packs) is det.
 
@@ -86,19 +87,18 @@ is_leaf(Root, version(Name, _, _, Rules), Name) :-
     \+ arg(1, Root, Name),
     \+ ( member(rule(_, Steps), Rules), memberchk(call(_), Steps) ).
 
-budget_packs(Whole, Direct, Top, All, Budget, Starting, Packs) :-
-    arg(1, Top, Root),
-    (   Budget == inf
-    ->  Versions = All,
-        Lookahead = Whole
-    ;   within_budget(Budget, Root, All, Versions),
-        maplist(untagged, Versions, Plain),
-        narrower(Whole, Plain, Lookahead)
-    ),
-    foldl(slot(Direct, Budget), Versions, Pairs, 0, Width),
-    list_to_assoc(Pairs, Access),
+free_packs(Whole, Slots, Versions, Packs) :-
+    maplist(untagged, Versions, Plain),
+    narrower(Whole, Plain, Lookahead),
+    findall(Name-(Own-How), ( member(Name-(_-How), Slots), atom_concat(Name, '_free', Own) ), Renamed),
+    findall(toll_free(Name, Own), ( member(Name-_, Versions), memberchk(Name-(Own-_), Renamed) ), Facts),
+    packs(Facts, Naming),
+    recognisers(Lookahead, Renamed, Versions, Recognising),
+    append(Naming, Recognising, Packs).
+
+recognisers(Lookahead, Slots, Versions, Packs) :-
+    list_to_assoc(Slots, Access),
     Context = context(Lookahead, Access),
-    start_clauses(Context, Budget, Width, Top, Starting),
     length(Versions, Total),
     findall(Pack,
             ( nth1(Done, Versions, Version),
@@ -118,8 +118,7 @@ reading_locals(Roles, Rule, [rule(Head, [test(Locals)|Steps])|Rest], Rest) :-
     Rule = rule(Head, Steps),
     rule_locals(Roles, Rule, Locals).
 
-slot(Direct, Budget, Name-_, Name-(Own-How), Count0, Count) :-
-    ( Budget == inf -> Own = Name ; atomic_list_concat([Name, within, Budget], '_', Own) ),
+slot(Direct, Name-_, Name-(Name-How), Count0, Count) :-
     (   get_assoc(Name, Direct, How)
     ->  Count = Count0
     ;   Count is Count0 + 1,
@@ -137,9 +136,9 @@ start_packs(Start, version(_, _, Roles, _)-Masks, Packs) :-
     arg(3, Start, Root),
     erased_goal(Masks, Root, Top),
     hashed_slots(Width),
-    start_clauses(context(none, hashed), _, Width, Top, Starting),
+    start_clauses(context(none, hashed), Width, Top, Starting),
     finishing_clauses(Start, Roles, Masks, Finishing),
-    append(Starting, Finishing, Clauses),
+    append([(toll_free(_, _) :- fail)|Starting], Finishing, Clauses),
     packs(Clauses, Packs).
 
 version_packs(Book, Start, Version, Masks, Recognising, Replaying) :-
@@ -161,11 +160,11 @@ access(context(_, Access), Name, Own, How) :-
     ;   get_assoc(Name, Access, Own-How)
     ).
 
-start_clauses(Context, Budget, Width, Top, [width(Budget, Width), (Head :- Body)]) :-
+start_clauses(Context, Width, Top, [width(Width), (Head :- Body)]) :-
     Top = goal(_, From, To, _, _),
     answer(Top, Answer),
-    fetch(Context, Top, Mask, Chart-Caller, Items, Fetch),
-    Head = recognised(Budget, From-To, Chart, Caller, Spanning),
+    fetch(Context, Top, Mask, Chart-Caller, Balance, Items, Fetch),
+    Head = recognised(From-To, Chart, Caller, Balance, Spanning),
     Body = ( mask_at(Chart, From, Mask), Fetch, spanning(Items, To, Answer, Spanning) ).
 
 %   A version has rules for the recogniser, each a tag(Rule, Numbers, Toll)-Erased, and a builder.
@@ -184,134 +183,150 @@ erased_tagged(Book, Masks, Start, Roles, tag(Number, Numbers)-Rule, tag(Number, 
     rule_toll(Book, Start, Roles, Rule, Toll),
     erased_rule(Masks, Rule, Erased).
 
+% The cheaper rules come first, so that a table is first asked for with the most to spend.
 recognising(Context, Name-Rules, Packs) :-
-    factored(Rules, Seeds, Growths),
+    map_list_to_pairs(toll, Rules, Pairs),
+    keysort(Pairs, Sorted),
+    pairs_values(Sorted, Ordered),
+    factored(Ordered, Seeds, Growths),
     access(Context, Name, Own, How),
-    findall(Clause, version_clause(Context, How, Own, Seeds, Growths, Clause), Clauses),
+    findall(Clause, version_clause(Context, How, Name-Own, Seeds, Growths, Clause), Clauses),
     packs(Clauses, Packs).
+
+toll(tag(_, _, Toll)-_, Toll).
 
 key(Name, In, Key) :-
     Key =.. [Name|In].
 
-version_clause(_, How, Name, [], _, (Head :- fail)) :-
+version_clause(_, How, _-Own, [], _, (Head :- fail)) :-
     How \== direct,
-    Head =.. [Name, _, _, _, _, _].
-version_clause(Context, How, Name, Seeds, _, Clause) :-
+    functor(Head, Own, 6).
+version_clause(Context, How, Name-Own, Seeds, _, Clause) :-
     nth1(Number, Seeds, Seed),
     (   How == direct
-    ->  leaf_clause(Seed, Context, Name, Clause)
-    ;   seed_clause(Seed, Context, Name-Number, Clause)
+    ->  leaf_clause(Seed, Context, Own, Clause)
+    ;   seed_clause(Seed, Context, Name-Own, Number, Clause)
     ).
-version_clause(Context, _, Name, _, [Growth|Growths], Clause) :-
-    atom_concat(Name, '_grow', Grow),
+version_clause(Context, _, _-Own, _, [Growth|Growths], Clause) :-
+    atom_concat(Own, '_grow', Grow),
     (   continuations(Context, [Growth|Growths], Next),
-        Head =.. [Name, _, _, _, Chart, Table],
+        Head =.. [Own, _, _, _, Chart, Table, _],
         Clause = (Head :- grow(Next, Grow, Chart, Table))
     ;   member(Rule, [Growth|Growths]),
         continuing_clause(Context, Grow, [], [], Rule, Clause)
     ).
 
-leaf_clause(alone(Tag-rule(Goal, Steps)), Context, Name, (Head :- Body)) :-
+leaf_clause(alone(Tag-rule(Goal, Steps)), Context, Own, (Head :- Body)) :-
     Goal = goal(_, From, To, _, _),
     answer(Goal, Answer),
-    Head =.. [Name, From, To, Answer, Item],
-    body(Steps, Context, _, unknown, Tag, [], Edge, Goals, [Item = leaf(To, Edge)]),
+    Head =.. [Own, From, To, Answer, Item, Chart, Opening, Closing],
+    paying(Tag, Chart, Opening, Paid, Goals, Later),
+    body(Steps, Context, Chart-_, unknown, Tag, [], Edge, Paid-Left, Later, [Item = leaf(To, Edge), Closing = Left]),
     conjunction(Goals, Body).
 
-seed_clause(alone(Tag-rule(Goal, Steps)), Context, Name-_, (Head :- Body)) :-
-    Goal = goal(_, From, To, In, _),
-    Head =.. [Name, Mask, Given, From, Chart, Table],
+seed_clause(alone(Rule), Context, Name-Own, _, (Head :- Body)) :-
+    Rule = _-rule(goal(_, From, _, In, _), _),
+    Head =.. [Own, Mask, Given, From, Chart, Table, Balance],
     key(Name, In, Key),
-    answer(Goal, Answer),
-    guarded(Context, Tag, Steps, Mask, Guarded, [Given = Key|Goals]),
-    body(Steps, Context, Chart-Table, Mask, Tag, [], Edge, Goals, [add_item(Table, Chart, To, Answer, Edge)]),
-    conjunction(Guarded, Body).
-seed_clause(shared(In, Callee, CallIn, Rules), Context, Name-Number, Clause) :-
-    atomic_list_concat([Name, after, Number], '_', After),
-    Rules = [_-rule(_, [call(goal(_, _, _, _, Out0))|_])|_],
-    (   Head =.. [Name, Mask, Given, From, Chart, Table],
+    rest_of_rule(Context, Rule, Chart-Table, Mask, Balance, [Given = Key], [], Body).
+seed_clause(shared(In, Callee, CallIn, Rules), Context, Name-Own, Number, Clause) :-
+    atomic_list_concat([Own, after, Number], '_', After),
+    Rules = [Cheapest-rule(_, [call(goal(_, _, _, _, Out0))|_])|_],
+    (   Head =.. [Own, Mask, Given, From, Chart, Table, Balance],
         key(Name, In, Key),
         length(Out0, Length),
         length(Out, Length),
         Call = goal(Callee, From, To, CallIn, Out),
         continuations(Context, Rules, Next),
-        daughter(Context, Call, Chart-Table, Mask, Next, Item, Then, Answer, First),
-        Continue =.. [After, Then, Answer, To, Item, Chart, Table, Given],
-        aggregate_all(min(Toll), member(tag(_, _, Toll)-_, Rules), Least),
-        guarded(Context, tag(_, _, Least), [call(Call)], Mask, Guarded, [Given = Key, First, Continue]),
+        daughter(Context, Call, Chart-Table, Mask, Next, Item, Then, Answer, Balance-Left, First),
+        Continue =.. [After, Then, Answer, To, Item, Chart, Table, Left, Given],
+        Cheapest = tag(_, _, toll(Least, _)),
+        paying(tag(_, _, toll(Least, Least)), Chart, Balance, _, Goals, [Given = Key, First, Continue]),
+        guarded(Context, [call(Call)], Mask, Guarded, Goals),
         conjunction(Guarded, Body),
         Clause = (Head :- Body)
     ;   member(Rule, Rules),
-        Rule = _-rule(goal(_, _, _, Own, _), _),
-        key(Name, Own, Key),
+        Rule = _-rule(goal(_, _, _, OwnIn, _), _),
+        key(Name, OwnIn, Key),
         continuing_clause(Context, After, [Given], [Given = Key], Rule, Clause)
     ).
 
 % The rest of a rule, once its first daughter is found.
 continuing_clause(Context, Name, Extra, Matches, Tag-rule(Goal, [call(First)|Steps]), (Head :- Body)) :-
     First = goal(_, _, Middle, _, _),
-    Goal = goal(_, _, To, _, _),
-    Head =.. [Name, Mask, Found, Middle, Item, Chart, Table|Extra],
+    Head =.. [Name, Mask, Found, Middle, Item, Chart, Table, Balance|Extra],
     answer(First, Expected),
+    rest_of_rule(Context, Tag-rule(Goal, Steps), Chart-Table, Mask, Balance, [Found = Expected|Matches], [Item], Body).
+
+rest_of_rule(Context, Tag-rule(Goal, Steps), Chart-Table, Mask, Balance, Matches, Earlier, Body) :-
+    Goal = goal(_, _, To, _, _),
     answer(Goal, Answer),
-    guarded(Context, Tag, Steps, Mask, Guarded, [Found = Expected|Matching]),
+    guarded(Context, Steps, Mask, Guarded, Paying),
+    paying(Tag, Chart, Balance, Paid, Paying, Matching),
     append(Matches, Goals, Matching),
-    body(Steps, Context, Chart-Table, Mask, Tag, [Item], Edge, Goals, [add_item(Table, Chart, To, Answer, Edge)]),
+    body(Steps, Context, Chart-Table, Mask, Tag, Earlier, Edge, Paid-Left, Goals,
+         [add_item(Table, Chart, To, Answer, Edge, Left)]),
     conjunction(Guarded, Body).
 
-opening(context(Lookahead, _), tag(_, _, Toll), Steps, Mask) :-
-    (   Lookahead == none
-    ->  Mask is 1 << min(Toll, 50)
-    ;   first_mask(Lookahead, Steps, Mask)
+paying(tag(_, _, toll(Relieved, Full)), Chart, Balance0, Balance, Paying, Goals) :-
+    (   Full =:= 0
+    ->  Balance = Balance0,
+        Paying = Goals
+    ;   Paying = [pay(Chart, Relieved, Full, Balance0, Balance)|Goals]
     ).
+
+opening(context(Lookahead, _), Steps, Mask) :-
+    ( Lookahead == none -> Mask = 1 ; first_mask(Lookahead, Steps, Mask) ).
 
 continuations(Context, Rules, Mask) :-
     foldl(continuation(Context), Rules, 0, Mask).
 
-continuation(Context, Tag-rule(_, [_|Steps]), Mask0, Mask) :-
-    opening(Context, Tag, Steps, First),
+continuation(Context, _-rule(_, [_|Steps]), Mask0, Mask) :-
+    opening(Context, Steps, First),
     Mask is Mask0 \/ First.
 
-guarded(Context, Tag, Steps, Mask, Guarded, Goals) :-
-    opening(Context, Tag, Steps, First),
+guarded(Context, Steps, Mask, Guarded, Goals) :-
+    opening(Context, Steps, First),
     (   First /\ 1 =:= 1
     ->  Guarded = Goals
     ;   Guarded = [Mask /\ First =\= 0|Goals]
     ).
 
-body(Steps, Context, Where, Mask, tag(Rule, Numbers, _), Earlier, edge(Rule, Items, Locals), Goals, Last) :-
+body(Steps, Context, Where, Mask, tag(Rule, Numbers, _), Earlier, edge(Rule, Items, Locals), Balance0-Balance,
+     Goals, Last) :-
     append(Earlier, Later, Items),
-    steps(Steps, Context, Where, Mask, Later, 0, Waivers, Goals, Last),
+    steps(Steps, Context, Where, Mask, Later, 0-Balance0, Waivers-Balance, Goals, Last),
     Locals =.. [locals, Waivers|Numbers].
 
 %   Where is Chart-Table. Mask is the variable that holds the mask of the current
-%   place, or `unknown`.
+%   place, or `unknown`. An account is the price of the rule's waivers and the balance.
 
-steps([], _, _, _, [], Waivers, Waivers, Goals, Goals).
-steps([Step|Steps], Context, Where, Mask0, Items0, Waivers0, Waivers, Goals0, Last) :-
+steps([], _, _, _, [], Account, Account, Goals, Goals).
+steps([Step|Steps], Context, Where, Mask0, Items0, Waivers0-Balance0, Account, Goals0, Last) :-
+    Where = Chart-_,
     (   Step = test(Goal)
     ->  Goals0 = [Quick|Goals],
         quickened(Goal, Quick),
-        steps(Steps, Context, Where, Mask0, Items0, Waivers0, Waivers, Goals, Last)
+        steps(Steps, Context, Where, Mask0, Items0, Waivers0-Balance0, Account, Goals, Last)
     ;   Step = waiver(Goal)
-    ->  Goals0 = [waiver_log(Log), Goal|Tests],
-        tests(Steps, Later, Tests, [waivers_since(Log, Waivers0, Waivers1)|Goals]),
-        steps(Later, Context, Where, Mask0, Items0, Waivers1, Waivers, Goals, Last)
+    ->  Goals0 = [waiving(Balance0, Log), Goal|Tests],
+        tests(Steps, Later, Tests, [waivers_since(Log, Waivers0, Waivers, Balance)|Goals]),
+        steps(Later, Context, Where, Mask0, Items0, Waivers-Balance, Account, Goals, Last)
     ;   Step = call(Call)
     ->  (   Mask0 == unknown
         ->  arg(2, Call, From),
-            Where = Chart-_,
             Goals0 = [mask_at(Chart, From, Mask), Daughter|Goals]
         ;   Mask = Mask0,
             Goals0 = [Daughter|Goals]
         ),
         Items0 = [Item|Items],
-        opening(Context, tag(_, _, 0), Steps, Next),
+        opening(Context, Steps, Next),
         answer(Call, Answer),
-        daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Daughter),
-        steps(Steps, Context, Where, Then, Items, Waivers0, Waivers, Goals, Last)
-    ;   Goals0 = [Step|Goals],
-        steps(Steps, Context, Where, unknown, Items0, Waivers0, Waivers, Goals, Last)
+        daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Balance0-Balance, Daughter),
+        steps(Steps, Context, Where, Then, Items, Waivers0-Balance, Account, Goals, Last)
+    ;   Step = word(Category, Record, Place, From, To),
+        Goals0 = [heard(Chart, Category, Record, Place, From, To, Balance0, Balance)|Goals],
+        steps(Steps, Context, Where, unknown, Items0, Waivers0-Balance, Account, Goals, Last)
     ).
 
 % The waivers of the tests in a row are counted together.
@@ -341,17 +356,17 @@ quickened(Goal, Quick) :-
     ;   Quick = Goal
     ).
 
-daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Goal) :-
+daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Balance0-Balance, Goal) :-
     Call = goal(Name, From, To, _, _),
-    (   fetch(Context, Call, Mask, Where, Items, Fetch)
+    (   fetch(Context, Call, Mask, Where, Balance0, Items, Fetch)
     ->  (   var(Answer)
-        ->  Goal = (Fetch, item(Items, From, Next, Item, To, Then, Answer))
-        ;   Goal = (Fetch, item(Items, From, Next, Item, To, Then, Stored), Stored = Answer)
+        ->  Goal = (Fetch, item(Items, From, Next, Item, To, Then, Answer, Balance0, Balance))
+        ;   Goal = (Fetch, item(Items, From, Next, Item, To, Then, Stored, Balance0, Balance), Stored = Answer)
         )
     ;   answer(Call, Asked),
         Where = Chart-_,
         access(Context, Name, Own, _),
-        Direct =.. [Own, From, To, Answer, Item],
+        Direct =.. [Own, From, To, Answer, Item, Chart, Balance0, Balance],
         Found = (Direct, mask_at(Chart, To, Then), Then /\ Next =\= 0),
         (   var(Answer)
         ->  Goal = (Answer = Asked, Found)
@@ -359,8 +374,8 @@ daughter(Context, Call, Where, Mask, Next, Item, Then, Answer, Goal) :-
         )
     ).
 
-fetch(Context, goal(Name, From, _, In, _), Mask, Chart-Table, Items,
-      items(Chart, Table, Slot, Own, From, Mask, Key, Items)) :-
-    access(Context, Name, Own, Slot),
+fetch(Context, goal(Name, From, _, In, _), Mask, Chart-Table, Balance, Items,
+      items(Chart, Table, Slot, Name, From, Mask, Key, Balance, Items)) :-
+    access(Context, Name, _, Slot),
     Slot \== direct,
-    key(Own, In, Key).
+    key(Name, In, Key).

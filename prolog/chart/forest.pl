@@ -1,7 +1,8 @@
 :- module(pad_forest,
           [ proof/4,                    % +Items, +Module, +Range, -Proof
             tied_proofs/4,              % +Items, +Module, +Range, -Proofs
-            waivers_since/3,            % +Log, +Count0, -Count
+            waiving/2,                  % +Balance, -Log
+            waivers_since/4,            % +Log, +Count0, -Count, -Balance
             blame_since/4,              % +Log, +Node, +Count0, -Count
             with_blame/2                % :Goal, -Blames
           ]).
@@ -166,12 +167,19 @@ queued([Free-Proofs|Choices], Edge, Item, Module, Heap0, Heap) :-
     add_to_heap(Heap0, Rank, proof(Rank, Measure, Edge, Proofs, Item, Free, unknown), Heap1),
     queued(Choices, Edge, Item, Module, Heap1, Heap).
 
-%!  waivers_since(+Log, +Count0, -Count) is det.
+%!  waiving(+Balance, -Log) is det.
+%!  waivers_since(+Log, +Count0, -Count, -Balance) is det.
 %
-%   Count adds to Count0 the price of the waivers used since waiver_log/1 gave Log.
+%   These stand around conditions that may use waivers, which are paid for from the
+%   Balance. Count adds their price to Count0.
 
-waivers_since(Log, Count0, Count) :-
-    waiver_log(Now),
+waiving(Balance, Log) :-
+    b_setval(pad_balance, Balance),
+    b_getval(pad_waivers_used, Log).
+
+waivers_since(Log, Count0, Count, Balance) :-
+    b_getval(pad_balance, Balance),
+    b_getval(pad_waivers_used, Now),
     priced(Now, Log, Count0, Count).
 
 priced(Now, Log, Count0, Count) :-
@@ -185,7 +193,8 @@ priced(Now, Log, Count0, Count) :-
 
 %!  blame_since(+Log, +Node, +Count0, -Count) is det.
 %
-%   As waivers_since/3, and those waivers are put down to Node.
+%   Count adds to Count0 the price of the waivers used since waiver_log/1 gave Log, and
+%   they are put down to Node.
 
 blame_since(Log, Node, Count0, Count) :-
     waiver_log(Now),

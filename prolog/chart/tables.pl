@@ -1,15 +1,19 @@
 :- module(pad_tables,
-          [ new_chart/6,                % +Module, :Reach, +Masks, +Versions, -Chart, -Caller
-            items/8,                    % +Chart, +Caller, +Slot, +Version, +From, +Mask, +Key, -Items
-            item/7,                     % +Items, +From, +Next, -Item, -To, -Mask, -Answer
+          [ new_chart/6,                % +Module, :Reach, +Purse, +Versions, -Chart, -Caller
+            items/9,                    % +Chart, +Caller, +Slot, +Version, +From, +Mask, +Key, +Balance, -Items
+            item/9,                     % +Items, +From, +Next, -Item, -To, -Mask, -Answer, +Balance0, -Balance
+            heard/8,                    % +Chart, ?Category, ?Record, ?Place, +From, ?To, +Balance0, -Balance
+            pay/5,                      % +Chart, +Relieved, +Full, +Balance0, -Balance
             grow/4,                     % +Next, +Rules, +Chart, +Table
             spanning/4,                 % +Items, +To, +Answer, -Spanning
-            add_item/5,                 % +Table, +Chart, +To, +Answer, +Edge
+            add_item/6,                 % +Table, +Chart, +To, +Answer, +Edge, +Balance
             furthest/2,                 % +Chart, -Place
             mask_at/3                   % +Chart, +Place, -Mask
           ]).
 :- use_module(library(lists), [append/3, max_member/2, member/2]).
 :- use_module('../grammar/allowance').
+:- use_module('../grammar/primitives', [input_end/1, sense/3]).
+:- use_module('../transform/programs', [word_mask/3]).
 :- use_module('../notation/typed', [typed_spans/1, uncrossed/3]).
 :- set_prolog_flag(optimise, true).
 
@@ -18,7 +22,7 @@
 There is a table for each version, starting place and variant of inherited
 arguments. It holds an item(Serial, To, Answer, Edges, Ranking) for each distinct
 answer, with an edge for each way of proving it: edge(Rule, Daughters, Locals).
-Until the forest ranks it, Ranking is what the item has spent of the allowance of waivers.
+Ranking is 0 until the forest ranks it.
 
 A table is filled by a failure-driven loop when it is first asked for, and then
 its items are grown by the left-recursive rules. A call at a later place always
@@ -33,32 +37,89 @@ The chart is an ordinary term, changed without trailing, and goes when the proof
 does. SWI-Prolog's own tabling keeps no edges, and a table of it costs more to set
 up and abolish than most of these cost to fill.
 
-A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Base):
+A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Balance):
 
-  | Items   | `none`, or found(To, Mask, Answer, Spent, Item, Least, Most, Older)       |
+  | Items   | `none`, or found(To, Mask, Answer, Cost, Item, Least, Most, Older)        |
   |         | where Least and Most bound the ends of this item and the Older ones       |
   | Filling | is bound while the table is being filled, by a call at this Depth         |
   | Low     | the least depth of an unfinished table that it needs, `none` or `stale`   |
   | Read    | its items when it was first read unfinished, or `unread`                  |
   | Members | the tables that it called and that wait for the same one                  |
-  | Base    | what its first caller had spent; it serves any that has spent as much     |
+  | Balance | what its first caller had left; it serves any that has no more            |
 */
 
-%!  new_chart(+Module, :Reach, +Masks, +Versions, -Chart, -Caller) is det.
+%!  new_chart(+Module, :Reach, +Purse, +Versions, -Chart, -Caller) is det.
 %
-%   Chart is empty. At each place of an input with these Masks, the first variant of each
-%   of so many Versions has a slot, and the other variants are hashed into as many more.
-%   Module has the rules. Reach is `none`, or is called with the name of a version
-%   before each of its tables is made. Caller stands for the root's mother.
+%   Chart is empty. At each place of the input, the first variant of each of so many
+%   Versions has a slot, and the other variants are hashed into as many more. Module has
+%   the rules. Reach is called with the name of a version before each of its tables is
+%   made, unless it is `none`, when Module has lookahead. Purse is as for purse/3, and
+%   Caller stands for the root's mother.
 
-new_chart(Module, Reach, Masks, Versions, chart(Slots, Width, Masks, Module, 0, Reach, Typed, Limited),
-          table(root, none, _, 0, 0, none, unread, [], 0)) :-
+new_chart(Module, Reach, purse(Balance, Tolls, Offers), Versions,
+          chart(Slots, Width, Masks, Module, 0, Reach, Typed, words(Words, Cheapest, Tolls)),
+          table(root, none, _, 0, 0, none, unread, [], Balance)) :-
     typed_spans(Typed),
-    ( is_limited -> Limited = true ; Limited = false ),
-    functor(Masks, _, Places),
+    ( Reach == none -> Classes = Module ; Classes = none ),
+    input_end(End),
+    by_place(0, End, Offers, Classes, Lists, Wide, Narrow),
+    Words =.. [words|Lists],
+    Masks =.. [masks|Wide],
+    Cheapest =.. [masks|Narrow],
     Width is 2 * Versions,
-    Size is Places * Width,
+    Size is (End + 1) * Width,
     functor(Slots, slots, Size).
+
+% A place has a mask for all its senses, and a narrower one for those that cost nothing.
+by_place(Place, End, Offers, Classes, [Here|Lists], [Wide|Wides], [Narrow|Narrows]) :-
+    starting(Offers, Place, Classes, Here, Later, Wide, Narrow),
+    (   Place == End
+    ->  Lists-Wides-Narrows = []-[]-[]
+    ;   Next is Place + 1,
+        by_place(Next, End, Later, Classes, Lists, Wides, Narrows)
+    ).
+
+starting(Offers, Place, Classes, Here, Later, Wide, Narrow) :-
+    (   Offers = [Offer|Others],
+        Offer = offer(Place, Points, _, Key, _)
+    ->  Here = [Offer|More],
+        starting(Others, Place, Classes, More, Later, Wide0, Narrow0),
+        ( Classes == none -> Bits = 0 ; word_mask(Classes, Key, Bits) ),
+        Wide is Wide0 \/ Bits,
+        ( Points == 0 -> Narrow is Narrow0 \/ Bits ; Narrow = Narrow0 )
+    ;   Here = [],
+        Later = Offers,
+        Wide = 1,
+        Narrow = 1
+    ).
+
+%!  heard(+Chart, ?Category, ?Record, ?Place, +From, ?To, +Balance0, -Balance) is nondet.
+%
+%   As word/5, for a sense that the balance can pay for.
+
+heard(chart(_, _, _, _, _, _, _, words(Words, _, _)), Category, Record, Place, From, To, Balance0, Balance) :-
+    Slot is From + 1,
+    arg(Slot, Words, Offers),
+    offered(Offers, Key, Place, To, Balance0, Balance),
+    sense(Key, Category, Record).
+
+offered([offer(_, Points, End, Own, At)|Offers], Key, Place, To, Balance0, Balance) :-
+    ( Points == 0 -> Left = Balance0 ; spend(Points, Balance0, Left) ),
+    (   Key = Own, Place = At, To = End, Balance = Left
+    ;   offered(Offers, Key, Place, To, Balance0, Balance)
+    ).
+
+%!  pay(+Chart, +Relieved, +Full, +Balance0, -Balance) is semidet.
+%
+%   Pay the toll of a rule.
+
+pay(chart(_, _, _, _, _, _, _, words(_, _, Tolls)), Relieved, Full, Balance0, Balance) :-
+    (   Tolls == full
+    ->  spend(Full, Balance0, Balance)
+    ;   Tolls == relieved
+    ->  spend(Relieved, Balance0, Balance)
+    ;   Balance = Balance0
+    ).
 
 %!  furthest(+Chart, -Place) is det.
 %
@@ -81,30 +142,29 @@ mask_at(chart(_, _, Masks, _, _, _, _, _), Place, Mask) :-
     Slot is Place + 1,
     arg(Slot, Masks, Mask).
 
-%!  items(+Chart, +Caller, +Slot, +Version, +From, +Mask, +Key, -Items) is det.
+%!  items(+Chart, +Caller, +Slot, +Version, +From, +Mask, +Key, +Balance, -Items) is det.
 %
 %   Items are those of the table for this call, which a rule of the table Caller makes.
 
-items(Chart, Caller, Offset, Version, From, Mask, Key, Items) :-
-    Chart = chart(Slots, Width, _, _, _, Reach, _, Limited),
-    ( Limited == true -> spent(Base) ; Base = 0 ),
+items(Chart, Caller, Offset, Version, From, Mask, Key, Balance, Items) :-
+    Chart = chart(Slots, Width, _, _, _, Reach, _, _),
     First is From * Width + Offset,
     arg(First, Slots, Earlier),
     (   var(Earlier)
     ->  Slot = First
     ;   Earlier = [Newest|_],
-        Newest = table(Only, _, _, _, _, _, _, _, Paid),
+        Newest = table(Only, _, _, _, _, _, _, _, Had),
         Only =@= Key
     ->  Slot = First,
         Tables = Earlier,
-        ( Paid == 0 -> Table = Newest ; true )
+        ( Had == Balance -> Table = Newest ; true )
     ;   variant_hash(Key, Hash),
         Slot is From * Width + Width - Hash mod (Width >> 1),
         arg(Slot, Slots, Tables)
     ),
     (   (   nonvar(Table)
         ;   nonvar(Tables),
-            known(Tables, Key, Base, Table)
+            known(Tables, Key, Balance, Table)
         )
     ->  Table = table(_, Found, Filling, _, _, Low, _, _, _),
         (   var(Filling),
@@ -117,7 +177,7 @@ items(Chart, Caller, Offset, Version, From, Mask, Key, Items) :-
         ( atom(Key) -> Own = Key ; duplicate_term(Key, Own) ),
         Caller = table(_, _, _, Above, _, _, _, _, _),
         Depth is Above + 1,
-        Table = table(Own, none, _, Depth, From, none, unread, [], Base),
+        Table = table(Own, none, _, Depth, From, none, unread, [], Balance),
         (   var(Tables)
         ->  nb_linkarg(Slot, Slots, [Table])
         ;   nb_linkarg(Slot, Slots, [Table|Tables])
@@ -125,19 +185,25 @@ items(Chart, Caller, Offset, Version, From, Mask, Key, Items) :-
         fill(Table, Chart, Caller, Version, Mask, Key, Items)
     ).
 
-known([Table|Tables], Key, Spent, Found) :-
-    Table = table(Own, _, _, _, _, _, _, _, Base),
-    (   Own =@= Key,
-        ( Base == 0 -> true ; no_more_than(Base, Spent) )
+known([Table|Tables], Key, Balance, Found) :-
+    Table = table(Own, _, _, _, _, _, _, _, Had),
+    (   ( Had == Balance -> true ; covers(Had, Balance) ),
+        Own =@= Key
     ->  Found = Table
-    ;   known(Tables, Key, Spent, Found)
+    ;   known(Tables, Key, Balance, Found)
     ).
 
+% With no points left, a version may have fewer rules, and so a sharper lookahead.
 fill(Table, Chart, _, Version, Mask, Key, _) :-
-    Table = table(_, _, filling, _, From, _, _, _, Base),
-    Chart = chart(_, _, _, Module, _, _, _, Limited),
-    ( Limited == true -> start_spending(Base) ; true ),
-    call(Module:Version, Mask, Key, From, Chart, Table).
+    Table = table(_, _, filling, _, From, _, _, _, Balance),
+    Chart = chart(_, _, _, Module, _, _, _, words(_, Cheapest, _)),
+    (   has_no_points(Balance)
+    ->  ( Module:toll_free(Version, Own) -> true ; Own = Version ),
+        Slot is From + 1,
+        arg(Slot, Cheapest, Narrow),
+        call(Module:Own, Narrow, Key, From, Chart, Table, Balance)
+    ;   call(Module:Version, Mask, Key, From, Chart, Table, Balance)
+    ).
 fill(Table, Chart, Caller, Version, Mask, Key, Items) :-
     Table = table(_, Found, _, _, _, Low, _, _, _),
     (   Low == none
@@ -208,28 +274,28 @@ grow(Items, Done, Next, Rules, Chart, Table) :-
         grow(Now, Items, Next, Rules, Chart, Table)
     ).
 
-grow_each(found(To, Mask, Stored, Spent, Item, _, _, Older), Done, Next, Rules, Chart, Table) :-
+grow_each(found(To, Mask, Stored, Cost, Item, _, _, Older), Done, Next, Rules, Chart, Table) :-
     (   Mask /\ Next =\= 0,
-        Table = table(_, _, _, _, From, _, _, _, Base),
-        ( Chart = chart(_, _, _, _, _, _, _, true) -> start_spending(Base), spend(Spent) ; true ),
+        Table = table(_, _, _, _, From, _, _, _, Had),
+        Balance is Had - Cost,
         ( To == From -> copy_term(Stored, Answer) ; Answer = Stored ),
-        call(Rules, Mask, Answer, To, Item, Chart, Table)
+        call(Rules, Mask, Answer, To, Item, Chart, Table, Balance)
     ;   \+ same_term(Older, Done),
         grow_each(Older, Done, Next, Rules, Chart, Table)
     ).
 
-%!  item(+Items, +From, +Next, -Item, -To, -Mask, -Answer) is nondet.
+%!  item(+Items, +From, +Next, -Item, -To, -Mask, -Answer, +Balance0, -Balance) is nondet.
 %
 %   Item is one of Items, which start at From, and ends at a place whose Mask meets Next.
 
-item(found(End, Here, Stored, Spent, Own, _, _, Older), From, Next, Item, To, Mask, Answer) :-
+item(found(End, Here, Stored, Cost, Own, _, _, Older), From, Next, Item, To, Mask, Answer, Balance0, Balance) :-
     (   Here /\ Next =\= 0,
         To = End,
+        ( Cost == 0 -> Balance = Balance0 ; spend(Cost, Balance0, Balance) ),
         ( End == From -> copy_term(Stored, Answer) ; Answer = Stored ),
-        ( Spent == 0 -> true ; spend(Spent) ),
         Mask = Here,
         Item = Own
-    ;   item(Older, From, Next, Item, To, Mask, Answer)
+    ;   item(Older, From, Next, Item, To, Mask, Answer, Balance0, Balance)
     ).
 
 %!  spanning(+Items, +To, +Answer, -Spanning) is det.
@@ -244,44 +310,51 @@ spanning(found(End, _, Stored, _, Item, _, _, Older), To, Answer, Spanning) :-
     ),
     spanning(Older, To, Answer, Rest).
 
-%!  add_item(+Table, +Chart, +To, +Answer, +Edge) is failure.
+%!  add_item(+Table, +Chart, +To, +Answer, +Edge, +Balance) is failure.
 %
-%   Record a proof in Table, and fail into the search for the next.
+%   Record a proof in Table, and fail into the search for the next. If it is cheaper than
+%   the others of its item, the item is found anew, and is hidden where it was.
 
-add_item(Table, Chart, To, Answer, Edge) :-
-    Table = table(_, Items, _, _, From, _, _, _, Base),
-    Chart = chart(_, _, Masks, _, Last, _, Typed, Limited),
-    ( Limited == true -> spent_since(Base, Spent) ; Spent = 0 ),
-    (   packed(Items, To, Answer, Spent, Edge, Item)
-    ->  arg(4, Item, Edges),
-        nb_linkarg(4, Item, [Edge|Edges])
+add_item(Table, Chart, To, Answer, Edge, Balance) :-
+    Table = table(_, Items, _, _, From, _, _, _, Had),
+    Chart = chart(_, _, Masks, _, Last, _, Typed, _),
+    Cost is Had - Balance,
+    (   packed(Items, To, Answer, Cost, Edge, Found)
+    ->  Found = found(_, _, Stored, Before, Item, _, _, _),
+        arg(4, Item, Edges),
+        nb_linkarg(4, Item, [Edge|Edges]),
+        Cost < Before,
+        nb_setarg(2, Found, 0)
     ;   ( Typed == none -> true ; uncrossed(Typed, From, To) ),
         Serial is Last + 1,
         nb_setarg(5, Chart, Serial),
         duplicate_term(Answer, Stored),
-        Slot is To + 1,
-        arg(Slot, Masks, Mask),
-        (   Items = found(_, _, _, _, _, Earliest, Latest, _)
-        ->  Least is min(To, Earliest),
-            Most is max(To, Latest)
-        ;   Least = To,
-            Most = To
-        ),
-        nb_linkarg(2, Table, found(To, Mask, Stored, Spent, item(Serial, To, Stored, [Edge], Spent), Least, Most, Items))
+        Item = item(Serial, To, Stored, [Edge], 0)
     ),
+    Slot is To + 1,
+    arg(Slot, Masks, Mask),
+    (   Items = found(_, _, _, _, _, Earliest, Latest, _)
+    ->  Least is min(To, Earliest),
+        Most is max(To, Latest)
+    ;   Least = To,
+        Most = To
+    ),
+    nb_linkarg(2, Table, found(To, Mask, Stored, Cost, Item, Least, Most, Items)),
     fail.
 
 % The answer of one of the edge's own daughters is bound just now, and is no guide.
-packed(found(End, _, Stored, Cheapest, Item, Least, Most, Older), To, Answer, Spent, Edge, Found) :-
+packed(Items, To, Answer, Cost, Edge, Found) :-
+    Items = found(End, Mask, Stored, Before, Item, Least, Most, Older),
     To >= Least,
     To =< Most,
     (   End == To,
         Stored =@= Answer,
-        ( Cheapest == 0 -> true ; no_more_than(Cheapest, Spent) ),
+        Mask \== 0,
+        ( Cost == Before -> true ; covers(Cost, Before) -> true ; covers(Before, Cost) ),
         Edge = edge(_, Daughters, _),
         none_is(Daughters, Item)
-    ->  Found = Item
-    ;   packed(Older, To, Answer, Spent, Edge, Found)
+    ->  Found = Items
+    ;   packed(Older, To, Answer, Cost, Edge, Found)
     ).
 
 none_is([], _).

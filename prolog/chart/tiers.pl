@@ -7,12 +7,12 @@
           ]).
 :- use_module(library(lists), [member/2, subset/2]).
 :- use_module('../grammar/loader').
-:- use_module('../grammar/primitives', [current_waivers/1, input_end/1]).
+:- use_module('../grammar/primitives', [current_waivers/1]).
 :- use_module('../cache').
 :- use_module('../transform/packs').
 :- use_module('../transform/programs').
 :- use_module('../progress').
-:- use_module(budgets, [budgets/1]).
+:- use_module(budgets, [purse/3]).
 :- use_module(forest, []).
 :- use_module(growing).
 :- use_module(tables).
@@ -95,7 +95,7 @@ count_search(Program) :-
 %!  filled(+Program, +Budget, +PF, -Module, -Chart, -Items) is det.
 %
 %   Items are the roots that span PF in Chart, which the rules in Module have filled.
-%   Rules with a toll above Budget, which may be `inf`, need not have been used.
+%   Proofs that need more than Budget, which may be `inf`, need not be there.
 
 filled(tiers(_, _, _, _, waiving(Plain)), Budget, PF, Module, Chart, Items) :-
     Plain = tiers(_, Soft, Finished, _, _),
@@ -109,6 +109,7 @@ filled(Program, Budget, PF, Module, Chart, Items) :-
     current_prolog_flag(pad_tier, Tier),
     flag(Finished, Searches, Searches),
     corpus(Many),
+    purse(Grammar, Budget, Purse),
     (   (   Tier == either
         ->  \+ finished(Finished),
             ( Searches =< Many ; Use = waiving(_) )
@@ -116,30 +117,22 @@ filled(Program, Budget, PF, Module, Chart, Items) :-
         ->  \+ finished(Finished)
         ;   Tier == growing
         ),
-        grown(Grammar, Growing, Tier, Budget, PF, Chart, Found)
+        grown(Grammar, Growing, Tier, Purse, PF, Chart, Found)
     ->  Module = Growing,
         Items = Found
     ;   ( finished(Finished) -> true ; off_the_clock(finish(Grammar, Waivable, Use, Finished)) ),
         Module = Finished,
-        budgets(Budgets),
-        ( member(Enough, Budgets), Enough >= Budget -> true ; Enough = inf ),
-        input_masks(Module, Masks),
-        recognised(Module, none, Enough, Masks, PF, Chart, Items)
+        recognised(Module, none, Purse, PF, Chart, Items)
     ).
 
-recognised(Module, Reach, Budget, Masks, PF, Chart, Items) :-
-    once(Module:width(Budget, Width)),
-    new_chart(Module, Reach, Masks, Width, Chart, Caller),
-    once(Module:recognised(Budget, PF, Chart, Caller, Items)).
-
-toll_masks(Budget, Masks) :-
-    Mask is (2 << min(Budget, 50)) - 1,
-    input_end(End),
-    findall(Mask, between(0, End, _), All),
-    Masks =.. [masks|All].
+recognised(Module, Reach, Purse, PF, Chart, Items) :-
+    once(Module:width(Width)),
+    new_chart(Module, Reach, Purse, Width, Chart, Caller),
+    arg(1, Purse, Balance),
+    once(Module:recognised(PF, Chart, Caller, Balance, Items)).
 
 % Fails if the search passes the limit, or meets a version that cannot be compiled alone.
-grown(Grammar, Module, Tier, Budget, PF, Chart, Items) :-
+grown(Grammar, Module, Tier, Purse, PF, Chart, Items) :-
     clock(Start),
     patience(InAll, Longest),
     flag(Module, Spent, Spent),
@@ -148,8 +141,7 @@ grown(Grammar, Module, Tier, Budget, PF, Chart, Items) :-
     Meter = meter(Now, Left),
     (   catch(( linked(Module),
                 open_growing(Grammar, Module, Meter),
-                toll_masks(Budget, Masks),
-                recognised(Module, pad_tiers:reach(Grammar-Module, Meter), Budget, Masks, PF, Chart, Items)
+                recognised(Module, pad_tiers:reach(Grammar-Module, Meter), Purse, PF, Chart, Items)
               ),
               pad_outgrown,
               fail)
@@ -207,9 +199,8 @@ linked(Module) :-
     (   current_predicate(Module:waiver_log/1)
     ->  true
     ;   open_module(Module),
-        forall(member(Predicate, [items/8, item/7, grow/4, spanning/4, add_item/5, mask_at/3]),
+        forall(member(Predicate, [items/9, item/9, heard/8, pay/5, grow/4, spanning/4, add_item/6, mask_at/3]),
                Module:import(pad_tables:Predicate)),
-        Module:import(pad_forest:waivers_since/3),
-        Module:import(pad_forest:blame_since/4),
+        forall(member(Predicate, [waiving/2, waivers_since/4, blame_since/4]), Module:import(pad_forest:Predicate)),
         Module:import(pad_primitives:waiver_log/1)
     ).

@@ -1,12 +1,12 @@
 :- module(pad_tolls,
           [ toll_book/1,                % -Book
             enter_conditions/2,         % +Book, +Clauses
-            rule_toll/5,                % +Book, +Start, +Roles, +Rule, -Points
-            within_budget/4             % +Budget, +Root, +Versions, -Affordable
+            rule_toll/5,                % +Book, +Start, +Roles, +Rule, -Toll
+            toll_free/3                 % +Root, +Versions, -Free
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(apply), [include/3, maplist/2]).
+:- use_module(library(lists), [last/2, member/2, reverse/2]).
 :- use_module('../strain', [strain/2]).
 :- use_module('../transform/arguments').
 :- use_module(replay, [rule_cost/4]).
@@ -16,8 +16,8 @@
 
 A rule's toll is its cost when its daughters and words measure nothing, under the
 cheapest solution of the conditions that give the other numbers. budgets.pl says when
-that is a lower bound. A search with a budget has no use for a rule with a higher toll,
-nor for the versions that only such rules call.
+that is a lower bound. Otherwise its relieved toll is one: the least that it can cost
+whatever they measure, by interval arithmetic.
 */
 
 %!  toll_book(-Book) is det.
@@ -36,28 +36,66 @@ enter_conditions(Book, Clauses) :-
            ),
            trie_update(Book, Name, [Head-Body|Others])).
 
-%!  rule_toll(+Book, +Start, +Roles, +Rule, -Points) is det.
+%!  rule_toll(+Book, +Start, +Roles, +Rule, -Toll) is det.
+%
+%   Toll is toll(Relieved, Full), in points.
 
-rule_toll(Book, Start, Roles, Rule, Points) :-
+rule_toll(Book, Start, Roles, Rule, Toll) :-
     rule_cost(Start, Roles, Rule, Cost),
     Rule = rule(_, Steps),
     include(is_test, Steps, All),
     sharing(Cost, All, Giving),
     sharing(Giving, All, Tests),
-    (   trie_lookup(Book, Cost-Tests, Points)
+    (   trie_lookup(Book, Cost-Tests, Toll)
     ->  true
-    ;   call_with_inference_limit(least(Book, Tests, Cost, Points), 20_000, Outcome),
+    ;   call_with_inference_limit(least(Book, Tests, Cost, Toll), 40_000, Outcome),
         Outcome \== inference_limit_exceeded
-    ->  trie_insert(Book, Cost-Tests, Points)
-    ;   least(Book, [], Cost, Points),
-        trie_insert(Book, Cost-Tests, Points)
+    ->  trie_insert(Book, Cost-Tests, Toll)
+    ;   least(Book, [], Cost, Toll),
+        trie_insert(Book, Cost-Tests, Toll)
     ).
 
 is_test(test(_)).
 
-least(Book, Tests, Cost, Points) :-
+least(Book, Tests, Cost, toll(Relieved, Full)) :-
     aggregate_all(min(Own), ( maplist(may_hold(Book), Tests), bind_all(Cost, 0), strain(Cost, Own) ), Least),
-    Points is max(0, Least).
+    Full is max(0, Least),
+    (   Full =:= 0
+    ->  Relieved = 0
+    ;   aggregate_all(min(Own), ( maplist(may_hold(Book), Tests), range(Cost, Low-_), strain(Low, Own) ), Lowest),
+        Relieved is max(0, min(Full, Lowest))
+    ).
+
+%   The value of an expression is in this range, if its variables are between 0 and Vast.
+
+range(Expression, Range) :-
+    vast(Vast),
+    (   var(Expression)
+    ->  Range = 0-Vast
+    ;   ground(Expression)
+    ->  Value is Expression,
+        Range = Value-Value
+    ;   Expression =.. [Operator, Left, Right],
+        range(Left, OfLeft),
+        range(Right, OfRight),
+        joined(Operator, OfLeft, OfRight, Range)
+    ->  true
+    ;   Low is -Vast,
+        Range = Low-Vast
+    ).
+
+vast(1_000_000_000).
+
+joined(Operator, A-B, C-D, Low-High) :-
+    (   memberchk(Operator, [+, -, *, min, max])
+    ->  findall(Value, ( member(X, [A, B]), member(Y, [C, D]), Sum =.. [Operator, X, Y], Value is Sum ), Values),
+        msort(Values, [Low|Others]),
+        last([Low|Others], High)
+    ;   Operator == (/\), C >= 0
+    ->  Low-High = 0-D
+    ;   Operator == (>>), A >= 0, C >= 0
+    ->  Low-High = 0-B
+    ).
 
 % A primitive, which only a run can decide, is taken to hold.
 may_hold(Book, Goal) :-
@@ -75,68 +113,44 @@ may_hold(Book, Goal) :-
     ;   true
     ).
 
-%!  within_budget(+Budget, +Root, +Versions, -Affordable) is det.
+%!  toll_free(+Root, +Versions, -Free) is det.
 %
-%   Affordable has the rules of Versions that a proof of Root can use if its tolls come to
-%   at most Budget. A version is Name-Rules here, and a rule is tag(_, _, Toll)-rule(_, Steps).
+%   Free has the rules of Versions that a proof of Root can use without paying a toll. A
+%   version is Name-Rules here, and a rule is tag(_, _, Toll)-rule(_, Steps).
 
-within_budget(Budget, Root, Versions, Affordable) :-
-    trie_new(Inside),
-    trie_new(Outside),
+toll_free(Root, Versions, Free) :-
+    trie_new(Proved),
+    trie_new(Reached),
     reverse(Versions, BottomUp),
-    lowered(Inside, inside(BottomUp, Inside)),
-    trie_insert(Outside, Root, 0),
-    lowered(Outside, outside(Versions, Budget, Inside, Outside)),
-    foldl(affordable(Budget, Inside, Outside), Versions, Affordable, []),
-    maplist(trie_destroy, [Inside, Outside]).
+    gathered(Proved, proved(BottomUp, Proved)),
+    trie_insert(Reached, Root, true),
+    gathered(Reached, reached(Versions, Proved, Reached)),
+    findall(Name-Kept,
+            ( member(Name-Rules, Versions), trie_lookup(Reached, Name, _), include(is_free(Proved), Rules, Kept) ),
+            Free),
+    maplist(trie_destroy, [Proved, Reached]).
 
-%   Least has the least Points of each Name that call(Bound, Name, Points) can give.
-
-lowered(Least, Bound) :-
-    (   aggregate_all(count,
-                      ( call(Bound, Name, Points),
-                        \+ ( trie_lookup(Least, Name, Known), Known =< Points ),
-                        trie_update(Least, Name, Points)
-                      ),
-                      0)
+gathered(Names, Goal) :-
+    (   aggregate_all(count, ( call(Goal, Name), \+ trie_lookup(Names, Name, _), trie_insert(Names, Name, true) ), 0)
     ->  true
-    ;   lowered(Least, Bound)
+    ;   gathered(Names, Goal)
     ).
 
-inside(Versions, Inside, Name, Points) :-
+proved(Versions, Proved, Name) :-
     member(Name-Rules, Versions),
-    \+ trie_lookup(Inside, Name, 0),
-    member(Rule, Rules),
-    whole_toll(Inside, Rule, Points).
+    \+ trie_lookup(Proved, Name, _),
+    once(( member(Rule, Rules), is_free(Proved, Rule) )).
 
-outside(Versions, Budget, Inside, Outside, Callee, Points) :-
+reached(Versions, Proved, Reached, Callee) :-
     member(Name-Rules, Versions),
-    trie_lookup(Outside, Name, Around),
+    trie_lookup(Reached, Name, _),
     member(Rule, Rules),
-    fits(Inside, Budget - Around, Rule),
-    whole_toll(Inside, Rule, Whole),
-    Rule = _-rule(_, Steps),
-    member(call(goal(Callee, _, _, _, _)), Steps),
-    trie_lookup(Inside, Callee, Own),
-    Points is Around + Whole - Own.
+    is_free(Proved, Rule),
+    callee(Rule, Callee).
 
-whole_toll(Inside, tag(_, _, Toll)-rule(_, Steps), Points) :-
-    foldl(step_toll(Inside), Steps, Toll, Points).
+is_free(Proved, Rule) :-
+    Rule = tag(_, _, toll(0, _))-_,
+    forall(callee(Rule, Name), trie_lookup(Proved, Name, _)).
 
-step_toll(Inside, Step, Before, Points) :-
-    (   Step = call(goal(Name, _, _, _, _))
-    ->  trie_lookup(Inside, Name, Own),
-        Points is Before + Own
-    ;   Points = Before
-    ).
-
-fits(Inside, Left, Rule) :-
-    whole_toll(Inside, Rule, Points),
-    Points =< Left.
-
-affordable(Budget, Inside, Outside, Name-Rules, Affordable, Rest) :-
-    (   trie_lookup(Outside, Name, Around)
-    ->  include(fits(Inside, Budget - Around), Rules, Kept),
-        Affordable = [Name-Kept|Rest]
-    ;   Affordable = Rest
-    ).
+callee(_-rule(_, Steps), Name) :-
+    member(call(goal(Name, _, _, _, _)), Steps).

@@ -42,14 +42,16 @@ solve(chart(Tiers, Grammar, _), Budget, PF, Derivation) :-
 
 charted(Tiers, Grammar, Budget, PF, Derivation) :-
     strain_floor(Grammar, Floor),
-    ( has_tolls(Grammar) -> Tolls = true ; Tolls = false ),
-    ( Tolls == true, \+ is_last_resort(Grammar) -> budgets(Budgets) ; Budgets = [] ),
-    Search = search(Tiers, Grammar, Tolls, PF, Floor),
+    ( has_budgets(Grammar), \+ is_last_resort(Grammar) -> budgets(Budgets) ; Budgets = [] ),
+    Search = search(Tiers, Grammar, PF, Floor),
     (   Budget == any
     ->  deepened(Budgets, Search, -1, Derivation)
     ;   ceiling(Ceiling),
         within(Search, Budget, -1, Ceiling, Derivation)
     ).
+
+% These are tried in turn before a search with none.
+budgets([0, 2]).
 
 % Every soft constraint is waived only when a search has failed, and this one will likely fail too.
 is_last_resort(Grammar) :-
@@ -61,7 +63,7 @@ is_last_resort(Grammar) :-
 %   The proofs with up to Given points of strain have been given already.
 
 deepened(Budgets, Search, Given, Derivation) :-
-    Search = search(_, _, _, _, Floor),
+    Search = search(_, _, _, Floor),
     ceiling(Ceiling),
     Ceiling > Given,
     Ceiling >= Floor,
@@ -75,9 +77,8 @@ deepened(Budgets, Search, Given, Derivation) :-
         within(Search, Budget, Given, Ceiling, Derivation)
     ).
 
-within(search(Tiers, Grammar, Tolls, PF, _), Budget, Given, Most, Derivation) :-
-    ( Tolls == true -> ForRules = Budget ; ForRules = inf ),
-    with_budget(Grammar, Budget, filled(Tiers, ForRules, PF, Module, _, Items)),
+within(search(Tiers, Grammar, PF, _), Budget, Given, Most, Derivation) :-
+    filled(Tiers, Budget, PF, Module, _, Items),
     (   ties_are_broken
     ->  tied_proofs(Items, Module, Given-Most, Proofs),
         in_turn(Proofs, Grammar, Module, PF, Proof)

@@ -5,7 +5,7 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../chart/budgets', [with_budget/3]).
+:- use_module('../chart/budgets', [without_rare/3]).
 :- use_module('../chart/tables', [furthest/2]).
 :- use_module('../chart/tiers', [filled/6]).
 :- use_module('../control/chart', []).
@@ -39,8 +39,8 @@ fragments(Grammar, fragments(Phrases, Stuck)) :-
     ->  current_waivers(Disabled),
         input_end(End),
         least_breach(Grammar, Rare),
-        with_budget(Grammar, Rare, pieces(Grammar-Disabled, 0, End, Phrases)),
-        with_budget(Grammar, Rare, stuck(Grammar, Disabled, End, Stuck))
+        without_rare(Grammar, Rare, pieces(Grammar-Disabled, 0, End, Phrases)),
+        without_rare(Grammar, Rare, stuck(Grammar, Disabled, End, Stuck))
     ;   Phrases = [],
         Stuck = none
     ),

@@ -126,42 +126,30 @@ within(Grammar, Disabled, Breaches, Limit, PF, analysis(Points, SS, Blames)) :-
     Others + Mildest =< Limit,
     Affordable is Limit - Others,
     dearest(Breaches, Affordable, Least, Dearest),
-    budgets(Budgets),
-    deepened(Budgets, search(Grammar, Disabled, Breaches, PF), Others-Least, Dearest, Limit, OfUsual),
-    lowest(OfUsual, Limit, Lower),
-    Budget is Lower - Others - Mildest,
-    (   Mildest < Least,
-        Budget >= 0
-    ->  ( Breaches > 1 -> Most = Dearest ; Most is min(Least - 1, Lower - Others) ),
-        contenders(search(Grammar, Disabled, Breaches, PF), prices(Least, Most), Budget, Lower, OfMild)
-    ;   OfMild = []
-    ),
-    append(OfUsual, OfMild, Contenders),
-    keysort(Contenders, [_-found(Points, SS, Blames)|_]),
+    findall(Budget, ( has_budgets(Grammar), member(Spare, [1, 3]), Budget is Breaches * Least + Spare ), Budgets),
+    deepened(Budgets, search(Grammar, Disabled, Breaches, PF), Dearest, Floor, Limit, found(Points, SS, Blames)),
     Points =< Limit.
 
-%   Breaches and other strain share the limit. So breaches of the usual price, the Least,
-%   are sought with small budgets first, and only milder ones with all that they leave.
+%   Breaches and other strain share a budget. The best that it gives is the best of all if
+%   it is within the budget, and otherwise bounds the next.
 
-deepened(Budgets, Search, Others-Least, Dearest, Limit, Contenders) :-
-    Spare is Limit - Others - Least,
-    (   Spare < 0
-    ->  Contenders = []
-    ;   Budgets = [Budget|Larger],
-        2 * Budget < Spare
-    ->  Most is min(Dearest, Least + Budget + 1),
-        contenders(Search, prices(inf, Most), Budget, Limit, Found),
-        lowest(Found, Limit, Lower),
-        (   Lower =< Others + Least + Budget
-        ->  Contenders = Found
-        ;   deepened(Larger, Search, Others-Least, Dearest, Lower, Contenders)
-        )
-    ;   Most is min(Dearest, Least + Spare),
-        contenders(Search, prices(inf, Most), Spare, Limit, Contenders)
+deepened(Budgets, Search, Dearest, Floor, Limit, Best) :-
+    (   Budgets = [Most|Larger],
+        Floor + Most + 1 < Limit
+    ->  true
+    ;   Most is Limit - Floor
+    ),
+    contenders(Search, Dearest, Most, Limit, Contenders),
+    (   keysort(Contenders, [(Whole-_)-Found|_])
+    ->  strain(Whole, Points),
+        Lower is min(Points, Limit)
+    ;   Lower = Limit
+    ),
+    (   Lower =< Floor + Most
+    ->  nonvar(Found),
+        Best = Found
+    ;   deepened(Larger, Search, Dearest, Floor, Lower, Best)
     ).
-
-lowest(Contenders, Limit, Lower) :-
-    aggregate_all(min(Points), ( Points = Limit ; member(_-found(Points, _, _), Contenders) ), Lower).
 
 dearest(Breaches, Affordable, Least, Dearest) :-
     input_end(Words),
@@ -183,14 +171,13 @@ dearest(Breaches, Affordable, Least, Dearest) :-
 
 cheapest(Grammar, Disabled, Allowance, PF, analysis(Points, SS, Blames)) :-
     ( Allowance = breaches(Count, Dearest) -> true ; Count-Dearest = 0-none ),
-    contenders(search(Grammar, Disabled, Count, PF), prices(inf, Dearest), any, inf, Contenders),
+    contenders(search(Grammar, Disabled, Count, PF), Dearest, any, inf, Contenders),
     keysort(Contenders, [_-found(Points, SS, Blames)|_]).
 
-%   The breaches have such Prices, the chart has a Budget, and the whole has a Limit.
+%   No breach costs more than Dearest, the chart has a Budget, and the whole has a Limit.
 
-contenders(search(Grammar, Disabled, Count, PF), Prices, Budget, Limit, Contenders) :-
+contenders(search(Grammar, Disabled, Count, PF), Dearest, Budget, Limit, Contenders) :-
     waiving_program(Grammar, Program),
-    arg(2, Prices, Dearest),
     ( Dearest == none -> Tariff = [] ; tariff(Grammar, Disabled, Dearest, Tariff) ),
     findall(Name, member(Name-_, Tariff), OnTrial),
     append(OnTrial, Disabled, Waived),
@@ -199,7 +186,7 @@ contenders(search(Grammar, Disabled, Count, PF), Prices, Budget, Limit, Contende
     Ceiling = ceiling(Highest),
     Solve = with_ceiling(Ceiling, chart:solve(Program, Budget, PF, derivation(_, SS, LF, Stated))),
     findall(Found,
-            with_allowance(Count, Prices, Tariff,
+            with_allowance(Count, Dearest, Tariff,
                            with_trial(Waived, OnTrial,
                                       contender(Grammar, Disabled, Ceiling, Solve, SS-LF-Stated, Found))),
             Contenders).
@@ -255,8 +242,7 @@ counted([Blame|Blames], Grammar, [Blame|Counted]) :-
 blames(Constraints, blame(Constraint, _, _)) :-
     memberchk(Constraint, Constraints).
 
-%   The rates are as allowance.pl describes them. A breach has two shares, but only
-%   one if a single slip may break its constraint twice. A reason with a cost of its
+%   The rates are as allowance.pl describes them. A reason with a cost of its
 %   own comes last in the order of blame.
 
 tariff(Grammar, Disabled, Dearest, Tariff) :-
@@ -268,12 +254,12 @@ tariff(Grammar, Disabled, Dearest, Tariff) :-
             Names),
     foldl(rate(Grammar), Names, Tariff, 0, _).
 
-rate(Grammar, Name, Name-rate(Share, Mildest, Price, Exceptions), Place, Next) :-
+rate(Grammar, Name, Name-rate(Count, Mildest, Price, Exceptions), Place, Next) :-
     (   declared(Grammar, soft(Name))
-    ->  Share = 0
+    ->  Count = never
     ;   declared(Grammar, counts_once(Name))
-    ->  Share = 1
-    ;   Share = 2
+    ->  Count = once
+    ;   Count = each
     ),
     breach_cost(Grammar, Name, Points),
     ( mildest_breach(Grammar, Name, Mildest) -> true ; Mildest = Points ),

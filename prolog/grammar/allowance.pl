@@ -1,26 +1,31 @@
 :- module(pad_allowance,
-          [ with_allowance/4,           % +Breaches, +Prices, +Tariff, :Goal
-            is_limited/0,
+          [ with_allowance/4,           % +Breaches, +Dearest, +Tariff, :Goal
+            opening_balance/2,          % +Points, -Balance
+            spend/3,                    % +Cost, +Balance0, -Balance
+            covers/2,                   % +Balance, +Other
+            has_no_points/1,            % +Balance
             lift_allowance/0,
             afford/2,                   % +Constraint, ?Reason
-            price/3,                    % +Constraint, ?Reason, -Price
-            spent/1,                    % -Spent
-            spent_since/2,              % +Before, -More
-            spend/1,                    % +Spent
-            start_spending/1,           % +Spent
-            no_more_than/2              % +Spent, +Other
+            price/3                     % +Constraint, ?Reason, -Price
           ]).
 :- set_prolog_flag(optimise, true).
 
-/** <module> How many waivers a proof may use, and what each costs
+/** <module> What a proof may spend on strain and on waivers
 
 With every constraint waived and no limit, almost any words make a phrase. So a
-search has an allowance, and a chart item records what it has spent of it.
+search has an allowance of breaches and of points, and each proof carries its balance.
 
-A Tariff has a Constraint-rate(Share, Mildest, Price, Exceptions) for each constraint on
-trial. Share is how many halves of a breach one waiver counts for, Mildest the fewest
-points that a breach can cost, and Exceptions a list of Reason-Price. What is spent is one
-integer: the shares in its lowest byte, and above them those of the dear breaches.
+A Tariff has a Constraint-rate(Count, Mildest, Price, Exceptions) for each constraint on
+trial. Count says how its breaches are counted: `never`, `each`, or `once` if two may come
+of one slip. Those are half a breach each, and are paid for once. Mildest is the fewest points
+that a breach can cost, and Exceptions a list of Reason-Price.
+
+A balance is one integer, and a cost is the difference of two. The top bit of a field is set
+if it is overdrawn. While conditions run, the balance is in the global variable `pad_balance`.
+
+  | bits 0 to 7    | the points that are left                                              |
+  | bits 8 to 11   | the halves of breaches that are left                                  |
+  | each four more | down from zero, the breaches of a constraint that is paid for once    |
 */
 
 :- meta_predicate with_allowance(+, +, +, 0).
@@ -28,33 +33,73 @@ integer: the shares in its lowest byte, and above them those of the dear breache
 :- multifile user:exception/3.
 
 user:exception(undefined_global_variable, pad_allowance, retry) :-
-    nb_setval(pad_allowance, allowance(0, _, none{})).
-user:exception(undefined_global_variable, pad_spent, retry) :-
-    nb_setval(pad_spent, 0).
+    nb_setval(pad_allowance, allowance(0, inf, rates{}, [])).
 
-%!  with_allowance(+Breaches, +Prices, +Tariff, :Goal) is nondet.
+%!  with_allowance(+Breaches, +Dearest, +Tariff, :Goal) is nondet.
 %
-%   Prove Goal with at most so many Breaches. Prices is prices(Dear, Dearest): one of
-%   them must cost fewer points than Dear, and none more than Dearest. Both may be `inf`.
+%   Prove Goal with at most so many Breaches, none of more than Dearest points.
 
-with_allowance(Breaches, Prices, Tariff, Goal) :-
+with_allowance(Breaches, Dearest, Tariff, Goal) :-
     b_getval(pad_allowance, Before),
-    Most is 2 * (Breaches + (max(0, Breaches - 1) << 8)),
-    ( Tariff == [] -> Tag = none ; Tag = tariff ),
-    dict_pairs(Rates, Tag, Tariff),
-    b_setval(pad_allowance, allowance(Most, Prices, Rates)),
-    b_setval(pad_spent, 0),
+    charges(Tariff, 0x1000, Charges, Deferred),
+    dict_pairs(Rates, rates, Charges),
+    b_setval(pad_allowance, allowance(Breaches, Dearest, Rates, Deferred)),
+    lift_allowance,
     call(Goal),
-    b_setval(pad_allowance, Before),
-    b_setval(pad_spent, 0).
+    b_setval(pad_allowance, Before).
 
-%!  is_limited is semidet.
+% Deferred has the Field-Points of each constraint that is paid for once.
+charges([], _, [], []).
+charges([Name-rate(Count, Mildest, Price, Exceptions)|Tariff], Field,
+        [Name-rate(Charge, Mildest, Price, Exceptions)|Charges], Deferred) :-
+    (   Count == once
+    ->  Charge is Field + 0x100,
+        Deferred = [Field-Mildest|Later],
+        Next is Field << 4
+    ;   Charge = Count,
+        Deferred = Later,
+        Next = Field
+    ),
+    charges(Tariff, Next, Charges, Later).
+
+%!  opening_balance(+Points, -Balance) is det.
 %
-%   Some waiver can spend the allowance.
+%   Balance has the breaches of the allowance and these Points, which may be `inf`.
 
-is_limited :-
-    b_getval(pad_allowance, allowance(_, _, Rates)),
-    is_dict(Rates, tariff).
+opening_balance(Points, Balance) :-
+    b_getval(pad_allowance, allowance(Breaches, _, _, _)),
+    Balance is Breaches * 0x200 + min(Points, 0x7f).
+
+%!  spend(+Cost, +Balance0, -Balance) is semidet.
+
+spend(Cost, Balance0, Balance) :-
+    Balance is Balance0 - Cost,
+    Balance /\ 0x880 =:= 0,
+    ( Balance >= 0 -> true ; spare(Balance, Points), Points >= 0 ).
+
+spare(Balance, Points) :-
+    b_getval(pad_allowance, allowance(_, _, _, Deferred)),
+    Used is (Balance /\ 0xfff) - Balance,
+    Left is Balance /\ 0x7f,
+    less_deferred(Deferred, Used, Left, Points).
+
+less_deferred([], _, Points, Points).
+less_deferred([Field-Owed|Deferred], Used, Points0, Points) :-
+    ( Used /\ (Field * 15) =:= 0 -> Points1 = Points0 ; Points1 is Points0 - Owed ),
+    less_deferred(Deferred, Used, Points1, Points).
+
+%!  has_no_points(+Balance) is semidet.
+
+has_no_points(Balance) :-
+    ( Balance >= 0 -> Balance /\ 0x7f =:= 0 ; spare(Balance, 0) ).
+
+%!  covers(+Balance, +Other) is semidet.
+%
+%   Whatever Other can afford, Balance can. Of two costs, Balance is no less in any way.
+
+covers(Balance, Other) :-
+    Balance >= Other,
+    (Balance - Other) /\ 0x88888888888880 =:= 0.
 
 %!  lift_allowance is det.
 %
@@ -62,27 +107,31 @@ is_limited :-
 %   the late principles, have their waivers priced but not counted.
 
 lift_allowance :-
-    b_setval(pad_spent, lifted).
+    b_setval(pad_balance, lifted).
 
 %!  afford(+Constraint, ?Reason) is semidet.
 %
-%   One more breach of Constraint is within the allowance, and is now spent.
+%   One more breach of Constraint is within the balance, and is now taken from it.
 
 afford(Constraint, Reason) :-
-    b_getval(pad_allowance, allowance(Most, Prices, Tariff)),
-    (   get_dict(Constraint, Tariff, rate(Share, Mildest, _, _)),
-        Share > 0
-    ->  b_getval(pad_spent, Before),
-        ( Before == lifted -> true ; (Before /\ 255) + Share =< Most /\ 255 ),
-        (   ( Share == 1 ; var(Reason) )
-        ->  Points = Mildest
-        ;   price(Constraint, Reason, Price),
-            Points is Price // 1_000_000_000_000
+    b_getval(pad_allowance, allowance(_, Dearest, Rates, _)),
+    (   get_dict(Constraint, Rates, rate(Charge, Mildest, Usual, Exceptions)),
+        Charge \== never,
+        b_getval(pad_balance, Before),
+        Before \== lifted
+    ->  (   Charge == each
+        ->  Before /\ 0x600 =\= 0,
+            (   var(Reason)
+            ->  Points = Mildest
+            ;   ( memberchk(Reason-Price, Exceptions) -> true ; Price = Usual ),
+                Points is Price // 1_000_000_000_000
+            ),
+            Points =< Dearest,
+            Cost is 0x200 + min(Points, 0x7f)
+        ;   Cost = Charge
         ),
-        Prices = prices(Dear, Dearest),
-        ( Before == lifted -> true ; Points =< Dearest ),
-        ( Points < Dear -> Spent = Share ; Spent is Share + (Share << 8) ),
-        spend(Spent)
+        spend(Cost, Before, After),
+        b_setval(pad_balance, After)
     ;   true
     ).
 
@@ -93,8 +142,8 @@ afford(Constraint, Reason) :-
 %   difference of attachment.
 
 price(Constraint, Reason, Price) :-
-    b_getval(pad_allowance, allowance(_, _, Tariff)),
-    (   get_dict(Constraint, Tariff, rate(_, _, Usual, Exceptions))
+    b_getval(pad_allowance, allowance(_, _, Rates, _)),
+    (   get_dict(Constraint, Rates, rate(_, _, Usual, Exceptions))
     ->  (   nonvar(Reason),
             memberchk(Reason-Own, Exceptions)
         ->  Price = Own
@@ -102,42 +151,3 @@ price(Constraint, Reason, Price) :-
         )
     ;   Price = 1_000_000_000
     ).
-
-%!  spent(-Spent) is det.
-%!  start_spending(+Spent) is det.
-%!  spend(+More) is semidet.
-%
-%   Spent is what the phrase being proved has used so far.
-
-spent(Spent) :-
-    b_getval(pad_spent, Spent).
-
-start_spending(Spent) :-
-    b_setval(pad_spent, Spent).
-
-spend(More) :-
-    b_getval(pad_spent, Before),
-    (   Before == lifted
-    ->  true
-    ;   Spent is Before + More,
-        b_getval(pad_allowance, allowance(Most, _, _)),
-        Spent /\ 255 =< Most /\ 255,
-        Spent =< Most,
-        b_setval(pad_spent, Spent)
-    ).
-
-%!  spent_since(+Before, -More) is det.
-%
-%   To spend More after Before comes to what has been spent.
-
-spent_since(Before, More) :-
-    b_getval(pad_spent, Spent),
-    More is Spent - Before.
-
-%!  no_more_than(+Spent, +Other) is semidet.
-%
-%   Whatever can be afforded after Other can be afforded after Spent.
-
-no_more_than(Spent, Other) :-
-    Spent /\ 255 =< Other /\ 255,
-    Spent =< Other.

@@ -6,7 +6,8 @@
             descend/3,                  % +Prepared, +PF, -Derivation
             show_fused/1,               % +Prepared
             show_descent/1,             % +Prepared
-            input_masks/2               % +Module, -Masks
+            input_masks/2,              % +Module, -Masks
+            word_mask/3                 % +Module, +Key, -Bits
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../grammar/loader').
@@ -132,9 +133,8 @@ input_masks(Module, Masks) :-
     Places is End + 1,
     functor(Masks, masks, Places),
     cleared(Places, Masks),
-    current_waivers(Waivers),
     (   input_token(From, _, Key, _),
-        word_mask(Waivers, Module, Key, Bits),
+        word_mask(Module, Key, Bits),
         Slot is From + 1,
         arg(Slot, Masks, Old),
         New is Old \/ Bits,
@@ -143,14 +143,19 @@ input_masks(Module, Masks) :-
     ;   true
     ).
 
-% Remembered for the waivers that every sentence is tried with, which are few.
-word_mask(Waivers, Module, Key, Bits) :-
-    (   word_note(Key, Module-Waivers, Known),
-        on_trial([])
+%!  word_mask(+Module, +Key, -Bits) is det.
+%
+%   Bits are those of the classes of a word, under the waivers of this proof.
+
+word_mask(Module, Key, Bits) :-
+    current_waivers(Waivers),
+    on_trial(OnTrial),
+    (   OnTrial == [],
+        word_note(Key, Module-Waivers, Known)
     ->  Bits = Known
     ;   findall(Bit, ( sense(Key, Category, Record), Module:class_bit(Category, Record, Bit) ), Found),
         union_of(Found, 0, Bits),
-        (   on_trial([])
+        (   OnTrial == []
         ->  note_word(Key, Module-Waivers, Bits)
         ;   true
         )
