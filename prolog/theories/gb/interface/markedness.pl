@@ -3,6 +3,7 @@
 :- use_module('../principles/preference', [preference/6]).
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/marked_options').
+:- use_module('../vocabulary/signals').
 :- use_module('../vocabulary/structure').
 :- use_module(explanations, [violation/3]).
 :- use_module(parts, [places/2, subtree/2]).
@@ -60,29 +61,42 @@ marked(Node, _, Option) :-
     ;   ( Position = marked(_, Name) ; Position = set_off(_, Name) ),
         ( Label == x(n, 0) -> quoted(Name, Node, Option) ; quoted(Name, Sister, Option) )
     ).
-marked(node(_, Relation, _, Head, Sister), _, ["a silent complementiser before ", tokens([First])]) :-
-    once(garden_path(Relation, Points)),
-    Points > 0,
-    places(Head, []),
-    once(preference(Sister, _, _, _, _, Signal)),
-    Signal /\ 2 =:= 2,
-    places(Sister, [First|_]).
+marked(node(_, Relation, _, Head, Sister), _, [Text]) :-
+    once(garden_paths(Relation, Paths)),
+    among(Path, Paths),
+    measures(Head, OfHead),
+    measures(Sister, OfSister),
+    once(leads(Path, OfHead, OfSister, Met)),
+    Met > 0,
+    garden_path(Path, _, Name),
+    atom_string(Name, Text).
 marked(Clause, _, [Text]) :-
     compound(Clause),
     arg(1, Clause, x(c(root), 2)),
-    once(preference(Clause, _, _, End, _, Signal)),
-    Mark is End /\ 14,
-    Question is Signal /\ 1,
-    clash(Question, Mark, Text).
+    measures(Clause, measures(_, End, Signal)),
+    clash(Signal, End, Text).
 
-clash(1, 2, "a question that ends in a full stop").
-clash(1, 8, "a question that ends in an exclamation mark").
-clash(0, 4, "a statement that ends in a question mark").
+measures(Tree, measures(Length, End, Signal)) :-
+    once(preference(Tree, _, Length, End, _, Signal)).
+
+clash(Signal, End, Text) :-
+    (   has(question, Signal)
+    ->  among(Mark-Text, [ stop-"a question that ends in a full stop",
+                           exclamation-"a question that ends in an exclamation mark"
+                         ]),
+        has(Mark, End)
+    ;   has(query, End),
+        Text = "a statement that ends in a question mark"
+    ).
+
+has(Cue, Bits) :-
+    cue(Cue, Bits, Present),
+    Present =:= 1.
 
 parted(Head, Sister, Before) :-
-    once(preference(Head, _, _, HeadEnd, _, _)),
-    once(preference(Sister, _, _, SisterEnd, _, _)),
-    min(HeadEnd, SisterEnd) /\ 1 =:= 1,
+    measures(Head, measures(_, HeadEnd, _)),
+    measures(Sister, measures(_, SisterEnd, _)),
+    has(comma, min(HeadEnd, SisterEnd)),
     ( HeadEnd < SisterEnd -> places(Head, Places) ; places(Sister, Places) ),
     last(Places, Before).
 

@@ -8,6 +8,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../vocabulary/lexeme').
+:- use_module('../vocabulary/signals', [bit/2]).
 
 /** <module> What it costs to use an entry
 
@@ -20,24 +21,31 @@ the word. Both are put in the terms of preference.pl.
 %   Entry is the `entry` feature of the lexeme that has this Description, and comes
 %   from a word's entry of this Number.
 
-usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Signal, Mark, Commas))) :-
+usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Signal, End, Commas))) :-
     rarity(Features, Rarity),
     aggregate_all(sum(Some), strain(Features, Some), Other),
     ( memberchk(strain=Derivation, Description) -> true ; Derivation = 0 ),
     Points is max(0, Rarity - 1) + Other + Derivation,
     ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
     Weight is Number + 300 * min(1, Rarity) + Guess,
-    ( signal(Features, Signal) -> true ; Signal = 0 ),
-    ( memberchk(followed=Name, Features), mark(Name, Mark) -> true ; Mark = 0 ),
-    ( ( Mark == 1 ; Lemma == (',') ) -> Commas = 1 ; Commas = 0 ).
+    all_bits(signal(Features), Signal),
+    all_bits(at_end(Features), End),
+    ( ( memberchk(followed=comma, Features) ; Lemma == (',') ) -> Commas = 1 ; Commas = 0 ).
 
-signal(Features, 1) :-
-    memberchk(wh=question, Features).
-signal(Features, 2) :-
-    memberchk(like=complementiser, Features).
-signal(Features, 4) :-
-    ( memberchk(kind=time, Features) ; memberchk(temporal=yes, Features) ),
-    !.
+all_bits(Test, Bits) :-
+    aggregate_all(sum(1 << Place), ( bit(Cue, Place), once(call(Test, Cue)) ), Bits).
+
+signal(Features, Cue) :-
+    member(Cue-Feature, [ question-(wh=question), complementiser-(like=complementiser), time-(kind=time),
+                          time-(temporal=yes), urgent-(case=voc), restrictive-(comp=null),
+                          opening-(opens=yes)
+                        ]),
+    memberchk(Feature, Features).
+
+at_end(Features, Mark) :-
+    memberchk(followed=Mark, Features).
+at_end(Features, auxiliary) :-
+    memberchk(auxiliary=_, Features).
 
 %!  readable(+Entries, -Compared) is det.
 %
@@ -71,8 +79,9 @@ entry_strain(Lexeme, Points) :-
 %   A comma follows the word. Nothing else in preference.pl takes strain away.
 
 relieves(Lexeme) :-
-    once(feature(entry, word(_, Lexeme), entry(_, use(_, _, _, Mark, _)))),
-    mark(comma, Mark).
+    once(feature(entry, word(_, Lexeme), entry(_, use(_, _, _, End, _)))),
+    bit(comma, Place),
+    End >> Place /\ 1 =:= 1.
 
 rarity(Features, Rarity) :-
     (   memberchk(rarity=Stated, Features),
@@ -93,8 +102,3 @@ strain(Features, Points) :-
     memberchk(Stated-Points, [unusual-1, rare-2]).
 strain(Features, 1) :-
     memberchk(source=wordnet, Features).
-
-mark(comma, 1).
-mark(stop, 2).
-mark(query, 4).
-mark(exclamation, 8).

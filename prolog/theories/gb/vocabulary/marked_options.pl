@@ -2,9 +2,11 @@
           [ position/4,                 % ?Origin, ?Relation, ?Argument, ?Option
             option/4,                   % ?Option, ?Points, ?Relief, ?Weight
             bond/2,                     % ?Relation, ?Points
-            garden_path/2,              % ?Relation, ?Points
+            garden_path/3,              % ?Path, ?Points, ?Name
+            garden_paths/2,             % ?Relation, ?Paths
             timeless/2,                 % ?Relation, ?Weight
             against_marks/4,            % ?Clause, ?Stop, ?Query, ?Exclamation
+            calm_command/1,             % ?Points
             listed/4                    % +Table, ?Key, ?Default, ?Value
           ]).
 :- use_module('../../../grammar/primitives').
@@ -85,13 +87,34 @@ bond(adjunct(_, Label, _), Points) :-
 bond(Relation, 0) :-
     coordination(Relation).
 
-%!  garden_path(?Relation, ?Points) is nondet.
+%!  garden_path(?Path, ?Points, ?Name) is nondet.
 %
-%   The strain of a silent head before a word that would be taken for that head:
-%   "Who do you think [that] won?", with "that" as the winner.
+%   A hearer takes each word into the phrase that is still open, if it fits (late
+%   closure), and closes a phrase at a comma. Structures that go against this are strained.
 
-garden_path(Relation, Points) :-
-    listed([complement(c(declarative), i)-2], Relation, 0, Points).
+% "Who do you think [that] won?", with "that" as the winner.
+garden_path(silent_comp, 2, 'a silent complementiser before a word that looks like one').
+garden_path(parted_relative, 6, 'a comma before a restrictive relative clause').
+% "Said [that Tom complained] about the noise".
+garden_path(past_clause, 2, 'a phrase that belongs to a higher verb than the last').
+% "[The man that he is] smiling", "knows [what it is] doing nothing".
+garden_path(stranded_in_subject, 2, 'a gap after an auxiliary, before a predicate').
+garden_path(stranded_in_host, 3, 'a gap after an auxiliary, before a predicate').
+
+%!  garden_paths(?Relation, ?Paths) is nondet.
+
+garden_paths(complement(Category, Sister), Paths) :-
+    listed([c(declarative)-i-[silent_comp]], Category-Sister, [], Paths).
+garden_paths(specifier(Category, _), Paths) :-
+    listed([i-[stranded_in_subject], pred-[stranded_in_subject]], Category, [], Paths).
+garden_paths(adjunct(Side, x(Category, _), Sister), Paths) :-
+    listed([ after-v-p-[past_clause], after-v-pred-[past_clause, stranded_in_host],
+             after-v-a-[past_clause, stranded_in_host], after-n-pred-[stranded_in_host],
+             after-d-pred-[stranded_in_host], after-n-c(relative)-[parted_relative],
+             after-d-c(relative)-[parted_relative]
+           ], Side-Category-Sister, [], Paths).
+garden_paths(Relation, []) :-
+    coordination(Relation).
 
 %!  timeless(?Relation, ?Weight) is nondet.
 %
@@ -112,6 +135,12 @@ against_marks(bare, 7, Query, 2) :-             % "Gianni viene?" has no other f
     listed([yes-3], Inversion, 1, Query).
 against_marks(opened, 3, 3, 2).
 against_marks(joined, 4, 0, 0).
+
+%!  calm_command(?Points) is det.
+%
+%   The strain of "Everybody leave" without an exclamation mark.
+
+calm_command(2).
 
 %!  listed(+Table, ?Key, ?Default, ?Value) is nondet.
 %
