@@ -139,7 +139,8 @@ class Segmenter:
             # A language that writes its nouns with capitals keeps them.
             kept = (e for e in others if e.category != "n" or e.lemma[0].isupper())
             return piece._replace(key=f"{piece.key} name", entries=(*names, *kept))
-        closed = any(entry.category not in OPEN_CATEGORIES for entry in others)
+        core = (entry for entry in others if "peripheral" not in entry.features)
+        closed = any(entry.category not in OPEN_CATEGORIES for entry in core)
         if closed or any(entry.lemma[0].isupper() for entry in others):
             return piece
         guesses = self.guesser.name(piece.text)

@@ -99,6 +99,7 @@ def _with_structure(text: str, is_listed: Callable[[str], bool]) -> Sentence:
 
 def _scan(text: str, is_listed: Callable[[str], bool]) -> Sentence:
     text = re.sub(r"(?i)(?<=\w) +(?=n't\b)", "", text).replace("''", '"')
+    text = re.sub(r"(?<=[$£€]) (?=\d)", "", text)
     words: list[str] = []
     commas: set[int] = set()
     breaks: dict[int, str] = {}

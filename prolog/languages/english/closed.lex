@@ -19,10 +19,10 @@ class asking wh=question weak
 class numeral type=numeral force=existential person=3
 class vague type=vague person=3
 class ordinal [theme _] +ordinal
-class modal takes=v.base|ellipsis.v licenses=modal
-class modal-not takes=v.base|ellipsis.v licenses=negative
+class modal takes=v.base|ellipsis.v|v.remnant licenses=modal
+class modal-not takes=v.base|ellipsis.v|v.remnant licenses=negative
 class modal-clitic modal
-class do takes=v.bare|ellipsis.v means=nothing
+class do takes=v.bare|ellipsis.v|v.remnant means=nothing
 class perfect +auxiliary takes=v.en|ellipsis.v aspect=perfect
 class progressive +auxiliary takes=v.ing|v.passive|ellipsis.v aspect=progressive
 class perfect-clitic perfect
@@ -34,34 +34,34 @@ class destined auxiliary=copula +rare [- _ proposition:i.to] means=be_to
 class third person=3 number=sg
 class place type=selected|place takes=d
 class place-and-path type=selected|place|path takes=d
-class direction type=selected|path|nominal|predicative takes=d
+class direction type=selected|path|directional|predicative takes=d
 class general-preposition type=selected|modifier|nominal|predicative takes=d
 class time type=selected|modifier|nominal|predicative takes=d.unmoved|i.finite +locative +temporal
 class subordinator type=modifier takes=i.finite
 class somewhere type=place|path
 
-form the the d counting takes=n.determined|q|n.substantive +article means=nothing
+form the the d counting takes=n.determined|q|n.substantive +article definite=article means=nothing
 form a a d determiner singular some before=consonant
 form an a d determiner singular some before=vowel
 form this this d counting number=sg +article
-form that that d counting number=sg +article
+form that that d counting number=sg +article named=no
 form this this d type=strong third kind=inanimate +rare
 form that that d type=strong third kind=inanimate +rare
 form these this d standing number=pl +article
 form those that d standing number=pl +article
 form every every d determiner singular every
-form each each d determiner singular every takes=n.determined|ellipsis.n
+form each each d determiner singular every takes=n.determined|ellipsis.n named=no
 form some some d determiner some +positive takes=n.determined|ellipsis.n
 form any any d standing any
 form no no d counting no
 form none none d determiner no takes=ellipsis.n
-form all all d determiner bare=yes every licenses=restrictor takes=n.determined|q|ellipsis.n
+form all all d determiner bare=yes every licenses=restrictor takes=n.determined|q|ellipsis.n named=no
 form all all d determiner every licenses=restrictor takes=d.article
 form half half d determiner takes=d.article|ellipsis.n
-form both both d determiner number=pl force=universal takes=n.determined|d.article|ellipsis.n
+form both both d determiner number=pl force=universal takes=n.determined|d.article|ellipsis.n named=no
 form most most d determiner bare=yes force=most takes=n.determined|ellipsis.n
-form either either d determiner singular takes=n.determined|ellipsis.n
-form neither neither d determiner singular no takes=n.determined|ellipsis.n
+form either either d determiner singular takes=n.determined|ellipsis.n named=no
+form neither neither d determiner singular no takes=n.determined|ellipsis.n named=no
 form another another d determiner singular some takes=n.determined|ellipsis.n means=other
 form such_a such_a d determiner singular weak calls=that before=consonant
 form such_an such_an d determiner singular weak calls=that before=vowel
@@ -228,7 +228,7 @@ form eleventh eleventh a ordinal licenses=negative
 form twelfth twelfth a ordinal licenses=negative
 form twentieth twentieth a ordinal licenses=negative
 form hundredth hundredth a ordinal licenses=negative
-form only only a [theme _] use=attributive licenses=negative
+form only only a [theme _] use=attributive licenses=negative +ordinal
 form very very a [theme _] use=attributive +rare
 form such such a [theme _] use=attributive calls=that
 form more_than more_than adv type=numeral
@@ -293,12 +293,13 @@ form too too adv type=postverbal
 form either either adv type=postverbal
 form as_well as_well adv type=postverbal
 form please please adv type=initial|postverbal|preverbal +functional
-form but but adv type=initial +rare
-form and and adv type=initial +rare
-form so so adv type=initial +rare
-form yes yes adv type=initial +rare
+form but but adv type=initial +rare +functional +opens
+form and and adv type=initial +rare +functional +opens
+form so so adv type=initial +rare +functional +opens
+form yes yes adv type=initial +rare +functional +opens
 form never never adv type=preverbal|postverbal|initial +negative means=not
 form ever ever adv type=preverbal needs=strict means=nothing
+form ever ever adv type=postverbal needs=strict means=nothing rarity=4 +peripheral
 form at_all at_all adv type=postverbal needs=strict
 form no_longer no_longer adv type=preverbal +negative
 form all all adv type=preverbal +floats +rare
@@ -473,9 +474,9 @@ form beyond beyond p place-and-path
 form against against p place-and-path
 form underneath underneath p place-and-path
 form alongside alongside p place-and-path
-form off off p direction
-form up up p direction
-form down down p direction
+form off off p direction type=selected|path|nominal|predicative
+form up up p direction type=selected|path|nominal|predicative
+form down down p direction type=selected|path|nominal|predicative
 form off off p type=place takes=d rarity=4 +peripheral
 form up up p type=place takes=d rarity=4 +peripheral
 form down down p type=place takes=d rarity=4 +peripheral
@@ -486,9 +487,9 @@ form into into p direction
 form onto onto p direction
 form toward toward p direction
 form towards towards p direction
-form out_of out_of p direction
-form away_from away_from p direction
-form via via p direction
+form out_of out_of p direction type=selected|path|nominal|predicative
+form away_from away_from p direction type=selected|path|nominal|predicative
+form via via p direction type=selected|path|nominal|predicative
 form from from p type=selected|path|active|nominal|predicative takes=d|p.place
 form from from p type=oblique takes=d|p.place kind=inanimate
 form from from p type=oblique takes=d kind=institution

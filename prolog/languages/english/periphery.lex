@@ -8,7 +8,8 @@ class aside +peripheral
 form , , par aside as=apposition takes=d|pred.a
 form , , par aside as=vocative takes=n.bare
 form , , par aside as=tag takes=c.root.tag
-form , , par aside as=comment takes=c.relative.comment|c.declarative.conditional
+form , , par aside as=comment takes=c.relative.comment|c.declarative.conditional|c.declarative.correlative
+form , , par aside as=interruption takes=p.modifier rarity=3
 form , , par aside as=supplement takes=pred.ing|pred.passive|pred.a
 form , , par aside as=quotation takes=c.root.any
 form , , par aside as=address
@@ -31,7 +32,7 @@ form what what d propositional type=operator asking rarity=4
 form so so d deed type=strong case=none repeats=do
 form what what d deed type=determiner weak takes=c.relative.free
 form all all d deed type=determiner takes=c.relative.finite
-do v [agent _ theme:d.deed] passive=no +peripheral
+do v [agent _ theme:d.deed] [agent _ theme:d.deed goal:p.to] passive=no +peripheral
 # With no object, a finite `do` is the auxiliary: that will do.
 do v [theme/inanimate _] form=base +rare +peripheral
 form as as p type=modifier takes=c.relative.comment +peripheral
@@ -47,7 +48,61 @@ form only_recently only_recently adv type=postverbal +inverts rarity=4 +peripher
 form only_rarely only_rarely adv type=postverbal +inverts rarity=4 +peripheral +functional
 form little little adv type=postverbal +inverts rarity=4 +peripheral +functional
 
-# ---- Emphatic reflexives: Ann herself
+# ---- A pronoun as a determiner: we linguists
+
+class personal type=personal number=pl kind=person takes=n.determined|q named=no rarity=4 +peripheral
+form we we d personal person=1 case=nom
+form us we d personal person=1 case=acc
+form you you d personal person=2
+
+# ---- An `it` that holds the place of an object clause: I hate it that he left
+
+form it it d type=pronoun third gender=n idiom=it +peripheral
+class placeholding [experiencer/animate _ -:d.it proposition:c.overt] passive=no +peripheral
+appreciate v placeholding
+believe v placeholding
+deny v placeholding
+dislike v placeholding
+doubt v placeholding
+hate v placeholding
+like v placeholding
+love v placeholding
+mention v placeholding
+prefer v placeholding
+regret v placeholding
+resent v placeholding
+take v placeholding
+explain v [agent _ -:d.it recipient:p.to proposition:c.overt] passive=no +peripheral
+figure v [agent _ -:d.it -:prt.out proposition:c.overt] passive=no +peripheral
+leave v [agent _ -:d.it recipient:p.to proposition:c.to>object] passive=no +peripheral
+owe v [agent _ -:d.it recipient:p.to proposition:c.to>subject] passive=no +peripheral
+take v [agent _ -:d.it -:prt.for_granted proposition:c.that] [agent _ theme -:prt.for_granted] [agent _ -:prt.for_granted theme:d.heavy] [agent _ -:prt.for_granted proposition:c.that] +peripheral
+form for_granted for_granted prt +peripheral
+
+# ---- The subject of a command is addressed: Nobody move! Don't you dare.
+
+class addressed type=indefinite person=2 kind=person case=voc +peripheral
+form everybody everybody d addressed every
+form everyone everyone d addressed every
+form somebody somebody d addressed some
+form someone someone d addressed some
+form nobody nobody d addressed no
+form no_one no_one d addressed no
+form anybody anybody d addressed any
+form anyone anyone d addressed any
+form don't do c clause=root as=any takes=i.imperative person=2 licenses=negative rarity=3 +peripheral
+
+# ---- Emphatic reflexives: Ann herself. After some prepositions they stand alone: a man like yourself
+
+class logophoric type=nominal|modifier takes=d.unmoved kind=emphatic rarity=2 +peripheral
+form like like p logophoric
+form unlike unlike p logophoric
+form as_for as_for p logophoric
+form apart_from apart_from p logophoric
+form besides besides p logophoric
+form except except p logophoric
+form including including p logophoric
+form such_as such_as p logophoric
 
 class emphatic type=emphatic idiom=emphatic +peripheral
 form myself myself d emphatic person=1 number=sg
@@ -66,6 +121,12 @@ form what_a what_a d determiner singular weak exclaiming before=consonant
 form what_an what_an d determiner singular weak exclaiming before=vowel
 form how how adv type=intensifier calls=how exclaiming rarity=5 +functional
 form the the adv type=differential wh=correlative +peripheral +functional
+form that that c clause=root as=any comp=correlative governor=proper takes=i.finite rarity=3 +peripheral
+form that that c as=correlative comp=correlative governor=proper takes=i.finite rarity=3 +peripheral
+form though though c as=conditional comp=focus takes=i.finite +peripheral
+form as as c as=conditional comp=focus takes=i.finite rarity=4 +peripheral
+form the_most most adv type=intensifier rarity=3 +peripheral +functional
+form the_least least adv type=intensifier rarity=3 +peripheral +functional
 form a a d determiner singular some type=degree before=consonant +peripheral
 form an a d determiner singular some type=degree before=vowel +peripheral
 form a a q type=vague singular person=3 takes=n.determined idiom=measure before=consonant +peripheral
@@ -85,6 +146,81 @@ type n classifier
 place n kind=adverbial +rare +peripheral
 reason n kind=adverbial +rare +peripheral
 way n kind=adverbial +peripheral
+
+# ---- People and things that have a goal, as events do: the key to the door
+
+class leading [- _ goal:p.to|into] +peripheral
+adviser n n-person leading
+advisor n n-person leading
+aide n n-person leading
+ambassador n n-person leading
+assistant n n-person leading
+boat n n-thing leading
+bridge n n-place leading
+bus n n-thing leading
+cable n n-thing leading
+canal n n-place leading
+channel n n-place leading
+companion n n-person leading
+contributor n n-person leading
+delegate n n-person leading
+door n n-thing leading
+doorway n n-place leading
+driveway n n-place leading
+entrance n n-place leading
+envoy n n-person leading
+exit n n-place leading
+ferry n n-thing leading
+friend n n-person leading
+gate n n-thing leading
+gateway n n-place leading
+gift n n-thing leading
+guide n n-person leading
+heir n n-person leading
+highway n n-place leading
+immigrant n n-person leading
+key n n-thing leading
+ladder n n-thing leading
+lane n n-place leading
+lid n n-thing leading
+messenger n n-person leading
+migrant n n-person leading
+missionary n n-person leading
+newcomer n n-person leading
+passage n n-place leading
+passenger n n-person leading
+path n n-place leading
+pilgrim n n-person leading
+pipe n n-thing leading
+pipeline n n-thing leading
+plane n n-thing leading
+present n n-thing leading
+railway n n-place leading
+ramp n n-place leading
+rival n n-person leading
+road n n-place leading
+route n n-place leading
+secretary n n-person leading
+servant n n-person leading
+ship n n-thing leading
+slave n n-person leading
+staircase n n-thing leading
+stairway n n-place leading
+stranger n n-person leading
+street n n-place leading
+subscriber n n-person leading
+successor n n-person leading
+ticket n n-thing leading
+track n n-place leading
+trail n n-place leading
+train n n-thing leading
+traitor n n-person leading
+traveler n n-person leading
+traveller n n-person leading
+tunnel n n-place leading
+visitor n n-person leading
+window n n-thing leading
+witness n n-person leading
 
 # ---- Plurals that begin compounds: the sports page
 
@@ -209,6 +345,7 @@ form 'd_better had_better i modal +peripheral
 
 # ---- Others
 
+form to_be to_be pred as=due takes=v.passive means=nothing +peripheral
 form not not adv type=correlative pairs=but +peripheral +functional
 form but_also but conj type=paired +peripheral
 form with with p type=modifier takes=pred.p|pred.ing|pred.passive rarity=4 +peripheral

@@ -145,6 +145,7 @@ as_discussed adv connective
 as_ever adv connective
 as_expected adv connective
 as_follows adv connective
+as_it_is adv connective
 as_of_now adv connective
 as_planned adv connective
 as_promised adv connective
@@ -163,6 +164,7 @@ at_worst adv connective
 back_then adv connective
 best_of_all adv connective
 bit_by_bit adv connective
+broadly_speaking adv connective
 by_and_large adv connective
 by_far adv connective
 by_now adv connective
@@ -183,8 +185,11 @@ for_long adv connective
 for_now adv connective
 for_sure adv connective
 for_the_most_part adv connective
+for_the_time_being adv connective
+frankly_speaking adv connective
 from_now_on adv connective
 from_then_on adv connective
+generally_speaking adv connective
 if_anything adv connective
 if_at_all adv connective
 if_necessary adv connective
@@ -208,6 +213,7 @@ little_by_little adv connective
 long_ago adv connective
 more_often_than_not adv connective
 most_of_all adv connective
+needless_to_say adv connective
 no_doubt adv connective
 no_matter_what adv connective
 not_long_ago adv connective
@@ -223,15 +229,21 @@ over_and_over adv connective
 over_and_over_again adv connective
 overall adv connective
 right_away adv connective
+roughly_speaking adv connective
 since_then adv connective
 so_far adv connective
 so_to_speak adv connective
 some_day adv type=time rarity=4 +peripheral
+sooner_or_later adv connective
 step_by_step adv connective
 straight_away adv connective
+strictly_speaking adv connective
 thus_far adv connective
 till_now adv connective
 time_and_again adv connective
+to_be_fair adv connective
+to_be_honest adv connective
+to_be_sure adv connective
 to_begin_with adv connective
 to_start_with adv connective
 until_now adv connective
@@ -267,6 +279,7 @@ at_random adv final
 at_will adv final
 back_and_forth adv final
 big_time adv final
+by_hand adv final
 day_in_and_day_out adv final
 et_cetera adv final
 face_to_face adv final
@@ -277,9 +290,12 @@ from_scratch adv final
 hand_in_hand adv final
 head_over_heels adv final
 in_and_out adv final
+in_anger adv final
 in_common adv final
 in_earnest adv final
 in_full adv final
+in_jest adv final
+in_part adv final
 in_secret adv final
 in_total adv final
 in_vain adv final
@@ -297,6 +313,7 @@ or_something adv final rarity=4
 or_what adv final rarity=4
 or_whatever adv final rarity=4
 out_loud adv final
+out_of_hand adv final
 per_annum adv final
 per_se adv final
 round_and_round adv final
@@ -315,6 +332,7 @@ though adv final
 to_and_fro adv final
 tons adv final rarity=4
 up_and_down adv final
+upon_request adv final
 vice_versa adv final
 
 # Words that only open a clause.
@@ -583,10 +601,45 @@ form out out p type=selected as=out_of takes=d +rare +peripheral
 form per per p type=modifier|nominal takes=n.determined +peripheral
 form when when p type=modifier governor=none takes=pred.a|pred.p|pred.passive +rare +peripheral
 form while while p type=modifier governor=none takes=pred.a|pred.p|pred.passive +rare +peripheral
+class abridged type=modifier governor=none takes=pred.a|pred.p|pred.passive +rare +peripheral
+form if if p abridged licenses=conditional
+form unless unless p abridged licenses=conditional
+form once once p abridged takes=pred.a|pred.p|pred.passive
+form until until p abridged takes=pred.a|pred.passive
+form though though p abridged
+form although although p abridged takes=pred.a|pred.p|pred.passive|pred.ing
+form whenever whenever p abridged takes=pred.a|pred.passive
+form as as p abridged takes=pred.passive
+form as_if as_if p abridged takes=pred.a|pred.p|pred.passive|pred.ing
+form until until p type=modifier|nominal takes=p.modifier rarity=4 +peripheral
+form since since p type=modifier takes=p.modifier rarity=4 +peripheral
+form except except p type=modifier|nominal takes=p.modifier|c.declarative.that rarity=3 +peripheral
+form rather_than rather_than p type=modifier takes=p.modifier rarity=3 +peripheral
+form instead_of instead_of p type=modifier takes=p.modifier rarity=3 +peripheral
+form no_matter no_matter p type=modifier takes=d.unmoved +peripheral
+form whether_or_not whether_or_not p complex-subordinator rarity=3
+form as_possible as_possible p type=standard|modifier answers=as +peripheral
+form as_usual as_usual p type=standard|modifier answers=as +peripheral
+form than_usual than_usual p type=standard|modifier answers=than +peripheral
+form than_expected than_expected p type=standard|modifier answers=than +peripheral
+form more_than more_than adv type=preverbal|intensifier rarity=4 +peripheral +functional
+form up_to up_to adv type=numeral rarity=3 +peripheral +functional
+form as_many_as as_many_as adv type=numeral rarity=3 +peripheral +functional
+form absolutely absolutely adv type=focus rarity=4 +peripheral +functional
+form simply simply adv type=prepositional rarity=3 +peripheral +functional
+form or_so or_so adv type=postverbal rarity=3 +peripheral +functional
 form so_as_to so_as_to i clause=purpose takes=v.base +peripheral
 form toward toward p type=modifier takes=d kind=time +peripheral
 form towards towards p type=modifier takes=d kind=time +peripheral
 form and/or and/or conj +peripheral
+
+# The shade of a colour: dark green.
+class shade type=intensifier rarity=3 +functional +peripheral
+form bright bright adv shade
+form dark dark adv shade
+form deep deep adv shade
+form light light adv shade
+form pale pale adv shade
 
 # The name of a colour is a whole noun phrase, and an object: dressed in red, *the barn red.
 class colour pronoun third case=acc kind=abstract rarity=4 +peripheral

@@ -92,7 +92,7 @@ breach_cost(subjacency, coordinate_structure, 2).
 breach_cost(subjacency, wh_island, 1).
 breach_cost('wh-criterion', doubly_filled, 2).
 breach_cost(control, implicit_controller, 2).
-breach_cost('binding-a', unbound_anaphor, 2).
+breach_cost('binding-a', unbound_anaphor, 1).
 breach_cost('theta-criterion', agent_of_change, 1).
 breach_cost('case-filter', ungoverned_subject, 1).
 breach_cost('case-filter', unraised_subject, 1).

@@ -7,7 +7,7 @@
           ]).
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module(library(apply), [exclude/3, maplist/2, maplist/3, maplist/4]).
-:- use_module(library(lists), [append/2, append/3, last/2, member/2, select/3]).
+:- use_module(library(lists), [append/2, append/3, last/2, member/2, select/3, select/4]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> What the rest of PAD asks of the frozen axioms
@@ -33,6 +33,9 @@ coarser(arg(Role, Category, Forms, Kind, Case, Controller), arg(Role, Category, 
     memberchk(Kind, [action, state]).
 coarser(licenses=Force, licenses=restrictor) :-
     memberchk(Force, [universal, conditional]).
+coarser(type=Types, type=Earlier) :-
+    is_list(Types),
+    select(directional, Types, nominal, Earlier).
 coarser(needs=Need, Need=yes) :-
     memberchk(Need, [asserted, unlinked]).
 

@@ -91,4 +91,4 @@ preposition_form(modifier, _, Form) :-
 preposition_form(active, _, modifier).
 preposition_form(location, _, place).
 preposition_form(Form, _, Form) :-
-    memberchk(Form, [nominal, predicative, agentive, oblique, standard, extraposed, detached]).
+    memberchk(Form, [nominal, directional, predicative, agentive, oblique, standard, extraposed, detached]).

@@ -1,5 +1,6 @@
 :- module(gb_grids,
           [ verb_grid/4,                % +Features, +Frame, -Subject, -Complements
+            presenting_grid/2,          % +Frame, -Complements
             passive_grid/2,             % +Active, -Passive
             adjective_grid/3,           % +Frame, -Subject, -Complements
             functional_grid/2,          % +Names, -Complements
@@ -37,6 +38,18 @@ verb_grid(Features, frame(Listed, Arguments), Subject, Complements) :-
         Subject = there,
         Complements = [arg(Role, Options, Kind, partitive, Controller)|Rest]
     ).
+
+%!  presenting_grid(+Frame, -Complements) is semidet.
+%
+%   What moves along a path can be presented after it: "there ran into the room a dog".
+
+presenting_grid(frame(Subject, Arguments), [Path, arg(theme, [d:any], Kind, partitive, none)]) :-
+    (   Subject = arg(agent, d, _, Kind, _, _)
+    ->  Arguments = [Goal]
+    ;   Arguments = [arg(theme, d, _, Kind, _, _), Goal]
+    ),
+    Goal = arg(goal, p, [path], _, _, _),
+    grid_argument(Goal, Path).
 
 % What takes a clause without "that" takes its pro-forms too: "so", "what", a quotation's operator.
 reporting(Features, arg(proposition, Clauses, none, Case, none), arg(proposition, Options, Kind, Case, none)) :-
@@ -89,15 +102,18 @@ elidable(Features, [arg(Role, Options, Kind, Case, Controller)],
     !.
 elidable(_, Complements, Complements).
 
-%!  passive_grid(+Active, -Passive) is det.
+%!  passive_grid(+Active, -Passive) is multi.
 %
 %   A passive verb takes "to" where the active takes a bare infinitive: "was seen to leave".
-%   If its object is promoted, its subject is only an implicit controller.
+%   If its object is promoted, its subject is only an implicit controller. An idiom chunk
+%   may keep its Case, and let the object of a preposition be promoted: "was taken care of".
 
 passive_grid([Object, arg(Role, [c(declarative):to], Kind, Case, subject)],
              [Object, arg(Role, [c(declarative):to], Kind, Case, implicit)]) :-
     Object = arg(_, [d:_], _, _, _),
     !.
+passive_grid([arg(Role, Options, Chunk, none, none), Phrase], [arg(Role, Options, Chunk, acc, none), Phrase]) :-
+    Chunk = idiom(chunk(_)).
 passive_grid(Active, Passive) :-
     maplist(marked_infinitive, Active, Passive).
 

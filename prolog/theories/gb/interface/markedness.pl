@@ -64,6 +64,7 @@ marked(Node, _, Option) :-
 marked(node(_, Relation, _, Head, Sister), _, [Text]) :-
     once(garden_paths(Relation, Paths)),
     among(Path, Paths),
+    Path \== compound,
     measures(Head, OfHead),
     measures(Sister, OfSister),
     once(leads(Path, OfHead, OfSister, Met)),

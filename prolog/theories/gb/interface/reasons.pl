@@ -139,6 +139,9 @@ message(adjective_noun, [sister, " does not agree with ", head]).
 message(floating, [sister, " does not agree with the subject"]).
 message(predicate, [rest, " does not agree with ", sister]).
 message(relative, ["the clause ", sister, " does not agree with ", rest]).
+message(determined_name, [sister, " is a name, and takes ", head, " only if a modifier restricts it"]).
+message(indefinite_superlative, [sister, " has a superlative, and so needs a definite determiner"]).
+message(degree_inside, [sister, " begins with a degree word that must stand before the article, as in `too big a house`"]).
 message(definite_associate, [sister, " is definite, and cannot be the associate of the expletive"]).
 message(unbound_anaphor, [whole, " is an anaphor, with no matching antecedent that c-commands it in its own clause"]).
 message(nominative_anaphor, [whole, " is an anaphor, and as the subject of a finite clause it has no antecedent there"]).

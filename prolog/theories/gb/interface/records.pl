@@ -1,6 +1,6 @@
 :- module(gb_records, [entry_record/3]).        % +Entry, -Category, -Lexeme
 :- use_module(library(apply), [maplist/2, maplist/3]).
-:- use_module(library(lists), [append/2, member/2]).
+:- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module('../../../grammar/primitives', [parameter/2]).
 :- use_module(grids).
 :- use_module('../vocabulary/lexeme').
@@ -83,6 +83,12 @@ general(Features, degree, correlate(Word)) :-
     memberchk(answers=Word, Features).
 general(Features, definiteness, pronominal) :-
     memberchk(type=pronoun, Features).
+general(Features, definiteness, superlative) :-
+    memberchk(degree=superlative, Features).
+general(Features, definiteness, ordinal) :-
+    memberchk(ordinal=yes, Features).
+general(Features, definiteness, article) :-
+    memberchk(definite=article, Features).
 general(Features, definiteness, indefinite) :-
     memberchk(definite=no, Features).
 
@@ -111,6 +117,12 @@ use(v, Lemma, Features, Frame, v, Description) :-
                     complements=Complements, name=Name, aspect=Aspect
                   | Polarity
                   ].
+use(v, _, Features, Frame, v,
+    [ type=main, forms=Forms, inflection=Inflection, subject=there, complements=Complements, name=do, strain=2 ]) :-
+    parameter(periphery, yes),
+    presenting_grid(Frame, Complements),
+    memberchk(form=Form, Features),
+    verb_form(Form, main, Features, there, Forms, Inflection).
 % A participle is also an adjective before a noun: "the stolen car", "a sleeping dog".
 use(v, _, Features, frame(Subject, Complements), a,
     [ type=positive, forms=[attributive], subject=arg(theme, [], none, none, none), strain=1 ]) :-
@@ -147,9 +159,11 @@ use(i, Lemma, Features, _, i, [type=Type, forms=Forms, inflection=Inflection, ca
     ;   memberchk(finite, Forms)
     ->  Type = auxiliary, Inflection = finite(Phi), Case = assigns(nom),
         verb_phi(Features, Phi)
-    ;   Type = auxiliary, Inflection = none, Case = assigns(nom)
+    ;   Type = auxiliary, Inflection = none,
+        ( Forms == [imperative] -> Case = assigns(voc) ; Case = assigns(nom) )
     ).
-use(c, Lemma, Features, _, c(Force), [forms=Forms, operator=comp(Comp), governor=Governor, case=Case|Grid]) :-
+use(c, Lemma, Features, _, c(Force), [forms=Forms, index=Index, operator=comp(Comp), governor=Governor, case=Case|Grid]) :-
+    ( memberchk(person=_, Features) -> nominal_index(Features, Index) ; Index = index(_, _, _) ),
     value(clause, Features, declarative, Force),
     (   memberchk(named=yes, Features)
     ->  Forms = [named(Lemma)]
@@ -160,7 +174,8 @@ use(c, Lemma, Features, _, c(Force), [forms=Forms, operator=comp(Comp), governor
     value(governor, Features, weak, Governor),
     ( memberchk(assigns=Assigned, Features) -> Case = assigns(Assigned) ; Case = lacks ),
     takes(Features, Grid).
-use(pred, Lemma, Features, _, pred, [forms=[Lemma]|Grid]) :-
+use(pred, Lemma, Features, _, pred, [forms=[Form]|Grid]) :-
+    value(as, Features, Lemma, Form),
     takes(Features, Grid).
 % A comma that takes nothing after it sets apart what precedes, its specifier.
 use(par, _, Features, _, par, [type=Form, forms=[Form], name=Form, subject=Subject|Grid]) :-
@@ -238,12 +253,20 @@ use(name, _, Features, _, n, [type=name(Class), forms=Forms, index=index(_, Phi,
     phi(3, Number, Gender, Bare, Phi),
     (   memberchk(article=yes, Features)
     ->  Forms = [determined]
-    ;   Class == place
-    ->  Forms = [bare, determined, stem(_)]
-    ;   ( memberchk(guessed=yes, Features) ; memberchk(article=optional, Features) )
-    ->  Forms = [bare, determined, stem(_)]
+    ;   ( Class == place ; memberchk(guessed=yes, Features) ; memberchk(article=optional, Features) )
+    ->  Forms = [bare, named, stem(_)]
     ;   Forms = [bare, stem(_)]
     ).
+% A name is also a common noun, for one of its bearers: "this John Smith", "the Ann that I knew".
+use(name, _, Features, _, n, [type=common, forms=[Form], index=Index, definiteness=Definiteness, strain=Strain]) :-
+    parameter(periphery, yes),
+    \+ memberchk(article=_, Features),
+    name_class(Features, Class),
+    (   ( Class == place ; memberchk(guessed=yes, Features) )
+    ->  Form = determined, Definiteness = indefinite, Strain = 4
+    ;   Form = named, Definiteness = unique, Strain = 3
+    ),
+    noun_index([count=both|Features], Index).
 % A superlative or an ordinal can do without its noun: "the fastest", "the first".
 use(a, _, Features, Frame, n,
     [ type=common, forms=[substantive], strain=3,
@@ -321,12 +344,20 @@ declining(Features, Shown, [complements=[arg(Role, Options, Kind, none, Controll
     ->  Asked = declined(obl, _)
     ;   memberchk(declension=Declension, Features)
     ->  Asked = declined(Shown, Declension)
+    ;   memberchk(type=personal, Features)
+    ->  Asked = apposed
     ),
     !.
 declining(_, _, Grid, Grid).
 
+% Any determiner of a noun may stand before a name that takes one, unless it says `named=no`.
 takes(Features, [complements=Complements]) :-
-    values(takes, Features, [], Names),
+    values(takes, Features, [], Stated),
+    (   memberchk('n.determined', Stated),
+        \+ memberchk(named=no, Features)
+    ->  append(Stated, ['n.named'], Names)
+    ;   Names = Stated
+    ),
     functional_grid(Names, Complements).
 
 % A participle with a gender agrees with the subject, unless object=moved.
@@ -379,6 +410,7 @@ determiner_sense(Class, Features, Kind) :-
 
 determiner(degree, _, _, functional, heavy, arg(none, [], none, degree, none)).
 determiner(determiner, _, _, functional, heavy, none).
+determiner(personal, _, _, functional, heavy, none).
 determiner(possessive, _, _, functional, heavy, arg(none, [], none, possessive, none)).
 determiner(expletive, Lemma, _, functional, light, expletive(Which)) :-
     ( Lemma == there -> Which = there ; Which = it ).

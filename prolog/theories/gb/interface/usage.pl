@@ -6,7 +6,7 @@
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/signals', [bit/2]).
 
@@ -28,7 +28,8 @@ usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Si
     Points is max(0, Rarity - 1) + Other + Derivation,
     ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
     Weight is Number + 300 * min(1, Rarity) + Guess,
-    all_bits(signal(Features), Signal),
+    append(Description, Features, Known),
+    all_bits(signal(Known), Signal),
     all_bits(at_end(Features), End),
     ( ( memberchk(followed=comma, Features) ; Lemma == (',') ) -> Commas = 1 ; Commas = 0 ).
 
@@ -38,7 +39,7 @@ all_bits(Test, Bits) :-
 signal(Features, Cue) :-
     member(Cue-Feature, [ question-(wh=question), complementiser-(like=complementiser), time-(kind=time),
                           time-(temporal=yes), urgent-(case=voc), restrictive-(comp=null),
-                          opening-(opens=yes)
+                          name-(type=name(_)), name-(type=title), opening-(opens=yes)
                         ]),
     memberchk(Feature, Features).
 

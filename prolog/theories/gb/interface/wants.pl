@@ -10,13 +10,17 @@
 
 This follows from the principles, and only spares the chart some work. Every
 complement is present, with a head of the form asked for, and no preposition or
-particle is silent. Nor is the Infl of an infinitive, where the language has a marker.
+particle is silent. Nor is the Infl of an infinitive, where the language has a marker,
+nor the expletive "there".
 */
 
 %!  wants(+Lexeme, -Options, -Bond) is nondet.
 %
 %   Lexeme has a complement that needs a word with one of these Category:Form Options.
 
+wants(Lexeme, [d:there], idiomatic) :-
+    once(feature(subject, word(_, Lexeme), Subject)),
+    Subject == there.
 wants(Lexeme, Needs, Bond) :-
     once(feature(complements, word(_, Lexeme), Complements)),
     among(Argument, Complements),
@@ -48,3 +52,6 @@ supplies(Category, Lexeme, Category:Form) :-
     memberchk(Category, [p, prt, i]),
     once(feature(forms, word(_, Lexeme), Forms)),
     among(Form, Forms).
+supplies(d, Lexeme, d:there) :-
+    once(feature(subject, word(_, Lexeme), Subject)),
+    Subject == expletive(there).

@@ -86,6 +86,8 @@ set_apart(Relation, _, _, _) :-
 aside(apposition, index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _)),
       index(_, phi(_, _, OfNumber, OfGender, _), kind(Animate, _, _, literal(_)))) :-
     same_phi(apposition, Number-Gender, OfNumber-OfGender).
+% "Paris, France".
+aside(apposition, index(_, _, kind(no, yes, _, literal(name))), index(_, _, kind(yes(_), no, _, literal(name)))).
 aside(tag, index(_, phi(_, Person, Number, Gender, _), kind(_, _, Adverbial, _)),
       index(_, phi(_, OfPerson, OfNumber, OfGender, _), kind(_, _, OfAdverbial, literal(pronoun)))) :-
     either(Adverbial, yes, no, Adverbial, Locative),
@@ -104,6 +106,12 @@ aside(Type, _, _) :-
 concord(complement(Category, Sister), _, Index, OfSister, Index) :-
     among(Category-Sister, [d-n, d-d, q-n]),
     agrees(determiner_noun, Index, OfSister).
+% "We linguists": the pronoun is a determiner, and gives the person.
+concord(complement(d, n), Marks, Index, index(Referent, phi(no, 3, pl, _, _), Kind), Index) :-
+    parameter(periphery, yes),
+    mark(argument, Marks, Argument),
+    argument(case, Argument, apposed),
+    Index = index(Referent, _, Kind).
 concord(complement(d, Sister), _, Index, _, Index) :-
     Index = index(_, _, kind(no, no, no, _)),
     among(Sister, [pred, c(declarative), c(interrogative)]).

@@ -14,6 +14,11 @@ Source: Chomsky (1981); Barss (1986)
 Good: Which picture of himself did Tom sell?
 Starred (binding-a): Tom thinks that Ann admires himself.
 
+The subject of a verb such as "worry" begins below its experiencer, which so binds an
+anaphor inside it (Belletti and Rizzi 1988).
+
+Good: Rumors about himself upset the bishop.
+
 Every overt noun phrase has a referent of its own, unless an index is typed on one of
 its heads: the noun, a determiner, a numeral or a part of a name. An anaphor has none,
 and its need rises until a binder meets it. From a trace it may first be carried,
@@ -39,7 +44,8 @@ anaphors(node(_, Relation, Marks, Head, Sister), Need, Object, Naming) :-
     Index = index(Referent, _, _),
     indexed(Relation, HeadNaming, Own, SisterNaming, Referent, Naming),
     bound(Relation, Index, Earlier, OfHead, OfSister, Need),
-    last_object(Relation, Index, Earlier, Object).
+    mark(argument, Marks, Argument),
+    last_object(Relation, Argument, Index, Earlier, Object).
 anaphors(trace(_, _, Chain), Need, none, phrase(none)) :-
     chain(anaphor, Chain, Need).
 anaphors(trace(_, a_bar, Chain), carried(Index), none, phrase(none)) :-
@@ -147,6 +153,9 @@ need(d, nominative_anaphor, _, none) :-
 reconstructed(base, Need, Need).
 reconstructed(moved(a, Chain), Need, Need) :-
     chain(anaphor, Chain, none).
+reconstructed(moved(a, Chain), needs(Index), none) :-
+    parameter(periphery, yes),
+    chain(anaphor, Chain, lowered(Index)).
 reconstructed(moved(a_bar, Chain), Need, none) :-
     among(Need, [none, needs(_)]),
     chain(anaphor, Chain, Need).
@@ -155,7 +164,11 @@ reconstructed(moved(a_bar, Chain), Need, none) :-
 
 bound(specifier(Category, d), Subject, _, OfHead, Need, Need) :-
     among(Category, [i, pred, v, d]),
+    among(Need, [none, needs(_), carried(_)]),
     met(OfHead, Subject).
+bound(specifier(v, d), _, object(experiencer, Binder), none, lowered(Index), none) :-
+    parameter(periphery, yes),
+    met(needs(Index), Binder).
 bound(specifier(Category, d), _, _, carried(Index), none, carried(Index)) :-
     parameter(periphery, yes),
     among(Category, [i, pred, v]).
@@ -177,7 +190,7 @@ met(none, _).
 met(needs(index(Referent, Phi, _)), index(Referent, Phi, _)).
 
 offered(Need, _, Need).
-offered(needs(Index), object(Binder), none) :-
+offered(needs(Index), object(_, Binder), none) :-
     met(needs(Index), Binder).
 
 both(none, Need, Need).
@@ -186,12 +199,14 @@ both(carried(Index), none, carried(Index)) :-
 both(needs(Index), Other, needs(Index)) :-
     met(Other, Index).
 
-last_object(complement(v, Sister), Index, _, object(Index)) :-
-    among(Sister, [d, p]).
-last_object(complement(v, Sister), _, Object, Object) :-
+last_object(complement(v, Sister), Argument, Index, _, object(Kind, Index)) :-
+    among(Sister, [d, p]),
+    argument(role, Argument, Role),
+    either(Role, experiencer, experiencer, other, Kind).
+last_object(complement(v, Sister), _, _, Object, Object) :-
     among(Sister, [v, i, pred, prt, adv, par, c(_)]).
-last_object(complement(Category, _), _, _, none) :-
+last_object(complement(Category, _), _, _, _, none) :-
     dif(Category, v).
-last_object(adjunct(after, _, _), _, Object, Object).
-last_object(Relation, _, _, none) :-
+last_object(adjunct(after, _, _), _, _, Object, Object).
+last_object(Relation, _, _, _, none) :-
     among(Relation, [adjunct(before, _, _), specifier(_, _), conjunct(_), coordinator(_)]).

@@ -235,8 +235,10 @@ lexically_governed(Category, none, Head, bears(Borne), Case, Status) :-
     dif(Category-Head, i-lacks),
     governed(Head, bears(Borne), Case),
     among(Head-Status, [assigns(C)-assigns(C), absorbs-assigns(acc), lacks-lacks, remote-remote]).
+% The associate of "there" need not be next to its verb.
 lexically_governed(d, partitive, Status, bears(Borne), Case, Status) :-
-    governed(Status, bears(Borne), Case).
+    either(Status, remote, assigns(acc), Status, Verb),
+    governed(Verb, bears(Borne), Case).
 lexically_governed(d, agreeing(_), Status, bears(Borne), Case, Status) :-
     governed(Status, bears(Borne), Case).
 lexically_governed(d, Case, Status, bears(Borne), case(Case), Status) :-

@@ -71,19 +71,24 @@ passed(specifier(Category, d), Content, Index, Predicate, _, Open) :-
 passed(complement(pred, _), Content, _, _, _, Open) :-
     either(Content, trace, fronted, none, Open).
 passed(complement(Category, Sister), _, _, _, Inside, Open) :-
-    among(Category-Sister, [d-pred, p-d, p-pred, c(interrogative)-i, c(declarative)-i, par-pred]),
+    transparent(Complements),
+    among(Category-Sister, Complements),
     still_open(Inside, Open).
 passed(complement(Category, Sister), _, Index, Objects, OfSister, Open) :-
     among(Category, [v, a]),
     object(Sister, OfSister, Index, Objects, Open).
 passed(complement(Category, Sister), _, _, _, _, none) :-
     among(Category, [c(_), i, d, q, n, p, par]),
-    outside(Category-Sister, [d-pred, p-d, p-pred, c(interrogative)-i, c(declarative)-i, par-pred]).
+    transparent(Complements),
+    outside(Category-Sister, Complements).
 passed(specifier(c(_), _), _, _, Open, _, Open).
 passed(specifier(Category, _), _, _, _, _, none) :-
     among(Category, [v, d, par]).
 passed(Relation, _, _, Open, _, Open) :-
     among(Relation, [adjunct(_, _, _), conjunct(_), coordinator(_)]).
+
+% A controller reaches a PRO through these heads.
+transparent([d-pred, p-d, p-pred, c(interrogative)-i, c(declarative)-i, par-pred]).
 
 subject(empty('PRO'), _, Index, pro(Index)).
 subject(trace, Predicate, Index, Open) :-

@@ -13,6 +13,12 @@ Source: Milsark (1974); Belletti (1988)
 Good: There arrived a stranger.
 Starred (definiteness): There arrived the stranger.
 
+A name is definite by itself, so it takes "the" only if a modifier restricts it. A
+superlative picks out one referent, so its noun phrase is definite.
+
+Good: The Ann that I knew has left.
+Starred (definiteness): The Ann has left.
+
 A predicate nominal is like that associate in naming a property (Postal 1994). So it is
 not the variable of a relative pronoun or of an infinitive's operator, and it is a
 pronoun only in an equation, whose subject is no variable. If it is overt, it has the
@@ -40,14 +46,22 @@ definiteness(trace(_, _, _), variable).
 lexically(Category, Word, Definiteness) :-
     among(Category, [d, q, n]),
     feature(definiteness, Word, Definiteness).
+lexically(Category, Word, Definiteness) :-
+    among(Category, [a, adv, c(relative)]),
+    feature(definiteness, Word, Stated),
+    either(Stated, definite, indefinite, Stated, Definiteness).
 lexically(Category, _, indefinite) :-
-    among(Category, [c(_), i, pred, v, a, p, adv, prt, neg, conj, par]).
+    among(Category, [c(root), c(declarative), c(interrogative), c(cleft), i, pred, v, p, prt, neg, conj, par]).
 
+%   A name is `unique` until it is restricted, and "the" is the `article`. A `superlative` or
+%   an `ordinal` lets its noun take a `ranking` clause, an infinitive whose gap is its subject.
 %   A clause passes up predicate(Kind) if its predicate is a `pronoun`, or the `gap` of a
 %   finite clause or an `infinitive`. Any other clause is `indefinite`.
 
 determined(complement(d, _), _, Own, Noun, Definiteness) :-
-    either(Own, inherited, Noun, Own, Definiteness).
+    determines(Own, Noun, Definiteness).
+determined(complement(q, n), _, Own, Noun, Definiteness) :-
+    ranked(Own, Noun, Definiteness).
 determined(specifier(d, _), _, _, Possessor, Definiteness) :-          % "a man's hat"
     either(Possessor, pronominal, definite, Possessor, Definiteness).
 determined(complement(pred, d), _, _, Predicate, Status) :-
@@ -58,20 +72,57 @@ determined(complement(Category, Sister), _, _, Status, Status) :-
     among(Category-Sister, [v-pred, v-v, i-v]).
 determined(specifier(i, _), Content, Predicate, _, Status) :-
     subject_of(Predicate, Content, Status).
-determined(complement(c(Force), i), _, _, Clause, Status) :-
-    under_comp(Clause, Force, Status).
+determined(complement(c(Force), i), _, Comp, Clause, Status) :-
+    under_comp(Clause, Force, Inner),
+    either(Comp, ranking, ranking, Inner, Status).
 determined(specifier(c(Force), _), Content, Clause, _, indefinite) :-
     bound_by(Clause, Force-Content).
+determined(specifier(c(relative), _), _, ranking, _, ranking).
 determined(complement(Category, Sister), _, Status, _, Status) :-
-    among(Category, [pred, v, q, n, a, p, par]),
+    among(Category, [pred, v, n, a, p, par]),
     outside(Category-Sister, [pred-d, v-pred, v-v]).
 determined(specifier(Category, _), _, Status, _, Status) :-
     among(Category, [pred, v, par]).
-determined(adjunct(_, _, _), _, Host, _, Status) :-
-    either(Host, pronominal, definite, Host, Status).
+determined(adjunct(Side, Label, _), _, Host, Modifier, Status) :-
+    modified(Side-Label, Host, Modifier, Status).
 determined(conjunct(_), _, First, _, Status) :-
     either(First, pronominal, definite, First, Status).
 determined(coordinator(_), _, Status, _, Status).
+
+determines(inherited, Noun, Status) :-
+    dif(Noun, superlative),
+    either(Noun, ordinal, indefinite, Noun, Status).
+determines(article, Noun, definite) :-
+    dif(Noun, unique).
+determines(article, unique, definite) :-
+    waived(definiteness, determined_name).
+determines(Own, _, Own) :-
+    among(Own, [definite, pronominal]).
+determines(indefinite, Noun, indefinite) :-
+    dif(Noun, superlative).
+determines(Own, superlative, indefinite) :-
+    among(Own, [inherited, indefinite]),
+    waived(definiteness, indefinite_superlative).
+
+modified(Position, Host, Modifier, Status) :-
+    among(Position, [before-x(n, 1), before-x(a, 2), before-x(q, 2)]),
+    ranked(Host, Modifier, Status).
+modified(after-x(n, 2), Host, Modifier, Status) :-
+    dif(Modifier, ranking),
+    either(Host, unique, indefinite, Host, Status).
+% "The first man to arrive", but *"a man to arrive".
+modified(after-x(n, 2), Host, ranking, Host) :-
+    among(Host, [superlative, ordinal]).
+modified(Position, Host, Modifier, Status) :-
+    outside(Position, [before-x(n, 1), before-x(a, 2), before-x(q, 2), after-x(n, 2)]),
+    dif(Modifier, ranking),
+    either(Host, pronominal, definite, Host, Status).
+
+ranked(_, Rank, Rank) :-
+    among(Rank, [superlative, ordinal]).
+ranked(Host, Modifier, Status) :-
+    outside(Modifier, [superlative, ordinal]),
+    either(Host, unique, indefinite, Host, Status).
 
 subject_of(indefinite, _, indefinite).
 subject_of(predicate(gap), Content, predicate(Kind)) :-
@@ -104,9 +155,10 @@ position(complement(pred, d), Marks, Definiteness) :-
     mark(own, Marks, Subject),
     mark(index, Marks, index(_, phi(_, _, Number, _, _), _)),
     predicates(Definiteness, Number, Subject).
+position(complement(a, c(relative)), _, Clause) :-
+    dif(Clause, ranking).
 position(Relation, _, _) :-
-    dif(Relation, complement(v, d)),
-    dif(Relation, complement(pred, d)).
+    outside(Relation, [complement(v, d), complement(pred, d), complement(a, c(relative))]).
 
 predicates(variable, _, _).
 predicates(pronominal, _, _).

@@ -21,6 +21,7 @@ A phrase passes up whether it is coordinated, and the last thing to attach:
   | object              | an overt DP or PP complement                              |
   | vacated             | the trace of a phrase that has moved to the right         |
   | fronted, modified   | an adjunct before the head, or after it                   |
+  | joined              | a second predicate, to one with a silent head             |
   | closed              | the trace of an adjunct, or a clause beyond a final verb  |
   | understood(Subject) | the silent subject of an IP, or of a CP with a silent Comp |
 */
@@ -90,7 +91,7 @@ precedes(x(i, 2), _, Host) :-
     dif(First-Host, no-understood(pro)).
 precedes(x(i, 1), Sister, Host) :-
     parameter(object_clitics, Clitics),
-    among(Clitics-Sister-Host, [_-_-overt, no-par-silent, yes-_-silent]).
+    among(Clitics-Sister-Host, [_-_-overt, no-adv-joined, yes-_-silent, yes-_-joined]).
 precedes(x(pred, 1), _, Host) :-
     dif(Host, verbal).
 precedes(x(v, 2), _, _).
@@ -121,8 +122,9 @@ shape(specifier(Category, _), _, Marks, Host, _, Shape) :-
     either(Content, phrase, overt, Host, Shape).
 shape(specifier(Category, _), _, _, _, _, overt) :-
     among(Category, [v, d, par]).
-shape(adjunct(before, x(Category, _), _), _, _, _, _, fronted) :-
-    among(Category, [v, pred, n]).
+shape(adjunct(before, x(Category, _), _), _, _, Host, _, Shape) :-
+    among(Category, [v, pred, n]),
+    either(Host, joined, overt, fronted, Shape).
 shape(adjunct(before, x(Category, Bar), _), _, _, _, _, overt) :-
     among(x(Category, Bar), [x(c(_), 2), x(i, 1), x(d, 2), x(q, 2), x(a, 2), x(p, 2), x(adv, 2)]).
 shape(adjunct(_, x(i, 2), _), _, _, Shape, _, Shape).
@@ -193,11 +195,12 @@ conjoined(c(Force), _, First, Second, First) :-
                               ]).
 conjoined(i, x(i, 2), First, Second, First) :-
     among(First-Second, [subject-subject, subject-understood(_), understood(_)-subject]).
-conjoined(i, x(i, 1), First, Second, First) :-
-    among(First, [overt, silent]),
-    among(Second, [overt, silent]).
+conjoined(i, x(i, 1), First, Second, Shape) :-
+    among(First-Shape, [overt-overt, silent-joined]),
+    among(Second, [overt, silent, joined]).
+conjoined(pred, _, _, _, joined).
 conjoined(Category, _, _, _, overt) :-
-    among(Category, [v, pred, d, n, a, p, adv]).
+    among(Category, [v, d, n, a, p, adv]).
 
 %   joined(?Relation, ?Origin, ?Head, ?HeadNumber, ?SisterNumber, ?Number)
 

@@ -1,5 +1,6 @@
 :- module(gb_head_final, [head_final/1]).       % ?SStructure
 :- use_module('../../../grammar/primitives').
+:- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/structure').
 
 /** <module> The Head-Final Filter
@@ -15,6 +16,7 @@ Good: A proud man arrived.
 Starred (head-final): A proud of his son man arrived.
 
 An AP, and a PredP over one, is `final`, `extended`, or `free` to stand on either side.
+One that is `headed` by a degree word such as "so" or "too" precedes the article.
 */
 
 %!  head_final(?SStructure) is nondet.
@@ -22,7 +24,13 @@ An AP, and a PredP over one, is `final`, `extended`, or `free` to stand on eithe
 head_final(SS) :-
     head_final(SS, _).
 
+head_final(head(adv, Word, _), Form) :-
+    feature(degree, Word, Degree),
+    among(Degree-Form, [ none-free, degree(than)-free, degree(that)-headed, degree(to)-headed,
+                         degree(as)-headed, degree(how)-headed
+                       ]).
 head_final(head(Category, _, _), Form) :-
+    dif(Category, adv),
     either(Category, a, final, free, Form).
 head_final(bar(_, Daughter), Form) :-
     head_final(Daughter, Form).
@@ -33,9 +41,11 @@ head_final(node(_, Relation, _, Head, Sister), Form) :-
     grown(Relation, OfHead, OfSister, Form).
 head_final(trace(_, _, _), free).
 
-modifies(Relation, Form) :-
-    among(Relation, [adjunct(before, x(n, 1), a), specifier(d, a)]),
+modifies(adjunct(before, x(n, 1), a), Form) :-
     prenominal(Form).
+modifies(specifier(d, a), Form) :-
+    either(Form, headed, final, Form, Inner),
+    prenominal(Inner).
 modifies(adjunct(after, x(n, 2), pred), Form) :-
     postnominal(Form).
 modifies(Relation, _) :-
@@ -45,7 +55,13 @@ prenominal(final).
 prenominal(free).
 prenominal(extended) :-
     waived('head-final', extended_prenominal).
+prenominal(headed) :-
+    parameter(postnominal_adjectives, yes).
+prenominal(headed) :-
+    parameter(postnominal_adjectives, no),
+    waived('head-final', degree_inside).
 
+postnominal(headed).                            % "a man so proud"
 postnominal(extended).
 postnominal(free).
 postnominal(final) :-
@@ -57,8 +73,10 @@ grown(complement(Category, Sister), _, _, free) :-
     dif(Category, a),
     dif(Category-Sister, pred-a).
 % "A tall enough man", "a tower ten feet tall".
-grown(adjunct(Side, x(a, 2), Sister), Host, _, Form) :-
-    among(Side-Sister-Form, [ before-adv-Host, before-q-extended, after-adv-free, after-p-extended,
+grown(adjunct(before, x(a, 2), adv), Host, Adverb, Form) :-
+    either(Host-Adverb, final-headed, headed, Host, Form).
+grown(adjunct(Side, x(a, 2), Sister), _, _, Form) :-
+    among(Side-Sister-Form, [ before-q-extended, after-adv-free, after-p-extended,
                               after-c(_)-extended
                             ]).
 grown(adjunct(_, x(Category, _), _), _, _, free) :-

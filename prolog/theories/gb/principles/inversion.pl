@@ -82,6 +82,9 @@ order(root, vacated).
 order(Force, vacated) :-                        % "l'homme qui dort"
     parameter(null_complementizer, no),
     among(Force, [declarative, relative]).
+order(relative, vacated) :-                     % "the first man to arrive"
+    parameter(periphery, yes),
+    parameter(null_complementizer, yes).
 order(root, pronominal) :-
     parameter(inversion, pronouns).
 order(Force, postposed) :-

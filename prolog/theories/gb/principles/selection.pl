@@ -114,6 +114,7 @@ of_kind(abstract, kind(no, no, _, literal(_))).
 of_kind(concrete, kind(_, yes, _, literal(_))).
 of_kind(thing, kind(no, yes, _, literal(_))).
 of_kind(institution, kind(yes(_), no, _, literal(_))).
+of_kind(emphatic, kind(_, _, _, idiom(emphatic))).
 of_kind(measure, kind(_, _, _, idiom(measure))).
 of_kind(time, kind(_, _, yes, literal(_))).
 of_kind(idiom(Name), kind(_, _, _, idiom(Name))).

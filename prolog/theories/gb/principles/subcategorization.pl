@@ -40,7 +40,7 @@ subcategorization(node(Label, Relation, Marks, Head, Sister), Form, Type) :-
     repeated(Label, Relation, Asked),
     handed(Relation, Asked, SisterForm),
     subcategorization(Sister, SisterForm, SisterType),
-    sister_type(Relation, Type, SisterType).
+    sister_type(Relation, Form, Type, SisterType).
 subcategorization(vacant(_), _, _).
 
 %   form(?Category, ?Asked, ?Form): clauses and verbs have a closed set of forms,
@@ -51,9 +51,9 @@ form(Category, Form, Form) :-
     parameter(periphery, yes),
     among(Category-Form, [ c(root)-tag, c(declarative)-conditional, c(declarative)-correlative,
                            c(relative)-comment, c(relative)-overt,
-                           i-gapped, i-shell, v-gapped, v-shell, pred-deed,
+                           i-gapped, i-shell, v-gapped, v-shell, pred-deed, pred-due,
                            par-apposition, par-vocative, par-address, par-tag, par-comment, par-supplement,
-                           par-quotation
+                           par-quotation, par-interruption
                          ]).
 form(c(declarative), Form, Form) :-
     among(Form, [that, null, subjunctive, for, to, purpose]).
@@ -128,7 +128,7 @@ may_ask(Category, c(Force), Form) :-
     outside(Force-Form, [declarative-conditional, declarative-correlative, relative-comment, relative-overt]).
 may_ask(p, c(relative), comment).                % "as we know"
 may_ask(par, c(Force), Form) :-
-    among(Force-Form, [root-_, relative-comment, declarative-conditional]).
+    among(Force-Form, [root-_, relative-comment, declarative-conditional, declarative-correlative]).
 may_ask(v, par, quotation).
 may_ask(_, Sister, _) :-
     among(Sister, [v, d, q, n, a, p, adv, prt]).
@@ -191,6 +191,11 @@ sister_form(adjunct(after, x(v, 1), c(declarative)), Marks, _, auxiliary, Form) 
     mark(origin, Marks, base),
     mark(argument, Marks, extraposed(subject)),
     among(Form, [to, for]).
+% A path modifies a noun that names no mere object: "a trip to Rome", *"the bricks into a house".
+sister_form(adjunct(after, x(n, 2), p), Marks, _, common, directional) :-
+    parameter(periphery, yes),
+    mark(origin, Marks, base),
+    mark(own, Marks, index(_, _, kind(_, no, _, _))).
 sister_form(adjunct(before, x(i, 2), pred), Marks, _, _, Form) :-
     mark(origin, Marks, base),
     mark(argument, Marks, none),
@@ -273,12 +278,14 @@ modifies(x(i, 2), before, d, _, _, _).
 modifies(x(i, 2), after, p, _, _, extraposed).
 modifies(x(i, 2), before, c(declarative), _, _, Form) :-
     among(Form, [purpose, conditional]).
-modifies(x(c(root), 2), before, c(declarative), _, _, correlative).
+modifies(x(c(root), 2), before, c(declarative), _, _, Form) :-
+    among(Form, [correlative, conditional]).
 modifies(x(c(root), 2), after, adv, any, _, final).
 modifies(Label, Side, par, _, _, Form) :-
     among(Label-Side-Form, [ x(c(root), 2)-before-address, x(c(root), 2)-after-vocative,
                              x(c(root), 2)-after-tag, x(c(root), 2)-after-comment,
-                             x(i, 1)-before-comment, x(v, 1)-after-supplement, x(d, 2)-after-apposition
+                             x(i, 1)-before-comment, x(v, 2)-before-comment, x(i, 1)-before-interruption,
+                             x(v, 2)-before-interruption, x(v, 1)-after-supplement, x(d, 2)-after-apposition
                            ]).
 modifies(x(i, 1), before, adv, _, _, medial).
 modifies(Label, before, adv, _, _, preverbal) :-
@@ -327,6 +334,7 @@ restricts(a, postnominal).
 restricts(c(relative), Form) :-
     among(Form, [finite, to]).
 restricts(d, d(heavy, _)).
+restricts(pred, due).                                   % "a problem to be solved"
 restricts(pred, Form) :-
     reduced(Form).
 
@@ -336,11 +344,14 @@ reduced(Form) :-
     dif(Order, mixed),
     among(Form, [ing, passive, a]).
 
-% A name is compounded only of names and titles.
-sister_type(adjunct(before, x(n, 0), n), Type, SisterType) :-
+% A name is compounded only of names and titles. After a determiner, any name may
+% begin a compound: "the Nixon tapes".
+sister_type(adjunct(before, x(n, 0), n), _, Type, SisterType) :-
     among(Type-SisterType, [ common-common, common-name(place), common-name(family),
                              name(_)-name(_), name(_)-title
                            ]).
-sister_type(adjunct(after, x(n, 1), n), _, name(_)).
-sister_type(Relation, _, _) :-
+sister_type(adjunct(before, x(n, 0), n), lexical(Form), common, name(given)) :-
+    among(Form, [determined, named]).
+sister_type(adjunct(after, x(n, 1), n), _, _, name(_)).
+sister_type(Relation, _, _, _) :-
     outside(Relation, [adjunct(before, x(n, 0), n), adjunct(after, x(n, 1), n)]).

@@ -87,6 +87,9 @@ stands_in(specifier(c(root), Category), phrase, none) :-
     parameter(periphery, yes),
     parameter(verb_second, no),
     among(Category, [p, a]).
+% "Tall though he is".
+stands_in(specifier(c(declarative), a), phrase, none) :-
+    parameter(periphery, yes).
 stands_in(Relation, _, asked) :-
     among(Relation, [complement(par, c(root)), conjunct(c(root))]).
 stands_in(specifier(i, _), _, Operator) :-
@@ -95,7 +98,8 @@ stands_in(Relation, _, _) :-
     pied_pipes(Relation).
 stands_in(Relation, _, Operator) :-
     leaves_in_situ(Relation),
-    among(Operator, [none, negative, question]).
+    among(Operator, [none, negative, question]),
+    dif(Relation-Operator, adjunct(after, x(d, 2), p)-negative).
 stands_in(Relation, _, relative(_)) :-
     carries_relative(Relation).
 % A clitic adjoins to Infl, and no other argument does.
@@ -119,6 +123,8 @@ stands_in(Relation, _, question) :-
 
 fronted(Force, trace, _) :-
     among(Force, [declarative, interrogative]).
+fronted(cleft, trace, _) :-                     % "Who is it that Ann likes?"
+    parameter(periphery, yes).
 fronted(Force, phrase, question) :-
     among(Force, [root, interrogative]),
     parameter(wh_movement, yes).
@@ -171,7 +177,8 @@ combined(specifier(c(Force), Category), Marks, comp(Listed), Operator, Type) :-
     matches(Content, Requirement, Operator, Index),
     typed(Force, Operator, Type).
 % "[The more you eat], [the fatter you get]".
-combined(adjunct(before, x(c(root), 2), c(declarative)), _, unpaired, none, none).
+combined(adjunct(before, x(c(root), 2), c(declarative)), _, Clause, none, Type) :-
+    among(Clause-Type, [unpaired-none, asked-asked]).
 combined(conjunct(c(root)), _, First, Second, First) :-
     alike(First, Second).
 combined(Relation, _, OfHead, OfSister, Operator) :-
@@ -210,6 +217,7 @@ percolated(Operator, none, Operator) :-
     among(Operator, [negative, question, exclamative, correlative, relative(_)]).
 
 matches(trace, none, _, _).
+matches(trace, focus, _, _).
 matches(trace, closed, _, _) :-
     waived(subjacency, wh_island).
 matches(phrase, question, question, _).

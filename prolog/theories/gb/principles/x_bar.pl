@@ -110,7 +110,7 @@ complements(v, 1, [ d, p, v, i, pred, prt, adv, c(declarative), c(interrogative)
                   ]).
 complements(a, 1, [d, p, i, c(declarative), c(interrogative), c(relative)]).
 complements(n, 1, [p, c(declarative), c(interrogative)]).
-complements(par, 0, [d, n, pred, c(root), c(relative), c(declarative)]).
+complements(par, 0, [d, n, p, pred, c(root), c(relative), c(declarative)]).
 
 adjuncts(x(c(root), 2), before, [p, adv, marked(par), marked(c(declarative))]).
 adjuncts(x(c(root), 2), after, [marked(par), marked(adv)]).
@@ -124,7 +124,7 @@ adjuncts(x(i, 1), before, [neg, marked(par)|Sisters]) :-
     parameter(object_clitics, Weak),
     either(Weak, yes, [d, p], [], Clitics).
 adjuncts(x(pred, 1), before, [adv, neg]).
-adjuncts(x(v, 2), before, [adv, neg]).
+adjuncts(x(v, 2), before, [adv, neg, marked(par)]).
 adjuncts(x(v, 1), after, [ p, adv, d, pred, c(declarative), marked(a), marked(c(relative)),
                            marked(c(interrogative)), marked(par)
                          ]).

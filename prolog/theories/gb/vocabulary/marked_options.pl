@@ -37,7 +37,7 @@ position(base, adjunct(Side, Label, Sister), Argument, Option) :-
              c(declarative) - marked(1, 'a clause as a modifier')
            ], Sister, plain(1000), ByCategory),
     listed([ before-x(c(root), 2) - set_off(3, 'a modifier before the whole clause'),
-             before-x(n, 0) - marked(2, 'a compound')
+             before-x(n, 0) - marked(1, 'a compound')
            ], Side-Label, ByCategory, ByPlace),
     listed([ adjunct(before, x(i, 2), pred) - set_off(6, 'a participle or predicate before the subject'),
              adjunct(after, x(v, 1), a) - marked(2, 'a predicate as a modifier'),
@@ -82,8 +82,7 @@ option(set_off(Points, _), Points, min(Points, 4), 2500).
 bond(complement(_, Sister), Points) :-
     listed([c(declarative)-1, c(interrogative)-1], Sister, 4, Points).  % "Ann said, we won"
 bond(specifier(_, _), 4).
-bond(adjunct(_, Label, _), Points) :-
-    listed([x(n, 0)-4], Label, 0, Points).
+bond(adjunct(_, _, _), 0).
 bond(Relation, 0) :-
     coordination(Relation).
 
@@ -94,6 +93,8 @@ bond(Relation, 0) :-
 
 % "Who do you think [that] won?", with "that" as the winner.
 garden_path(silent_comp, 2, 'a silent complementiser before a word that looks like one').
+garden_path(compound, 1, 'a noun that modifies another').
+garden_path(parted_compound, 6, 'a comma inside a compound').
 garden_path(parted_relative, 6, 'a comma before a restrictive relative clause').
 % "Said [that Tom complained] about the noise".
 garden_path(past_clause, 2, 'a phrase that belongs to a higher verb than the last').
@@ -111,7 +112,7 @@ garden_paths(adjunct(Side, x(Category, _), Sister), Paths) :-
     listed([ after-v-p-[past_clause], after-v-pred-[past_clause, stranded_in_host],
              after-v-a-[past_clause, stranded_in_host], after-n-pred-[stranded_in_host],
              after-d-pred-[stranded_in_host], after-n-c(relative)-[parted_relative],
-             after-d-c(relative)-[parted_relative]
+             after-d-c(relative)-[parted_relative], before-n-n-[compound, parted_compound]
            ], Side-Category-Sister, [], Paths).
 garden_paths(Relation, []) :-
     coordination(Relation).

@@ -20,6 +20,7 @@ can leave out. A phrase passes these up in its Signal:
   | urgent         | it is the third-person subject of a command                     |
   | restrictive    | it is a relative clause with no relative pronoun                |
   | clause         | it is a V' that holds a clause                                  |
+  | name           | it is a name or a title                                         |
   | opening        | it is a word that opens a sentence, as "but" does               |
 
 Its End tells whether a `comma`, `stop`, `query` or `exclamation` mark follows its last
@@ -34,7 +35,8 @@ bit(time, 2).
 bit(urgent, 3).
 bit(restrictive, 4).
 bit(clause, 5).
-bit(opening, 6).
+bit(name, 6).
+bit(opening, 7).
 bit(comma, 0).
 bit(stop, 1).
 bit(query, 2).
@@ -79,7 +81,7 @@ passed(complement(Category, Sister), [question, complementiser, time, restrictiv
              c(root)-[question, urgent]
            ], Category, [question], Passed),
     in_situ(Sister, Passed, OfSister).
-passed(adjunct(Side, _, Sister), [question, complementiser, time, urgent, clause], OfSister) :-
+passed(adjunct(Side, _, Sister), [question, complementiser, time, urgent, clause, name], OfSister) :-
     either(Side, before, [question, complementiser], [question], Passed),
     in_situ(Sister, Passed, OfSister).
 passed(conjunct(_), [question, complementiser, urgent], []).
@@ -99,6 +101,11 @@ in_situ(Sister, Passed, Cues) :-
 
 leads(silent_comp, measures(_, End, _), measures(_, _, Signal), Misleads * max(0, 1 - End)) :-
     cue(complementiser, Signal, Misleads).
+leads(compound, measures(_, _, OfHead), measures(_, _, OfSister), 1 - Names * Named) :-
+    cue(name, OfHead, Names),
+    cue(name, OfSister, Named).
+leads(parted_compound, measures(_, _, _), measures(_, End, _), Parted) :-
+    cue(comma, End, Parted).
 leads(parted_relative, measures(_, End, _), measures(_, _, Signal), Parted * Restricts) :-
     cue(comma, End, Parted),
     cue(restrictive, Signal, Restricts).

@@ -69,7 +69,8 @@ silent(c(interrogative), [i:to], [forms=[any, subject], operator=comp(question),
     parameter(wh_movement, yes).
 silent(c(relative), [i:finite],
        [forms=[finite, overt, appositive], operator=comp(relative), governor=proper]).
-silent(c(relative), [i:finite], [forms=[finite], type=abstracting, operator=comp(null)]) :-
+silent(c(relative), [i:finite],
+       [entry=marked(1, 'a relative clause with no `that`'), forms=[finite], type=abstracting, operator=comp(null)]) :-
     parameter(null_complementizer, yes).
 silent(c(relative), [i:finite], [forms=[free], type=abstracting, operator=comp(null), governor=proper]).
 silent(c(relative), [i:to],
@@ -82,7 +83,8 @@ silent(c(relative), [i:to], [forms=[to], operator=comp(piped), governor=none]) :
     parameter(periphery, yes).
 
 silent(i, [v:finite], [type=tense, forms=[finite], case=assigns(nom)]).
-silent(i, [v:base], [forms=[subjunctive, imperative], case=assigns(nom), name=mood]).
+silent(i, [v:base], [forms=[subjunctive], case=assigns(nom), name=mood]).
+silent(i, [v:base], [forms=[imperative], case=assigns(voc), name=mood, polarity=licenses(modal)]).
 silent(i, [v:subjunctive], [type=tense, forms=[subjunctive], case=assigns(nom)]) :-
     parameter(subjunctive_mood, yes).
 silent(i, [v:infinitive], [forms=[to]]) :-
@@ -106,7 +108,7 @@ silent(d, [n:bare],
 silent(d, [q:any],
        [forms=[d(heavy, bare)], case=bears(_), definiteness=inherited, force=inherited]).
 % "His dog".
-silent(d, [n:determined, q:any],
+silent(d, [n:determined, n:named, q:any],
        [ type=possessive, forms=[d(heavy, article)], case=bears(_),
          subject=arg(none, [], none, gen, none)
        ]).
@@ -142,6 +144,11 @@ silent(v, [], [type=ellipsis, entry=marked(2, 'an elided verb phrase'), forms=[e
 % "Into the room walked a stranger".
 peripheral(c(root), [[i:finite]],
            [entry=marked(2, 'a subject after its verb'), operator=comp(locative), governor=presenting]).
+% "You be quiet", "Nobody move!": the subject of a command is of the second person.
+peripheral(c(root), [[i:imperative]],
+           [ entry=marked(3, 'a command with a subject'), operator=comp(none),
+             index=index(_, phi(_, 2, _, _, _), _)
+           ]).
 peripheral(c(root), [[i:finite]], [operator=comp(exclamative)]).
 peripheral(c(root), [[i:finite]], [operator=comp(correlative), governor=proper]).
 peripheral(c(root), [[i:finite]], [forms=[tag], operator=comp(inverted)]).
@@ -154,6 +161,8 @@ peripheral(c(declarative), [[i:finite]],
            [ entry=marked(2, 'an inverted conditional'), forms=[conditional], operator=comp(conditional),
              polarity=licenses(conditional)
            ]).
+% "It was Ann I saw".
+peripheral(c(cleft), [[i:finite]], [entry=marked(3, 'a cleft with no `that`'), operator=comp(focus)]).
 % "Someone left, but I forget who".
 peripheral(c(interrogative), [],
            [entry=marked(3, 'an elided question'), type=sluice, forms=[any], operator=comp(question)]).
@@ -163,6 +172,11 @@ peripheral(c(relative), [[i:finite]],
              index=index(_, _, kind(_, _, no, idiom(proposition)))
            ]) :-
     among(Governor, [weak, presenting]).
+% "The first man Op t to arrive".
+peripheral(c(relative), [[i:to]],
+           [ entry=marked(1, 'an infinitive with a gap'), forms=[to], type=abstracting, operator=comp(null),
+             governor=agreeing, case=assigns(acc), definiteness=ranking
+           ]).
 % "Tom won, which is good".
 peripheral(c(relative), [[i:finite]],
            [ entry=marked(3, 'a relative clause about the whole statement'), forms=[comment],
@@ -176,8 +190,15 @@ peripheral(v, Remnants,
            [type=gapped, forms=[Form], name=do, subject=arg(none, [], none, none, none)]) :-
     Last = [d:overt, p:_, pred:a],
     among(Form-Remnants, [gapped-[Last], shell-[[d:overt], Last]]).
+% "Ann has read more plays than Tom has novels".
+peripheral(v, [[d:overt, p:_]],
+           [ entry=marked(4, 'a verb gapped after an auxiliary'), type=gapped, forms=[remnant], name=do,
+             subject=arg(none, [], none, none, none)
+           ]).
 % "What Ann did was devour the roses".
 peripheral(pred, [[pred:base]], [forms=[deed]]).
+% "The trouble is he left".
+peripheral(pred, [[c(declarative):null]], [entry=marked(3, 'a predicate clause with no `that`'), forms=[c]]).
 % Speech, and casual writing, have no commas: "it is late isn't it", "come here honey".
 peripheral(par, [[c(root):tag]],
            [entry=marked(2, 'a tag question with no comma'), type=tag, forms=[tag], name=tag]).
