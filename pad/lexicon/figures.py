@@ -29,6 +29,7 @@ _WORDS = {
         "a": "a",
         "q": "quarter quarters thirds fourths fifths sixths sevenths eighths ninths tenths",
         "&": "and",
+        "~": "to or",
         "H": "half",
         "p": "am pm",
         "P": "a.m. p.m.",
@@ -63,7 +64,8 @@ _HUNDREDS = f"(?:(?:{_TENS}|[aAd])h(?:&?{_TENS})?|{_TENS})"
 _NUMBER = f"(?:(?:(?:{_HUNDREDS}|[aA]|[dy]f?|f|Ha)m+&?)*{_HUNDREDS}?|[dy]f?)(?<!&)(?:&aH)?"
 _DAY = "(?:[doON]|to)"
 _PATTERNS = {
-    "numeral": re.compile(f"(?!&){_NUMBER}|uq|1[oOq]"),  # two hundred and six, 3 1/2, two thirds
+    # two hundred and six, 3 1/2, two thirds, five to ten
+    "numeral": re.compile(f"(?!&){_NUMBER}|uq|1[oOq]|[1uetd]~[uetd]"),
     "ordinal": re.compile("to"),  # twenty first
     # Monday, Oct. 3, 1999; 3 October; Monday morning; 5 pm; seven thirty
     "figure-time": re.compile(

@@ -845,6 +845,7 @@ focused a a-property a-on
 foggy a a-property a-weather +graded
 following a a-attributive +ordinal
 fond a a-feeling-of use=predicative +graded
+fond a a-attributive +graded
 foolish a a-property a-conduct a-infinitive-subject
 for_real a a-property use=predicative
 for_sale a a-property use=predicative

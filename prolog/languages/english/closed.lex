@@ -82,7 +82,7 @@ form enough enough d determiner bare=yes weak calls=that rarity=4 +peripheral
 form 's 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
 form ' 's d type=possessive person=3 +article takes=n.determined|q|ellipsis.n|pred.ing
 form which which d standing asking +linked
-form what what d determiner asking
+form what what d determiner asking named=no
 form whichever whichever d determiner
 form whatever whatever d determiner
 form who who d type=operator third kind=animate asking

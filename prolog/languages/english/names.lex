@@ -1667,6 +1667,7 @@ Wang name name-person
 Warren name name-man
 Warsaw name name-place
 Washington name name-place
+Washington name name-person +peripheral rarity=3
 Watson name name-person
 Wayne name name-man
 Weber name name-person

@@ -218,7 +218,7 @@ applause n n-abstract count=no
 apple n n-thing
 appliance n n-thing
 applicant n n-person
-application n n-abstract n-clausal n-to
+application n n-abstract n-clausal n-to count=both
 appointee n n-person
 appointment n n-event
 appraisal n n-abstract count=both
@@ -313,7 +313,7 @@ athlete n n-person
 atlas n n-thing
 atom n n-thing
 attachment n n-abstract count=both
-attack n n-event
+attack n n-event count=both
 attacker n n-person
 attempt n n-event n-clausal n-to
 attendance n n-abstract count=no
@@ -975,7 +975,7 @@ chapel n n-place
 chaperone n n-person
 chaplain n n-person
 chapter n n-abstract +label
-character n n-person
+character n n-person count=both
 characteristic n n-abstract
 charcoal n n-substance count=both
 charge n n-abstract n-clausal n-that count=both
@@ -987,7 +987,7 @@ chart n n-medium
 charter n n-abstract
 chase n n-event
 chat n n-event count=both
-chatter n n-event
+chatter n n-event count=both
 chauffeur n n-person
 cheat n n-person
 check n n-thing count=both
@@ -1291,7 +1291,7 @@ consolation n n-abstract count=both n-clausal n-that
 console n n-abstract
 consonant n n-abstract
 consortium n n-institution
-conspiracy n n-abstract count=both
+conspiracy n n-abstract count=both n-clausal n-to
 conspirator n n-person
 constable n n-person
 constant n n-abstract
@@ -1974,7 +1974,7 @@ employment n n-abstract count=no
 empress n n-woman +office
 emu n n-animal
 encounter n n-event
-encouragement n n-abstract count=both
+encouragement n n-abstract count=both n-clausal n-to
 encyclopedia n n-medium
 end n n-abstract +bare
 endeavor n n-abstract n-clausal n-to
@@ -2061,7 +2061,7 @@ ex-husband n n-man
 ex-wife n n-woman plural=ex-wives
 exaggeration n n-abstract count=both
 exam n n-event
-examination n n-event
+examination n n-event count=both
 examiner n n-person
 example n n-abstract +bare +label
 excellence n n-abstract count=no
@@ -2281,7 +2281,7 @@ flesh n n-substance
 flexibility n n-abstract count=no
 flick n n-event
 flicker n n-event
-flight n n-event +label
+flight n n-event +label count=both
 fling n n-event
 flip n n-event
 flip-flop n n-thing
@@ -2984,7 +2984,7 @@ inability n n-abstract n-clausal n-to count=both
 inaction n n-abstract count=no
 inauguration n n-event plural=inaugurations
 incarnation n n-abstract
-incentive n n-abstract n-clausal n-to
+incentive n n-abstract n-clausal n-to count=both
 inch n n-abstract +measure
 incident n n-event
 inclination n n-abstract n-clausal n-to count=both
@@ -3484,7 +3484,7 @@ loop n n-event
 loophole n n-abstract
 loot n n-substance
 lord n n-man +title
-lorry n n-thing
+lorry n n-thing +bare
 loser n n-person
 loss n n-abstract count=both
 lot n n-place +rare
@@ -3918,7 +3918,7 @@ nature n n-abstract count=both
 navigator n n-person
 navy n n-group
 Nazi n n-person
-necessity n n-abstract count=both
+necessity n n-abstract count=both n-clausal n-to
 neck n n-thing
 necklace n n-thing
 necktie n n-thing
@@ -4039,7 +4039,7 @@ observatory n n-place
 observer n n-person
 obsession n n-abstract count=both
 obstacle n n-abstract
-occasion n n-time count=both
+occasion n n-time count=both n-clausal n-to
 occupant n n-person
 occupation n n-abstract count=both
 occurrence n n-event
@@ -4078,7 +4078,7 @@ openness n n-abstract count=no
 opera n n-abstract count=both
 operation n n-event count=both
 operator n n-person
-opinion n n-abstract n-clausal n-that
+opinion n n-abstract n-clausal n-that count=both
 opponent n n-person
 opportunity n n-abstract n-clausal n-to count=both
 opposite n n-abstract
@@ -4241,7 +4241,7 @@ partner n n-person +office
 partnership n n-institution count=both
 party n n-group +office
 pass n n-abstract
-passage n n-place
+passage n n-place count=both
 passenger n n-person
 passerby n n-person plural=passersby
 passing n n-abstract
@@ -4427,7 +4427,7 @@ pitfall n n-abstract
 pity n n-abstract n-clausal n-that count=both plural=pities
 pixel n n-measure
 pizza n n-thing count=both
-place n n-place
+place n n-place n-clausal n-to
 placemat n n-thing
 plagiarism n n-abstract count=no
 plague n n-event count=both
@@ -5298,7 +5298,7 @@ sediment n n-substance count=both
 seed n n-thing count=both
 seesaw n n-thing
 segment n n-abstract
-selection n n-abstract
+selection n n-abstract count=both
 selfie n n-thing
 selfishness n n-abstract count=no
 seller n n-person
@@ -5785,7 +5785,7 @@ steel n n-substance count=both
 steeple n n-thing
 steer n n-thing
 stem n n-thing
-step n n-abstract +measure +label
+step n n-abstract +measure +label n-clausal n-to
 stepbrother n n-man
 stepchild n n-person plural=stepchildren
 stepdad n n-man
@@ -6032,7 +6032,7 @@ takeover n n-event
 tale n n-abstract
 talent n n-abstract count=both
 talisman n n-thing plural=talismans
-talk n n-event
+talk n n-event count=both
 tally n n-abstract
 tambourine n n-thing
 tangerine n n-thing
@@ -6303,7 +6303,7 @@ trial n n-event +bare
 triangle n n-abstract
 tribe n n-group
 tribunal n n-institution
-tribute n n-abstract
+tribute n n-abstract count=both
 trick n n-abstract
 trickle n n-event
 tricycle n n-thing
@@ -6753,7 +6753,7 @@ workshop n n-place
 world n n-place
 world n n-group rarity=2
 worm n n-animal
-worry n n-abstract n-clausal n-that
+worry n n-abstract n-clausal n-that count=both
 worship n n-abstract count=no
 worth n n-abstract count=no
 wound n n-event

@@ -35,6 +35,10 @@ form all all d deed type=determiner takes=c.relative.finite
 do v [agent _ theme:d.deed] [agent _ theme:d.deed goal:p.to] passive=no +peripheral
 # With no object, a finite `do` is the auxiliary: that will do.
 do v [theme/inanimate _] form=base +rare +peripheral
+form all all d type=determiner third kind=inanimate takes=c.relative.finite rarity=2 +peripheral
+form whose whose d type=operator person=3 kind=inanimate asking rarity=4 +peripheral
+form where where p type=place|path takes=i.finite rarity=3 +peripheral
+form wherever wherever p type=location|path takes=i.finite +peripheral
 form as as p type=modifier takes=c.relative.comment +peripheral
 form so so adv type=postverbal +inverts rarity=4 +peripheral +functional
 form neither neither adv type=postverbal +inverts rarity=4 +peripheral +functional
@@ -121,6 +125,13 @@ form what_a what_a d determiner singular weak exclaiming before=consonant
 form what_an what_an d determiner singular weak exclaiming before=vowel
 form how how adv type=intensifier calls=how exclaiming rarity=5 +functional
 form the the adv type=differential wh=correlative +peripheral +functional
+class conceding wh=concessive +peripheral
+form whatever whatever d type=operator third conceding
+form whatever whatever d determiner conceding
+form whichever whichever d standing conceding
+form whoever whoever d type=operator third kind=animate conceding
+form however however adv type=intensifier conceding +functional
+form what what d determiner bare=yes weak exclaiming named=no rarity=3
 form that that c clause=root as=any comp=correlative governor=proper takes=i.finite rarity=3 +peripheral
 form that that c as=correlative comp=correlative governor=proper takes=i.finite rarity=3 +peripheral
 form though though c as=conditional comp=focus takes=i.finite +peripheral
@@ -162,6 +173,7 @@ cable n n-thing leading
 canal n n-place leading
 channel n n-place leading
 companion n n-person leading
+consultant n n-person leading
 contributor n n-person leading
 delegate n n-person leading
 door n n-thing leading
@@ -221,6 +233,24 @@ tunnel n n-place leading
 visitor n n-person leading
 window n n-thing leading
 witness n n-person leading
+
+# ---- Peoples, named by their adjective: the French
+
+class nation n-person number=pl +article +peripheral
+British n nation
+Chinese n nation
+Danish n nation
+Dutch n nation
+English n nation
+French n nation
+Irish n nation
+Japanese n nation
+Portuguese n nation
+Spanish n nation
+Swedish n nation
+Swiss n nation
+Vietnamese n nation
+Welsh n nation
 
 # ---- Plurals that begin compounds: the sports page
 

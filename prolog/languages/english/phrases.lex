@@ -572,6 +572,7 @@ form you_guys you d pronoun person=2 number=pl kind=person +peripheral
 
 # Thanks have the shape of a command.
 form thank_you thank v form=imperative [agent _] [agent _ theme:p.for] rarity=2 +peripheral
+form thanks thank v form=imperative [agent _ theme:p.for] rarity=2 +peripheral +functional
 
 # Questions with feeling.
 form who_the_hell who d type=operator third kind=animate asking +peripheral needs=unlinked +fixed
@@ -628,6 +629,27 @@ form as_many_as as_many_as adv type=numeral rarity=3 +peripheral +functional
 form absolutely absolutely adv type=focus rarity=4 +peripheral +functional
 form simply simply adv type=prepositional rarity=3 +peripheral +functional
 form or_so or_so adv type=postverbal rarity=3 +peripheral +functional
+class both-ways type=place|path takes=d.unmoved +peripheral
+form to_and_from to_and_from p both-ways
+form up_and_down up_and_down p both-ways
+form in_and_out_of in_and_out_of p both-ways
+form in_and_around in_and_around p both-ways
+form before_and_after before_and_after p time +peripheral
+form before_or_after before_or_after p time +peripheral
+form on_or_before on_or_before p complex-preposition
+form with_or_without with_or_without p complex-preposition
+form for_and_against for_and_against p complex-preposition
+form for_or_against for_or_against p complex-preposition
+form if_only if_only adv type=initial licenses=conditional rarity=3 +functional +peripheral
+form and_a_half and_a_half p type=nominal +peripheral
+class multitude type=vague person=3 number=pl takes=n.determined rarity=4 +peripheral
+form dozens_of dozens_of q multitude
+form hundreds_of hundreds_of q multitude
+form thousands_of thousands_of q multitude
+form millions_of millions_of q multitude
+form billions_of billions_of q multitude
+form twice_as twice_as adv type=intensifier calls=as +peripheral +functional
+form half_as half_as adv type=intensifier calls=as +peripheral +functional
 form so_as_to so_as_to i clause=purpose takes=v.base +peripheral
 form toward toward p type=modifier takes=d kind=time +peripheral
 form towards towards p type=modifier takes=d kind=time +peripheral

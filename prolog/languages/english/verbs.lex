@@ -73,7 +73,7 @@ aggravate v amuse
 agitate v object-experiencer
 agonise v feeling act-about act-over
 agonize v feeling act-about act-over
-agree v unergative that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ goal:p.with proposition:c.that] [agent/animate _ theme:p.about|on|upon|to|with] question mandative +reports
+agree v unergative that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ goal:p.with proposition:c.that] [agent/animate _ theme:p.about|on|upon|to|with] question mandative +reports relate-with
 aid v causative
 aim v unergative subject-control [agent/animate _ theme:p.at|for] for-infinitive [agent _ theme goal:p.at] caused-path
 air v change-of-state transitive-out
@@ -445,7 +445,7 @@ butcher v transitive
 butt v unergative-in
 butter v transitive transitive-up
 button v transitive transitive-up
-buy v social benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy] [agent/human _] act-into transitive-out transitive-off
+buy v social benefactive from-source [agent _ theme -:prt.back|up] [agent _ -:prt.back|up theme:d.heavy] [agent/human _] act-into transitive-out transitive-off [agent/abstract _ theme] [agent/abstract _ recipient/animate theme]
 buzz v sound-motion swarm cognate
 bypass v causative
 cable v transitive dative for-infinitive
@@ -636,7 +636,7 @@ commercialise v causative
 commercialize v causative
 commiserate v unergative act-with
 commission v social object-control
-commit v transitive object-to [agent/human _] act-to
+commit v transitive object-to [agent/human _] act-to object-control
 communicate v cognate-drop [agent/animate _ theme/inanimate recipient:p.to] act-with
 commute v unergative directed
 commute v distance
@@ -956,7 +956,7 @@ describe v effect to-dative question characterise gerund [agent/animate _ propos
 desecrate v causative
 desert v effect unergative
 deserve v relation subject-control
-design v transitive benefactive [agent/human _]
+design v transitive benefactive [agent/human _] [agent _ theme proposition:c.to>object]
 designate v effect characterise appoint
 desire v subject-experiencer desire mandative
 desist v act-from
@@ -3752,6 +3752,7 @@ total v middle transitive-up
 tote v transitive
 totter v motion
 touch v causative transitive-off [- _ experiencer/animate proposition:c.overt|for|to] act-on transitive-up unergative-down
+touch v reciprocal rarity=3 +peripheral
 toughen v change-of-state transitive-up unergative-up
 tour v social-drop
 tow v carry
@@ -3965,7 +3966,7 @@ war v unergative
 warble v unergative
 ward v transitive-off
 warm v change-of-state transitive-up unaccusative-up
-warn v causative that-clause inform object-control object-of [agent _ theme goal:p.about] act-against [agent _ recipient/animate proposition:c.q] act-of act-about object-against +reports
+warn v causative that-clause inform object-control object-of [agent _ theme goal:p.about] act-against [agent _ recipient/animate proposition:c.q] act-of act-about object-against +reports [agent/inanimate _ theme:p.against|of|about]
 warp v change-of-state
 warrant v relation
 wash v object-drop caused-path caused-particle resultative unergative-up mediopassive unaccusative-out unaccusative-off unaccusative-away

@@ -219,6 +219,14 @@ use(q, _, Features, _, q, [type=Type, index=Index, definiteness=indefinite|Grid]
     determiner_sense(determiner, Features, Kind),
     value(takes, Features, ['n.determined', 'ellipsis.n'], Names),
     takes([takes=Names], Grid).
+% A measure is one amount: "two miles is far".
+use(q, _, Features, _, q,
+    [ type=numeral, definiteness=indefinite, strain=3, complements=[arg(none, [n:determined], none, amount, none)],
+      index=index(_, phi(yes, 3, sg, n, yes), kind(no, no, no, literal(common)))
+    ]) :-
+    parameter(periphery, yes),
+    memberchk(type=numeral, Features),
+    memberchk(number=pl, Features).
 % A number is said of someone as an age: "Tom is eleven".
 use(q, _, Features, _, a, [type=functional, forms=[predicative], subject=arg(theme, [], animate, none, none), strain=3]) :-
     parameter(periphery, yes),
@@ -263,7 +271,7 @@ use(name, _, Features, _, n, [type=common, forms=[Form], index=Index, definitene
     \+ memberchk(article=_, Features),
     name_class(Features, Class),
     (   ( Class == place ; memberchk(guessed=yes, Features) )
-    ->  Form = determined, Definiteness = indefinite, Strain = 4
+    ->  Form = determined, Definiteness = indefinite, Strain = 5
     ;   Form = named, Definiteness = unique, Strain = 3
     ),
     noun_index([count=both|Features], Index).

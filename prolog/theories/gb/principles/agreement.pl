@@ -112,6 +112,12 @@ concord(complement(d, n), Marks, Index, index(Referent, phi(no, 3, pl, _, _), Ki
     mark(argument, Marks, Argument),
     argument(case, Argument, apposed),
     Index = index(Referent, _, Kind).
+% "Two miles is far".
+concord(complement(q, n), Marks, Index, index(Referent, phi(_, _, pl, _, _), kind(_, _, _, idiom(measure))), Index) :-
+    parameter(periphery, yes),
+    mark(argument, Marks, Argument),
+    argument(case, Argument, amount),
+    Index = index(Referent, _, _).
 concord(complement(d, Sister), _, Index, _, Index) :-
     Index = index(_, _, kind(no, no, no, _)),
     among(Sister, [pred, c(declarative), c(interrogative)]).

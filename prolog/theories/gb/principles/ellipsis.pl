@@ -148,6 +148,9 @@ after(whole, _, _, whole).
 after(elided(Auxiliary, _), _, Antecedent, State) :-
     matched(Auxiliary, Antecedent, State).
 after(gapped, Gap, Antecedent, whole) :-
+    offered(copular, Gap, Copula),
+    offered(copular, Antecedent, Supplied),
+    dif(Copula-Supplied, yes-no),
     offered(objects, Gap, Remnants),
     offered(objects, Antecedent, Objects),
     parallel(Remnants, Objects).

@@ -40,7 +40,7 @@ placed(stays, v, Word, Tense) :-
 placed(stays, c(_), Word, free) :-
     feature(operator, Word, comp(Requirement)),
     among(Requirement, [ none, question, closed, filled, relative, piped, null, focus, locative,
-                         exclamative, correlative
+                         exclamative, correlative, concessive
                        ]).
 placed(stays, Category, _, free) :-
     among(Category, [i, pred, d, q, n, a, p, adv, prt, neg, conj, par]).

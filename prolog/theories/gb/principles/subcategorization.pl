@@ -212,6 +212,7 @@ sister_form(conjunct(v), _, Form, _, Form) :-
 sister_form(conjunct(d), _, _, _, lexical(_)).
 sister_form(conjunct(Category), _, Form, _, Form) :-
     among(Category, [c(_), n, a, p, adv]).
+sister_form(conjunct(adv), _, lexical(postverbal), _, lexical(modifier)).
 sister_form(conjunct(i), Marks, Form, _, Form) :-
     mark(content, Marks, phrase).
 sister_form(conjunct(i), Marks, First, _, Form) :-
@@ -226,8 +227,9 @@ sister_form(conjunct(pred), _, First, _, Second) :-
 sister_form(coordinator(Category), _, _, _, Form) :-
     either(Category, c(root), sentence, phrase, Form).
 
-selects(empty(ellipsis), _, Options, Sister, elided) :-
-    among(ellipsis(Sister), Options).
+selects(empty(ellipsis), Category, Options, Sister, Form) :-
+    among(ellipsis(Sister), Options),
+    either(Category, q, counted, elided, Form).
 selects(Content, Category, Options, Sister, Form) :-
     unrecoverable(Content, Category, Options, Sister, Form).
 selects(Content, _, Options, d, Form) :-

@@ -30,6 +30,7 @@ word or the object of a preposition (pied-piping). A root CP that is a question 
   | topic, locative   | any phrase under verb second; a place, before a verb  |
   | exclamative       | "what a fool", "how tall"                             |
   | correlative       | "the more", in each of two clauses                    |
+  | concessive        | "whatever", "however hard", in an adverbial clause    |
 */
 
 %!  wh_criterion(?SStructure) is nondet.
@@ -58,7 +59,7 @@ indexed(negative, _, negative).
 indexed(clitic, _, clitic).
 indexed(comp(Requirement), _, comp(Requirement)).
 indexed(wh(Use), _, Use) :-
-    among(Use, [question, exclamative, correlative]).
+    among(Use, [question, exclamative, correlative, concessive]).
 indexed(wh(relative), Index, relative(Index)).
 indexed(null, Index, null(Index)).
 
@@ -133,7 +134,9 @@ fronted(root, phrase, Operator) :-
     among(Operator, [none, negative]).
 fronted(Force, phrase, Operator) :-
     parameter(periphery, yes),
-    among(Force-Operator, [root-exclamative, root-correlative, declarative-correlative]).
+    among(Force-Operator, [ root-exclamative, root-correlative, declarative-correlative,
+                           declarative-concessive
+                         ]).
 fronted(relative, phrase, relative(_)).
 fronted(relative, empty('Op'), null(_)).
 fronted(cleft, phrase, none).
@@ -212,9 +215,9 @@ alike(asked, none) :-
     waived(coordination, question_and_statement).
 
 percolated(none, Operator, Operator) :-
-    among(Operator, [none, negative, question, exclamative, correlative, relative(_)]).
+    among(Operator, [none, negative, question, exclamative, correlative, concessive, relative(_)]).
 percolated(Operator, none, Operator) :-
-    among(Operator, [negative, question, exclamative, correlative, relative(_)]).
+    among(Operator, [negative, question, exclamative, correlative, concessive, relative(_)]).
 
 matches(trace, none, _, _).
 matches(trace, focus, _, _).
@@ -229,7 +232,7 @@ matches(phrase, topic, Operator, _) :-
 matches(phrase, relative, relative(Index), Index).
 matches(phrase, Requirement, Operator, _) :-
     among(Requirement-Operator, [ focus-none, locative-none, exclamative-exclamative,
-                                  correlative-correlative
+                                  correlative-correlative, concessive-concessive
                                 ]).
 matches(phrase, inverted, exclamative, _) :-
     waived('wh-criterion', inverted_exclamative).

@@ -76,6 +76,9 @@ daughters(x(Category, Bar), conjunct(Category), x(Category, Bar), x(Category, jo
     available(x(Category, Bar), [ x(c(_), 2), x(i, 2), x(i, 1), x(v, 2), x(d, 2), x(n, 1), x(a, 2),
                                   x(p, 2), x(adv, 2), marked(x(pred, 1))
                                 ]).
+% Conjuncts are alike in function: "slowly and with care".
+daughters(x(adv, 2), conjunct(adv), x(adv, 2), x(p, joined(2))) :-
+    parameter(periphery, yes).
 daughters(x(Category, joined(Bar)), coordinator(Category), x(Category, Bar), x(conj, 0)).
 
 % What is marked belongs to the periphery, which a language may do without.

@@ -117,12 +117,13 @@ silent(d, [pred:ing], [type=possessive, entry=entry(none, 600), forms=[d(heavy, 
                        subject=arg(none, [], none, gen, none)]) :-
     proposition(Index).
 % "[That John left] surprised Mary", "without [him leaving]".
-silent(d, [ pred:ing, c(declarative):that, c(declarative):for, c(declarative):to,
-            c(interrogative):subject
-          ],
-       [ type=clausal, entry=marked(2, 'a clause as a noun phrase'),
+silent(d, Clauses,
+       [ type=clausal, entry=marked(Points, 'a clause as a noun phrase'),
          forms=[d(heavy, bare)], index=Index, case=bears(_), governor=open
        ]) :-
+    among(Clauses-Points, [ [pred:ing]-1,
+                            [c(declarative):that, c(declarative):for, c(declarative):to, c(interrogative):subject]-2
+                          ]),
     proposition(Index).
 silent(d, [], [type='PRO', forms=[d(light, bare)], case=null]).
 silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=bears(_)]).
@@ -133,9 +134,11 @@ silent(d, [], [type=addressee, entry=marked(2, 'a command'), forms=[d(light, bar
 silent(d, [], [type='Op', forms=[d(heavy, bare)], case=bears(_), operator=null]).
 
 % "I like these", "three of them".
-silent(n, Partitive, [type=ellipsis, entry=Entry, forms=[elided],
+silent(n, Partitive, [type=ellipsis, entry=Entry, forms=Forms,
                index=index(_, phi(_, 3, _, _, _), kind(_, _, no, literal(common))), definiteness=indefinite]) :-
-    among(Partitive-Entry, [[]-marked(4, 'an elided noun'), [p:of]-entry(none, 1500)]).
+    among(Partitive-Forms-Entry, [ []-[elided]-marked(4, 'an elided noun'), []-[counted]-marked(2, 'an elided noun'),
+                                   [p:of]-[elided, counted]-entry(none, 1500)
+                                 ]).
 silent(v, [], [type=ellipsis, entry=marked(2, 'an elided verb phrase'), forms=[elided],
                subject=elided]).
 
@@ -161,6 +164,8 @@ peripheral(c(declarative), [[i:finite]],
            [ entry=marked(2, 'an inverted conditional'), forms=[conditional], operator=comp(conditional),
              polarity=licenses(conditional)
            ]).
+% "Whatever you say, I will go".
+peripheral(c(declarative), [[i:finite]], [forms=[conditional], operator=comp(concessive), governor=proper]).
 % "It was Ann I saw".
 peripheral(c(cleft), [[i:finite]], [entry=marked(3, 'a cleft with no `that`'), operator=comp(focus)]).
 % "Someone left, but I forget who".
@@ -190,6 +195,8 @@ peripheral(v, Remnants,
            [type=gapped, forms=[Form], name=do, subject=arg(none, [], none, none, none)]) :-
     Last = [d:overt, p:_, pred:a],
     among(Form-Remnants, [gapped-[Last], shell-[[d:overt], Last]]).
+% "The food was good and the service friendly".
+peripheral(v, [[pred:a, pred:d, pred:p]], [type=gapped, forms=[gapped], name=be]).
 % "Ann has read more plays than Tom has novels".
 peripheral(v, [[d:overt, p:_]],
            [ entry=marked(4, 'a verb gapped after an auxiliary'), type=gapped, forms=[remnant], name=do,
