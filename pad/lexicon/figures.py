@@ -69,7 +69,7 @@ _PATTERNS = {
     "ordinal": re.compile("to"),  # twenty first
     # Monday, Oct. 3, 1999; 3 October; Monday morning; 5 pm; seven thirty
     "figure-time": re.compile(
-        f"W?(?:M{_DAY}y?|{_DAY}My?)|My|[WD]T|[dc1ue]p|cP|[1ue](?:t[1u]?|e)[pP]?"
+        f"W?(?:M{_DAY}y?|{_DAY}My?)|My|y~y|[WD]T|[dc1ue]p|cP|[1ue](?:t[1u]?|e)[pP]?"
     ),
     "figure-label": re.compile(f"[LB](?:[dylA]|{_TENS})"),  # chapter 3, plan B
     "figure-name": re.compile("C[dyl]|[dy]C[CL]+"),  # Apollo 11, Henry VIII, 221 Baker Street

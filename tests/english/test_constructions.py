@@ -11,10 +11,7 @@ MISSED = {
     "Ann seems it is likely to win.": "no waiver lets one A-chain cross another",
     "Which book did the student say that the teacher had read?": "`had` is also causative",
     "How sure are you that Tom will win?": "a fronted adjective cannot leave its complement behind",
-    "The mystery of the Nixon tapes was solved.": "a name with a gender begins no compound",
     "Tom is in the office and interviewing an applicant.": "the two `be`s are two words",
-    "Sandy is either a lunatic or under the table.": "a correlative joins only like predicates",
-    "Rumors about himself upset the bishop.": "the subject of `upset` is not derived",
 }
 
 

@@ -252,7 +252,7 @@ form as as adv type=intensifier calls=as
 form more more adv type=intensifier|postverbal degree=comparative
 form less less adv type=intensifier|postverbal degree=comparative
 form most most adv type=intensifier degree=superlative
-form most most adv type=postverbal degree=superlative +rare
+form most most adv type=postverbal degree=superlative +rare rarity=3
 form least least adv type=intensifier|postverbal degree=superlative
 form enough enough adv type=enough|postverbal calls=to
 form much much adv type=differential
@@ -299,7 +299,6 @@ form so so adv type=initial +rare +functional +opens
 form yes yes adv type=initial +rare +functional +opens
 form never never adv type=preverbal|postverbal|initial +negative means=not
 form ever ever adv type=preverbal needs=strict means=nothing
-form ever ever adv type=postverbal needs=strict means=nothing rarity=4 +peripheral
 form at_all at_all adv type=postverbal needs=strict
 form no_longer no_longer adv type=preverbal +negative
 form all all adv type=preverbal +floats +rare

@@ -8,7 +8,7 @@ class aside +peripheral
 form , , par aside as=apposition takes=d|pred.a
 form , , par aside as=vocative takes=n.bare
 form , , par aside as=tag takes=c.root.tag
-form , , par aside as=comment takes=c.relative.comment|c.declarative.conditional|c.declarative.correlative
+form , , par aside as=comment takes=c.relative.comment|c.declarative.conditional|c.declarative.correlative|c.declarative.concessive
 form , , par aside as=interruption takes=p.modifier rarity=3
 form , , par aside as=supplement takes=pred.ing|pred.passive|pred.a
 form , , par aside as=quotation takes=c.root.any
@@ -68,18 +68,18 @@ believe v placeholding
 deny v placeholding
 dislike v placeholding
 doubt v placeholding
+explain v [agent _ -:d.it recipient:p.to proposition:c.overt] passive=no +peripheral
+figure v [agent _ -:d.it -:prt.out proposition:c.overt] passive=no +peripheral
 hate v placeholding
+leave v [agent _ -:d.it recipient:p.to proposition:c.to>object] passive=no +peripheral
 like v placeholding
 love v placeholding
 mention v placeholding
+owe v [agent _ -:d.it recipient:p.to proposition:c.to>subject] passive=no +peripheral
 prefer v placeholding
 regret v placeholding
 resent v placeholding
 take v placeholding
-explain v [agent _ -:d.it recipient:p.to proposition:c.overt] passive=no +peripheral
-figure v [agent _ -:d.it -:prt.out proposition:c.overt] passive=no +peripheral
-leave v [agent _ -:d.it recipient:p.to proposition:c.to>object] passive=no +peripheral
-owe v [agent _ -:d.it recipient:p.to proposition:c.to>subject] passive=no +peripheral
 take v [agent _ -:d.it -:prt.for_granted proposition:c.that] [agent _ theme -:prt.for_granted] [agent _ -:prt.for_granted theme:d.heavy] [agent _ -:prt.for_granted proposition:c.that] +peripheral
 form for_granted for_granted prt +peripheral
 
@@ -160,7 +160,7 @@ way n kind=adverbial +peripheral
 
 # ---- People and things that have a goal, as events do: the key to the door
 
-class leading [- _ goal:p.to|into] +peripheral
+class leading [- _ goal:p.to|into] rarity=2 +peripheral
 adviser n n-person leading
 advisor n n-person leading
 aide n n-person leading

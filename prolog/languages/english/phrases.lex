@@ -241,9 +241,9 @@ strictly_speaking adv connective
 thus_far adv connective
 till_now adv connective
 time_and_again adv connective
-to_be_fair adv connective
-to_be_honest adv connective
-to_be_sure adv connective
+to_be_fair adv connective type=initial rarity=3
+to_be_honest adv connective type=initial rarity=3
+to_be_sure adv connective type=initial rarity=3
 to_begin_with adv connective
 to_start_with adv connective
 until_now adv connective
@@ -642,7 +642,7 @@ form for_and_against for_and_against p complex-preposition
 form for_or_against for_or_against p complex-preposition
 form if_only if_only adv type=initial licenses=conditional rarity=3 +functional +peripheral
 form and_a_half and_a_half p type=nominal +peripheral
-class multitude type=vague person=3 number=pl takes=n.determined rarity=4 +peripheral
+class multitude type=vague person=3 number=pl takes=n.determined rarity=2 +peripheral +fixed
 form dozens_of dozens_of q multitude
 form hundreds_of hundreds_of q multitude
 form thousands_of thousands_of q multitude

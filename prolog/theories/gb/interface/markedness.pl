@@ -61,7 +61,7 @@ marked(Node, _, Option) :-
     ;   ( Position = marked(_, Name) ; Position = set_off(_, Name) ),
         ( Label == x(n, 0) -> quoted(Name, Node, Option) ; quoted(Name, Sister, Option) )
     ).
-marked(node(_, Relation, _, Head, Sister), _, [Text]) :-
+marked(node(_, Relation, _, Head, Sister), _, Option) :-
     once(garden_paths(Relation, Paths)),
     among(Path, Paths),
     Path \== compound,
@@ -70,7 +70,12 @@ marked(node(_, Relation, _, Head, Sister), _, [Text]) :-
     once(leads(Path, OfHead, OfSister, Met)),
     Met > 0,
     garden_path(Path, _, Name),
-    atom_string(Name, Text).
+    atom_string(Name, Text),
+    (   Path == silent_comp
+    ->  places(Sister, [First|_]),
+        Option = [Text, " ", tokens([First])]
+    ;   Option = [Text]
+    ).
 marked(Clause, _, [Text]) :-
     compound(Clause),
     arg(1, Clause, x(c(root), 2)),

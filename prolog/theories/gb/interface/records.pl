@@ -266,13 +266,13 @@ use(name, _, Features, _, n, [type=name(Class), forms=Forms, index=index(_, Phi,
     ;   Forms = [bare, stem(_)]
     ).
 % A name is also a common noun, for one of its bearers: "this John Smith", "the Ann that I knew".
-use(name, _, Features, _, n, [type=common, forms=[Form], index=Index, definiteness=Definiteness, strain=Strain]) :-
+use(name, _, Features, _, n, [type=bearer, forms=Forms, index=Index, definiteness=Definiteness, strain=Strain]) :-
     parameter(periphery, yes),
     \+ memberchk(article=_, Features),
     name_class(Features, Class),
     (   ( Class == place ; memberchk(guessed=yes, Features) )
-    ->  Form = determined, Definiteness = indefinite, Strain = 5
-    ;   Form = named, Definiteness = unique, Strain = 3
+    ->  Forms = [determined], Definiteness = indefinite, Strain = 5
+    ;   Forms = [named, stem(_)], Definiteness = unique, Strain = 3
     ),
     noun_index([count=both|Features], Index).
 % A superlative or an ordinal can do without its noun: "the fastest", "the first".

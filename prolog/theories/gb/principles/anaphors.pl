@@ -92,7 +92,8 @@ untyped(interrogative, _, _).
 
 naming(n, Type, Source, name(Source)) :-
     among(Type, [name(_), title]).
-naming(n, common, Source, phrase(Source)).
+naming(n, Type, Source, phrase(Source)) :-
+    among(Type, [common, bearer]).
 naming(Category, _, Source, phrase(Source)) :-
     among(Category, [d, q]).
 

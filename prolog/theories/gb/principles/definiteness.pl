@@ -53,8 +53,9 @@ lexically(Category, Word, Definiteness) :-
 lexically(Category, _, indefinite) :-
     among(Category, [c(root), c(declarative), c(interrogative), c(cleft), i, pred, v, p, prt, neg, conj, par]).
 
-%   A name is `unique` until it is restricted, and "the" is the `article`. A `superlative` or
-%   an `ordinal` lets its noun take a `ranking` clause, an infinitive whose gap is its subject.
+%   A name is `unique` until it is restricted, and a compound that it begins is `eponymous`
+%   and needs an article: "the Nixon tapes". "The" is the `article`. A `superlative` or an
+%   `ordinal` lets its noun take a `ranking` clause, an infinitive whose gap is its subject.
 %   A clause passes up predicate(Kind) if its predicate is a `pronoun`, or the `gap` of a
 %   finite clause or an `infinitive`. Any other clause is `indefinite`.
 
@@ -90,14 +91,15 @@ determined(conjunct(_), _, First, _, Status) :-
 determined(coordinator(_), _, Status, _, Status).
 
 determines(inherited, Noun, Status) :-
-    dif(Noun, superlative),
+    outside(Noun, [superlative, eponymous]),
     either(Noun, ordinal, indefinite, Noun, Status).
 determines(article, Noun, definite) :-
     dif(Noun, unique).
 determines(article, unique, definite) :-
     waived(definiteness, determined_name).
-determines(Own, _, Own) :-
-    among(Own, [definite, pronominal]).
+determines(Own, Noun, Own) :-
+    among(Own, [definite, pronominal]),
+    dif(Noun, eponymous).
 determines(indefinite, Noun, indefinite) :-
     dif(Noun, superlative).
 determines(Own, superlative, indefinite) :-
@@ -107,6 +109,8 @@ determines(Own, superlative, indefinite) :-
 modified(Position, Host, Modifier, Status) :-
     among(Position, [before-x(n, 1), before-x(a, 2), before-x(q, 2)]),
     ranked(Host, Modifier, Status).
+modified(before-x(n, 0), Host, Modifier, Status) :-
+    either(Modifier, unique, eponymous, Host, Status).
 modified(after-x(n, 2), Host, Modifier, Status) :-
     dif(Modifier, ranking),
     either(Host, unique, indefinite, Host, Status).
@@ -114,7 +118,7 @@ modified(after-x(n, 2), Host, Modifier, Status) :-
 modified(after-x(n, 2), Host, ranking, Host) :-
     among(Host, [superlative, ordinal]).
 modified(Position, Host, Modifier, Status) :-
-    outside(Position, [before-x(n, 1), before-x(a, 2), before-x(q, 2), after-x(n, 2)]),
+    outside(Position, [before-x(n, 0), before-x(n, 1), before-x(a, 2), before-x(q, 2), after-x(n, 2)]),
     dif(Modifier, ranking),
     either(Host, pronominal, definite, Host, Status).
 

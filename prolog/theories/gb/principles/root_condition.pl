@@ -58,7 +58,8 @@ silent_comp(root, Requirement, Governor, Status) :-
     either(Requirement-Governor, none-weak, open, framing, Status).
 silent_comp(Force, Requirement, Governor, Status) :-
     dif(Force, root),
-    either(Requirement, null, closed, framing, Finite),
+    either(Requirement, concessive, null, Requirement, Kind),
+    either(Kind, null, closed, framing, Finite),
     either(Governor, none, closed, Finite, Status).
 
 %   admitted(?Relation, ?Origin, ?Context, ?Below): what may precede the subject.

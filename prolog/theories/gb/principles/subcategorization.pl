@@ -40,7 +40,7 @@ subcategorization(node(Label, Relation, Marks, Head, Sister), Form, Type) :-
     repeated(Label, Relation, Asked),
     handed(Relation, Asked, SisterForm),
     subcategorization(Sister, SisterForm, SisterType),
-    sister_type(Relation, Form, Type, SisterType).
+    sister_type(Relation, Type, SisterType).
 subcategorization(vacant(_), _, _).
 
 %   form(?Category, ?Asked, ?Form): clauses and verbs have a closed set of forms,
@@ -50,8 +50,9 @@ form(c(root), any, any).
 form(Category, Form, Form) :-
     parameter(periphery, yes),
     among(Category-Form, [ c(root)-tag, c(declarative)-conditional, c(declarative)-correlative,
+                           c(declarative)-concessive,
                            c(relative)-comment, c(relative)-overt,
-                           i-gapped, i-shell, v-gapped, v-shell, pred-deed, pred-due,
+                           i-gapped, i-shell, v-gapped, v-shell, v-remnant, pred-deed, pred-due,
                            par-apposition, par-vocative, par-address, par-tag, par-comment, par-supplement,
                            par-quotation, par-interruption
                          ]).
@@ -70,7 +71,7 @@ form(pred, Form, Form) :-
 form(v, Form, Form) :-
     among(Form, [finite, ing, passive]).
 form(v, Form, lexical(Form)) :-
-    outside(Form, [finite, ing, passive, subjunctive, gapped, shell]).
+    outside(Form, [finite, ing, passive, subjunctive, gapped, shell, remnant]).
 form(v, subjunctive, subjunctive) :-
     parameter(subjunctive_mood, yes).
 form(Category, Form, lexical(Form)) :-
@@ -125,10 +126,14 @@ may_ask(Category, pred, Form) :-
     among(Form, Forms).
 may_ask(Category, c(Force), Form) :-
     among(Category, [v, a, n, d, pred, p]),
-    outside(Force-Form, [declarative-conditional, declarative-correlative, relative-comment, relative-overt]).
+    outside(Force-Form, [ declarative-conditional, declarative-correlative, declarative-concessive,
+                          relative-comment, relative-overt
+                        ]).
 may_ask(p, c(relative), comment).                % "as we know"
 may_ask(par, c(Force), Form) :-
-    among(Force-Form, [root-_, relative-comment, declarative-conditional, declarative-correlative]).
+    among(Force-Form, [ root-_, relative-comment, declarative-conditional, declarative-correlative,
+                        declarative-concessive
+                      ]).
 may_ask(v, par, quotation).
 may_ask(_, Sister, _) :-
     among(Sister, [v, d, q, n, a, p, adv, prt]).
@@ -279,7 +284,7 @@ modifies(x(Clause, 2), before, adv, _, _, initial) :-
 modifies(x(i, 2), before, d, _, _, _).
 modifies(x(i, 2), after, p, _, _, extraposed).
 modifies(x(i, 2), before, c(declarative), _, _, Form) :-
-    among(Form, [purpose, conditional]).
+    among(Form, [purpose, conditional, concessive]).
 modifies(x(c(root), 2), before, c(declarative), _, _, Form) :-
     among(Form, [correlative, conditional]).
 modifies(x(c(root), 2), after, adv, any, _, final).
@@ -313,10 +318,10 @@ modifies(x(Category, 2), before, q, _, Type, any) :-
 modifies(x(d, 2), before, adv, _, _, focus).
 modifies(x(q, 2), before, adv, _, Type, quantity(Type)).
 modifies(x(n, 1), before, a, _, Type, attributive) :-
-    among(Type, [common, name(place)]).
+    among(Type, [common, bearer, name(place)]).
 modifies(x(n, 0), before, n, _, _, stem(_)).
 modifies(x(n, 2), after, Sister, _, Type, Form) :-
-    among(Type, [common, ellipsis]),
+    among(Type, [common, bearer, ellipsis]),
     restricts(Sister, Form).
 modifies(x(n, 2), after, c(relative), _, name(_), appositive).
 modifies(x(d, 2), after, Sister, _, indefinite_pronoun, Form) :-    % "someone who left"
@@ -346,14 +351,11 @@ reduced(Form) :-
     dif(Order, mixed),
     among(Form, [ing, passive, a]).
 
-% A name is compounded only of names and titles. After a determiner, any name may
-% begin a compound: "the Nixon tapes".
-sister_type(adjunct(before, x(n, 0), n), _, Type, SisterType) :-
+% A name is compounded only of names and titles.
+sister_type(adjunct(before, x(n, 0), n), Type, SisterType) :-
     among(Type-SisterType, [ common-common, common-name(place), common-name(family),
-                             name(_)-name(_), name(_)-title
+                             common-bearer, name(_)-name(_), name(_)-title, bearer-name(_)
                            ]).
-sister_type(adjunct(before, x(n, 0), n), lexical(Form), common, name(given)) :-
-    among(Form, [determined, named]).
-sister_type(adjunct(after, x(n, 1), n), _, _, name(_)).
-sister_type(Relation, _, _, _) :-
+sister_type(adjunct(after, x(n, 1), n), _, name(_)).
+sister_type(Relation, _, _) :-
     outside(Relation, [adjunct(before, x(n, 0), n), adjunct(after, x(n, 1), n)]).

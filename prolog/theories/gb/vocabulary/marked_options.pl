@@ -39,7 +39,7 @@ position(base, adjunct(Side, Label, Sister), Argument, Option) :-
     listed([ before-x(c(root), 2) - set_off(3, 'a modifier before the whole clause'),
              before-x(n, 0) - marked(1, 'a compound')
            ], Side-Label, ByCategory, ByPlace),
-    listed([ adjunct(before, x(i, 2), pred) - set_off(6, 'a participle or predicate before the subject'),
+    listed([ adjunct(before, x(i, 2), pred) - set_off(5, 'a participle or predicate before the subject'),
              adjunct(after, x(v, 1), a) - marked(2, 'a predicate as a modifier'),
              adjunct(before, x(v, 2), adv) - plain(600),
              adjunct(after, x(n, 2), d) - marked(3, 'a noun phrase as a modifier'),
@@ -92,7 +92,7 @@ bond(Relation, 0) :-
 %   closure), and closes a phrase at a comma. Structures that go against this are strained.
 
 % "Who do you think [that] won?", with "that" as the winner.
-garden_path(silent_comp, 2, 'a silent complementiser before a word that looks like one').
+garden_path(silent_comp, 2, 'a silent complementiser before').
 garden_path(compound, 1, 'a noun that modifies another').
 garden_path(parted_compound, 6, 'a comma inside a compound').
 garden_path(parted_relative, 6, 'a comma before a restrictive relative clause').

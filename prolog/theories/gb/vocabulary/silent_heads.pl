@@ -165,12 +165,17 @@ peripheral(c(declarative), [[i:finite]],
              polarity=licenses(conditional)
            ]).
 % "Whatever you say, I will go".
-peripheral(c(declarative), [[i:finite]], [forms=[conditional], operator=comp(concessive), governor=proper]).
+peripheral(c(declarative), [[i:finite]], [forms=[concessive], operator=comp(concessive), governor=proper]).
 % "It was Ann I saw".
 peripheral(c(cleft), [[i:finite]], [entry=marked(3, 'a cleft with no `that`'), operator=comp(focus)]).
 % "Someone left, but I forget who".
 peripheral(c(interrogative), [],
            [entry=marked(3, 'an elided question'), type=sluice, forms=[any], operator=comp(question)]).
+% "Tom, Op it seems t, will win": the operator of a clause needs no Case.
+peripheral(d, [],
+           [ entry=marked(3, 'a comment with no subject of its own'), type='Op', forms=[d(heavy, bare)],
+             case=neutral, operator=null, index=index(_, _, kind(_, _, no, idiom(proposition)))
+           ]).
 % "Tom will win, Op I suppose t", "Op said t Ann".
 peripheral(c(relative), [[i:finite]],
            [ type=abstracting, forms=[comment], operator=comp(null), governor=Governor,
