@@ -241,9 +241,6 @@ strictly_speaking adv connective
 thus_far adv connective
 till_now adv connective
 time_and_again adv connective
-to_be_fair adv connective type=initial rarity=3
-to_be_honest adv connective type=initial rarity=3
-to_be_sure adv connective type=initial rarity=3
 to_begin_with adv connective
 to_start_with adv connective
 until_now adv connective
