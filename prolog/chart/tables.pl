@@ -39,8 +39,9 @@ up and abolish than most of these cost to fill.
 
 A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Balance):
 
-  | Items   | `none`, or found(To, Mask, Answer, Cost, Item, Least, Most, Older)        |
-  |         | where Least and Most bound the ends of this item and the Older ones       |
+  | Items   | a list of found(To, Mask, Answer, Cost, Item, Least, Most), where Least   |
+  |         | and Most bound the ends of this item and the older ones; newest first     |
+  |         | while it is filled, and then cheapest first                               |
   | Filling | is bound while the table is being filled, by a call at this Depth         |
   | Low     | the least depth of an unfinished table that it needs, `none` or `stale`   |
   | Read    | its items when it was first read unfinished, or `unread`                  |
@@ -58,7 +59,7 @@ A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Balance):
 
 new_chart(Module, Reach, purse(Balance, Tolls, Offers), Versions,
           chart(Slots, Width, Masks, Module, 0, Reach, Typed, words(Words, Cheapest, Tolls)),
-          table(root, none, _, 0, 0, none, unread, [], Balance)) :-
+          table(root, [], _, 0, 0, none, unread, [], Balance)) :-
     typed_spans(Typed),
     ( Reach == none -> Classes = Module ; Classes = none ),
     input_end(End),
@@ -131,7 +132,7 @@ furthest(Chart, Place) :-
             ( arg(_, Slots, Tables),
               nonvar(Tables),
               member(Table, Tables),
-              ( arg(2, Table, found(_, _, _, _, _, _, Last, _)) -> true ; arg(5, Table, Last) )
+              ( arg(5, Table, Last) ; arg(2, Table, Items), member(found(Last, _, _, _, _, _, _), Items) )
             ),
             Places),
     max_member(Place, [0|Places]).
@@ -177,7 +178,7 @@ items(Chart, Caller, Offset, Version, From, Mask, Key, Balance, Items) :-
         ( atom(Key) -> Own = Key ; duplicate_term(Key, Own) ),
         Caller = table(_, _, _, Above, _, _, _, _, _),
         Depth is Above + 1,
-        Table = table(Own, none, _, Depth, From, none, unread, [], Balance),
+        Table = table(Own, [], _, Depth, From, none, unread, [], Balance),
         (   var(Tables)
         ->  nb_linkarg(Slot, Slots, [Table])
         ;   nb_linkarg(Slot, Slots, [Table|Tables])
@@ -206,11 +207,20 @@ fill(Table, Chart, _, Version, Mask, Key, _) :-
     ).
 fill(Table, Chart, Caller, Version, Mask, Key, Items) :-
     Table = table(_, Found, _, _, _, Low, _, _, _),
-    (   Low == none
-    ->  Items = Found
-    ;   in_cycle(Table, Chart, Caller, Version, Mask, Key),
+    (   Low \== none
+    ->  in_cycle(Table, Chart, Caller, Version, Mask, Key),
         arg(2, Table, Items)
+    ;   Found = [_, _|_]
+    ->  cheapest_first(Table),
+        arg(2, Table, Items)
+    ;   Items = Found
     ).
+
+% What follows a cheap item has more to spend, and its tables serve what follows a dear one.
+cheapest_first(Table) :-
+    arg(2, Table, Items),
+    sort(4, @=<, Items, Sorted),
+    nb_linkarg(2, Table, Sorted).
 
 unfinished(Table, Chart, Caller, Version, Mask, Key) :-
     Table = table(_, Found, Filling, Depth, _, Low, Read, _, _),
@@ -250,7 +260,8 @@ in_cycle(Table, Chart, Caller, Version, Mask, Key) :-
     ->  settle(Members, stale),
         settle([Table], none),
         fill(Table, Chart, Caller, Version, Mask, Key, _)
-    ;   settle([Table|Members], none)
+    ;   settle([Table|Members], none),
+        forall(member(Member, [Table|Members]), cheapest_first(Member))
     ).
 
 settle(Tables, Low) :-
@@ -263,32 +274,42 @@ settle(Tables, Low) :-
 
 grow(Next, Rules, Chart, Table) :-
     Table = table(_, Items, _, _, _, _, _, _, _),
-    Items \== none,
+    Items \== [],
     arg(4, Chart, Module),
-    grow(Items, none, Next, Module:Rules, Chart, Table).
+    grow(Items, [], Next, Module:Rules, Chart, Table).
 
 grow(Items, Done, Next, Rules, Chart, Table) :-
-    (   grow_each(Items, Done, Next, Rules, Chart, Table)
+    newer(Items, Done, Next, New),
+    sort(4, @=<, New, Sorted),
+    (   grow_each(Sorted, Rules, Chart, Table)
     ;   arg(2, Table, Now),
         \+ same_term(Now, Items),
         grow(Now, Items, Next, Rules, Chart, Table)
     ).
 
-grow_each(found(To, Mask, Stored, Cost, Item, _, _, Older), Done, Next, Rules, Chart, Table) :-
-    (   Mask /\ Next =\= 0,
+newer(Items, Done, Next, New) :-
+    (   same_term(Items, Done)
+    ->  New = []
+    ;   Items = [Found|Older],
+        Found = found(_, Mask, _, _, _, _, _),
+        ( Mask /\ Next =:= 0 -> New = Rest ; New = [Found|Rest] ),
+        newer(Older, Done, Next, Rest)
+    ).
+
+grow_each([found(To, Mask, Stored, Cost, Item, _, _)|Others], Rules, Chart, Table) :-
+    (   Mask \== 0,
         Table = table(_, _, _, _, From, _, _, _, Had),
         Balance is Had - Cost,
         ( To == From -> copy_term(Stored, Answer) ; Answer = Stored ),
         call(Rules, Mask, Answer, To, Item, Chart, Table, Balance)
-    ;   \+ same_term(Older, Done),
-        grow_each(Older, Done, Next, Rules, Chart, Table)
+    ;   grow_each(Others, Rules, Chart, Table)
     ).
 
 %!  item(+Items, +From, +Next, -Item, -To, -Mask, -Answer, +Balance0, -Balance) is nondet.
 %
 %   Item is one of Items, which start at From, and ends at a place whose Mask meets Next.
 
-item(found(End, Here, Stored, Cost, Own, _, _, Older), From, Next, Item, To, Mask, Answer, Balance0, Balance) :-
+item([found(End, Here, Stored, Cost, Own, _, _)|Older], From, Next, Item, To, Mask, Answer, Balance0, Balance) :-
     (   Here /\ Next =\= 0,
         To = End,
         ( Cost == 0 -> Balance = Balance0 ; spend(Cost, Balance0, Balance) ),
@@ -302,8 +323,8 @@ item(found(End, Here, Stored, Cost, Own, _, _, Older), From, Next, Item, To, Mas
 %
 %   Spanning are the Items that end at To and can give Answer.
 
-spanning(none, _, _, []).
-spanning(found(End, _, Stored, _, Item, _, _, Older), To, Answer, Spanning) :-
+spanning([], _, _, []).
+spanning([found(End, _, Stored, _, Item, _, _)|Older], To, Answer, Spanning) :-
     (   \+ End-Stored \= To-Answer
     ->  Spanning = [Item|Rest]
     ;   Spanning = Rest
@@ -320,7 +341,7 @@ add_item(Table, Chart, To, Answer, Edge, Balance) :-
     Chart = chart(_, _, Masks, _, Last, _, Typed, _),
     Cost is Had - Balance,
     (   packed(Items, To, Answer, Cost, Edge, Found)
-    ->  Found = found(_, _, Stored, Before, Item, _, _, _),
+    ->  Found = found(_, _, Stored, Before, Item, _, _),
         arg(4, Item, Edges),
         nb_linkarg(4, Item, [Edge|Edges]),
         Cost < Before,
@@ -333,18 +354,18 @@ add_item(Table, Chart, To, Answer, Edge, Balance) :-
     ),
     Slot is To + 1,
     arg(Slot, Masks, Mask),
-    (   Items = found(_, _, _, _, _, Earliest, Latest, _)
+    (   Items = [found(_, _, _, _, _, Earliest, Latest)|_]
     ->  Least is min(To, Earliest),
         Most is max(To, Latest)
     ;   Least = To,
         Most = To
     ),
-    nb_linkarg(2, Table, found(To, Mask, Stored, Cost, Item, Least, Most, Items)),
+    nb_linkarg(2, Table, [found(To, Mask, Stored, Cost, Item, Least, Most)|Items]),
     fail.
 
 % The answer of one of the edge's own daughters is bound just now, and is no guide.
-packed(Items, To, Answer, Cost, Edge, Found) :-
-    Items = found(End, Mask, Stored, Before, Item, Least, Most, Older),
+packed([Newest|Older], To, Answer, Cost, Edge, Found) :-
+    Newest = found(End, Mask, Stored, Before, Item, Least, Most),
     To >= Least,
     To =< Most,
     (   End == To,
@@ -353,7 +374,7 @@ packed(Items, To, Answer, Cost, Edge, Found) :-
         ( Cost == Before -> true ; covers(Cost, Before) -> true ; covers(Before, Cost) ),
         Edge = edge(_, Daughters, _),
         none_is(Daughters, Item)
-    ->  Found = Items
+    ->  Found = Newest
     ;   packed(Older, To, Answer, Cost, Edge, Found)
     ).
 
