@@ -135,7 +135,7 @@ within(Grammar, Disabled, Breaches, Limit, PF, analysis(Points, SS, Blames)) :-
 
 deepened(Budgets, Search, Dearest, Floor, Limit, Best) :-
     (   Budgets = [Most|Larger],
-        Floor + Most + 1 < Limit
+        Floor + Most + 2 < Limit
     ->  true
     ;   Most is Limit - Floor
     ),
@@ -254,13 +254,9 @@ tariff(Grammar, Disabled, Dearest, Tariff) :-
             Names),
     foldl(rate(Grammar), Names, Tariff, 0, _).
 
-rate(Grammar, Name, Name-rate(Count, Mildest, Price, Exceptions), Place, Next) :-
-    (   declared(Grammar, soft(Name))
-    ->  Count = never
-    ;   declared(Grammar, counts_once(Name))
-    ->  Count = once
-    ;   Count = each
-    ),
+rate(Grammar, Name, Name-rate(Kind-Paid, Mildest, Price, Exceptions), Place, Next) :-
+    ( declared(Grammar, soft(Name)) -> Kind = soft ; Kind = hard ),
+    ( declared(Grammar, counts_once(Name)) -> Paid = once ; Paid = each ),
     breach_cost(Grammar, Name, Points),
     ( mildest_breach(Grammar, Name, Mildest) -> true ; Mildest = Points ),
     in_order(Place, Points, Price),

@@ -15,10 +15,10 @@
 With every constraint waived and no limit, almost any words make a phrase. So a
 search has an allowance of breaches and of points, and each proof carries its balance.
 
-A Tariff has a Constraint-rate(Count, Mildest, Price, Exceptions) for each constraint on
-trial. Count says how its breaches are counted: `never`, `each`, or `once` if two may come
-of one slip. Those are half a breach each, and are paid for once. Mildest is the fewest points
-that a breach can cost, and Exceptions a list of Reason-Price.
+A Tariff has a Constraint-rate(Kind-Paid, Mildest, Price, Exceptions) for each constraint on
+trial. Kind is `hard`, or `soft` if its breaches take points but are not counted. They are Paid
+for `each`, or `once` if two may come of one slip, and are then half a breach each. Mildest is the
+fewest points that a breach can cost, and Exceptions a list of Reason-Price.
 
 A balance is one integer, and a cost is the difference of two. The top bit of a field is set
 if it is overdrawn. While conditions run, the balance is in the global variable `pad_balance`.
@@ -50,13 +50,14 @@ with_allowance(Breaches, Dearest, Tariff, Goal) :-
 
 % Deferred has the Field-Points of each constraint that is paid for once.
 charges([], _, [], []).
-charges([Name-rate(Count, Mildest, Price, Exceptions)|Tariff], Field,
+charges([Name-rate(Kind-Paid, Mildest, Price, Exceptions)|Tariff], Field,
         [Name-rate(Charge, Mildest, Price, Exceptions)|Charges], Deferred) :-
-    (   Count == once
-    ->  Charge is Field + 0x100,
+    ( Kind == hard -> Half = 0x100 ; Half = 0 ),
+    (   Paid == once
+    ->  Charge is Field + Half,
         Deferred = [Field-Mildest|Later],
         Next is Field << 4
-    ;   Charge = Count,
+    ;   ( Kind == hard -> Charge = priced ; Charge is min(Mildest, 0x7f) ),
         Deferred = Later,
         Next = Field
     ),
@@ -116,10 +117,9 @@ lift_allowance :-
 afford(Constraint, Reason) :-
     b_getval(pad_allowance, allowance(_, Dearest, Rates, _)),
     (   get_dict(Constraint, Rates, rate(Charge, Mildest, Usual, Exceptions)),
-        Charge \== never,
         b_getval(pad_balance, Before),
         Before \== lifted
-    ->  (   Charge == each
+    ->  (   Charge == priced
         ->  Before /\ 0x600 =\= 0,
             (   var(Reason)
             ->  Points = Mildest
