@@ -21,7 +21,7 @@ each rule and for each breach. A theory's interface may define:
 
   | entry_strain(Record, Points) | a proof has this strain at least, for each use of the word |
   | relieves(Record)             | unless the input has such a word, no node costs less than  |
-  |                              | if its daughters and its word measured nothing             |
+  |                              | it can if the measures declared `relief` are 0 below it    |
 
 If it defines the second, no measure may be negative.
 */

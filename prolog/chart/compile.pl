@@ -1,5 +1,5 @@
 :- module(pad_chart_compile,
-          [ whole_packs/2,              % +Program, -Packs
+          [ whole_packs/3,              % +Grammar, +Program, -Packs
             clause_packs/2,             % +Clauses, -Packs
             start_packs/3,              % +Start, +Root, -Packs
             version_packs/6,            % +Book, +Start, +Version, +Masks, -Recognising, -Replaying
@@ -38,12 +38,12 @@ hashed_slots(2039).
 recogniser(program(start(PF, _, Goal, _), Versions, Conditions), Recogniser) :-
     erased(program(start(PF, recognised, Goal, []), Versions, Conditions), [], Recogniser).
 
-%!  whole_packs(+Program, -Packs) is det.
+%!  whole_packs(+Grammar, +Program, -Packs) is det.
 %
 %   Packs define width/1, class_bit/3, recognised/5 and the predicates of replay.pl. A
 %   version that needs no toll has a second recogniser, which toll_free/2 names.
 
-whole_packs(program(Start, Versions, Conditions), Packs) :-
+whole_packs(Grammar, program(Start, Versions, Conditions), Packs) :-
     Start = start(_, _, Root, _),
     lookahead(Versions, Lookahead),
     category_bits(Lookahead, Bits),
@@ -51,7 +51,7 @@ whole_packs(program(Start, Versions, Conditions), Packs) :-
     needed([rule(goal(start, _, _, [], []), [call(Root)])|Reading], Versions, Masks),
     findall(Name-direct, ( member(Version, Versions), is_leaf(Root, Version, Name) ), Leaves),
     list_to_assoc(Leaves, Direct),
-    toll_book(Book),
+    toll_book(Grammar, Book),
     enter_conditions(Book, Conditions),
     length(Versions, Total),
     findall(Erased-Replaying,

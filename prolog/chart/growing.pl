@@ -11,7 +11,7 @@
 :- use_module('../progress').
 :- autoload('../transform/demand', [deriver/4, demanded_start/3, demanded_version/5, new_conditions/3]).
 :- autoload(compile, [clause_packs/2, start_packs/3, version_packs/6]).
-:- autoload(tolls, [enter_conditions/2, toll_book/1]).
+:- autoload(tolls, [enter_conditions/2, toll_book/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The chart's program, derived as sentences reach its versions
@@ -81,7 +81,7 @@ tools(Grammar, Module, First, Tools) :-
     ;   findall(Name, declared(Grammar, constraint(Name, _)), Names),
         deriver(Grammar, Names, First, Deriver),
         demanded_start(Deriver, Start, Root),
-        toll_book(Book),
+        toll_book(Grammar, Book),
         nb_setval(Module, tools(Deriver, Book, Start, Root)),
         nb_getval(Module, Tools)
     ).

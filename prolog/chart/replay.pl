@@ -3,7 +3,7 @@
             tagged_rules/5,             % +Start, +Roles, +Rules, -Tagged, -Clauses
             build_clause/5,             % +Roles, +Masks, :IsDirect, +Tagged, -Clause
             rule_locals/3,              % +Roles, +Rule, -Locals
-            rule_cost/4,                % +Start, +Roles, +Rule, -Cost
+            rule_cost/5,                % +Start, +Roles, +Rule, -Cost, -Given
             answer/2                    % +Goal, -Answer
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/6, maplist/3, maplist/4]).
@@ -71,13 +71,14 @@ daughter_measures([Step|Steps], Built, Measures) :-
     ),
     daughter_measures(Steps, Built, Rest).
 
-%!  rule_cost(+Start, +Roles, +Rule, -Cost) is det.
+%!  rule_cost(+Start, +Roles, +Rule, -Cost, -Given) is det.
 %
 %   Cost is the expression for that measure of Rule by which proofs are ranked.
+%   Given has the measures of each daughter.
 
-rule_cost(Start, Roles, Rule, Cost) :-
+rule_cost(Start, Roles, Rule, Cost, Given) :-
     ranking(Start, Roles, Ranking),
-    measures(Roles, Rule, Own, _),
+    measures(Roles, Rule, Own, Given),
     ( nth1(Ranking, Own, Measure) -> Cost = Measure ; Cost = 0 ).
 
 ranking(start(_, derivation(_, _, _, Cost), Root, _), Roles, Ranking) :-

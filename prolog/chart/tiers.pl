@@ -17,7 +17,7 @@
 :- use_module(growing).
 :- use_module(tables).
 :- autoload('../transform/derive', [derive/4]).
-:- autoload(compile, [whole_packs/2]).
+:- autoload(compile, [whole_packs/3]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Which program fills the chart
@@ -161,7 +161,7 @@ finish(Grammar, Waivable, Use, Module) :-
         garbage_collect,
         garbage_collect_atoms,
         with_room(( whole_program(Use, Grammar, Waivable, Program),
-                    whole_packs(Program, Packs),
+                    whole_packs(Grammar, Program, Packs),
                     crates(Packs, Crates),
                     to_cache(Grammar, chart(Waivable), Crates),
                     install(Module, Crates)

@@ -1,32 +1,36 @@
 :- module(pad_tolls,
-          [ toll_book/1,                % -Book
+          [ toll_book/2,                % +Grammar, -Book
             enter_conditions/2,         % +Book, +Clauses
             rule_toll/5,                % +Book, +Start, +Roles, +Rule, -Toll
             toll_free/3                 % +Root, +Versions, -Free
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [include/3, maplist/2]).
-:- use_module(library(lists), [last/2, member/2, reverse/2]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/2]).
+:- use_module(library(lists), [last/2, member/2, nth1/3, reverse/2]).
+:- use_module('../grammar/loader', [declared/2]).
 :- use_module('../strain', [strain/2]).
 :- use_module('../transform/arguments').
-:- use_module(replay, [rule_cost/4]).
+:- use_module(replay, [rule_cost/5]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The least strain that a rule adds
 
-A rule's toll is its cost when its daughters and words measure nothing, under the
-cheapest solution of the conditions that give the other numbers. budgets.pl says when
-that is a lower bound. Otherwise its relieved toll is one: the least that it can cost
-whatever they measure, by interval arithmetic.
+A rule's relieved toll is the least that it can cost whatever its daughters and words
+measure, by interval arithmetic, under the cheapest solution of the conditions that give
+the other numbers. For its full toll, the measures that are declared `relief` are 0.
+budgets.pl says when that is a lower bound.
 */
 
-%!  toll_book(-Book) is det.
+%!  toll_book(+Grammar, -Book) is det.
 %!  enter_conditions(+Book, +Clauses) is det.
 %
 %   Book has the Clauses of the conditions, and the tolls that are worked out from them.
 
-toll_book(Book) :-
-    trie_new(Book).
+toll_book(Grammar, Book) :-
+    findall(Predicate-Position, declared(Grammar, measure(Predicate, Position)), Measures),
+    findall(Nth, ( nth1(Nth, Measures, Predicate-Position), declared(Grammar, relief(Predicate, Position)) ), Relief),
+    trie_new(Book),
+    trie_insert(Book, relief(measures), Relief).
 
 enter_conditions(Book, Clauses) :-
     forall(( member(Clause, Clauses),
@@ -41,30 +45,43 @@ enter_conditions(Book, Clauses) :-
 %   Toll is toll(Relieved, Full), in points.
 
 rule_toll(Book, Start, Roles, Rule, Toll) :-
-    rule_cost(Start, Roles, Rule, Cost),
+    rule_cost(Start, Roles, Rule, Cost, Given),
+    trie_lookup(Book, relief(measures), Places),
+    foldl(chosen(Places), Given, Relief, []),
     Rule = rule(_, Steps),
     include(is_test, Steps, All),
     sharing(Cost, All, Giving),
     sharing(Giving, All, Tests),
-    (   trie_lookup(Book, Cost-Tests, Toll)
+    (   trie_lookup(Book, Cost-Relief-Tests, Toll)
     ->  true
-    ;   call_with_inference_limit(least(Book, Tests, Cost, Toll), 40_000, Outcome),
+    ;   call_with_inference_limit(least(Book, Tests, Cost, Relief, Toll), 200_000, Outcome),
         Outcome \== inference_limit_exceeded
-    ->  trie_insert(Book, Cost-Tests, Toll)
-    ;   least(Book, [], Cost, Toll),
-        trie_insert(Book, Cost-Tests, Toll)
+    ->  trie_insert(Book, Cost-Relief-Tests, Toll)
+    ;   least(Book, [], Cost, Relief, Toll),
+        trie_insert(Book, Cost-Relief-Tests, Toll)
     ).
 
 is_test(test(_)).
 
-least(Book, Tests, Cost, toll(Relieved, Full)) :-
-    aggregate_all(min(Own), ( maplist(may_hold(Book), Tests), bind_all(Cost, 0), strain(Cost, Own) ), Least),
-    Full is max(0, Least),
-    (   Full =:= 0
-    ->  Relieved = 0
-    ;   aggregate_all(min(Own), ( maplist(may_hold(Book), Tests), range(Cost, Low-_), strain(Low, Own) ), Lowest),
-        Relieved is max(0, min(Full, Lowest))
+chosen(Places, Measures, Chosen, Rest) :-
+    foldl(at_place(Measures), Places, Chosen, Rest).
+
+at_place(Measures, Place, [Measure|Rest], Rest) :-
+    nth1(Place, Measures, Measure).
+
+% Most rules are seen to be free by one evaluation.
+least(Book, Tests, Cost, Relief, toll(Relieved, Full)) :-
+    (   \+ \+ ( maplist(may_hold(Book), Tests), bind_all(Cost, 0), strain(Cost, 0) )
+    ->  Relieved-Full = 0-0
+    ;   lowest(Book, Tests, Cost, [], Relieved),
+        lowest(Book, Tests, Cost, Relief, Full)
     ).
+
+lowest(Book, Tests, Cost, Zero, Points) :-
+    aggregate_all(min(Own),
+                  ( maplist(may_hold(Book), Tests), bind_all(Zero, 0), range(Cost, Low-_), strain(Low, Own) ),
+                  Least),
+    Points is max(0, Least).
 
 %   The value of an expression is in this range, if its variables are between 0 and Vast.
 

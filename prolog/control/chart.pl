@@ -51,7 +51,7 @@ charted(Tiers, Grammar, Budget, PF, Derivation) :-
     ).
 
 % These are tried in turn before a search with none.
-budgets([0, 2]).
+budgets([0, 2, 4]).
 
 % Every soft constraint is waived only when a search has failed, and this one will likely fail too.
 is_last_resort(Grammar) :-

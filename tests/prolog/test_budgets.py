@@ -20,6 +20,7 @@ def parsers():
         "Roses Ann likes.",  # a marked position
         "Roses, Ann likes.",  # a comma, which takes strain away
         "Smiling, Ann left.",
+        "Mary Ann Smith left.",  # a rule that costs less when its daughters measure more
         "Reporters dog the stone minister.",
     ],
 )

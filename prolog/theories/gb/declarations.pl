@@ -199,6 +199,7 @@ measure(preference/6, 3).
 measure(preference/6, 4).
 measure(preference/6, 5).
 measure(preference/6, 6).
+relief(preference/6, 4).
 string(phonology/3, 2, 3).
 right_to_left(head_first, no).
 late(lf_movement/2).
