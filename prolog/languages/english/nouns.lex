@@ -110,7 +110,7 @@ aim n n-abstract count=both n-clausal n-to
 air n n-substance count=both
 air_conditioning n n-abstract count=no
 aircraft n n-thing plural=aircraft
-airfare n n-abstract
+airfare n n-abstract count=both
 airfield n n-place
 airline n n-institution
 airplane n n-thing
@@ -433,7 +433,7 @@ barricade n n-thing
 barrier n n-thing
 barrister n n-person
 bartender n n-person
-base n n-abstract
+base n n-abstract count=both
 baseball n n-thing count=both
 baseman n n-man plural=basemen
 basement n n-place
@@ -3274,7 +3274,7 @@ labour n n-abstract count=both
 labourer n n-person
 labyrinth n n-place
 lace n n-substance count=both
-lack n n-abstract
+lack n n-abstract count=both
 lad n n-man
 ladder n n-thing
 ladle n n-thing
@@ -4444,7 +4444,7 @@ planting n n-abstract
 plaque n n-thing count=both
 plaster n n-substance count=both
 plastic n n-substance count=both
-plate n n-thing
+plate n n-thing count=both
 plateau n n-place
 platform n n-place +label
 platinum n n-substance
@@ -5034,7 +5034,7 @@ rhinoceros n n-animal plural=rhinoceroses
 rhubarb n n-substance
 rhyme n n-abstract count=both
 rhythm n n-abstract count=both
-rib n n-thing
+rib n n-thing count=both
 ribbon n n-thing count=both
 ribcage n n-thing
 rice n n-substance count=both
@@ -5514,7 +5514,7 @@ slave n n-person
 slavery n n-abstract count=no
 sled n n-thing
 sledge n n-thing
-sleep n n-event count=both
+sleep n n-event count=both +bare
 sleepover n n-event
 sleet n n-substance
 sleeve n n-thing
@@ -5671,6 +5671,8 @@ speech n n-abstract count=both
 speed n n-abstract count=both
 form spell spell n n-abstract number=sg
 form spells spell n n-abstract number=pl
+inside n n-place +peripheral
+outside n n-place +peripheral
 spelling n n-abstract count=both
 spending n n-abstract +article number=sg count=no
 sphere n n-thing
@@ -6741,7 +6743,7 @@ woodpecker n n-animal
 woof n n-event
 wool n n-substance count=both
 word n n-abstract n-clausal n-that count=both
-work n n-abstract count=both
+work n n-abstract count=both +bare
 workaround n n-abstract
 workday n n-time
 worker n n-person

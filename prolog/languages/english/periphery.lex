@@ -255,19 +255,25 @@ Welsh n nation
 # ---- Plurals that begin compounds: the sports page
 
 class compounding number=pl kind=abstract +compounding +peripheral
+form accounts account n compounding
 form admissions admission n compounding
 form arms arm n compounding
 form arts art n compounding
 form awards award n compounding
+form cattle cattle n compounding
 form benefits benefit n compounding
+form clothes clothes n compounding
 form communications communication n compounding
 form customs custom n compounding
 form drugs drug n compounding
 form earnings earning n compounding
 form futures future n compounding
+form goods goods n compounding
 form materials material n compounding
 form operations operation n compounding
 form parks park n compounding
+form people people n compounding
+form police police n compounding
 form records record n compounding
 form rights right n compounding
 form sales sale n compounding
@@ -286,6 +292,7 @@ form about about p type=detached takes=d.unmoved +peripheral
 # ---- Passing states, which an adjective can add to a verb: arrived drunk, ate it raw
 
 class transient [theme _] use=transient +peripheral
+absent a transient
 afraid a transient
 alive a transient
 alone a transient
@@ -370,7 +377,7 @@ form weren't be v copula irrealis
 form need_not need i modal-not +peripheral
 form ought_not_to ought_to i modal-not +peripheral
 form dare_not dare i modal-not +peripheral
-form better had_better i takes=v.base rarity=4 +peripheral
+form better had_better i takes=v.base|ellipsis.v rarity=4 +peripheral
 form 'd_better had_better i modal +peripheral
 
 # ---- Others
@@ -378,6 +385,7 @@ form 'd_better had_better i modal +peripheral
 form to_be to_be pred as=due takes=v.passive means=nothing +peripheral
 form not not adv type=correlative pairs=but +peripheral +functional
 form but_also but conj type=paired +peripheral
+form as as p type=modifier|nominal takes=d kind=office rarity=2 +peripheral
 form with with p type=modifier takes=pred.p|pred.ing|pred.passive rarity=4 +peripheral
 form with with p type=modifier takes=pred.a rarity=2 +peripheral
 # These negate only their own phrase, and so invert nothing: With no warning, Tom left.

@@ -647,6 +647,18 @@ form millions_of millions_of q multitude
 form billions_of billions_of q multitude
 form twice_as twice_as adv type=intensifier calls=as +peripheral +functional
 form half_as half_as adv type=intensifier calls=as +peripheral +functional
+form just just adv type=intensifier rarity=3 +peripheral +functional
+form deadly deadly adv type=intensifier rarity=3 +peripheral +functional
+form pretty_much pretty_much adv type=preverbal|degree +peripheral +functional
+form well_behaved well_behaved a a-property +peripheral
+form duty_free duty_free a a-property +peripheral
+form for_real for_real p type=predicative|modifier +peripheral
+form on_schedule on_schedule p fixed-place
+form re re p complex-preposition rarity=4
+form further_to further_to p complex-preposition rarity=4
+form out_of out_of p type=modifier takes=d.unmoved rarity=4 +peripheral
+form for_one for_one p type=nominal|modifier rarity=4 +peripheral
+form anytime anytime adv final
 form so_as_to so_as_to i clause=purpose takes=v.base +peripheral
 form toward toward p type=modifier takes=d kind=time +peripheral
 form towards towards p type=modifier takes=d kind=time +peripheral

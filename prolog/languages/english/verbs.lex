@@ -423,6 +423,7 @@ budge v change-of-state
 budget v cognate-drop act-for
 bug v amuse object-about
 build v causative benefactive transitive-up unaccusative-up [agent/animate _ theme source:p.of] [agent/animate _ theme source:p.out_of] object-into act-on
+build v unergative rarity=3 +peripheral
 bulge v unaccusative
 bulk v transitive-up
 bulldoze v transitive

@@ -227,6 +227,10 @@ use(q, _, Features, _, q,
     parameter(periphery, yes),
     memberchk(type=numeral, Features),
     memberchk(number=pl, Features).
+% A number measures a difference: "five more laps".
+use(q, _, Features, _, adv, [type=functional, forms=[quantity(comparative)], strain=1]) :-
+    parameter(periphery, yes),
+    memberchk(type=numeral, Features).
 % A number is said of someone as an age: "Tom is eleven".
 use(q, _, Features, _, a, [type=functional, forms=[predicative], subject=arg(theme, [], animate, none, none), strain=3]) :-
     parameter(periphery, yes),

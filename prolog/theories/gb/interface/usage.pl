@@ -38,13 +38,15 @@ all_bits(Test, Bits) :-
 
 signal(Features, Cue) :-
     member(Cue-Feature, [ question-(wh=question), complementiser-(like=complementiser), time-(kind=time),
-                          time-(temporal=yes), urgent-(case=voc), restrictive-(comp=null),
+                          time-(temporal=yes), urgent-(case=voc), restrictive-(comp=null), verb-(like=verb),
                           name-(type=name(_)), name-(type=title), opening-(opens=yes)
                         ]),
     memberchk(Feature, Features).
 
 at_end(Features, Mark) :-
     memberchk(followed=Mark, Features).
+at_end(Features, infl) :-
+    memberchk(like=infl, Features).
 at_end(Features, auxiliary) :-
     memberchk(auxiliary=_, Features).
 
@@ -69,6 +71,11 @@ beside(_, Features, Entries, word=listed) :-
 beside(d, Features, Entries, like=complementiser) :-
     \+ memberchk(takes=_, Features),
     once(( member(entry(_, _, c, Other, _), Entries), \+ memberchk(clause=_, Other) )).
+beside(p, _, Entries, like=infl) :-
+    memberchk(entry(_, _, i, _, _), Entries).
+beside(n, Features, Entries, like=verb) :-
+    \+ memberchk(bare=yes, Features),
+    once(( member(entry(_, _, v, Other, _), Entries), memberchk(form=base, Other), rarity(Other, Rarity), Rarity < 5 )).
 
 %!  entry_strain(+Lexeme, -Points) is det.
 

@@ -161,8 +161,12 @@ position(complement(pred, d), Marks, Definiteness) :-
     predicates(Definiteness, Number, Subject).
 position(complement(a, c(relative)), _, Clause) :-
     dif(Clause, ranking).
+% "Felix the cat", *"Felix a cat".
+position(adjunct(after, x(d, 2), d), _, definite).
 position(Relation, _, _) :-
-    outside(Relation, [complement(v, d), complement(pred, d), complement(a, c(relative))]).
+    outside(Relation, [ complement(v, d), complement(pred, d), complement(a, c(relative)),
+                        adjunct(after, x(d, 2), d)
+                      ]).
 
 predicates(variable, _, _).
 predicates(pronominal, _, _).

@@ -120,7 +120,8 @@ complemented(par, _, _-Offer, Clause-ClauseOffer, State) :-
     aside(Name, Clause, ClauseOffer, State).
 complemented(v, Sister, Head-Offer, Complement-_, State) :-
     among(Sister, [d, p, pred, adv, prt]),
-    within(Complement, Offer, Left),
+    offer(complement(v, Sister), trace, Offer, _, Whole),
+    within(Complement, Whole, Left),
     both(Head, Left, State).
 complemented(v, Sister, Head-_, Left-_, State) :-
     among(Sister, [c(_), i, v, par]),

@@ -193,7 +193,8 @@ force(complement(i, v), Infl, Verb, Force) :-
 force(complement(Category, Sister), Force, _, Force) :-
     outside(Category-Sister, [v-d, v-p, p-d, d-q, i-v]).
 force(adjunct(after, Label, Sister), Host, _, Force) :-
-    either(Label-Sister-Host, x(n, 2)-c(relative)-none, restricted, Host, Force).
+    either(Sister, pred, c(relative), Sister, Modifier),
+    either(Label-Modifier-Host, x(n, 2)-c(relative)-none, restricted, Host, Force).
 force(adjunct(before, x(Category, _), _), Force, _, Force) :-
     among(Category, [c(_), i, pred, v, q, a, adv]).
 force(Relation, Force, _, Force) :-

@@ -89,7 +89,7 @@ punctuated(stays, silent(_), 0, 0).
 punctuated(leaves(_, _), _, 0, 0).
 punctuated(passes(_, _), _, 0, 0).
 
-followed(word(at(Token, Position, Index), Lexeme), 32 * Position + 32 + Cues, Commas) :-
+followed(word(at(Token, Position, Index), Lexeme), 64 * Position + 64 + Cues, Commas) :-
     feature(entry, word(at(Token, Position, Index), Lexeme), entry(_, use(_, _, _, Cues, Commas))).
 
 misled([], _, _, 0).

@@ -57,6 +57,11 @@ fits(adjunct(after, x(Category, _), d), base, Marks) :-
     mark(own, Marks, index(_, Phi, _)),
     mark(index, Marks, index(_, Own, kind(_, _, _, idiom(emphatic)))),
     same_phi(emphatic, Phi, Own).
+% "Felix the cat".
+fits(adjunct(after, x(d, 2), d), base, Marks) :-
+    mark(content, Marks, phrase),
+    mark(own, Marks, index(_, phi(_, _, sg, Gender, _), kind(yes(_), _, _, literal(name)))),
+    mark(index, Marks, index(_, phi(_, _, sg, Gender, no), kind(yes(_), _, _, literal(common)))).
 fits(adjunct(Side, Label, Sister), base, _) :-
     outside(Sister, [d, q]),
     dif(Side-Label-Sister, after-x(v, 1)-p).
@@ -114,8 +119,8 @@ of_kind(abstract, kind(no, no, _, literal(_))).
 of_kind(concrete, kind(_, yes, _, literal(_))).
 of_kind(thing, kind(no, yes, _, literal(_))).
 of_kind(institution, kind(yes(_), no, _, literal(_))).
-of_kind(emphatic, kind(_, _, _, idiom(emphatic))).
-of_kind(measure, kind(_, _, _, idiom(measure))).
+of_kind(Use, kind(_, _, _, idiom(Use))) :-
+    among(Use, [measure, emphatic, office]).
 of_kind(time, kind(_, _, yes, literal(_))).
 of_kind(idiom(Name), kind(_, _, _, idiom(Name))).
 

@@ -74,7 +74,7 @@ daughters(x(n, 0), adjunct(before, x(n, 0), n), x(n, 0), x(n, stem)) :-
     parameter(noun_compounds, yes).
 daughters(x(Category, Bar), conjunct(Category), x(Category, Bar), x(Category, joined(Bar))) :-
     available(x(Category, Bar), [ x(c(_), 2), x(i, 2), x(i, 1), x(v, 2), x(d, 2), x(n, 1), x(a, 2),
-                                  x(p, 2), x(adv, 2), marked(x(pred, 1))
+                                  x(p, 2), x(adv, 2), marked(x(pred, 1)), marked(x(n, stem))
                                 ]).
 % Conjuncts are alike in function: "slowly and with care".
 daughters(x(adv, 2), conjunct(adv), x(adv, 2), x(p, joined(2))) :-

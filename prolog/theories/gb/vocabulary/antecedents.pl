@@ -14,15 +14,15 @@
   | tense     | that word's tense                                                    |
   | sign      | `positive` or `negative`                                             |
   | verbal    | whether it holds an active main verb                                 |
-  | copular   | whether it holds "be"                                                |
+  | copular   | whether it holds "be" or a small clause                              |
   | objects   | the overt objects or predicates of its verb: `none`, `one` or `two`;  |
   |           | `oblique` if it has only a PP or an adverb                           |
 */
 
 %!  offered(?Name, ?Offer, ?Value) is nondet.
 
-offered(auxiliary, offer(Name-_, _, _, _, _), Name).
-offered(tense,     offer(_-Tense, _, _, _, _), Tense).
+offered(auxiliary, offer(first(Name, _), _, _, _, _), Name).
+offered(tense,     offer(first(_, Tense), _, _, _, _), Tense).
 offered(sign,      offer(_, Sign, _, _, _), Sign).
 offered(verbal,    offer(_, _, Answer, _, _), Answer).
 offered(copular,   offer(_, _, _, Answer, _), Answer).
@@ -30,30 +30,30 @@ offered(objects,   offer(_, _, _, _, Number), Number).
 
 %!  no_offer(?Offer) is det.
 
-no_offer(offer(none-none, positive, no, no, none)).
+no_offer(offer(first(none, none), positive, no, no, none)).
 
 %!  head_offer(?Category, ?Word, ?Offer) is nondet.
 
-head_offer(v, Word, offer(Name-Tense, Sign, Verbal, Copular, none)) :-
+head_offer(v, Word, offer(first(Name, Tense), Sign, Verbal, Copular, none)) :-
     feature(name, Word, Name),
     feature(tense, Word, Tense),
     sign(Word, Sign),
     feature(inflection, Word, Inflection),
     either(Inflection, passive, no, yes, Active),
     among(Name-Verbal-Copular, [do-Active-no, be-no-yes, none-yes-yes]).
-head_offer(v, Word, offer(Name-Tense, Sign, no, no, none)) :-
+head_offer(v, Word, offer(first(Name, Tense), Sign, no, no, none)) :-
     feature(name, Word, Name),
     outside(Name, [do, be, none]),
     feature(tense, Word, Tense),
     sign(Word, Sign).
-head_offer(i, Word, offer(Name-Tense, Sign, no, no, none)) :-
+head_offer(i, Word, offer(first(Name, Tense), Sign, no, no, none)) :-
     feature(name, Word, Name),
     feature(tense, Word, Tense),
     sign(Word, Sign).
-head_offer(Category, Word, offer(Name-none, positive, no, no, none)) :-
+head_offer(Category, Word, offer(first(Name, none), positive, no, no, none)) :-
     among(Category, [pred, par]),
     feature(name, Word, Name).
-head_offer(Category, Word, offer(none-none, Sign, no, no, none)) :-
+head_offer(Category, Word, offer(first(none, none), Sign, no, no, none)) :-
     among(Category, [d, adv]),
     feature(operator, Word, Operator),
     either(Operator, negative, negative, positive, Sign).
@@ -71,13 +71,13 @@ offer(complement(Category, Sister), _, offer(Own, OwnSign, OwnVerb, OwnCopula, _
       offer(Lower, LowerSign, LowerVerb, LowerCopula, Objects),
       offer(Name, Sign, Verbal, Copular, Objects)) :-
     among(Category-Sister, [i-v, v-v, pred-v, c(_)-i, v-i, v-c(_), p-i]),
-    either(Own, none-none, Lower, Own, Name),
+    either(Own, first(none, none), Lower, Own, Name),
     signed(Category, OwnSign, LowerSign, Sign),
     either(OwnVerb, yes, yes, LowerVerb, Verbal),
     either(OwnCopula, yes, yes, LowerCopula, Copular).
-offer(complement(v, Sister), Content, offer(Name, Sign, Verbal, Copular, Before), _,
+offer(complement(v, Sister), Content, offer(Name, Sign, Verbal, Own, Before), _,
       offer(Name, Sign, Verbal, Copular, Objects)) :-
-    among(Sister, [d, pred]),
+    among(Sister-Copular, [d-Own, pred-yes]),
     among(Before-More, [none-one, oblique-one, one-two, two-two]),
     either(Content, phrase, More, Before, Objects).
 offer(complement(v, Sister), _, Offer, _, Offer) :-

@@ -20,7 +20,7 @@ Each position, and each silent head, is one of these:
   | entry(none, Weight)   | a plain silent head; Weight only orders readings      |
   | plain(Weight)         | a plain position                                      |
   | marked(Points, Name)  | Name completes "it reads only with ..."               |
-  | set_off(Points, Name) | marked, but a comma beside it takes off up to 4 points |
+  | set_off(Points, Name) | marked, but a comma beside it takes off up to 5 points |
 
 A position that is not listed is plain, unless a phrase has moved to adjoin there.
 */
@@ -39,10 +39,11 @@ position(base, adjunct(Side, Label, Sister), Argument, Option) :-
     listed([ before-x(c(root), 2) - set_off(3, 'a modifier before the whole clause'),
              before-x(n, 0) - marked(1, 'a compound')
            ], Side-Label, ByCategory, ByPlace),
-    listed([ adjunct(before, x(i, 2), pred) - set_off(5, 'a participle or predicate before the subject'),
+    listed([ adjunct(before, x(i, 2), pred) - set_off(6, 'a participle or predicate before the subject'),
              adjunct(after, x(v, 1), a) - marked(2, 'a predicate as a modifier'),
              adjunct(before, x(v, 2), adv) - plain(600),
              adjunct(after, x(n, 2), d) - marked(3, 'a noun phrase as a modifier'),
+             adjunct(after, x(d, 2), d) - marked(3, 'a noun phrase as a modifier'),
              adjunct(after, x(n, 1), n) - marked(2, 'a name in apposition'),
              adjunct(after, x(d, 2), par) - marked(3, 'an apposition'),
              adjunct(after, x(v, 1), par) - plain(500),
@@ -72,7 +73,7 @@ position(_, coordinator(_), _, plain(0)).
 option(entry(none, Weight), 0, 0, Weight).
 option(plain(Weight), 0, 0, Weight).
 option(marked(Points, _), Points, 0, 1000).
-option(set_off(Points, _), Points, min(Points, 4), 2500).
+option(set_off(Points, _), Points, min(Points, 5), 2500).
 
 %!  bond(?Relation, ?Points) is nondet.
 %
@@ -93,6 +94,8 @@ bond(Relation, 0) :-
 
 % "Who do you think [that] won?", with "that" as the winner.
 garden_path(silent_comp, 2, 'a silent complementiser before').
+% "It is going to rain", with a preposition.
+garden_path(verbal_noun, 3, 'a noun where a verb is expected').
 garden_path(compound, 1, 'a noun that modifies another').
 garden_path(parted_compound, 6, 'a comma inside a compound').
 garden_path(parted_relative, 6, 'a comma before a restrictive relative clause').
@@ -105,7 +108,7 @@ garden_path(stranded_in_host, 3, 'a gap after an auxiliary, before a predicate')
 %!  garden_paths(?Relation, ?Paths) is nondet.
 
 garden_paths(complement(Category, Sister), Paths) :-
-    listed([c(declarative)-i-[silent_comp]], Category-Sister, [], Paths).
+    listed([c(declarative)-i-[silent_comp], p-d-[verbal_noun]], Category-Sister, [], Paths).
 garden_paths(specifier(Category, _), Paths) :-
     listed([i-[stranded_in_subject], pred-[stranded_in_subject]], Category, [], Paths).
 garden_paths(adjunct(Side, x(Category, _), Sister), Paths) :-

@@ -21,10 +21,11 @@ can leave out. A phrase passes these up in its Signal:
   | restrictive    | it is a relative clause with no relative pronoun                |
   | clause         | it is a V' that holds a clause                                  |
   | name           | it is a name or a title                                         |
+  | verb           | its noun would be taken for a bare infinitive                   |
   | opening        | it is a word that opens a sentence, as "but" does               |
 
 Its End tells whether a `comma`, `stop`, `query` or `exclamation` mark follows its last
-word, and whether that word is an `auxiliary`.
+word, and whether that word is an `auxiliary`, or a preposition that looks like `infl`.
 */
 
 %!  bit(?Cue, ?Place) is nondet.
@@ -36,12 +37,14 @@ bit(urgent, 3).
 bit(restrictive, 4).
 bit(clause, 5).
 bit(name, 6).
-bit(opening, 7).
+bit(verb, 7).
+bit(opening, 8).
 bit(comma, 0).
 bit(stop, 1).
 bit(query, 2).
 bit(exclamation, 3).
 bit(auxiliary, 4).
+bit(infl, 5).
 
 %!  bits(+Cues, -Bits) is det.
 %!  cue(+Cue, ?Bits, -Present) is det.
@@ -77,7 +80,7 @@ passed(specifier(Category, _), OfHead, OfSister) :-
              pred-(Both/[question])
            ], Category, Both/[], OfHead/OfSister).
 passed(complement(Category, Sister), [question, complementiser, time, restrictive, clause], OfSister) :-
-    listed([ p-[question, complementiser, time], d-[question, complementiser, time], q-[question, time],
+    listed([ p-[question, complementiser, time], d-[question, complementiser, time, verb], q-[question, time],
              c(root)-[question, urgent]
            ], Category, [question], Passed),
     in_situ(Sister, Passed, OfSister).
@@ -101,6 +104,9 @@ in_situ(Sister, Passed, Cues) :-
 
 leads(silent_comp, measures(_, End, _), measures(_, _, Signal), Misleads * max(0, 1 - End)) :-
     cue(complementiser, Signal, Misleads).
+leads(verbal_noun, measures(_, End, _), measures(Length, _, Signal), Infl * Verb * max(0, 2 - Length)) :-
+    cue(infl, End, Infl),
+    cue(verb, Signal, Verb).
 leads(compound, measures(_, _, OfHead), measures(_, _, OfSister), 1 - Names * Named) :-
     cue(name, OfHead, Names),
     cue(name, OfSister, Named).
