@@ -42,3 +42,11 @@ def test_a_first_complement_is_the_sister_of_its_head(english):
     tree = english.parse("Tom put the cup on the shelf quickly.")[0].s_structure
     bars = [[child.label for child in node.children] for node in tree.walk() if node.label == "V'"]
     assert bars == [["V'", "AdvP"], ["V'", "PP"], ["V", "DP"]]
+
+
+@pytest.mark.parametrize(
+    ("sentence", "category"), [("It is going to rain.", "V"), ("Tom went to work.", "N")]
+)
+def test_what_follows_to_is_heard_as_a_verb_unless_it_names_a_place(english, sentence, category):
+    words = [leaf for leaf in english.parse(sentence)[0].s_structure.leaves() if leaf.word]
+    assert words[-1].label == category

@@ -275,10 +275,10 @@ use(name, _, Features, _, n, [type=bearer, forms=Forms, index=Index, definitenes
     \+ memberchk(article=_, Features),
     name_class(Features, Class),
     (   ( Class == place ; memberchk(guessed=yes, Features) )
-    ->  Forms = [determined], Definiteness = indefinite, Strain = 5
-    ;   Forms = [named, stem(_)], Definiteness = unique, Strain = 3
+    ->  Forms = [determined], Definiteness = indefinite, Strain = 5, Count = both
+    ;   Forms = [named, stem(_)], Definiteness = unique, Strain = 3, Count = yes
     ),
-    noun_index([count=both|Features], Index).
+    noun_index([count=Count|Features], Index).
 % A superlative or an ordinal can do without its noun: "the fastest", "the first".
 use(a, _, Features, Frame, n,
     [ type=common, forms=[substantive], strain=3,

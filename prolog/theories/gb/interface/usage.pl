@@ -39,7 +39,7 @@ all_bits(Test, Bits) :-
 signal(Features, Cue) :-
     member(Cue-Feature, [ question-(wh=question), complementiser-(like=complementiser), time-(kind=time),
                           time-(temporal=yes), urgent-(case=voc), restrictive-(comp=null), verb-(like=verb),
-                          name-(type=name(_)), name-(type=title), opening-(opens=yes)
+                          common-(type=common), opening-(opens=yes)
                         ]),
     memberchk(Feature, Features).
 

@@ -20,7 +20,7 @@ can leave out. A phrase passes these up in its Signal:
   | urgent         | it is the third-person subject of a command                     |
   | restrictive    | it is a relative clause with no relative pronoun                |
   | clause         | it is a V' that holds a clause                                  |
-  | name           | it is a name or a title                                         |
+  | common         | it is a common noun                                             |
   | verb           | its noun would be taken for a bare infinitive                   |
   | opening        | it is a word that opens a sentence, as "but" does               |
 
@@ -36,7 +36,7 @@ bit(time, 2).
 bit(urgent, 3).
 bit(restrictive, 4).
 bit(clause, 5).
-bit(name, 6).
+bit(common, 6).
 bit(verb, 7).
 bit(opening, 8).
 bit(comma, 0).
@@ -84,7 +84,7 @@ passed(complement(Category, Sister), [question, complementiser, time, restrictiv
              c(root)-[question, urgent]
            ], Category, [question], Passed),
     in_situ(Sister, Passed, OfSister).
-passed(adjunct(Side, _, Sister), [question, complementiser, time, urgent, clause, name], OfSister) :-
+passed(adjunct(Side, _, Sister), [question, complementiser, time, urgent, clause, common], OfSister) :-
     either(Side, before, [question, complementiser], [question], Passed),
     in_situ(Sister, Passed, OfSister).
 passed(conjunct(_), [question, complementiser, urgent], []).
@@ -100,16 +100,16 @@ in_situ(Sister, Passed, Cues) :-
 %!  leads(?Path, ?Head, ?Sister, ?Met) is nondet.
 %
 %   Met is 1 if sisters with these measures(Length, End, Signal) lead a hearer down a
-%   garden Path of marked_options.pl, and otherwise 0.
+%   garden Path of marked_options.pl, and otherwise 0. It is 0 for sisters with no cues,
+%   so that the chart can take a rule's least cost to be its cost without daughters.
 
 leads(silent_comp, measures(_, End, _), measures(_, _, Signal), Misleads * max(0, 1 - End)) :-
     cue(complementiser, Signal, Misleads).
 leads(verbal_noun, measures(_, End, _), measures(Length, _, Signal), Infl * Verb * max(0, 2 - Length)) :-
     cue(infl, End, Infl),
     cue(verb, Signal, Verb).
-leads(compound, measures(_, _, OfHead), measures(_, _, OfSister), 1 - Names * Named) :-
-    cue(name, OfHead, Names),
-    cue(name, OfSister, Named).
+leads(compound, measures(_, _, OfHead), measures(_, _, OfSister), Common) :-
+    cue(common, OfHead \/ OfSister, Common).
 leads(parted_compound, measures(_, _, _), measures(_, End, _), Parted) :-
     cue(comma, End, Parted).
 leads(parted_relative, measures(_, End, _), measures(_, _, Signal), Parted * Restricts) :-
