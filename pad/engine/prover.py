@@ -22,7 +22,7 @@ from pad.settings import Settings, strategy_file
 if TYPE_CHECKING:
     from pad.lexicon import Lattice
 
-MOST_WORDS = 20_000
+MOST_WORDS = 4_000
 """How many words a worker stores before it forgets them all."""
 
 # How long after its time limit a worker that has not answered is killed.

@@ -45,10 +45,11 @@ serve :-
         fail
     ).
 
-% Backtracking frees nothing that lies below a term that a search has stored for good.
+% Backtracking frees nothing that lies below a term that a search has stored for good,
+% and the stacks keep the size of the largest search.
 swept :-
-    statistics(globalused, Bytes),
-    ( Bytes > 64_000_000 -> garbage_collect, trim_stacks ; true ).
+    statistics(stack, Bytes),
+    ( Bytes > 40_000_000 -> garbage_collect, trim_stacks ; true ).
 
 take_streams :-
     prompt(_, ''),
