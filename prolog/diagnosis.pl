@@ -49,8 +49,8 @@ diagnose_refused(Grammar, Disabled, PF, Violations, Tree) :-
 
 refused(Grammar, Disabled, PF, Violations, Tree) :-
     least_breach(Grammar, Breach),
-    (   whole_phrase(Grammar, Disabled, phrase(Label, other), Points),
-        Points < Breach
+    Plain is Breach - 1,
+    (   whole_phrase(Grammar, Disabled, Plain, phrase(Label, other))
     ->  natural_limit(Grammar, Limit),
         within(Grammar, Disabled, 1, Limit, PF, Analysis),
         explained(Grammar, Analysis, [violation(Constraint, Words, Message)|Others], Tree),

@@ -188,8 +188,9 @@ items(Chart, Caller, Offset, Version, From, Mask, Key, Balance, Items) :-
 
 known([Table|Tables], Key, Balance, Found) :-
     Table = table(Own, _, _, _, _, _, _, _, Had),
-    (   ( Had == Balance -> true ; covers(Had, Balance) ),
-        Own =@= Key
+    (   Had >= Balance,
+        Own =@= Key,
+        ( Had == Balance -> true ; covers(Had, Balance) )
     ->  Found = Table
     ;   known(Tables, Key, Balance, Found)
     ).

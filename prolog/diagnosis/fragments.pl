@@ -1,11 +1,11 @@
 :- module(pad_fragments,
           [ fragments/2,                % +Grammar, -Answer
-            whole_phrase/4              % +Grammar, +Disabled, -Phrase, -Points
+            whole_phrase/4              % +Grammar, +Disabled, +Most, -Phrase
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../chart/budgets', [without_rare/3]).
+:- use_module('../chart/budgets', [strain_floor/2, without_rare/3]).
 :- use_module('../chart/tables', [furthest/2]).
 :- use_module('../chart/tiers', [filled/6]).
 :- use_module('../control/chart', []).
@@ -46,16 +46,20 @@ fragments(Grammar, fragments(Phrases, Stuck)) :-
     ),
     !.
 
-%!  whole_phrase(+Grammar, +Disabled, -Phrase, -Points) is semidet.
+%!  whole_phrase(+Grammar, +Disabled, +Most, -Phrase) is semidet.
 %
-%   The whole input is a Phrase, as the theory describes it, with these Points of strain.
+%   The whole input is a Phrase, as the theory describes it, with at Most so many points of strain.
 
-whole_phrase(Grammar, Disabled, Phrase, Points) :-
+whole_phrase(Grammar, Disabled, Most, Phrase) :-
     has_probe(Grammar),
+    strain_floor(Grammar, Floor),
+    Spare is Most - Floor,
+    Spare >= 0,
     input_end(End),
-    spanned(Grammar-Disabled, 0, End, Found, Cost),
-    Phrase = Found,
-    strain(Cost, Points).
+    without_rare(Grammar, Spare, spanned(Grammar-Disabled, 0, End, Found, Cost)),
+    strain(Cost, Points),
+    Points =< Most,
+    Phrase = Found.
 
 has_probe(Grammar) :-
     \+ typed_structure(_, _),

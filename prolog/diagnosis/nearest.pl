@@ -184,12 +184,23 @@ contenders(search(Grammar, Disabled, Count, PF), Dearest, Budget, Limit, Contend
     least_breach(Grammar, Least),       % a breach that counts once may be twice in a rank
     ( Limit == inf -> Highest = inf ; Highest is Limit + Count * max(Dearest, Least) ),
     Ceiling = ceiling(Highest),
-    Solve = with_ceiling(Ceiling, chart:solve(Program, Budget, PF, derivation(_, SS, LF, Stated))),
+    deposited(Budget, Count, Tariff, Deposit, Left),
+    Solve = with_ceiling(Ceiling, chart:solve(Program, Left, PF, derivation(_, SS, LF, Stated))),
     findall(Found,
-            with_allowance(Count, Dearest, Tariff,
+            with_allowance(Count, Deposit-Dearest, Tariff,
                            with_trial(Waived, OnTrial,
                                       contender(Grammar, Disabled, Ceiling, Solve, SS-LF-Stated, Found))),
             Contenders).
+
+%   A search with a budget is for analyses that have all their breaches, so the least that
+%   those can cost is paid before the first word.
+
+deposited(Budget, Count, Tariff, Deposit, Left) :-
+    (   Budget \== any,
+        aggregate_all(min(Mildest), member(_-rate(_, Mildest, _, _), Tariff), Deposit)
+    ->  Left is max(0, Budget - Count * Deposit)
+    ;   Deposit-Left = 0-Budget
+    ).
 
 %   A tree's price in the chart lacks the breaches of late principles, so the search
 %   goes on until that price alone is more than the least whole price.

@@ -1,5 +1,5 @@
 :- module(pad_allowance,
-          [ with_allowance/4,           % +Breaches, +Dearest, +Tariff, :Goal
+          [ with_allowance/4,           % +Breaches, +Prices, +Tariff, :Goal
             opening_balance/2,          % +Points, -Balance
             spend/3,                    % +Cost, +Balance0, -Balance
             covers/2,                   % +Balance, +Other
@@ -33,35 +33,37 @@ if it is overdrawn. While conditions run, the balance is in the global variable 
 :- multifile user:exception/3.
 
 user:exception(undefined_global_variable, pad_allowance, retry) :-
-    nb_setval(pad_allowance, allowance(0, inf, rates{}, [])).
+    nb_setval(pad_allowance, allowance(0, 0-inf, rates{}, [])).
 
-%!  with_allowance(+Breaches, +Dearest, +Tariff, :Goal) is nondet.
+%!  with_allowance(+Breaches, +Prices, +Tariff, :Goal) is nondet.
 %
-%   Prove Goal with at most so many Breaches, none of more than Dearest points.
+%   Prove Goal with at most so many Breaches, none of more than Dearest points. Prices is
+%   Deposit-Dearest. The Deposit for a breach has been paid already, and no breach costs less.
 
-with_allowance(Breaches, Dearest, Tariff, Goal) :-
+with_allowance(Breaches, Deposit-Dearest, Tariff, Goal) :-
     b_getval(pad_allowance, Before),
-    charges(Tariff, 0x1000, Charges, Deferred),
+    charges(Tariff, Deposit, 0x1000, Charges, Deferred),
     dict_pairs(Rates, rates, Charges),
-    b_setval(pad_allowance, allowance(Breaches, Dearest, Rates, Deferred)),
+    b_setval(pad_allowance, allowance(Breaches, Deposit-Dearest, Rates, Deferred)),
     lift_allowance,
     call(Goal),
     b_setval(pad_allowance, Before).
 
 % Deferred has the Field-Points of each constraint that is paid for once.
-charges([], _, [], []).
-charges([Name-rate(Kind-Paid, Mildest, Price, Exceptions)|Tariff], Field,
+charges([], _, _, [], []).
+charges([Name-rate(Kind-Paid, Mildest, Price, Exceptions)|Tariff], Deposit, Field,
         [Name-rate(Charge, Mildest, Price, Exceptions)|Charges], Deferred) :-
+    Owed is min(Mildest - Deposit, 0x7f),
     ( Kind == hard -> Half = 0x100 ; Half = 0 ),
     (   Paid == once
     ->  Charge is Field + Half,
-        Deferred = [Field-Mildest|Later],
+        Deferred = [Field-Owed|Later],
         Next is Field << 4
-    ;   ( Kind == hard -> Charge = priced ; Charge is min(Mildest, 0x7f) ),
+    ;   ( Kind == hard -> Charge = priced ; Charge = Owed ),
         Deferred = Later,
         Next = Field
     ),
-    charges(Tariff, Next, Charges, Later).
+    charges(Tariff, Deposit, Next, Charges, Later).
 
 %!  opening_balance(+Points, -Balance) is det.
 %
@@ -115,7 +117,7 @@ lift_allowance :-
 %   One more breach of Constraint is within the balance, and is now taken from it.
 
 afford(Constraint, Reason) :-
-    b_getval(pad_allowance, allowance(_, Dearest, Rates, _)),
+    b_getval(pad_allowance, allowance(_, Deposit-Dearest, Rates, _)),
     (   get_dict(Constraint, Rates, rate(Charge, Mildest, Usual, Exceptions)),
         b_getval(pad_balance, Before),
         Before \== lifted
@@ -127,7 +129,7 @@ afford(Constraint, Reason) :-
                 Points is Price // 1_000_000_000_000
             ),
             Points =< Dearest,
-            Cost is 0x200 + min(Points, 0x7f)
+            Cost is 0x200 + min(Points - Deposit, 0x7f)
         ;   Cost = Charge
         ),
         spend(Cost, Before, After),
