@@ -45,11 +45,17 @@ serve :-
         fail
     ).
 
-% Backtracking frees nothing that lies below a term that a search has stored for good,
-% and the stacks keep the size of the largest search.
+% Backtracking frees nothing that lies below a term that a search has stored for good. Large
+% stacks take long to grow, so they are kept until a request has had no need of them.
 swept :-
+    statistics(inferences, Now),
+    flag(pad_swept, Before, Now),
     statistics(stack, Bytes),
-    ( Bytes > 40_000_000 -> garbage_collect, trim_stacks ; true ).
+    (   Bytes > 40_000_000
+    ->  garbage_collect,
+        ( Now - Before < 100_000 -> trim_stacks ; true )
+    ;   true
+    ).
 
 take_streams :-
     prompt(_, ''),
