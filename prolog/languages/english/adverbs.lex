@@ -463,7 +463,8 @@ morally adv adv-manner-degree
 moreover adv adv-sentence
 mostly adv adv-preverbal
 mostly adv type=focus|prepositional +rare
-much adv adv-degree +rare
+much adv adv-degree +rare rarity=8
+much adv type=preverbal rarity=4 +peripheral +functional
 mutually adv adv-degree
 mysteriously adv adv-manner
 narrowly adv adv-manner-degree

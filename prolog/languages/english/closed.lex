@@ -269,7 +269,7 @@ form a_lot a_lot adv type=postverbal
 form a_little a_little adv type=postverbal
 form a_bit a_bit adv type=postverbal
 form how how adv type=intensifier asking means=degree calls=how
-form how how adv type=manner asking means=manner
+form how how adv type=manner asking means=manner aspect=means
 form why why adv type=postverbal asking means=reason
 form why why adv type=postverbal wh=relative means=reason
 form how how a [theme _] use=predicative asking

@@ -2080,7 +2080,8 @@ mail v social dative [agent/human _] transitive-out transitive-off transitive-in
 maim v causative
 maintain v causative that-clause that-to-hearer +reports
 major v act-in +rare
-make v causative [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up [agent/animate _ theme source:p.out_of] [theme _ goal:p.for] transitive-over unergative-off [agent/animate _ -:prt.up theme:p.with] [agent/animate _ -:prt.up theme:p.for] [agent/animate _ -:prt.sure proposition:c.that|q] [agent/animate _ -:prt.sure theme:p.of]
+make v [agent _ theme/inanimate] [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up [agent/animate _ theme source:p.out_of] [theme _ goal:p.for] transitive-over unergative-off [agent/animate _ -:prt.up theme:p.with] [agent/animate _ -:prt.up theme:p.for] [agent/animate _ -:prt.sure proposition:c.that|q] [agent/animate _ -:prt.sure theme:p.of]
+make v [agent _ theme/animate] rarity=2
 form made make v ecm-passive
 malfunction v unaccusative
 maltreat v transitive
@@ -4038,7 +4039,7 @@ withstand v causative
 witness v transitive perception
 wobble v sound-motion
 wolf v transitive-down
-wonder v [experiencer/animate _ proposition:c.q] licenses=restrictor +reports
+wonder v [experiencer/animate _ proposition:c.q] licenses=restrictor +reports aspect=musing
 wonder v feeling [experiencer/animate _ theme:p.about|at] +reports
 woo v transitive
 woof v unergative

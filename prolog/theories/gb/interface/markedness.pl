@@ -61,8 +61,9 @@ marked(Node, _, Option) :-
     ;   ( Position = marked(_, Name) ; Position = set_off(_, Name) ),
         ( Label == x(n, 0) -> quoted(Name, Node, Option) ; quoted(Name, Sister, Option) )
     ).
-marked(node(_, Relation, _, Head, Sister), _, Option) :-
-    once(garden_paths(Relation, Paths)),
+marked(node(_, Relation, Marks, Head, Sister), _, Option) :-
+    mark(argument, Marks, Argument),
+    once(garden_paths(Relation, Argument, Paths)),
     among(Path, Paths),
     Path \== compound,
     measures(Head, OfHead),

@@ -94,6 +94,7 @@ message(wrong_category, [head, " takes ", takes, ", and ", sister, " is not one"
 message(wrong_category, [head, " does not take a complement such as ", sister, frames]).
 message(wrong_clause, Template) :-
     message(wrong_category, Template).
+message(marked_infinitive, [head, " takes a bare infinitive, and ", sister, " has `to`"]).
 message(no_case, [subject, " has no Case: ", head, " assigns none, and neither does ", inner_head]).
 message(no_case, [subject, " has no Case: ", head, " assigns none"]).
 message(no_case, [subject, " has no Case: nothing governs it, and ", inner_head, " assigns none"]).

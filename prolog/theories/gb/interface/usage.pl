@@ -28,7 +28,7 @@ usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Si
     Points is max(0, Rarity - 1) + Other + Derivation,
     ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
     Weight is Number + 300 * min(1, Rarity) + Guess,
-    append(Description, Features, Known),
+    append(Description, [lemma=Lemma|Features], Known),
     all_bits(signal(Known), Signal),
     all_bits(at_end(Features), End),
     ( ( memberchk(followed=comma, Features) ; Lemma == (',') ) -> Commas = 1 ; Commas = 0 ).
@@ -39,7 +39,7 @@ all_bits(Test, Bits) :-
 signal(Features, Cue) :-
     member(Cue-Feature, [ question-(wh=question), complementiser-(like=complementiser), time-(kind=time),
                           time-(temporal=yes), urgent-(case=voc), restrictive-(comp=null), verb-(like=verb),
-                          common-(type=common), opening-(opens=yes)
+                          common-(type=common), neuter-(lemma=it), opening-(opens=yes)
                         ]),
     memberchk(Feature, Features).
 
@@ -47,6 +47,8 @@ at_end(Features, Mark) :-
     memberchk(followed=Mark, Features).
 at_end(Features, infl) :-
     memberchk(like=infl, Features).
+at_end(Features, comp) :-
+    memberchk(like=complementiser, Features).
 at_end(Features, auxiliary) :-
     memberchk(auxiliary=_, Features).
 

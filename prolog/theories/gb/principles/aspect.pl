@@ -23,6 +23,7 @@ A phrase has the aspect of its head, and an infinitive that of its verb:
   | perfect, progressive | the auxiliaries "have" and "be"                               |
   | stative, conduct     | the form in -ing of a verb such as "know"; of the copula      |
   | volitional           | an adverb such as "deliberately"                              |
+  | musing, means        | a verb such as "wonder", which is done in no way; "how"       |
   | tenseless            | "to"                                                          |
   | other                |                                                               |
 
@@ -90,7 +91,7 @@ infinitive(Kind, Aspect) :-
 under_auxiliary(Auxiliary, _) :-
     dif(Auxiliary, progressive).
 under_auxiliary(progressive, Verb) :-
-    among(Verb, [deed, change(_), perfect, progressive, other]).
+    among(Verb, [deed, change(_), perfect, progressive, musing, other]).
 under_auxiliary(progressive, stative) :-
     waived(selection, progressive_state).
 under_auxiliary(progressive, conduct(Animate)) :-
@@ -98,7 +99,10 @@ under_auxiliary(progressive, conduct(Animate)) :-
 
 modified(other, _).
 modified(volitional, Verb) :-
-    among(Verb, [deed, perfect, progressive, stative, conduct(_), other]).
+    among(Verb, [deed, perfect, progressive, stative, conduct(_), musing, other]).
+% So "how" belongs to the lower verb in *"How do you wonder who fixed it?"
+modified(means, Verb) :-
+    dif(Verb, musing).
 modified(volitional, change(Animate)) :-
     acts(Animate).
 

@@ -61,7 +61,7 @@ preference(node(_, Relation, Marks, Head, Sister),
     optional(Relation, Argument, Optional),
     height(Relation, Height),
     bond(Relation, Bond),
-    garden_paths(Relation, Paths),
+    garden_paths(Relation, Argument, Paths),
     misled(Paths, measures(HeadLength, HeadEnd, HeadSignal), measures(SisterLength, SisterEnd, SisterSignal), Misled),
     timeless(Relation, Timeless),
     signalled(Relation, HeadSignal, SisterSignal, Signal),
@@ -77,7 +77,9 @@ use(silent(Lexeme), Points, Weight, 0, Signal) :-
     feature(entry, silent(Lexeme), Option),
     feature(operator, silent(Lexeme), Operator),
     option(Option, Points, _, Weight),
-    listed([comp(inverted)-[question], comp(null)-[restrictive]], Operator, [], Cues),
+    feature(type, silent(Lexeme), Type),
+    listed([comp(inverted)-[question], comp(null)-[restrictive]], Operator, [], ByComp),
+    either(Type, addressee, [command], ByComp, Cues),
     bits(Cues, Signal).
 
 % Punctuation goes with a word where it is pronounced.
@@ -89,7 +91,7 @@ punctuated(stays, silent(_), 0, 0).
 punctuated(leaves(_, _), _, 0, 0).
 punctuated(passes(_, _), _, 0, 0).
 
-followed(word(at(Token, Position, Index), Lexeme), 64 * Position + 64 + Cues, Commas) :-
+followed(word(at(Token, Position, Index), Lexeme), 128 * Position + 128 + Cues, Commas) :-
     feature(entry, word(at(Token, Position, Index), Lexeme), entry(_, use(_, _, _, Cues, Commas))).
 
 misled([], _, _, 0).

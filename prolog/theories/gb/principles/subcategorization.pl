@@ -256,6 +256,10 @@ selects(phrase, v, Options, c(Force), Form) :-
     among(Force-Form-Asked, [declarative-that-interrogative, interrogative-any-declarative]),
     among(c(Asked):_, Options),
     waived(subcategorization, wrong_clause).
+% *"Ann made him to leave".
+selects(phrase, v, Options, i, to) :-
+    among(pred:base, Options),
+    waived(subcategorization, marked_infinitive).
 
 nominal_form(any, _, _).
 nominal_form(unmoved, Content, _) :-            % *"What did you leave during?"

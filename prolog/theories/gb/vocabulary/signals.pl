@@ -22,10 +22,13 @@ can leave out. A phrase passes these up in its Signal:
   | clause         | it is a V' that holds a clause                                  |
   | common         | it is a common noun                                             |
   | verb           | its noun would be taken for a bare infinitive                   |
+  | command        | it is a clause whose subject is the silent addressee            |
+  | neuter         | it is "it"                                                      |
   | opening        | it is a word that opens a sentence, as "but" does               |
 
 Its End tells whether a `comma`, `stop`, `query` or `exclamation` mark follows its last
-word, and whether that word is an `auxiliary`, or a preposition that looks like `infl`.
+word, and whether that word is an `auxiliary`, a preposition that looks like `infl`,
+or a pronoun that looks like `comp`.
 */
 
 %!  bit(?Cue, ?Place) is nondet.
@@ -38,13 +41,16 @@ bit(restrictive, 4).
 bit(clause, 5).
 bit(common, 6).
 bit(verb, 7).
-bit(opening, 8).
+bit(command, 8).
+bit(neuter, 9).
+bit(opening, 10).
 bit(comma, 0).
 bit(stop, 1).
 bit(query, 2).
 bit(exclamation, 3).
 bit(auxiliary, 4).
 bit(infl, 5).
+bit(comp, 6).
 
 %!  bits(+Cues, -Bits) is det.
 %!  cue(+Cue, ?Bits, -Present) is det.
@@ -76,20 +82,20 @@ raised(Relation, []) :-
 % Comp types its clause, or at the root the phrase before it does: "Never have I lied".
 passed(specifier(Category, _), OfHead, OfSister) :-
     Both = [question, complementiser],
-    listed([ c(root)-([]/Both), c(relative)-([restrictive]/[]), i-([question]/[urgent|Both]), d-(Both/Both),
+    listed([ c(root)-([]/Both), c(relative)-([restrictive]/[]), i-([question]/[urgent, command|Both]), d-(Both/Both),
              pred-(Both/[question])
            ], Category, Both/[], OfHead/OfSister).
 passed(complement(Category, Sister), [question, complementiser, time, restrictive, clause], OfSister) :-
     listed([ p-[question, complementiser, time], d-[question, complementiser, time, verb], q-[question, time],
-             c(root)-[question, urgent]
+             c(root)-[question, urgent, command]
            ], Category, [question], Passed),
     in_situ(Sister, Passed, OfSister).
-passed(adjunct(Side, _, Sister), [question, complementiser, time, urgent, clause, common], OfSister) :-
+passed(adjunct(Side, _, Sister), [question, complementiser, time, urgent, command, clause, common], OfSister) :-
     either(Side, before, [question, complementiser], [question], Passed),
     in_situ(Sister, Passed, OfSister).
-passed(conjunct(_), [question, complementiser, urgent], []).
+passed(conjunct(_), [question, complementiser, urgent, command], []).
 % "Ann left, but I forget why" ends in no echo question.
-passed(coordinator(_), [question, complementiser], []).
+passed(coordinator(_), [question, complementiser, command], []).
 
 % A question word in situ makes an echo question, unless an indirect question holds it.
 in_situ(Sister, Passed, Cues) :-
@@ -108,6 +114,14 @@ leads(silent_comp, measures(_, End, _), measures(_, _, Signal), Misleads * max(0
 leads(verbal_noun, measures(_, End, _), measures(Length, _, Signal), Infl * Verb * max(0, 2 - Length)) :-
     cue(infl, End, Infl),
     cue(verb, Signal, Verb).
+leads(late_command, measures(_, End, OfHead), measures(_, _, OfSister), Commands * (1 - Before) * (1 - Parted)) :-
+    cue(command, OfSister, Commands),
+    cue(command, OfHead, Before),
+    cue(comma, End, Parted).
+leads(object_that, measures(_, End, _), measures(_, _, _), Misleads) :-
+    cue(comp, End, Misleads).
+leads(neuter_recipient, measures(_, _, _), measures(_, _, Signal), Neuter) :-
+    cue(neuter, Signal, Neuter).
 leads(compound, measures(_, _, OfHead), measures(_, _, OfSister), Common) :-
     cue(common, OfHead \/ OfSister, Common).
 leads(parted_compound, measures(_, _, _), measures(_, End, _), Parted) :-
