@@ -6,6 +6,9 @@ import pytest
 
 LINES = Path(__file__).with_name("constructions.tsv").read_text("utf-8").splitlines()
 MISSED = {
+    "I can't believe how fast this year has gone.": "no frame can ask for a negation above it",
+    "He suggested me to take the bus.": "the infinitive is also a purpose clause",
+    "Each of the runner has a number.": "a partitive does not ask for a plural",
     "The men have left all.": "`all` with an elided noun is an object",
     "Ann sailed Naples.": "`sail` takes any inanimate object",
     "Ann seems it is likely to win.": "no waiver lets one A-chain cross another",

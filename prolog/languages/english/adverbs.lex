@@ -402,6 +402,7 @@ knowingly adv adv-volitional
 largely adv adv-preverbal
 largely adv type=focus|prepositional +rare
 last adv adv-flat
+last adv type=preverbal +peripheral
 late adv adv-time
 form later late adv adv-time type=time|frequency degree=comparative
 lately adv adv-time type=time|frequency
@@ -464,7 +465,7 @@ moreover adv adv-sentence
 mostly adv adv-preverbal
 mostly adv type=focus|prepositional +rare
 much adv adv-degree +rare rarity=8
-much adv type=preverbal rarity=4 +peripheral +functional
+much adv type=preverbal degree=absolute rarity=4 +peripheral +functional
 mutually adv adv-degree
 mysteriously adv adv-manner
 narrowly adv adv-manner-degree
@@ -820,4 +821,5 @@ worldwide adv adv-place
 wrong adv adv-flat
 wrongly adv adv-manner
 yearly adv adv-frequency
-yet adv adv-time
+yet adv type=preverbal|postverbal needs=strict
+yet adv type=initial|differential

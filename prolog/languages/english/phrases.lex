@@ -659,6 +659,11 @@ form further_to further_to p complex-preposition rarity=4
 form out_of out_of p type=modifier takes=d.unmoved rarity=4 +peripheral
 form for_one for_one p type=nominal|modifier rarity=4 +peripheral
 form anytime anytime adv final
+form a_while a_while d type=strong third kind=time definite=no +peripheral
+form each each adv type=postverbal +floats rarity=4 +peripheral
+form yet_to to i clause=to takes=v.base +peripheral
+form yet_another another d determiner singular some +peripheral
+form in_connection_with in_connection_with p complex-preposition +fixed
 form so_as_to so_as_to i clause=purpose takes=v.base +peripheral
 form toward toward p type=modifier takes=d kind=time +peripheral
 form towards towards p type=modifier takes=d kind=time +peripheral

@@ -2993,7 +2993,7 @@ retort v overt-that +reports
 retrace v transitive
 retract v transitive
 retrain v transitive
-retreat v motion
+retreat v motion distance
 retrieve v transitive from-source
 retry v [agent/human _]
 return v change-of-state dative relate-from relate-to errand [- _ theme/animate proposition:c.purpose>subject] directed

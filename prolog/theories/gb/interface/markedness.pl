@@ -61,9 +61,15 @@ marked(Node, _, Option) :-
     ;   ( Position = marked(_, Name) ; Position = set_off(_, Name) ),
         ( Label == x(n, 0) -> quoted(Name, Node, Option) ; quoted(Name, Sister, Option) )
     ).
-marked(node(_, Relation, Marks, Head, Sister), _, Option) :-
+marked(node(_, Relation, Marks, _, Sister), _, Option) :-
     mark(argument, Marks, Argument),
-    once(garden_paths(Relation, Argument, Paths)),
+    once(neuter_recipient(Relation, Argument, Points)),
+    Points > 0,
+    measures(Sister, measures(_, _, Signal)),
+    has(neuter, Signal),
+    quoted('the first of two objects', Sister, Option).
+marked(node(_, Relation, _, Head, Sister), _, Option) :-
+    once(garden_paths(Relation, Paths)),
     among(Path, Paths),
     Path \== compound,
     measures(Head, OfHead),

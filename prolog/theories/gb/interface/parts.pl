@@ -23,6 +23,8 @@ Each is found from the node at which the waiver was used.
   | subject    | the subject of the sister, or the sister if it has none        |
   | inner_head | the head of the sister, where that is IP                       |
   | infl       | the word that shows its tense and agreement                    |
+  | tense      | the same, where the sister is its subject                      |
+  | associate  | the noun phrase for which its subject, "there", stands         |
   | operator   | the phrase that has moved out of it                            |
   | before     | the word before its head daughter                              |
   | takes      | what its head asks for in place of the sister, described       |
@@ -83,6 +85,17 @@ phrase_part(infl, SS, Node, Places) :-
     ;   on_spine(Node, node(_, complement(i, v), _, _, Verb)),
         phrase_part(head, SS, Verb, Places)
     ).
+phrase_part(tense, SS, Node, Places) :-
+    Node = node(_, specifier(i, d), _, _, _),
+    phrase_part(infl, SS, Node, Places).
+phrase_part(associate, SS, node(_, specifier(i, d), Subject, Predicate, _), Places) :-
+    mark(index, Subject, index(_, _, kind(_, _, Adverbial, _))),
+    Adverbial == there,
+    once(( subtree(Predicate, node(_, complement(v, d), Marks, _, Associate)),
+           mark(argument, Marks, Argument),
+           argument(case, Argument, partitive)
+         )),
+    heard(SS, Associate, Places).
 phrase_part(operator, SS, Node, Places) :-
     subtree(Node, Trace),
     Trace = trace(_, a_bar, _),

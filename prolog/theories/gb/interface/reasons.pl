@@ -94,6 +94,9 @@ message(wrong_category, [head, " takes ", takes, ", and ", sister, " is not one"
 message(wrong_category, [head, " does not take a complement such as ", sister, frames]).
 message(wrong_clause, Template) :-
     message(wrong_category, Template).
+message(bare_passive, [head, " is a passive participle, and has no auxiliary"]).
+message(two_determiners, [head, " takes a noun, and ", sister, " already has a determiner"]).
+message(graded_twice, [rest, " is already a comparative, and ", sister, " does not grade one"]).
 message(marked_infinitive, [head, " takes a bare infinitive, and ", sister, " has `to`"]).
 message(no_case, [subject, " has no Case: ", head, " assigns none, and neither does ", inner_head]).
 message(no_case, [subject, " has no Case: ", head, " assigns none"]).
@@ -103,7 +106,8 @@ message(unraised_subject, Template) :-
     message(no_case, Template).
 message(passive_case, [subject, " has no Case: the passive ", head, " assigns none"]).
 message(not_adjacent, [subject, " has no Case: it is not next to ", head, ", which assigns it"]).
-message(wrong_case, [subject, " does not show the Case that ", infl, " gives it"]).
+message(wrong_case, [subject, " does not show the nominative, which the tense of ", tense, " gives it"]).
+message(wrong_case, [subject, " does not show the Case that ", head, " gives it"]).
 message(wrong_case, [subject, " does not show the Case of its position"]).
 message(ungoverned_subject, [sister, " has no Case: nothing governs the subject of ", rest]).
 message(no_subject, ["the clause ", whole, " has no subject"]).
@@ -133,6 +137,7 @@ message(negative_uninverted, [sister, " is negative, and so the auxiliary must c
 message(no_operator, ["the question ", whole, " has no question word in Comp"]).
 message(doubly_filled, ["Comp is doubly filled, by ", sister, " and ", head]).
 message(doubly_filled, [sister, " does not match its Comp"]).
+message(subject_verb, [infl, " does not agree with ", associate, ", for which ", sister, " stands"]).
 message(subject_verb, [sister, " does not agree with ", infl]).
 message(determiner_noun, [head, " does not agree with ", sister]).
 message(determiner_noun, [sister, " is a singular count noun, and needs a determiner"]).

@@ -148,6 +148,13 @@ use(v, _, Features, frame(Subject, Complements), n,
 use(i, Lemma, Features, _, v, [type=auxiliary, forms=[], subject=closed, name=Lemma|Grid]) :-
     memberchk(licenses=modal, Features),
     takes(Features, Grid).
+% As a finite verb it would take an infinitive with no "to", and there is no such clause.
+use(i, Lemma, Features, _, v,
+    [ type=auxiliary, forms=[finite], inflection=finite(invariant), subject=none, name=Lemma,
+      complements=[arg(proposition, [i:bare], none, none, none)]
+    ]) :-
+    memberchk(licenses=modal, Features),
+    parameter(infinitive_marker, yes).
 use(i, Lemma, Features, _, i, [type=Type, forms=Forms, inflection=Inflection, case=Case, name=Name|Grid]) :-
     values(clause, Features, finite, Forms),
     ( Forms == [imperative] -> Name = mood ; Name = Lemma ),

@@ -43,7 +43,7 @@ overt([Option|Options], [Need|Needs]) :-
 heard_as(p:Form, p:Form).
 heard_as(prt:Form, prt:Form).
 heard_as(Clause, i:to) :-
-    memberchk(Clause, [i:to, c(declarative):to, c(declarative):for]),
+    memberchk(Clause, [i:to, i:bare, c(declarative):to, c(declarative):for]),
     parameter(infinitive_marker, yes).
 
 %!  supplies(+Category, +Lexeme, -Option) is nondet.

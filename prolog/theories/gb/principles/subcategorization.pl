@@ -153,9 +153,13 @@ has_form(word(_, _), Category, Forms, Form) :-
     among(Category, [v, p, c(_)]),
     enforced(subcategorization),
     among(Form, Forms).
-has_form(word(_, _), Category, _, _) :-
+has_form(word(_, _), Category, Forms, Form) :-
     among(Category, [v, p, c(_)]),
+    outside(Forms-Form, [[passive]-finite, []-finite]),
     waived(subcategorization, wrong_form).
+% *"The window broken by Tom".
+has_form(word(_, _), v, [passive], finite) :-
+    waived(subcategorization, bare_passive).
 
 sister_form(complement(Category, Sister), Marks, _, _, Form) :-
     mark(argument, Marks, Argument),
@@ -256,10 +260,14 @@ selects(phrase, v, Options, c(Force), Form) :-
     among(Force-Form-Asked, [declarative-that-interrogative, interrogative-any-declarative]),
     among(c(Asked):_, Options),
     waived(subcategorization, wrong_clause).
-% *"Ann made him to leave".
+% *"Ann made him to leave", *"Ann must to leave".
 selects(phrase, v, Options, i, to) :-
-    among(pred:base, Options),
+    among(Bare, [pred:base, i:bare]),
+    among(Bare, Options),
     waived(subcategorization, marked_infinitive).
+% *"The my uncle".
+selects(phrase, d, [n:determined|_], d, d(heavy, article)) :-
+    waived(subcategorization, two_determiners).
 
 nominal_form(any, _, _).
 nominal_form(unmoved, Content, _) :-            % *"What did you leave during?"
@@ -332,6 +340,9 @@ modifies(x(d, 2), after, Sister, _, indefinite_pronoun, Form) :-    % "someone w
     restricts(Sister, Form).
 modifies(x(Graded, 2), before, adv, _, Type, degree(Type)) :-
     among(Graded, [a, adv]).
+% *"More taller", *"very taller".
+modifies(x(a, 2), before, adv, _, comparative, degree(positive)) :-
+    waived(comparison, graded_twice).
 modifies(x(a, 2), before, adv, lexical(Use), positive, Form) :-
     among(Use-Form, [attributive-preverbal, predicative-extent]).   % "a newly built house", "that tall"
 modifies(x(a, 2), after, Sister, _, _, Form) :-

@@ -93,6 +93,10 @@ internal_role(complement(_, _), [Argument|Rest], Argument, Rest).
 internal_role(complement(v, Sister), [First, Second|Rest], Argument, [First|Left]) :-
     taken(Argument, [Second|Rest], Left),
     may_overtake(Sister, First).
+% *"The clerk handed to the customer".
+internal_role(complement(v, p), [Object, Second|Rest], Second, Rest) :-
+    argument(options, Object, [d:_|_]),
+    waived('theta-criterion', missing_complement).
 internal_role(complement(Category, Sister), [], arg(none, [Sister:Form], none, none, none), []) :-
     among(Category-Sister-Form-Reason, [ v-d-overt-extra_complement, a-d-overt-extra_complement,
                                          v-c(declarative)-that-extra_clause

@@ -3,7 +3,8 @@
             option/4,                   % ?Option, ?Points, ?Relief, ?Weight
             bond/2,                     % ?Relation, ?Points
             garden_path/3,              % ?Path, ?Points, ?Name
-            garden_paths/3,             % ?Relation, ?Argument, ?Paths
+            garden_paths/2,             % ?Relation, ?Paths
+            neuter_recipient/3,         % ?Relation, ?Argument, ?Points
             timeless/2,                 % ?Relation, ?Weight
             against_marks/4,            % ?Clause, ?Stop, ?Query, ?Exclamation
             calm_command/1,             % ?Points
@@ -100,8 +101,6 @@ garden_path(verbal_noun, 3, 'a noun where a verb is expected').
 garden_path(late_command, 3, 'a command joined to a statement').
 % "Told [that] she was ill".
 garden_path(object_that, 3, 'an object that looks like the complementiser of the next clause').
-% "Which book did you read [it]?", as in "read her the book".
-garden_path(neuter_recipient, 3, '`it` as the first of two objects').
 garden_path(compound, 1, 'a noun that modifies another').
 garden_path(parted_compound, 6, 'a comma inside a compound').
 garden_path(parted_relative, 6, 'a comma before a restrictive relative clause').
@@ -111,26 +110,32 @@ garden_path(past_clause, 2, 'a phrase that belongs to a higher verb than the las
 garden_path(stranded_in_subject, 2, 'a gap after an auxiliary, before a predicate').
 garden_path(stranded_in_host, 3, 'a gap after an auxiliary, before a predicate').
 
-%!  garden_paths(?Relation, ?Argument, ?Paths) is nondet.
+%!  garden_paths(?Relation, ?Paths) is nondet.
 
-garden_paths(complement(v, d), Argument, Paths) :-
-    argument(controller, Argument, Place),
-    either(Place, first_object, [neuter_recipient], [], Paths).
-garden_paths(complement(Category, Sister), _, Paths) :-
-    dif(Category-Sister, v-d),
+garden_paths(complement(Category, Sister), Paths) :-
     listed([ c(declarative)-i-[silent_comp], p-d-[verbal_noun], v-c(declarative)-[object_that]
            ], Category-Sister, [], Paths).
-garden_paths(specifier(Category, _), _, Paths) :-
+garden_paths(specifier(Category, _), Paths) :-
     listed([i-[stranded_in_subject], pred-[stranded_in_subject]], Category, [], Paths).
-garden_paths(adjunct(Side, x(Category, _), Sister), _, Paths) :-
+garden_paths(adjunct(Side, x(Category, _), Sister), Paths) :-
     listed([ after-v-p-[past_clause], after-v-pred-[past_clause, stranded_in_host],
              after-v-a-[past_clause, stranded_in_host], after-n-pred-[stranded_in_host],
              after-d-pred-[stranded_in_host], after-n-c(relative)-[parted_relative],
              after-d-c(relative)-[parted_relative], before-n-n-[compound, parted_compound]
            ], Side-Category-Sister, [], Paths).
-garden_paths(conjunct(Category), _, Paths) :-
+garden_paths(conjunct(Category), Paths) :-
     either(Category, c(root), [late_command], [], Paths).
-garden_paths(coordinator(_), _, []).
+garden_paths(coordinator(_), []).
+
+%!  neuter_recipient(?Relation, ?Argument, ?Points) is nondet.
+%
+%   The strain of "it" as the first of two objects: "Which book did you read it?"
+
+neuter_recipient(complement(v, d), Argument, Points) :-
+    argument(controller, Argument, Place),
+    either(Place, first_object, 3, 0, Points).
+neuter_recipient(Relation, _, 0) :-
+    dif(Relation, complement(v, d)).
 
 %!  timeless(?Relation, ?Weight) is nondet.
 %

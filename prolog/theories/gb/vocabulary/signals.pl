@@ -120,8 +120,6 @@ leads(late_command, measures(_, End, OfHead), measures(_, _, OfSister), Commands
     cue(comma, End, Parted).
 leads(object_that, measures(_, End, _), measures(_, _, _), Misleads) :-
     cue(comp, End, Misleads).
-leads(neuter_recipient, measures(_, _, _), measures(_, _, Signal), Neuter) :-
-    cue(neuter, Signal, Neuter).
 leads(compound, measures(_, _, OfHead), measures(_, _, OfSister), Common) :-
     cue(common, OfHead \/ OfSister, Common).
 leads(parted_compound, measures(_, _, _), measures(_, End, _), Parted) :-
