@@ -36,7 +36,7 @@ do v [agent _ theme:d.deed] [agent _ theme:d.deed goal:p.to] passive=no +periphe
 # With no object, a finite `do` is the auxiliary: that will do.
 do v [theme/inanimate _] form=base +rare +peripheral
 form all all d type=determiner third kind=inanimate takes=c.relative.finite rarity=2 +peripheral
-form whose whose d type=operator person=3 kind=inanimate asking rarity=4 +peripheral
+form whose whose d type=operator person=3 kind=inanimate asking rarity=5 +peripheral
 form where where p type=location|path|predicative takes=i.finite rarity=3 +peripheral
 form where where p type=modifier takes=i.finite rarity=5 +peripheral
 form wherever wherever p type=location|path takes=i.finite +peripheral
