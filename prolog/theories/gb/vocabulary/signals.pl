@@ -19,7 +19,7 @@ can leave out. A phrase passes these up in its Signal:
   | time           | it names a time                                                 |
   | urgent         | it is the third-person subject of a command                     |
   | restrictive    | it is a relative clause with no relative pronoun                |
-  | clause         | it is a V' that holds a clause                                  |
+  | clause         | it is a V' or an object that holds a clause                     |
   | common         | it is a common noun                                             |
   | verb           | its noun would be taken for a bare infinitive                   |
   | command        | it is a clause whose subject is the silent addressee            |
@@ -76,8 +76,10 @@ signalled(Relation, OfHead, OfSister, (ByHead /\ OfHead) \/ (BySister /\ OfSiste
 
 raised(complement(Category, Sister), Cues) :-
     listed([v-c(declarative)-[clause], v-c(interrogative)-[clause]], Category-Sister, [], Cues).
+raised(adjunct(_, x(Category, _), Sister), Cues) :-
+    either(Category-Sister, n-c(relative), [clause], [], Cues).
 raised(Relation, []) :-
-    among(Relation, [specifier(_, _), adjunct(_, _, _), conjunct(_), coordinator(_)]).
+    among(Relation, [specifier(_, _), conjunct(_), coordinator(_)]).
 
 % Comp types its clause, or at the root the phrase before it does: "Never have I lied".
 passed(specifier(Category, _), OfHead, OfSister) :-
@@ -86,8 +88,8 @@ passed(specifier(Category, _), OfHead, OfSister) :-
              pred-(Both/[question])
            ], Category, Both/[], OfHead/OfSister).
 passed(complement(Category, Sister), [question, complementiser, time, restrictive, clause], OfSister) :-
-    listed([ p-[question, complementiser, time], d-[question, complementiser, time, verb], q-[question, time],
-             c(root)-[question, urgent, command]
+    listed([ p-[question, complementiser, time], d-[question, complementiser, time, verb, clause],
+             q-[question, time, clause], v-[question, clause], c(root)-[question, urgent, command]
            ], Category, [question], Passed),
     in_situ(Sister, Passed, OfSister).
 passed(adjunct(Side, _, Sister), [question, complementiser, time, urgent, command, clause, common], OfSister) :-
