@@ -5,7 +5,7 @@
             relieves/1                  % +Lexeme
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../vocabulary/lexeme').
 :- use_module('../vocabulary/signals', [bit/2]).
@@ -34,14 +34,27 @@ usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Si
     ( ( memberchk(followed=comma, Features) ; Lemma == (',') ) -> Commas = 1 ; Commas = 0 ).
 
 all_bits(Test, Bits) :-
-    aggregate_all(sum(1 << Place), ( bit(Cue, Place), once(call(Test, Cue)) ), Bits).
+    findall(Place, ( call(Test, Cue), bit(Cue, Place) ), Places),
+    foldl(with_bit, Places, 0, Bits).
+
+with_bit(Place, Before, Bits) :-
+    Bits is Before \/ 1 << Place.
 
 signal(Features, Cue) :-
-    member(Cue-Feature, [ question-(wh=question), complementiser-(like=complementiser), time-(kind=time),
-                          time-(temporal=yes), urgent-(case=voc), restrictive-(comp=null), verb-(like=verb),
-                          common-(type=common), neuter-(lemma=it), opening-(opens=yes)
-                        ]),
-    memberchk(Feature, Features).
+    member(Name=Value, Features),
+    atom(Value),
+    signals(Name, Value, Cue).
+
+signals(wh, question, question).
+signals(like, complementiser, complementiser).
+signals(like, verb, verb).
+signals(kind, time, time).
+signals(temporal, yes, time).
+signals(case, voc, urgent).
+signals(comp, null, restrictive).
+signals(type, common, common).
+signals(lemma, it, neuter).
+signals(opens, yes, opening).
 
 at_end(Features, Mark) :-
     memberchk(followed=Mark, Features).
