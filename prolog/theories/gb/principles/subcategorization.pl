@@ -296,7 +296,12 @@ modifies(x(Clause, 2), before, adv, _, _, initial) :-
 modifies(x(i, 2), before, d, _, _, _).
 modifies(x(i, 2), after, p, _, _, extraposed).
 modifies(x(i, 2), before, c(declarative), _, _, Form) :-
-    among(Form, [purpose, conditional, concessive]).
+    among(Form, [purpose, conditional]).
+% The Comp of a concessive clause is silent, so there is a word such as "whatever".
+modifies(x(i, 2), before, c(declarative), _, _, concessive) :-
+    among(Category, [d, adv]),
+    lexical(Category, Lexeme, Place),
+    feature(operator, word(Place, Lexeme), wh(concessive)).
 modifies(x(c(root), 2), before, c(declarative), _, _, Form) :-
     among(Form, [correlative, conditional]).
 modifies(x(c(root), 2), after, adv, any, _, final).
