@@ -23,7 +23,7 @@ class modal takes=v.base|ellipsis.v|v.remnant licenses=modal
 class modal-not takes=v.base|ellipsis.v|v.remnant licenses=negative
 class modal-clitic modal
 class do takes=v.bare|ellipsis.v|v.remnant means=nothing
-class perfect +auxiliary takes=v.en|ellipsis.v aspect=perfect
+class perfect +auxiliary takes=v.en|ellipsis.v|v.remnant aspect=perfect
 class progressive +auxiliary takes=v.ing|v.passive|ellipsis.v aspect=progressive
 class perfect-clitic perfect
 class progressive-clitic progressive
@@ -91,7 +91,7 @@ form what what d type=operator third asking kind=inanimate
 # What bit you?
 form what what d type=operator third asking kind=animal case=nom
 form whose whose d type=operator case=gen +possessor asking
-form who who d type=operator kind=animate wh=relative
+form who who d type=operator kind=animate wh=relative piped=no
 form whom who d type=operator kind=animate case=acc wh=relative
 form which which d type=operator gender=n wh=relative
 form whose whose d type=operator case=gen +possessor wh=relative

@@ -664,6 +664,12 @@ form each each adv type=postverbal +floats rarity=4 +peripheral
 form yet_to to i clause=to takes=v.base +peripheral
 form yet_another another d determiner singular some +peripheral
 form in_connection_with in_connection_with p complex-preposition +fixed
+form first first adv type=preverbal +peripheral +functional
+form every every d determiner every number=pl kind=time takes=q +peripheral
+form half_a half_a q type=vague singular person=3 takes=n.determined idiom=measure before=consonant +peripheral
+form half_an half_an q type=vague singular person=3 takes=n.determined idiom=measure before=vowel +peripheral
+form a_long_way a_long_way adv directional rarity=3
+form in_the_event_that in_the_event_that p complex-subordinator licenses=conditional
 form so_as_to so_as_to i clause=purpose takes=v.base +peripheral
 form toward toward p type=modifier takes=d kind=time +peripheral
 form towards towards p type=modifier takes=d kind=time +peripheral

@@ -102,6 +102,7 @@ breach_cost(subcategorization, wrong_clause, 3).
 breach_cost(subcategorization, marked_infinitive, 1).
 breach_cost(subcategorization, bare_passive, 5).
 breach_cost(comparison, graded_twice, 2).
+breach_cost(subcategorization, gerund_for_infinitive, 1).
 breach_cost('root-condition', embedded_topic, 4).
 breach_cost('theta-criterion', expletive_object, 3).
 breach_cost(definiteness, pronoun_as_predicate, 4).

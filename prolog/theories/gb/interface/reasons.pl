@@ -72,6 +72,7 @@ message(inverted_exclamative, [sister, " exclaims, and an exclamation does not i
 message(tag, ["the subject of the tag ", sister, " does not agree with that of its clause"]).
 message(apposition, [sister, " does not agree with ", rest]).
 message(emphatic, [sister, " does not agree with the phrase that it stresses"]).
+message(singular_predicate, [sister, " names one person, and its subject is plural"]).
 message(plural_predicate, [sister, " is plural, and its subject is singular"]).
 message(missing_complement, [head, " has a role to give to a complement, and nothing to give it to", frames]).
 message(missing_complement, ["the silent verb in ", whole, " has a role to give to a complement, and nothing to give it to"]).
@@ -97,6 +98,7 @@ message(wrong_clause, Template) :-
 message(bare_passive, [head, " is a passive participle, and has no auxiliary"]).
 message(two_determiners, [head, " takes a noun, and ", sister, " already has a determiner"]).
 message(graded_twice, [rest, " is already a comparative, and ", sister, " does not grade one"]).
+message(gerund_for_infinitive, [head, " takes an infinitive, and ", sister, " is in -ing", frames]).
 message(marked_infinitive, [head, " takes a bare infinitive, and ", sister, " has `to`"]).
 message(no_case, [subject, " has no Case: ", head, " assigns none, and neither does ", inner_head]).
 message(no_case, [subject, " has no Case: ", head, " assigns none"]).
@@ -134,6 +136,7 @@ message(must_raise, [head, " must raise to Infl"]).
 message(negation_blocks, [sister, " stands between Infl and ", head, ", which cannot get its tense"]).
 message(no_inversion, ["in a direct question the finite verb or auxiliary must precede the subject, ", sister]).
 message(negative_uninverted, [sister, " is negative, and so the auxiliary must come between it and the subject"]).
+message(unpiped, [sister, " cannot bring ", head, " along to Comp, as `whom` can"]).
 message(no_operator, ["the question ", whole, " has no question word in Comp"]).
 message(doubly_filled, ["Comp is doubly filled, by ", sister, " and ", head]).
 message(doubly_filled, [sister, " does not match its Comp"]).

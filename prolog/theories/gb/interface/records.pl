@@ -51,6 +51,8 @@ sound(Features, sound(Edge, Need)) :-
 general(Features, Description) :-
     findall(Name=Value, general(Features, Name, Value), Description).
 
+general(Features, operator, wh(unpiped)) :-
+    memberchk(piped=no, Features).
 general(Features, operator, wh(Use)) :-
     memberchk(wh=Use, Features).
 general(Features, aspect, Aspect) :-

@@ -157,8 +157,9 @@ position(complement(v, d), Marks, Definiteness) :-
     bears(Case, Definiteness).
 position(complement(pred, d), Marks, Definiteness) :-
     mark(own, Marks, Subject),
-    mark(index, Marks, index(_, phi(_, _, Number, _, _), _)),
-    predicates(Definiteness, Number, Subject).
+    mark(index, Marks, index(_, phi(_, _, Number, Gender, _), _)),
+    predicates(Definiteness, Number, Subject),
+    one_person(Definiteness, Number-Gender, Subject).
 position(complement(a, c(relative)), _, Clause) :-
     dif(Clause, ranking).
 % "Felix the cat", *"Felix a cat".
@@ -177,6 +178,14 @@ predicates(Definiteness, Number, index(_, phi(_, _, OfSubject, Gender, _), kind(
 predicates(Definiteness, pl, index(_, phi(_, _, sg, Gender, _), _)) :-
     among(Definiteness-Gender, [definite-sexed(_), indefinite-_]),
     waived(agreement, plural_predicate).
+
+% *"The managers are an employee", but "the managers are a team".
+one_person(Definiteness, _, _) :-
+    dif(Definiteness, indefinite).
+one_person(indefinite, Predicate, index(_, phi(_, Person, Number, _, _), _)) :-
+    among(Predicate-Person-Number, [pl-_-_-_, sg-n-_-_, sg-sexed(_)-_-sg, sg-sexed(_)-2-pl]).
+one_person(indefinite, sg-sexed(_), index(_, phi(_, _, pl, _, _), _)) :-
+    waived(agreement, singular_predicate).
 
 bears(partitive, indefinite).
 bears(partitive, variable).

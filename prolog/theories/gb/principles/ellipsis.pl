@@ -49,7 +49,8 @@ ellipsis(trace(_, _, _), whole, Offer) :-
 
 head_state(v, Word, State) :-
     feature(type, Word, Type),
-    either(Type, gapped, gapped, whole, State).
+    feature(forms, Word, Forms),
+    silence(Type, Forms, State).
 % "Do so".
 head_state(d, Word, State) :-
     feature(name, Word, Name),
@@ -59,6 +60,12 @@ head_state(c(interrogative), Word, State) :-
     either(Type, sluice, elided(none, discourse), whole, State).
 head_state(Category, _, whole) :-
     outside(Category, [v, d, c(interrogative)]).
+
+% A verb that is missing after an auxiliary is elided: "read everything that she could".
+silence(gapped, Forms, State) :-
+    either(Forms, [remnant], elided(do, sentence), gapped, State).
+silence(Type, _, whole) :-
+    dif(Type, gapped).
 
 pro_form(do, State) :-
     elided(so, State).

@@ -265,6 +265,12 @@ selects(phrase, v, Options, i, to) :-
     among(Bare, [pred:base, i:bare]),
     among(Bare, Options),
     waived(subcategorization, marked_infinitive).
+% *"Ann decided selling the farm".
+selects(phrase, Category, Options, pred, ing) :-
+    among(Category, [v, a]),
+    among(Infinitive, [c(declarative):to, i:to]),
+    among(Infinitive, Options),
+    waived(subcategorization, gerund_for_infinitive).
 % *"The my uncle".
 selects(phrase, d, [n:determined|_], d, d(heavy, article)) :-
     waived(subcategorization, two_determiners).

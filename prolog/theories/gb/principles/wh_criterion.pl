@@ -61,6 +61,7 @@ indexed(comp(Requirement), _, comp(Requirement)).
 indexed(wh(Use), _, Use) :-
     among(Use, [question, exclamative, correlative, concessive]).
 indexed(wh(relative), Index, relative(Index)).
+indexed(wh(unpiped), Index, unpiped(Index)).
 indexed(null, Index, null(Index)).
 
 without_operator(x(_, 1), Operator, Operator).
@@ -137,7 +138,8 @@ fronted(Force, phrase, Operator) :-
     among(Force-Operator, [ root-exclamative, root-correlative, declarative-correlative,
                            declarative-concessive
                          ]).
-fronted(relative, phrase, relative(_)).
+fronted(relative, phrase, Operator) :-
+    among(Operator, [relative(_), unpiped(_)]).
 fronted(relative, empty('Op'), null(_)).
 fronted(cleft, phrase, none).
 
@@ -218,6 +220,9 @@ percolated(none, Operator, Operator) :-
     among(Operator, [none, negative, question, exclamative, correlative, concessive, relative(_)]).
 percolated(Operator, none, Operator) :-
     among(Operator, [negative, question, exclamative, correlative, concessive, relative(_)]).
+% *"The man with who she left".
+percolated(none, unpiped(Index), relative(Index)) :-
+    waived('wh-criterion', unpiped).
 
 matches(trace, none, _, _).
 matches(trace, focus, _, _).
@@ -229,7 +234,8 @@ matches(phrase, inverted, negative, _) :-
     parameter(verb_second, no).
 matches(phrase, topic, Operator, _) :-
     among(Operator, [none, negative]).
-matches(phrase, relative, relative(Index), Index).
+matches(phrase, relative, Operator, Index) :-
+    among(Operator, [relative(Index), unpiped(Index)]).
 matches(phrase, Requirement, Operator, _) :-
     among(Requirement-Operator, [ focus-none, locative-none, exclamative-exclamative,
                                   correlative-correlative, concessive-concessive
@@ -238,5 +244,7 @@ matches(phrase, inverted, exclamative, _) :-
     waived('wh-criterion', inverted_exclamative).
 matches(empty('Op'), null, null(Index), Index).
 matches(phrase, Requirement, Operator, _) :-
-    among(Requirement-Operator, [filled-question, closed-question, null-relative(_), piped-relative(_)]),
+    among(Requirement-Operator, [ filled-question, closed-question, null-relative(_), null-unpiped(_),
+                                  piped-relative(_)
+                                ]),
     waived('wh-criterion', doubly_filled).
