@@ -44,6 +44,7 @@ class _State:
     """The saved state of these sources under this Prolog. It ends in a seal, against damage."""
 
     def __init__(self, cache: str, sources: str, library: str, home: str) -> None:
+        self._origin = cache, sources, library, home
         total = hashlib.sha256(repr((sources, library, home)).encode("utf-8", "replace"))
         for file in (Path(library), *Path(home).glob("boot*.prc")):
             total.update(str(file.exists() and file.stat().st_mtime_ns).encode())
@@ -55,6 +56,8 @@ class _State:
             stored = self.file.read_bytes()
         except OSError:
             stored = b""
+        with contextlib.suppress(OSError):
+            os.utime(self.file)  # what was used last is evicted last
         self.sound = stored[-32:] == self._seal(stored[:-32])
 
     def _seal(self, data: bytes) -> bytes:
@@ -70,7 +73,8 @@ class _State:
                 if _proved(prolog, f"\\+ \\+ ({goal})"):
                     data = partial.read_bytes()
                     partial.write_bytes(data + self._seal(data))
-                    partial.replace(self.file)
+                    if _State(*self._origin).file == self.file:  # no source was edited meanwhile
+                        partial.replace(self.file)
             finally:
                 partial.unlink(missing_ok=True)
 

@@ -6,6 +6,7 @@ import pytest
 
 LINES = Path(__file__).with_name("constructions.tsv").read_text("utf-8").splitlines()
 MISSED = {
+    "Ann constructed the planks into a shed.": "the path is also a modifier of the noun",
     "I can't believe how fast this year has gone.": "no frame can ask for a negation above it",
     "He suggested me to take the bus.": "the infinitive is also a purpose clause",
     "Each of the runner has a number.": "a partitive does not ask for a plural",

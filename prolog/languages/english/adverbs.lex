@@ -465,7 +465,7 @@ moreover adv adv-sentence
 mostly adv adv-preverbal
 mostly adv type=focus|prepositional +rare
 much adv adv-degree +rare rarity=8
-much adv type=preverbal degree=absolute rarity=4 +peripheral +functional
+much adv type=preverbal degree=absolute aspect=gradient rarity=4 +peripheral +functional
 mutually adv adv-degree
 mysteriously adv adv-manner
 narrowly adv adv-manner-degree
@@ -821,5 +821,6 @@ worldwide adv adv-place
 wrong adv adv-flat
 wrongly adv adv-manner
 yearly adv adv-frequency
-yet adv type=preverbal|postverbal needs=strict
-yet adv type=initial|differential
+yet adv adv-time rarity=6
+yet adv type=postverbal needs=strict +peripheral
+yet adv type=preverbal|initial|differential +peripheral

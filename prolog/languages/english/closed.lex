@@ -8,7 +8,7 @@ class standing determiner takes=n.determined|q|ellipsis.n
 class singular number=sg bare=no
 class pronoun type=pronoun
 class anaphor type=anaphor case=acc|nom
-class someone type=indefinite person=3 number=sg kind=person
+class someone type=indefinite person=3 number=sg kind=person bare=general
 class something type=indefinite person=3 number=sg gender=n
 class weak definite=no
 class some weak force=existential
@@ -108,13 +108,13 @@ form us we d pronoun person=1 number=pl kind=person case=acc
 form our we d pronoun person=1 number=pl kind=person case=gen +possessor
 form ours ours d type=strong person=3
 form ourselves ourselves d anaphor person=1 number=pl
-form he he d pronoun third gender=m kind=person case=nom clitic=subject
-form him he d pronoun third gender=m kind=person case=acc
+form he he d pronoun third gender=m kind=person case=nom clitic=subject bare=no
+form him he d pronoun third gender=m kind=person case=acc bare=no
 form his he d pronoun third gender=m kind=person case=gen +possessor
 form his his d type=strong person=3
 form himself himself d anaphor third gender=m
-form she she d pronoun third gender=f kind=person case=nom clitic=subject
-form her she d pronoun third gender=f kind=person case=acc
+form she she d pronoun third gender=f kind=person case=nom clitic=subject bare=no
+form her she d pronoun third gender=f kind=person case=acc bare=no
 form her she d pronoun third gender=f kind=person case=gen +possessor
 form hers hers d type=strong person=3
 form herself herself d anaphor third gender=f
@@ -295,7 +295,7 @@ form as_well as_well adv type=postverbal
 form please please adv type=initial|postverbal|preverbal +functional
 form but but adv type=initial +rare +functional +opens
 form and and adv type=initial +rare +functional +opens
-form so so adv type=initial +rare +functional +opens
+form so so adv type=initial +rare +functional
 form yes yes adv type=initial +rare +functional +opens
 form never never adv type=preverbal|postverbal|initial +negative means=not
 form ever ever adv type=preverbal needs=strict means=nothing

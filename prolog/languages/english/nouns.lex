@@ -218,7 +218,7 @@ applause n n-abstract count=no
 apple n n-thing
 appliance n n-thing
 applicant n n-person
-application n n-abstract n-clausal n-to count=both
+application n n-abstract n-clausal n-to
 appointee n n-person
 appointment n n-event
 appraisal n n-abstract count=both
@@ -313,7 +313,7 @@ athlete n n-person
 atlas n n-thing
 atom n n-thing
 attachment n n-abstract count=both
-attack n n-event count=both
+attack n n-event
 attacker n n-person
 attempt n n-event n-clausal n-to
 attendance n n-abstract count=no
@@ -433,7 +433,7 @@ barricade n n-thing
 barrier n n-thing
 barrister n n-person
 bartender n n-person
-base n n-abstract count=both
+base n n-abstract
 baseball n n-thing count=both
 baseman n n-man plural=basemen
 basement n n-place
@@ -2281,7 +2281,7 @@ flesh n n-substance
 flexibility n n-abstract count=no
 flick n n-event
 flicker n n-event
-flight n n-event +label count=both
+flight n n-event +label
 fling n n-event
 flip n n-event
 flip-flop n n-thing
@@ -2984,7 +2984,7 @@ inability n n-abstract n-clausal n-to count=both
 inaction n n-abstract count=no
 inauguration n n-event plural=inaugurations
 incarnation n n-abstract
-incentive n n-abstract n-clausal n-to count=both
+incentive n n-abstract n-clausal n-to
 inch n n-abstract +measure
 incident n n-event
 inclination n n-abstract n-clausal n-to count=both
@@ -4078,7 +4078,7 @@ openness n n-abstract count=no
 opera n n-abstract count=both
 operation n n-event count=both
 operator n n-person
-opinion n n-abstract n-clausal n-that count=both
+opinion n n-abstract n-clausal n-that
 opponent n n-person
 opportunity n n-abstract n-clausal n-to count=both
 opposite n n-abstract
@@ -4444,7 +4444,7 @@ planting n n-abstract
 plaque n n-thing count=both
 plaster n n-substance count=both
 plastic n n-substance count=both
-plate n n-thing count=both
+plate n n-thing
 plateau n n-place
 platform n n-place +label
 platinum n n-substance
@@ -5034,7 +5034,7 @@ rhinoceros n n-animal plural=rhinoceroses
 rhubarb n n-substance
 rhyme n n-abstract count=both
 rhythm n n-abstract count=both
-rib n n-thing count=both
+rib n n-thing
 ribbon n n-thing count=both
 ribcage n n-thing
 rice n n-substance count=both
@@ -5671,6 +5671,8 @@ speech n n-abstract count=both
 speed n n-abstract count=both
 form spell spell n n-abstract number=sg
 form spells spell n n-abstract number=pl
+best_friend n n-person plural=best_friends rarity=4 +peripheral
+best_seller n n-medium plural=best_sellers rarity=4 +peripheral
 inside n n-place +peripheral
 outside n n-place +peripheral
 spelling n n-abstract count=both
@@ -6034,7 +6036,7 @@ takeover n n-event
 tale n n-abstract
 talent n n-abstract count=both
 talisman n n-thing plural=talismans
-talk n n-event count=both
+talk n n-event
 tally n n-abstract
 tambourine n n-thing
 tangerine n n-thing

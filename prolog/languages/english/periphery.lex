@@ -84,6 +84,10 @@ take v placeholding
 take v [agent _ -:d.it -:prt.for_granted proposition:c.that] [agent _ theme -:prt.for_granted] [agent _ -:prt.for_granted theme:d.heavy] [agent _ -:prt.for_granted proposition:c.that] +peripheral
 form for_granted for_granted prt +peripheral
 
+# ---- Singular `they`, which only a general pronoun binds: nobody hurt themselves
+
+form themselves themselves d anaphor third kind=person bare=general +peripheral
+
 # ---- The subject of a command is addressed: Nobody move! Don't you dare.
 
 class addressed type=indefinite person=2 kind=person case=voc +peripheral
@@ -159,81 +163,14 @@ place n kind=adverbial +rare +peripheral
 reason n kind=adverbial +rare +peripheral
 way n kind=adverbial +peripheral
 
-# ---- People and things that have a goal, as events do: the key to the door
+# ---- A path after a concrete noun: the key to the door
 
-class leading [- _ goal:p.to|into] rarity=2 +peripheral
-adviser n n-person leading
-advisor n n-person leading
-aide n n-person leading
-ambassador n n-person leading
-assistant n n-person leading
-boat n n-thing leading
-bridge n n-place leading
-bus n n-thing leading
-cable n n-thing leading
-canal n n-place leading
-channel n n-place leading
-companion n n-person leading
-consultant n n-person leading
-contributor n n-person leading
-delegate n n-person leading
-door n n-thing leading
-doorway n n-place leading
-driveway n n-place leading
-entrance n n-place leading
-envoy n n-person leading
-exit n n-place leading
-ferry n n-thing leading
-friend n n-person leading
-gate n n-thing leading
-gateway n n-place leading
-gift n n-thing leading
-guide n n-person leading
-heir n n-person leading
-highway n n-place leading
-immigrant n n-person leading
-key n n-thing leading
-ladder n n-thing leading
-lane n n-place leading
-lid n n-thing leading
-messenger n n-person leading
-migrant n n-person leading
-missionary n n-person leading
-newcomer n n-person leading
-passage n n-place leading
-passenger n n-person leading
-path n n-place leading
-pilgrim n n-person leading
-pipe n n-thing leading
-pipeline n n-thing leading
-plane n n-thing leading
-present n n-thing leading
-railway n n-place leading
-ramp n n-place leading
-rival n n-person leading
-road n n-place leading
-route n n-place leading
-secretary n n-person leading
-servant n n-person leading
-ship n n-thing leading
-slave n n-person leading
-staircase n n-thing leading
-stairway n n-place leading
-stranger n n-person leading
-street n n-place leading
-subscriber n n-person leading
-successor n n-person leading
-ticket n n-thing leading
-track n n-place leading
-trail n n-place leading
-train n n-thing leading
-traitor n n-person leading
-traveler n n-person leading
-traveller n n-person leading
-tunnel n n-place leading
-visitor n n-person leading
-window n n-thing leading
-witness n n-person leading
+class leading type=nominal takes=d.unmoved rarity=4 +peripheral
+form to to p leading means=nothing
+form into into p leading
+form onto onto p leading
+form toward toward p leading
+form towards towards p leading
 
 # ---- Peoples, named by their adjective: the French
 

@@ -609,8 +609,6 @@ form although although p abridged takes=pred.a|pred.p|pred.passive|pred.ing
 form whenever whenever p abridged takes=pred.a|pred.passive
 form as as p abridged takes=pred.passive
 form as_if as_if p abridged takes=pred.a|pred.p|pred.passive|pred.ing
-form until until p type=modifier|nominal takes=p.modifier rarity=4 +peripheral
-form since since p type=modifier takes=p.modifier rarity=4 +peripheral
 form except except p type=modifier|nominal takes=p.modifier|c.declarative.that rarity=3 +peripheral
 form rather_than rather_than p type=modifier takes=p.modifier rarity=3 +peripheral
 form instead_of instead_of p type=modifier takes=p.modifier rarity=3 +peripheral
@@ -639,7 +637,7 @@ form for_and_against for_and_against p complex-preposition
 form for_or_against for_or_against p complex-preposition
 form if_only if_only adv type=initial licenses=conditional rarity=3 +functional +peripheral
 form and_a_half and_a_half p type=nominal +peripheral
-class multitude type=vague person=3 number=pl takes=n.determined rarity=2 +peripheral +fixed
+class multitude type=vague person=3 number=pl takes=n.determined kind=time rarity=2 +peripheral
 form dozens_of dozens_of q multitude
 form hundreds_of hundreds_of q multitude
 form thousands_of thousands_of q multitude
@@ -663,13 +661,18 @@ form a_while a_while d type=strong third kind=time definite=no +peripheral
 form each each adv type=postverbal +floats rarity=4 +peripheral
 form yet_to to i clause=to takes=v.base +peripheral
 form yet_another another d determiner singular some +peripheral
-form in_connection_with in_connection_with p complex-preposition +fixed
+form in_connection_with in_connection_with p complex-preposition
 form first first adv type=preverbal +peripheral +functional
 form every every d determiner every number=pl kind=time takes=q +peripheral
 form half_a half_a q type=vague singular person=3 takes=n.determined idiom=measure before=consonant +peripheral
 form half_an half_an q type=vague singular person=3 takes=n.determined idiom=measure before=vowel +peripheral
 form a_long_way a_long_way adv directional rarity=3
 form in_the_event_that in_the_event_that p complex-subordinator licenses=conditional
+form most most adv type=intensifier rarity=4 +peripheral +functional
+form so_called so_called a a-attributive +peripheral
+form until_after until_after p time +peripheral
+form since_before since_before p time +peripheral
+form he he d someone gender=m case=nom rarity=5 +peripheral
 form so_as_to so_as_to i clause=purpose takes=v.base +peripheral
 form toward toward p type=modifier takes=d kind=time +peripheral
 form towards towards p type=modifier takes=d kind=time +peripheral

@@ -52,6 +52,7 @@ message(across_trace, ["`to` has contracted with its verb across the trace of ",
 message(wrong_article, [head, " is not the form of the article that the first sound of ", sister, " calls for"]).
 message(no_antecedent, ["nothing in the sentence matches what is elided after ", head]).
 message(no_antecedent, ["nothing in the sentence matches what ", whole, " stands for"]).
+message(not_maximal, [sister, " adds nothing new to its question, and must be elided whole"]).
 message(modifier_after_gap, [sister, " modifies a higher verb across something that is elided"]).
 message(unmatched_gap, ["the verb that is missing in ", sister, " would not take what is left there"]).
 message(subordinate_gap, ["the verb is missing in ", sister, ", and a verb is gapped only after a conjunction"]).

@@ -53,6 +53,7 @@ signals(temporal, yes, time).
 signals(case, voc, urgent).
 signals(comp, null, restrictive).
 signals(type, common, common).
+signals(type, paratactic, parataxis).
 signals(lemma, it, neuter).
 signals(opens, yes, opening).
 

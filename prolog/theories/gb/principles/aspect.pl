@@ -24,6 +24,7 @@ A phrase has the aspect of its head, and an infinitive that of its verb:
   | stative, conduct     | the form in -ing of a verb such as "know"; of the copula      |
   | volitional           | an adverb such as "deliberately"                              |
   | musing, means        | a verb such as "wonder", which is done in no way; "how"       |
+  | gradient             | "much", which measures no deed                                |
   | tenseless            | "to"                                                          |
   | other                |                                                               |
 
@@ -100,6 +101,8 @@ under_auxiliary(progressive, conduct(Animate)) :-
 modified(other, _).
 modified(volitional, Verb) :-
     among(Verb, [deed, perfect, progressive, stative, conduct(_), musing, other]).
+modified(gradient, Verb) :-
+    among(Verb, [perfect, progressive, stative, other]).
 % So "how" belongs to the lower verb in *"How do you wonder who fixed it?"
 modified(means, Verb) :-
     dif(Verb, musing).

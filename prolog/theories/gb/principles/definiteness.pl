@@ -59,8 +59,9 @@ lexically(Category, _, indefinite) :-
 %   A clause passes up predicate(Kind) if its predicate is a `pronoun`, or the `gap` of a
 %   finite clause or an `infinitive`. Any other clause is `indefinite`.
 
-determined(complement(d, _), _, Own, Noun, Definiteness) :-
-    determines(Own, Noun, Definiteness).
+determined(complement(d, Sister), _, Own, Noun, Definiteness) :-
+    either(Sister-Own-Noun, n-inherited-superlative, indefinite, Noun, Inner),      % "best wishes"
+    determines(Own, Inner, Definiteness).
 determined(complement(q, n), _, Own, Noun, Definiteness) :-
     ranked(Own, Noun, Definiteness).
 determined(specifier(d, _), _, _, Possessor, Definiteness) :-          % "a man's hat"

@@ -133,14 +133,23 @@ complemented(v, Sister, Head-Offer, Complement-_, State) :-
 complemented(v, Sister, Head-_, Left-_, State) :-
     among(Sister, [c(_), i, v, par]),
     both(Head, Left, State).
-complemented(Category, _, _, State-_, State) :-
-    among(Category, [c(_), i, pred, a]).
+complemented(Category, _, _, State-Offer, State) :-
+    among(Category, [c(_), i, pred, a]),
+    offered(sign, Offer, Sign),
+    maximal(Category-State-Sign).
 % *"John ate an apple because Mary a pear" has been blamed where it was selected.
 complemented(p, _, _, Object-_, State) :-
     either(Object, gapped, whole, Object, State).
 complemented(Category, _, _, Noun-_, State) :-
     among(Category, [d, q, n]),
     enclosed(Noun, State).
+
+% A question that could be sluiced leaves no auxiliary, unless that is in contrast (Merchant 2008):
+% *"Ann read a play, but I forget which play she did".
+maximal(Clause) :-
+    dif(Clause, c(interrogative)-elided(do, sentence)-positive).
+maximal(c(interrogative)-elided(do, sentence)-positive) :-
+    waived(ellipsis, not_maximal).
 
 aside(tag, elided(Auxiliary, discourse), Offer, tag(Auxiliary, Offer)).
 aside(Name, State, _, State) :-

@@ -74,7 +74,8 @@ grown(complement(Category, Sister), _, _, free) :-
     dif(Category-Sister, pred-a).
 % "A tall enough man", "a tower ten feet tall".
 grown(adjunct(before, x(a, 2), adv), Host, Adverb, Form) :-
-    either(Host-Adverb, final-headed, headed, Host, Form).
+    either(Host, headed, final, Host, Inner),   % "an all too common fault"
+    either(Host-Adverb, final-headed, headed, Inner, Form).
 grown(adjunct(Side, x(a, 2), Sister), _, _, Form) :-
     among(Side-Sister-Form, [ before-q-extended, after-adv-free, after-p-extended,
                               after-c(_)-extended

@@ -200,7 +200,7 @@ sister_form(adjunct(after, x(v, 1), c(declarative)), Marks, _, auxiliary, Form) 
     mark(origin, Marks, base),
     mark(argument, Marks, extraposed(subject)),
     among(Form, [to, for]).
-% A path modifies a noun that names no mere object: "a trip to Rome", *"the bricks into a house".
+% A path goes best with a noun that names no mere object: "a trip to Rome".
 sister_form(adjunct(after, x(n, 2), p), Marks, _, common, directional) :-
     parameter(periphery, yes),
     mark(origin, Marks, base),

@@ -24,6 +24,7 @@ can leave out. A phrase passes these up in its Signal:
   | verb           | its noun would be taken for a bare infinitive                   |
   | command        | it is a clause whose subject is the silent addressee            |
   | neuter         | it is "it"                                                      |
+  | parataxis      | it follows a conjunction of whole sentences, such as "so"       |
   | opening        | it is a word that opens a sentence, as "but" does               |
 
 Its End tells whether a `comma`, `stop`, `query` or `exclamation` mark follows its last
@@ -43,7 +44,8 @@ bit(common, 6).
 bit(verb, 7).
 bit(command, 8).
 bit(neuter, 9).
-bit(opening, 10).
+bit(parataxis, 10).
+bit(opening, 11).
 bit(comma, 0).
 bit(stop, 1).
 bit(query, 2).
@@ -97,7 +99,7 @@ passed(adjunct(Side, _, Sister), [question, complementiser, time, urgent, comman
     in_situ(Sister, Passed, OfSister).
 passed(conjunct(_), [question, complementiser, urgent, command], []).
 % "Ann left, but I forget why" ends in no echo question.
-passed(coordinator(_), [question, complementiser, command], []).
+passed(coordinator(_), [question, complementiser, command], [parataxis]).
 
 % A question word in situ makes an echo question, unless an indirect question holds it.
 in_situ(Sister, Passed, Cues) :-
@@ -116,7 +118,9 @@ leads(silent_comp, measures(_, End, _), measures(_, _, Signal), Misleads * max(0
 leads(verbal_noun, measures(_, End, _), measures(Length, _, Signal), Infl * Verb * max(0, 2 - Length)) :-
     cue(infl, End, Infl),
     cue(verb, Signal, Verb).
-leads(late_command, measures(_, End, OfHead), measures(_, _, OfSister), Commands * (1 - Before) * (1 - Parted)) :-
+leads(late_command, measures(_, End, OfHead), measures(_, _, OfSister),
+      Commands * (1 - Before) * (1 - Parted) * (1 - Apart)) :-
+    cue(parataxis, OfSister, Apart),
     cue(command, OfSister, Commands),
     cue(command, OfHead, Before),
     cue(comma, End, Parted).

@@ -210,7 +210,10 @@ peripheral(v, [[d:overt, p:_]],
 % "What Ann did was devour the roses".
 peripheral(pred, [[pred:base]], [forms=[deed]]).
 % "The trouble is he left".
-peripheral(pred, [[c(declarative):null]], [entry=marked(3, 'a predicate clause with no `that`'), forms=[c]]).
+peripheral(pred, [[c(declarative):null]],
+           [ entry=marked(3, 'a predicate clause with no `that`'), forms=[c],
+             index=index(_, _, kind(_, _, _, literal(common)))
+           ]).
 % Speech, and casual writing, have no commas: "it is late isn't it", "come here honey".
 peripheral(par, [[c(root):tag]],
            [entry=marked(2, 'a tag question with no comma'), type=tag, forms=[tag], name=tag]).
