@@ -123,7 +123,6 @@ apologize v unergative [agent/animate _ theme:p.for|to]
 appall v amuse
 appeal v unergative [agent/animate _ recipient:p.to proposition:c.to>object] act-for relate-to cognate
 appear v presentational raising impression [- _ proposition:c.that] [- _ experiencer:p.to/animate proposition:i.to] [- _ experiencer:p.to/animate proposition:c.that] [theme _ source:p.out_of] [- _ proposition:pred.passive] semblance +reports
-appear v [- _ theme proposition:pred.ing>subject] +peripheral
 appease v object-experiencer
 applaud v object-drop factive
 apply v causative-drop subject-control act-for relate-to object-to
@@ -627,7 +626,6 @@ comb v transitive resultative search act-through transitive-out
 combat v causative
 combine v change-of-state relate-with object-with
 come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] errand [- _ experiencer:p.to/animate proposition:c.overt] [- _ -:prt.out proposition:pred.a|d|ing] [- _ -:prt.up proposition:pred.a] [- _ -:prt.across|off proposition:pred.as] [agent/animate _ proposition:pred.ing>subject] [agent/animate _ proposition:pred.base>subject] linking [agent _ -:prt.through] [- _ theme -:prt.together] [- _ proposition:pred.passive]
-come v [- _ theme proposition:pred.ing>subject] +peripheral
 comfort v amuse
 command v effect mandative object-control [agent/human _] +reports
 commandeer v transitive
@@ -3457,7 +3455,6 @@ stammer v manner-of-speaking +reports
 stamp v effect transitive-out caused-path
 stampede v self-motion
 stand v presentational [agent/animate _ theme] [theme _ goal:p.for] transitive-up [agent _ -:prt.around|out|up] raising gerund [agent/animate _ proposition:pred.ing] linking posture unergative-back unergative-down [agent _ -:prt.by] [agent _ -:prt.aside] [agent _ -:prt.apart] [agent/animate _ -:prt.up theme:p.to] [agent/animate _ -:prt.up theme:p.for] [agent/animate _ theme:p.by] [- _ proposition:pred.passive]
-stand v [- _ theme proposition:pred.ing>subject] +peripheral
 standardise v causative
 standardize v causative
 staple v transitive object-to transitive-together

@@ -268,8 +268,7 @@ selects(phrase, v, Options, i, to) :-
 % *"Ann decided selling the farm".
 selects(phrase, Category, Options, pred, ing) :-
     among(Category, [v, a]),
-    among(Infinitive, [c(declarative):to, i:to]),
-    among(Infinitive, Options),
+    among(c(declarative):to, Options),
     waived(subcategorization, gerund_for_infinitive).
 % *"The my uncle".
 selects(phrase, d, [n:determined|_], d, d(heavy, article)) :-
