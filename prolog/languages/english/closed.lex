@@ -19,11 +19,12 @@ class asking wh=question weak
 class numeral type=numeral force=existential person=3
 class vague type=vague person=3
 class ordinal [theme _] +ordinal
-class modal takes=v.base|ellipsis.v|v.remnant licenses=modal
-class modal-not takes=v.base|ellipsis.v|v.remnant licenses=negative
+class modal takes=v.base|ellipsis.v|v.remnant|v.emptied licenses=modal
+class modal-not takes=v.base|ellipsis.v|v.remnant|v.emptied licenses=negative
 class modal-clitic modal
 class do takes=v.bare|ellipsis.v|v.remnant means=nothing
-class perfect +auxiliary takes=v.en|ellipsis.v|v.remnant aspect=perfect
+class do-not do takes=v.bare|ellipsis.v|v.remnant|v.emptied
+class perfect +auxiliary takes=v.en|ellipsis.v|v.remnant|v.emptied aspect=perfect
 class progressive +auxiliary takes=v.ing|v.passive|ellipsis.v aspect=progressive
 class perfect-clitic perfect
 class progressive-clitic progressive
@@ -339,11 +340,11 @@ form 'd would i modal-clitic negation=outside leans=clitic
 form ought_to ought_to i modal
 form had_better had_better i modal
 form do do i do agreement=plain tense=present
-form don't do i do agreement=plain licenses=negative tense=present
+form don't do i do-not agreement=plain licenses=negative tense=present
 form does do i do third tense=present
-form doesn't do i do third licenses=negative tense=present
+form doesn't do i do-not third licenses=negative tense=present
 form did do i do tense=past
-form didn't do i do licenses=negative tense=past
+form didn't do i do-not licenses=negative tense=past
 form do do i clause=imperative takes=v.base means=nothing
 form don't do i clause=imperative takes=v.base|ellipsis.v licenses=negative means=nothing
 form let's let i clause=imperative takes=v.base means=let_us

@@ -62,8 +62,8 @@ head_state(Category, _, whole) :-
     outside(Category, [v, d, c(interrogative)]).
 
 % A verb that is missing after an auxiliary is elided: "read everything that she could".
-silence(gapped, Forms, State) :-
-    either(Forms, [remnant], elided(do, sentence), gapped, State).
+silence(gapped, [Form], State) :-
+    among(Form-State, [gapped-gapped, shell-gapped, remnant-elided(do, sentence), emptied-elided(do, sentence)]).
 silence(Type, _, whole) :-
     dif(Type, gapped).
 

@@ -68,7 +68,8 @@ admitted(adjunct(before, x(i, 2), _), base, Context, Context) :-
     among(Context, [open, framing]).
 admitted(adjunct(before, x(i, 2), _), moved(_, _), open, Below) :-
     argument_order(Order),
-    among(Order-Below, [fixed-framing, free-open]).
+    parameter(periphery, Strict),               % *"On her parents for money Ann relied"
+    among(Order-Strict-Below, [fixed-yes-closed, fixed-no-framing, free-_-open]).
 admitted(adjunct(before, x(i, 2), _), Origin, Context, Context) :-
     among(Origin-Context, [base-closed, moved(_, _)-closed, moved(_, _)-framing]),
     waived('root-condition', embedded_topic).

@@ -52,7 +52,8 @@ form(Category, Form, Form) :-
     among(Category-Form, [ c(root)-tag, c(declarative)-conditional, c(declarative)-correlative,
                            c(declarative)-concessive,
                            c(relative)-comment, c(relative)-overt,
-                           i-gapped, i-shell, v-gapped, v-shell, v-remnant, pred-deed, pred-due,
+                           i-gapped, i-shell, v-gapped, v-shell, v-remnant, v-emptied,
+                           pred-deed, pred-due,
                            par-apposition, par-vocative, par-address, par-tag, par-comment, par-supplement,
                            par-quotation, par-interruption
                          ]).
@@ -71,7 +72,7 @@ form(pred, Form, Form) :-
 form(v, Form, Form) :-
     among(Form, [finite, ing, passive]).
 form(v, Form, lexical(Form)) :-
-    outside(Form, [finite, ing, passive, subjunctive, gapped, shell, remnant]).
+    outside(Form, [finite, ing, passive, subjunctive, gapped, shell, remnant, emptied]).
 form(v, subjunctive, subjunctive) :-
     parameter(subjunctive_mood, yes).
 form(Category, Form, lexical(Form)) :-
@@ -266,8 +267,7 @@ selects(phrase, v, Options, i, to) :-
     among(Bare, Options),
     waived(subcategorization, marked_infinitive).
 % *"Ann decided selling the farm".
-selects(phrase, Category, Options, pred, ing) :-
-    among(Category, [v, a]),
+selects(phrase, v, Options, pred, ing) :-
     among(c(declarative):to, Options),
     waived(subcategorization, gerund_for_infinitive).
 % *"The my uncle".

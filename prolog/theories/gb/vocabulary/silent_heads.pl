@@ -202,11 +202,12 @@ peripheral(v, Remnants,
     among(Form-Remnants, [gapped-[Last], shell-[[d:overt], Last]]).
 % "The food was good and the service friendly".
 peripheral(v, [[pred:a, pred:d, pred:p]], [type=gapped, forms=[gapped], name=be]).
-% "Ann has read more plays than Tom has novels".
-peripheral(v, [[d:overt, p:_]],
-           [ entry=marked(4, 'a verb gapped after an auxiliary'), type=gapped, forms=[remnant], name=do,
+% "Ann has read more plays than Tom has novels", "everything that she could".
+peripheral(v, [Remnants],
+           [ entry=marked(4, 'a verb gapped after an auxiliary'), type=gapped, forms=[Form], name=do,
              subject=arg(none, [], none, none, none)
-           ]).
+           ]) :-
+    among(Form-Remnants, [remnant-[d:unmoved, p:_], emptied-[d:moved]]).
 % "What Ann did was devour the roses".
 peripheral(pred, [[pred:base]], [forms=[deed]]).
 % "The trouble is he left".
