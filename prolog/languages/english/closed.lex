@@ -249,7 +249,7 @@ form pretty pretty adv type=intensifier
 form quite quite adv type=preverbal +rare
 form so so adv type=intensifier calls=that
 form too too adv type=intensifier calls=to
-form as as adv type=intensifier calls=as
+form as as adv type=intensifier calls=as +functional
 form more more adv type=intensifier|postverbal degree=comparative
 form less less adv type=intensifier|postverbal degree=comparative
 form most most adv type=intensifier degree=superlative

@@ -3541,6 +3541,7 @@ mailman n n-man plural=mailmen
 mainland n n-place
 maintenance n n-abstract count=no
 major n n-abstract
+major n n-person +peripheral
 majority n n-group count=both
 majority n n-abstract number=pl rarity=4
 majors n n-abstract number=pl

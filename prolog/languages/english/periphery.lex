@@ -56,7 +56,7 @@ form little little adv type=postverbal +inverts rarity=4 +peripheral +functional
 # ---- A pronoun as a determiner: we linguists
 
 class personal type=personal number=pl kind=person takes=n.determined|q named=no rarity=4 +peripheral
-form we we d personal person=1 case=nom
+form we we d personal person=1 case=nom rarity=2
 form us we d personal person=1 case=acc
 form you you d personal person=2
 
