@@ -122,19 +122,19 @@ sense_strain(Grammar, Record, Points) :-
 %!  purse(+Grammar, +Budget, -Purse) is det.
 %
 %   Purse is purse(Balance, Tolls, Offers), for a search of the input with a Budget that may
-%   be `inf`. Tolls are `full`, `relieved` or `free`. Offers has an offer(From, Points, To,
+%   be `inf`. Tolls are `full`, `relieved` or `zero`. Offers has an offer(From, Points, To,
 %   Key, Place) for the senses of each token that cost so many Points, in that order.
 
 purse(Grammar, Budget, purse(Balance, Tolls, Offers)) :-
     opening_balance(Budget, Balance),
     (   Budget > 100
-    ->  Tolls = free,
+    ->  Tolls = zero,
         findall(offer(From, 0, To, Key, Place), input_token(From, To, Key, Place), Offers)
     ;   ( floors(Grammar, Floors) -> true ; Floors = none ),
         findall(Offer, offer(Grammar, Floors, Budget, Offer), Unsorted),
         msort(Unsorted, Offers),
         (   \+ has_budgets(Grammar)
-        ->  Tolls = free
+        ->  Tolls = zero
         ;   input_token(_, _, Key, _),
             word_costs(Grammar, Key, costs(_, relieves))
         ->  Tolls = relieved
