@@ -155,9 +155,10 @@ def test_pad2_and_the_chart_agree_under_waivers(parser, sentence):
             "test_the_axioms_confirm_every_reading_of_the_suite",
             "refuted: ",
         ),
-        pytest.param(  # Fusion loses a clause.
+        pytest.param(  # Fusion loses its last clauses, those of a trace.
             "fused_clause(Grammar, Template, Clause), Clauses).",
-            "fused_clause(Grammar, Template, Clause), [First, _|Rest]), Clauses = [First|Rest].",
+            "fused_clause(Grammar, Template, Clause), All),"
+            " once(lists:append(Clauses, [_, _], All)).",
             "test_pad2_and_the_chart_agree_on_short_strings",
             "not as pad2: ",
             marks=pytest.mark.slow,
