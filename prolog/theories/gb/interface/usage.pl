@@ -5,10 +5,10 @@
             relieves/1                  % +Lexeme
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../vocabulary/lexeme').
-:- use_module('../vocabulary/signals', [bit/2]).
+:- use_module('../vocabulary/signals', [bits/2, cue/3]).
 
 /** <module> What it costs to use an entry
 
@@ -34,11 +34,10 @@ usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Si
     ( ( memberchk(followed=comma, Features) ; Lemma == (',') ) -> Commas = 1 ; Commas = 0 ).
 
 all_bits(Test, Bits) :-
-    findall(Place, ( call(Test, Cue), bit(Cue, Place) ), Places),
-    foldl(with_bit, Places, 0, Bits).
-
-with_bit(Place, Before, Bits) :-
-    Bits is Before \/ 1 << Place.
+    findall(Cue, call(Test, Cue), Cues),
+    bits(Cues, Expression),
+    !,
+    Bits is Expression.
 
 signal(Features, Cue) :-
     member(Name=Value, Features),
@@ -58,7 +57,8 @@ signals(lemma, it, neuter).
 signals(opens, yes, opening).
 
 at_end(Features, Mark) :-
-    memberchk(followed=Mark, Features).
+    memberchk(followed=Mark, Features),
+    memberchk(Mark, [comma, stop, query, exclamation]).
 at_end(Features, infl) :-
     memberchk(like=infl, Features).
 at_end(Features, comp) :-
@@ -104,8 +104,8 @@ entry_strain(Lexeme, Points) :-
 
 relieves(Lexeme) :-
     once(feature(entry, word(_, Lexeme), entry(_, use(_, _, _, End, _)))),
-    bit(comma, Place),
-    End >> Place /\ 1 =:= 1.
+    cue(comma, End, Present),
+    Present =:= 1.
 
 rarity(Features, Rarity) :-
     (   memberchk(rarity=Stated, Features),

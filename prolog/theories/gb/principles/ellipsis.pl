@@ -145,7 +145,7 @@ complemented(Category, _, _, Noun-_, State) :-
     enclosed(Noun, State).
 
 % A question that could be sluiced leaves no auxiliary, unless that is in contrast (Merchant 2008):
-% *"Ann read a play, but I forget which play she did".
+% *"Ann read a play, but I forget which play she could".
 maximal(Clause) :-
     dif(Clause, c(interrogative)-elided(do, sentence)-positive).
 maximal(c(interrogative)-elided(do, sentence)-positive) :-

@@ -1,6 +1,5 @@
 :- module(gb_signals,
-          [ bit/2,                      % ?Cue, ?Place
-            bits/2,                     % +Cues, -Bits
+          [ bits/2,                     % +Cues, -Bits
             cue/3,                      % +Cue, ?Bits, -Present
             signalled/4,                % ?Relation, ?OfHead, ?OfSister, ?Signal
             leads/4                     % ?Path, ?Head, ?Sister, ?Met
@@ -32,7 +31,7 @@ word, and whether that word is an `auxiliary`, a preposition that looks like `in
 or a pronoun that looks like `comp`.
 */
 
-%!  bit(?Cue, ?Place) is nondet.
+%   bit(?Cue, ?Place)
 
 bit(question, 0).
 bit(complementiser, 1).
@@ -110,8 +109,7 @@ in_situ(Sister, Passed, Cues) :-
 %!  leads(?Path, ?Head, ?Sister, ?Met) is nondet.
 %
 %   Met is 1 if sisters with these measures(Length, End, Signal) lead a hearer down a
-%   garden Path of marked_options.pl, and otherwise 0. It is 0 for sisters with no cues,
-%   so that the chart can take a rule's least cost to be its cost without daughters.
+%   garden Path of marked_options.pl, and otherwise 0.
 
 leads(silent_comp, measures(_, End, _), measures(_, _, Signal), Misleads * max(0, 1 - End)) :-
     cue(complementiser, Signal, Misleads).
