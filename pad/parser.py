@@ -181,10 +181,9 @@ class Parser:
         return self._prover.confirm(self._lattice(pf), limit, self._timeout)
 
     def _diagnose(self, pf: PF, refused: bool = False) -> Diagnosis:
+        diagnose = self._processor.diagnose_refused if refused else self._processor.diagnose
         try:
-            if self._processor is self._prover:
-                return self._prover.diagnose(self._lattice(pf), self._timeout, refused)
-            return self._processor.diagnose(self._lattice(pf), self._timeout)
+            return diagnose(self._lattice(pf), self._timeout)
         except SearchTimeout:
             return Diagnosis(complete=False)
 

@@ -60,6 +60,10 @@ class Processor(ABC):
         """Why a sentence is odd or refused."""
         return Diagnosis()
 
+    def diagnose_refused(self, lattice: Lattice, timeout: float | None) -> Diagnosis:
+        """As `diagnose`, for a sentence that `judge` has found ungrammatical."""
+        return self.diagnose(lattice, timeout)
+
     def run(self, lattice: Lattice, limit: int | None, timeout: float | None) -> Run:
         """Parse, and measure the cost."""
         start = time.perf_counter()

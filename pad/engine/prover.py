@@ -104,9 +104,15 @@ class Prover(Processor):
     def judge(self, lattice: Lattice, timeout: float | None) -> Status:
         return cast(Status, self._put("judge", "search", lattice, timeout)[0])
 
-    def diagnose(self, lattice: Lattice, timeout: float | None, refused: bool = False) -> Diagnosis:
-        """If `judge` has `refused` it by the axioms alone, that search is not repeated."""
-        known = "refused" if refused and self._plain and not lattice.structure else "nothing"
+    def diagnose(self, lattice: Lattice, timeout: float | None) -> Diagnosis:
+        return self._diagnose("nothing", lattice, timeout)
+
+    def diagnose_refused(self, lattice: Lattice, timeout: float | None) -> Diagnosis:
+        """If the axioms alone refused it, that search is not repeated."""
+        known = "refused" if self._plain and not lattice.structure else "nothing"
+        return self._diagnose(known, lattice, timeout)
+
+    def _diagnose(self, known: str, lattice: Lattice, timeout: float | None) -> Diagnosis:
         fields = self._put(f"diagnose({known})", "diagnosis", lattice, timeout)
         found = explanations.diagnosis(fields, lattice)
         if found.violations or found.tree is not None:

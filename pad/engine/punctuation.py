@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -37,4 +36,4 @@ def entries(token: Token, mark: str) -> tuple[Entry, ...]:
     """The entries of a token, with the `mark` that follows it, if there is one."""
     if not mark:
         return token.entries
-    return tuple(replace(e, features={**e.features, "followed": mark}) for e in token.entries)
+    return tuple(entry.having("followed", mark) for entry in token.entries)

@@ -89,6 +89,11 @@ class Entry:
         guessed = ["(guessed)"] if self.guessed else []
         return " ".join((self.lemma, self.category, *features, *frame, *guessed))
 
+    def having(self, name: str, value: Value) -> Entry:
+        """The entry with this feature too."""
+        features = {**self.features, name: value}
+        return Entry(self.lemma, self.category, features, self.frame, self.guessed)
+
     def prolog(self, number: int) -> str:
         """The term `entry(Number, Lemma, Category, Features, Frame)`."""
         features = {**self.features, "guessed": "yes"} if self.guessed else self.features

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 
 from pad.lexicon.entries import Entry
 from pad.text.spelling import fold, unaccented
@@ -47,8 +46,6 @@ def _as_word(word: str) -> str | None:
 def with_onset(entries: Sequence[Entry], sound: str | None) -> tuple[Entry, ...]:
     """The entries with this onset, except those whose line states one."""
     return tuple(
-        replace(entry, features={**entry.features, "onset": sound})
-        if sound and "onset" not in entry.features
-        else entry
+        entry.having("onset", sound) if sound and "onset" not in entry.features else entry
         for entry in entries
     )

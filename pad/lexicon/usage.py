@@ -10,7 +10,6 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from pad.errors import GrammarError
 from pad.lexicon.entries import Entry
@@ -103,7 +102,7 @@ def _with_valency(entry: Entry, usage: Usage) -> Entry:
     if ratio < _UNUSUAL:
         return entry
     valency = "unusual" if ratio < _RARE else "rare"
-    return replace(entry, features={**entry.features, "valency": valency})
+    return entry.having("valency", valency)
 
 
 def _cell(entry: Entry) -> str:
@@ -129,4 +128,4 @@ def _rarer(entry: Entry, rarity: int) -> Entry:
         return entry
     stated = str(entry.features.get("rarity", 0))
     total = rarity + (int(stated) if stated.isdecimal() else 0)
-    return replace(entry, features={**entry.features, "rarity": str(total)})
+    return entry.having("rarity", str(total))

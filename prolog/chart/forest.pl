@@ -1,6 +1,7 @@
 :- module(pad_forest,
           [ proof/4,                    % +Items, +Module, +Range, -Proof
             tied_proofs/4,              % +Items, +Module, +Range, -Proofs
+            least_strain/3,             % +Items, +Module, -Points
             waiving/2,                  % +Balance, -Log
             waivers_since/4,            % +Log, +Count0, -Count, -Balance
             blame_since/4,              % +Log, +Node, +Count0, -Count
@@ -43,9 +44,20 @@ tied_proofs(Items, Module, Above-Most, Proofs) :-
     first_above(Items, Module, Above, First),
     ties(First, Module, Most, Proofs).
 
-first_above([Item|Items], Module, Above, First) :-
+%!  least_strain(+Items, +Module, -Points) is semidet.
+%
+%   The cheapest proof of a root item among Items has so many Points.
+
+least_strain(Items, Module, Points) :-
+    cheapest(Items, Module, proof(Rank, _, _, _, _, _, _)),
+    strain(Rank, Points).
+
+cheapest([Item|Items], Module, Best) :-
     root_edges([Item|Items], Edges),
-    best(item(0, _, _, Edges, 0), Module, Best),
+    best(item(0, _, _, Edges, 0), Module, Best).
+
+first_above(Items, Module, Above, First) :-
+    cheapest(Items, Module, Best),
     skipped(Best, Module, Above, First).
 
 skipped(Proof, Module, Above, First) :-

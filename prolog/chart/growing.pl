@@ -11,7 +11,8 @@
 :- use_module('../progress').
 :- autoload('../transform/demand', [deriver/4, demanded_start/3, demanded_version/5, new_conditions/3]).
 :- autoload(compile, [clause_packs/2, start_packs/3, version_packs/6]).
-:- autoload(tolls, [enter_conditions/2, toll_book/2]).
+:- autoload(book, [enter_conditions/2]).
+:- autoload(tolls, [toll_book/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The chart's program, derived as sentences reach its versions

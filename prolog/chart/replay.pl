@@ -1,12 +1,13 @@
 :- module(pad_replay,
           [ finishing_clauses/4,        % +Start, +Roles, +Masks, -Clauses
             tagged_rules/5,             % +Start, +Roles, +Rules, -Tagged, -Clauses
-            build_clause/5,             % +Roles, +Masks, :IsDirect, +Tagged, -Clause
+            build_clause/5,             % +Roles, +Masks, +Untabled, +Tagged, -Clause
             rule_locals/3,              % +Roles, +Rule, -Locals
             rule_cost/5,                % +Start, +Roles, +Rule, -Cost, -Given
             answer/2                    % +Goal, -Answer
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/6, maplist/3, maplist/4]).
+:- use_module(library(assoc), [empty_assoc/1, get_assoc/3]).
 :- use_module(library(lists), [append/3, nth1/3]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../transform/arguments').
@@ -21,8 +22,6 @@ builder of a version has a clause for each Number: the rule with its trees. It t
 its daughters' answers from the chart and proves its own conditions before it builds
 anything below, so that building a tree meets no dead end.
 */
-
-:- meta_predicate build_clause(+, +, 1, +, -).
 
 %!  answer(+Goal, -Answer) is det.
 %
@@ -102,13 +101,11 @@ finishing_clauses(start(PF, Derivation, Root, Steps), Roles, Masks,
     built_roles(Roles, Built),
     built(Built, measure, Root, Measures),
     Total =.. [measure, _|Measures],
-    Context = context(Built, Masks, is_never),
+    empty_assoc(Untabled),
+    Context = context(Built, Masks, Untabled),
     daughter_steps(Root, Context, Proof, Found, Rest, After),
     build_steps(Steps, Context, _, [], 0, _, After, [], [], []),
     conjunction([Found|Rest], Body).
-
-is_never(_) :-
-    fail.
 
 %!  tagged_rules(+Start, +Roles, +Rules, -Tagged, -Clauses) is det.
 %
@@ -154,33 +151,37 @@ evaluation(Expression, Value, Goal) :-
         Goal = true
     ).
 
-%!  build_clause(+Roles, +Masks, :IsDirect, +Tagged, -Clause) is det.
+%!  build_clause(+Roles, +Masks, +Untabled, +Tagged, -Clause) is det.
 %
-%   Clause is the builder's for a tagged rule. IsDirect holds of the names of the
-%   versions that are not tabled.
+%   Clause is the builder's for a tagged rule. Untabled maps the name of each version that has
+%   no table to `leaf` or `unfolded`. The chart lacks their answers, so the mother's conditions
+%   wait for their builders, and an unfolded one hands back the goal that builds what is below.
 
-build_clause(Roles, Masks, IsDirect, tag(rule(_, Number), Numbers)-rule(Head, Steps), (Build :- Body)) :-
+build_clause(Roles, Masks, Untabled, tag(rule(_, Number), Numbers)-rule(Head, Steps), (Build :- Body)) :-
     Locals =.. [locals, Waivers|Numbers],
     built_roles(Roles, Built),
-    build_steps(Steps, context(Built, Masks, IsDirect), Node, Proofs, 0, Used, Goals, Counted, Below, [true]),
+    build_steps(Steps, context(Built, Masks, Untabled), Node, Proofs, 0, Used, Goals, Counted, Daughters, []),
+    ( Daughters == [] -> Below = true ; conjunction(Daughters, Below) ),
+    Head = goal(Name, From, To, In, Out),
+    ( get_assoc(Name, Untabled, unfolded) -> Extra-Last = [Later]-(Later = Below) ; Extra-Last = []-Below ),
     (   Used == 0
-    ->  Counted = Below,
+    ->  Counted = [Last],
         Mother = Head,
         All = Goals
-    ;   Counted = [Used == Waivers|Below],
+    ;   Counted = [Used == Waivers, Last],
         % The blamed node must be the very term that is in the tree, and no copy of it.
-        Head = goal(Name, From, To, In, [Deep, Surface|Out]),
-        Mother = goal(Name, From, To, In, [Deep, Node|Out]),
+        Out = [Deep, Surface|Rest],
+        Mother = goal(Name, From, To, In, [Deep, Node|Rest]),
         All = [Node = Surface|Goals]
     ),
     conjunction(All, Body),
-    builder(Built, Mother, Number, Locals, Proofs, Build).
+    builder(Built, Mother, Number, Locals, Proofs, Extra, Build).
 
-builder(Built, goal(Version, From, To, In, Out), Number, Locals, Proofs, Goal) :-
+builder(Built, goal(Version, From, To, In, Out), Number, Locals, Proofs, Extra, Goal) :-
     without_measures(Built, Out, Rest),
     answer(goal(Version, From, To, In, Rest), Arguments),
     atom_concat(Version, '_built', Name),
-    Goal =.. [Name, Number, Locals, Proofs, From, To, Arguments].
+    Goal =.. [Name, Number, Locals, Proofs, From, To, Arguments|Extra].
 
 without_measures([], Out, Out).
 without_measures([Role|Roles], [Argument|Out], Kept) :-
@@ -201,13 +202,18 @@ build_steps([Step|Steps], Context, Node, Proofs0, Used0, Used, [Goal|Goals], Las
     ),
     build_steps(Steps, Context, Node, Proofs, Used1, Used, Goals, Last, Below1, Below).
 
-daughter_steps(Call, context(Built, Masks, IsDirect), Proof, Goal, Below0, Below) :-
+daughter_steps(Call, context(Built, Masks, Untabled), Proof, Goal, Below0, Below) :-
     Call = goal(Name, _, To, _, _),
-    builder(Built, Call, Number, Locals, Daughters, Build),
+    ( get_assoc(Name, Untabled, How) -> true ; How = tabled ),
+    ( How == unfolded -> Extra = [Later] ; Extra = [] ),
+    builder(Built, Call, Number, Locals, Daughters, Extra, Build),
     Edge = edge(rule(_, Number), _, Locals),
-    (   call(IsDirect, Name)
+    (   How == leaf
     ->  Goal = (Proof = proof(_, _, Edge, Daughters, leaf(To, _), _, _), Build),
         Below0 = Below
+    ;   How == unfolded
+    ->  Goal = (Proof = proof(_, _, Edge, Daughters, _, _, _), Build),
+        Below0 = [call(Later)|Below]
     ;   erased_goal(Masks, Call, Recognised),
         answer(Recognised, Answer),
         Goal = ( Proof = proof(_, _, Edge, Daughters, item(_, To, Stored, _, _), _, _),

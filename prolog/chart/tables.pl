@@ -8,7 +8,8 @@
             spanning/4,                 % +Items, +To, +Answer, -Spanning
             add_item/6,                 % +Table, +Chart, +To, +Answer, +Edge, +Balance
             furthest/2,                 % +Chart, -Place
-            mask_at/3                   % +Chart, +Place, -Mask
+            mask_at/3,                  % +Chart, +Place, -Mask
+            mask_after/3                % +Chart, +Place, -Mask
           ]).
 :- use_module(library(lists), [append/3, max_member/2, member/2]).
 :- use_module('../grammar/allowance').
@@ -58,7 +59,7 @@ A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Balance):
 %   Caller stands for the root's mother.
 
 new_chart(Module, Reach, purse(Balance, Tolls, Offers), Versions,
-          chart(Slots, Width, Masks, Module, 0, Reach, Typed, words(Words, Cheapest, Tolls)),
+          chart(Slots, Width, Masks, Module, 0, Reach, Typed, words(Words, Cheapest, Tolls, Later)),
           table(root, [], _, 0, 0, none, unread, [], Balance)) :-
     typed_spans(Typed),
     ( Reach == none -> Classes = Module ; Classes = none ),
@@ -67,6 +68,8 @@ new_chart(Module, Reach, purse(Balance, Tolls, Offers), Versions,
     Words =.. [words|Lists],
     Masks =.. [masks|Wide],
     Cheapest =.. [masks|Narrow],
+    after_each(Wide, After, _),
+    Later =.. [masks|After],
     Width is 2 * Versions,
     Size is (End + 1) * Width,
     functor(Slots, slots, Size).
@@ -79,6 +82,11 @@ by_place(Place, End, Offers, Classes, [Here|Lists], [Wide|Wides], [Narrow|Narrow
     ;   Next is Place + 1,
         by_place(Next, End, Later, Classes, Lists, Wides, Narrows)
     ).
+
+after_each([], [], 0).
+after_each([Mask|Masks], [After|Afters], All) :-
+    after_each(Masks, Afters, After),
+    All is Mask \/ After.
 
 starting(Offers, Place, Classes, Here, Later, Wide, Narrow) :-
     (   Offers = [Offer|Others],
@@ -98,7 +106,7 @@ starting(Offers, Place, Classes, Here, Later, Wide, Narrow) :-
 %
 %   As word/5, for a sense that the balance can pay for.
 
-heard(chart(_, _, _, _, _, _, _, words(Words, _, _)), Category, Record, Place, From, To, Balance0, Balance) :-
+heard(chart(_, _, _, _, _, _, _, words(Words, _, _, _)), Category, Record, Place, From, To, Balance0, Balance) :-
     Slot is From + 1,
     arg(Slot, Words, Offers),
     offered(Offers, Key, Place, To, Balance0, Balance),
@@ -114,7 +122,7 @@ offered([offer(_, Points, End, Own, At)|Offers], Key, Place, To, Balance0, Balan
 %
 %   Pay the toll of a rule.
 
-pay(chart(_, _, _, _, _, _, _, words(_, _, Tolls)), Relieved, Full, Balance0, Balance) :-
+pay(chart(_, _, _, _, _, _, _, words(_, _, Tolls, _)), Relieved, Full, Balance0, Balance) :-
     (   Tolls == full
     ->  spend(Full, Balance0, Balance)
     ;   Tolls == relieved
@@ -138,8 +146,15 @@ furthest(Chart, Place) :-
     max_member(Place, [0|Places]).
 
 %!  mask_at(+Chart, +Place, -Mask) is det.
+%!  mask_after(+Chart, +Place, -Mask) is det.
+%
+%   Mask has the bits of the words that start at Place, or anywhere after it.
 
 mask_at(chart(_, _, Masks, _, _, _, _, _), Place, Mask) :-
+    Slot is Place + 1,
+    arg(Slot, Masks, Mask).
+
+mask_after(chart(_, _, _, _, _, _, _, words(_, _, _, Masks)), Place, Mask) :-
     Slot is Place + 1,
     arg(Slot, Masks, Mask).
 
@@ -198,7 +213,7 @@ known([Table|Tables], Key, Balance, Found) :-
 % With no points left, a version may have fewer rules, and so a sharper lookahead.
 fill(Table, Chart, _, Version, Mask, Key, _) :-
     Table = table(_, _, filling, _, From, _, _, _, Balance),
-    Chart = chart(_, _, _, Module, _, _, _, words(_, Cheapest, _)),
+    Chart = chart(_, _, _, Module, _, _, _, words(_, Cheapest, _, _)),
     (   has_no_points(Balance)
     ->  ( Module:toll_free(Version, Own) -> true ; Own = Version ),
         Slot is From + 1,
@@ -325,8 +340,9 @@ item([found(End, Here, Stored, Cost, Own, _, _)|Older], From, Next, Item, To, Ma
 %   Spanning are the Items that end at To and can give Answer.
 
 spanning([], _, _, []).
-spanning([found(End, _, Stored, _, Item, _, _)|Older], To, Answer, Spanning) :-
-    (   \+ End-Stored \= To-Answer
+spanning([found(End, Mask, Stored, _, Item, _, _)|Older], To, Answer, Spanning) :-
+    (   Mask \== 0,
+        \+ End-Stored \= To-Answer
     ->  Spanning = [Item|Rest]
     ;   Spanning = Rest
     ),
@@ -381,5 +397,8 @@ packed([Newest|Older], To, Answer, Cost, Edge, Found) :-
 
 none_is([], _).
 none_is([Daughter|Daughters], Item) :-
-    \+ same_term(Daughter, Item),
+    (   Daughter = item(0, _, _, [edge(_, Lower, _)], _)
+    ->  none_is(Lower, Item)
+    ;   \+ same_term(Daughter, Item)
+    ),
     none_is(Daughters, Item).

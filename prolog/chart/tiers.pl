@@ -199,7 +199,9 @@ linked(Module) :-
     (   current_predicate(Module:waiver_log/1)
     ->  true
     ;   open_module(Module),
-        forall(member(Predicate, [items/9, item/9, heard/8, pay/5, grow/4, spanning/4, add_item/6, mask_at/3]),
+        forall(member(Predicate, [ items/9, item/9, heard/8, pay/5, grow/4, spanning/4, add_item/6, mask_at/3,
+                                   mask_after/3
+                                 ]),
                Module:import(pad_tables:Predicate)),
         forall(member(Predicate, [waiving/2, waivers_since/4, blame_since/4]), Module:import(pad_forest:Predicate)),
         Module:import(pad_primitives:waiver_log/1)

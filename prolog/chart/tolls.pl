@@ -1,15 +1,15 @@
 :- module(pad_tolls,
-          [ toll_book/2,                % +Grammar, -Book
-            enter_conditions/2,         % +Book, +Clauses
-            rule_toll/5,                % +Book, +Start, +Roles, +Rule, -Toll
-            toll_free/3                 % +Root, +Versions, -Free
+          [ rule_toll/5,                % +Book, +Start, +Roles, +Rule, -Toll
+            toll_book/2,                % +Grammar, -Book
+            usable/4                    % +Kind, +Root, +Versions, -Usable
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [foldl/4, include/3, maplist/2]).
+:- use_module(library(apply), [convlist/3, exclude/3, foldl/4, include/3, maplist/2]).
 :- use_module(library(lists), [last/2, member/2, nth1/3, reverse/2]).
 :- use_module('../grammar/loader', [declared/2]).
 :- use_module('../strain', [strain/2]).
 :- use_module('../transform/arguments').
+:- use_module(book).
 :- use_module(replay, [rule_cost/5]).
 :- set_prolog_flag(optimise, true).
 
@@ -22,23 +22,14 @@ budgets.pl says when that is a lower bound.
 */
 
 %!  toll_book(+Grammar, -Book) is det.
-%!  enter_conditions(+Book, +Clauses) is det.
 %
-%   Book has the Clauses of the conditions, and the tolls that are worked out from them.
+%   Book is as in book.pl, and has no conditions yet.
 
 toll_book(Grammar, Book) :-
     findall(Predicate-Position, declared(Grammar, measure(Predicate, Position)), Measures),
     findall(Nth, ( nth1(Nth, Measures, Predicate-Position), declared(Grammar, relief(Predicate, Position)) ), Relief),
-    trie_new(Book),
-    trie_insert(Book, relief(measures), Relief).
-
-enter_conditions(Book, Clauses) :-
-    forall(( member(Clause, Clauses),
-             ( Clause = (Head :- Body) -> true ; Head-Body = Clause-true ),
-             functor(Head, Name, _),
-             ( trie_lookup(Book, Name, Others) -> true ; Others = [] )
-           ),
-           trie_update(Book, Name, [Head-Body|Others])).
+    new_book(Book),
+    noted(Book, relief(measures), Relief, true).
 
 %!  rule_toll(+Book, +Start, +Roles, +Rule, -Toll) is det.
 %
@@ -46,22 +37,25 @@ enter_conditions(Book, Clauses) :-
 
 rule_toll(Book, Start, Roles, Rule, Toll) :-
     rule_cost(Start, Roles, Rule, Cost, Given),
-    trie_lookup(Book, relief(measures), Places),
+    noted(Book, relief(measures), Places, fail),
     foldl(chosen(Places), Given, Relief, []),
     Rule = rule(_, Steps),
-    include(is_test, Steps, All),
+    convlist(condition, Steps, All),
     sharing(Cost, All, Giving),
     sharing(Giving, All, Tests),
-    (   trie_lookup(Book, Cost-Relief-Tests, Toll)
-    ->  true
-    ;   call_with_inference_limit(least(Book, Tests, Cost, Relief, Toll), 200_000, Outcome),
-        Outcome \== inference_limit_exceeded
-    ->  trie_insert(Book, Cost-Relief-Tests, Toll)
-    ;   least(Book, [], Cost, Relief, Toll),
-        trie_insert(Book, Cost-Relief-Tests, Toll)
-    ).
+    sharing(Tests, All, Touching),
+    exclude(is_among(Tests), Touching, Around),
+    noted(Book, toll(Cost, Relief, Tests, Around), Toll,
+          (   call_with_inference_limit(least(may_hold(Book, Tests, Around), Cost, Relief, Toll), 200_000, Outcome),
+              Outcome \== inference_limit_exceeded
+          ;   least(true, Cost, Relief, Toll)
+          )).
 
-is_test(test(_)).
+condition(test(Goal), Goal).
+
+is_among(Goals, Goal) :-
+    member(Other, Goals),
+    Other == Goal.
 
 chosen(Places, Measures, Chosen, Rest) :-
     foldl(at_place(Measures), Places, Chosen, Rest).
@@ -70,17 +64,15 @@ at_place(Measures, Place, [Measure|Rest], Rest) :-
     nth1(Place, Measures, Measure).
 
 % Most rules are seen to be free by one evaluation.
-least(Book, Tests, Cost, Relief, toll(Relieved, Full)) :-
-    (   \+ \+ ( maplist(may_hold(Book), Tests), bind_all(Cost, 0), strain(Cost, 0) )
+least(Conditions, Cost, Relief, toll(Relieved, Full)) :-
+    (   \+ \+ ( call(Conditions), bind_all(Cost, 0), strain(Cost, 0) )
     ->  Relieved-Full = 0-0
-    ;   lowest(Book, Tests, Cost, [], Relieved),
-        lowest(Book, Tests, Cost, Relief, Full)
+    ;   lowest(Conditions, Cost, [], Relieved),
+        lowest(Conditions, Cost, Relief, Full)
     ).
 
-lowest(Book, Tests, Cost, Zero, Points) :-
-    aggregate_all(min(Own),
-                  ( maplist(may_hold(Book), Tests), bind_all(Zero, 0), range(Cost, Low-_), strain(Low, Own) ),
-                  Least),
+lowest(Conditions, Cost, Zero, Points) :-
+    aggregate_all(min(Own), ( call(Conditions), bind_all(Zero, 0), range(Cost, Low-_), strain(Low, Own) ), Least),
     Points is max(0, Least).
 
 %   The value of an expression is in this range, if its variables are between 0 and Vast.
@@ -114,38 +106,34 @@ joined(Operator, A-B, C-D, Low-High) :-
     ->  Low-High = 0-B
     ).
 
-% A primitive, which only a run can decide, is taken to hold.
-may_hold(Book, Goal) :-
-    (   Goal = test(Test)
-    ->  may_hold(Book, Test)
-    ;   Goal = (First, Second)
-    ->  may_hold(Book, First),
-        may_hold(Book, Second)
-    ;   Goal = dif(Left, Right)
-    ->  Left \== Right
-    ;   functor(Goal, Name, _),
-        trie_lookup(Book, Name, Clauses)
-    ->  member(Goal-Body, Clauses),
-        may_hold(Book, Body)
-    ;   true
-    ).
+% The Tests are solved, and some clause fits each of those Around them. A primitive is taken to hold.
+may_hold(Book, Tests, Around) :-
+    conjunction([true|Tests], All),
+    solved(Book, All, Left),
+    forall(member(Goal, Around),
+           ( condition_clause(Book, Goal, _), \+ ( member(dif(One, Other), Left), One == Other ) )).
 
-%!  toll_free(+Root, +Versions, -Free) is det.
+%!  usable(+Kind, +Root, +Versions, -Usable) is det.
 %
-%   Free has the rules of Versions that a proof of Root can use without paying a toll. A
-%   version is Name-Rules here, and a rule is tag(_, _, Toll)-rule(_, Steps).
+%   Usable has the rules of Versions that a proof of Root can use: `any` such rule, or those
+%   that are `toll_free`. A version is Name-Rules here, as in clauses.pl.
 
-toll_free(Root, Versions, Free) :-
+usable(Kind, Root, Versions, Usable) :-
     trie_new(Proved),
     trie_new(Reached),
     reverse(Versions, BottomUp),
-    gathered(Proved, proved(BottomUp, Proved)),
+    gathered(Proved, proved(BottomUp, Kind-Proved)),
     trie_insert(Reached, Root, true),
-    gathered(Reached, reached(Versions, Proved, Reached)),
-    findall(Name-Kept,
-            ( member(Name-Rules, Versions), trie_lookup(Reached, Name, _), include(is_free(Proved), Rules, Kept) ),
-            Free),
+    gathered(Reached, reached(Versions, Kind-Proved, Reached)),
+    foldl(kept(Kind-Proved, Reached), Versions, Usable, []),
     maplist(trie_destroy, [Proved, Reached]).
+
+kept(Proofs, Reached, Name-Rules, Usable, Rest) :-
+    (   trie_lookup(Reached, Name, _)
+    ->  include(is_usable(Proofs), Rules, Kept),
+        Usable = [Name-Kept|Rest]
+    ;   Usable = Rest
+    ).
 
 gathered(Names, Goal) :-
     (   aggregate_all(count, ( call(Goal, Name), \+ trie_lookup(Names, Name, _), trie_insert(Names, Name, true) ), 0)
@@ -153,20 +141,20 @@ gathered(Names, Goal) :-
     ;   gathered(Names, Goal)
     ).
 
-proved(Versions, Proved, Name) :-
+proved(Versions, Kind-Proved, Name) :-
     member(Name-Rules, Versions),
     \+ trie_lookup(Proved, Name, _),
-    once(( member(Rule, Rules), is_free(Proved, Rule) )).
+    once(( member(Rule, Rules), is_usable(Kind-Proved, Rule) )).
 
-reached(Versions, Proved, Reached, Callee) :-
+reached(Versions, Proofs, Reached, Callee) :-
     member(Name-Rules, Versions),
     trie_lookup(Reached, Name, _),
     member(Rule, Rules),
-    is_free(Proved, Rule),
+    is_usable(Proofs, Rule),
     callee(Rule, Callee).
 
-is_free(Proved, Rule) :-
-    Rule = tag(_, _, toll(0, _))-_,
+is_usable(Kind-Proved, Rule) :-
+    ( Kind == toll_free -> Rule = tag(toll(0, _), _, _, _)-_ ; true ),
     forall(callee(Rule, Name), trie_lookup(Proved, Name, _)).
 
 callee(_-rule(_, Steps), Name) :-

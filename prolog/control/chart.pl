@@ -1,4 +1,5 @@
 :- module(chart, []).
+:- autoload(library(apply), [include/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../chart/budgets').
 :- use_module('../chart/forest').
@@ -47,7 +48,8 @@ charted(Tiers, Grammar, Budget, PF, Derivation) :-
     (   Budget == any
     ->  deepened(Budgets, Search, -1, Derivation)
     ;   ceiling(Ceiling),
-        within(Search, Budget, -1, Ceiling, Derivation)
+        filled(Tiers, Budget, PF, Module, _, Items),
+        within(Search, Module-Items, -1, Ceiling, Derivation)
     ).
 
 % These are tried in turn before a search with none.
@@ -63,22 +65,32 @@ is_last_resort(Grammar) :-
 %   The proofs with up to Given points of strain have been given already.
 
 deepened(Budgets, Search, Given, Derivation) :-
-    Search = search(_, _, _, Floor),
+    Search = search(Tiers, _, PF, Floor),
     ceiling(Ceiling),
     Ceiling > Given,
     Ceiling >= Floor,
     (   Budgets = [Budget|Larger],
         Most is Floor + Budget,
         Most < Ceiling
-    ->  (   within(Search, Budget, Given, Most, Derivation)
+    ->  filled(Tiers, Budget, PF, Module, _, Items),
+        ( least_strain(Items, Module, Least) -> true ; Least = Most ),
+        (   Least > Most
+        ->  Enough is Least - Floor,
+            in_place_of_next(Larger, Enough, Next),
+            deepened(Next, Search, Most, Derivation)
+        ;   within(Search, Module-Items, Given, Most, Derivation)
         ;   deepened(Larger, Search, Most, Derivation)
         )
     ;   ( Ceiling == inf -> Budget = inf ; Budget is Ceiling - Floor ),
-        within(Search, Budget, Given, Ceiling, Derivation)
+        filled(Tiers, Budget, PF, Module, _, Items),
+        within(Search, Module-Items, Given, Ceiling, Derivation)
     ).
 
-within(search(Tiers, Grammar, PF, _), Budget, Given, Most, Derivation) :-
-    filled(Tiers, Budget, PF, Module, _, Items),
+% A proof may have more strain than it has paid for. The cheapest of all needs no larger budget than that.
+in_place_of_next(Budgets, Enough, [Enough|Larger]) :-
+    ( Budgets = [_|Later] -> include(<(Enough), Later, Larger) ; Larger = [] ).
+
+within(search(_, Grammar, PF, _), Module-Items, Given, Most, Derivation) :-
     (   ties_are_broken
     ->  tied_proofs(Items, Module, Given-Most, Proofs),
         in_turn(Proofs, Grammar, Module, PF, Proof)

@@ -45,17 +45,22 @@ serve :-
         fail
     ).
 
-% Backtracking frees nothing that lies below a term that a search has stored for good. Large
-% stacks take long to grow, so they are kept until a request has had no need of them.
+% Backtracking frees nothing that lies below a term that a search has stored for good. Once that
+% is swept, while Python reads the reply, the next search runs in memory that the processor has
+% cached. Large stacks take long to grow, so they are kept until a request has had no need of them.
 swept :-
     statistics(inferences, Now),
     flag(pad_swept, Before, Now),
-    statistics(stack, Bytes),
-    (   Bytes > 40_000_000
+    statistics(globalused, Used),
+    flag(pad_live, Live, Live),
+    (   Used > 2 * Live
     ->  garbage_collect,
-        ( Now - Before < 100_000 -> trim_stacks ; true )
+        statistics(globalused, Left),
+        flag(pad_live, _, Left)
     ;   true
-    ).
+    ),
+    statistics(stack, Bytes),
+    ( Bytes > 40_000_000, Now - Before < 100_000 -> garbage_collect, trim_stacks ; true ).
 
 take_streams :-
     prompt(_, ''),

@@ -2,10 +2,11 @@
           [ lookahead/2,                % +Versions, -Lookahead
             narrower/3,                 % +Lookahead, +Versions, -Narrower
             first_mask/3,               % +Lookahead, +Steps, -Mask
+            later_masks/3,              % +Lookahead, +Steps, -Masks
             least_words/3,              % +Lookahead, +Steps, -Words
             category_bits/2             % +Lookahead, -Clauses
           ]).
-:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(lists), [member/2, min_list/2, reverse/2]).
 :- use_module('../grammar/recursion', [occurs_in/2]).
 :- use_module(arguments).
 :- set_prolog_flag(optimise, true).
@@ -59,8 +60,17 @@ class_bit(Classes, Class, Bit) :-
     ;   trie_lookup(Classes, closed, _)
     ->  Bit = -1
     ;   trie_property(Classes, value_count(Count)),
-        Bit is 2 << (Count mod 55),     % within a tagged integer
+        new_bit(Classes, Count, Class, Bit),
         trie_insert(Classes, Class, Bit)
+    ).
+
+% A mask is to be a tagged integer. When the bits run out, classes of one category share.
+new_bit(Classes, Count, class(Category, _, _), Bit) :-
+    (   Count >= 55,
+        findall(Shared, ( trie_gen(Classes, class(Other, _, _), Shared), \+ Other \= Category ), Bits),
+        min_list(Bits, Bit)
+    ->  true
+    ;   Bit is 2 << (Count mod 55)
     ).
 
 % Of the tests after a word, the class keeps those that read only the word.
@@ -113,6 +123,15 @@ start([Part|Outline], Known, Mask, Words) :-
 first_mask(lookahead(Classes, Known), Steps, Mask) :-
     outline(Steps, Classes, Outline),
     start(Outline, Known, Mask, _).
+
+%!  later_masks(+Lookahead, +Steps, -Masks) is det.
+%
+%   Each of Masks meets the bits of some place after the one where Steps begin.
+
+later_masks(lookahead(Classes, Known), Steps, Masks) :-
+    outline(Steps, Classes, Outline),
+    findall(Mask, ( member(Part, Outline), start([Part], Known, Mask, Words), Words > 0 ), Heard),
+    ( Heard = [_|Later] -> sort(Later, Masks) ; Masks = [] ).
 
 %!  least_words(+Lookahead, +Steps, -Words) is det.
 

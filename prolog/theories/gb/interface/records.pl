@@ -1,5 +1,5 @@
 :- module(gb_records, [entry_record/3]).        % +Entry, -Category, -Lexeme
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module('../../../grammar/primitives', [parameter/2]).
 :- use_module(grids).
@@ -28,16 +28,20 @@ entry_record(entry(Number, Lemma, Listed, Features, Frame), Category, Lexeme) :-
     append([[entry=Entry], Specific, Ending, Scope, General, [sound=Sound]], Description),
     described_once(Description, Lexeme).
 
-% As described/2, which is pure and so too slow for every new word.
-described_once(Description, Lexeme) :-
-    defaults(Defaults),
-    length(Defaults, Fields),
-    functor(Lexeme, lexeme, Fields),
-    maplist(settled(Description, Lexeme), Defaults).
+% As described/2, which is pure and so too slow for every new word. The first value of a feature stands.
+described_once([], Lexeme) :-
+    undescribed(Lexeme).
+described_once([Name=Value|Description], Lexeme) :-
+    described_once(Description, Lexeme),
+    ( place(Name, Place) -> setarg(Place, Lexeme, Value) ; true ).
 
-settled(Description, Lexeme, Name=Default) :-
-    value(Name, Description, Default, Value),
-    once(feature(Name, silent(Lexeme), Value)).
+term_expansion(fields, [undescribed(Lexeme)|Places]) :-
+    once(described([], Lexeme)),
+    functor(Lexeme, Functor, Fields),
+    functor(Numbered, Functor, Fields),
+    findall(place(Name, Place), ( arg(Place, Numbered, here), feature(Name, silent(Numbered), Value), Value == here ), Places).
+
+fields.
 
 sound(Features, sound(Edge, Need)) :-
     value(onset, Features, _, Onset),
