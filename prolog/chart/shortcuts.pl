@@ -52,7 +52,7 @@ shortcut(Book, Goal, Marks, Quick) :-
     conjunction(Bindings, Then),
     (   Guess == []
     ->  Quick = Then
-    ;   maplist(comparison(Inputs), Guess, Comparisons),
+    ;   maplist(is_guessed(Inputs), Guess, Comparisons),
         conjunction(Comparisons, If),
         Quick = ( If -> Then ; Goal )
     ).
@@ -76,7 +76,7 @@ only_solution(Book, Goal, Inputs, Guess, Variables, Values) :-
 guessed(Inputs, Place-Value) :-
     nth1(Place, Inputs, Value).
 
-comparison(Inputs, Place-Value, Input == Value) :-
+is_guessed(Inputs, Place-Value, Input == Value) :-
     nth1(Place, Inputs, Input).
 
 % Named has the variables of the goal that stand for one of the solution's.
