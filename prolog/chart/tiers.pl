@@ -22,32 +22,37 @@
 
 /** <module> Which program fills the chart
 
-The finished program is fast, but takes seconds to derive. The growing one is
-derived a version at a time, as sentences reach them, and serves every choice of
-waivers. It answers until the work warrants the other: when a corpus is being
-parsed, or its searches have cost about what the derivation would. A search that
-passes that limit starts again in the finished program. Both have the same proofs.
+The finer a program, the faster it searches and the longer it takes to derive. Each
+answers until the work warrants the next, and all have the same proofs.
+
+  | growing  | is derived a version at a time, as sentences reach them              |
+  | coarse   | is whole, but has no versions for the arguments declared `fine`      |
+  | finished | has them all, and can waive either the soft constraints or every one |
+
+The first two serve every choice of waivers. A search that costs the growing program
+about what the coarse one's derivation would starts again in that.
 */
 
-:- dynamic finished/1.                  % Module
+:- dynamic installed/1.                 % Module
 
 % Someone who flips a switch after every sentence never gains by a whole derivation. So the
-% playground's workers are `interactive`: they use a finished program only if it is there.
+% playground's workers are `interactive`: they use a whole program only if it is there.
 :- initialization(first_tier).          % which a saved state runs again
 
 first_tier :-
     ( getenv('PAD_INTERACTIVE', _) -> Tier = interactive ; Tier = either ),
     create_prolog_flag(pad_tier, Tier, [type(atom)]).
 
-% After this many searches, more are likely to follow.
-corpus(10).
+% After this many searches, enough are likely to follow.
+corpus(coarse, 10).
+corpus(finished, 200).
 
 % The inferences that the growing program may spend in all its searches, and in one.
-patience(40_000_000, 16_000_000).
+patience(25_000_000, 10_000_000).
 
 %!  use_tier(+Grammar, +Tier, -Before) is det.
 %
-%   From now on the `finished` program answers, or the `growing` one, or `either`.
+%   From now on the `finished`, the `coarse` or the `growing` program answers, or `either`.
 %   This is for tests, which ask it of a worker.
 
 use_tier(_, Tier, Before) :-
@@ -58,8 +63,9 @@ use_tier(_, Tier, Before) :-
 %
 %   Program can waive these constraints. Nothing is derived yet.
 
-tiered(Grammar, Waivable, tiers(Grammar, Waivable, Finished, Growing, Use)) :-
-    module_name(Grammar, chart(Waivable), Finished),
+tiered(Grammar, Waivable, tiers(Grammar, Finished, Coarse, Growing, Use)) :-
+    whole(Grammar, chart(Waivable), Finished),
+    whole(Grammar, coarse, Coarse),
     module_name(Grammar, growing, Growing),
     (   member(Name, Waivable),
         \+ declared(Grammar, soft(Name))
@@ -68,26 +74,29 @@ tiered(Grammar, Waivable, tiers(Grammar, Waivable, Finished, Growing, Use)) :-
         Use = waiving(Plain)
     ;   Use = plain
     ),
-    ignore(loaded(Grammar, Waivable, Finished)).
+    ignore(( loaded(Grammar, Finished) ; loaded(Grammar, Coarse) )).
+
+whole(Grammar, Recipe, Recipe-Module) :-
+    module_name(Grammar, Recipe, Module).
 
 %!  finish_now(+Program) is det.
 %
 %   No later search with Program derives or compiles anything.
 
-finish_now(tiers(Grammar, Waivable, Finished, _, Use)) :-
-    finish(Grammar, Waivable, Use, Finished),
-    unpack_all(Finished).
+finish_now(tiers(Grammar, Finished, _, _, _)) :-
+    ready(Grammar, Finished, Module),
+    unpack_all(Module).
 
 %!  count_search(+Program) is det.
 %
 %   A search with Program begins, which may fill several charts.
 
 count_search(Program) :-
-    Program = tiers(_, _, Finished, _, Use),
-    flag(Finished, Searches, Searches + 1),
-    (   corpus(Searches),
-        Use == plain,
-        ( finished(Finished) ; current_prolog_flag(pad_tier, either) )
+    Program = tiers(_, _-Module, _, _, Use),
+    flag(Module, Searches, Searches + 1),
+    (   Use == plain,
+        corpus(Tier, Searches),
+        ( installed(Module) ; Tier == finished, current_prolog_flag(pad_tier, either) )
     ->  off_the_clock(finish_now(Program))
     ;   true
     ).
@@ -98,32 +107,40 @@ count_search(Program) :-
 %   Proofs that need more than Budget, which may be `inf`, need not be there.
 
 filled(tiers(_, _, _, _, waiving(Plain)), Budget, PF, Module, Chart, Items) :-
-    Plain = tiers(_, Soft, Finished, _, _),
-    finished(Finished),
+    Plain = tiers(_, chart(Soft)-Finished, _, _, _),
+    installed(Finished),
     current_waivers(Waivers),
     subset(Waivers, Soft),
     !,
     filled(Plain, Budget, PF, Module, Chart, Items).
 filled(Program, Budget, PF, Module, Chart, Items) :-
-    Program = tiers(Grammar, Waivable, Finished, Growing, Use),
-    current_prolog_flag(pad_tier, Tier),
-    flag(Finished, Searches, Searches),
-    corpus(Many),
+    Program = tiers(Grammar, Finished, Coarse, Growing, _),
+    current_prolog_flag(pad_tier, Policy),
+    tier(Policy, Program, Tier),
     purse(Grammar, Budget, Purse),
-    (   (   Tier == either
-        ->  \+ finished(Finished),
-            ( Searches =< Many ; Use = waiving(_) )
-        ;   Tier == interactive
-        ->  \+ finished(Finished)
-        ;   Tier == growing
-        ),
-        grown(Grammar, Growing, Tier, Purse, PF, Chart, Found)
+    (   Tier == growing,
+        grown(Grammar, Growing, Policy, Purse, PF, Chart, Found)
     ->  Module = Growing,
         Items = Found
-    ;   ( finished(Finished) -> true ; off_the_clock(finish(Grammar, Waivable, Use, Finished)) ),
-        Module = Finished,
+    ;   ( Tier == finished -> ready(Grammar, Finished, Module) ; ready(Grammar, Coarse, Module) ),
         recognised(Module, none, Purse, PF, Chart, Items)
     ).
+
+tier(Policy, tiers(_, _-Finished, _-Coarse, _, Use), Tier) :-
+    (   Policy \== either,
+        Policy \== interactive
+    ->  Tier = Policy
+    ;   ( installed(Finished) ; is_warranted(Policy, Finished, finished) )
+    ->  Tier = finished
+    ;   ( installed(Coarse) ; Use == plain, is_warranted(Policy, Finished, coarse) )
+    ->  Tier = coarse
+    ;   Tier = growing
+    ).
+
+is_warranted(either, Counter, Tier) :-
+    flag(Counter, Searches, Searches),
+    corpus(Tier, Many),
+    Searches > Many.
 
 recognised(Module, Reach, Purse, PF, Chart, Items) :-
     once(Module:width(Width)),
@@ -132,11 +149,11 @@ recognised(Module, Reach, Purse, PF, Chart, Items) :-
     once(Module:recognised(PF, Chart, Caller, Balance, Items)).
 
 % Fails if the search passes the limit, or meets a version that cannot be compiled alone.
-grown(Grammar, Module, Tier, Purse, PF, Chart, Items) :-
+grown(Grammar, Module, Policy, Purse, PF, Chart, Items) :-
     clock(Start),
     patience(InAll, Longest),
     flag(Module, Spent, Spent),
-    ( Tier \== either -> Left = inf ; Left is min(Longest, InAll - Spent) ),
+    ( Policy \== either -> Left = inf ; Left is min(Longest, InAll - Spent) ),
     statistics(inferences, Now),
     Meter = meter(Now, Left),
     (   catch(( linked(Module),
@@ -153,22 +170,25 @@ grown(Grammar, Module, Tier, Purse, PF, Chart, Items) :-
         fail
     ).
 
-finish(Grammar, Waivable, Use, Module) :-
-    (   loaded(Grammar, Waivable, Module)
+ready(Grammar, Recipe-Module, Module) :-
+    (   installed(Module)
     ->  true
-    ;   module_name(Grammar, growing, Growing),
-        rest_growing(Growing),
-        garbage_collect,
-        garbage_collect_atoms,
-        with_room(( whole_program(Use, Grammar, Waivable, Program),
-                    whole_packs(Grammar, Program, Packs),
-                    crates(Packs, Crates),
-                    to_cache(Grammar, chart(Waivable), Crates),
-                    install(Module, Crates)
-                  )),
-        garbage_collect_atoms,
-        trim_heap
+    ;   off_the_clock(( loaded(Grammar, Recipe-Module) ; derived(Grammar, Recipe, Module) ))
     ).
+
+derived(Grammar, Recipe, Module) :-
+    module_name(Grammar, growing, Growing),
+    rest_growing(Growing),
+    garbage_collect,
+    garbage_collect_atoms,
+    with_room(( whole_program(Recipe, Grammar, Program),
+                whole_packs(Grammar, Program, Packs),
+                crates(Packs, Crates),
+                to_cache(Grammar, Recipe, Crates),
+                install(Module, Crates)
+              )),
+    garbage_collect_atoms,
+    trim_heap.
 
 % The limit on the stacks is meant for searches, and a large program comes near it.
 with_room(Goal) :-
@@ -179,21 +199,26 @@ with_room(Goal) :-
                        ( garbage_collect, trim_stacks, set_prolog_flag(stack_limit, Limit) )).
 
 % The other strategies share the plain program, so it is worth keeping.
-whole_program(plain, Grammar, Waivable, Program) :-
-    fused_program(Grammar, apart, Waivable, Program).
-whole_program(waiving(_), Grammar, Waivable, Program) :-
-    announce("deriving the parser that waives constraints, once for this grammar"),
-    derive(Grammar, apart, Waivable, Program).
+whole_program(chart(Waivable), Grammar, Program) :-
+    (   waivable(Grammar, [], Waivable)
+    ->  fused_program(Grammar, apart, Waivable, Program)
+    ;   announce("deriving the parser that waives constraints, once for this grammar"),
+        derive(Grammar, apart, Waivable, Program)
+    ).
+whole_program(coarse, Grammar, Program) :-
+    announce("deriving a quicker parser, once for this grammar"),
+    findall(Name, declared(Grammar, constraint(Name, _)), Names),
+    derive(Grammar, coarse, Names, Program).
 
-loaded(Grammar, Waivable, Module) :-
-    (   finished(Module)
+loaded(Grammar, Recipe-Module) :-
+    (   installed(Module)
     ->  true
-    ;   from_cache(Grammar, chart(Waivable), Crates),
+    ;   from_cache(Grammar, Recipe, Crates),
         install(Module, Crates)
     ).
 
 install(Module, Crates) :-
-    sig_atomic(( linked(Module), add_crates(Module, Crates), assertz(finished(Module)) )).
+    sig_atomic(( linked(Module), add_crates(Module, Crates), assertz(installed(Module)) )).
 
 linked(Module) :-
     (   current_predicate(Module:waiver_log/1)

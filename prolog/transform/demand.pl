@@ -29,7 +29,7 @@ go on where this one stopped.
 
 deriver(Grammar, Waivable, First, deriver(Specialiser, Maker, Store, shapes(Roles, Keys, Carriers, Masks), Start)) :-
     evaluator(Grammar, Waivable, Evaluator),
-    fused(Grammar, apart, Fused),
+    fused(Grammar, coarse, Fused),
     Fused = fused(Start, Roles, _),
     specialiser(Grammar, Evaluator, Fused, Specialiser),
     residue_store(Evaluator, First, Store),

@@ -33,7 +33,7 @@ the steps before it, but does not depend on In being bound.
 %!  derive(+Grammar, +Late, +Waivable, -Program) is det.
 %
 %   Program proves what Grammar does, so long as no constraint outside Waivable
-%   is waived. Late is `apart` or `folded`, as for fused/3.
+%   is waived. Late is as for fused/3.
 
 derive(Grammar, Late, Waivable, program(Start, Versions, Conditions)) :-
     evaluator(Grammar, Waivable, Evaluator),

@@ -26,7 +26,8 @@ whole, to run on the finished tree.
 %!  fused(+Grammar, +Late, -Fused) is det.
 %
 %   Fused is fused(Start, Roles, Clauses). If Late is `folded`, the goals that
-%   the theory declares late are fused too; if it is `apart` they are not.
+%   the theory declares late are fused too; if it is `apart` they are not. Nor are they
+%   if it is `coarse`, and then the arguments declared `fine` are not static.
 %
 %   Start is start(PF, Derivation, Call, Goals), and a clause is clause(Head,
 %   Calls, Conditions). Roles says of each argument of the fused predicate what it
@@ -49,14 +50,21 @@ defined(Grammar, Late, start(PF, Derivation, Call, Others), Roles, Template) :-
     foldl(entered(Grammar, Late, DS-SS), Goals, Entered, []),
     partition(is_recursion, Entered, Wrapped, Others),
     maplist(arg(1), Wrapped, Recursions),
-    template(Grammar, Recursions, DS-SS, Template, Roles),
+    template(Grammar, Recursions, DS-SS, Template, Stated),
+    maplist(settled_role(Late), Stated, Roles),
     copy_term(Template, template(Call, Recursions, _)).
 
 is_recursion('$recursion'(_)).
 
+settled_role(Late, Stated, Role) :-
+    (   Stated == fine
+    ->  ( Late == coarse -> Role = inherited ; Role = static )
+    ;   Role = Stated
+    ).
+
 % The goals of parse/2 are unfolded as far as their recursive predicates.
 entered(Grammar, Late, Levels, Goal, Entered, Rest) :-
-    (   Late == apart,
+    (   Late \== folded,
         declares(Grammar, late, Goal)
     ->  Entered = [Goal|Rest]
     ;   tree_arguments(Grammar, Goal, [Tree|_])
@@ -193,6 +201,8 @@ role(Grammar, Predicate, Position, measure) :-
     declared(Grammar, measure(Predicate, Position)).
 role(Grammar, Predicate, Position, inherited) :-
     declared(Grammar, unversioned(Predicate, Position)).
+role(Grammar, Predicate, Position, fine) :-
+    declared(Grammar, fine(Predicate, Position)).
 role(Grammar, Predicate, Position, static) :-
     declared(Grammar, static(Predicate, Position)).
 role(Grammar, Predicate, Position, store) :-

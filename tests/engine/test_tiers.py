@@ -1,4 +1,4 @@
-"""The chart's growing program and its finished one, and the levels that are sent on request."""
+"""The chart's growing, coarse and finished programs, and the levels that are sent on request."""
 
 import io
 import os
@@ -43,12 +43,12 @@ def test_results_do_not_depend_on_the_tier(grammar):
     POOL.rest()  # so that one worker answers throughout
     parser, found = pad.Parser(grammar, timeout=None), {}
     try:
-        for tier in ("growing", "finished"):
+        for tier in ("growing", "coarse", "finished"):
             parser._prover.ask("chart/tiers.pl", "use_tier", [tier])
             found[tier] = [everything(parser, sentence) for sentence in SENTENCES[grammar]]
     finally:
         parser._prover.ask("chart/tiers.pl", "use_tier", ["either"])
-    assert found["growing"] == found["finished"]
+    assert found["growing"] == found["coarse"] == found["finished"]
     assert {"grammatical", "ungrammatical"} <= {status for status, *_ in found["growing"]}
 
 
@@ -79,11 +79,16 @@ def test_another_process_goes_on_where_one_stopped(tmp_path):
     assert [derives(words) for words in (short, short, long, long, short)] == [1, 0, 1, 0, 0]
 
 
-def test_a_corpus_gets_the_finished_program(tmp_path):
-    count = "aggregate_all(count, pad_tiers:finished(_), N), print(N)"
-    again = "parses([harry, '-s', laugh])"
-    goal = f"{again}, \\+ \\+ ({count}), forall(between(1, 11, _), {again}), {count}"
-    assert prolog(goal, tmp_path.as_posix()) == "01"
+def test_a_corpus_gets_the_coarse_program_and_then_the_finished_one(tmp_path):
+    count = "\\+ \\+ (aggregate_all(count, pad_tiers:installed(_), N), print(N))"
+    again = "pad_tiers:count_search(T)"
+    goal = f"""
+        parses([harry, '-s', laugh]), {count},
+        pad_loader:load_grammar(classic, [], G), chart:prepare(G, [], chart(T, _, _)),
+        forall(member(Many, [10, 200]),
+               (forall(between(1, Many, _), {again}), parses([harry]), {count}))
+    """
+    assert prolog(goal, tmp_path.as_posix()) == "012"
 
 
 def test_the_digest_covers_all_that_a_derivation_loads():

@@ -194,6 +194,7 @@ static(root_condition/3, 2).
 unversioned(ecp/3, 2).
 unversioned(inversion/3, 2).
 unversioned(root_condition/3, 2).
+fine(subcategorization/3, 2).
 opaque(lexical/1).
 opaque(chain/6).
 opaque(word/2).
