@@ -19,7 +19,7 @@
 :- use_module(shortcuts).
 :- use_module(tolls).
 :- autoload(postponing, [postponed/2]).
-:- autoload(unfolding, [unfoldable/3, unfolded_rules/4]).
+:- autoload(unfolding, [unfoldable/3, unfolded/4]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Compiling a fused program for the chart
@@ -94,8 +94,7 @@ is_unfolded(Untabled, Name-_) :-
     get_assoc(Name, Untabled, unfolded).
 
 unfolded_version(Book, Inner, Name-Rules, Name-Unfolded) :-
-    unfolded_rules(Book, Inner, Rules, Eager),
-    maplist(postponed, Eager, Unfolded).
+    findall(Lazy, ( member(Rule, Rules), unfolded(Book, Inner, Rule, Eager), postponed(Eager, Lazy) ), Unfolded).
 
 %!  clause_packs(+Clauses, -Packs) is det.
 

@@ -1,5 +1,7 @@
 :- module(pad_postponing, [postponed/2]).       % +Rule, -Lazy
-:- use_module(library(lists), [append/3]).
+:- use_module(library(apply), [maplist/2, maplist/3, maplist/5]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../transform/arguments').
 :- set_prolog_flag(optimise, true).
 
@@ -16,29 +18,48 @@ waits for the next daughter, unless that daughter or a check before it needs the
 postponed(Tag-rule(Goal, Steps), Tag-rule(Goal, Lazy)) :-
     Goal = goal(_, _, _, In, _),
     term_singletons(Tag-Goal-Steps, Unused),
-    lazy(Steps, In-Unused, Lazy).
+    maplist(term_variables, Steps, Variables),
+    findall(Flags, ( bind_all(In-Unused, old), maplist(novelty, Variables, Flags) ), [Novelties]),
+    maplist(entry, Steps, Variables, Novelties, Entries),
+    lazy(Entries, Lazy).
 
-lazy(Steps, Known, Lazy) :-
-    (   append(Conditions, [call(Call)|Others], Steps)
+novelty(Variables, Flags) :-
+    maplist(flag_of, Variables, Flags),
+    bind_all(Variables, old).
+
+flag_of(Variable, Flag) :-
+    ( var(Variable) -> Flag = needed ; Flag = old ).
+
+% The Results of a step are the variables that occur in it first.
+entry(Step, Variables, Novelty, Step-uses(Variables, Results)) :-
+    masked(Novelty, Variables, Results).
+
+lazy(Entries, Lazy) :-
+    (   append(Conditions, [call(Call)-_|Others], Entries)
     ->  Call = goal(_, _, _, Asked, _),
-        sorted_out(Conditions, Known, Asked, _, Now, Later),
-        append(Later, Others, Left),
-        append(Now, [call(Call)|Rest], Lazy),
-        lazy(Left, Known-Now-Call, Rest)
-    ;   Lazy = Steps
+        findall(Times, ( bind_all(Asked, asked), timed(Conditions, Times) ), [Times]),
+        sorted_out(Times, Conditions, Lazy, [call(Call)|Rest], Left, Others),
+        lazy(Left, Rest)
+    ;   pairs_keys(Entries, Lazy)
     ).
 
-% Needed has the variables of the daughter's call, and the new ones of the conditions that stay.
-sorted_out([], _, Asked, Asked, [], []).
-sorted_out([Step|Steps], Known, Asked, Needed, Now, Later) :-
-    term_variables(Known, Old),
-    term_variables(Old-Step, All),
-    append(Old, Results, All),
-    sorted_out(Steps, All, Asked, Wanted, Now0, Later0),
+timed([], []).
+timed([Step-uses(Variables, Results)|Conditions], [Time|Times]) :-
+    timed(Conditions, Times),
     (   Step = test(_),
         Results \== [],
-        sharing(Asked, [Step], []),
-        sharing(Results, [Wanted], [])
-    ->  Needed-Now-Later = Wanted-Now0-[Step|Later0]
-    ;   Needed-Now-Later = (Step-Wanted)-[Step|Now0]-Later0
+        maplist(var, Results),
+        \+ ( member(Variable, Variables), Variable == asked )
+    ->  Time = later
+    ;   Time = now,
+        bind_all(Variables, read)
     ).
+
+sorted_out([], [], Now, Now, Later, Later).
+sorted_out([Time|Times], [Entry|Entries], Now0, Now, Later0, Later) :-
+    (   Time == now
+    ->  Entry = Step-_,
+        Now0-Later0 = [Step|Now1]-Later1
+    ;   Now0-Later0 = Now1-[Entry|Later1]
+    ),
+    sorted_out(Times, Entries, Now1, Now, Later1, Later).

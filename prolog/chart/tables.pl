@@ -38,16 +38,17 @@ The chart is an ordinary term, changed without trailing, and goes when the proof
 does. SWI-Prolog's own tabling keeps no edges, and a table of it costs more to set
 up and abolish than most of these cost to fill.
 
-A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Balance):
+A call is asked(Hash, Key, Tables), with a table for each balance that the earlier ones did not cover.
+A table is table(Version, Items, Filling, Depth, From, Low, Read, Members, Balance, Ends):
 
-  | Items   | a list of found(To, Mask, Answer, Cost, Item, Least, Most), where Least   |
-  |         | and Most bound the ends of this item and the older ones; newest first     |
-  |         | while it is filled, and then cheapest first                               |
+  | Items   | a list of found(To, Mask, Answer, Cost, Item); newest first while it is   |
+  |         | filled, and then cheapest first                                           |
   | Filling | is bound while the table is being filled, by a call at this Depth         |
   | Low     | the least depth of an unfinished table that it needs, `none` or `stale`   |
   | Read    | its items when it was first read unfinished, or `unread`                  |
   | Members | the tables that it called and that wait for the same one                  |
   | Balance | what its first caller had left; it serves any that has no more            |
+  | Ends    | once it has an item, a term with a list of those that end at each place   |
 */
 
 %!  new_chart(+Module, :Reach, +Purse, +Versions, -Chart, -Caller) is det.
@@ -60,7 +61,7 @@ A table is table(Key, Items, Filling, Depth, From, Low, Read, Members, Balance):
 
 new_chart(Module, Reach, purse(Balance, Tolls, Offers), Versions,
           chart(Slots, Width, Masks, Module, 0, Reach, Typed, words(Words, Cheapest, Tolls, Later)),
-          table(root, [], _, 0, 0, none, unread, [], Balance)) :-
+          table(root, [], _, 0, 0, none, unread, [], Balance, none)) :-
     typed_spans(Typed),
     ( Reach == none -> Classes = Module ; Classes = none ),
     input_end(End),
@@ -137,10 +138,11 @@ pay(chart(_, _, _, _, _, _, _, words(_, _, Tolls, _)), Relieved, Full, Balance0,
 furthest(Chart, Place) :-
     arg(1, Chart, Slots),
     findall(Last,
-            ( arg(_, Slots, Tables),
-              nonvar(Tables),
+            ( arg(_, Slots, Calls),
+              nonvar(Calls),
+              member(asked(_, _, Tables), Calls),
               member(Table, Tables),
-              ( arg(5, Table, Last) ; arg(2, Table, Items), member(found(Last, _, _, _, _, _, _), Items) )
+              ( arg(5, Table, Last) ; arg(2, Table, Items), member(found(Last, _, _, _, _), Items) )
             ),
             Places),
     max_member(Place, [0|Places]).
@@ -167,22 +169,21 @@ items(Chart, Caller, Offset, Version, From, Mask, Key, Balance, Items) :-
     First is From * Width + Offset,
     arg(First, Slots, Earlier),
     (   var(Earlier)
-    ->  Slot = First
-    ;   Earlier = [Newest|_],
-        Newest = table(Only, _, _, _, _, _, _, _, Had),
-        Only =@= Key
     ->  Slot = First,
-        Tables = Earlier,
-        ( Had == Balance -> Table = Newest ; true )
+        Calls = []
+    ;   Earlier = [Only],
+        Only = asked(_, Own, _),
+        ( Own == Key -> true ; Own =@= Key )
+    ->  Asked = Only
     ;   variant_hash(Key, Hash),
         Slot is From * Width + Width - Hash mod (Width >> 1),
-        arg(Slot, Slots, Tables)
+        arg(Slot, Slots, Listed),
+        ( var(Listed) -> Calls = [] ; Calls = Listed, ( alike(Calls, Hash, Key, Asked) -> true ; true ) )
     ),
-    (   (   nonvar(Table)
-        ;   nonvar(Tables),
-            known(Tables, Key, Balance, Table)
-        )
-    ->  Table = table(_, Found, Filling, _, _, Low, _, _, _),
+    (   nonvar(Asked),
+        Asked = asked(_, _, [Newest|Older]),
+        ( Newest = table(_, _, _, _, _, _, _, _, Balance, _) -> Table = Newest ; serving([Newest|Older], Balance, Table) )
+    ->  Table = table(_, Found, Filling, _, _, Low, _, _, _, _),
         (   var(Filling),
             Low == none
         ->  Items = Found
@@ -190,29 +191,30 @@ items(Chart, Caller, Offset, Version, From, Mask, Key, Balance, Items) :-
             arg(2, Table, Items)
         )
     ;   ( Reach == none -> true ; call(Reach, Version) ),
-        ( atom(Key) -> Own = Key ; duplicate_term(Key, Own) ),
-        Caller = table(_, _, _, Above, _, _, _, _, _),
+        Caller = table(_, _, _, Above, _, _, _, _, _, _),
         Depth is Above + 1,
-        Table = table(Own, [], _, Depth, From, none, unread, [], Balance),
-        (   var(Tables)
-        ->  nb_linkarg(Slot, Slots, [Table])
-        ;   nb_linkarg(Slot, Slots, [Table|Tables])
+        Table = table(Version, [], _, Depth, From, none, unread, [], Balance, none),
+        (   var(Asked)
+        ->  ( atom(Key) -> Copy = Key ; duplicate_term(Key, Copy) ),
+            ( var(Hash) -> Mark = 0 ; Mark = Hash ),
+            nb_linkarg(Slot, Slots, [asked(Mark, Copy, [Table])|Calls])
+        ;   Asked = asked(_, _, Tables),
+            nb_linkarg(3, Asked, [Table|Tables])
         ),
         fill(Table, Chart, Caller, Version, Mask, Key, Items)
     ).
 
-known([Table|Tables], Key, Balance, Found) :-
-    Table = table(Own, _, _, _, _, _, _, _, Had),
-    (   Had >= Balance,
-        Own =@= Key,
-        ( Had == Balance -> true ; covers(Had, Balance) )
-    ->  Found = Table
-    ;   known(Tables, Key, Balance, Found)
-    ).
+alike([Call|Calls], Hash, Key, Asked) :-
+    Call = asked(Mark, Own, _),
+    ( Mark == Hash, Own =@= Key -> Asked = Call ; alike(Calls, Hash, Key, Asked) ).
+
+serving([Table|Tables], Balance, Found) :-
+    Table = table(_, _, _, _, _, _, _, _, Had, _),
+    ( Had >= Balance, covers(Had, Balance) -> Found = Table ; serving(Tables, Balance, Found) ).
 
 % With no points left, a version may have fewer rules, and so a sharper lookahead.
 fill(Table, Chart, _, Version, Mask, Key, _) :-
-    Table = table(_, _, filling, _, From, _, _, _, Balance),
+    Table = table(_, _, filling, _, From, _, _, _, Balance, _),
     Chart = chart(_, _, _, Module, _, _, _, words(_, Cheapest, _, _)),
     (   has_no_points(Balance)
     ->  ( Module:toll_free(Version, Own) -> true ; Own = Version ),
@@ -222,7 +224,7 @@ fill(Table, Chart, _, Version, Mask, Key, _) :-
     ;   call(Module:Version, Mask, Key, From, Chart, Table, Balance)
     ).
 fill(Table, Chart, Caller, Version, Mask, Key, Items) :-
-    Table = table(_, Found, _, _, _, Low, _, _, _),
+    Table = table(_, Found, _, _, _, Low, _, _, _, _),
     (   Low \== none
     ->  in_cycle(Table, Chart, Caller, Version, Mask, Key),
         arg(2, Table, Items)
@@ -239,7 +241,7 @@ cheapest_first(Table) :-
     nb_linkarg(2, Table, Sorted).
 
 unfinished(Table, Chart, Caller, Version, Mask, Key) :-
-    Table = table(_, Found, Filling, Depth, _, Low, Read, _, _),
+    Table = table(_, Found, Filling, Depth, _, Low, Read, _, _, _),
     (   nonvar(Filling)
     ->  ( Read == unread -> nb_linkarg(7, Table, Found) ; true ),
         needs(Caller, Depth)
@@ -262,7 +264,7 @@ needs(Table, Depth) :-
 
 % The highest table of a cycle decides whether it goes round again.
 in_cycle(Table, Chart, Caller, Version, Mask, Key) :-
-    Table = table(_, _, _, Depth, _, Low, _, Members, _),
+    Table = table(_, _, _, Depth, _, Low, _, Members, _, _),
     nb_setarg(8, Table, []),
     (   Low < Depth
     ->  forall(member(Member, Members), nb_setarg(6, Member, Low)),
@@ -270,7 +272,7 @@ in_cycle(Table, Chart, Caller, Version, Mask, Key) :-
         arg(8, Caller, Others),
         append([Table|Members], Others, All),
         nb_linkarg(8, Caller, All)
-    ;   member(table(_, Found, _, _, _, _, Read, _, _), [Table|Members]),
+    ;   member(table(_, Found, _, _, _, _, Read, _, _, _), [Table|Members]),
         Read \== unread,
         \+ same_term(Read, Found)
     ->  settle(Members, stale),
@@ -289,7 +291,7 @@ settle(Tables, Low) :-
 %   place whose mask meets Next.
 
 grow(Next, Rules, Chart, Table) :-
-    Table = table(_, Items, _, _, _, _, _, _, _),
+    Table = table(_, Items, _, _, _, _, _, _, _, _),
     Items \== [],
     arg(4, Chart, Module),
     grow(Items, [], Next, Module:Rules, Chart, Table).
@@ -307,14 +309,14 @@ newer(Items, Done, Next, New) :-
     (   same_term(Items, Done)
     ->  New = []
     ;   Items = [Found|Older],
-        Found = found(_, Mask, _, _, _, _, _),
+        Found = found(_, Mask, _, _, _),
         ( Mask /\ Next =:= 0 -> New = Rest ; New = [Found|Rest] ),
         newer(Older, Done, Next, Rest)
     ).
 
-grow_each([found(To, Mask, Stored, Cost, Item, _, _)|Others], Rules, Chart, Table) :-
+grow_each([found(To, Mask, Stored, Cost, Item)|Others], Rules, Chart, Table) :-
     (   Mask \== 0,
-        Table = table(_, _, _, _, From, _, _, _, Had),
+        Table = table(_, _, _, _, From, _, _, _, Had, _),
         Balance is Had - Cost,
         ( To == From -> copy_term(Stored, Answer) ; Answer = Stored ),
         call(Rules, Mask, Answer, To, Item, Chart, Table, Balance)
@@ -325,7 +327,7 @@ grow_each([found(To, Mask, Stored, Cost, Item, _, _)|Others], Rules, Chart, Tabl
 %
 %   Item is one of Items, which start at From, and ends at a place whose Mask meets Next.
 
-item([found(End, Here, Stored, Cost, Own, _, _)|Older], From, Next, Item, To, Mask, Answer, Balance0, Balance) :-
+item([found(End, Here, Stored, Cost, Own)|Older], From, Next, Item, To, Mask, Answer, Balance0, Balance) :-
     (   Here /\ Next =\= 0,
         To = End,
         ( Cost == 0 -> Balance = Balance0 ; spend(Cost, Balance0, Balance) ),
@@ -340,7 +342,7 @@ item([found(End, Here, Stored, Cost, Own, _, _)|Older], From, Next, Item, To, Ma
 %   Spanning are the Items that end at To and can give Answer.
 
 spanning([], _, _, []).
-spanning([found(End, Mask, Stored, _, Item, _, _)|Older], To, Answer, Spanning) :-
+spanning([found(End, Mask, Stored, _, Item)|Older], To, Answer, Spanning) :-
     (   Mask \== 0,
         \+ End-Stored \= To-Answer
     ->  Spanning = [Item|Rest]
@@ -354,11 +356,22 @@ spanning([found(End, Mask, Stored, _, Item, _, _)|Older], To, Answer, Spanning) 
 %   the others of its item, the item is found anew, and is hidden where it was.
 
 add_item(Table, Chart, To, Answer, Edge, Balance) :-
-    Table = table(_, Items, _, _, From, _, _, _, Had),
+    Table = table(_, Items, _, _, From, _, _, _, Had, Known),
     Chart = chart(_, _, Masks, _, Last, _, Typed, _),
     Cost is Had - Balance,
-    (   packed(Items, To, Answer, Cost, Edge, Found)
-    ->  Found = found(_, _, Stored, Before, Item, _, _),
+    (   Items == []
+    ->  functor(Masks, _, Places),
+        Size is Places - From,
+        functor(Ends, ends, Size),
+        nb_linkarg(10, Table, Ends)
+    ;   Ends = Known
+    ),
+    Length is To - From + 1,
+    arg(Length, Ends, Listed),
+    ( var(Listed) -> Rivals = [] ; Rivals = Listed ),
+    (   Rivals \== [],
+        packed(Rivals, Answer, Cost, Edge, Found)
+    ->  Found = found(_, _, Stored, Before, Item),
         arg(4, Item, Edges),
         nb_linkarg(4, Item, [Edge|Edges]),
         Cost < Before,
@@ -371,28 +384,21 @@ add_item(Table, Chart, To, Answer, Edge, Balance) :-
     ),
     Slot is To + 1,
     arg(Slot, Masks, Mask),
-    (   Items = [found(_, _, _, _, _, Earliest, Latest)|_]
-    ->  Least is min(To, Earliest),
-        Most is max(To, Latest)
-    ;   Least = To,
-        Most = To
-    ),
-    nb_linkarg(2, Table, [found(To, Mask, Stored, Cost, Item, Least, Most)|Items]),
+    New = found(To, Mask, Stored, Cost, Item),
+    nb_linkarg(Length, Ends, [New|Rivals]),
+    nb_linkarg(2, Table, [New|Items]),
     fail.
 
 % The answer of one of the edge's own daughters is bound just now, and is no guide.
-packed([Newest|Older], To, Answer, Cost, Edge, Found) :-
-    Newest = found(End, Mask, Stored, Before, Item, Least, Most),
-    To >= Least,
-    To =< Most,
-    (   End == To,
-        Stored =@= Answer,
+packed([Newest|Older], Answer, Cost, Edge, Found) :-
+    Newest = found(_, Mask, Stored, Before, Item),
+    (   Stored =@= Answer,
         Mask \== 0,
         ( Cost == Before -> true ; covers(Cost, Before) -> true ; covers(Before, Cost) ),
         Edge = edge(_, Daughters, _),
         none_is(Daughters, Item)
     ->  Found = Newest
-    ;   packed(Older, To, Answer, Cost, Edge, Found)
+    ;   packed(Older, Answer, Cost, Edge, Found)
     ).
 
 none_is([], _).

@@ -1,6 +1,6 @@
 :- module(pad_unfolding,
           [ unfoldable/3,               % +Root, +Versions, -Names
-            unfolded_rules/4            % +Book, +Inner, +Rules, -Unfolded
+            unfolded/4                  % +Book, +Inner, +Rule, -Unfolded
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
@@ -53,13 +53,10 @@ chosen(Root, Callers, Version, Names0, Names) :-
     ;   Names = Names0
     ).
 
-%!  unfolded_rules(+Book, +Inner, +Rules, -Unfolded) is det.
+%!  unfolded(+Book, +Inner, +Rule, -Unfolded) is nondet.
 %
-%   Unfolded are the Rules without their calls of the versions in Inner, which maps names
+%   Unfolded is a case of Rule with no call of the versions in Inner, which maps names
 %   to rules. All are as in clauses.pl, and Book is as in book.pl.
-
-unfolded_rules(Book, Inner, Rules, Unfolded) :-
-    findall(New, ( member(Rule, Rules), unfolded(Book, Inner, Rule, New) ), Unfolded).
 
 unfolded(Book, Inner, Rule, New) :-
     Rule = tag(Toll0, Items0, Prices0, Edge)-rule(Goal, Steps0),
