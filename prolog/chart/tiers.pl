@@ -152,7 +152,7 @@ recognised(Module, Reach, Purse, PF, Chart, Items) :-
 grown(Grammar, Module, Policy, Purse, PF, Chart, Items) :-
     clock(Start),
     patience(InAll, Longest),
-    flag(Module, Spent, Spent),
+    spent(Grammar, Module, Spent),
     ( Policy \== either -> Left = inf ; Left is min(Longest, InAll - Spent) ),
     statistics(inferences, Now),
     Meter = meter(Now, Left),
@@ -164,11 +164,21 @@ grown(Grammar, Module, Policy, Purse, PF, Chart, Items) :-
               fail)
     ->  statistics(inferences, After),
         arg(1, Meter, Before),
-        flag(Module, _, Spent + After - Before),
+        spend_more(Grammar, Module, Spent, After - Before),
         save_growing(Grammar, Module)
     ;   refund_since(Start),
         fail
     ).
+
+% The searches of earlier processes count too, or a shell's commands would never warrant more.
+spent(Grammar, Module, Spent) :-
+    flag(Module, Own, Own),
+    ( Own =:= 0, from_cache(Grammar, spent, Earlier) -> Spent = Earlier ; Spent = Own ).
+
+spend_more(Grammar, Module, Spent, More) :-
+    Total is Spent + More,
+    flag(Module, _, Total),
+    ( Total // 1_000_000 > Spent // 1_000_000 -> to_cache(Grammar, spent, Total) ; true ).
 
 ready(Grammar, Recipe-Module, Module) :-
     (   installed(Module)

@@ -160,6 +160,9 @@ ordered(derivations(Waivers, Derivations), Order, Grammar, Readings) :-
         findall(Reading, ( member(Reading, Ranked), unseen(Seen, Reading) ), Readings),
         trie_destroy(Seen)).
 
+distinct_readings(0, Grammar, Derivation, Goal, Readings) :-
+    !,
+    findall(Reading, ( once(Goal), interpreted([Derivation], Grammar, [Reading]) ), Readings).
 distinct_readings(Limit, Grammar, Derivation, Goal, Readings) :-
     setup_call_cleanup(
         trie_new(Seen),
