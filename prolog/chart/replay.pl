@@ -122,10 +122,28 @@ tagged_rules(Start, Roles, Rules, Tagged, Clauses) :-
 tagged_rule(Roles, Ranking, Rule, tag(rule(Name, Number), Locals)-Rule, Name-sum(Locals, Own, Given), Number, Next) :-
     measures(Roles, Rule, Own, Given),
     locals(Own, Given, Locals),
+    ( nth1(Ranking, Own, Cost) -> has_one_shape(Rule, Cost, Given) ; true ),
     variant_sha1(Ranking-Locals-Own-Given, Digest),
     sub_atom(Digest, 0, 12, _, Short),
     atom_concat(measure_, Short, Name),
     Next is Number + 1.
+
+% The recogniser runs the conditions, and has no measures to give them.
+has_one_shape(rule(_, Steps), Cost, Given) :-
+    exclude(is_call, Steps, Conditions),
+    sharing(Given, Conditions, Reading),
+    (   sharing(Cost, Reading, [Step|_])
+    ->  arg(1, Step, Condition),
+        functor(Condition, Name, _),
+        format(string(Message),
+               "the chart cannot rank by a cost that a condition (~w) builds from a daughter's measure; \c
+                let the condition choose a number, and multiply the measure by that",
+               [Name]),
+        throw(pad_error(grammar, Message))
+    ;   true
+    ).
+
+is_call(call(_)).
 
 measure_clause(Ranking, Name-sum(Numbers, Expressions, Given), Name-(Head :- Body)) :-
     Head =.. [Name, Locals, Proofs, Measure, Rank],

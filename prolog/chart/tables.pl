@@ -38,7 +38,7 @@ The chart is an ordinary term, changed without trailing, and goes when the proof
 does. SWI-Prolog's own tabling keeps no edges, and a table of it costs more to set
 up and abolish than most of these cost to fill.
 
-A call is asked(Hash, Key, Tables), with a table for each balance that the earlier ones did not cover.
+A call is asked(Hash, Key, Tables), with a table for each balance that no earlier one covered.
 A table is table(Version, Items, Filling, Depth, From, Low, Read, Members, Balance, Ends):
 
   | Items   | a list of found(To, Mask, Answer, Cost, Item); newest first while it is   |

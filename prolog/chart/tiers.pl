@@ -200,13 +200,17 @@ derived(Grammar, Recipe, Module) :-
     garbage_collect_atoms,
     trim_heap.
 
-% The limit on the stacks is meant for searches, and a large program comes near it.
+% The limit on the stacks is meant for searches, and a large program comes near it. Collecting
+% garbage more often takes a third off the peak.
 with_room(Goal) :-
     current_prolog_flag(stack_limit, Limit),
+    once(prolog_stack_property(global, factor(Factor))),
     Room is 2 * Limit,
-    setup_call_cleanup(set_prolog_flag(stack_limit, Room),
-                       \+ \+ Goal,
-                       ( garbage_collect, trim_stacks, set_prolog_flag(stack_limit, Limit) )).
+    setup_call_cleanup(stacks(Room, 1), \+ \+ Goal, ( garbage_collect, trim_stacks, stacks(Limit, Factor) )).
+
+stacks(Limit, Factor) :-
+    set_prolog_flag(stack_limit, Limit),
+    set_prolog_stack(global, factor(Factor)).
 
 % The other strategies share the plain program, so it is worth keeping.
 whole_program(chart(Waivable), Grammar, Program) :-

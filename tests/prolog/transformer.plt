@@ -1,4 +1,6 @@
 :- use_module(library(plunit)).
+:- use_module(pad(chart/postponing)).
+:- use_module(pad(chart/replay)).
 :- use_module(pad(grammar/loader)).
 :- use_module(pad(transform/conditions)).
 :- use_module(pad(transform/derive)).
@@ -152,4 +154,27 @@ test(first_words_show_through_an_empty_phrase, Found == [d, n]) :-
     category_bits(Lookahead, Bits),
     setof(Category, R^Bit^Body^( member((class_bit(Category, R, Bit) :- Body), Bits), Mask /\ Bit =\= 0 ), Found).
 
+test(later_steps_need_their_own_first_words, Found == [v]) :-
+    toy(Lookahead),
+    maplist(toy_step, [gap, np, gap, [v]], Steps),
+    later_masks(Lookahead, Steps, [Mask]),
+    category_bits(Lookahead, Bits),
+    setof(Category, R^Bit^Body^( member((class_bit(Category, R, Bit) :- Body), Bits), Mask /\ Bit =\= 0 ), Found).
+
 :- end_tests(lookahead).
+
+:- begin_tests(chart_rules).
+
+test(only_what_no_check_or_call_needs_waits_for_the_daughter, Order == [key, input, check, call, result]) :-
+    Steps = [ test(result(Given, Result)), test(key(Given, Key)), test(input(Given, Input)), test(check(Input)),
+              call(goal(np, From, To, [Key], []))
+            ],
+    postponed(tag-rule(goal(s, From, To, [Given], [Result]), Steps), _-rule(_, Lazy)),
+    findall(Name, ( member(Step, Lazy), ( Step = test(Goal) -> functor(Goal, Name, _) ; Name = call ) ), Order).
+
+test(a_cost_that_a_condition_builds_from_a_measure_is_refused, throws(pad_error(grammar, _))) :-
+    Start = start(_, derivation(_, _, _, Total), goal(s, _, _, [], [Total]), []),
+    Rule = rule(goal(s, From, To, [], [Cost]), [call(goal(np, From, To, [], [Below])), test(shaped(Below, Cost))]),
+    tagged_rules(Start, [measure], [Rule], _, _).
+
+:- end_tests(chart_rules).
