@@ -7,6 +7,7 @@
             grow/4,                     % +Next, +Rules, +Chart, +Table
             spanning/4,                 % +Items, +To, +Answer, -Spanning
             add_item/6,                 % +Table, +Chart, +To, +Answer, +Edge, +Balance
+            open_ended/1,               % +Chart
             furthest/2,                 % +Chart, -Place
             mask_at/3,                  % +Chart, +Place, -Mask
             mask_after/3                % +Chart, +Place, -Mask
@@ -130,6 +131,13 @@ pay(chart(_, _, _, _, _, _, _, words(_, _, Tolls, _)), Relieved, Full, Balance0,
     ->  spend(Relieved, Balance0, Balance)
     ;   Balance = Balance0
     ).
+
+%!  open_ended(+Chart) is det.
+%
+%   Chart will begin a phrase even if the input lacks the words that would finish it.
+
+open_ended(chart(_, _, _, _, _, _, _, words(_, _, _, Masks))) :-
+    forall(arg(Slot, Masks, _), nb_setarg(Slot, Masks, -1)).
 
 %!  furthest(+Chart, -Place) is det.
 %

@@ -104,7 +104,8 @@ count_search(Program) :-
 %!  filled(+Program, +Budget, +PF, -Module, -Chart, -Items) is det.
 %
 %   Items are the roots that span PF in Chart, which the rules in Module have filled.
-%   Proofs that need more than Budget, which may be `inf`, need not be there.
+%   Proofs that need more than Budget, which may be `inf`, need not be there. If PF has
+%   no end, Chart also has the beginnings of those that the input does not finish.
 
 filled(tiers(_, _, _, _, waiving(Plain)), Budget, PF, Module, Chart, Items) :-
     Plain = tiers(_, chart(Soft)-Finished, _, _, _),
@@ -145,6 +146,7 @@ is_warranted(either, Counter, Tier) :-
 recognised(Module, Reach, Purse, PF, Chart, Items) :-
     once(Module:width(Width)),
     new_chart(Module, Reach, Purse, Width, Chart, Caller),
+    ( ground(PF) -> true ; open_ended(Chart) ),
     arg(1, Purse, Balance),
     once(Module:recognised(PF, Chart, Caller, Balance, Items)).
 

@@ -161,7 +161,7 @@ probe_key(Grammar, probe(Grammar)) :-
 stuck(Grammar, Disabled, End, Stuck) :-
     (   direction(Grammar, forwards),
         waiving_program(Grammar, chart(Tiers, _, _)),
-        with_soft_waived(Grammar, Disabled, filled(Tiers, inf, 0-End, _, Chart, _)),
+        with_soft_waived(Grammar, Disabled, filled(Tiers, inf, 0-_, _, Chart, _)),
         furthest(Chart, Place),
         Place < End
     ->  Stuck = Place

@@ -28,6 +28,7 @@ SENTENCES = {
         "Has John leave?",
         "Them laughs.",
         "These dog barks.",
+        "The tall giraffe of the of.",
     ],
     "classic": ["Everybody loves somebody.", "harry -s seem to be loved", "harry to laugh"],
 }
@@ -35,7 +36,7 @@ SENTENCES = {
 
 def everything(parser, sentence):
     verdict = parser.judge(sentence)
-    return verdict.status, list(verdict.readings), verdict.violations, verdict.tree
+    return verdict.status, list(verdict.readings), verdict.violations, verdict.tree, verdict.notes
 
 
 @pytest.mark.parametrize("grammar", SENTENCES)
