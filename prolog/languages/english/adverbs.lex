@@ -70,7 +70,8 @@ barefoot adv adv-flat
 barely adv adv-negative type=frequency|degree
 bashfully adv adv-manner
 basically adv adv-sentence
-beautifully adv adv-manner
+beautifully adv adv-result
+beautifully adv adv-of-state
 beforehand adv adv-time
 big adv adv-flat rarity=3
 bitterly adv adv-manner-degree
@@ -383,7 +384,8 @@ intensely adv adv-manner-degree
 intentionally adv adv-volitional
 intently adv adv-manner
 interestingly adv adv-sentence
-intimately adv adv-manner
+intimately adv adv-result
+intimately adv adv-of-state
 invariably adv adv-frequency
 ironically adv adv-sentence
 irritably adv adv-manner
@@ -464,7 +466,6 @@ morally adv adv-manner-degree
 moreover adv adv-sentence
 mostly adv adv-preverbal
 mostly adv type=focus|prepositional +rare
-much adv adv-degree +rare rarity=8
 much adv type=preverbal degree=absolute aspect=gradient rarity=4 +peripheral +functional
 mutually adv adv-degree
 mysteriously adv adv-manner
@@ -535,7 +536,8 @@ partway adv adv-place
 passionately adv adv-manner
 patiently adv adv-manner
 peacefully adv adv-manner
-perfectly adv adv-manner-degree
+perfectly adv adv-result
+perfectly adv adv-of-state
 perhaps adv adv-sentence
 perhaps adv type=focus|prepositional +rare
 periodically adv adv-frequency
@@ -551,7 +553,8 @@ plenty adv adv-degree +rare
 pointedly adv adv-manner
 politely adv adv-manner
 politically adv adv-manner-degree
-poorly adv adv-manner
+poorly adv adv-result
+poorly adv adv-of-state
 positively adv adv-manner
 possibly adv adv-sentence
 possibly adv type=focus|prepositional +rare

@@ -129,7 +129,8 @@ form your you d pronoun person=2 number=pl kind=person case=gen +possessor
 form yours yours d type=strong person=3
 form yourself yourself d anaphor person=2
 form yourselves yourselves d anaphor person=2
-form it it d pronoun third gender=n clitic=subject
+form it it d pronoun third kind=inanimate clitic=subject
+form it it d pronoun third kind=animate gender=n clitic=subject rarity=4
 form its it d pronoun third gender=n case=gen +possessor
 form itself itself d anaphor third gender=n
 form it it d type=expletive third gender=n clitic=subject
@@ -230,7 +231,7 @@ form twelfth twelfth a ordinal licenses=negative
 form twentieth twentieth a ordinal licenses=negative
 form hundredth hundredth a ordinal licenses=negative
 form only only a [theme _] use=attributive licenses=negative +ordinal
-form very very a [theme _] use=attributive +rare
+form very very a [theme _] use=attributive definite=only +rare
 form such such a [theme _] use=attributive calls=that
 form more_than more_than adv type=numeral
 form less_than less_than adv type=numeral
@@ -633,7 +634,7 @@ form millions millions n number=pl
 form billions billions n number=pl
 form dozens dozens n number=pl
 form and and conj number=pl
-form as_well_as as_well_as conj number=pl
+form as_well_as as_well_as conj
 form or or conj means=or
 form nor nor conj means=nor type=paired
 form but but conj type=paired

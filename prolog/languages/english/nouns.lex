@@ -1240,6 +1240,7 @@ compound n n-thing
 comprehension n n-abstract count=both
 compromise n n-abstract count=both
 computer n n-thing
+computer n n-institution rarity=4 +peripheral
 comrade n n-person
 concentrate n n-abstract
 concentration n n-abstract count=both
@@ -2561,7 +2562,7 @@ golfer n n-person
 goner n n-person
 goo n n-substance
 good n n-abstract count=both rarity=3
-goodbye n n-abstract
+goodbye n n-abstract count=both
 goodness n n-abstract count=no
 goods n n-thing number=pl
 goodwill n n-abstract count=no
@@ -2786,7 +2787,7 @@ heiress n n-woman
 helicopter n n-thing
 helium n n-substance
 hell n n-place count=both
-hello n n-abstract
+hello n n-abstract count=both
 helm n n-thing
 helmet n n-thing
 helmsman n n-man plural=helmsmen
@@ -3520,6 +3521,7 @@ mac n n-thing
 macaroni n n-substance
 machete n n-thing
 machine n n-thing
+machine n n-institution rarity=4 +peripheral
 machinery n n-thing count=no
 madam n n-woman +vocative +title
 madness n n-abstract count=no
@@ -4665,6 +4667,7 @@ proficiency n n-abstract count=no
 profile n n-abstract
 profit n n-abstract count=both
 program n n-abstract n-clausal n-to
+program n n-institution rarity=4 +peripheral
 programme n n-abstract
 programmer n n-person
 programming n n-abstract count=no rarity=4

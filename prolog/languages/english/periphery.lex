@@ -13,6 +13,10 @@ form , , par aside as=interruption takes=p.modifier rarity=3
 form , , par aside as=supplement takes=pred.ing|pred.passive|pred.a
 form , , par aside as=quotation takes=c.root.any
 form , , par aside as=address
+form , , par aside as=dislocation rarity=2
+form , , par aside as=afterthought takes=d.heavy rarity=5
+form , , par aside as=absolute rarity=3
+form , , par aside as=supplement takes=pred.ing|pred.passive|pred.a governor=weak rarity=2
 form , , conj type=paratactic rarity=12 +peripheral
 
 # A semicolon, a colon or a dash joins whole clauses, which a comma can hardly do.
@@ -51,6 +55,13 @@ form only_once only_once adv type=postverbal +inverts rarity=4 +peripheral +func
 form only_now only_now adv type=postverbal +inverts rarity=4 +peripheral +functional
 form only_recently only_recently adv type=postverbal +inverts rarity=4 +peripheral +functional
 form only_rarely only_rarely adv type=postverbal +inverts rarity=4 +peripheral +functional
+form no_sooner no_sooner adv type=postverbal +inverts calls=than rarity=2 +peripheral +functional
+form never_again never_again adv type=preverbal|postverbal|initial +negative rarity=2 +peripheral
+form never_before never_before adv type=preverbal|postverbal|initial +negative rarity=2 +peripheral
+form not_once not_once adv type=postverbal +inverts licenses=negative rarity=2 +peripheral +functional
+form not_until not_until p time +inverts rarity=2 +peripheral
+form not_since not_since p time +inverts rarity=2 +peripheral
+form so so adv type=intensifier calls=that +inverts rarity=4 +peripheral
 form little little adv type=postverbal +inverts rarity=4 +peripheral +functional
 
 # ---- A pronoun as a determiner: we linguists
@@ -318,7 +329,132 @@ form dare_not dare i modal-not +peripheral
 form better had_better i takes=v.base|ellipsis.v rarity=4 +peripheral
 form 'd_better had_better i modal +peripheral
 
+# ---- A main clause under an asserting Comp: She swore that never again would she go
+
+form that that c takes=c.root.embedded rarity=4 +peripheral
+form because because p type=modifier takes=c.root.embedded rarity=4 +peripheral
+form when when p type=modifier takes=c.root.embedded rarity=4 +peripheral
+form whether whether c as=conditional takes=i.finite rarity=3 +peripheral
+form whether_or_not whether_or_not c as=conditional takes=i.finite rarity=3 +peripheral
+form whatever whatever p type=modifier takes=d.article rarity=4 +peripheral
+
+# ---- `Why` before a bare verb: Why wait?
+
+class suggesting clause=root as=any takes=i.imperative governor=addressee wh=question licenses=restrictor +peripheral
+form why why c suggesting
+form why_not why_not c suggesting
+
+# ---- A result that gives its verb an object: sang the baby to sleep, sneezed it off the table
+
+form to_death to_death prt +peripheral
+form to_pieces to_pieces prt +peripheral
+form to_sleep to_sleep prt +peripheral
+form to_tears to_tears prt +peripheral
+class outcome [agent _ theme -:prt.to_death|to_pieces|to_sleep|to_tears] +peripheral
+class dislodge [agent/animate _ theme goal:p.off|out_of] rarity=4 +peripheral
+beat v outcome
+boo v dislodge
+bore v outcome
+burn v outcome
+choke v outcome
+cough v dislodge
+cry v outcome
+cut v outcome
+dance v outcome
+dance v dislodge
+drink v outcome
+eat v outcome
+frighten v outcome
+howl v dislodge
+laugh v outcome
+laugh v dislodge
+nurse v outcome
+read v outcome
+rock v outcome
+scare v outcome
+shout v dislodge
+sing v outcome
+smash v outcome
+smoke v outcome
+sneeze v dislodge
+stab v outcome
+stare v dislodge
+starve v outcome
+stone v outcome
+talk v outcome
+tear v outcome
+torture v outcome
+walk v dislodge
+whistle v dislodge
+work v outcome
+worry v outcome
+
+# ---- A raising adjective that is fronted takes PRO (Lasnik and Saito 1992): How likely to win is he?
+
+class prospect a-disposition rarity=4 +peripheral
+certain a prospect
+likely a prospect
+sure a prospect
+unlikely a prospect
+
+# ---- Adjectives that name a class of people: the famous
+
+class people n-person number=pl +article +peripheral
+brave n people
+downtrodden n people
+faithful n people
+famous n people
+gifted n people
+guilty n people
+healthy n people
+hungry n people
+ignorant n people
+innocent n people
+lonely n people
+meek n people
+mighty n people
+needy n people
+oppressed n people
+powerful n people
+privileged n people
+strong n people
+underprivileged n people
+weak n people
+wealthy n people
+wicked n people
+wise n people
+
+# ---- Possessive `have` as an auxiliary: Have you any wool?
+
+class owning auxiliary=copula [location _ theme] passive=no rarity=4 +peripheral
+form have have v owning form=present agreement=plain
+form has have v owning form=present third
+form haven't have v owning form=present agreement=plain licenses=negative
+form hasn't have v owning form=present third licenses=negative
+
 # ---- Others
+
+form some_more some_more q vague bare=yes +peripheral
+form rather rather v form=base [experiencer/animate _ proposition:c.null] rarity=3 +peripheral
+form but but p type=nominal governor=none takes=pred.base|c.declarative.to rarity=4 +peripheral
+form rather_than rather_than p type=modifier governor=none takes=pred.base +peripheral
+form than than p type=standard answers=than takes=adv.circumstance rarity=2 +peripheral
+form but_not but_not conj rarity=2 +peripheral
+form but_not but_not p type=modifier takes=d.unmoved|p.modifier rarity=5 +peripheral
+class grading type=determiner singular takes=d weak rarity=5 +peripheral
+form more more d grading degree=comparative
+form less less d grading degree=comparative
+form as_much as_much d grading calls=as
+class scarce weak force=few licenses=negative +inverts +peripheral
+form hardly_any hardly_any d standing scarce
+form scarcely_any scarcely_any d standing scarce
+form hardly_anybody hardly_anybody d someone scarce
+form hardly_anyone hardly_anyone d someone scarce
+form scarcely_anyone scarcely_anyone d someone scarce
+form hardly_anything hardly_anything d something scarce
+form scarcely_anything scarcely_anything d something scarce
+form dare dare i modal needs=strict rarity=3 +peripheral
+form need need i modal needs=strict rarity=3 +peripheral
 
 form to_be to_be pred as=due takes=v.passive means=nothing +peripheral
 form not not adv type=correlative pairs=but +peripheral +functional

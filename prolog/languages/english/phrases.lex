@@ -422,6 +422,8 @@ as_to p complex-preposition
 aside_from p complex-preposition
 atop p place +peripheral
 barring p complex-preposition rarity=4
+before_and_after p complex-preposition
+before_or_after p complex-preposition
 by_means_of p complex-preposition
 by_way_of p complex-preposition
 compared_to p complex-preposition rarity=4
@@ -434,8 +436,13 @@ depending_upon p complex-preposition rarity=4
 except_for p complex-preposition
 excluding p complex-preposition rarity=4
 following p complex-preposition rarity=4
+for_or_against p complex-preposition
+form but but p type=nominal takes=d.unmoved +rare +peripheral
+form on_to onto p direction +rare +peripheral
+form thru through p place-and-path +peripheral
 given p complex-preposition rarity=4
 in_addition_to p complex-preposition
+in_and_out_of p complex-preposition
 in_back_of p place +peripheral rarity=4
 in_between p place +peripheral
 in_case_of p complex-preposition
@@ -455,6 +462,7 @@ near_to p place +peripheral rarity=4
 notwithstanding p complex-preposition
 on_account_of p complex-preposition
 on_behalf_of p complex-preposition
+on_or_before p complex-preposition
 other_than p complex-preposition
 outside_of p place +peripheral rarity=4
 owing_to p complex-preposition
@@ -467,15 +475,15 @@ re p complex-preposition
 regardless_of p complex-preposition
 such_as p complex-preposition
 thanks_to p complex-preposition rarity=4
+to_and_from p complex-preposition
 together_with p complex-preposition
+up_and_down p complex-preposition
 up_until p complex-preposition
 versus p complex-preposition
 vs. p complex-preposition
+with_or_without p complex-preposition
 with_regard_to p complex-preposition
 with_respect_to p complex-preposition
-form but but p type=nominal takes=d.unmoved +rare +peripheral
-form on_to onto p direction +rare +peripheral
-form thru through p place-and-path +peripheral
 
 # Subordinators.
 as_far_as p complex-subordinator

@@ -135,7 +135,7 @@ apprentice v transitive
 apprise v object-of
 approach v causative-drop
 appropriate v transitive
-approve v object-drop act-of
+approve v object-drop act-of +infinitival
 approximate v causative
 arch v change-of-state
 archive v transitive
@@ -145,7 +145,8 @@ arm v causative with-locatum
 arouse v object-experiencer
 arrange v transitive subject-control for-infinitive benefactive question mandative object-into act-for
 arrest v expository
-arrive v presentational [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject]
+arrive v presentational
+arrive v [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] +core
 form arrived arrive v form=en passive=only [agent/animate _ theme:p.at]
 articulate v social to-dative
 ascend v directed [agent/creature _ theme/inanimate] emission
@@ -625,7 +626,8 @@ colour v causative [agent/human _] resultative [agent/animate _ theme propositio
 comb v transitive resultative search act-through transitive-out
 combat v causative
 combine v change-of-state relate-with object-with
-come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] errand [- _ experiencer:p.to/animate proposition:c.overt] [- _ -:prt.out proposition:pred.a|d|ing] [- _ -:prt.up proposition:pred.a] [- _ -:prt.across|off proposition:pred.as] [agent/animate _ proposition:pred.ing>subject] [agent/animate _ proposition:pred.base>subject] linking [agent _ -:prt.through] [- _ theme -:prt.together] [- _ proposition:pred.passive]
+come v presentational drift raising [- _ theme -:prt.about|apart|forward|on] [agent _ -:prt.up theme:p.with] [- _ theme -:prt.back|down|out|over|up goal:p.to] [- _ experiencer:p.to/animate proposition:c.overt] [- _ -:prt.out proposition:pred.a|d|ing] [- _ -:prt.up proposition:pred.a] [- _ -:prt.across|off proposition:pred.as] [agent/animate _ proposition:pred.ing>subject] [agent/animate _ proposition:pred.base>subject] linking [agent _ -:prt.through] [- _ theme -:prt.together] [- _ proposition:pred.passive]
+come v errand +core
 comfort v amuse
 command v effect mandative object-control [agent/human _] +reports
 commandeer v transitive
@@ -750,7 +752,7 @@ correlate v emission relate-with
 correspond v emission [theme _ goal:p.to|with]
 corrode v change-of-state
 corrupt v causative
-cost v middle [theme _ experiencer/animate goal] [- _ theme/inanimate proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object]
+cost v middle [theme _ experiencer/animate goal] [- _ theme/inanimate@acc proposition:c.for|to] [- _ experiencer/animate@acc theme@acc proposition:c.to]
 cough v unergative directed transitive-up unergative-up
 cough v fake-object
 counsel v social object-control
@@ -957,6 +959,7 @@ describe v effect to-dative question characterise gerund [agent/animate _ propos
 desecrate v causative
 desert v effect unergative
 deserve v relation subject-control
+deserve v [theme _ theme:d.treatment] passive=no +peripheral
 design v transitive benefactive [agent/human _] [agent _ theme proposition:c.to>object]
 designate v effect characterise appoint
 desire v subject-experiencer desire mandative
@@ -1016,7 +1019,7 @@ disallow v causative
 disambiguate v causative
 disappear v unaccusative relate-from relate-into drift
 disappoint v amuse [agent/inanimate _]
-disapprove v unergative act-of
+disapprove v unergative act-of +infinitival
 disarm v transitive
 disavow v transitive
 disband v change-of-state
@@ -1342,7 +1345,7 @@ expel v transitive from-source caused-path
 experience v subject-experiencer characterise
 experiment v unergative [agent/animate _ theme:p.on|upon|with]
 expire v unaccusative
-explain v causative-drop to-dative report transitive-away +reports
+explain v causative-drop to-dative report transitive-away +reports +infinitival
 explicate v causative
 explode v change-of-state
 exploit v causative
@@ -1578,7 +1581,7 @@ get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|plac
 gift v transitive +rare dative
 giggle v unergative act-at +reports
 giggle v fake-object
-give v to-dative confer causative [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [agent/human _] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] transitive-off unergative-out [agent/animate _ -:prt.up theme:p.on]
+give v to-dative confer [agent _ theme/abstract] [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [agent/human _] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] transitive-off unergative-out [agent/animate _ -:prt.up theme:p.on]
 gladden v amuse
 glance v unergative act-at [agent/animate _ goal:p.path]
 glare v unergative act-at
@@ -1596,7 +1599,8 @@ glow v emission
 glower v unergative act-at
 glue v transitive object-to resultative transitive-on transitive-together
 gnaw v act-at act-on transitive
-go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] errand [- _ theme/animate proposition:c.purpose>subject] [agent/animate _ -:prt.out|on|up proposition:c.to>subject] [agent/animate _ proposition:pred.base>subject] [- _ proposition:pred.passive] act-for [theme _ source:p.from goal:p.to|into] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
+go v unaccusative drift linking [agent/animate _ proposition:pred.ing>subject] [- _ theme -:prt.on|ahead] [agent _ -:prt.on proposition:pred.ing>subject] [theme _ goal:p.without] [agent _ -:prt.back|down|off|out|over|up goal:p.to] [agent/animate _ -:prt.out|on|up proposition:c.to>subject] [agent/animate _ proposition:pred.base>subject] [- _ proposition:pred.passive] act-for [theme _ source:p.from goal:p.to|into] [agent _ -:prt.through] [agent/animate _ -:prt.along|on|away|ahead|through theme:p.with]
+go v errand [- _ theme/animate proposition:c.purpose>subject] +core
 form going go v form=ing raising
 form gone go v form=en passive=only [agent/animate _ theme:p.into|over|through|to]
 goad v object-control effect
@@ -1659,7 +1663,7 @@ hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|do
 handcuff v transitive
 handicap v effect
 handle v causative mediopassive
-hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up] caused-path [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto]
+hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up] caused-path [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto] [agent _ theme location:p.place]
 hanker v act-for
 happen v unaccusative raising [- _ proposition:c.overt] [- _ theme goal:p.to] +there
 harangue v transitive
@@ -1702,7 +1706,7 @@ herd v transitive caused-path unergative
 hesitate v unergative endeavour
 hibernate v unergative
 hiccup v unergative
-hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away] question overt-that unergative-out
+hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away] question overt-that unergative-out [agent _ theme location:p.place]
 highlight v causative question
 hijack v transitive
 hike v self-motion cognate transitive-up
@@ -1854,7 +1858,7 @@ input v transitive
 inquire v unergative question [agent/animate _ source:p.of proposition:c.q] [agent/animate _ theme:p.about|into] [agent/animate _ theme:p.after] +reports
 inscribe v effect
 insert v effect caused-path
-insist v unergative that-clause mandative act-on that-to-hearer +reports
+insist v unergative that-clause mandative act-on that-to-hearer +reports +infinitival
 inspect v causative
 inspire v object-experiencer object-control [- _ experiencer/animate proposition:c.overt|for|to]
 install v [agent/human _] causative characterise
@@ -1945,7 +1949,7 @@ jut v unaccusative-out
 juxtapose v causative
 kayak v self-motion
 keel v unergative-over
-keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] characterise transitive-on transitive-back transitive-apart transitive-together unergative-away unergative-down act-to
+keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] characterise transitive-on transitive-back transitive-apart transitive-together unergative-away unergative-down act-to [agent _ theme location:p.place]
 key v effect +rare transitive-in
 kick v bodily-drop dative caused-particle sent-path resultative act-at result-particle unergative-off unergative-in unergative-back
 kickstart v transitive
@@ -1998,7 +2002,7 @@ leap v distance
 learn v cognate-drop from-source knowledge endeavour [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of] [experiencer/animate _ theme/inanimate source:p.about|of]
 lease v social dative from-source
 leash v transitive
-leave v causative-drop [agent _ proposition:pred.a|ing] to-dative [agent _ recipient/animate theme/inanimate] transitive-out [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] transitive-on [agent _ theme -:prt.behind] [agent _ -:prt.behind theme:d.heavy]
+leave v causative-drop [agent _ proposition:pred.a|ing] to-dative [agent _ recipient/animate theme/inanimate] transitive-out [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] transitive-on [agent _ theme -:prt.behind] [agent _ -:prt.behind theme:d.heavy] [agent _ theme location:p.place]
 lecture v social-drop [agent/animate _ theme:p.about|on|upon] object-about
 leer v unergative act-at
 legalise v social
@@ -2214,7 +2218,8 @@ mould v transitive
 mount v effect unaccusative-up
 mourn v subject-experiencer feeling act-for factive
 mouth v unergative-off
-move v change-of-state drift caused-path caused-particle errand mandative [- _ experiencer/animate proposition:c.overt|for|to] object-control [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] transitive-apart [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] unergative-on [agent _ -:prt.aside] [agent _ -:prt.forward|ahead] [agent _ -:prt.apart] [agent/animate _ -:prt.on theme:p.to]
+move v change-of-state drift caused-path caused-particle mandative [- _ experiencer/animate proposition:c.overt|for|to] object-control [theme _ source:p.from goal:p.to|into] [agent _ theme source:p.from goal:p.to|into] transitive-apart [agent _ theme -:prt.forward] [agent _ -:prt.forward theme:d.heavy] unergative-on [agent _ -:prt.aside] [agent _ -:prt.forward|ahead] [agent _ -:prt.apart] [agent/animate _ -:prt.on theme:p.to]
+move v errand +core
 mow v cognate-drop transitive-down
 muck v transitive-up
 muddy v causative
@@ -2252,6 +2257,7 @@ nauseate v object-experiencer [- _ experiencer/animate proposition:c.overt|for|t
 navigate v object-drop
 necessitate v relation [agent _ proposition:pred.ing>subject]
 need v [experiencer _ theme] [experiencer _ proposition:c.to>subject] [agent/animate _ proposition:pred.ing] [experiencer/animate _ proposition:pred.a|p|passive]
+need v [theme _ theme:d.treatment] passive=no +peripheral
 need v ecm-wish
 needle v effect
 negate v causative
@@ -2290,7 +2296,7 @@ nurture v effect
 nuzzle v bodily unergative
 obey v object-drop
 obfuscate v causative
-object v unergative overt-that act-to
+object v unergative overt-that act-to +infinitival
 obligate v object-control
 oblige v effect unergative object-control
 obliterate v causative
@@ -2471,7 +2477,7 @@ perpetuate v causative
 perplex v amuse
 persecute v transitive
 persevere v unergative
-persist v presentational act-in
+persist v presentational act-in +infinitival
 personalise v causative
 personalize v causative
 perspire v unergative
@@ -2804,7 +2810,7 @@ recognise v subject-experiencer knowledge ecm-belief characterise
 recognize v subject-experiencer knowledge ecm-belief characterise
 recoil v unaccusative
 recollect v subject-experiencer knowledge gerund [agent/animate _ proposition:pred.ing]
-recommend v to-dative mandative gerund characterise causative that-to-hearer object-control
+recommend v to-dative mandative gerund characterise causative that-to-hearer object-control +infinitival
 recompute v transitive
 reconcile v causative object-with
 reconfigure v causative
@@ -2848,7 +2854,7 @@ reflect v unergative causative act-on question +reports
 reform v change-of-state
 reformat v transitive
 reformulate v transitive
-refrain v unergative act-from
+refrain v unergative act-from +infinitival
 refresh v causative [agent/inanimate _]
 refund v social dative
 refurbish v transitive
@@ -2896,7 +2902,8 @@ relish v subject-experiencer gerund-attitude
 reload v transitive [agent/human _]
 relocate v transitive caused-path directed
 rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
-remain v presentational copular [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] [- _ theme proposition:c.overt] infinitive-subject [- _ proposition:pred.passive] serve-as [agent _ -:prt.behind]
+remain v presentational copular [- _ theme proposition:c.overt] infinitive-subject [- _ proposition:pred.passive] serve-as [agent _ -:prt.behind]
+remain v [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] +core
 remake v transitive
 remark v overt-that that-to-hearer act-on +reports
 remarry v social-drop
@@ -2944,6 +2951,7 @@ repulse v object-experiencer
 form reputed repute v ecm-passive
 request v transitive mandative object-control from-source
 require v causative mandative ecm [- _ theme/inanimate proposition:c.for|to] [agent _ proposition:pred.ing>subject] object-of from-source
+require v [theme _ theme:d.treatment] passive=no +peripheral
 requisition v transitive
 reread v transitive
 reroute v caused-path transitive
@@ -2996,7 +3004,8 @@ retrain v transitive
 retreat v motion distance
 retrieve v transitive from-source
 retry v [agent/human _]
-return v change-of-state dative relate-from relate-to errand [- _ theme/animate proposition:c.purpose>subject] directed
+return v change-of-state dative relate-from relate-to directed
+return v errand [- _ theme/animate proposition:c.purpose>subject] +core
 retype v transitive
 reunite v causative reciprocal act-with
 reuse v transitive
@@ -3468,7 +3477,8 @@ stash v transitive transitive-away
 state v causative that-clause question that-to-hearer +reports
 station v transitive
 stave v transitive-off
-stay v unaccusative linking [agent _ -:prt.away|in|out|up] [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] s=stays [- _ proposition:pred.passive] serve-as act-with unergative-on unergative-back unergative-around unergative-over unergative-down [agent _ -:prt.behind] [- _ theme location:p.place]
+stay v unaccusative linking [agent _ -:prt.away|in|out|up] s=stays [- _ proposition:pred.passive] serve-as act-with unergative-on unergative-back unergative-around unergative-over unergative-down [agent _ -:prt.behind] [- _ theme location:p.place]
+stay v [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] +core
 steady v change-of-state
 steal v object-drop from-source act-from transitive-away
 steam v change-of-state benefactive unaccusative-up
@@ -3498,7 +3508,7 @@ stomp v self-motion cognate act-on
 stone v transitive
 stoop v unergative [agent/animate _ goal:p.path] unergative-down
 stop v change-of-state aspectual from-source [agent/animate _ theme:p.by] [agent _ proposition:pred.ing] unergative-off unergative-in unergative-over [agent _ -:prt.by]
-store v causative transitive-away transitive-up
+store v causative transitive-away transitive-up [agent _ theme location:p.place]
 storm v weather transitive unergative-off
 stow v transitive transitive-away
 straddle v causative
@@ -3557,7 +3567,7 @@ subsume v causative
 subtitle v transitive
 subtract v cognate-drop from-source
 subvert v causative
-succeed v emission act-in
+succeed v emission act-in +infinitival
 succumb v unaccusative act-to
 suck v bodily-drop [- _ proposition:c.overt] infinitive-subject caused-path act-at act-on transitive-up transitive-out transitive-in
 sue v social unergative
@@ -3565,7 +3575,7 @@ suffer v [experiencer/animate _ theme/inanimate] feeling act-from
 suffice v unaccusative infinitive-subject
 suffocate v change-of-state
 sugar v transitive +rare
-suggest v causative to-dative report mandative entail gerund characterise +reports
+suggest v causative to-dative report mandative entail gerund characterise +reports +infinitival
 suit v middle [- _ experiencer/animate proposition:c.overt|for|to] unergative-up
 sulk v unergative
 sully v causative
@@ -3644,7 +3654,7 @@ tail v transitive
 tailgate v unergative
 tailor v transitive object-to
 taint v causative
-take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] [agent _ -:prt.off|over] [theme _ goal/inanimate proposition:c.to>subject] [agent _ theme goal:p.for] [agent/animate _ theme -:adv] from-source
+take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme@acc proposition:c.for|to] [- _ experiencer/animate@acc theme@acc proposition:c.to] [agent _ -:prt.off|over] [theme _ goal/inanimate proposition:c.to>subject] [agent _ theme goal:p.for] [agent/animate _ theme -:adv] from-source
 talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of] [agent/human _ recipient:p.to|with/animate] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy] resultative [agent _ theme goal:p.out_of] act-through transitive-up transitive-out transitive-down transitive-through unergative-on unergative-back [agent/animate _ -:adv theme:p.of|about]
 talk v cognate +rare
 tally v transitive transitive-up
@@ -3889,6 +3899,7 @@ upset v amuse
 urge v effect mandative object-control transitive-on +reports
 urinate v unergative [agent/animate _ goal:p.path]
 use v causative compel characterise transitive-up
+use v raising form=base rarity=4 +peripheral
 form used use v form=past raising
 usher v transitive caused-path caused-particle
 usurp v transitive
@@ -3963,6 +3974,7 @@ waltz v self-motion escort
 wander v motion cognate
 wane v unaccusative
 want v subject-experiencer desire [agent/animate _ proposition:pred.ing] characterise transitive-back unergative-out
+want v [theme _ theme:d.treatment] passive=no +peripheral
 want v ecm-wish [experiencer/animate _ proposition:pred.a|p|passive]
 war v unergative
 warble v unergative

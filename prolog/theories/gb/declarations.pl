@@ -35,6 +35,7 @@ principle(disjoint_reference/1, "Principles B and C: pronouns are locally free, 
 principle(bound_variables/1, "Bound variables: a pronoun is in the scope of the quantifier that binds it").
 principle(weak_crossover/1, "Weak crossover: a variable is not the antecedent of a pronoun to its left").
 principle(coreference/1, "Coreference: phrases with one index agree").
+principle(resumption/1, "Resumption: a pronoun stands for a dislocated phrase").
 
 % In order of blame: the more a waiver lets through, the later it comes.
 
@@ -85,21 +86,29 @@ strain_limit(7, 0.25).
 breach_cost(epp, 4).
 breach_cost('theta-criterion', 4).
 breach_cost(subcategorization, 4).
+breach_cost(freezing, frozen, 1).
+breach_cost(ecp, ungoverned_trace, 2).
 breach_cost('head-movement', embedded_inversion, 1).
 breach_cost(subjacency, complex_np_island, 1).
 breach_cost(subjacency, adjunct_island, 1).
-breach_cost(subjacency, coordinate_structure, 2).
+breach_cost(subjacency, subject_island, 1).
+breach_cost(subjacency, coordinate_structure, 1).
+breach_cost(subjacency, raised_from_clause, 1).
 breach_cost(subjacency, wh_island, 1).
 breach_cost('wh-criterion', doubly_filled, 2).
+breach_cost('wh-criterion', unpiped, 1).
 breach_cost(control, implicit_controller, 2).
 breach_cost('binding-a', unbound_anaphor, 1).
 breach_cost('theta-criterion', agent_of_change, 1).
-breach_cost('case-filter', ungoverned_subject, 1).
+breach_cost('theta-criterion', silent_expletive, 2).
+breach_cost('theta-criterion', no_associate, 3).
 breach_cost('case-filter', unraised_subject, 1).
 breach_cost('empty-categories', unlicensed_ellipsis, 4).
 breach_cost('wh-criterion', no_operator, 4).
 breach_cost(subcategorization, wrong_clause, 3).
 breach_cost(subcategorization, marked_infinitive, 1).
+breach_cost(subcategorization, unmarked_infinitive, 2).
+breach_cost(subcategorization, adjective_for_adverb, 4).
 breach_cost(subcategorization, bare_passive, 5).
 breach_cost(comparison, graded_twice, 2).
 breach_cost(subcategorization, gerund_for_infinitive, 1).
@@ -212,6 +221,7 @@ late(disjoint_reference/1).
 late(bound_variables/1).
 late(weak_crossover/1).
 late(coreference/1).
+late(resumption/1).
 
 % For pad1. No path of D-structure or S-structure has more than 100 nodes over the same
 % words. Along such a stretch each step is to a lower bar level or a silent head's

@@ -26,6 +26,7 @@
 :- use_module(principles/phonology).
 :- use_module(principles/polarity).
 :- use_module(principles/preference).
+:- use_module(principles/resumption).
 :- use_module(principles/root_condition).
 :- use_module(principles/sandhi).
 :- use_module(principles/selection).
@@ -90,4 +91,5 @@ parse(PF, LF) :-
     disjoint_reference(LF),
     bound_variables(LF),
     weak_crossover(LF),
-    coreference(LF).
+    coreference(LF),
+    resumption(LF).

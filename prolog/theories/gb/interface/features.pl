@@ -101,7 +101,7 @@ sense(Features, Class, kind(_, _, _, Sense)) :-
 %   Any name that the theory does not use is that of a chunk: "take advantage".
 
 idiom(Name, idiom(Use)) :-
-    (   memberchk(Name, [measure, office, vocative, emphatic, deed, proposition])
+    (   memberchk(Name, [measure, office, vocative, emphatic, deed, proposition, treatment])
     ->  Use = Name
     ;   Use = chunk(Name)
     ).

@@ -34,6 +34,10 @@ verb_form(en, Type, Features, Subject, [passive], passive) :-
     Type \== auxiliary,
     \+ memberchk(passive=no, Features),
     Subject \== there.
+% Nothing selects the passive of "resemble", which is there to be blamed.
+verb_form(en, main, Features, arg(Role, _, _, _, _), [], passive) :-
+    memberchk(Role, [theme, location]),
+    memberchk(passive=no, Features).
 
 %!  adjective_forms(+Features, +Subject, +Complements, -Forms) is det.
 
@@ -55,15 +59,17 @@ adjective_forms(Features, Subject, Complements, Forms) :-
 adverb_form(manner, Form) :-
     member(Form, [preverbal, postverbal, initial, manner]).
 adverb_form(flat, Form) :-                     % "works hard", *"hard works"
-    member(Form, [postverbal, manner]).
+    member(Form, [postverbal, manner, low]).
 adverb_form(frequency, Form) :-
-    member(Form, [preverbal, medial, postverbal, initial]).
+    member(Form, [preverbal, medial, postverbal, circumstance, initial]).
 adverb_form(sentence, Form) :-
-    member(Form, [preverbal, medial, initial, postverbal]).
+    member(Form, [preverbal, medial, initial, postverbal, circumstance]).
 adverb_form(time, Form) :-
-    member(Form, [preverbal, medial, postverbal, initial]).
+    member(Form, [preverbal, medial, postverbal, circumstance, initial]).
 adverb_form(place, Form) :-
-    member(Form, [postverbal, initial]).
+    member(Form, [postverbal, circumstance, initial]).
+adverb_form(postverbal, Form) :-
+    member(Form, [postverbal, circumstance]).
 adverb_form(degree, Form) :-
     member(Form, [degree(_), quantity(numeral)]).
 adverb_form(intensifier, Form) :-
@@ -78,7 +84,7 @@ adverb_form(preverbal, Form) :-
 adverb_form(interjection, Form) :-
     member(Form, [initial, final]).
 adverb_form(Form, Form) :-
-    memberchk(Form, [postverbal, initial, final, focus, prepositional, enough, extent]).
+    memberchk(Form, [initial, final, focus, prepositional, enough, extent]).
 
 %!  preposition_form(+Class, +Lemma, -Form) is nondet.
 

@@ -61,13 +61,6 @@ marked(Node, _, Option) :-
     ;   ( Position = marked(_, Name) ; Position = set_off(_, Name) ),
         ( Label == x(n, 0) -> quoted(Name, Node, Option) ; quoted(Name, Sister, Option) )
     ).
-marked(node(_, Relation, Marks, _, Sister), _, Option) :-
-    mark(argument, Marks, Argument),
-    once(neuter_recipient(Relation, Argument, Points)),
-    Points > 0,
-    measures(Sister, measures(_, _, Signal)),
-    has(neuter, Signal),
-    quoted('the first of two objects', Sister, Option).
 marked(node(_, Relation, _, Head, Sister), _, Option) :-
     once(garden_paths(Relation, Paths)),
     among(Path, Paths),

@@ -29,6 +29,8 @@ Each is found from the node at which the waiver was used.
   | before     | the word before its head daughter                              |
   | takes      | what its head asks for in place of the sister, described       |
   | selector   | the word that takes it as a complement                         |
+  | modal      | its head, if that is a modal                                   |
+  | supporter  | its selector, if that is "do" and its head an auxiliary        |
   | expected   | what is asked for there, described                             |
   | frames     | no text: the user is shown the listed frames of its head       |
 */
@@ -107,6 +109,14 @@ phrase_part(before, SS, node(_, _, _, Head, _), [Before]) :-
     places(SS, All),
     findall(Place, ( member(Place, All), Place @< First ), Earlier),
     last(Earlier, Before).
+phrase_part(modal, _, head(v, word(Place, Lexeme), _), [Place]) :-
+    feature(forms, silent(Lexeme), []),
+    feature(type, silent(Lexeme), auxiliary).
+phrase_part(supporter, SS, Node, Places) :-
+    Node = head(v, Word, _),
+    feature(forms, Word, [base, copular]),
+    selecting(SS, Node, node(_, complement(i, v), _, _, _)),
+    phrase_part(selector, SS, Node, Places).
 phrase_part(selector, SS, Node, Places) :-
     selecting(SS, Node, Selecting),
     Selecting = node(_, complement(Category, _), _, _, _),

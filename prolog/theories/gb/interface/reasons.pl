@@ -30,6 +30,7 @@ message(extended_prenominal, [sister, " does not end in its adjective, and so ca
 message(lone_postnominal, [sister, " ends in its adjective, and so must precede ", rest]).
 message(frozen, [operator, " has moved out of ", sister, ", which is displaced beyond an adjunct or a clause"]).
 message(late_pronoun, [sister, " is a weak pronoun, and must stand next to ", head]).
+message(late_particle, [sister, " must precede the object in ", rest, ", which holds a clause"]).
 message(late_complement, [sister, " is an adjunct, and stands between ", head, " and a complement that cannot shift"]).
 message(late_bare_clause, [sister, " has no complementiser, and so must stand next to the word that it depends on"]).
 message(complement_after_emphatic, [sister, " must precede the emphatic reflexive in ", rest]).
@@ -44,6 +45,7 @@ message(right_roof, [sister, " is further to the right than its own clause reach
 message(embedded_topic, [sister, " is fronted, and this kind of clause has no place for it"]).
 message(no_subject_crossed, [sister, " is fronted in a clause that has no overt subject for it to precede"]).
 message(no_conjunction, ["a comma joins ", rest, " to what precedes, and no conjunction follows"]).
+message(unlike_conjuncts, [rest, " is a noun phrase, and is joined to a clause in ", sister]).
 message(wrong_conjunction, [sister, " does not go with the conjunction in ", rest]).
 message(no_correlative, ["the conjunction in ", sister, " joins noun phrases only after its correlative, such as `neither` or `not`"]).
 message(question_and_statement, ["the question ", rest, " is joined to a statement, ", sister]).
@@ -54,6 +56,7 @@ message(no_antecedent, ["nothing in the sentence matches what is elided after ",
 message(no_antecedent, ["nothing in the sentence matches what ", whole, " stands for"]).
 message(not_maximal, [sister, " adds nothing new to its question, and must be elided whole"]).
 message(modifier_after_gap, [sister, " modifies a higher verb across something that is elided"]).
+message(manner_after_gap, [sister, " says how something is done, and cannot be left behind by an elided verb"]).
 message(unmatched_gap, ["the verb that is missing in ", sister, " would not take what is left there"]).
 message(subordinate_gap, ["the verb is missing in ", sister, ", and a verb is gapped only after a conjunction"]).
 message(wrong_tag, ["the tag ", sister, " does not repeat the auxiliary of its clause"]).
@@ -63,6 +66,7 @@ message(heavy_remnant, [sister, " holds a clause, and is too heavy to stand for 
 message(no_degree(than), [sister, " needs a comparative, and ", rest, " has none"]).
 message(no_degree(_), [sister, " needs a matching degree word, and ", rest, " has none"]).
 message(unlicensed_ellipsis, [head, " needs a noun, and does not license a silent one"]).
+message(verbless, [sister, " has no verb, and one is left out only after a conjunction"]).
 message(null_complementizer, [sister, " is a clause in a noun phrase's place, and needs a complementiser such as `that`"]).
 message(infinitival_root, [sister, " is an infinitive, and a main clause needs a finite verb"]).
 message(agent_without_passive, [sister, " names an agent, but ", head, " is not passive, and has no role to pass to it"]).
@@ -83,12 +87,18 @@ message(extra_clause, Template) :-
     message(extra_complement, Template).
 message(pronoun_as_predicate, [sister, " has a pronoun for its predicate, which cannot be said of a question word"]).
 message(relativized_predicate, ["the gap in ", whole, " is a predicate, and this kind of operator stands only for an individual"]).
+message(unresumed(_), [whole, " has no theta role, and no pronoun in the clause resumes it"]).
+message(silent_expletive, [head, " has no role for its subject, so that must be the expletive `it`, and not PRO or a word that refers"]).
+message(silent_expletive, [rest, " has no role for its subject, so that must be the expletive `it`, and not PRO or a word that refers"]).
+message(no_associate, [sister, " stands for a noun phrase after the verb, and ", rest, " has none"]).
 message(subject_without_role, [sister, " has no theta role: ", head, " gives none to its subject", frames]).
 message(subject_without_role, [sister, " has no theta role"]).
 message(expletive_with_role, [sister, " is an expletive, and cannot take the role that ", rest, " has for its subject"]).
 message(expletive_object, [sister, " is an expletive, and cannot take the role that ", head, " has for its object"]).
 message(nothing_to_absorb, [head, " cannot be passive: it has no external role to absorb", frames]).
 message(intransitive_passive, [head, " cannot be passive: it has no object to promote", frames]).
+message(wrong_form, [modal, " is a modal, and has no form but the finite one"]).
+message(wrong_form, [supporter, " supports only a main verb, and ", head, " is an auxiliary"]).
 message(wrong_form, [selector, " takes ", expected, ", and ", head, " is not one"]).
 message(wrong_form, [head, " stands where ", expected, " is called for"]).
 message(wrong_form, [maximal, " cannot be a modifier in this position"]).
@@ -96,9 +106,13 @@ message(wrong_category, [head, " takes ", takes, ", and ", sister, " is not one"
 message(wrong_category, [head, " does not take a complement such as ", sister, frames]).
 message(wrong_clause, Template) :-
     message(wrong_category, Template).
+message(wrong_use(predicative), [head, " is only a predicate, and does not stand before a noun"]).
+message(wrong_use(attributive), [head, " stands only before a noun"]).
+message(adjective_for_adverb, [sister, " is an adjective, and ", rest, " is modified by an adverb"]).
+message(unmarked_infinitive, [head, " takes an infinitive with `to` here, and ", sister, " has none"]).
 message(bare_passive, [head, " is a passive participle, and has no auxiliary"]).
 message(two_determiners, [head, " takes a noun, and ", sister, " already has a determiner"]).
-message(graded_twice, [rest, " is already a comparative, and ", sister, " does not grade one"]).
+message(graded_twice, [rest, " is already graded, and ", sister, " does not grade it again"]).
 message(gerund_for_infinitive, [head, " takes an infinitive, and ", sister, " is in -ing", frames]).
 message(marked_infinitive, [head, " takes a bare infinitive, and ", sister, " has `to`"]).
 message(no_case, [subject, " has no Case: ", head, " assigns none, and neither does ", inner_head]).
@@ -117,6 +131,7 @@ message(no_subject, ["the clause ", whole, " has no subject"]).
 message(no_subject, ["a clause has no subject"]).
 message(governed_pro, ["the silent subject of ", rest, " is governed, so it cannot be PRO"]).
 message(wrong_controller, ["the silent subject of ", sister, " does not match the controller that ", head, " chooses"]).
+message(no_intention, [sister, " states a purpose, and ", head, " has no agent to control it"]).
 message(implicit_controller, [head, " is passive, and so has no subject to control ", sister]).
 message(ungoverned_trace, ["the trace of ", sister, " is a subject after ", before, ", which does not properly govern it"]).
 message(ungoverned_trace, ["the trace of the subject of ", rest, " is not properly governed"]).
@@ -130,14 +145,17 @@ message(Island, [operator, " has moved out of ", Part, Text]) :-
     island(Island, Part, Text).
 message(Island, ["a phrase has moved out of ", Part, Text]) :-
     island(Island, Part, Text).
+message(raised_from_clause, ["a subject has raised out of ", sister, ", and only an infinitive with no Comp lets one out"]).
 message(embedded_inversion, [head, " has moved before its subject, as it does only in a direct question"]).
 message(skipped_head, ["a verb has moved past ", head, ", the next head up"]).
+message(out_of_subject, ["the auxiliary has moved out of the subject ", sister, ", and only that of the main clause is next to Comp"]).
 message(cannot_raise, [head, " has raised, but this kind of verb stays in its VP"]).
 message(must_raise, [head, " must raise to Infl"]).
 message(negation_blocks, [sister, " stands between Infl and ", head, ", which cannot get its tense"]).
 message(no_inversion, ["in a direct question the finite verb or auxiliary must precede the subject, ", sister]).
 message(negative_uninverted, [sister, " is negative, and so the auxiliary must come between it and the subject"]).
 message(unpiped, [sister, " cannot bring ", head, " along to Comp, as `whom` can"]).
+message(question_for_relative, [sister, " is a question word, and a relative clause needs a relative pronoun"]).
 message(no_operator, ["the question ", whole, " has no question word in Comp"]).
 message(doubly_filled, ["Comp is doubly filled, by ", sister, " and ", head]).
 message(doubly_filled, [sister, " does not match its Comp"]).
@@ -150,7 +168,7 @@ message(floating, [sister, " does not agree with the subject"]).
 message(predicate, [rest, " does not agree with ", sister]).
 message(relative, ["the clause ", sister, " does not agree with ", rest]).
 message(determined_name, [sister, " is a name, and takes ", head, " only if a modifier restricts it"]).
-message(indefinite_superlative, [sister, " has a superlative, and so needs a definite determiner"]).
+message(indefinite_superlative, [sister, " picks out one referent, as a superlative does, and so needs a definite determiner"]).
 message(degree_inside, [sister, " begins with a degree word that must stand before the article, as in `too big a house`"]).
 message(definite_associate, [sister, " is definite, and cannot be the associate of the expletive"]).
 message(unbound_anaphor, [whole, " is an anaphor, with no matching antecedent that c-commands it in its own clause"]).

@@ -19,6 +19,7 @@ Prolog, outside the axioms, and runs once for each word.
 %!  entry_record(+Entry, -Category, -Lexeme) is nondet.
 
 entry_record(entry(Number, Lemma, Listed, Features, Frame), Category, Lexeme) :-
+    \+ ( memberchk(core=yes, Features), parameter(periphery, yes) ),
     use(Listed, Lemma, Features, Frame, Category, Specific),
     ending(Listed, Features, Ending),
     scope_features(Listed, Features, Scope),
@@ -91,6 +92,8 @@ general(Features, definiteness, pronominal) :-
     memberchk(type=pronoun, Features).
 general(Features, definiteness, superlative) :-
     memberchk(degree=superlative, Features).
+general(Features, definiteness, superlative) :-
+    memberchk(definite=only, Features).
 general(Features, definiteness, ordinal) :-
     memberchk(ordinal=yes, Features).
 general(Features, definiteness, article) :-
@@ -141,7 +144,15 @@ use(v, _, Features, frame(arg(theme, _, _, _, _, _), [arg(experiencer, d, [], _,
     [ type=positive, forms=[predicative], subject=arg(experiencer, [], animate, none, none), strain=3 ]) :-
     parameter(periphery, yes),
     memberchk(form=en, Features).
-% So is a form in -ing a noun: "the closing of the door".
+% A form in -ing names a treatment: "the car needs washing".
+use(v, _, Features, frame(Subject, Complements), n,
+    [ type=common, forms=[bare], definiteness=indefinite,
+      index=index(_, phi(yes, 3, sg, n, yes), kind(no, no, no, idiom(treatment)))
+    ]) :-
+    parameter(periphery, yes),
+    memberchk(form=ing, Features),
+    participle(en, [], Subject, Complements).
+% It is also an ordinary noun: "the closing of the door".
 use(v, _, Features, frame(Subject, Complements), n,
     [ type=common, forms=[determined], definiteness=indefinite, strain=3,
       index=index(_, phi(yes, 3, sg, n, no), kind(no, no, no, literal(common)))
@@ -191,8 +202,9 @@ use(pred, Lemma, Features, _, pred, [forms=[Form]|Grid]) :-
     value(as, Features, Lemma, Form),
     takes(Features, Grid).
 % A comma that takes nothing after it sets apart what precedes, its specifier.
-use(par, _, Features, _, par, [type=Form, forms=[Form], name=Form, subject=Subject|Grid]) :-
+use(par, _, Features, _, par, [type=Form, forms=[Form], name=Form, subject=Subject, governor=Governor|Grid]) :-
     memberchk(as=Form, Features),
+    value(governor, Features, none, Governor),
     ( memberchk(takes=_, Features) -> Subject = none ; Subject = arg(none, [], none, none, none) ),
     takes(Features, Grid).
 use(d, Lemma, Features, _, d,

@@ -28,7 +28,7 @@ usage(Number, Lemma, Features, Description, entry(Number, use(Points, Weight, Si
     Points is max(0, Rarity - 1) + Other + Derivation,
     ( memberchk(guessed=yes, Features) -> Guess = 3000 ; Guess = 0 ),
     Weight is Number + 300 * min(1, Rarity) + Guess,
-    append(Description, [lemma=Lemma|Features], Known),
+    append(Description, Features, Known),
     all_bits(signal(Known), Signal),
     all_bits(at_end(Features), End),
     ( ( memberchk(followed=comma, Features) ; Lemma == (',') ) -> Commas = 1 ; Commas = 0 ).
@@ -53,7 +53,6 @@ signals(case, voc, urgent).
 signals(comp, null, restrictive).
 signals(type, common, common).
 signals(type, paratactic, parataxis).
-signals(lemma, it, neuter).
 signals(opens, yes, opening).
 
 at_end(Features, Mark) :-
@@ -91,7 +90,8 @@ beside(p, _, Entries, like=infl) :-
     memberchk(entry(_, _, i, _, _), Entries).
 beside(n, Features, Entries, like=verb) :-
     \+ memberchk(bare=yes, Features),
-    once(( member(entry(_, _, v, Other, _), Entries), memberchk(form=base, Other), rarity(Other, Rarity), Rarity < 5 )).
+    ( memberchk(count=yes, Features) -> Most = 8 ; Most = 5 ),
+    once(( member(entry(_, _, v, Other, _), Entries), memberchk(form=base, Other), rarity(Other, Rarity), Rarity < Most )).
 
 %!  entry_strain(+Lexeme, -Points) is det.
 

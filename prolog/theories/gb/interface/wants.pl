@@ -27,7 +27,7 @@ wants(Lexeme, Needs, Bond) :-
     argument(options, Argument, Options),
     is_list(Options),
     overt(Options, Needs),
-    (   Needs = [prt:_]
+    (   Needs = [prt:_|_]
     ->  Bond = idiomatic
     ;   Needs = [_|_],
         Bond = answerable

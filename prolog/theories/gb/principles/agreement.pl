@@ -84,7 +84,8 @@ set_apart(Relation, _, _, _) :-
     among(Relation, [complement(_, _), specifier(_, _), adjunct(before, _, _), conjunct(_), coordinator(_)]).
 
 aside(apposition, index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _)),
-      index(_, phi(_, _, OfNumber, OfGender, _), kind(Animate, _, _, literal(_)))) :-
+      index(_, phi(_, _, OfNumber, OfGender, _), kind(Animate, _, _, literal(Class)))) :-
+    among(Class, [common, name, clause]),
     same_phi(apposition, Number-Gender, OfNumber-OfGender).
 % "Paris, France".
 aside(apposition, index(_, _, kind(no, yes, _, literal(name))), index(_, _, kind(yes(_), no, _, literal(name)))).
@@ -148,7 +149,7 @@ concord(adjunct(_, x(n, _), a), _, Index, index(_, OfSister, _), Index) :-
     Index = index(_, Phi, _),
     same_phi(adjective_noun, Phi, OfSister).
 % A floating quantifier agrees with the subject: "they have all left".
-concord(adjunct(_, x(v, _), adv), _, Index, OfSister, Index) :-
+concord(adjunct(before, x(v, _), adv), _, Index, OfSister, Index) :-
     agrees(floating, Index, OfSister).
 % "My friend Bob".
 concord(adjunct(after, x(n, _), n), _, Index, index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _)), Index) :-
@@ -156,7 +157,7 @@ concord(adjunct(after, x(n, _), n), _, Index, index(_, phi(_, _, Number, Gender,
 concord(adjunct(Side, x(Category, _), Sister), _, Index, _, Index) :-
     dif(Category-Sister, n-a),
     dif(Side-Category-Sister, after-n-n),
-    dif(Category-Sister, v-adv).
+    dif(Side-Category-Sister, before-v-adv).
 % The conjunction sets the number: "John and Mary are".
 concord(coordinator(d), _, index(_, phi(_, Person, Last, _, _), Kind), index(_, Conjunction, _),
         index(_, phi(Third, Person, Number, _, _), Kind)) :-

@@ -53,7 +53,7 @@ aspect(vacant(_), other).
 
 projected(complement(i, v), _, Infl, Verb, Aspect) :-
     either(Infl, tenseless, Verb, other, Aspect).
-projected(complement(c(Force), i), _, _, Clause, Aspect) :-
+projected(complement(c(Force), _), _, _, Clause, Aspect) :-
     either(Force, declarative, Clause, other, Aspect).
 % The subject of these verbs comes from their complement.
 projected(complement(v, _), Animate, Verb, _, Aspect) :-

@@ -52,7 +52,7 @@ case_filter(trace(_, _, Chain), Status) :-
 %   An overt subject may stand under this Governor.
 
 case_governor(Governor) :-
-    among(Governor, [proper, weak, open]).
+    among(Governor, [proper, weak]).
 case_governor(none) :-
     waived('case-filter', ungoverned_subject).
 
@@ -113,7 +113,7 @@ case_marking(complement(p, d), _, _, caseless, none, stranded).
 case_marking(complement(p, _), _, Head, Sister, Case, neutral) :-
     governed(Head, Sister, Case).
 case_marking(complement(c(_), _), _, Head, Sister, Case, neutral) :-
-    governed(Head, Sister, Case).
+    under_comp(Head, Sister, Case).
 case_marking(complement(d, pred), _, Status, Sister, Case, Status) :-
     governed(assigns(acc), Sister, Case).
 case_marking(complement(d, d), _, Status, Status, none, Status).
@@ -130,12 +130,15 @@ case_marking(complement(pred, d), _, _, bears(Borne), none, lacks) :-
 case_marking(complement(pred, Sister), _, _, Predicate, none, lacks) :-
     dif(Sister, d),
     among(Predicate, [neutral, null]).
-case_marking(complement(par, _), _, _, Aside, none, lacks) :-
-    among(Aside, [neutral, null, bears(_)]).
+case_marking(complement(par, Category), _, _, Aside, none, lacks) :-
+    either(Category, pred, acc, _, Case),
+    among(Aside, [neutral, null, bears(Case)]).
 case_marking(complement(Category, _), _, Status, _, none, Status) :-
     among(Category, [i, n]).
 case_marking(specifier(i, _), _, assigns(Case), Sister, case(Case), neutral) :-
     governed(assigns(Case), Sister, _).
+% A chain that ends here has left its CP, which is the matter of locality.pl.
+case_marking(specifier(i, _), _, assigns(nom), caseless, case(nom), neutral).
 case_marking(specifier(Category, _), _, lacks, Status, outside(Status), Status) :-
     among(Category, [i, pred]),
     among(Status, [bears(_), null, caseless]).
@@ -146,12 +149,23 @@ case_marking(specifier(d, d), Marks, Status, Sister, case(gen), Status) :-
     mark(argument, Marks, Argument),
     argument(case, Argument, Case),
     among(Case-Sister, [gen-genitive, possessive-bears(possessive)]).
+% *"Which did you read t book?" A trace here is the matter of the ECP.
+case_marking(specifier(d, d), Marks, Status, bears(_), none, Status) :-
+    mark(content, Marks, trace),
+    mark(argument, Marks, Argument),
+    argument(case, Argument, gen),
+    mark(own, Marks, index(_, Phi, _)),
+    mark(index, Marks, index(_, Phi, kind(_, _, _, literal(common)))).
 % The subject cannot stay inside VP, where nothing assigns it Case.
 case_marking(specifier(v, _), Marks, Head, caseless, none, Status) :-
     mark(content, Marks, trace),
     completed(x(v, 2), Head, Status).
-case_marking(specifier(Category, _), _, _, _, none, neutral) :-
-    among(Category, [c(_), par]).
+case_marking(Relation, _, _, _, none, neutral) :-
+    among(Relation, [specifier(c(_), _), specifier(par, n)]).
+% A dislocated phrase and the subject of an absolute have a default Case.
+case_marking(specifier(par, Category), _, _, bears(Borne), none, neutral) :-
+    among(Category, [d, pred]),
+    shows(Borne, acc).
 case_marking(adjunct(after, x(v, 1), Category), _, Head, Sister, none, Status) :-
     adverbial(Category, Sister),
     interrupted(Head, Status).
@@ -177,6 +191,12 @@ case_marking(adjunct(after, x(n, 2), d), _, Status, bears(_), none, Status) :-
 case_marking(conjunct(Category), _, First, Second, none, First) :-
     like_case(Category, First, Second).
 case_marking(coordinator(_), _, Status, _, none, Status).
+
+% A Comp with no Case to give does not govern, so case_governor/1 has judged the subject.
+under_comp(assigns(Assigned), Subject, Case) :-
+    governed(assigns(Assigned), Subject, Case).
+under_comp(lacks, Subject, none) :-
+    among(Subject, [neutral, null, bears(_)]).
 
 % A noun shows the Case of its determiner, which may ask for more: "dem alten Mann".
 determined(neutral, _, _).

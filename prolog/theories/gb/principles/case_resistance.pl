@@ -38,8 +38,8 @@ case_resistance(trace(_, _, _), none).
 
 head_status(c(declarative), Word, _, Status) :-
     feature(complements, Word, [Clause]),
-    argument(options, Clause, [i:Form|_]),
-    among(Form-Status, [ finite-tensed, subjunctive-tensed, to-infinitival, purpose-infinitival ]).
+    argument(options, Clause, [_:Form|_]),
+    among(Form-Status, [finite-tensed, embedded-tensed, subjunctive-tensed, to-infinitival, purpose-infinitival]).
 head_status(c(interrogative), _, _, question).
 head_status(c(root), _, Motion, Status) :-
     among(Motion-Status, [stays-main, hosts(_, _)-inverted]).
@@ -49,7 +49,7 @@ head_status(Category, _, _, none) :-
 resisted(complement(d, Sister), _, Clause, Status) :-
     among(Sister-Status, [c(declarative)-Clause, c(interrogative)-Clause, pred-Clause]).
 resisted(specifier(i, _), _, Subject, Subject).
-resisted(complement(c(Force), i), Comp, Subject, Status) :-
+resisted(complement(c(Force), _), Comp, Subject, Status) :-
     under_comp(Subject, Comp),
     either(Force, root, none, Comp, Status).
 % *"I believe that he left to be odd".

@@ -32,8 +32,21 @@ comparison(node(_, Relation, Marks, Head, Sister), Degree) :-
     called_for(Relation, Argument, OfHead),
     comparison(Sister, Inside),
     detached(Argument, Inside, OfSister),
-    compared(Relation, OfHead, OfSister, Degree).
+    mark(content, Marks, Content),
+    graded(Relation, Content, OfHead, OfSister, Degree).
 comparison(vacant(_), none).
+
+graded(Relation, Content, OfHead, OfSister, Degree) :-
+    compared(Relation, OfHead, OfSister, Inner),
+    fronted(Relation-Content, Inner, Degree).
+% "So loudly did he snore that we woke": the trace of an adjunct comes last.
+graded(adjunct(after, x(v, 1), adv), trace, awaits(Word), degree(Word), none).
+
+% "How much taller is Ann than Tom?"
+fronted(complement(pred, a)-trace, Inner, Degree) :-
+    among(Inner-Degree, [none-none, beyond(Word)-degree(Word)]).
+fronted(Position, Degree, Degree) :-
+    dif(Position, complement(pred, a)-trace).
 
 settled(Label, _) :-
     dif(Label, x(v, 2)).
@@ -48,7 +61,7 @@ awaits_nothing(Degree) :-
 
 % "Ran so fast that he fell".
 called_for(adjunct(after, x(v, 1), c(declarative)), Argument, Degree) :-
-    among(Argument-Degree, [none-_, extraposed(_)-_, result-degree(that), result-degree(to)]).
+    among(Argument-Degree, [none-_, depictive-_, extraposed(_)-_, result-degree(that), result-degree(to)]).
 called_for(adjunct(after, x(v, 1), c(declarative)), result, none) :-
     parameter(periphery, yes).
 called_for(adjunct(after, x(a, 2), Sister), _, Degree) :-
@@ -73,6 +86,10 @@ compared(adjunct(after, x(d, 2), p), degree(Word), correlate(Word), none).
 compared(adjunct(after, x(Category, _), p), Degree, correlate(Word), none) :-
     among(Category, [a, v]),
     dif(Degree, degree(Word)),
+    waived(comparison, no_degree(Word)).
+% *"Too tall that he cannot enter".
+compared(adjunct(after, x(a, 2), c(declarative)), degree(Own), correlate(Word), none) :-
+    dif(Own, Word),
     waived(comparison, no_degree(Word)).
 % "Too big a house".
 compared(specifier(d, a), _, degree(Word), degree(Word)).

@@ -126,6 +126,11 @@ controlled(complement(Category, Sister), Marks, Own, objects(_, Object), Index, 
     mark(argument, Marks, Argument),
     argument(controller, Argument, Controller),
     controller(Controller, Own, Object, Index).
+% An overt subject is not controlled. Where nothing gives it Case, that is its fault.
+controlled(complement(Category, c(declarative)), Marks, _, _, _, none) :-
+    among(Category, [v, a]),
+    mark(argument, Marks, Argument),
+    argument(controller, Argument, subject).
 % "Told Ann where PRO to hide". With no object, or after "ask", PRO may be arbitrary.
 controlled(complement(Category, c(interrogative)), Marks, _, objects(_, Object), _, Inside) :-
     among(Category, [v, a]),
@@ -176,10 +181,14 @@ host(Argument, _, Own, _, Own) :-
     among(Argument, [none, oblique, result, arg(_, _, _, _, _)]).
 host(depictive, pred, _, objects(Promoted, _), Subject) :-
     among(Promoted, [none, argument(Subject)]).
+% Only what is animate has a purpose: *"The ship sank to collect the insurance".
+host(depictive, c(declarative), _, objects(argument(Subject), _), Subject) :-
+    Subject = index(_, _, kind(Animate, _, _, _)),
+    intends(Animate).
 host(depictive, a, _, objects(Promoted, Last), Object) :-
     among(Promoted-Last, [argument(Object)-_, none-phrase(Object), none-trace(Object)]).
 host(extraposed(From), Category, _, objects(Promoted, Last), Noun) :-
-    among(From-Promoted-Last, [subject-argument(Noun)-_, object-_-phrase(Noun)]),
+    among(From-Promoted-Last, [subject-argument(Noun)-_, object-_-phrase(Noun), object-none-trace(Noun)]),
     Noun = index(_, _, Kind),
     among(Category-Kind, [ c(relative)-kind(_, _, _, literal(common)), p-kind(_, _, _, literal(common)),
                            c(declarative)-kind(no, no, no, literal(common)),
@@ -192,13 +201,17 @@ host(extraposed(subject), Category, _, objects(stranded(It), _), It) :-
 host(extraposed(subject), c(relative), _, objects(none, none), _) :-
     waived(subjacency, right_roof).
 
+intends(yes(_)).
+intends(no) :-
+    waived(control, no_intention).
+
 % "Ann left without [PRO paying]".
 modifier(Category, _, Host, _, Inside) :-
     among(Category, [p, par]),
     among(Inside, [none, trace(_), pro(Host)]).
 % "John left [PRO to see Mary]", "John arrived [PRO drunk]".
 modifier(c(declarative), Argument, Host, _, pro(Index)) :-
-    either(Argument, none, Host, _, Index).
+    among(Argument-Index, [none-Host, depictive-Host, result-_, extraposed(_)-_]).
 modifier(c(declarative), _, _, _, none).
 modifier(Category, _, Index, Index, _) :-
     among(Category, [pred, a]).

@@ -74,7 +74,7 @@ determined(complement(Category, Sister), _, _, Status, Status) :-
     among(Category-Sister, [v-pred, v-v, i-v]).
 determined(specifier(i, _), Content, Predicate, _, Status) :-
     subject_of(Predicate, Content, Status).
-determined(complement(c(Force), i), _, Comp, Clause, Status) :-
+determined(complement(c(Force), _), _, Comp, Clause, Status) :-
     under_comp(Clause, Force, Inner),
     either(Comp, ranking, ranking, Inner, Status).
 determined(specifier(c(Force), _), Content, Clause, _, indefinite) :-

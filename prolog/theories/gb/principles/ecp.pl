@@ -81,7 +81,6 @@ subject(Content, Governor) :-
     among(Content, [phrase, clausal]),
     case_governor(Governor).
 subject(empty('PRO'), none).
-subject(empty('PRO'), open).
 subject(empty(pro), Governor) :-
     among(Governor, [proper, weak]).
 subject(empty(addressee), addressee).
@@ -98,6 +97,6 @@ extracted(Relation, _, _) :-
 object(none, _).
 object(promoted, _).
 object(first_object, Sister) :-
-    among(Sister, [weak, open, none]).
+    among(Sister, [weak, none]).
 object(first_object, variable) :-
     waived(ecp, first_object).

@@ -133,10 +133,12 @@ complemented(v, Sister, Head-Offer, Complement-_, State) :-
 complemented(v, Sister, Head-_, Left-_, State) :-
     among(Sister, [c(_), i, v, par]),
     both(Head, Left, State).
-complemented(Category, _, _, State-Offer, State) :-
-    among(Category, [c(_), i, pred, a]),
+complemented(Category, _, _, State-_, State) :-
+    among(Category, [i, pred, a]).
+complemented(c(Force), _, _, Clause-Offer, State) :-
+    either(Clause, gapped, whole, Clause, State),
     offered(sign, Offer, Sign),
-    maximal(Category-State-Sign).
+    maximal(c(Force)-State-Sign).
 % *"John ate an apple because Mary a pear" has been blamed where it was selected.
 complemented(p, _, _, Object-_, State) :-
     either(Object, gapped, whole, Object, State).

@@ -125,6 +125,9 @@ sister_content(phrase, Relation, OfHead) :-
 sister_content(clausal, Relation, _) :-
     among(Relation, [specifier(i, d), complement(p, d)]).
 sister_content(clausal, conjunct(d), clausal).
+% *"Ann likes tea and to swim".
+sister_content(clausal, conjunct(d), phrase) :-
+    waived(coordination, unlike_conjuncts).
 sister_content(gapped, conjunct(i), phrase) :-
     parameter(periphery, yes).
 % An ellipsis is governed by an overt head.

@@ -77,7 +77,7 @@ grown(adjunct(before, x(a, 2), adv), Host, Adverb, Form) :-
     either(Host, headed, final, Host, Inner),   % "an all too common fault"
     either(Host-Adverb, final-headed, headed, Inner, Form).
 grown(adjunct(Side, x(a, 2), Sister), _, _, Form) :-
-    among(Side-Sister-Form, [ before-q-extended, after-adv-free, after-p-extended,
+    among(Side-Sister-Form, [ before-q-extended, before-n-final, after-adv-free, after-p-extended,
                               after-c(_)-extended
                             ]).
 grown(adjunct(_, x(Category, _), _), _, _, free) :-

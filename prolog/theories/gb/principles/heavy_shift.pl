@@ -22,7 +22,7 @@ Good: Ann showed it to the teacher.
 Starred (heavy-shift): Ann showed the teacher it.
 
 A noun phrase is `light`, `plain`, `attributed` with one modifier, or heavy(By) with a
-`phrase` or a `clause`. A V' is `plain`, `occupied` by a full object, `distant` after an
+`phrase` or a `clause`. A V' is `plain`, `occupied` by a full object, `laden` if that holds a clause, `distant` after an
 adjunct, `clausal` after a clause, `stressed` after an emphatic reflexive, `closed` after
 a stranded adjunct, or `stranding` if a shifted phrase has left a preposition in it.
 */
@@ -38,7 +38,8 @@ heavy_shift(bar(Label, Daughter), Weight) :-
     heavy_shift(Daughter, Lower),
     either(Label, x(v, 2), plain, Lower, Weight).
 heavy_shift(node(_, Relation, Marks, Head, Sister), Weight) :-
-    heavy_shift(Head, OfHead),
+    heavy_shift(Head, Host),
+    lightened(Relation, Host, OfHead),
     heavy_shift(Sister, OfSister),
     mark(origin, Marks, Origin),
     in_place(Relation, Origin, OfHead, OfSister),
@@ -69,6 +70,15 @@ shifting(Category) :-
 shifting(Category) :-
     among(Category, [v, pred, prt]),
     waived('heavy-shift', late_complement).
+
+% *"Called the man who had written to her up".
+lightened(Relation, Host, Weight) :-
+    dif(Relation, complement(v, prt)),
+    either(Host, laden, occupied, Host, Weight).
+lightened(complement(v, prt), Weight, Weight) :-
+    dif(Weight, laden).
+lightened(complement(v, prt), laden, occupied) :-
+    waived('heavy-shift', late_particle).
 
 %   in_place(?Relation, ?Origin, ?Host, ?Sister)
 
@@ -215,7 +225,8 @@ weight(coordinator(_), _, Weight, _, Weight).
 filling(d, Content, Object, Filling) :-
     argument_order(Order),
     either(Order-Content-Object, fixed-phrase-light, plain, Full, Filling),
-    either(Order-Content, fixed-phrase, occupied, plain, Full).
+    either(Object, heavy(clause), laden, occupied, Overt),
+    either(Order-Content, fixed-phrase, Overt, plain, Full).
 filling(p, _, Weight, Weight).
 filling(Category, _, _, clausal) :-
     among(Category, [c(_), i, par]).

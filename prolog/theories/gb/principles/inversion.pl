@@ -70,6 +70,7 @@ projected(x(c(_), 1), Status, Status).
 
 handed(complement(c(Force), i), _, usual, Order) :-
     order(Force, Order).
+handed(complement(c(_), c(_)), _, usual, usual).
 handed(complement(Category, _), _, usual, usual) :-
     among(Category, [i, pred, v, d, q, n, a, p, par]).
 handed(specifier(_, _), _, usual, usual).
@@ -94,7 +95,7 @@ order(Force, presented) :-
     parameter(periphery, yes),
     among(Force, [root, relative]).
 
-asked(complement(c(_), i), asks(Order), Order).
+asked(complement(c(_), _), asks(Order), Order).
 asked(complement(Category, _), _, _) :-
     among(Category, [i, pred, v, d, q, n, a, p, par]).
 asked(Relation, _, _) :-

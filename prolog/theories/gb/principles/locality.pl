@@ -1,5 +1,6 @@
 :- module(gb_locality,
           [ head_path/4,                % ?Relation, ?Store, ?ToHead, ?ToSister
+            from_subject/3,             % ?Store, ?ToHead, ?ToSubject
             a_path/4,                   % ?Relation, ?Store, ?ToHead, ?ToSister
             a_bar_path/4,               % ?Relation, ?Store, ?ToHead, ?ToSister
             a_position/1,               % ?Relation
@@ -60,11 +61,22 @@ head_path(complement(i, v), leaves(v, Word), passes(v, Word), leaves(v, Word)).
 % *"Have Mary could left?"
 head_path(complement(i, v), leaves(v, Word), stays, leaves(v, Word)) :-
     waived('head-movement', skipped_head).
+% *"Is the man who t tall is here?" Only from_subject/3 lets a head onto this path.
+head_path(Relation, leaves(Moved, Word), stays, leaves(Moved, Word)) :-
+    among(Relation, [complement(d, n), adjunct(after, x(n, 2), c(relative)), complement(c(relative), i)]),
+    among(Moved, [v, i]).
 
 own_head(_, stays).
 own_head(complement(Category, _), leaves(Category, _)).
 own_head(specifier(_, _), leaves(_, _)).
 own_head(adjunct(_, _, _), leaves(_, _)).
+
+%!  from_subject(?Store, ?ToHead, ?ToSubject) is nondet.
+%
+%   Inversion depends on structure: no head moves out of a subject.
+
+from_subject(leaves(Moved, Word), stays, leaves(Moved, Word)) :-
+    waived('head-movement', out_of_subject).
 
 %!  a_path(?Relation, ?Store, ?ToHead, ?ToSister) is nondet.
 %
@@ -77,6 +89,11 @@ a_path(adjunct(_, _, _), [Link], [Link], []).
 a_path(Relation, [Link], [], [Link]) :-
     governs(Relation, Category, Sister),
     among(Category-Sister, [i-v, v-v, v-i, v-pred, v-p, pred-v, pred-a, a-i]).
+% *"Ann seems [t is happy]".
+a_path(complement(Category, c(declarative)), [Link], [], [Link]) :-
+    among(Category, [v, a]),
+    waived(subjacency, raised_from_clause).
+a_path(complement(c(declarative), i), [Link], [], [Link]).
 % "This bed was slept in t".
 a_path(adjunct(after, x(v, 1), p), [Link], [], [Link]) :-
     parameter(preposition_stranding, yes).

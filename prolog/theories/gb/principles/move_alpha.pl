@@ -111,6 +111,8 @@ rightward_site(x(i, 2)) :-
 arrives(Content, _, _, store(Head, A, ABar), store(Head, A, Rest), store(stays, [], Inside)) :-
     filled(Content),
     from_specifier(ABar, Rest, Inside).
+arrives(phrase, a, _, store(Head, [], []), store(Rest, [], []), store(Inside, [], [])) :-
+    from_subject(Head, Rest, Inside).
 arrives(trace, a, Chain, store(Head, [Link], ABar), store(Head, [], ABar), gap(a, Link)) :-
     Link = link(_, Chain).
 arrives(trace, a, Chain, store(Head, A, ABar), store(Head, A, Rest), gap(a_bar, Link)) :-

@@ -62,11 +62,10 @@ heard(Motion, _, Word, Word) :-
 sensitive(plain, _, none, none).
 sensitive(licenses(Force), _, none, Force).
 sensitive(needs(Need), Category, Need, none) :-
-    among(Category, [d, p, adv]).
-sensitive(needs(irrealis), Category, irrealis, none) :-
-    among(Category, [v, i]).
+    among(Category, [d, p, adv, i]).
+sensitive(needs(irrealis), v, irrealis, none).
 sensitive(needs(Need), Category, none, none) :-
-    among(Category, [d, p, adv]),
+    among(Category, [d, p, adv, i]),
     waived(polarity, unlicensed(Need)).
 
 % "Who the hell left?", "I don't know who the hell left", but *"Who saw who the hell?"

@@ -45,16 +45,14 @@ preference(bar(Label, Daughter), Cost + Clash, Length, End, Commas, Signal) :-
     listed([x(c(root), 2)-bare], Label, inner, Root),
     clash(Root, End, Signal, Clash).
 preference(node(_, Relation, Marks, Head, Sister),
-           HeadCost + SisterCost + Optional * Weight + Height * HeadLength + Timeless * Timed + Strain + Clash,
+           HeadCost + SisterCost + Optional * Weight + Height * HeadLength + Misplaced + Strain + Clash,
            HeadLength + SisterLength, End, Commas, Signal) :-
     preference(Head, HeadCost, HeadLength, HeadEnd, HeadCommas, HeadSignal),
     preference(Sister, SisterCost, SisterLength, SisterEnd, SisterCommas, SisterSignal),
     End = max(HeadEnd, SisterEnd),
     Commas = HeadCommas + SisterCommas,
-    Strain = (Points + Parted * (Bond * max(0, 2 - Commas) - Relief) + Inept * Neuter + Misled) * 1000000000000,
+    Strain = (Points + Parted * (Bond * max(0, 2 - Commas) - Relief) + Misled) * 1000000000000,
     cue(comma, min(HeadEnd, SisterEnd), Parted),
-    cue(time, SisterSignal, Timed),
-    cue(neuter, SisterSignal, Neuter),
     mark(origin, Marks, Origin),
     mark(argument, Marks, Argument),
     position(Origin, Relation, Argument, Option),
@@ -62,10 +60,10 @@ preference(node(_, Relation, Marks, Head, Sister),
     optional(Relation, Argument, Optional),
     height(Relation, Height),
     bond(Relation, Bond),
-    neuter_recipient(Relation, Argument, Inept),
     garden_paths(Relation, Paths),
     misled(Paths, measures(HeadLength, HeadEnd, HeadSignal), measures(SisterLength, SisterEnd, SisterSignal), Misled),
-    timeless(Relation, Timeless),
+    unexpected(Relation, Cues),
+    misplaced(Cues, SisterSignal, Misplaced),
     signalled(Relation, HeadSignal, SisterSignal, Signal),
     rooted(Relation, Root),
     clash(Root, End, Signal, Clash).
@@ -95,6 +93,11 @@ punctuated(passes(_, _), _, 0, 0).
 
 followed(word(at(Token, Position, Index), Lexeme), 128 * Position + 128 + Cues, Commas) :-
     feature(entry, word(at(Token, Position, Index), Lexeme), entry(_, use(_, _, _, Cues, Commas))).
+
+misplaced([], _, 0).
+misplaced([Cue|Cues], Signal, 2500 * Present + Further) :-
+    cue(Cue, Signal, Present),
+    misplaced(Cues, Signal, Further).
 
 misled([], _, _, 0).
 misled([Path|Paths], Head, Sister, Points * Met + Further) :-

@@ -72,7 +72,7 @@ fits(complement(Category, Sister), base, _) :-
     among(Category, [c(_), i, pred, d, q, n, p, par]),
     outside(Category-Sister, [p-d, pred-d, par-n]).
 fits(Relation, base, _) :-
-    among(Relation, [specifier(d, a), specifier(c(_), _), conjunct(_), coordinator(_)]).
+    among(Relation, [specifier(d, a), specifier(c(_), _), specifier(par, pred), conjunct(_), coordinator(_)]).
 
 %   nominal_use(?Relation, ?Index): a noun phrase with no role.
 
@@ -80,7 +80,7 @@ nominal_use(adjunct(_, x(Category, _), d), index(word(_), _, kind(_, _, yes, lit
     among(Category, [i, v]).
 nominal_use(adjunct(_, _, q), index(_, _, kind(_, _, _, idiom(measure)))).
 nominal_use(Relation, index(_, _, kind(_, _, _, literal(_)))) :-
-    among(Relation, [adjunct(_, x(n, _), d), specifier(d, d)]).
+    among(Relation, [adjunct(_, x(n, _), d), specifier(d, d), specifier(par, d)]).
 nominal_use(complement(pred, d), index(_, _, kind(_, _, _, Sense))) :-
     among(Sense, [literal(_), idiom(office)]).
 nominal_use(Relation, index(_, _, Kind)) :-

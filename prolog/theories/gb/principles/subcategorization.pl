@@ -49,13 +49,13 @@ subcategorization(vacant(_), _, _).
 form(c(root), any, any).
 form(Category, Form, Form) :-
     parameter(periphery, yes),
-    among(Category-Form, [ c(root)-tag, c(declarative)-conditional, c(declarative)-correlative,
+    among(Category-Form, [ c(root)-tag, c(root)-embedded, c(declarative)-conditional, c(declarative)-correlative,
                            c(declarative)-concessive,
                            c(relative)-comment, c(relative)-overt,
                            i-gapped, i-shell, v-gapped, v-shell, v-remnant, v-emptied,
                            pred-deed, pred-due,
                            par-apposition, par-vocative, par-address, par-tag, par-comment, par-supplement,
-                           par-quotation, par-interruption
+                           par-quotation, par-interruption, par-dislocation, par-afterthought, par-absolute
                          ]).
 form(c(declarative), Form, Form) :-
     among(Form, [that, null, subjunctive, for, to, purpose]).
@@ -96,7 +96,8 @@ handed(complement(Category, Sister), Asked, Form) :-
     dif(Category-Sister, v-v),
     may_ask(Category, Sister, Asked),
     form(Sister, Asked, Form).
-handed(specifier(_, _), Asked, lexical(Asked)).
+handed(specifier(_, Sister), Asked, Form) :-
+    either(Sister, pred, Asked, lexical(Asked), Form).
 handed(adjunct(_, _, Sister), Asked, Form) :-
     form(Sister, Asked, Form).
 handed(conjunct(_), Form, Form).
@@ -105,6 +106,9 @@ handed(coordinator(_), Asked, lexical(Asked)).
 % Only Comp takes every kind of clause, and only a verb every small clause.
 may_ask(c(root), i, Form) :-
     among(Form, [finite, imperative]).
+may_ask(c(Force), i, gapped) :-
+    parameter(periphery, yes),
+    among(Force, [root, declarative]).
 % *"John to fix the computer".
 may_ask(c(root), i, to) :-
     waived(subcategorization, infinitival_root).
@@ -121,18 +125,22 @@ may_ask(Category, i, subjunctive) :-             % "avant qu'il parte"
 may_ask(Category, Sister, Form) :-
     among(Category-Sister-Form, [ v-i-to, a-i-to, p-i-finite, d-pred-ing, pred-pred-base ]).
 may_ask(Category, pred, Form) :-
-    among(Category-Forms, [ v-[a, d, p, c, as, base, ing, passive, deed], p-[a, p, ing, passive],
+    among(Category-Forms, [ v-[a, d, p, c, as, base, ing, passive, deed], p-[a, p, base, ing, passive],
                             par-[a, ing, passive]
                           ]),
     among(Form, Forms).
 may_ask(Category, c(Force), Form) :-
     among(Category, [v, a, n, d, pred, p]),
+    dif(Force, root),
     outside(Force-Form, [ declarative-conditional, declarative-correlative, declarative-concessive,
                           relative-comment, relative-overt
                         ]).
+% "She swore that never again would she go".
+may_ask(Category, c(root), embedded) :-
+    among(Category, [c(declarative), p]).
 may_ask(p, c(relative), comment).                % "as we know"
 may_ask(par, c(Force), Form) :-
-    among(Force-Form, [ root-_, relative-comment, declarative-conditional, declarative-correlative,
+    among(Force-Form, [ root-any, root-tag, relative-comment, declarative-conditional, declarative-correlative,
                         declarative-concessive
                       ]).
 may_ask(v, par, quotation).
@@ -142,8 +150,12 @@ may_ask(_, Sister, _) :-
 % A gapped verb leaves a subject and a complement, or else two complements.
 repeated(Label, conjunct(i), Form) :-
     outside(Label-Form, [x(i, 1)-gapped, x(i, 2)-shell]).
+% The subject of a participle comes from inside it: "is at home and cooking".
+repeated(x(pred, Bar), conjunct(pred), Form) :-
+    among(Bar-Forms, [1-[a, d, p], 2-[ing, passive]]),
+    among(Form, Forms).
 repeated(_, Relation, _) :-
-    dif(Relation, conjunct(i)).
+    outside(Relation, [conjunct(i), conjunct(pred)]).
 
 has_form(silent(_), _, Forms, Form) :-
     among(Form, Forms).
@@ -158,25 +170,39 @@ has_form(word(_, _), Category, Forms, Form) :-
     among(Category, [v, p, c(_)]),
     outside(Forms-Form, [[passive]-finite, []-finite]),
     waived(subcategorization, wrong_form).
+% *"The asleep child", *"The king is former".
+has_form(word(_, _), a, [Other], Form) :-
+    among(Form-Other, [attributive-predicative, predicative-attributive]),
+    waived(subcategorization, wrong_use(Other)).
 % *"The window broken by Tom".
 has_form(word(_, _), v, [passive], finite) :-
     waived(subcategorization, bare_passive).
 
-sister_form(complement(Category, Sister), Marks, _, _, Form) :-
+sister_form(complement(Category, Sister), Marks, _, Type, Form) :-
     mark(argument, Marks, Argument),
+    argument(role, Argument, Role),
+    own_complement(Category-Sister, Type-Role),
     argument(options, Argument, Options),
     mark(content, Marks, Content),
     selects(Content, Category, Options, Sister, Form).
 sister_form(complement(c(root), i), Marks, any, _, to) :-
     mark(argument, Marks, arg(_, [i:finite], _, _, _)).
+% *"My brother very tall".
+sister_form(complement(c(root), i), Marks, any, _, gapped) :-
+    mark(argument, Marks, arg(_, [i:finite], _, _, _)),
+    waived('empty-categories', verbless).
 sister_form(complement(p, i), Marks, _, _, gapped) :-
     mark(argument, Marks, Argument),
     argument(options, Argument, Options),
     among(i:finite, Options).
 sister_form(specifier(Category, Sister), _, _, _, _) :-
-    outside(Category-Sister, [d-a, par-n]).
+    dif(Category, par),
+    dif(Category-Sister, d-a).
 sister_form(specifier(d, a), _, _, _, predicative).     % "too big a house"
-sister_form(specifier(par, n), _, _, _, bare).          % "Tom, come here"
+sister_form(specifier(par, n), _, address, _, bare).    % "Tom, come here"
+sister_form(specifier(par, d), _, dislocation, _, _).   % "Me, I like beer"
+sister_form(specifier(par, pred), _, absolute, _, Form) :-
+    reduced(Form).                                      % "The work being done, we left"
 sister_form(adjunct(_, _, _), Marks, _, _, _) :-
     mark(origin, Marks, moved(_, _)).
 sister_form(adjunct(after, x(v, 1), p), Marks, _, _, Form) :-
@@ -193,7 +219,7 @@ sister_form(adjunct(after, x(v, 1), p), Marks, _, _, extraposed) :-
 sister_form(adjunct(after, x(v, 1), c(declarative)), Marks, _, _, Form) :-
     mark(origin, Marks, base),
     mark(argument, Marks, Argument),
-    among(Argument-Form, [ none-purpose, result-that, result-to, result-for,
+    among(Argument-Form, [ none-purpose, depictive-purpose, result-that, result-to, result-for,
                            extraposed(subject)-that
                          ]).
 % "How important is it to win?"
@@ -201,6 +227,10 @@ sister_form(adjunct(after, x(v, 1), c(declarative)), Marks, _, auxiliary, Form) 
     mark(origin, Marks, base),
     mark(argument, Marks, extraposed(subject)),
     among(Form, [to, for]).
+% "I can't see how she could".
+sister_form(adjunct(after, x(v, 1), adv), Marks, _, ellipsis, manner) :-
+    mark(origin, Marks, base),
+    mark(content, Marks, trace).
 % A path goes best with a noun that names no mere object: "a trip to Rome".
 sister_form(adjunct(after, x(n, 2), p), Marks, _, common, directional) :-
     parameter(periphery, yes),
@@ -237,6 +267,13 @@ sister_form(conjunct(pred), _, First, _, Second) :-
 sister_form(coordinator(Category), _, _, _, Form) :-
     either(Category, c(root), sentence, phrase, Form).
 
+% An argument too many is never laid to an auxiliary, but to the predicate under it.
+own_complement(Relation, _) :-
+    outside(Relation, [v-d, v-c(declarative)]).
+own_complement(Relation, Head) :-
+    among(Relation, [v-d, v-c(declarative)]),
+    dif(Head, auxiliary-none).
+
 selects(empty(ellipsis), Category, Options, Sister, Form) :-
     among(ellipsis(Sister), Options),
     either(Category, q, counted, elided, Form).
@@ -256,6 +293,10 @@ selects(phrase, Category, _, Sister, Form) :-
                          c(declarative):that, c(declarative):to, c(declarative):for
                        ]),
     waived(subcategorization, wrong_category).
+% *"Despite he was tired", *"although his tiredness".
+selects(phrase, p, [Listed], Sister, Form) :-
+    among(Listed-(Sister:Form), [(d:_)-(i:finite), (i:finite)-(d:_)]),
+    waived(subcategorization, wrong_category).
 % *"Ann wondered that Tom left": a clause, but of the wrong type.
 selects(phrase, v, Options, c(Force), Form) :-
     among(Force-Form-Asked, [declarative-that-interrogative, interrogative-any-declarative]),
@@ -266,6 +307,11 @@ selects(phrase, v, Options, i, to) :-
     among(Bare, [pred:base, i:bare]),
     among(Bare, Options),
     waived(subcategorization, marked_infinitive).
+% *"Ann wants leave", *"Ann was made leave".
+selects(phrase, v, Options, pred, base) :-
+    among(Marked, [c(declarative):to, i:to]),
+    among(Marked, Options),
+    waived(subcategorization, unmarked_infinitive).
 % *"Ann decided selling the farm".
 selects(phrase, v, Options, pred, ing) :-
     among(c(declarative):to, Options),
@@ -312,21 +358,30 @@ modifies(x(c(root), 2), before, c(declarative), _, _, Form) :-
 modifies(x(c(root), 2), after, adv, any, _, final).
 modifies(Label, Side, par, _, _, Form) :-
     among(Label-Side-Form, [ x(c(root), 2)-before-address, x(c(root), 2)-after-vocative,
-                             x(c(root), 2)-after-tag, x(c(root), 2)-after-comment,
+                             x(c(root), 2)-before-dislocation, x(c(root), 2)-after-afterthought,
+                             x(c(root), 2)-before-absolute, x(c(root), 2)-after-tag, x(c(root), 2)-after-comment,
                              x(i, 1)-before-comment, x(v, 2)-before-comment, x(i, 1)-before-interruption,
                              x(v, 2)-before-interruption, x(v, 1)-after-supplement, x(d, 2)-after-apposition
                            ]).
 modifies(x(i, 1), before, adv, _, _, medial).
-modifies(Label, before, adv, _, _, preverbal) :-
-    among(Label, [x(pred, 1), x(v, 2)]).
+modifies(x(pred, 1), before, adv, _, _, preverbal).
+modifies(x(v, 2), before, adv, _, Type, Form) :-
+    either(Type, ellipsis, medial, preverbal, Form).
 modifies(x(i, 1), before, neg, _, to, any).
 modifies(x(i, 1), before, neg, _, _, clitic).
 modifies(Label, before, neg, _, _, any) :-
     among(Label, [x(pred, 1), x(v, 2)]).
-modifies(x(v, 1), after, adv, _, _, postverbal).
+% An adverb of manner is elided with its verb: *"Ann is beautifully".
+modifies(x(v, 1), after, adv, _, Type, Form) :-
+    either(Type, ellipsis, circumstance, postverbal, Form).
+modifies(x(v, 1), after, adv, _, ellipsis, manner) :-
+    waived(ellipsis, manner_after_gap).
+modifies(x(v, 2), before, adv, passive, _, low).        % "was well built"
 modifies(x(v, 1), after, d, _, _, _).
 modifies(x(v, 1), after, pred, _, _, ing).
 modifies(x(v, 1), after, a, _, _, transient).           % "arrived drunk"
+modifies(x(v, 1), after, a, _, main, predicative) :-    % *"sings beautiful"
+    waived(subcategorization, adjective_for_adverb).
 modifies(x(v, 1), after, c(relative), _, _, overt).
 modifies(x(v, 1), after, c(interrogative), _, _, subject).
 modifies(x(d, 2), after, p, _, interrogative, Form) :-  % "who on the team"
@@ -342,6 +397,7 @@ modifies(x(q, 2), before, adv, _, Type, quantity(Type)).
 modifies(x(n, 1), before, a, _, Type, attributive) :-
     among(Type, [common, bearer, name(place)]).
 modifies(x(n, 0), before, n, _, _, stem(_)).
+modifies(x(a, 2), before, n, lexical(attributive), positive, stem(_)).
 modifies(x(n, 2), after, Sister, _, Type, Form) :-
     among(Type, [common, bearer, ellipsis]),
     restricts(Sister, Form).
@@ -351,7 +407,8 @@ modifies(x(d, 2), after, Sister, _, indefinite_pronoun, Form) :-    % "someone w
 modifies(x(Graded, 2), before, adv, _, Type, degree(Type)) :-
     among(Graded, [a, adv]).
 % *"More taller", *"very taller".
-modifies(x(a, 2), before, adv, _, comparative, degree(positive)) :-
+modifies(x(a, 2), before, adv, _, Type, degree(positive)) :-
+    among(Type, [comparative, superlative]),
     waived(comparison, graded_twice).
 modifies(x(a, 2), before, adv, lexical(Use), positive, Form) :-
     among(Use-Form, [attributive-preverbal, predicative-extent]).   % "a newly built house", "that tall"

@@ -49,10 +49,11 @@ theta(bar(Label, Daughter), Subject, Complements) :-
     projected(Label, Subject0, Complements0, Subject, Complements).
 theta(node(_, Relation, Marks, Head, Sister), Subject, Complements) :-
     theta(Head, Subject0, Complements0),
-    theta(Sister, Status, _),
+    theta(Sister, Status, Left),
     mark(argument, Marks, Argument),
     scrambled(Relation, Marks, Complements0, Ordered),
-    internal_role(Relation, Ordered, Argument, Complements),
+    internal_role(Relation, Ordered, Argument, Own),
+    inherited(Left, Relation, Marks, Own, Complements),
     external_role(Relation, Marks, Subject0, Status, Subject),
     bears_role(Relation, Status).
 theta(vacant(_), vacant, []).
@@ -70,10 +71,22 @@ projected(x(_, 1), Subject, Complements, Subject, Complements).
 projected(x(Category, 2), Subject0, Complements, Subject, []) :-
     saturated(Category, Complements),
     without_specifier(Category, Subject0, Subject).
+projected(x(a, 2), Subject, [Argument], Subject, [Argument]) :-
+    parameter(periphery, yes),
+    argument(options, Argument, [Category:_|_]),
+    among(Category, [p, c(declarative), c(interrogative)]).
+
+% A fronted adjective may leave its complement to the copula: "How proud is she of him?"
+inherited([], _, _, Complements, Complements).
+inherited([Argument], Relation, Marks, [], [Argument]) :-
+    parameter(periphery, yes),
+    mark(content, Marks, Content),
+    among(Relation-Content, [complement(pred, a)-trace, complement(v, pred)-phrase]).
 
 saturated(_, []).
-saturated(Category, [_|_]) :-
-    among(Category, [v, a, p]),
+saturated(Category, [Argument|_]) :-
+    argument(options, Argument, [Option:_|_]),
+    among(Category-Option, [v-_, a-_, p-d]),
     waived('theta-criterion', missing_complement).
 
 % An adjective's external role is left for Pred to assign.
@@ -104,6 +117,8 @@ internal_role(complement(Category, Sister), [], arg(none, [Sister:Form], none, n
     waived('theta-criterion', Reason).
 internal_role(specifier(Category, _), Complements, _, []) :-
     saturated(Category, Complements).
+internal_role(specifier(pred, _), [Argument], _, [Argument]) :-
+    parameter(periphery, yes).
 internal_role(adjunct(after, x(v, 1), _), Complements, _, Complements) :-
     may_wait(Complements).
 internal_role(adjunct(Side, Label, _), Complements, _, Complements) :-
@@ -144,6 +159,14 @@ external_role(specifier(Category, Sister), Marks, Subject, Status, none) :-
     mark(argument, Marks, Argument),
     either(Sister, a, none, Status, Nominal),
     specified(Category, Subject, Nominal, Argument).
+% *"It tried [PRO to rain]".
+external_role(specifier(Category, d), Marks, Subject, none, none) :-
+    among(Category, [v, pred]),
+    among(Subject, [none, implicit(_)]),
+    mark(origin, Marks, base),
+    mark(argument, Marks, none),
+    mark(index, Marks, index(_, phi(yes, 3, sg, n, _), kind(_, _, no, literal(pronoun)))),
+    waived('theta-criterion', silent_expletive).
 external_role(adjunct(after, x(v, 1), Sister), Marks, Subject0, _, Subject) :-
     mark(argument, Marks, Argument),
     verb_modifier(Sister, Subject0, Argument, Subject).
@@ -184,6 +207,9 @@ subject_role(elided, Status, none) :-
     among(Status, [none, expletive(_)]).
 subject_role(arg(_, _, _, _, _), expletive(_), none) :-
     waived('theta-criterion', expletive_with_role).
+subject_role(Subject, expletive(there), none) :-
+    among(Subject, [none, implicit(_)]),
+    waived('theta-criterion', no_associate).
 subject_role(Subject, none, none) :-
     among(Subject, [none, implicit(_)]),
     waived('theta-criterion', subject_without_role).
@@ -198,6 +224,9 @@ verb_modifier(p, Subject, arg(agent, [p:agentive], none, none, none), Subject) :
     waived('theta-criterion', Reason).
 verb_modifier(c(declarative), Subject, none, Subject) :-
     among(Subject, [arg(_, _, _, _, subject), implicit(arg(_, _, _, _, subject))]).
+% "Woke up to find it gone": the controller has been promoted.
+verb_modifier(c(declarative), none, depictive, none) :-
+    parameter(periphery, yes).
 verb_modifier(c(declarative), Subject, result, Subject) :-
     among(Subject, [arg(_, _, _, _, _), implicit(_), none, there]).
 verb_modifier(Sister, Subject, none, Subject) :-

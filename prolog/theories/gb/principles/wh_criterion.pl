@@ -139,7 +139,7 @@ fronted(Force, phrase, Operator) :-
                            declarative-concessive
                          ]).
 fronted(relative, phrase, Operator) :-
-    among(Operator, [relative(_), unpiped(_)]).
+    among(Operator, [relative(_), unpiped(_), question]).
 fronted(relative, empty('Op'), null(_)).
 fronted(cleft, phrase, none).
 
@@ -168,6 +168,7 @@ stands_in_front(adjunct(before, x(Category, _), Sister)) :-
     among(Category, [c(_), pred, v, d, n]),
     dif(Sister, q).
 stands_in_front(adjunct(before, x(q, 2), a)).
+stands_in_front(adjunct(before, x(a, 2), n)).
 stands_in_front(adjunct(before, x(i, 2), _)).
 stands_in_front(adjunct(before, x(i, 1), Sister)) :-
     among(Sister, [adv, neg, par]).
@@ -240,6 +241,9 @@ matches(phrase, Requirement, Operator, _) :-
     among(Requirement-Operator, [ focus-none, locative-none, exclamative-exclamative,
                                   correlative-correlative, concessive-concessive
                                 ]).
+% *"The book what I read".
+matches(phrase, relative, question, _) :-
+    waived('wh-criterion', question_for_relative).
 matches(phrase, inverted, exclamative, _) :-
     waived('wh-criterion', inverted_exclamative).
 matches(empty('Op'), null, null(Index), Index).

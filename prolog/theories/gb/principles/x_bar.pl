@@ -72,9 +72,13 @@ daughters(Label, adjunct(Side, Label, Sister), Label, x(Sister, 2)) :-
 % A compound: "grocery store", "Winston Churchill".
 daughters(x(n, 0), adjunct(before, x(n, 0), n), x(n, 0), x(n, stem)) :-
     parameter(noun_compounds, yes).
+% "Hand made", "power hungry".
+daughters(x(a, 2), adjunct(before, x(a, 2), n), x(a, 2), x(n, stem)) :-
+    parameter(periphery, yes).
 daughters(x(Category, Bar), conjunct(Category), x(Category, Bar), x(Category, joined(Bar))) :-
     available(x(Category, Bar), [ x(c(_), 2), x(i, 2), x(i, 1), x(v, 2), x(d, 2), x(n, 1), x(a, 2),
-                                  x(p, 2), x(adv, 2), marked(x(pred, 1)), marked(x(n, stem))
+                                  x(p, 2), x(adv, 2), marked(x(pred, 1)), marked(x(pred, 2)),
+                                  marked(x(n, stem))
                                 ]).
 % Conjuncts are alike in function: "slowly and with care".
 daughters(x(adv, 2), conjunct(adv), x(adv, 2), x(p, joined(2))) :-
@@ -98,15 +102,16 @@ specifiers(i, [d]).
 specifiers(v, [d]).
 specifiers(pred, [d]).
 specifiers(d, [d, marked(a)]).
-specifiers(par, [n]).
+specifiers(par, [n, d, pred]).
 
-complements(c(_), 0, [i]).
+complements(c(Force), 0, [i|Recursive]) :-
+    either(Force, declarative, [marked(c(root))], [], Recursive).
 complements(i, 0, [v]).
 complements(pred, 0, [v, a, d, p, c(declarative), c(interrogative), marked(pred)]).
 complements(d, 0, [n, q, d, pred, c(declarative), c(interrogative), c(relative)]).
 complements(q, 0, [n]).
 complements(p, 0, [ d, p, i, pred, c(relative), marked(n), marked(a), marked(adv),
-                    marked(c(declarative))
+                    marked(c(declarative)), marked(c(root))
                   ]).
 complements(v, 1, [ d, p, v, i, pred, prt, adv, c(declarative), c(interrogative), c(cleft),
                     marked(par)

@@ -70,7 +70,7 @@ sign(Word, Sign) :-
 offer(complement(Category, Sister), _, offer(Own, OwnSign, OwnVerb, OwnCopula, _),
       offer(Lower, LowerSign, LowerVerb, LowerCopula, Objects),
       offer(Name, Sign, Verbal, Copular, Objects)) :-
-    among(Category-Sister, [i-v, v-v, pred-v, c(_)-i, v-i, v-c(_), p-i]),
+    among(Category-Sister, [i-v, v-v, pred-v, c(_)-_, v-i, v-c(_), p-i]),
     either(Own, first(none, none), Lower, Own, Name),
     signed(Category, OwnSign, LowerSign, Sign),
     either(OwnVerb, yes, yes, LowerVerb, Verbal),

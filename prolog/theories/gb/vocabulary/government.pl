@@ -14,7 +14,6 @@ The head above an IP or a PredP governs its subject, as one of:
   | proper    | a verb or adjective, or a Comp that lets a trace follow |
   | weak      | "that", "for", a preposition, an inverted auxiliary     |
   | addressee | the Comp of an imperative                               |
-  | open      | the D of a gerund, which may govern or not              |
   | none      |                                                         |
 
 A word's `governor` feature says which, and where that subject stands (inversion.pl).
@@ -25,11 +24,10 @@ A word's `governor` feature says which, and where that subject stands (inversion
 power(Category, _, proper) :-
     among(Category, [v, a]).
 power(Category, Word, Governor) :-
-    among(Category, [c(_), d, p]),
+    among(Category, [c(_), d, p, par]),
     feature(governor, Word, Feature),
     governs_as(Feature, Governor, _).
-power(Category, _, none) :-
-    among(Category, [pred, par]).
+power(pred, _, none).
 power(Category, _, weak) :-
     among(Category, [i, q, n, adv, prt, neg, conj]).
 
@@ -40,7 +38,7 @@ subject_order(Word, Order) :-
     governs_as(Feature, _, Order).
 
 governs_as(Feature, Feature, usual) :-
-    among(Feature, [proper, weak, addressee, open, none]).
+    among(Feature, [proper, weak, addressee, none]).
 governs_as(clitic, weak, usual).
 governs_as(agreeing, proper, vacated).
 governs_as(pronominal, weak, pronominal).
@@ -68,8 +66,10 @@ over_sister(Relation, _, _, _, none) :-
     governs(Relation, _, Sister),
     among(Sister, [c(_), v, d, q, n, a, p, adv, prt, par]).
 over_sister(conjunct(_), _, Governor, _, Governor).
+over_sister(specifier(Category, Sister), _, _, _, Governor) :-
+    either(Category-Sister, par-pred, weak, none, Governor).
 over_sister(Relation, _, _, _, none) :-
-    among(Relation, [specifier(_, _), adjunct(_, _, _), coordinator(_)]).
+    among(Relation, [adjunct(_, _, _), coordinator(_)]).
 
 governor(c(root), Governor) :-
     among(Governor, [weak, proper, addressee]).
@@ -77,8 +77,8 @@ governor(c(Force), Governor) :-
     dif(Force, root),
     among(Governor, [weak, proper, none]).
 governor(Category, Governor) :-
-    among(Category-Governor, [ v-proper, v-none, a-proper, d-open, d-none, p-weak, p-none,
-                               pred-none, par-none
+    among(Category-Governor, [ v-proper, v-none, a-proper, d-weak, d-none, p-weak, p-none,
+                               pred-none, par-none, par-weak
                              ]).
 
 % A verb of control does not govern into its small clause: "enjoy [PRO swimming]".

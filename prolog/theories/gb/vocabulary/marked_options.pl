@@ -4,8 +4,7 @@
             bond/2,                     % ?Relation, ?Points
             garden_path/3,              % ?Path, ?Points, ?Name
             garden_paths/2,             % ?Relation, ?Paths
-            neuter_recipient/3,         % ?Relation, ?Argument, ?Points
-            timeless/2,                 % ?Relation, ?Weight
+            unexpected/2,               % ?Relation, ?Cues
             against_marks/4,            % ?Clause, ?Stop, ?Query, ?Exclamation
             calm_command/1,             % ?Points
             listed/4                    % +Table, ?Key, ?Default, ?Value
@@ -49,7 +48,8 @@ position(base, adjunct(Side, Label, Sister), Argument, Option) :-
              adjunct(after, x(d, 2), par) - marked(3, 'an apposition'),
              adjunct(after, x(v, 1), par) - plain(500),
              adjunct(after, x(c(root), 2), par) - plain(3000),
-             adjunct(before, x(c(root), 2), par) - marked(1, 'a term of address'),
+             adjunct(before, x(a, 2), n) - marked(4, 'the first part of a compound adjective'),
+             adjunct(before, x(c(root), 2), par) - marked(1, 'a phrase set apart from the clause'),
              adjunct(before, x(c(root), 2), c(declarative)) - plain(0)
            ], adjunct(Side, Label, Sister), ByPlace, ByRelation),
     listed([ fronted - marked(3, 'a fronted verb phrase'),
@@ -85,8 +85,9 @@ bond(complement(_, Sister), Points) :-
     listed([c(declarative)-1, c(interrogative)-1], Sister, 4, Points).  % "Ann said, we won"
 bond(specifier(_, _), 4).
 bond(adjunct(_, _, _), 0).
-bond(Relation, 0) :-
-    coordination(Relation).
+bond(conjunct(Category), Points) :-
+    either(Category, d, 1, 0, Points).          % "read Ann's book, and Tom read mine"
+bond(coordinator(_), 0).
 
 %!  garden_path(?Path, ?Points, ?Name) is nondet.
 %
@@ -127,22 +128,16 @@ garden_paths(conjunct(Category), Paths) :-
     either(Category, c(root), [late_command], [], Paths).
 garden_paths(coordinator(_), []).
 
-%!  neuter_recipient(?Relation, ?Argument, ?Points) is nondet.
+%!  unexpected(?Relation, ?Cues) is nondet.
 %
-%   The strain of "it" as the first of two objects: "Which book did you read it?"
+%   A sister with one of these Cues of signals.pl is sooner heard elsewhere. A time modifies
+%   a verb: "saw Ann's parents on Friday", "left on Monday". A question word opens a clause
+%   before it stays in situ: "learn how to swim".
 
-neuter_recipient(complement(v, d), Argument, Points) :-
-    argument(controller, Argument, Place),
-    either(Place, first_object, 3, 0, Points).
-neuter_recipient(Relation, _, 0) :-
-    dif(Relation, complement(v, d)).
-
-%!  timeless(?Relation, ?Weight) is nondet.
-%
-%   A phrase of time is heard with a verb before a noun: "saw Ann's parents on Friday".
-
-timeless(Relation, Weight) :-
-    listed([adjunct(after, x(n, 2), p)-2000], Relation, 0, Weight).
+unexpected(Relation, Cues) :-
+    listed([ adjunct(after, x(n, 2), p)-[time, question], complement(v, d)-[time, question],
+             adjunct(after, x(v, 1), adv)-[question], adjunct(after, x(v, 1), p)-[question]
+           ], Relation, [], Cues).
 
 %!  against_marks(?Clause, ?Stop, ?Query, ?Exclamation) is nondet.
 %

@@ -22,7 +22,6 @@ can leave out. A phrase passes these up in its Signal:
   | common         | it is a common noun                                             |
   | verb           | its noun would be taken for a bare infinitive                   |
   | command        | it is a clause whose subject is the silent addressee            |
-  | neuter         | it is "it"                                                      |
   | parataxis      | it follows a conjunction of whole sentences, such as "so"       |
   | opening        | it is a word that opens a sentence, as "but" does               |
 
@@ -42,9 +41,8 @@ bit(clause, 5).
 bit(common, 6).
 bit(verb, 7).
 bit(command, 8).
-bit(neuter, 9).
-bit(parataxis, 10).
-bit(opening, 11).
+bit(parataxis, 9).
+bit(opening, 10).
 bit(comma, 0).
 bit(stop, 1).
 bit(query, 2).

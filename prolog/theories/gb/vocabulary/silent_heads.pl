@@ -119,11 +119,11 @@ silent(d, [pred:ing], [type=possessive, entry=entry(none, 600), forms=[d(heavy, 
 % "[That John left] surprised Mary", "without [him leaving]".
 silent(d, Clauses,
        [ type=clausal, entry=marked(Points, 'a clause as a noun phrase'),
-         forms=[d(heavy, bare)], index=Index, case=bears(_), governor=open
+         forms=[d(heavy, bare)], index=Index, case=bears(_), governor=Governor
        ]) :-
-    among(Clauses-Points, [ [pred:ing]-1,
-                            [c(declarative):that, c(declarative):for, c(declarative):to, c(interrogative):subject]-2
-                          ]),
+    among(Clauses-Governor-Points, [ [pred:ing]-none-1, [pred:ing]-weak-3, [c(interrogative):subject]-none-3,
+                                     [c(declarative):that, c(declarative):for, c(declarative):to]-none-2
+                                   ]),
     proposition(Index).
 silent(d, [], [type='PRO', forms=[d(light, bare)], case=null]).
 silent(d, [], [type=pro, entry=entry(none, 300), forms=[d(light, bare)], case=bears(_)]).
@@ -146,20 +146,23 @@ silent(v, [], [type=ellipsis, entry=marked(2, 'an elided verb phrase'), forms=[e
 
 % "Into the room walked a stranger".
 peripheral(c(root), [[i:finite]],
-           [entry=marked(2, 'a subject after its verb'), operator=comp(locative), governor=presenting]).
+           [ entry=marked(2, 'a subject after its verb'), forms=[any, embedded], operator=comp(locative),
+             governor=presenting
+           ]).
 % "You be quiet", "Nobody move!": the subject of a command is of the second person.
 peripheral(c(root), [[i:imperative]],
            [ entry=marked(3, 'a command with a subject'), operator=comp(none),
              index=index(_, phi(_, 2, _, _, _), _)
            ]).
 peripheral(c(root), [[i:finite]], [operator=comp(exclamative)]).
-peripheral(c(root), [[i:finite]], [operator=comp(correlative), governor=proper]).
-peripheral(c(root), [[i:finite]], [forms=[tag], operator=comp(inverted)]).
+% "The higher the stakes, the lower his hopes".
+peripheral(c(root), [[i:finite, i:gapped]], [forms=[any, embedded], operator=comp(correlative), governor=proper]).
+peripheral(c(root), [[i:finite]], [forms=[tag, embedded], operator=comp(inverted)]).
 % "I suggest he leave".
 peripheral(c(declarative), [[i:subjunctive]],
            [entry=marked(2, 'a subjunctive with no `that`'), forms=[subjunctive], operator=comp(none)]) :-
     parameter(null_complementizer, yes).
-peripheral(c(declarative), [[i:finite]], [forms=[correlative], operator=comp(correlative), governor=proper]).
+peripheral(c(declarative), [[i:finite, i:gapped]], [forms=[correlative], operator=comp(correlative), governor=proper]).
 peripheral(c(declarative), [[i:finite]],
            [ entry=marked(2, 'an inverted conditional'), forms=[conditional], operator=comp(conditional),
              polarity=licenses(conditional)
