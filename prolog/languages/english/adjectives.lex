@@ -1330,7 +1330,7 @@ licensed a a-property
 lifeless a a-property
 light a a-property +graded
 likable a a-property
-likely a a-property a-raising a-that-subject +graded
+likely a a-property a-raising a-that-subject +graded [- _ proposition:c.for]
 limited a a-property a-to
 limp a a-property
 linear a a-property
@@ -2443,7 +2443,7 @@ unjust a a-property a-evaluative
 unkind a a-property a-conduct a-infinitive-subject a-to
 unknown a a-property a-question-subject a-to
 unlawful a a-property a-infinitive-subject
-unlikely a a-property a-raising a-that-subject licenses=restrictor
+unlikely a a-property a-raising a-that-subject licenses=restrictor [- _ proposition:c.for]
 unlimited a a-property
 unlocked a a-property
 unlucky a a-property a-control a-that-subject +graded

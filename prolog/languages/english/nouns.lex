@@ -169,7 +169,7 @@ anaphor n n-abstract
 anarchy n n-abstract count=no
 anatomy n n-abstract count=both
 ancestor n n-person
-anchor n n-thing
+anchor n n-thing +bare
 anecdote n n-abstract
 angel n n-person
 anger n n-abstract count=no
@@ -575,13 +575,13 @@ bliss n n-abstract count=no
 blister n n-thing
 blizzard n n-event
 block n n-thing +measure
-blockage n n-event
+blockage n n-event count=both
 blog n n-abstract
 blogger n n-person
 bloke n n-man
 blond n n-person
 blonde n n-person
-blood n n-substance
+blood n n-substance kind=inanimate
 blossom n n-thing count=both
 blot n n-thing
 blouse n n-thing
@@ -675,7 +675,7 @@ breakfast n n-event count=both
 breakthrough n n-event
 breast n n-thing
 breath n n-event count=both
-breathing n n-abstract
+breathing n n-abstract count=both
 breed n n-abstract
 breeze n n-event
 brew n n-event
@@ -694,7 +694,7 @@ brim n n-thing
 Briton n n-person
 bro n n-person
 broadcast n n-abstract
-broadcasting n n-abstract
+broadcasting n n-abstract count=both
 broccoli n n-substance
 brochure n n-medium
 broker n n-person
@@ -730,7 +730,7 @@ builder n n-person
 building n n-place +label
 bulb n n-thing
 bulge n n-event
-bulk n n-abstract number=pl rarity=4
+bulk n n-abstract number=pl rarity=4 +bare
 bull n n-animal
 bulldog n n-animal
 bulldozer n n-thing
@@ -882,7 +882,7 @@ cartoonist n n-person
 cartridge n n-thing
 carving n n-abstract
 case n n-abstract +bare +label n-clausal n-that
-cash n n-thing count=no
+cash n n-thing count=no kind=inanimate
 cashier n n-person
 casino n n-place plural=casinos
 casket n n-thing
@@ -1246,12 +1246,12 @@ concentrate n n-abstract
 concentration n n-abstract count=both
 concept n n-abstract
 concern n n-abstract n-clausal n-that count=both n-question
-concert n n-event
+concert n n-event +bare
 concerto n n-abstract
 concession n n-abstract count=both
 conclusion n n-abstract n-clausal n-that
 concrete n n-substance
-condition n n-abstract n-clausal n-that n-subjunctive +label
+condition n n-abstract n-clausal n-that n-subjunctive +label count=both
 conditioning n n-abstract
 condo n n-place
 conduct n n-abstract count=no
@@ -2228,7 +2228,7 @@ final n n-abstract
 finalist n n-person
 finance n n-abstract count=both
 finances n n-abstract number=pl
-financing n n-abstract
+financing n n-abstract count=both
 finch n n-animal
 find n n-abstract
 finding n n-abstract n-clausal n-that
@@ -2282,7 +2282,7 @@ flesh n n-substance
 flexibility n n-abstract count=no
 flick n n-event
 flicker n n-event
-flight n n-event +label
+flight n n-event +label count=both
 fling n n-event
 flip n n-event
 flip-flop n n-thing
@@ -2504,7 +2504,7 @@ getaway n n-event
 ghetto n n-place
 ghost n n-person
 giant n n-person
-gift n n-thing
+gift n n-medium
 gigabyte n n-measure
 giggle n n-event
 gin n n-substance count=both
@@ -2717,7 +2717,7 @@ handgun n n-thing
 handicap n n-abstract
 handkerchief n n-thing
 handle n n-thing
-handling n n-abstract
+handling n n-abstract count=both
 handout n n-thing
 handyman n n-man plural=handymen
 hangar n n-place
@@ -3261,7 +3261,7 @@ knob n n-thing
 knock n n-event
 knocker n n-thing
 knot n n-thing
-know-how n n-abstract
+know-how n n-abstract count=both
 knowledge n n-abstract n-clausal n-that count=both n-question
 knuckle n n-thing
 koala n n-animal
@@ -3578,7 +3578,7 @@ mansion n n-place
 mantel n n-thing
 manual n n-medium
 manufacturer n n-person
-manufacturing n n-abstract
+manufacturing n n-abstract count=both
 manure n n-substance
 manuscript n n-medium
 map n n-medium
@@ -3803,7 +3803,7 @@ mommy n n-woman +vocative +bare
 monarch n n-person plural=monarchs +office
 monastery n n-place
 Monday n n-time count=both
-money n n-thing count=no n-clausal n-to
+money n n-thing count=no n-clausal n-to kind=inanimate
 Mongol n n-person
 monitor n n-thing
 monitoring n n-abstract
@@ -4012,7 +4012,7 @@ nudge n n-event
 nugget n n-thing
 nuisance n n-abstract
 nuke n n-thing
-number n n-abstract +label
+number n n-abstract +label count=both
 numbering n n-abstract
 nun n n-woman
 nurse n n-person +title +vocative
@@ -4081,7 +4081,7 @@ openness n n-abstract count=no
 opera n n-abstract count=both
 operation n n-event count=both
 operator n n-person
-opinion n n-abstract n-clausal n-that
+opinion n n-abstract n-clausal n-that count=both
 opponent n n-person
 opportunity n n-abstract n-clausal n-to count=both
 opposite n n-abstract
@@ -4441,7 +4441,7 @@ plane n n-thing +bare
 planet n n-thing
 plank n n-thing
 planner n n-person
-planning n n-abstract
+planning n n-abstract count=both
 plant n n-thing
 planting n n-abstract
 plaque n n-thing count=both
@@ -4602,7 +4602,7 @@ prerequisite n n-abstract
 preschooler n n-person
 prescription n n-abstract
 presence n n-abstract count=both
-present n n-thing
+present n n-medium
 presentation n n-event count=both
 presenter n n-person
 preserve n n-thing
@@ -4618,7 +4618,7 @@ pretense n n-abstract count=both n-clausal n-that
 pretzel n n-thing
 prevention n n-abstract count=no
 prey n n-animal count=no
-price n n-abstract
+price n n-abstract count=both
 pricing n n-abstract count=no rarity=4
 prick n n-thing
 pride n n-abstract count=both
@@ -4677,7 +4677,7 @@ project n n-abstract n-clausal n-to
 projection n n-abstract count=both
 projector n n-thing
 prologue n n-abstract
-promise n n-abstract n-clausal n-that n-to
+promise n n-abstract n-clausal n-that n-to count=both
 promo n n-abstract
 promoter n n-person
 promotion n n-abstract count=both
@@ -5439,7 +5439,7 @@ sickness n n-abstract count=both
 side n n-place
 sidekick n n-person
 sidewalk n n-place
-siege n n-event
+siege n n-event +bare
 sigh n n-event
 sight n n-thing +bare
 sightseeing n n-abstract
@@ -5615,7 +5615,7 @@ solution n n-abstract
 son n n-man +vocative
 son-in-law n n-man plural=sons-in-law
 sonata n n-abstract
-song n n-abstract
+song n n-abstract count=both
 sonnet n n-abstract
 soot n n-substance
 sophistication n n-abstract count=no
@@ -5749,7 +5749,7 @@ stair n n-place
 staircase n n-thing
 stairway n n-place
 stairwell n n-place
-stake n n-thing
+stake n n-thing +bare
 stakeholder n n-person
 stalk n n-thing
 stall n n-place
@@ -6402,7 +6402,7 @@ tycoon n n-person
 type n n-abstract +label
 typewriter n n-thing
 typhoon n n-event
-typing n n-abstract
+typing n n-abstract count=both
 typist n n-person
 typo n n-abstract
 tyranny n n-abstract count=both
@@ -6428,7 +6428,7 @@ unemployment n n-abstract count=no
 unhappiness n n-abstract count=no
 unicorn n n-animal
 unicycle n n-thing
-uniform n n-thing
+uniform n n-thing +bare
 union n n-institution
 unit n n-abstract +label
 unity n n-abstract count=both
@@ -6576,7 +6576,7 @@ Volvo n n-thing
 vomit n n-substance
 vote n n-abstract n-clausal n-to
 voter n n-person
-voting n n-abstract
+voting n n-abstract count=both
 vow n n-abstract n-clausal n-to
 vowel n n-abstract
 voyage n n-event

@@ -434,8 +434,22 @@ form hasn't have v owning form=present third licenses=negative
 
 # ---- Others
 
+class duration type=strong third kind=abstract idiom=measure +peripheral
+form long long d duration
+form longer long d duration degree=comparative
+form how_long how_long d duration type=operator asking
+form so_long so_long d duration calls=that
+form too_long too_long d duration calls=to
+take v extent +peripheral
+class way type=directional rarity=4 +peripheral
+form back back p way
+form home home p way
+form in in p way
+form out out p way
+form whoever_else whoever_else d type=determiner third kind=person takes=c.relative.free +peripheral
+form whatever_else whatever_else d type=determiner third kind=inanimate weak takes=c.relative.free +peripheral
 form some_more some_more q vague bare=yes +peripheral
-form rather rather v form=base [experiencer/animate _ proposition:c.null] rarity=3 +peripheral
+form rather rather v form=base [experiencer/animate _ proposition:c.null] +peripheral
 form but but p type=nominal governor=none takes=pred.base|c.declarative.to rarity=4 +peripheral
 form rather_than rather_than p type=modifier governor=none takes=pred.base +peripheral
 form than than p type=standard answers=than takes=adv.circumstance rarity=2 +peripheral

@@ -217,6 +217,7 @@ bag v transitive
 bail v transitive-out unergative-out
 bait v transitive
 bake v object-drop unaccusative benefactive object-into
+bake v [agent/inanimate _ theme/inanimate] rarity=3 +peripheral
 balance v change-of-state object-against
 balk v act-at unergative
 ball v transitive-up +rare
@@ -737,6 +738,7 @@ convict v social object-of
 convince v inform causative object-control object-of
 coo v unergative
 cook v object-drop unaccusative benefactive transitive-up
+cook v [agent/inanimate _ theme/inanimate] rarity=3 +peripheral
 cool v change-of-state [agent _ theme -:prt.down|off] [agent _ -:prt.down|off theme:d.heavy] [- _ theme -:prt.down|off]
 cooperate v unergative act-with
 coordinate v effect
@@ -1305,7 +1307,7 @@ evaluate v question [agent/human _] causative
 evaporate v change-of-state
 even v transitive-out +rare unergative-out
 evict v social from-source
-evidence v effect
+evidence v effect relation
 evoke v causative
 evolve v change-of-state relate-from relate-into [theme _ source:p.out_of] [theme _ source:p.from goal:p.to|into]
 exacerbate v causative
@@ -3057,6 +3059,7 @@ rivet v transitive
 roam v self-motion cognate
 roar v sound-motion express +reports
 roast v change-of-state benefactive
+roast v [agent/inanimate _ theme/inanimate] rarity=3 +peripheral
 rob v transitive deprive
 rock v change-of-state resultative unergative-out
 rocket v unaccusative

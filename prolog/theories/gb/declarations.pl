@@ -110,6 +110,8 @@ breach_cost(subcategorization, marked_infinitive, 1).
 breach_cost(subcategorization, unmarked_infinitive, 2).
 breach_cost(subcategorization, adjective_for_adverb, 4).
 breach_cost(subcategorization, bare_passive, 5).
+breach_cost(subcategorization, wrong_use, 5).
+breach_cost(contraction, before_gap, 4).
 breach_cost(comparison, graded_twice, 2).
 breach_cost(subcategorization, gerund_for_infinitive, 1).
 breach_cost('root-condition', embedded_topic, 4).

@@ -26,7 +26,7 @@ verb_grid(Features, frame(Listed, Arguments), Subject, Complements) :-
     maplist(reporting(Features), Listed0, Reported),
     maplist(specifying(Features), Reported, Stated),
     subject(Listed, Plain0),
-    with_purpose(Plain0, Features, External),
+    with_purpose(Plain0, Features, Stated, External),
     (   \+ memberchk(there=only, Features),
         Subject = External,
         with_objects(External, Stated, Plain),
@@ -75,11 +75,14 @@ subject(none, none).
 subject(it, none).
 subject(arg(Role, _, _, Kind, _, _), arg(Role, [], Kind, none, none)).
 
-% An agent can control a purpose clause, unless its verb selects infinitives.
-with_purpose(arg(agent, Options, Kind, Case, _), Features, arg(agent, Options, Kind, Case, subject)) :-
-    \+ memberchk(infinitival=yes, Features),
+% An agent can control a purpose clause, unless that would be heard as the verb's own infinitive.
+with_purpose(arg(agent, Options, Kind, Case, _), Features, Complements, arg(agent, Options, Kind, Case, subject)) :-
+    (   memberchk(infinitival=yes, Features)
+    ->  memberchk(arg(_, [prt:_|_], _, _, _), Complements)
+    ;   true
+    ),
     !.
-with_purpose(Subject, _, Subject).
+with_purpose(Subject, _, _, Subject).
 
 % An experiencer has Case even from a verb with no subject: "it surprised her that".
 % Of two objects with structural Case, the first is marked as such, and so is an

@@ -83,6 +83,7 @@ message(missing_complement, [head, " has a role to give to a complement, and not
 message(missing_complement, ["the silent verb in ", whole, " has a role to give to a complement, and nothing to give it to"]).
 message(missing_subject, [head, " has a role for its subject, and no subject to take it"]).
 message(extra_complement, [sister, " has no theta role: ", head, " has none to give it", frames]).
+message(extra_complement, [head, " has no role to give to the gap after it", frames]).
 message(extra_clause, Template) :-
     message(extra_complement, Template).
 message(pronoun_as_predicate, [sister, " has a pronoun for its predicate, which cannot be said of a question word"]).
@@ -106,8 +107,8 @@ message(wrong_category, [head, " takes ", takes, ", and ", sister, " is not one"
 message(wrong_category, [head, " does not take a complement such as ", sister, frames]).
 message(wrong_clause, Template) :-
     message(wrong_category, Template).
-message(wrong_use(predicative), [head, " is only a predicate, and does not stand before a noun"]).
-message(wrong_use(attributive), [head, " stands only before a noun"]).
+message(wrong_use, [head, " stands only before a noun, and is no predicate of ", selector]).
+message(wrong_use, [head, " is only a predicate, and does not stand before a noun"]).
 message(adjective_for_adverb, [sister, " is an adjective, and ", rest, " is modified by an adverb"]).
 message(unmarked_infinitive, [head, " takes an infinitive with `to` here, and ", sister, " has none"]).
 message(bare_passive, [head, " is a passive participle, and has no auxiliary"]).

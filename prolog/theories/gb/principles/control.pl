@@ -203,7 +203,7 @@ host(extraposed(subject), c(relative), _, objects(none, none), _) :-
 
 intends(yes(_)).
 intends(no) :-
-    waived(control, no_intention).
+    waived(selection, no_intention).
 
 % "Ann left without [PRO paying]".
 modifier(Category, _, Host, _, Inside) :-

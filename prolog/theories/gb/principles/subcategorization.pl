@@ -173,7 +173,7 @@ has_form(word(_, _), Category, Forms, Form) :-
 % *"The asleep child", *"The king is former".
 has_form(word(_, _), a, [Other], Form) :-
     among(Form-Other, [attributive-predicative, predicative-attributive]),
-    waived(subcategorization, wrong_use(Other)).
+    waived(subcategorization, wrong_use).
 % *"The window broken by Tom".
 has_form(word(_, _), v, [passive], finite) :-
     waived(subcategorization, bare_passive).
@@ -410,8 +410,10 @@ modifies(x(Graded, 2), before, adv, _, Type, degree(Type)) :-
 modifies(x(a, 2), before, adv, _, Type, degree(positive)) :-
     among(Type, [comparative, superlative]),
     waived(comparison, graded_twice).
-modifies(x(a, 2), before, adv, lexical(Use), positive, Form) :-
-    among(Use-Form, [attributive-preverbal, predicative-extent]).   % "a newly built house", "that tall"
+modifies(x(a, 2), before, adv, lexical(Use), Type, Form) :-
+    among(Use-Type-Form, [ attributive-positive-preverbal,          % "a newly built house"
+                           attributive-comparative-medial, predicative-positive-extent
+                         ]).
 modifies(x(a, 2), after, Sister, _, _, Form) :-
     among(Sister:Form, [ p:standard, adv:enough, c(relative):to,
                          c(declarative):to, c(declarative):for, c(declarative):that

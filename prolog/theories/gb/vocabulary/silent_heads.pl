@@ -207,10 +207,10 @@ peripheral(v, Remnants,
 peripheral(v, [[pred:a, pred:d, pred:p]], [type=gapped, forms=[gapped], name=be]).
 % "Ann has read more plays than Tom has novels", "everything that she could".
 peripheral(v, [Remnants],
-           [ entry=marked(4, 'a verb gapped after an auxiliary'), type=gapped, forms=[Form], name=do,
+           [ entry=marked(Points, 'a verb gapped after an auxiliary'), type=gapped, forms=[Form], name=do,
              subject=arg(none, [], none, none, none)
            ]) :-
-    among(Form-Remnants, [remnant-[d:unmoved, p:_], emptied-[d:moved]]).
+    among(Form-Remnants-Points, [remnant-[d:unmoved, p:_]-4, emptied-[d:moved]-3]).
 % "What Ann did was devour the roses".
 peripheral(pred, [[pred:base]], [forms=[deed]]).
 % "The trouble is he left".
