@@ -114,7 +114,8 @@ def _frequency(entry: Entry, usage: Usage, capital: bool) -> float:
     lemma, features = fold(entry.lemma), entry.features
     if entry.category == "name" or (capital and entry.lemma[0].isupper()):
         return _UNSEEN if entry.guessed else _NAME if capital else _SMALL_NAME
-    if entry.category in ("i", "c", "conj", "neg") or "auxiliary" in features:
+    grammatical = entry.category in ("i", "c", "conj", "neg") or "auxiliary" in features
+    if grammatical and "rarity" not in features:
         return max(_GRAMMATICAL, usage.get(f"{lemma} v", 0))
     if entry.category in CATEGORIES:
         doubtful = entry.guessed or not features.keys().isdisjoint(("source", "rare", "rarity"))

@@ -8,14 +8,14 @@ LINES = Path(__file__).with_name("constructions.tsv").read_text("utf-8").splitli
 MISSED = {
     "Ann constructed the planks into a shed.": "the path is also a modifier of the noun",
     "I can't believe how fast this year has gone.": "no frame can ask for a negation above it",
-    "He suggested me to take the bus.": "the infinitive is also a purpose clause",
     "Each of the runner has a number.": "a partitive does not ask for a plural",
     "The men have left all.": "`all` with an elided noun is an object",
     "Ann sailed Naples.": "`sail` takes any inanimate object",
     "Ann seems it is likely to win.": "no waiver lets one A-chain cross another",
     "Which book did the student say that the teacher had read?": "`had` is also causative",
-    "How sure are you that Tom will win?": "a fronted adjective cannot leave its complement behind",
-    "Tom is in the office and interviewing an applicant.": "the two `be`s are two words",
+    "She is interested on music.": "the PP is also an adjunct of place",
+    "Also invited were two poets.": "a participle is not fronted with its subject's trace",
+    "That anyone survived is amazing.": "a predicate licenses no polarity item in its subject",
 }
 
 

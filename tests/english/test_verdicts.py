@@ -84,7 +84,7 @@ def test_a_comma_parts_a_verb_from_what_follows(english):
         ("Ann has eating.", "`has` takes a past participle, and `eating` is not one"),
         ("The children will slept.", "`will` takes a bare infinitive, and `slept` is not one"),
         ("They's sleeping.", "`They` does not agree with `'s`"),
-        ("Tom will could go.", "`will` takes a bare infinitive, and `could` is not one"),
+        ("Tom will could go.", "`could` is a modal, and has no form but the finite one"),
         ("Each other laughed.", "`Each other` is an anaphor"),
     ],
 )

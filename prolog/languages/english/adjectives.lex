@@ -2354,11 +2354,11 @@ Ukrainian a a-property
 ultimate a a-property
 unable a a-disposition use=predicative licenses=restrictor
 unacceptable a a-property a-evaluative a-to
-unaffected a a-property
+unaffected a a-property [theme _ source:p.by]
 unafraid a a-feeling a-feeling-of
 unambiguous a a-property
 unanimous a a-property
-unanswered a a-property
+unanswered a a-property [theme _ source:p.by]
 unattractive a a-property
 unavailable a a-property a-to
 unavoidable a a-property a-that-subject
@@ -2368,7 +2368,7 @@ unbelievable a a-property a-that-subject [- _ proposition:c.for|to]
 unbiased a a-property
 uncanny a a-property
 uncertain a a-property a-question-subject a-that a-question a-of a-about
-unchanged a a-property
+unchanged a a-property [theme _ source:p.by]
 uncharacteristic a a-property a-of
 unclean a a-property
 unclear a a-property a-question-subject a-question
@@ -2377,8 +2377,8 @@ uncommon a a-property a-evaluative
 unconcerned a a-feeling
 unconscious a a-feeling
 unconventional a a-property
-unconvinced a a-feeling a-that
-undaunted a a-feeling
+unconvinced a a-feeling a-that [theme _ source:p.by]
+undaunted a a-feeling [theme _ source:p.by]
 undecided a a-property a-question-subject a-question
 undeniable a a-property a-that-subject
 under_way a a-property use=predicative
@@ -2419,7 +2419,7 @@ ungainly a a-property
 ungrammatical a a-property
 ungrateful a a-feeling
 unhappy a a-feeling a-control a-that a-feeling-with a-feeling-about +graded
-unharmed a a-property
+unharmed a a-property [theme _ source:p.by]
 unhealthy a a-property a-infinitive-subject
 unheard a a-property
 unheard-of a a-property a-evaluative
@@ -2429,12 +2429,12 @@ unified a a-property
 uniform a a-property
 unimaginable a a-property a-evaluative
 unimportant a a-property a-evaluative a-question-subject
-unimpressed a a-feeling
-uninhabited a a-property
+unimpressed a a-feeling [theme _ source:p.by]
+uninhabited a a-property [theme _ source:p.by]
 unintelligible a a-property
 uninterested a a-feeling a-feeling-in
 uninteresting a a-property a-tough a-evaluative
-uninvited a a-property
+uninvited a a-property [theme _ source:p.by]
 unique a a-property a-to
 unisex a a-property
 united a a-property
@@ -2453,8 +2453,8 @@ unmistakable a a-property a-that-subject
 unnatural a a-property a-evaluative
 unnecessary a a-property a-evaluative
 unnerving a a-property a-evaluative
-unnoticed a a-property
-unoccupied a a-property
+unnoticed a a-property [theme _ source:p.by]
+unoccupied a a-property [theme _ source:p.by]
 unofficial a a-property
 unopened a a-property
 unpaid a a-property
@@ -2472,7 +2472,7 @@ unrealistic a a-property a-infinitive-subject
 unreasonable a a-property a-evaluative a-of-agent
 unrelated a a-property a-to
 unreliable a a-property
-unreported a a-property
+unreported a a-property [theme _ source:p.by]
 unripe a a-property
 unruly a a-property
 unsafe a a-property a-tough a-infinitive-subject
@@ -2494,12 +2494,12 @@ unsurprising a a-property a-evaluative
 untenable a a-property
 unthinkable a a-property a-evaluative
 untidy a a-property
-untouched a a-property
+untouched a a-property [theme _ source:p.by]
 untrue a a-property a-that-subject
 unusable a a-property
-unused a a-property
+unused a a-property [theme _ source:p.by]
 unusual a a-property a-evaluative
-unwanted a a-property
+unwanted a a-property [theme _ source:p.by]
 unwelcome a a-property
 unwell a a-feeling-predicative
 unwieldy a a-property

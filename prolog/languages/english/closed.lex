@@ -22,8 +22,8 @@ class ordinal [theme _] +ordinal
 class modal takes=v.base|ellipsis.v|v.remnant|v.emptied licenses=modal
 class modal-not takes=v.base|ellipsis.v|v.remnant|v.emptied licenses=negative
 class modal-clitic modal
-class do takes=v.bare|ellipsis.v|v.remnant means=nothing
-class do-not do takes=v.bare|ellipsis.v|v.remnant|v.emptied
+class do takes=v.bare|ellipsis.v|v.remnant|v.emptied means=nothing
+class do-not do
 class perfect +auxiliary takes=v.en|ellipsis.v|v.remnant|v.emptied aspect=perfect
 class progressive +auxiliary takes=v.ing|v.passive|ellipsis.v aspect=progressive
 class perfect-clitic perfect

@@ -44,7 +44,7 @@ guess over+v v
 guess pre+v v
 guess re+v v
 guess un+a a
-guess un+en a guessed-adjective
+guess un+en a guessed-adjective [theme _ source:p.by]
 guess un+v v
 guess under+v v
 

@@ -2282,7 +2282,7 @@ flesh n n-substance
 flexibility n n-abstract count=no
 flick n n-event
 flicker n n-event
-flight n n-event +label count=both
+flight n n-event +label
 fling n n-event
 flip n n-event
 flip-flop n n-thing

@@ -15,7 +15,7 @@ form , , par aside as=quotation takes=c.root.any
 form , , par aside as=address
 form , , par aside as=dislocation rarity=2
 form , , par aside as=afterthought takes=d.heavy rarity=5
-form , , par aside as=absolute rarity=3
+form , , par aside as=absolute rarity=4
 form , , par aside as=supplement takes=pred.ing|pred.passive|pred.a governor=weak rarity=2
 form , , conj type=paratactic rarity=12 +peripheral
 
@@ -94,6 +94,8 @@ resent v placeholding
 take v placeholding
 take v [agent _ -:d.it -:prt.for_granted proposition:c.that] [agent _ theme -:prt.for_granted] [agent _ -:prt.for_granted theme:d.heavy] [agent _ -:prt.for_granted proposition:c.that] +peripheral
 form for_granted for_granted prt +peripheral
+see v [agent _ -:prt.to_it proposition:c.that] passive=no +peripheral
+form to_it to_it prt +peripheral
 
 # ---- Singular `they`, which only a general pronoun binds: nobody hurt themselves
 
@@ -340,7 +342,7 @@ form whatever whatever p type=modifier takes=d.article rarity=4 +peripheral
 
 # ---- `Why` before a bare verb: Why wait?
 
-class suggesting clause=root as=any takes=i.imperative governor=addressee wh=question licenses=restrictor +peripheral
+class suggesting clause=root as=any takes=i.imperative governor=addressee wh=question licenses=restrictor rarity=2 +peripheral
 form why why c suggesting
 form why_not why_not c suggesting
 

@@ -182,7 +182,7 @@ class object-control [agent _ theme/animate proposition:c.to/action>object] +inf
 # The same, where a thing can be made to do it: The wind forced the door to open.
 class compel [agent _ theme proposition:c.to>object] +infinitival
 # There tends to be a queue.
-class raising [- _ proposition:i.to]
+class raising [- _ proposition:i.to] +raises
 # Exceptional Case marking: Mary declared there to be a quorum.
 class ecm [agent _ proposition:i.to] +infinitival
 # The same, of a state of mind: Mary believes him to be honest.

@@ -55,6 +55,7 @@ adjust v change-of-state act-to object-to
 administer v social to-dative
 admire v subject-experiencer factive
 admit v effect to-dative report gerund act-to +reports
+admit v ecm-passive
 admonish v social object-control
 adopt v object-drop characterise from-source
 adore v subject-experiencer gerund-attitude factive
@@ -74,6 +75,7 @@ agitate v object-experiencer
 agonise v feeling act-about act-over
 agonize v feeling act-about act-over
 agree v unergative that-clause subject-control [agent/animate _ goal:p.with theme:p.about] [agent/animate _ goal:p.with proposition:c.that] [agent/animate _ theme:p.about|on|upon|to|with] question mandative +reports relate-with
+agree v ecm-passive
 aid v causative
 aim v unergative subject-control [agent/animate _ theme:p.at|for] for-infinitive [agent _ theme goal:p.at] caused-path
 air v change-of-state transitive-out
@@ -140,6 +142,7 @@ approximate v causative
 arch v change-of-state
 archive v transitive
 argue v unergative that-clause question [agent/human _ goal:p.with theme:p.about] [agent/human _ theme:p.about|against|for|over|with] that-to-hearer +reports
+argue v ecm-passive
 arise v presentational relate-from [theme _ source:p.out_of]
 arm v causative with-locatum
 arouse v object-experiencer
@@ -161,6 +164,7 @@ assault v effect
 assemble v change-of-state benefactive object-into
 assent v unergative act-to
 assert v that-clause causative that-to-hearer +reports
+assert v ecm-passive
 assess v question causative
 assign v causative to-dative confer object-control
 assimilate v causative
@@ -670,6 +674,7 @@ conceive v transitive belief act-of
 concentrate v unergative act-on object-on
 concern v amuse
 conclude v change-of-state belief +reports
+conclude v ecm-passive
 concoct v transitive
 concur v unergative act-with
 condemn v effect object-control characterise object-to
@@ -720,6 +725,7 @@ contain v contain +stative
 contaminate v causative with-locatum
 contemplate v transitive question gerund
 contend v that-clause +reports
+contend v ecm-passive
 content v object-experiencer
 contest v transitive
 continue v change-of-state raising aspectual serve-as act-with +reports
@@ -1402,6 +1408,7 @@ favour v subject-experiencer gerund
 fax v social dative [agent/human _]
 faze v object-experiencer
 fear v subject-experiencer belief gerund-attitude subject-control +reports
+fear v ecm-passive
 feast v unergative act-on
 feature v contain
 feed v causative dative act-on [theme _ source:p.off|off_of]
@@ -1498,6 +1505,7 @@ forbid v causative [agent _ proposition:pred.ing>subject]
 forbid v object-control +negative
 force v causative caused-path compel resultative result-particle transitive-out transitive-down transitive-back
 forecast v causative that-clause past=forecast|forecasted
+forecast v ecm-passive
 foreground v causative
 foresee v subject-experiencer knowledge
 foreshadow v causative
@@ -1768,6 +1776,7 @@ hypnotise v object-experiencer
 hypnotize v object-experiencer
 hypothesise v transitive overt-that
 hypothesize v transitive overt-that
+hypothesize v ecm-passive
 ice v transitive unaccusative-up
 idealise v transitive
 idealize v transitive
@@ -2085,6 +2094,7 @@ magnify v change-of-state
 mail v social dative [agent/human _] transitive-out transitive-off transitive-in transitive-back
 maim v causative
 maintain v causative that-clause that-to-hearer +reports
+maintain v ecm-passive
 major v act-in +rare
 make v [agent _ theme/inanimate] [agent _ proposition:pred.a|d|base] benefactive [agent _ theme goal:p.into] [agent _ theme source:p.of|from] [proposition:c.overt|for|to _ proposition:pred.a|d|base] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] unergative-up [agent/animate _ theme source:p.out_of] [theme _ goal:p.for] transitive-over unergative-off [agent/animate _ -:prt.up theme:p.with] [agent/animate _ -:prt.up theme:p.for] [agent/animate _ -:prt.sure proposition:c.that|q] [agent/animate _ -:prt.sure theme:p.of]
 make v [agent _ theme/animate] rarity=2
@@ -2285,6 +2295,7 @@ normalize v change-of-state
 notarize v transitive
 notch v effect
 note v transitive that-clause question transitive-down that-to-hearer +reports
+note v ecm-passive
 notice v subject-experiencer feeling knowledge perception
 notify v effect inform object-of object-about
 nourish v causative
@@ -2574,6 +2585,7 @@ portion v transitive
 portray v causative characterise
 pose v unergative [agent _ theme/inanimate] [- _ proposition:pred.as] dative
 posit v transitive overt-that
+posit v ecm-passive
 position v causative put
 possess v contain +stative
 post v transitive dative [agent/human _] that-clause caused-path act-about
@@ -2581,6 +2593,7 @@ postdate v causative
 postpone v transitive gerund
 postpose v causative
 postulate v effect overt-that
+postulate v ecm-passive
 potty-train v transitive
 pounce v self-motion
 pound v causative resultative caused-path unaccusative act-at
@@ -2663,6 +2676,7 @@ project v causative that-clause ecm
 proliferate v unaccusative
 prolong v causative
 promise v dative effect unergative subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject] +reports
+promise v raising rarity=4
 promise v rarity=4
 promote v causative object-to characterise
 prompt v causative object-control
@@ -2905,6 +2919,7 @@ reload v transitive [agent/human _]
 relocate v transitive caused-path directed
 rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
 remain v presentational copular [- _ theme proposition:c.overt] infinitive-subject [- _ proposition:pred.passive] serve-as [agent _ -:prt.behind]
+remain v raising rarity=3
 remain v [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] +core
 remake v transitive
 remark v overt-that that-to-hearer act-on +reports
@@ -3478,6 +3493,7 @@ startle v amuse
 starve v change-of-state relate-to object-to
 stash v transitive transitive-away
 state v causative that-clause question that-to-hearer +reports
+state v ecm-passive
 station v transitive
 stave v transitive-off
 stay v unaccusative linking [agent _ -:prt.away|in|out|up] s=stays [- _ proposition:pred.passive] serve-as act-with unergative-on unergative-back unergative-around unergative-over unergative-down [agent _ -:prt.behind] [- _ theme location:p.place]
@@ -3716,6 +3732,7 @@ think v [agent/animate _ proposition:pred.d] rarity=5
 thrash v transitive transitive-out directed unergative-around
 thread v transitive caused-path
 threaten v causative overt-that subject-control
+threaten v raising rarity=3
 threaten v rarity=4
 thrill v amuse
 thrive v unaccusative

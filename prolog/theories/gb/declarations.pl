@@ -86,13 +86,11 @@ strain_limit(7, 0.25).
 breach_cost(epp, 4).
 breach_cost('theta-criterion', 4).
 breach_cost(subcategorization, 4).
-breach_cost(freezing, frozen, 1).
-breach_cost(ecp, ungoverned_trace, 2).
 breach_cost('head-movement', embedded_inversion, 1).
 breach_cost(subjacency, complex_np_island, 1).
 breach_cost(subjacency, adjunct_island, 1).
 breach_cost(subjacency, subject_island, 1).
-breach_cost(subjacency, coordinate_structure, 1).
+breach_cost(subjacency, coordinate_structure, 2).
 breach_cost(subjacency, raised_from_clause, 1).
 breach_cost(subjacency, wh_island, 1).
 breach_cost('wh-criterion', doubly_filled, 2).
@@ -102,8 +100,10 @@ breach_cost('binding-a', unbound_anaphor, 1).
 breach_cost('theta-criterion', agent_of_change, 1).
 breach_cost('theta-criterion', silent_expletive, 2).
 breach_cost('theta-criterion', no_associate, 3).
+breach_cost('theta-criterion', extra_pronoun, 3).
 breach_cost('case-filter', unraised_subject, 1).
 breach_cost('empty-categories', unlicensed_ellipsis, 4).
+breach_cost('empty-categories', verbless, 4).
 breach_cost('wh-criterion', no_operator, 4).
 breach_cost(subcategorization, wrong_clause, 3).
 breach_cost(subcategorization, marked_infinitive, 1).
@@ -111,7 +111,6 @@ breach_cost(subcategorization, unmarked_infinitive, 2).
 breach_cost(subcategorization, adjective_for_adverb, 4).
 breach_cost(subcategorization, bare_passive, 5).
 breach_cost(subcategorization, wrong_use, 5).
-breach_cost(contraction, before_gap, 4).
 breach_cost(comparison, graded_twice, 2).
 breach_cost(subcategorization, gerund_for_infinitive, 1).
 breach_cost('root-condition', embedded_topic, 4).

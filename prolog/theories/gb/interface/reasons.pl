@@ -84,6 +84,8 @@ message(missing_complement, ["the silent verb in ", whole, " has a role to give 
 message(missing_subject, [head, " has a role for its subject, and no subject to take it"]).
 message(extra_complement, [sister, " has no theta role: ", head, " has none to give it", frames]).
 message(extra_complement, [head, " has no role to give to the gap after it", frames]).
+message(extra_pronoun, Template) :-
+    message(extra_complement, Template).
 message(extra_clause, Template) :-
     message(extra_complement, Template).
 message(pronoun_as_predicate, [sister, " has a pronoun for its predicate, which cannot be said of a question word"]).

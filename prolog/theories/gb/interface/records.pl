@@ -427,8 +427,10 @@ aspect(Features, _, _, Aspect) :-
 aspect(Features, _, _, Aspect) :-
     memberchk(aspect=Aspect, Features).
 aspect(_, arg(agent, _, _, _, _), [arg(_, [d:_], _, _, _)|_], deed).
-aspect(Features, none, [arg(theme, [d:_], _, _, _)|_], change) :-
-    \+ memberchk(auxiliary=_, Features).
+% Before an infinitive, "appear" is heard as a raising verb, and not as a change with a purpose.
+aspect(Features, none, [arg(theme, [d:_], _, _, _)|Later], change) :-
+    \+ memberchk(auxiliary=_, Features),
+    \+ ( Later == [], memberchk(raises=yes, Features) ).
 aspect(_, _, _, other).
 
 participle(en, Features, arg(_, _, _, _, _, _), [arg(_, d, [], _, _, _)]) :-

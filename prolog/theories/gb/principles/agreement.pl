@@ -149,15 +149,16 @@ concord(adjunct(_, x(n, _), a), _, Index, index(_, OfSister, _), Index) :-
     Index = index(_, Phi, _),
     same_phi(adjective_noun, Phi, OfSister).
 % A floating quantifier agrees with the subject: "they have all left".
-concord(adjunct(before, x(v, _), adv), _, Index, OfSister, Index) :-
-    agrees(floating, Index, OfSister).
+concord(adjunct(_, x(v, _), adv), _, Index, index(_, OfSister, Kind), Index) :-
+    Index = index(_, Phi, Kind),
+    same_phi(floating, Phi, OfSister).
 % "My friend Bob".
 concord(adjunct(after, x(n, _), n), _, Index, index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _)), Index) :-
     Index = index(_, phi(_, _, Number, Gender, _), kind(Animate, _, _, _)).
 concord(adjunct(Side, x(Category, _), Sister), _, Index, _, Index) :-
     dif(Category-Sister, n-a),
     dif(Side-Category-Sister, after-n-n),
-    dif(Side-Category-Sister, before-v-adv).
+    dif(Category-Sister, v-adv).
 % The conjunction sets the number: "John and Mary are".
 concord(coordinator(d), _, index(_, phi(_, Person, Last, _, _), Kind), index(_, Conjunction, _),
         index(_, phi(Third, Person, Number, _, _), Kind)) :-
@@ -165,8 +166,10 @@ concord(coordinator(d), _, index(_, phi(_, Person, Last, _, _), Kind), index(_, 
     among(Last-Third-Number, [sg-_-_, pl-no-pl]).
 concord(coordinator(Category), _, Index, _, Index) :-
     dif(Category, d).
-concord(conjunct(d), _, index(_, phi(_, First, _, _, _), _), index(Referent, phi(Third, Second, Number, _, _), Kind),
+concord(conjunct(d), _, index(_, phi(_, First, _, _, _), kind(_, _, _, Sense)),
+        index(Referent, phi(Third, Second, Number, _, _), Kind),
         index(Referent, phi(Third, Person, Number, _, _), Kind)) :-
+    among(Sense-Kind, [literal(_)-kind(_, _, _, literal(_)), idiom(Name)-kind(_, _, _, idiom(Name))]),
     resolved(First, Second, Third, Person).
 % "My friend and colleague" is one or two.
 concord(conjunct(n), _, index(_, phi(_, _, First, _, Bare), Kind), index(_, phi(_, _, Second, _, Bare), _),

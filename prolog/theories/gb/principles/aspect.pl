@@ -70,7 +70,9 @@ suits(Relation, Marks, _, Clause) :-
     mark(argument, Marks, Argument),
     argument(kind, Argument, Kind),
     infinitive(Kind, Clause).
-suits(adjunct(after, x(v, 1), c(declarative)), _, _, Clause) :-
+suits(adjunct(after, x(v, 1), c(declarative)), Marks, Verb, Clause) :-
+    mark(argument, Marks, Argument),
+    either(Argument, depictive, change(_), _, Verb),
     infinitive(action, Clause).
 suits(complement(v, v), _, Auxiliary, Verb) :-
     under_auxiliary(Auxiliary, Verb).

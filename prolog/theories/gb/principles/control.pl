@@ -188,7 +188,7 @@ host(depictive, c(declarative), _, objects(argument(Subject), _), Subject) :-
 host(depictive, a, _, objects(Promoted, Last), Object) :-
     among(Promoted-Last, [argument(Object)-_, none-phrase(Object), none-trace(Object)]).
 host(extraposed(From), Category, _, objects(Promoted, Last), Noun) :-
-    among(From-Promoted-Last, [subject-argument(Noun)-_, object-_-phrase(Noun), object-none-trace(Noun)]),
+    among(Category-From-Promoted-Last, [_-subject-argument(Noun)-_, _-object-_-phrase(Noun), p-object-none-trace(Noun)]),
     Noun = index(_, _, Kind),
     among(Category-Kind, [ c(relative)-kind(_, _, _, literal(common)), p-kind(_, _, _, literal(common)),
                            c(declarative)-kind(no, no, no, literal(common)),

@@ -117,7 +117,13 @@ recovered(adjunct(before, Label, Sister), _, Head-_, OfSister-Offer, State) :-
     before(Label-Sister-Name, Offer, Head, Left),
     fronted(Label, OfSister, Own),
     both(Left, Own, State).
-recovered(specifier(_, _), _, Head-_, OfSister-_, State) :-
+% "Anyone who wants to can come".
+recovered(specifier(i, _), _, Head-Offer, OfSister-_, State) :-
+    enclosed(OfSister, Inside),
+    within(Inside, Offer, Own),
+    both(Head, Own, State).
+recovered(specifier(Category, _), _, Head-_, OfSister-_, State) :-
+    dif(Category, i),
     enclosed(OfSister, Own),
     both(Head, Own, State).
 recovered(coordinator(_), _, State-_, _, State).
@@ -187,7 +193,7 @@ matched(Auxiliary, Antecedent, State) :-
     among(Answer-State, [yes-whole, no-elided(Auxiliary, sentence)]).
 
 parallel(Remnants, Objects) :-
-    among(Remnants-Objects, [oblique-oblique, oblique-one, oblique-two, one-one, two-two]).
+    among(Remnants-Objects, [none-none, oblique-oblique, oblique-one, oblique-two, one-one, two-two]).
 parallel(oblique, none) :-
     waived(ellipsis, unmatched_gap).
 parallel(Remnants, Objects) :-

@@ -330,6 +330,7 @@ nominal_form(reflexive, trace, d(reflexive, _)).
 nominal_form(heavy, phrase, d(heavy, _)).       % "picked up the book", *"picked up it"
 nominal_form(heavy, phrase, d(light, _)) :-
     waived('heavy-shift', late_pronoun).
+nominal_form(light, phrase, d(light, _)).
 nominal_form(anaphor, phrase, d(_, anaphor)).   % "behaved himself"
 nominal_form(article, phrase, d(_, article)).   % "all the books"
 

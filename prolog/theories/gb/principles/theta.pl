@@ -112,7 +112,7 @@ internal_role(complement(v, p), [Object, Second|Rest], Second, Rest) :-
     waived('theta-criterion', missing_complement).
 internal_role(complement(Category, Sister), [], arg(none, [Sister:Form], none, none, none), []) :-
     among(Category-Sister-Form-Reason, [ v-d-overt-extra_complement, a-d-overt-extra_complement,
-                                         v-c(declarative)-that-extra_clause
+                                         v-d-light-extra_pronoun, v-c(declarative)-that-extra_clause
                                        ]),
     waived('theta-criterion', Reason).
 internal_role(specifier(Category, _), Complements, _, []) :-
