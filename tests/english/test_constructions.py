@@ -8,6 +8,7 @@ LINES = Path(__file__).with_name("constructions.tsv").read_text("utf-8").splitli
 MISSED = {
     "Ann constructed the planks into a shed.": "the path is also a modifier of the noun",
     "I can't believe how fast this year has gone.": "no frame can ask for a negation above it",
+    "He arrived who nobody knew.": "`he` also heads a relative clause, as in a proverb",
     "Each of the runner has a number.": "a partitive does not ask for a plural",
     "The men have left all.": "`all` with an elided noun is an object",
     "Ann sailed Naples.": "`sail` takes any inanimate object",

@@ -300,7 +300,7 @@ form and and adv type=initial rarity=2 +functional +opens
 form so so adv type=initial +rare +functional
 form yes yes adv type=initial +rare +functional +opens
 form never never adv type=preverbal|postverbal|initial +negative means=not
-form ever ever adv type=preverbal|postverbal needs=strict means=nothing
+form ever ever adv type=preverbal needs=strict means=nothing
 form at_all at_all adv type=postverbal needs=strict
 form no_longer no_longer adv type=preverbal +negative
 form all all adv type=preverbal +floats +rare

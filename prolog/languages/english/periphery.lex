@@ -142,7 +142,7 @@ class exclaiming wh=exclamative +peripheral
 form what_a what_a d determiner singular weak exclaiming before=consonant
 form what_an what_an d determiner singular weak exclaiming before=vowel
 form how how adv type=intensifier calls=how exclaiming rarity=5 +functional
-form the the adv type=differential wh=correlative +peripheral +functional
+form the the adv type=differential wh=correlative rarity=2 +peripheral +functional
 class conceding wh=concessive +peripheral
 form whatever whatever d type=operator third conceding
 form whatever whatever d determiner conceding

@@ -680,7 +680,7 @@ form most most adv type=intensifier rarity=4 +peripheral +functional
 form so_called so_called a a-attributive +peripheral
 form until_after until_after p time +peripheral
 form since_before since_before p time +peripheral
-form he he d someone gender=m case=nom rarity=7 +peripheral
+form he he d someone gender=m case=nom rarity=5 +peripheral
 form so_as_to so_as_to i clause=purpose takes=v.base +peripheral
 form toward toward p type=modifier takes=d kind=time +peripheral
 form towards towards p type=modifier takes=d kind=time +peripheral

@@ -118,12 +118,12 @@ recovered(adjunct(before, Label, Sister), _, Head-_, OfSister-Offer, State) :-
     fronted(Label, OfSister, Own),
     both(Left, Own, State).
 % "Anyone who wants to can come".
-recovered(specifier(i, _), _, Head-Offer, OfSister-_, State) :-
+recovered(specifier(i, _), phrase, Head-Offer, OfSister-_, State) :-
     enclosed(OfSister, Inside),
     within(Inside, Offer, Own),
     both(Head, Own, State).
-recovered(specifier(Category, _), _, Head-_, OfSister-_, State) :-
-    dif(Category, i),
+recovered(specifier(Category, _), Content, Head-_, OfSister-_, State) :-
+    dif(Category-Content, i-phrase),
     enclosed(OfSister, Own),
     both(Head, Own, State).
 recovered(coordinator(_), _, State-_, _, State).

@@ -203,10 +203,11 @@ weight(adjunct(after, x(v, 1), Sister), _, Host, Adjunct, Weight) :-
     among(Host-Weight, [ plain-distant, occupied-distant, distant-distant, clausal-clausal,
                          stranding-stranding, stressed-stressed, closed-closed
                        ]).
-weight(adjunct(after, x(Category, _), Sister), _, _, Adjunct, heavy(By)) :-
+weight(adjunct(after, x(Category, _), Sister), _, Host, Adjunct, heavy(By)) :-
     among(Category, [n, d]),
     size(Sister, Size),
-    either(Adjunct, stranding, clause, Size, By).
+    either(Adjunct, stranding, clause, Size, Own),
+    either(Host, heavy(clause), clause, Own, By).
 weight(adjunct(before, x(n, 1), _), _, Noun, Adjective, Weight) :-
     either(Noun-Adjective, plain-plain, attributed, heavy(adjectives), Weight).
 weight(adjunct(before, x(a, 2), _), _, _, _, attributed).

@@ -442,5 +442,6 @@ sister_type(adjunct(before, x(n, 0), n), Type, SisterType) :-
                              common-bearer, name(_)-name(_), name(_)-title, bearer-name(_)
                            ]).
 sister_type(adjunct(after, x(n, 1), n), _, name(_)).
+sister_type(adjunct(before, x(a, 2), n), _, common).
 sister_type(Relation, _, _) :-
-    outside(Relation, [adjunct(before, x(n, 0), n), adjunct(after, x(n, 1), n)]).
+    outside(Relation, [adjunct(before, x(n, 0), n), adjunct(after, x(n, 1), n), adjunct(before, x(a, 2), n)]).

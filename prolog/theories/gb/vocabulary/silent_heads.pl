@@ -212,7 +212,7 @@ peripheral(v, [Remnants],
            ]) :-
     among(Form-Remnants-Points, [remnant-[d:unmoved, p:_]-4, emptied-[d:moved]-3]).
 % "What Ann did was devour the roses".
-peripheral(pred, [[pred:base]], [forms=[deed]]).
+peripheral(pred, [[pred:base]], [entry=marked(1, 'a bare infinitive as a predicate'), forms=[deed]]).
 % "The trouble is he left".
 peripheral(pred, [[c(declarative):null]],
            [ entry=marked(3, 'a predicate clause with no `that`'), forms=[c],
