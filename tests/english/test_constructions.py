@@ -10,7 +10,6 @@ MISSED = {
     "I can't believe how fast this year has gone.": "no frame can ask for a negation above it",
     "He arrived who nobody knew.": "`he` also heads a relative clause, as in a proverb",
     "Each of the runner has a number.": "a partitive does not ask for a plural",
-    "The men have left all.": "`all` with an elided noun is an object",
     "Ann sailed Naples.": "`sail` takes any inanimate object",
     "Ann seems it is likely to win.": "no waiver lets one A-chain cross another",
     "Which book did the student say that the teacher had read?": "`had` is also causative",

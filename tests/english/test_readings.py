@@ -62,6 +62,27 @@ def test_no_spurious_ambiguity(english, sentence, count):
 @pytest.mark.parametrize(
     ("sentence", "label", "phrase"),
     [
+        ("Ann ate the peach with a fork.", "DP", "the peach"),
+        ("Tom will leave on Monday.", "PP", "on Monday"),
+        ("I want to learn how to play the guitar.", "CP", "how to play the guitar"),
+        ("The man standing by the window is my uncle.", "NP", "man standing by the window"),
+        ("A man came in who was wearing a hat.", "V'", "came in"),
+        ("Tom read Ann's book, and I read Bill's.", "IP", "I read Bill 's"),
+    ],
+)
+def test_the_first_reading_has_the_phrase_that_is_heard(english, sentence, label, phrase):
+    assert phrase in phrases(english.parse(sentence)[0].s_structure, label)
+
+
+def test_a_fronted_adverb_has_an_index_of_its_own(english):
+    tree = english.parse("How did Tom leave?")[0].s_structure
+    (adverb,) = {node.index for node in tree.walk() if node.label == "AdvP"}
+    assert adverb not in (None, index(tree, "Tom"))
+
+
+@pytest.mark.parametrize(
+    ("sentence", "label", "phrase"),
+    [
         ("Mary frightened the man with the telescope.", "DP", "the man with the telescope"),
         ("Ann said that Tom arrived yesterday.", "CP", "that Tom arrived yesterday"),
         ("I know the friend of the king who laughed.", "DP", "the king who laughed"),

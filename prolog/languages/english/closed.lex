@@ -441,7 +441,7 @@ form whether whether c clause=interrogative as=any|subject comp=closed governor=
 form whether_or_not whether_or_not c clause=interrogative as=any|subject comp=closed governor=none takes=i.to
 form whether_or_not whether_or_not c clause=interrogative as=any comp=closed licenses=restrictor takes=i.finite
 form as as pred takes=a.predicative|d|v.ing
-form at at p place locative=no
+form at at p place locative=no attaches=high
 form in in p place
 form on on p place
 form upon upon p place
@@ -498,7 +498,7 @@ form from from p type=path|modifier|nominal takes=pred.p rarity=4 +peripheral
 form after after p type=selected takes=d +rare
 form of of p type=selected|nominal takes=d means=nothing
 form of of p type=predicative takes=d +rare means=nothing
-form with with p general-preposition locative=object
+form with with p general-preposition locative=object attaches=high
 form for for p general-preposition
 form about about p type=selected|nominal|predicative takes=d
 form about about p type=modifier takes=d.unmoved +rare

@@ -93,6 +93,8 @@ breach_cost(subjacency, subject_island, 1).
 breach_cost(subjacency, coordinate_structure, 2).
 breach_cost(subjacency, raised_from_clause, 1).
 breach_cost(subjacency, wh_island, 1).
+breach_cost(subjacency, right_roof, 5).
+breach_cost(inversion, no_presentation, 2).
 breach_cost('wh-criterion', doubly_filled, 2).
 breach_cost('wh-criterion', unpiped, 1).
 breach_cost(control, implicit_controller, 2).
@@ -107,6 +109,7 @@ breach_cost('empty-categories', verbless, 4).
 breach_cost('wh-criterion', no_operator, 4).
 breach_cost(subcategorization, wrong_clause, 3).
 breach_cost(subcategorization, marked_infinitive, 1).
+breach_cost(subcategorization, stranded_quantifier, 1).
 breach_cost(subcategorization, unmarked_infinitive, 2).
 breach_cost(subcategorization, adjective_for_adverb, 4).
 breach_cost(subcategorization, bare_passive, 5).

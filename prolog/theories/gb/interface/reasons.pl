@@ -22,6 +22,7 @@ message(subject_intervenes, [sister, " stands between the question word and the 
 message(postverbal_subject, [sister, " has no Case after the verb"]).
 message(loaded_predicate, [sister, " follows ", rest, ", but only a plain verb with no object or `do` is inverted so"]).
 message(inverted_pronoun, [sister, " is a pronoun, and stays before its verb"]).
+message(no_presentation, ["unstressed ", sister, " goes only with a verb of existence or appearance, and ", rest, " has none"]).
 message(inverted_form, [head, " goes with this subject only when it is inverted"]).
 message(clitic_before_negation, [sister, " is a clitic, and must follow the negation"]).
 message(embedded_sentential_subject, [subject, " is a clause, and can be a subject only at the front of a main statement"]).
@@ -29,6 +30,7 @@ message(clause_after_preposition, [sister, " is a clause, and cannot take the Ca
 message(extended_prenominal, [sister, " does not end in its adjective, and so cannot precede ", rest]).
 message(lone_postnominal, [sister, " ends in its adjective, and so must precede ", rest]).
 message(frozen, [operator, " has moved out of ", sister, ", which is displaced beyond an adjunct or a clause"]).
+message(frozen, ["a phrase has moved out of ", sister, ", which is displaced beyond an adjunct or a clause"]).
 message(late_pronoun, [sister, " is a weak pronoun, and must stand next to ", head]).
 message(late_particle, [sister, " must precede the object in ", rest, ", which holds a clause"]).
 message(late_complement, [sister, " is an adjunct, and stands between ", head, " and a complement that cannot shift"]).
@@ -111,6 +113,7 @@ message(wrong_clause, Template) :-
     message(wrong_category, Template).
 message(wrong_use, [head, " stands only before a noun, and is no predicate of ", selector]).
 message(wrong_use, [head, " is only a predicate, and does not stand before a noun"]).
+message(stranded_quantifier, [sister, " has floated off the subject, and can stand only before ", rest]).
 message(adjective_for_adverb, [sister, " is an adjective, and ", rest, " is modified by an adverb"]).
 message(unmarked_infinitive, [head, " takes an infinitive with `to` here, and ", sister, " has none"]).
 message(bare_passive, [head, " is a passive participle, and has no auxiliary"]).
@@ -155,6 +158,7 @@ message(out_of_subject, ["the auxiliary has moved out of the subject ", sister, 
 message(cannot_raise, [head, " has raised, but this kind of verb stays in its VP"]).
 message(must_raise, [head, " must raise to Infl"]).
 message(negation_blocks, [sister, " stands between Infl and ", head, ", which cannot get its tense"]).
+message(negation_over_infl, [sister, " stands above Infl, and must follow ", head]).
 message(no_inversion, ["in a direct question the finite verb or auxiliary must precede the subject, ", sister]).
 message(negative_uninverted, [sister, " is negative, and so the auxiliary must come between it and the subject"]).
 message(unpiped, [sister, " cannot bring ", head, " along to Comp, as `whom` can"]).
@@ -192,6 +196,7 @@ message(unlicensed(unlinked), [whole, " must be fronted, in a question whose ans
 message(unlicensed(asserted), [whole, " gives the speaker's view of a statement, and a condition states nothing"]).
 message(unlicensed(_), [whole, " is not in the immediate scope of a negative, a question or another licenser"]).
 message(not_ahead, [sister, " is a perfect, and ", rest, " calls for something that is still to be done"]).
+message(graded_deed, [sister, " stands before a verb only to grade a state, and ", rest, " names a deed"]).
 message(not_state, [sister, " names a single deed, and ", head, " calls for a state"]).
 message(progressive_state, [sister, " names a state, and a state has no progressive"]).
 message(no_actor, [whole, " is said of someone who acts, and its subject is not animate"]).

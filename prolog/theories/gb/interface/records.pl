@@ -324,11 +324,11 @@ use(a, _, Features, Frame, a, [type=Type, forms=Forms, index=index(_, Phi, _), s
 use(adv, _, Features, _, adv, [type=Type, forms=Forms, index=Index, name=Name|Negative]) :-
     value(pairs, Features, none, Name),
     (   memberchk(floats=yes, Features)
-    ->  Index = index(_, phi(_, _, pl, _, _), kind(_, _, no, _))
-    ;   Index = index(_, _, _)
+    ->  Index = index(_, phi(_, _, pl, _, _), kind(_, _, no, _)), Own = [floating]
+    ;   Index = index(_, _, _), Own = []
     ),
     values(type, Features, manner, Classes),
-    findall(Form, ( member(Class, Classes), adverb_form(Class, Form) ), Found),
+    findall(Form, ( member(Class, Classes), adverb_form(Class, Form) ), Found, Own),
     sort(Found, Forms),
     ( memberchk(correlative, Classes) -> Type = correlative ; value(degree, Features, positive, Type) ),
     (   memberchk(negative=yes, Features)

@@ -49,6 +49,7 @@ signals(like, complementiser, complementiser).
 signals(like, verb, verb).
 signals(kind, time, time).
 signals(temporal, yes, time).
+signals(attaches, high, adverbial).
 signals(case, voc, urgent).
 signals(comp, null, restrictive).
 signals(type, common, common).

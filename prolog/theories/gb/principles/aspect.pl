@@ -105,6 +105,8 @@ modified(volitional, Verb) :-
     among(Verb, [deed, perfect, progressive, stative, conduct(_), musing, other]).
 modified(gradient, Verb) :-
     among(Verb, [perfect, progressive, stative, other]).
+modified(gradient, deed) :-
+    waived(selection, graded_deed).
 % So "how" belongs to the lower verb in *"How do you wonder who fixed it?"
 modified(means, Verb) :-
     dif(Verb, musing).

@@ -146,6 +146,8 @@ inverted(specifier(i, d), _, _, presented, Predicate, Subject) :-
 % Unstressed "there" is the expletive: it inverts nothing, and begins no command.
 inverted(specifier(c(root), p), _, _, _, asks(Order), Pivot) :-
     dif(Order-Pivot, presented-clitic).
+inverted(specifier(c(root), p), _, _, _, asks(presented), clitic) :-
+    waived(inversion, no_presentation).
 inverted(adjunct(before, x(i, 2), p), _, _, _, Clause, Place) :-
     dif(Clause-Place, command-clitic).
 inverted(Relation, _, _, _, _, _) :-

@@ -369,6 +369,8 @@ modifies(x(pred, 1), before, adv, _, _, preverbal).
 modifies(x(v, 2), before, adv, _, Type, Form) :-
     either(Type, ellipsis, medial, preverbal, Form).
 modifies(x(i, 1), before, neg, _, to, any).
+modifies(x(i, 1), before, neg, finite, auxiliary, any) :-       % *"Ann not could leave"
+    waived('head-movement', negation_over_infl).
 modifies(x(i, 1), before, neg, _, _, clitic).
 modifies(Label, before, neg, _, _, any) :-
     among(Label, [x(pred, 1), x(v, 2)]).
@@ -377,6 +379,8 @@ modifies(x(v, 1), after, adv, _, Type, Form) :-
     either(Type, ellipsis, circumstance, postverbal, Form).
 modifies(x(v, 1), after, adv, _, ellipsis, manner) :-
     waived(ellipsis, manner_after_gap).
+modifies(x(v, 1), after, adv, _, main, floating) :-     % *"The men have arrived all"
+    waived(subcategorization, stranded_quantifier).
 modifies(x(v, 2), before, adv, passive, _, low).        % "was well built"
 modifies(x(v, 1), after, d, _, _, _).
 modifies(x(v, 1), after, pred, _, _, ing).

@@ -130,12 +130,12 @@ garden_paths(coordinator(_), []).
 
 %!  unexpected(?Relation, ?Cues) is nondet.
 %
-%   A sister with one of these Cues of signals.pl is sooner heard elsewhere. A time modifies
-%   a verb: "saw Ann's parents on Friday", "left on Monday". A question word opens a clause
-%   before it stays in situ: "learn how to swim".
+%   A sister with one of these Cues of signals.pl is sooner heard elsewhere. A time or an
+%   instrument modifies a verb: "left on Monday", "ate the peach with a fork". A question word
+%   opens a clause before it stays in situ: "learn how to swim".
 
 unexpected(Relation, Cues) :-
-    listed([ adjunct(after, x(n, 2), p)-[time, question], complement(v, d)-[time, question],
+    listed([ adjunct(after, x(n, 2), p)-[time, adverbial, question], complement(v, d)-[time, question],
              adjunct(after, x(v, 1), adv)-[question], adjunct(after, x(v, 1), p)-[question]
            ], Relation, [], Cues).
 

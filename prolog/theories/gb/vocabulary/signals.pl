@@ -16,6 +16,7 @@ can leave out. A phrase passes these up in its Signal:
   | question       | it has the form of a question                                   |
   | complementiser | it opens with a word that would be taken for one                |
   | time           | it names a time                                                 |
+  | adverbial      | its preposition sooner goes with a verb than with a noun        |
   | urgent         | it is the third-person subject of a command                     |
   | restrictive    | it is a relative clause with no relative pronoun                |
   | clause         | it is a V' or an object that holds a clause                     |
@@ -43,6 +44,7 @@ bit(verb, 7).
 bit(command, 8).
 bit(parataxis, 9).
 bit(opening, 10).
+bit(adverbial, 11).
 bit(comma, 0).
 bit(stop, 1).
 bit(query, 2).
@@ -86,7 +88,7 @@ passed(specifier(Category, _), OfHead, OfSister) :-
     listed([ c(root)-([]/Both), c(relative)-([restrictive]/[]), i-([question]/[urgent, command|Both]), d-(Both/Both),
              pred-(Both/[question])
            ], Category, Both/[], OfHead/OfSister).
-passed(complement(Category, Sister), [question, complementiser, time, restrictive, clause], OfSister) :-
+passed(complement(Category, Sister), [question, complementiser, time, adverbial, restrictive, clause], OfSister) :-
     listed([ p-[question, complementiser, time], d-[question, complementiser, time, verb, clause],
              q-[question, time, clause], v-[question, clause], c(root)-[question, urgent, command]
            ], Category, [question], Passed),
