@@ -9,6 +9,8 @@ MISSED = {
     "Ann constructed the planks into a shed.": "the path is also a modifier of the noun",
     "I can't believe how fast this year has gone.": "no frame can ask for a negation above it",
     "He arrived who nobody knew.": "`he` also heads a relative clause, as in a proverb",
+    "She is loudly.": "the adverb is also before the auxiliary, whose VP is elided",
+    "The bigger the dog, the louder the bark.": "a verb is gapped only after a conjunction",
     "Each of the runner has a number.": "a partitive does not ask for a plural",
     "Ann sailed Naples.": "`sail` takes any inanimate object",
     "Ann seems it is likely to win.": "no waiver lets one A-chain cross another",

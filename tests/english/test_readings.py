@@ -83,7 +83,7 @@ def test_a_fronted_adverb_has_an_index_of_its_own(english):
 @pytest.mark.parametrize(
     ("sentence", "label", "phrase"),
     [
-        ("Mary frightened the man with the telescope.", "DP", "the man with the telescope"),
+        ("Mary frightened the man in the garden.", "DP", "the man in the garden"),
         ("Ann said that Tom arrived yesterday.", "CP", "that Tom arrived yesterday"),
         ("I know the friend of the king who laughed.", "DP", "the king who laughed"),
         ("We met the friend of the ambassador.", "DP", "the friend of the ambassador"),

@@ -666,7 +666,7 @@ form out_of out_of p type=modifier takes=d.unmoved rarity=4 +peripheral
 form for_one for_one p type=nominal|modifier rarity=4 +peripheral
 form anytime anytime adv final
 form a_while a_while d type=strong third kind=time definite=no +peripheral
-form each each adv type=postverbal +floats rarity=4 +peripheral
+form each each adv type=postverbal +floats rarity=3 +peripheral
 form yet_to to i clause=to takes=v.base +peripheral
 form yet_another another d determiner singular some +peripheral
 form in_connection_with in_connection_with p complex-preposition

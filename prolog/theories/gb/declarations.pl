@@ -94,7 +94,7 @@ breach_cost(subjacency, coordinate_structure, 2).
 breach_cost(subjacency, raised_from_clause, 1).
 breach_cost(subjacency, wh_island, 1).
 breach_cost(subjacency, right_roof, 5).
-breach_cost(inversion, no_presentation, 2).
+breach_cost(inversion, no_presentation, 3).
 breach_cost('wh-criterion', doubly_filled, 2).
 breach_cost('wh-criterion', unpiped, 1).
 breach_cost(control, implicit_controller, 2).

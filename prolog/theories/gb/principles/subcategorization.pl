@@ -106,9 +106,9 @@ handed(coordinator(_), Asked, lexical(Asked)).
 % Only Comp takes every kind of clause, and only a verb every small clause.
 may_ask(c(root), i, Form) :-
     among(Form, [finite, imperative]).
-may_ask(c(Force), i, gapped) :-
-    parameter(periphery, yes),
-    among(Force, [root, declarative]).
+% *"My brother very tall".
+may_ask(c(root), i, gapped) :-
+    waived('empty-categories', verbless).
 % *"John to fix the computer".
 may_ask(c(root), i, to) :-
     waived(subcategorization, infinitival_root).
@@ -185,12 +185,9 @@ sister_form(complement(Category, Sister), Marks, _, Type, Form) :-
     argument(options, Argument, Options),
     mark(content, Marks, Content),
     selects(Content, Category, Options, Sister, Form).
-sister_form(complement(c(root), i), Marks, any, _, to) :-
+sister_form(complement(c(root), i), Marks, any, _, Form) :-
+    among(Form, [to, gapped]),
     mark(argument, Marks, arg(_, [i:finite], _, _, _)).
-% *"My brother very tall".
-sister_form(complement(c(root), i), Marks, any, _, gapped) :-
-    mark(argument, Marks, arg(_, [i:finite], _, _, _)),
-    waived('empty-categories', verbless).
 sister_form(complement(p, i), Marks, _, _, gapped) :-
     mark(argument, Marks, Argument),
     argument(options, Argument, Options),

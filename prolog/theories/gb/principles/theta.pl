@@ -71,17 +71,20 @@ projected(x(_, 1), Subject, Complements, Subject, Complements).
 projected(x(Category, 2), Subject0, Complements, Subject, []) :-
     saturated(Category, Complements),
     without_specifier(Category, Subject0, Subject).
-projected(x(a, 2), Subject, [Argument], Subject, [Argument]) :-
-    parameter(periphery, yes),
-    argument(options, Argument, [Category:_|_]),
-    among(Category, [p, c(declarative), c(interrogative)]).
+projected(x(a, 2), Subject, [arg(Role, Options, _, _, _)], Subject, [Argument]) :-
+    left_behind(Role, Option, Argument),
+    among(Option, Options).
 
 % A fronted adjective may leave its complement to the copula: "How proud is she of him?"
 inherited([], _, _, Complements, Complements).
 inherited([Argument], Relation, Marks, [], [Argument]) :-
-    parameter(periphery, yes),
+    left_behind(_, _, Argument),
     mark(content, Marks, Content),
     among(Relation-Content, [complement(pred, a)-trace, complement(v, pred)-phrase]).
+
+left_behind(Role, Option, arg(Role, [Option], none, none, none)) :-
+    parameter(periphery, yes),
+    among(Option, [p:_, c(declarative):that, c(declarative):null, c(declarative):to, c(interrogative):any]).
 
 saturated(_, []).
 saturated(Category, [Argument|_]) :-

@@ -155,14 +155,13 @@ peripheral(c(root), [[i:imperative]],
              index=index(_, phi(_, 2, _, _, _), _)
            ]).
 peripheral(c(root), [[i:finite]], [operator=comp(exclamative)]).
-% "The higher the stakes, the lower his hopes".
-peripheral(c(root), [[i:finite, i:gapped]], [forms=[any, embedded], operator=comp(correlative), governor=proper]).
+peripheral(c(root), [[i:finite]], [forms=[any, embedded], operator=comp(correlative), governor=proper]).
 peripheral(c(root), [[i:finite]], [forms=[tag, embedded], operator=comp(inverted)]).
 % "I suggest he leave".
 peripheral(c(declarative), [[i:subjunctive]],
            [entry=marked(2, 'a subjunctive with no `that`'), forms=[subjunctive], operator=comp(none)]) :-
     parameter(null_complementizer, yes).
-peripheral(c(declarative), [[i:finite, i:gapped]], [forms=[correlative], operator=comp(correlative), governor=proper]).
+peripheral(c(declarative), [[i:finite]], [forms=[correlative], operator=comp(correlative), governor=proper]).
 peripheral(c(declarative), [[i:finite]],
            [ entry=marked(2, 'an inverted conditional'), forms=[conditional], operator=comp(conditional),
              polarity=licenses(conditional)
