@@ -131,11 +131,11 @@ within(Grammar, Disabled, Breaches, Limit, PF, analysis(Points, SS, Blames)) :-
     Points =< Limit.
 
 %   Breaches and other strain share a budget. The best that it gives is the best of all if
-%   it is within the budget, and otherwise bounds the next.
+%   it is within the budget, and otherwise bounds the next. One near the limit is not worth trying.
 
 deepened(Budgets, Search, Dearest, Floor, Limit, Best) :-
     (   Budgets = [Most|Larger],
-        Floor + Most + 2 < Limit
+        Floor + Most + 3 < Limit
     ->  true
     ;   Most is Limit - Floor
     ),
