@@ -90,7 +90,7 @@ breach_cost('head-movement', embedded_inversion, 1).
 breach_cost(subjacency, complex_np_island, 1).
 breach_cost(subjacency, adjunct_island, 1).
 breach_cost(subjacency, subject_island, 1).
-breach_cost(subjacency, coordinate_structure, 2).
+breach_cost(subjacency, coordinate_structure, 1).
 breach_cost(subjacency, raised_from_clause, 1).
 breach_cost(subjacency, wh_island, 1).
 breach_cost(subjacency, right_roof, 5).
@@ -115,6 +115,7 @@ breach_cost(subcategorization, adjective_for_adverb, 4).
 breach_cost(subcategorization, bare_passive, 5).
 breach_cost(subcategorization, wrong_use, 5).
 breach_cost(comparison, graded_twice, 2).
+breach_cost(ellipsis, not_maximal, 2).
 breach_cost(subcategorization, gerund_for_infinitive, 1).
 breach_cost('root-condition', embedded_topic, 4).
 breach_cost('theta-criterion', expletive_object, 3).

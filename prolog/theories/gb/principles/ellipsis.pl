@@ -117,14 +117,9 @@ recovered(adjunct(before, Label, Sister), _, Head-_, OfSister-Offer, State) :-
     before(Label-Sister-Name, Offer, Head, Left),
     fronted(Label, OfSister, Own),
     both(Left, Own, State).
-% "Anyone who wants to can come".
-recovered(specifier(i, _), phrase, Head-Offer, OfSister-_, State) :-
+recovered(specifier(Category, _), Content, Head-Offer, OfSister-_, State) :-
     enclosed(OfSister, Inside),
-    within(Inside, Offer, Own),
-    both(Head, Own, State).
-recovered(specifier(Category, _), Content, Head-_, OfSister-_, State) :-
-    dif(Category-Content, i-phrase),
-    enclosed(OfSister, Own),
+    anticipated(Category-Content, Inside, Offer, Own),
     both(Head, Own, State).
 recovered(coordinator(_), _, State-_, _, State).
 
@@ -168,6 +163,12 @@ within(elided(Auxiliary, sentence), Offer, State) :-
     matched(Auxiliary, Offer, State).
 within(State, _, State) :-
     among(State, [whole, gapped, elided(_, discourse)]).
+
+% "Anyone who wants to can come". A finite auxiliary there would be heard with the main verb.
+anticipated(i-phrase, elided(to, sentence), Offer, State) :-
+    matched(to, Offer, State).
+anticipated(Position, State, _, State) :-
+    dif(Position-State, i-phrase-elided(to, sentence)).
 
 after(whole, _, _, whole).
 after(elided(Auxiliary, _), _, Antecedent, State) :-
