@@ -153,7 +153,8 @@ class Audit:
         chosen = any(all(c.category != "prt" for c in each.complements) for each in known)
         for frame, count in sorted(counts.items()):
             wanted = not chosen or ":prt." in frame or "_ theme:p." in frame
-            if wanted and not any(_covers(each, read_frame(frame)) for each in known):
+            found = read_frame(frame)
+            if wanted and not any(_covers(each, found) or _rivals(each, found) for each in known):
                 rarity = round(math.log2((total + 1) / (count + 1)))
                 by_rarity[max(rarity, UNLISTED if listed else least)].append(frame)
         for rarity, frames in sorted(by_rarity.items()):
@@ -251,6 +252,20 @@ def _covers(listed: Frame, other: Frame) -> bool:
         and (mine.category == "d" or _same_forms(set(mine.forms), set(theirs.forms)))
         for mine, theirs in zip(complements, other.complements, strict=True)
     )
+
+
+def _rivals(listed: Frame, other: Frame) -> bool:
+    """Whether the frames differ on what a word before the object is: `rely on`, `put on`."""
+    return any(
+        _named(one, "p", 1) & _named(two, "prt", 2)
+        for one, two in ((listed, other), (other, listed))
+    )
+
+
+def _named(frame: Frame, category: str, size: int) -> set[str]:
+    """The forms of that category which a frame asks for, if it has so many complements."""
+    complements = frame.complements if len(frame.complements) == size else ()
+    return {form for each in complements if each.category == category for form in each.forms}
 
 
 def _same_forms(listed: set[str], other: set[str]) -> bool:

@@ -56,6 +56,10 @@ def test_a_stored_grammar_reads_features_that_the_lexicon_has_refined():
         "Ann made him.",
         "Ann tried to leave.",
         "What bit Ann?",
+        "Ann perfectly understands the problem.",
+        "Ann gave a party.",
+        "Ann went to the shop to buy milk.",
+        "*It took Ann an hour to wash himself.",
         "*Ann is leaving and Tom's.",
     ]
     assert misjudged(FORMAT_1 / "that_trace.grammar", lines) == []

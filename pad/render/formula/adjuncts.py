@@ -93,9 +93,11 @@ class Adjuncts(Nominals):
     def _parenthesis(
         self, phrase: Tree, context: Context, scope: Callable[[Context], Formula]
     ) -> Formula:
-        """A term of address, a comment on the clause, or a tag."""
+        """A term of address, a dislocated phrase, a comment on the clause, or a tag."""
         content = parenthesised(phrase)
-        if category(content) in ("N", "D"):
+        if category(content) == "D":
+            return self.bind(content, context, lambda t, c: logic.modified("as_for", scope(c), t))
+        if category(content) == "N":
             return logic.modified("addressing", scope(context), Constant(words.names(content)))
         said = scope(context)
         if operator := relative_operator(content):

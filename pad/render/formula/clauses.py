@@ -82,6 +82,8 @@ class _Translation(Adjuncts):
         head, sister = head_and_sister(node)
         if sister is None:
             return self.formula(head, context)
+        if category(node) == "A" and sister.label == "N":  # "hand made"
+            return self.named(node, context.subject or UNKNOWN)
         if category(node) in ("D", "Q", "N") and not (sister.role and category(node) == "N"):
             return self.description(node, head, sister, context)
         if sister.chain is not None and is_phrase(sister) and not sister.movement:

@@ -62,7 +62,7 @@ class a-nominal [theme _ goal]                    # worth a fortune
 # Adverbs.
 class adv-manner type=manner                      # speak softly
 class adv-flat type=flat                          # work hard, *hard work: only after the verb
-class adv-result type=flat|degree                 # fits perfectly, was perfectly cooked, *perfectly cooked it
+class adv-result type=flat|degree +peripheral     # fits perfectly, was perfectly cooked, *perfectly cooked it
 class adv-of-state type=preverbal aspect=gradient +peripheral # perfectly understands
 class adv-degree type=degree                      # extremely tall
 class adv-manner-degree type=manner|degree        # fail completely, completely wrong

@@ -70,6 +70,7 @@ barefoot adv adv-flat
 barely adv adv-negative type=frequency|degree
 bashfully adv adv-manner
 basically adv adv-sentence
+beautifully adv adv-manner +core
 beautifully adv adv-result
 beautifully adv adv-of-state
 beforehand adv adv-time
@@ -384,6 +385,7 @@ intensely adv adv-manner-degree
 intentionally adv adv-volitional
 intently adv adv-manner
 interestingly adv adv-sentence
+intimately adv adv-manner +core
 intimately adv adv-result
 intimately adv adv-of-state
 invariably adv adv-frequency
@@ -466,6 +468,7 @@ morally adv adv-manner-degree
 moreover adv adv-sentence
 mostly adv adv-preverbal
 mostly adv type=focus|prepositional +rare
+much adv adv-degree +rare rarity=8 +core
 much adv type=preverbal degree=absolute aspect=gradient rarity=4 +peripheral +functional
 mutually adv adv-degree
 mysteriously adv adv-manner
@@ -536,6 +539,7 @@ partway adv adv-place
 passionately adv adv-manner
 patiently adv adv-manner
 peacefully adv adv-manner
+perfectly adv adv-manner-degree +core
 perfectly adv adv-result
 perfectly adv adv-of-state
 perhaps adv adv-sentence
@@ -553,6 +557,7 @@ plenty adv adv-degree +rare
 pointedly adv adv-manner
 politely adv adv-manner
 politically adv adv-manner-degree
+poorly adv adv-manner +core
 poorly adv adv-result
 poorly adv adv-of-state
 positively adv adv-manner

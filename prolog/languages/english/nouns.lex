@@ -581,7 +581,7 @@ blogger n n-person
 bloke n n-man
 blond n n-person
 blonde n n-person
-blood n n-substance kind=inanimate
+blood n n-substance
 blossom n n-thing count=both
 blot n n-thing
 blouse n n-thing
@@ -882,7 +882,7 @@ cartoonist n n-person
 cartridge n n-thing
 carving n n-abstract
 case n n-abstract +bare +label n-clausal n-that
-cash n n-thing count=no kind=inanimate
+cash n n-thing count=no
 cashier n n-person
 casino n n-place plural=casinos
 casket n n-thing
@@ -2504,7 +2504,7 @@ getaway n n-event
 ghetto n n-place
 ghost n n-person
 giant n n-person
-gift n n-medium
+gift n n-thing
 gigabyte n n-measure
 giggle n n-event
 gin n n-substance count=both
@@ -3803,7 +3803,7 @@ mommy n n-woman +vocative +bare
 monarch n n-person plural=monarchs +office
 monastery n n-place
 Monday n n-time count=both
-money n n-thing count=no n-clausal n-to kind=inanimate
+money n n-thing count=no n-clausal n-to
 Mongol n n-person
 monitor n n-thing
 monitoring n n-abstract
@@ -4243,6 +4243,7 @@ partition n n-thing
 partner n n-person +office
 partnership n n-institution count=both
 party n n-group +office
+party n n-event rarity=2 +peripheral
 pass n n-abstract
 passage n n-place count=both
 passenger n n-person
@@ -4602,7 +4603,7 @@ prerequisite n n-abstract
 preschooler n n-person
 prescription n n-abstract
 presence n n-abstract count=both
-present n n-medium
+present n n-thing
 presentation n n-event count=both
 presenter n n-person
 preserve n n-thing

@@ -342,7 +342,7 @@ form whatever whatever p type=modifier takes=d.article rarity=4 +peripheral
 
 # ---- `Why` before a bare verb: Why wait?
 
-class suggesting clause=root as=any takes=i.imperative governor=addressee wh=question licenses=restrictor rarity=2 +peripheral
+class suggesting clause=root as=any takes=i.imperative governor=addressee wh=question licenses=restrictor means=question rarity=2 +peripheral
 form why why c suggesting
 form why_not why_not c suggesting
 
@@ -442,7 +442,7 @@ form longer long d duration degree=comparative
 form how_long how_long d duration type=operator asking
 form so_long so_long d duration calls=that
 form too_long too_long d duration calls=to
-take v extent +peripheral
+take v extent [- _ theme:d.measure@acc proposition:c.for|to] [- _ experiencer/animate@acc theme:d.measure@acc proposition:c.to] +peripheral
 class way type=directional rarity=4 +peripheral
 form back back p way
 form home home p way
@@ -455,8 +455,7 @@ form rather rather v form=base [experiencer/animate _ proposition:c.null] +perip
 form but but p type=nominal governor=none takes=pred.base|c.declarative.to rarity=4 +peripheral
 form rather_than rather_than p type=modifier governor=none takes=pred.base +peripheral
 form than than p type=standard answers=than takes=adv.circumstance rarity=2 +peripheral
-form but_not but_not conj rarity=2 +peripheral
-form but_not but_not p type=modifier takes=d.unmoved|p.modifier rarity=5 +peripheral
+form but_not but_not p type=modifier takes=d.unmoved|p.modifier rarity=4 +peripheral
 class grading type=determiner singular takes=d weak rarity=5 +peripheral
 form more more d grading degree=comparative
 form less less d grading degree=comparative

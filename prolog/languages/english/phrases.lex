@@ -197,6 +197,9 @@ if_needed adv connective
 if_not adv connective
 if_possible adv connective
 if_so adv connective
+if_you_like adv connective rarity=4
+if_you_want adv connective rarity=4
+if_you_wish adv connective rarity=4
 in_any_case adv connective
 in_any_event adv connective
 in_brief adv connective

@@ -760,7 +760,9 @@ correlate v emission relate-with
 correspond v emission [theme _ goal:p.to|with]
 corrode v change-of-state
 corrupt v causative
-cost v middle [theme _ experiencer/animate goal] [- _ theme/inanimate@acc proposition:c.for|to] [- _ experiencer/animate@acc theme@acc proposition:c.to]
+cost v middle [theme _ experiencer/animate goal]
+cost v [- _ theme/inanimate@acc proposition:c.for|to] [- _ experiencer/animate@acc theme@acc proposition:c.to] +peripheral
+cost v [- _ theme/inanimate proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] +core
 cough v unergative directed transitive-up unergative-up
 cough v fake-object
 counsel v social object-control
@@ -1591,7 +1593,9 @@ get v [agent _ theme] [- _ proposition:pred.a|passive] [agent _ goal:p.path|plac
 gift v transitive +rare dative
 giggle v unergative act-at +reports
 giggle v fake-object
-give v to-dative confer [agent _ theme/abstract] [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [agent/human _] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] transitive-off unergative-out [agent/animate _ -:prt.up theme:p.on]
+give v to-dative confer [agent/animate _ -:prt.up proposition:pred.ing>subject] [agent _ theme -:prt.away|back|out|up] [agent _ -:prt.away|back|out|up theme:d.heavy] [agent _ -:prt.in|up] [agent _ recipient:p.to] [agent/animate _ theme -:prt.back|down|in|out|over|up recipient:p.to] [agent/human _] double-object-back [agent/animate _ theme -:prt.along|off|on|away recipient:p.to] [agent/animate _ -:prt.back|down|in|out|over|on|along|away theme:d.heavy recipient:p.to] transitive-off unergative-out [agent/animate _ -:prt.up theme:p.on]
+give v [agent _ theme/inanimate] +peripheral
+give v causative +core
 gladden v amuse
 glance v unergative act-at [agent/animate _ goal:p.path]
 glare v unergative act-at
@@ -1673,7 +1677,8 @@ hand v dative [agent _ theme -:prt.back|down|in|out|over] [agent _ -:prt.back|do
 handcuff v transitive
 handicap v effect
 handle v causative mediopassive
-hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up] caused-path [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto] [agent _ theme location:p.place]
+hang v change-of-state [agent/animate _ -:prt.out theme:p.with] [agent _ theme -:prt.out|up] [agent _ -:prt.out|up theme:d.heavy] [agent _ -:prt.around|on|out|up] caused-path [agent/animate _ -:prt.on theme:p.to] [agent/animate _ theme:p.on_to|onto]
+hang v [agent _ theme location:p.place] +peripheral
 hanker v act-for
 happen v unaccusative raising [- _ proposition:c.overt] [- _ theme goal:p.to] +there
 harangue v transitive
@@ -1716,7 +1721,8 @@ herd v transitive caused-path unergative
 hesitate v unergative endeavour
 hibernate v unergative
 hiccup v unergative
-hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away] question overt-that unergative-out [agent _ theme location:p.place]
+hide v causative unergative from-source act-from transitive-away [agent _ -:prt.away] question overt-that unergative-out
+hide v [agent _ theme location:p.place] +peripheral
 highlight v causative question
 hijack v transitive
 hike v self-motion cognate transitive-up
@@ -1960,7 +1966,8 @@ jut v unaccusative-out
 juxtapose v causative
 kayak v self-motion
 keel v unergative-over
-keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] characterise transitive-on transitive-back transitive-apart transitive-together unergative-away unergative-down act-to [agent _ theme location:p.place]
+keep v causative aspectual [agent _ proposition:pred.a|ing] linking from-source [agent _ -:prt.on proposition:pred.ing>subject] [agent/animate _ -:prt.up theme:p.with] [agent _ theme -:prt.away|down|out|up] [agent _ -:prt.away|down|out|up theme:d.heavy] unergative-up [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] characterise transitive-on transitive-back transitive-apart transitive-together unergative-away unergative-down act-to
+keep v [agent _ theme location:p.place] +peripheral
 key v effect +rare transitive-in
 kick v bodily-drop dative caused-particle sent-path resultative act-at result-particle unergative-off unergative-in unergative-back
 kickstart v transitive
@@ -2013,7 +2020,8 @@ leap v distance
 learn v cognate-drop from-source knowledge endeavour [agent/animate _ source:p.from proposition:c.that|q] [agent/animate _ theme:p.about|from|of] [experiencer/animate _ theme/inanimate source:p.about|of]
 lease v social dative from-source
 leash v transitive
-leave v causative-drop [agent _ proposition:pred.a|ing] to-dative [agent _ recipient/animate theme/inanimate] transitive-out [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] transitive-on [agent _ theme -:prt.behind] [agent _ -:prt.behind theme:d.heavy] [agent _ theme location:p.place]
+leave v causative-drop [agent _ proposition:pred.a|ing] to-dative [agent _ recipient/animate theme/inanimate] transitive-out [agent/animate _ proposition:pred.passive] [agent _ proposition:pred.d] transitive-on [agent _ theme -:prt.behind] [agent _ -:prt.behind theme:d.heavy]
+leave v [agent _ theme location:p.place] +peripheral
 lecture v social-drop [agent/animate _ theme:p.about|on|upon] object-about
 leer v unergative act-at
 legalise v social
@@ -2676,7 +2684,7 @@ project v causative that-clause ecm
 proliferate v unaccusative
 prolong v causative
 promise v dative effect unergative subject-control that-clause inform [agent/animate _ recipient/animate proposition:c.to>subject] +reports
-promise v raising rarity=4
+promise v raising rarity=4 +peripheral
 promise v rarity=4
 promote v causative object-to characterise
 prompt v causative object-control
@@ -2919,7 +2927,7 @@ reload v transitive [agent/human _]
 relocate v transitive caused-path directed
 rely v [agent/animate _ theme:p.on|upon proposition:c.to>object] act-on
 remain v presentational copular [- _ theme proposition:c.overt] infinitive-subject [- _ proposition:pred.passive] serve-as [agent _ -:prt.behind]
-remain v raising rarity=3
+remain v raising rarity=3 +peripheral
 remain v [- _ theme/animate proposition:c.purpose>subject] [- _ theme/animate location:p.place proposition:c.purpose>subject] +core
 remake v transitive
 remark v overt-that that-to-hearer act-on +reports
@@ -3527,7 +3535,8 @@ stomp v self-motion cognate act-on
 stone v transitive
 stoop v unergative [agent/animate _ goal:p.path] unergative-down
 stop v change-of-state aspectual from-source [agent/animate _ theme:p.by] [agent _ proposition:pred.ing] unergative-off unergative-in unergative-over [agent _ -:prt.by]
-store v causative transitive-away transitive-up [agent _ theme location:p.place]
+store v causative transitive-away transitive-up
+store v [agent _ theme location:p.place] +peripheral
 storm v weather transitive unergative-off
 stow v transitive transitive-away
 straddle v causative
@@ -3673,7 +3682,9 @@ tail v transitive
 tailgate v unergative
 tailor v transitive object-to
 taint v causative
-take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [- _ theme@acc proposition:c.for|to] [- _ experiencer/animate@acc theme@acc proposition:c.to] [agent _ -:prt.off|over] [theme _ goal/inanimate proposition:c.to>subject] [agent _ theme goal:p.for] [agent/animate _ theme -:adv] from-source
+take v effect caused-path caused-particle benefactive characterise ecm [agent _ theme -:prt.apart] [agent _ -:prt.apart theme:d.heavy] [theme _ goal:p.after] [agent _ -:prt.off|over] [theme _ goal/inanimate proposition:c.to>subject] [agent _ theme goal:p.for] [agent/animate _ theme -:adv] from-source
+take v [- _ theme@acc proposition:c.for|to] [- _ experiencer/animate@acc theme@acc proposition:c.to] +peripheral
+take v [- _ theme proposition:c.for|to] [- _ experiencer/animate theme proposition:c.to>object] +core
 talk v unergative [agent/human _ recipient:p.to|with theme:p.about] [agent/human _ theme:p.about recipient:p.to|with] [agent/human _ theme:p.about|of] [agent/human _ recipient:p.to|with/animate] object-into [agent _ theme -:prt.over] [agent _ -:prt.over theme:d.heavy] resultative [agent _ theme goal:p.out_of] act-through transitive-up transitive-out transitive-down transitive-through unergative-on unergative-back [agent/animate _ -:adv theme:p.of|about]
 talk v cognate +rare
 tally v transitive transitive-up
@@ -3732,7 +3743,7 @@ think v [agent/animate _ proposition:pred.d] rarity=5
 thrash v transitive transitive-out directed unergative-around
 thread v transitive caused-path
 threaten v causative overt-that subject-control
-threaten v raising rarity=3
+threaten v raising rarity=3 +peripheral
 threaten v rarity=4
 thrill v amuse
 thrive v unaccusative
@@ -4076,7 +4087,8 @@ wonder v feeling [experiencer/animate _ theme:p.about|at] +reports
 woo v transitive
 woof v unergative
 word v [agent/animate _ theme -:adv]
-work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together] serve-as object-into act-through transitive-up transitive-off transitive-in unergative-away [agent/animate _ theme/abstract]
+work v emission [agent/animate _ -:prt.out proposition:c.that|q] [agent/animate _ theme:p.for|on|upon|with] transitive-out [agent _ -:prt.out|together] serve-as object-into act-through transitive-up transitive-off unergative-away [agent/animate _ theme/abstract]
+work v transitive-in rarity=3
 work v +rare
 worry v amuse feeling [experiencer/animate _ theme:p.about] belief resultative act-over
 worsen v change-of-state

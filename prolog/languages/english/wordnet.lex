@@ -67,7 +67,6 @@ acetone n n-substance count=both source=wordnet
 acetonemia n n-abstract count=both source=wordnet
 acquiescence n n-abstract count=both source=wordnet
 acreage n n-abstract count=both source=wordnet
-act v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 action v [agent _ theme] source=wordnet rarity=6
 active n n-substance count=yes source=wordnet
 activism n n-abstract count=both source=wordnet
@@ -77,7 +76,6 @@ actuate v [agent _ theme/animate proposition:c.to>object] source=wordnet rarity=
 acute n n-abstract count=yes source=wordnet rarity=6
 acutely adv adv-manner source=wordnet
 adamant n n-substance count=yes source=wordnet rarity=6
-add v [agent _ theme:p.on] source=wordnet rarity=7
 add v [agent _ -:prt.together] source=wordnet rarity=8
 additive a a-property source=wordnet
 additive n n-thing source=wordnet
@@ -370,7 +368,6 @@ bead v [agent _ theme] [agent _] source=wordnet rarity=6
 beady a a-property source=wordnet
 beak v [agent _ theme goal:p.path] [agent _ theme] source=wordnet rarity=6
 bean v [agent _ theme] source=wordnet rarity=6
-bear v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 bear v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.down theme:p.on] [agent _ -:prt.up] [agent _ theme -:prt.down] source=wordnet rarity=5
 bear v [agent _ -:prt.away theme:d.heavy] [agent _ -:prt.down theme:p.upon] [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.away] [agent _ theme -:prt.off] source=wordnet rarity=6
 beard v [agent _ theme] source=wordnet rarity=6
@@ -391,7 +388,6 @@ behalf n n-event count=both source=wordnet
 belabor v [agent _ theme] source=wordnet
 belching n n-event count=yes source=wordnet
 belie v [agent _ theme] source=wordnet
-believe v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] source=wordnet rarity=4
 bell v [agent _ theme] source=wordnet rarity=6
 belligerent a a-property source=wordnet
 belligerent n n-person source=wordnet
@@ -412,7 +408,6 @@ besieger n n-person source=wordnet
 besmirch v [agent _ theme] source=wordnet
 bespectacled a a-property source=wordnet
 best n n-event count=yes source=wordnet
-bet v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 bethink v [agent _ theme] source=wordnet
 bethink v [agent _ proposition:c.q] source=wordnet rarity=1
 betrayal n n-event count=both source=wordnet
@@ -532,7 +527,6 @@ boot v [agent _ -:prt.out theme:d.heavy] [agent _ -:prt.out] [agent _ theme -:pr
 bootlegger n n-person source=wordnet
 booze v [agent _] source=wordnet rarity=6
 bop n n-abstract count=yes source=wordnet rarity=6
-border v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 borough n n-place source=wordnet
 bosom n n-event count=both source=wordnet
 bosom v [agent _ theme] [agent _] source=wordnet
@@ -566,12 +560,11 @@ brave v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordn
 brazen a a-property source=wordnet
 brazen v [agent _ theme] source=wordnet
 breadth n n-abstract count=both source=wordnet
-break v [agent _ -:prt.through theme:d.heavy] [agent _ theme -:prt.through] [agent _ theme:p.in] [agent _ theme:p.with] source=wordnet rarity=5
+break v [agent _ -:prt.through theme:d.heavy] [agent _ theme -:prt.through] [agent _ theme:p.with] source=wordnet rarity=5
 break v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=6
 breakup n n-event count=both source=wordnet
 breakwater n n-thing source=wordnet
 breast v [agent _ theme] [agent _] source=wordnet rarity=6
-breathe v [agent _ theme:p.in] source=wordnet rarity=4
 breathe v [agent _ -:prt.out theme:d.heavy] [agent _ -:prt.out] [agent _ theme -:prt.out] source=wordnet rarity=5
 breeze v [agent _ -:prt.through theme:d.heavy] [agent _ theme -:prt.through] source=wordnet rarity=4
 brevity n n-abstract count=both source=wordnet
@@ -586,9 +579,7 @@ brightness n n-abstract count=both source=wordnet
 brilliance n n-abstract count=both source=wordnet
 brim v [agent _ -:prt.over] [agent _ theme] source=wordnet rarity=6
 brindle a a-property source=wordnet
-bring v [agent _ theme:p.in] source=wordnet rarity=4
-bring v [agent _ theme:p.on] source=wordnet rarity=5
-bring v [agent _ -:prt.through theme:d.heavy] [agent _ theme -:prt.through] [agent _ theme:p.about] [agent _ theme:p.through] [agent _ theme:p.to] source=wordnet rarity=8
+bring v [agent _ -:prt.through theme:d.heavy] [agent _ theme -:prt.through] [agent _ theme:p.through] [agent _ theme:p.to] source=wordnet rarity=8
 brisk v [agent _ -:prt.up] [agent _] source=wordnet rarity=6
 bristle n n-thing source=wordnet
 bristle v [agent _ -:prt.up theme:d.heavy] [agent _ -:prt.up] [agent _ theme -:prt.up] source=wordnet rarity=4
@@ -612,7 +603,6 @@ broom v [agent _ goal:p.path] [agent _ theme] source=wordnet rarity=6
 brothel n n-thing source=wordnet
 brotherhood n n-abstract count=both source=wordnet
 browse n n-event count=yes source=wordnet rarity=6
-brush v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 brush v [agent _ -:prt.down theme:d.heavy] [agent _ theme -:prt.down] source=wordnet rarity=5
 brushing n n-event count=yes source=wordnet
 brushy a a-property source=wordnet
@@ -633,7 +623,6 @@ buggy a a-property source=wordnet
 buggy n n-thing source=wordnet
 bugle n n-thing source=wordnet
 bugle v [agent _ theme] source=wordnet
-build v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=6
 build v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=7
 buildup n n-event count=both source=wordnet
 built-in a a-property source=wordnet
@@ -692,7 +681,6 @@ cake v [agent _ theme] source=wordnet rarity=6
 calendar v [agent _ theme] source=wordnet rarity=6
 caliber n n-abstract count=both source=wordnet
 calibration n n-event count=both source=wordnet
-call v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.in] source=wordnet rarity=5
 call v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.off] [agent _ theme -:prt.down] [agent _ theme:p.at] source=wordnet rarity=8
 callous v [agent _ theme] source=wordnet rarity=6
 calloused a a-property source=wordnet
@@ -731,8 +719,7 @@ carpentry n n-event count=both source=wordnet
 carpet v [agent _ theme] source=wordnet rarity=6
 carpeted a a-property source=wordnet
 carrier n n-thing source=wordnet
-carry v [agent _ theme:p.on] source=wordnet rarity=4
-carry v [agent _ -:prt.over] [agent _ theme:p.through] source=wordnet rarity=5
+carry v [agent _ -:prt.over] source=wordnet rarity=5
 cartoon v [agent _ theme] source=wordnet rarity=6
 cartwheel n n-event count=both source=wordnet
 cartwheel v [agent _] source=wordnet
@@ -740,7 +727,6 @@ carve v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet
 carven a a-property source=wordnet
 cascade n n-event count=yes source=wordnet rarity=6
 case v [agent _ theme goal:p.path] [agent _ theme] source=wordnet rarity=6
-cash v [agent _ theme:p.in] source=wordnet rarity=4
 cashier v [agent _ theme] source=wordnet rarity=6
 casket v [agent _ theme] source=wordnet rarity=6
 cast v [agent _ -:prt.about] [agent _ -:prt.around] [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] source=wordnet rarity=4
@@ -768,7 +754,6 @@ celestial a a-property source=wordnet
 cell-free a a-property source=wordnet
 cellulose n n-substance count=both source=wordnet
 census v [agent _ theme] source=wordnet rarity=6
-center v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 centerfield n n-thing source=wordnet
 central n n-thing source=wordnet rarity=6
 centrally adv adv-manner source=wordnet
@@ -797,8 +782,6 @@ charcoal v [agent _ theme] source=wordnet rarity=6
 chariot v [agent _ theme] [agent _] source=wordnet rarity=6
 chat v [agent _ -:prt.up] source=wordnet rarity=4
 chauffeur v [agent _ theme goal:p.path] [agent _ theme] [agent _] source=wordnet rarity=6
-cheat v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
-check v [agent _ theme:p.in] source=wordnet rarity=4
 checklist n n-abstract count=both source=wordnet
 cheek v [agent _ theme] source=wordnet rarity=6
 cheering n n-abstract count=yes source=wordnet
@@ -888,7 +871,7 @@ clobber n n-abstract count=yes source=wordnet rarity=6
 clock v [agent _ -:prt.on] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] [agent _ theme] source=wordnet rarity=4
 clod n n-group source=wordnet
 close n n-time source=wordnet
-close v [agent _ -:prt.in theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme -:prt.up] [agent _ theme:p.in] source=wordnet rarity=6
+close v [agent _ -:prt.in theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme -:prt.up] source=wordnet rarity=6
 closet v [agent _ theme] source=wordnet rarity=6
 closeup n n-thing source=wordnet
 clot n n-thing source=wordnet rarity=6
@@ -896,7 +879,7 @@ clotheshorse n n-thing source=wordnet
 cloud v [agent _ -:prt.over] source=wordnet rarity=4
 clubhouse n n-thing source=wordnet
 cluck n n-event count=yes source=wordnet
-clue v [agent _ theme:p.in] [agent _ theme] [agent _] source=wordnet rarity=4
+clue v [agent _ theme] [agent _] source=wordnet rarity=4
 clump n n-group source=wordnet
 clump v [agent _ goal:p.path] [agent _ theme goal:p.path] [agent _ theme] [agent _] source=wordnet
 coagulate a a-property source=wordnet rarity=6
@@ -931,15 +914,13 @@ colloidal a a-property source=wordnet
 collusion n n-abstract count=both source=wordnet
 colon n n-thing source=wordnet
 colonial n n-person source=wordnet rarity=6
-color v [agent _ theme:p.in] source=wordnet rarity=4
-colour v [agent _ theme:p.in] source=wordnet rarity=4
 combine n n-thing source=wordnet rarity=6
 combustion n n-event count=both source=wordnet
 come n n-thing source=wordnet rarity=6
-come v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=4
+come v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] source=wordnet rarity=4
 come v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] [agent _ theme:p.upon] source=wordnet rarity=6
-come v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] [agent _ theme:p.with] source=wordnet rarity=7
-come v [agent _ -:prt.in theme:p.for] [agent _ theme:p.after] [agent _ theme:p.by] source=wordnet rarity=8
+come v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.with] source=wordnet rarity=7
+come v [agent _ -:prt.in theme:p.for] [agent _ theme:p.after] source=wordnet rarity=8
 come v [agent _ -:prt.down theme:d.heavy] [agent _ theme -:prt.down] source=wordnet rarity=9
 comeback n n-abstract count=both source=wordnet
 commando n n-person source=wordnet
@@ -984,7 +965,6 @@ computation n n-event count=both source=wordnet
 con adv adv-flat source=wordnet rarity=6
 con n n-abstract count=yes source=wordnet rarity=6
 concave a a-property source=wordnet
-concentrate v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 conception n n-abstract count=both source=wordnet
 conceptuality n n-abstract count=both source=wordnet
 concert v [agent _ theme] source=wordnet rarity=6
@@ -1114,7 +1094,6 @@ costume v [agent _ theme] [agent _] source=wordnet rarity=6
 cosy n n-thing source=wordnet rarity=6
 cotton v [agent _ -:prt.on] [agent _ -:prt.up] source=wordnet rarity=6
 cough v [agent _ -:prt.out] source=wordnet rarity=4
-count v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 countenance n n-abstract count=both source=wordnet
 countenance v [agent _ theme/animate proposition:c.to>object] [agent _ theme] source=wordnet
 counter adv adv-flat source=wordnet rarity=6
@@ -1190,7 +1169,7 @@ curtain v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] [agent _ t
 cuss n n-person source=wordnet
 cuss v [agent _] source=wordnet
 cut v [agent _ -:prt.off] source=wordnet rarity=4
-cut v [agent _ -:prt.away] [agent _ -:prt.through theme:d.heavy] [agent _ -:prt.through] [agent _ theme -:prt.through] source=wordnet rarity=5
+cut v [agent _ -:prt.away] [agent _ -:prt.through] source=wordnet rarity=5
 cut v [agent _ -:prt.in theme:d.heavy] [agent _ -:prt.in] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=6
 cylindrical a a-property source=wordnet
 cyst n n-abstract count=both source=wordnet
@@ -1265,7 +1244,6 @@ denomination n n-group source=wordnet
 denominational a a-property source=wordnet
 dental n n-abstract count=yes source=wordnet rarity=6
 denunciation n n-abstract count=both source=wordnet
-depend v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 dependency n n-abstract count=both source=wordnet
 depletion n n-event count=both source=wordnet
 deportee n n-person source=wordnet
@@ -1445,21 +1423,18 @@ downhill n n-event count=both source=wordnet rarity=6
 downright a a-property source=wordnet
 downright adv adv-flat source=wordnet
 downstream a a-property source=wordnet rarity=6
-downtrodden a a-property source=wordnet
 downwind a a-property source=wordnet
 downwind adv adv-flat source=wordnet
 dowry n n-abstract count=both source=wordnet
 drab n n-abstract count=yes source=wordnet rarity=6
 drafting n n-event count=yes source=wordnet
 drag v [agent _ -:prt.out] source=wordnet rarity=4
-drag v [agent _ theme:p.in] source=wordnet rarity=5
 drainage n n-event count=both source=wordnet
 dramatist n n-person source=wordnet
 drapery n n-thing source=wordnet
 draught n n-substance count=both source=wordnet
 draught v [agent _ theme] source=wordnet
 draw v [agent _ -:prt.back] source=wordnet rarity=4
-draw v [agent _ theme:p.in] source=wordnet rarity=5
 draw v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] source=wordnet rarity=6
 draw v [agent _ -:prt.away theme:d.heavy] [agent _ -:prt.away] [agent _ -:prt.in] [agent _ -:prt.off] [agent _ -:prt.up] [agent _ theme -:prt.away] source=wordnet rarity=7
 drearily adv adv-manner source=wordnet
@@ -1469,7 +1444,6 @@ dressy a a-property source=wordnet
 dribble n n-event count=yes source=wordnet rarity=6
 drill v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=5
 drink v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=5
-drive v [agent _ theme:p.in] source=wordnet rarity=5
 drive v [agent _ -:prt.around theme:d.heavy] source=wordnet rarity=6
 drool n n-thing source=wordnet rarity=6
 drool v [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] source=wordnet rarity=4
@@ -1495,7 +1469,6 @@ duplication n n-event count=both source=wordnet
 duration n n-time source=wordnet
 dusk v [agent _] source=wordnet rarity=6
 dusky a a-property source=wordnet
-dwell v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 dweller n n-person source=wordnet
 dwindle v [agent _ -:prt.away] [agent _ -:prt.down] source=wordnet rarity=4
 dynamic n n-abstract count=yes source=wordnet rarity=6
@@ -1514,6 +1487,7 @@ eastward a a-property source=wordnet rarity=6
 eastward n n-abstract count=both source=wordnet rarity=6
 eat v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] source=wordnet rarity=5
 eat v [agent _ -:prt.in] [agent _ theme:p.into] source=wordnet rarity=6
+eating n n-event count=yes source=wordnet
 ebb v [agent _ -:prt.down] [agent _ -:prt.off] [agent _ -:prt.out] source=wordnet rarity=4
 eccentricity n n-abstract count=both source=wordnet
 ecclesiastical a a-property source=wordnet
@@ -1534,7 +1508,7 @@ efficacy n n-abstract count=both source=wordnet
 effluent a a-property source=wordnet
 effluent n n-substance count=both source=wordnet
 egalitarianism n n-abstract count=both source=wordnet
-egg v [agent _ theme:p.on] [agent _ theme] source=wordnet rarity=4
+egg v [agent _ theme] source=wordnet rarity=4
 ego n n-abstract count=both source=wordnet
 egotism n n-abstract count=both source=wordnet
 egotist n n-person source=wordnet
@@ -1571,7 +1545,6 @@ emaciated a a-property source=wordnet
 emanation n n-event count=both source=wordnet
 embankment n n-thing source=wordnet
 embargo v [agent _ theme] source=wordnet rarity=6
-embark v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 emblematic a a-property source=wordnet
 emergence n n-event count=both source=wordnet
 emergent a a-property source=wordnet
@@ -1700,7 +1673,7 @@ face-to-face a a-property source=wordnet
 face-to-face adv adv-flat source=wordnet
 facet n n-abstract count=both source=wordnet
 facing n n-thing source=wordnet
-factor v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] [agent _ theme:p.in] source=wordnet rarity=4
+factor v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=4
 faint n n-event count=yes source=wordnet rarity=6
 fair n n-event count=yes source=wordnet rarity=6
 fair v [agent _ theme] source=wordnet rarity=6
@@ -1744,7 +1717,7 @@ feather v [agent _ theme] [agent _] source=wordnet rarity=6
 feathered a a-property source=wordnet
 fecund a a-property source=wordnet
 fee v [agent _ recipient/animate theme] [agent _ theme] source=wordnet rarity=6
-feed v [agent _ -:prt.back theme:d.heavy] [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.back] [agent _ theme -:prt.on] source=wordnet rarity=5
+feed v [agent _ -:prt.back theme:d.heavy] [agent _ theme -:prt.back] source=wordnet rarity=5
 feedlot n n-thing source=wordnet
 feel v [agent _ theme:p.for] source=wordnet rarity=8
 feel v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=9
@@ -1752,7 +1725,6 @@ feline a a-property source=wordnet
 feline n n-animal source=wordnet
 fellowship n n-group source=wordnet
 feminine n n-abstract count=yes source=wordnet rarity=6
-fence v [agent _ theme:p.in] source=wordnet rarity=4
 fend v [agent _ theme:p.for] [agent _ theme] source=wordnet rarity=4
 fermentation n n-event count=both source=wordnet
 ferret v [agent _ proposition:c.overt] [agent _ theme] [agent _] source=wordnet rarity=4
@@ -1777,7 +1749,6 @@ fight v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.down] [agent _ theme -
 figurative a a-property source=wordnet
 file v [agent _ -:prt.out] source=wordnet rarity=4
 file v [agent _ -:prt.in] source=wordnet rarity=6
-fill v [agent _ theme:p.in] source=wordnet rarity=4
 fill-in n n-person source=wordnet
 film v [agent _ -:prt.over] source=wordnet rarity=4
 fin v [agent _ theme] [agent _] source=wordnet rarity=6
@@ -1844,9 +1815,8 @@ flux v [agent _ goal:p.path] [agent _] source=wordnet
 foal v [agent _] source=wordnet rarity=6
 foamy a a-property source=wordnet
 focal a a-property source=wordnet
-focus v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 folksy a a-property source=wordnet
-follow v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] [agent _ theme:p.through] source=wordnet rarity=8
+follow v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=8
 folly n n-abstract count=both source=wordnet
 fool v [agent _ -:prt.away theme:d.heavy] [agent _ theme -:prt.away] source=wordnet rarity=4
 foot v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet rarity=4
@@ -1991,8 +1961,7 @@ geometric a a-property source=wordnet
 germanium n n-substance count=both source=wordnet
 gerundial a a-property source=wordnet
 get n n-event count=yes source=wordnet rarity=6
-get v [agent _ theme:p.in] source=wordnet rarity=6
-get v [agent _ -:prt.around theme:p.to] [agent _ -:prt.over] [agent _ theme:p.on] source=wordnet rarity=7
+get v [agent _ -:prt.around theme:p.to] [agent _ -:prt.over] source=wordnet rarity=7
 get v [agent _ -:prt.about] [agent _ theme:p.at] [agent _ theme:p.by] source=wordnet rarity=9
 ghost v [agent _ theme] [agent _] source=wordnet rarity=6
 ghoul n n-person source=wordnet
@@ -2027,7 +1996,6 @@ gloat n n-abstract count=yes source=wordnet rarity=6
 globulin n n-substance count=both source=wordnet
 glomerular a a-property source=wordnet
 glory v [agent _] source=wordnet rarity=6
-gloss v [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] source=wordnet rarity=4
 glossy n n-thing source=wordnet rarity=6
 glottochronological a a-property source=wordnet
 glower n n-event count=yes source=wordnet rarity=6
@@ -2141,7 +2109,7 @@ handspike n n-thing source=wordnet
 handstand n n-event count=both source=wordnet
 handwriting n n-abstract count=both source=wordnet
 hang n n-event count=yes source=wordnet rarity=6
-hang v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] source=wordnet rarity=4
+hang v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 hang v [agent _ -:prt.back] [agent _ -:prt.in] [agent _ -:prt.together] source=wordnet rarity=5
 happen v [agent _ theme:p.upon] source=wordnet rarity=7
 harangue n n-abstract count=yes source=wordnet rarity=6
@@ -2189,7 +2157,6 @@ heel v [agent _ goal:p.path] [agent _ theme] source=wordnet rarity=6
 helm v [agent _] source=wordnet rarity=6
 helper n n-person source=wordnet
 helpfully adv adv-manner source=wordnet
-hem v [agent _ theme:p.in] source=wordnet rarity=4
 hemoglobin n n-substance count=both source=wordnet
 hemorrhage n n-abstract count=both source=wordnet
 hemorrhage v [agent _] source=wordnet
@@ -2219,7 +2186,6 @@ hill v [agent _ theme] source=wordnet rarity=6
 hillock n n-thing source=wordnet
 hilum n n-thing source=wordnet
 hinder a a-attributive source=wordnet rarity=6
-hinge v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 hire v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=5
 hissing n n-event count=yes source=wordnet
 hit-and-run a a-property source=wordnet
@@ -2233,7 +2199,7 @@ hive v [agent _ -:prt.away theme:d.heavy] [agent _ -:prt.off theme:d.heavy] [age
 hoax v [agent _ theme] source=wordnet rarity=6
 hobble n n-event count=yes source=wordnet rarity=6
 hoist n n-thing source=wordnet rarity=6
-hold v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] source=wordnet rarity=6
+hold v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=6
 hold v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=7
 hold v [agent _ -:prt.over] source=wordnet rarity=8
 holder n n-thing source=wordnet
@@ -2351,7 +2317,6 @@ imperial n n-thing source=wordnet rarity=6
 imperialism n n-abstract count=both source=wordnet
 impetuous a a-property source=wordnet
 impetus n n-abstract count=both source=wordnet
-impinge v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 impinging n n-event count=yes source=wordnet
 impious a a-property source=wordnet
 implacable a a-property source=wordnet
@@ -2522,7 +2487,6 @@ intrinsically adv adv-manner source=wordnet
 introductory a a-property source=wordnet
 introject n n-abstract count=both source=wordnet
 introject v [agent _] source=wordnet
-intrude v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 intrusion n n-event count=both source=wordnet
 inure v [agent _ theme] source=wordnet
 invalid v [agent _ theme] source=wordnet rarity=6
@@ -2623,7 +2587,7 @@ keen n n-abstract count=yes source=wordnet rarity=6
 keen v [agent _ theme] source=wordnet rarity=6
 keep n n-thing source=wordnet rarity=6
 keep v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=7
-keep v [agent _ -:prt.off theme:d.heavy] [agent _ -:prt.out] [agent _ theme -:prt.off] [agent _ theme:p.on] source=wordnet rarity=8
+keep v [agent _ -:prt.off theme:d.heavy] [agent _ -:prt.out] [agent _ theme -:prt.off] source=wordnet rarity=8
 ken n n-abstract count=both source=wordnet
 kennel v [agent _ theme] source=wordnet rarity=6
 kerygma n n-abstract count=both source=wordnet
@@ -2631,7 +2595,7 @@ ketosis n n-abstract count=both source=wordnet
 key v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=4
 keynote n n-abstract count=both source=wordnet
 keynote v [agent _ theme] source=wordnet
-kick v [agent _ -:prt.about] [agent _ -:prt.around] [agent _ -:prt.out] [agent _ theme:p.in] source=wordnet rarity=5
+kick v [agent _ -:prt.about] [agent _ -:prt.around] [agent _ -:prt.out] source=wordnet rarity=5
 kickoff n n-event count=both source=wordnet
 kindred a a-property source=wordnet
 kindred n n-group source=wordnet
@@ -2700,15 +2664,13 @@ lavender n n-abstract count=both source=wordnet
 lawless a a-property source=wordnet
 lawman n n-person source=wordnet
 lay v [agent _ -:prt.over theme:d.heavy] [agent _ -:prt.over] [agent _ theme -:prt.over] source=wordnet rarity=5
-lay v [agent _ -:prt.away theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.away] [agent _ theme -:prt.up] [agent _ theme:p.in] [agent _ theme:p.into] source=wordnet rarity=6
+lay v [agent _ -:prt.away theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.away] [agent _ theme -:prt.up] [agent _ theme:p.into] source=wordnet rarity=6
 laying n n-event count=yes source=wordnet
 layman n n-person source=wordnet
-lead v [agent _ theme:p.on] source=wordnet rarity=7
 leaded a a-property source=wordnet
 leaden a a-property source=wordnet
 league v [agent _ -:prt.together] [agent _] source=wordnet rarity=6
 lean n n-abstract count=yes source=wordnet rarity=6
-lean v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 leap v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=5
 leapfrog n n-event count=both source=wordnet
 leapfrog v [agent _] source=wordnet
@@ -2728,7 +2690,7 @@ lesion n n-abstract count=both source=wordnet
 lessening n n-event count=yes source=wordnet
 lesser a a-property source=wordnet
 let n n-event count=yes source=wordnet rarity=6
-let v [agent _ -:prt.on theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ -:prt.up] [agent _ theme -:prt.on] [agent _ theme -:prt.up] [agent _ theme:p.in] [agent _ theme:p.on] source=wordnet rarity=7
+let v [agent _ -:prt.on theme:d.heavy] [agent _ -:prt.up theme:d.heavy] [agent _ -:prt.up] [agent _ theme -:prt.on] [agent _ theme -:prt.up] [agent _ theme:p.on] source=wordnet rarity=7
 let v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] source=wordnet rarity=8
 lethargy n n-abstract count=both source=wordnet
 letterman n n-person source=wordnet
@@ -2769,7 +2731,7 @@ literal n n-abstract count=yes source=wordnet rarity=6
 literalness n n-abstract count=both source=wordnet
 literate n n-person source=wordnet rarity=6
 live v [agent _ -:prt.in] source=wordnet rarity=7
-live v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.on theme:d.heavy] [agent _ -:prt.out] [agent _ -:prt.over theme:d.heavy] [agent _ -:prt.together] [agent _ theme -:prt.down] [agent _ theme -:prt.on] [agent _ theme -:prt.over] source=wordnet rarity=8
+live v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.out] [agent _ -:prt.over theme:d.heavy] [agent _ -:prt.together] [agent _ theme -:prt.down] [agent _ theme -:prt.over] source=wordnet rarity=8
 load v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.up] [agent _ theme -:prt.down] source=wordnet rarity=4
 loathsome a a-property source=wordnet
 lob n n-event count=yes source=wordnet rarity=6
@@ -2779,7 +2741,6 @@ lobule n n-thing source=wordnet
 locale n n-place source=wordnet
 locality n n-place source=wordnet
 localization n n-event count=both source=wordnet
-lock v [agent _ theme:p.in] source=wordnet rarity=4
 lockup n n-thing source=wordnet
 locust n n-animal source=wordnet
 lodge v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] source=wordnet rarity=4
@@ -2789,8 +2750,8 @@ long-range a a-property source=wordnet
 long-run a a-property source=wordnet
 look v [agent _ theme:p.upon] source=wordnet rarity=5
 look v [agent _ -:prt.back theme:d.heavy] [agent _ theme -:prt.back] source=wordnet rarity=6
-look v [agent _ -:prt.on] [agent _ -:prt.out theme:p.on] source=wordnet rarity=7
-look v [agent _ -:prt.on theme:d.heavy] [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme -:prt.out] [agent _ theme:p.on] source=wordnet rarity=8
+look v [agent _ -:prt.on] source=wordnet rarity=7
+look v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] source=wordnet rarity=8
 lookup n n-event count=both source=wordnet
 loon n n-animal source=wordnet
 lord v [agent _ theme] source=wordnet rarity=6
@@ -2964,7 +2925,6 @@ misguided a a-property source=wordnet
 misquote n n-abstract count=yes source=wordnet rarity=6
 mist v [agent _ -:prt.over] [agent _ theme] [agent _] source=wordnet rarity=6
 mite n n-abstract count=both source=wordnet
-mix v [agent _ theme:p.in] source=wordnet rarity=4
 mixing n n-event count=yes source=wordnet
 moblike a a-property source=wordnet
 mock n n-event count=yes source=wordnet rarity=6
@@ -3018,7 +2978,7 @@ mousy a a-property source=wordnet
 mouth v [agent _ theme] [agent _] source=wordnet rarity=4
 mouthpiece n n-thing source=wordnet
 move v [agent _ -:prt.in theme:p.on] source=wordnet rarity=7
-move v [agent _ -:prt.through] [agent _ theme:p.on] source=wordnet rarity=8
+move v [agent _ -:prt.through] source=wordnet rarity=8
 mow n n-thing source=wordnet rarity=6
 muck v [agent _ -:prt.about] [agent _ -:prt.around] [agent _ -:prt.up] [agent _ theme goal:p.path] [agent _ theme] source=wordnet rarity=4
 mucosa n n-thing source=wordnet
@@ -3182,7 +3142,6 @@ ooze v [agent _ -:prt.out theme:d.heavy] [agent _ -:prt.through] [agent _ theme 
 open-ended a a-property source=wordnet
 opener n n-event count=both source=wordnet
 openmouthed a a-property source=wordnet
-operate v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=6
 operatic a a-property source=wordnet
 operative a a-property source=wordnet
 operative n n-person source=wordnet
@@ -3300,14 +3259,13 @@ parochial a a-property source=wordnet
 parrot v [agent _ proposition:c.overt] [agent _ theme] source=wordnet rarity=6
 parson n n-person source=wordnet
 part adv adv-flat source=wordnet
-partake v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] source=wordnet rarity=4
 partial n n-abstract count=yes source=wordnet rarity=6
 particular n n-abstract count=yes source=wordnet
 particulate a a-property source=wordnet
 particulate n n-substance count=both source=wordnet
 partition v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] source=wordnet rarity=4
 partner v [agent _ -:prt.off] source=wordnet rarity=4
-pass v [agent _ -:prt.through theme:d.heavy] [agent _ -:prt.through] [agent _ theme -:prt.through] [agent _ theme:p.on] source=wordnet rarity=4
+pass v [agent _ -:prt.through theme:d.heavy] [agent _ -:prt.through] [agent _ theme -:prt.through] source=wordnet rarity=4
 pass v [agent _ theme:p.by] source=wordnet rarity=5
 pass v [agent _ -:prt.off] [agent _ -:prt.on] [agent _ -:prt.over] source=wordnet rarity=6
 passageway n n-thing source=wordnet
@@ -3385,7 +3343,6 @@ perpendicular n n-thing source=wordnet rarity=6
 perpetrate v [agent _ theme] source=wordnet
 perpetuation n n-event count=both source=wordnet
 persecution n n-event count=both source=wordnet
-persist v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] source=wordnet rarity=4
 persistency n n-abstract count=both source=wordnet
 personify v [agent _ theme] source=wordnet
 perspiration n n-thing source=wordnet
@@ -3398,7 +3355,7 @@ petty n n-event count=yes source=wordnet rarity=6
 phalanx n n-thing source=wordnet
 phantom a a-property source=wordnet
 phantom n n-person source=wordnet
-phase v [agent _ theme:p.in] [agent _ theme] source=wordnet rarity=4
+phase v [agent _ theme] source=wordnet rarity=4
 phenothiazine n n-substance count=both source=wordnet
 philosophic a a-property source=wordnet
 phonemic a a-property source=wordnet
@@ -3432,7 +3389,7 @@ pimp v [agent _] source=wordnet
 pine v [agent _ -:prt.away] source=wordnet rarity=4
 pinpoint n n-abstract count=both source=wordnet
 pinpoint v [agent _ theme] source=wordnet
-pipe v [agent _ -:prt.down] [agent _ -:prt.up theme:d.heavy] [agent _ proposition:c.overt] [agent _ theme -:prt.up] [agent _ theme goal:p.path] [agent _ theme recipient:p.to] [agent _ theme:p.in] [agent _ theme] [agent _] source=wordnet rarity=4
+pipe v [agent _ -:prt.down] [agent _ -:prt.up theme:d.heavy] [agent _ proposition:c.overt] [agent _ theme -:prt.up] [agent _ theme goal:p.path] [agent _ theme recipient:p.to] [agent _ theme] [agent _] source=wordnet rarity=4
 piss v [agent _] source=wordnet rarity=4
 pitch v [agent _ theme:p.into] source=wordnet rarity=4
 pitching n n-event count=yes source=wordnet
@@ -3469,7 +3426,7 @@ plough v [agent _ -:prt.on] source=wordnet rarity=4
 plowing n n-event count=yes source=wordnet
 plowshare n n-thing source=wordnet
 pluck n n-abstract count=yes source=wordnet rarity=6
-plug v [agent _ -:prt.away] [agent _ theme:p.in] [agent _ theme:p.into] source=wordnet rarity=4
+plug v [agent _ -:prt.away] [agent _ theme:p.into] source=wordnet rarity=4
 plug-ugly n n-person source=wordnet
 plum adv adv-flat source=wordnet
 plumb a a-property source=wordnet rarity=6
@@ -3671,7 +3628,6 @@ pucker n n-thing source=wordnet
 pucker v [agent _ theme] [agent _] source=wordnet
 puddle v [agent _ goal:p.path] [agent _ theme] [agent _] source=wordnet rarity=6
 puff v [agent _ -:prt.out theme:d.heavy] [agent _ -:prt.out] [agent _ -:prt.up theme:d.heavy] [agent _ -:prt.up] [agent _ theme -:prt.out] [agent _ theme -:prt.up] source=wordnet rarity=4
-pull v [agent _ theme:p.in] source=wordnet rarity=4
 pulmonary a a-property source=wordnet
 pulp n n-thing source=wordnet
 pulp v [agent _ theme] source=wordnet
@@ -3700,12 +3656,10 @@ pushup n n-event count=both source=wordnet
 pussy a a-property source=wordnet
 pussy n n-thing source=wordnet
 put n n-event count=yes source=wordnet rarity=6
-put v [agent _ theme:p.on] source=wordnet rarity=4
-put v [agent _ theme:p.in] source=wordnet rarity=5
 put v [agent _ -:prt.in] source=wordnet rarity=6
-put v [agent _ -:prt.up] [agent _ theme:p.through] source=wordnet rarity=7
-put v [agent _ -:prt.forward] [agent _ -:prt.on] [agent _ -:prt.out] [agent _ theme:p.across] source=wordnet rarity=8
-puzzle v [agent _ -:prt.out theme:d.heavy] [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.out] [agent _ theme -:prt.over] source=wordnet rarity=4
+put v [agent _ -:prt.up] source=wordnet rarity=7
+put v [agent _ -:prt.forward] [agent _ -:prt.on] [agent _ -:prt.out] source=wordnet rarity=8
+puzzle v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=4
 pyknotic a a-property source=wordnet
 pyramid v [agent _ theme] [agent _] source=wordnet rarity=6
 pyrometer n n-thing source=wordnet
@@ -3753,7 +3707,7 @@ rail v [agent _ -:prt.in theme:d.heavy] [agent _ -:prt.off theme:d.heavy] [agent
 rain v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.down] [agent _ theme -:prt.out] source=wordnet rarity=4
 rainbow n n-thing source=wordnet
 raise v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet rarity=5
-rake v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] [agent _ theme:p.in] source=wordnet rarity=4
+rake v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] source=wordnet rarity=4
 rampant a a-property source=wordnet
 rampart n n-thing source=wordnet
 ramrod n n-thing source=wordnet
@@ -3855,7 +3809,7 @@ regimental a a-property source=wordnet
 registrant n n-person source=wordnet
 regularity n n-abstract count=both source=wordnet
 rehabilitation n n-event count=both source=wordnet
-rein v [agent _ -:prt.in] [agent _ goal:p.path] [agent _ theme:p.in] [agent _ theme] [agent _] source=wordnet rarity=4
+rein v [agent _ -:prt.in] [agent _ goal:p.path] [agent _ theme] [agent _] source=wordnet rarity=4
 reinforcement n n-event count=both source=wordnet
 reissue n n-abstract count=yes source=wordnet rarity=6
 rejoicing n n-abstract count=yes source=wordnet
@@ -3866,7 +3820,6 @@ relevancy n n-abstract count=both source=wordnet
 religious n n-person source=wordnet rarity=6
 religiously adv adv-manner source=wordnet
 reliving n n-abstract count=both source=wordnet
-rely v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 remain v [agent _ -:prt.down] source=wordnet rarity=8
 remainder v [agent _ theme] source=wordnet rarity=6
 remand n n-event count=both source=wordnet
@@ -3914,7 +3867,6 @@ respiratory a a-property source=wordnet
 respite n n-event count=both source=wordnet
 respite v [agent _ theme] source=wordnet
 responsiveness n n-abstract count=both source=wordnet
-rest v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 restatement n n-abstract count=both source=wordnet
 restive a a-property source=wordnet
 restoration n n-event count=both source=wordnet
@@ -3988,7 +3940,7 @@ romp v [agent _] source=wordnet rarity=2
 roost n n-thing source=wordnet rarity=6
 root v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] source=wordnet rarity=4
 rooting n n-event count=yes source=wordnet
-rope v [agent _ -:prt.down] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] [agent _ theme:p.in] source=wordnet rarity=4
+rope v [agent _ -:prt.down] [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet rarity=4
 roster n n-abstract count=both source=wordnet
 rotation n n-event count=both source=wordnet
 rotor n n-thing source=wordnet
@@ -4170,7 +4122,6 @@ sell v [agent _ -:prt.up theme:d.heavy] [agent _ -:prt.up] [agent _ theme -:prt.
 semantically adv adv-manner source=wordnet
 semiliterate a a-property source=wordnet
 seminary n n-group source=wordnet
-send v [agent _ theme:p.in] [agent _ theme:p.on] source=wordnet rarity=6
 sending n n-event count=yes source=wordnet
 sensing n n-abstract count=yes source=wordnet
 sensitive n n-person source=wordnet rarity=6
@@ -4194,7 +4145,7 @@ serum n n-thing source=wordnet
 serviceable a a-property source=wordnet
 servile a a-property source=wordnet
 set v [agent _ -:prt.down] [agent _ theme:p.about] source=wordnet rarity=6
-set v [agent _ -:prt.about] [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] [agent _ theme:p.upon] source=wordnet rarity=7
+set v [agent _ -:prt.about] [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.upon] source=wordnet rarity=7
 settle n n-thing source=wordnet rarity=6
 settle v [agent _ -:prt.on] source=wordnet rarity=5
 seventeenth a a-property source=wordnet
@@ -4275,7 +4226,7 @@ sideways a a-property source=wordnet rarity=6
 sidewise adv adv-flat source=wordnet
 sidle v [agent _ goal:p.path] source=wordnet
 sidle v [agent _ -:prt.up] source=wordnet rarity=2
-sign v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.in] [agent _ theme:p.on] source=wordnet rarity=5
+sign v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=5
 signpost v [agent _ theme] source=wordnet rarity=6
 silhouette n n-place source=wordnet
 silhouette v [agent _ theme] source=wordnet
@@ -4319,7 +4270,6 @@ sky v [agent _ theme goal:p.path] [agent _ theme] source=wordnet rarity=6
 skyrocket n n-thing source=wordnet rarity=6
 slack v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet rarity=4
 slacken v [agent _ -:prt.off] source=wordnet rarity=4
-slam v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 slang v [agent _ theme] [agent _] source=wordnet rarity=6
 slant n n-abstract count=both source=wordnet
 slant v [agent _ theme] source=wordnet rarity=1
@@ -4345,7 +4295,6 @@ slight n n-event count=yes source=wordnet
 slime v [agent _ theme] source=wordnet rarity=6
 sling n n-thing source=wordnet
 sling v [agent _ theme goal:p.path] [agent _ theme] source=wordnet
-slip v [agent _ theme:p.in] [agent _ theme:p.on] source=wordnet rarity=4
 slip v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] source=wordnet rarity=5
 slob n n-person source=wordnet
 sloe n n-thing source=wordnet
@@ -4583,7 +4532,7 @@ step v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.in theme:d.heavy] [agen
 stepwise a a-property source=wordnet
 stepwise adv adv-flat source=wordnet
 steroid n n-substance count=both source=wordnet
-stick v [agent _ -:prt.about] [agent _ -:prt.together] [agent _ -:prt.up theme:d.heavy] [agent _ -:prt.up] [agent _ theme -:prt.up] [agent _ theme:p.by] [agent _ theme:p.in] [agent _ theme:p.on] source=wordnet rarity=4
+stick v [agent _ -:prt.about] [agent _ -:prt.together] [agent _ -:prt.up theme:d.heavy] [agent _ -:prt.up] [agent _ theme -:prt.up] [agent _ theme:p.by] source=wordnet rarity=4
 stiff n n-person source=wordnet
 stiffness n n-abstract count=both source=wordnet
 stifle n n-animal source=wordnet rarity=6
@@ -4687,7 +4636,7 @@ successive a a-property source=wordnet
 succor n n-event count=both source=wordnet
 succor v [agent _ theme] source=wordnet
 suck n n-event count=yes source=wordnet rarity=6
-suck v [agent _ -:prt.up] [agent _ theme:p.in] source=wordnet rarity=4
+suck v [agent _ -:prt.up] source=wordnet rarity=4
 suds n n-thing source=wordnet
 suds v [agent _ theme] [agent _] source=wordnet
 sufferer n n-person source=wordnet
@@ -4740,14 +4689,13 @@ swan v [agent _ goal:p.path] [agent _ proposition:c.overt] [agent _ theme] [agen
 sward n n-thing source=wordnet
 swat n n-event count=yes source=wordnet rarity=6
 swatch n n-thing source=wordnet
-swear v [agent _ -:prt.off theme:d.heavy] [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.off] [agent _ theme -:prt.out] [agent _ theme:p.in] source=wordnet rarity=4
+swear v [agent _ -:prt.off theme:d.heavy] [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.off] [agent _ theme -:prt.out] source=wordnet rarity=4
 sweat v [agent _ -:prt.off theme:d.heavy] [agent _ theme -:prt.off] source=wordnet rarity=4
 sweep v [agent _ -:prt.through theme:d.heavy] [agent _ theme -:prt.through] [agent _ theme:p.through] source=wordnet rarity=4
 swerve n n-event count=yes source=wordnet rarity=6
 swift n n-animal source=wordnet rarity=6
 swindle n n-event count=yes source=wordnet rarity=6
 swing v [agent _ -:prt.about] [agent _ -:prt.out theme:d.heavy] [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.out] [agent _ theme -:prt.over] source=wordnet rarity=6
-switch v [agent _ theme:p.on] source=wordnet rarity=4
 swivel n n-thing source=wordnet rarity=6
 swoon n n-event count=yes source=wordnet rarity=6
 swoop n n-abstract count=yes source=wordnet rarity=6
@@ -4764,14 +4712,12 @@ syrupy a a-property source=wordnet
 systematization n n-event count=both source=wordnet
 tableau n n-abstract count=both source=wordnet
 taboo v [agent _ theme] source=wordnet rarity=6
-tack v [agent _ -:prt.together theme:d.heavy] [agent _ theme -:prt.together] [agent _ theme:p.on] source=wordnet rarity=4
+tack v [agent _ -:prt.together theme:d.heavy] [agent _ theme -:prt.together] source=wordnet rarity=4
 tactile a a-property source=wordnet
 tactual a a-property source=wordnet
 taffy n n-substance count=both source=wordnet
 tag v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] source=wordnet rarity=4
 taint n n-abstract count=yes source=wordnet rarity=6
-take v [agent _ theme:p.on] source=wordnet rarity=5
-take v [agent _ theme:p.in] source=wordnet rarity=6
 take v [agent _ -:prt.up] [agent _ theme:p.to] source=wordnet rarity=7
 take v [agent _ -:prt.out] source=wordnet rarity=10
 talk v [agent _ -:prt.over] source=wordnet rarity=6
@@ -4802,7 +4748,6 @@ teeter v [agent _ goal:p.path] source=wordnet
 telegrapher n n-person source=wordnet
 telegraphic a a-property source=wordnet
 telescope v [agent _ theme] [agent _] source=wordnet rarity=6
-tell v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=8
 temerity n n-abstract count=both source=wordnet
 tempo n n-time source=wordnet
 temporal a a-property source=wordnet
@@ -4877,7 +4822,6 @@ throne v [agent _ theme] [agent _] source=wordnet rarity=6
 throng n n-group source=wordnet
 throng v [agent _ goal:p.path] source=wordnet
 throttle n n-thing source=wordnet
-throw v [agent _ theme:p.in] source=wordnet rarity=5
 throw v [agent _ -:prt.in] [agent _ -:prt.out] source=wordnet rarity=6
 thrust v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=4
 thumbtack v [agent _ theme goal:p.path] [agent _ theme] source=wordnet rarity=6
@@ -4928,10 +4872,8 @@ tormentor n n-person source=wordnet
 torpid a a-property source=wordnet
 torrent n n-event count=both source=wordnet
 tortuous a a-property source=wordnet
-toss v [agent _ theme:p.in] source=wordnet rarity=5
 tote n n-thing source=wordnet rarity=6
 tote v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet rarity=4
-touch v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 touchdown n n-event count=both source=wordnet
 tough n n-person source=wordnet rarity=6
 tousled a a-property source=wordnet
@@ -4941,7 +4883,6 @@ trachea n n-thing source=wordnet
 tracing n n-event count=yes source=wordnet
 track v [agent _ -:prt.down] source=wordnet rarity=4
 tract n n-thing source=wordnet
-trade v [agent _ theme:p.in] source=wordnet rarity=4
 trademark n n-abstract count=both source=wordnet
 trademark v [agent _ theme] source=wordnet
 traditionalism n n-event count=both source=wordnet
@@ -4978,7 +4919,7 @@ travel v [agent _ theme:p.by] source=wordnet rarity=6
 traverse n n-event count=yes source=wordnet rarity=6
 travesty v [agent _ theme] source=wordnet rarity=6
 tread n n-event count=yes source=wordnet
-tread v [agent _ -:prt.down theme:d.heavy] [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.down] [agent _ theme -:prt.on] source=wordnet rarity=4
+tread v [agent _ -:prt.down theme:d.heavy] [agent _ theme -:prt.down] source=wordnet rarity=4
 treason n n-event count=both source=wordnet
 treasury n n-abstract count=both source=wordnet
 treble a a-property source=wordnet
@@ -5011,11 +4952,9 @@ truncate a a-property source=wordnet rarity=6
 trundle n n-thing source=wordnet
 trundle v [agent _ goal:p.path] source=wordnet
 trusty n n-person source=wordnet rarity=6
-try v [agent _ theme:p.on] source=wordnet rarity=8
 tube v [agent _ goal:p.path] [agent _ theme] [agent _] source=wordnet rarity=6
 tuberculosis n n-abstract count=both source=wordnet
 tubing n n-thing source=wordnet
-tuck v [agent _ theme:p.in] source=wordnet rarity=4
 tug-of-war n n-event count=both source=wordnet
 tularemia n n-abstract count=both source=wordnet
 tumbler n n-thing source=wordnet
@@ -5024,8 +4963,6 @@ tune v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:
 tungsten n n-substance count=both source=wordnet
 turban n n-thing source=wordnet
 turf v [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] [agent _ theme] source=wordnet rarity=6
-turn v [agent _ theme:p.on] source=wordnet rarity=4
-turn v [agent _ theme:p.in] source=wordnet rarity=6
 turn v [agent _ -:prt.down] source=wordnet rarity=8
 turnover n n-abstract count=both source=wordnet
 turtle v [agent _] source=wordnet rarity=6
@@ -5103,7 +5040,6 @@ underfoot adv adv-flat source=wordnet
 underground n n-thing source=wordnet rarity=6
 underhanded a a-property source=wordnet
 underline n n-abstract count=yes source=wordnet rarity=6
-underprivileged a a-property source=wordnet
 underscore n n-abstract count=yes source=wordnet rarity=6
 undershirt n n-thing source=wordnet
 understandingly adv adv-manner source=wordnet
@@ -5199,11 +5135,9 @@ uptown a a-property source=wordnet
 uptown adv adv-flat source=wordnet
 uptown n n-place source=wordnet
 urbanized a a-property source=wordnet
-urge v [agent _ theme:p.on] source=wordnet rarity=6
 urging n n-event count=yes source=wordnet
 usage n n-event count=both source=wordnet
 useable a a-property source=wordnet
-usher v [agent _ theme:p.in] source=wordnet rarity=4
 utilitarian a a-property source=wordnet
 utilitarian n n-person source=wordnet
 utility a a-attributive source=wordnet
@@ -5271,7 +5205,6 @@ vote v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:
 vote v [agent _ -:prt.down] [agent _ -:prt.out theme:d.heavy] [agent _ theme -:prt.out] source=wordnet rarity=5
 vulnerability n n-abstract count=both source=wordnet
 waddle n n-event count=yes source=wordnet rarity=6
-wait v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=7
 waitress v [agent _] source=wordnet rarity=6
 wakeful a a-property source=wordnet
 wakefulness n n-abstract count=both source=wordnet
@@ -5295,7 +5228,6 @@ warm v [agent _ theme:p.to] source=wordnet rarity=4
 wash v [agent _ -:prt.down] source=wordnet rarity=4
 wasteland n n-place source=wordnet
 wastewater n n-substance count=both source=wordnet
-watch v [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] source=wordnet rarity=6
 watching n n-event count=yes source=wordnet
 water-cooled a a-property source=wordnet
 watercolor n n-thing source=wordnet
@@ -5367,7 +5299,6 @@ whoop n n-abstract count=both source=wordnet
 whoop v [agent _ theme] [agent _] source=wordnet
 whore n n-person source=wordnet
 whore v [agent _] source=wordnet
-why n n-abstract count=both source=wordnet rarity=6
 wicker n n-substance count=both source=wordnet
 wide-open a a-property source=wordnet
 wide-ranging a a-property source=wordnet
@@ -5389,7 +5320,6 @@ wine v [agent _ theme] [agent _] source=wordnet rarity=6
 wing v [agent _ goal:p.path] [agent _] source=wordnet
 wingman n n-person source=wordnet
 winless a a-property source=wordnet
-wise n n-abstract count=yes source=wordnet
 wisecrack n n-abstract count=both source=wordnet
 wisecrack v [agent _] source=wordnet
 witch v [agent _ theme] source=wordnet rarity=6
@@ -5405,11 +5335,9 @@ woodwork n n-thing source=wordnet
 woolen n n-thing source=wordnet rarity=6
 woollen n n-thing source=wordnet rarity=6
 woolly a a-property source=wordnet
-work v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] source=wordnet rarity=4
 work v [agent _ theme:p.at] source=wordnet rarity=5
 work v [agent _ -:prt.up] source=wordnet rarity=6
-work v [agent _ -:prt.through theme:d.heavy] [agent _ theme -:prt.through] source=wordnet rarity=7
-work v [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] [agent _ theme:p.in] source=wordnet rarity=8
+work v [agent _ -:prt.over theme:d.heavy] [agent _ theme -:prt.over] source=wordnet rarity=8
 workable a a-property source=wordnet
 workbench n n-thing source=wordnet
 working-class a a-property source=wordnet
@@ -5431,7 +5359,6 @@ wring n n-event count=yes source=wordnet rarity=6
 wring v [agent _ theme:p.from] source=wordnet rarity=4
 writ n n-abstract count=both source=wordnet
 write v [agent _ -:prt.on theme:d.heavy] [agent _ theme -:prt.on] [agent _ theme:p.on] source=wordnet rarity=6
-write v [agent _ theme:p.in] source=wordnet rarity=8
 wryly adv adv-manner source=wordnet
 xylem n n-thing source=wordnet
 yak v [agent _] source=wordnet rarity=6
@@ -5446,7 +5373,7 @@ yield v [agent _ -:prt.up theme:d.heavy] [agent _ theme -:prt.up] source=wordnet
 yodel n n-abstract count=yes source=wordnet rarity=6
 yokel n n-person source=wordnet
 zap n n-event count=yes source=wordnet rarity=6
-zero v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme:p.in] [agent _ theme] source=wordnet rarity=4
+zero v [agent _ -:prt.in theme:d.heavy] [agent _ theme -:prt.in] [agent _ theme] source=wordnet rarity=4
 zigzag adv adv-flat source=wordnet rarity=6
 zinc v [agent _ theme] source=wordnet rarity=6
 zip v [agent _ -:prt.by] source=wordnet rarity=4

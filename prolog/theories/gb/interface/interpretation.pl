@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(scope).
+:- autoload(parts, [subtree/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Reading indices, scope and roles off a tree
@@ -35,8 +36,7 @@ interpretation(Tree, Indices, Scope, Roles) :-
     numbered(Keys, 1, 1, [], Indices),
     findall(role(Name, Predicate, Argument),
             ( member(role(Name, Assigners, Bearers), Assigned),
-              member(Predicate, Assigners),
-              integer(Predicate),
+              bearer(Assigners, Antecedents, [], Predicate),
               bearer(Bearers, Antecedents, [], Argument)
             ),
             Found),
@@ -126,7 +126,8 @@ walk(node(Label, Relation, Marks, Head, Sister), Heads) -->
     ;   walk(Head, OfHead),
         sister(Relation, Origin, Referent, Sister, OfSister)
     ),
-    assigned(Argument, Relation, OfHead, OfSister),
+    { assigners(Argument, Head, OfHead, Assigners) },
+    assigned(Argument, Relation, Assigners, OfSister),
     predicated(Label, Relation, Marks, OfHead),
     { heads(Relation, Head, OfHead, OfSister, Heads) }.
 walk(trace(_, _, chain(Identity, _, _, _, _, _)), [key(chain(Identity))]) -->
@@ -198,6 +199,14 @@ predicated(x(Category, _), adjunct(after, _, Sister), marks(_, _, _, index(Refer
     [index(Referent), stands(Referent, Heads)].
 predicated(_, _, _, _) -->
     [].
+
+% What a fronted adjective leaves behind has its role from that adjective.
+assigners(Argument, Head, OfHead, Assigners) :-
+    (   subsumes_term(arg(_, _, _, _, stranded), Argument),
+        subtree(Head, trace(x(a, 2), _, chain(Identity, _, _, _, _, _)))
+    ->  Assigners = [key(chain(Identity))]
+    ;   Assigners = OfHead
+    ).
 
 assigned(Argument, Relation, Assigners, Bearers) -->
     (   { nonvar(Argument),

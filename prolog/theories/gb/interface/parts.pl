@@ -30,6 +30,7 @@ Each is found from the node at which the waiver was used.
   | takes      | what its head asks for in place of the sister, described       |
   | selector   | the word that takes it as a complement                         |
   | modal      | its head, if that is a modal                                   |
+  | passiveless | its head, if that is the passive of a verb that has none      |
   | supporter  | its selector, if that is "do" and its head an auxiliary        |
   | expected   | what is asked for there, described                             |
   | frames     | no text: the user is shown the listed frames of its head       |
@@ -112,6 +113,9 @@ phrase_part(before, SS, node(_, _, _, Head, _), [Before]) :-
 phrase_part(modal, _, head(v, word(Place, Lexeme), _), [Place]) :-
     feature(forms, silent(Lexeme), []),
     feature(type, silent(Lexeme), auxiliary).
+phrase_part(passiveless, _, head(v, word(Place, Lexeme), _), [Place]) :-
+    feature(forms, silent(Lexeme), []),
+    feature(inflection, silent(Lexeme), passive).
 phrase_part(supporter, SS, Node, Places) :-
     Node = head(v, Word, _),
     feature(forms, Word, [base, copular]),

@@ -103,6 +103,7 @@ message(expletive_object, [sister, " is an expletive, and cannot take the role t
 message(nothing_to_absorb, [head, " cannot be passive: it has no external role to absorb", frames]).
 message(intransitive_passive, [head, " cannot be passive: it has no object to promote", frames]).
 message(wrong_form, [modal, " is a modal, and has no form but the finite one"]).
+message(wrong_form, [passiveless, " has no passive"]).
 message(wrong_form, [supporter, " supports only a main verb, and ", head, " is an auxiliary"]).
 message(wrong_form, [selector, " takes ", expected, ", and ", head, " is not one"]).
 message(wrong_form, [head, " stands where ", expected, " is called for"]).
@@ -114,6 +115,7 @@ message(wrong_clause, Template) :-
 message(wrong_use, [head, " stands only before a noun, and is no predicate of ", selector]).
 message(wrong_use, [head, " is only a predicate, and does not stand before a noun"]).
 message(stranded_quantifier, [sister, " has floated off the subject, and can stand only before ", rest]).
+message(degree_of_verb, [sister, " grades an adjective or an adverb, and ", rest, " is a verb phrase"]).
 message(adjective_for_adverb, [sister, " is an adjective, and ", rest, " is modified by an adverb"]).
 message(unmarked_infinitive, [head, " takes an infinitive with `to` here, and ", sister, " has none"]).
 message(bare_passive, [head, " is a passive participle, and has no auxiliary"]).

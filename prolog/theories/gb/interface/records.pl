@@ -134,7 +134,7 @@ use(v, _, Features, Frame, v,
     verb_form(Form, main, Features, there, Forms, Inflection).
 % A participle is also an adjective before a noun: "the stolen car", "a sleeping dog".
 use(v, _, Features, frame(Subject, Complements), a,
-    [ type=positive, forms=[attributive], subject=arg(theme, [], none, none, none), strain=1 ]) :-
+    [ type=participial, forms=[attributive], subject=arg(theme, [], none, none, none), strain=1 ]) :-
     \+ memberchk(auxiliary=_, Features),
     \+ memberchk(passive=only, Features),
     memberchk(form=Form, Features),

@@ -119,13 +119,18 @@ controlled(complement(Category, Sister), Marks, Own, _, Index, _) :-
     among(Sister, [d, p]),
     mark(argument, Marks, Argument),
     argument(controller, Argument, Status),
-    among(Status-Index, [none-_, first_object-_, promoted-Own]).
+    among(Status-Index, [none-_, first_object-_, stranded-_, promoted-Own]).
 controlled(complement(Category, Sister), Marks, Own, objects(_, Object), Index, _) :-
     among(Category, [v, a]),
     among(Sister, [c(declarative), c(relative), c(cleft), pred]),
     mark(argument, Marks, Argument),
     argument(controller, Argument, Controller),
     controller(Controller, Own, Object, Index).
+% "How eager is Ann [PRO to wash herself]?"
+controlled(complement(v, c(declarative)), Marks, _, objects(stranded(Subject), _), _, Inside) :-
+    mark(argument, Marks, Argument),
+    argument(controller, Argument, stranded),
+    among(Inside, [none, pro(Subject)]).
 % An overt subject is not controlled. Where nothing gives it Case, that is its fault.
 controlled(complement(Category, c(declarative)), Marks, _, _, _, none) :-
     among(Category, [v, a]),

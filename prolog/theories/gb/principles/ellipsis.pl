@@ -194,7 +194,7 @@ matched(Auxiliary, Antecedent, State) :-
     among(Answer-State, [yes-whole, no-elided(Auxiliary, sentence)]).
 
 parallel(Remnants, Objects) :-
-    among(Remnants-Objects, [none-none, oblique-oblique, oblique-one, oblique-two, one-one, two-two]).
+    among(Remnants-Objects, [oblique-oblique, oblique-one, oblique-two, one-one, two-two]).
 parallel(oblique, none) :-
     waived(ellipsis, unmatched_gap).
 parallel(Remnants, Objects) :-

@@ -354,10 +354,11 @@ modifies(x(i, 2), before, c(declarative), _, _, concessive) :-
 modifies(x(c(root), 2), before, c(declarative), _, _, Form) :-
     among(Form, [correlative, conditional]).
 modifies(x(c(root), 2), after, adv, any, _, final).
+modifies(x(c(root), 2), Side, par, any, _, Form) :-
+    among(Side-Form, [before-dislocation, before-absolute, after-afterthought]).
 modifies(Label, Side, par, _, _, Form) :-
     among(Label-Side-Form, [ x(c(root), 2)-before-address, x(c(root), 2)-after-vocative,
-                             x(c(root), 2)-before-dislocation, x(c(root), 2)-after-afterthought,
-                             x(c(root), 2)-before-absolute, x(c(root), 2)-after-tag, x(c(root), 2)-after-comment,
+                             x(c(root), 2)-after-tag, x(c(root), 2)-after-comment,
                              x(i, 1)-before-comment, x(v, 2)-before-comment, x(i, 1)-before-interruption,
                              x(v, 2)-before-interruption, x(v, 1)-after-supplement, x(d, 2)-after-apposition
                            ]).
@@ -378,6 +379,8 @@ modifies(x(v, 1), after, adv, _, ellipsis, manner) :-
     waived(ellipsis, manner_after_gap).
 modifies(x(v, 1), after, adv, _, main, floating) :-     % *"The men have arrived all"
     waived(subcategorization, stranded_quantifier).
+modifies(x(v, 2), before, adv, _, main, degree(positive)) :-    % *"very likes it"
+    waived(subcategorization, degree_of_verb).
 modifies(x(v, 2), before, adv, passive, _, low).        % "was well built"
 modifies(x(v, 1), after, d, _, _, _).
 modifies(x(v, 1), after, pred, _, _, ing).
@@ -399,7 +402,7 @@ modifies(x(q, 2), before, adv, _, Type, quantity(Type)).
 modifies(x(n, 1), before, a, _, Type, attributive) :-
     among(Type, [common, bearer, name(place)]).
 modifies(x(n, 0), before, n, _, _, stem(_)).
-modifies(x(a, 2), before, n, lexical(attributive), positive, stem(_)).
+modifies(x(a, 2), before, n, lexical(attributive), participial, stem(_)).
 modifies(x(n, 2), after, Sister, _, Type, Form) :-
     among(Type, [common, bearer, ellipsis]),
     restricts(Sister, Form).
@@ -407,6 +410,7 @@ modifies(x(n, 2), after, c(relative), _, name(_), appositive).
 modifies(x(d, 2), after, Sister, _, indefinite_pronoun, Form) :-    % "someone who left"
     restricts(Sister, Form).
 modifies(x(Graded, 2), before, adv, _, Type, degree(Type)) :-
+    dif(Type, participial),
     among(Graded, [a, adv]).
 % *"More taller", *"very taller".
 modifies(x(a, 2), before, adv, _, Type, degree(positive)) :-
@@ -414,6 +418,7 @@ modifies(x(a, 2), before, adv, _, Type, degree(positive)) :-
     waived(comparison, graded_twice).
 modifies(x(a, 2), before, adv, lexical(Use), Type, Form) :-
     among(Use-Type-Form, [ attributive-positive-preverbal,          % "a newly built house"
+                           attributive-participial-preverbal, attributive-participial-degree(positive),
                            attributive-comparative-medial, predicative-positive-extent
                          ]).
 modifies(x(a, 2), after, Sister, _, _, Form) :-

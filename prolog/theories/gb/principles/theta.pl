@@ -82,7 +82,7 @@ inherited([Argument], Relation, Marks, [], [Argument]) :-
     mark(content, Marks, Content),
     among(Relation-Content, [complement(pred, a)-trace, complement(v, pred)-phrase]).
 
-left_behind(Role, Option, arg(Role, [Option], none, none, none)) :-
+left_behind(Role, Option, arg(Role, [Option], none, none, stranded)) :-
     parameter(periphery, yes),
     among(Option, [p:_, c(declarative):that, c(declarative):null, c(declarative):to, c(interrogative):any]).
 

@@ -72,7 +72,7 @@ daughters(Label, adjunct(Side, Label, Sister), Label, x(Sister, 2)) :-
 % A compound: "grocery store", "Winston Churchill".
 daughters(x(n, 0), adjunct(before, x(n, 0), n), x(n, 0), x(n, stem)) :-
     parameter(noun_compounds, yes).
-% "Hand made", "power hungry".
+% "Hand made", "sun dried".
 daughters(x(a, 2), adjunct(before, x(a, 2), n), x(a, 2), x(n, stem)) :-
     parameter(periphery, yes).
 daughters(x(Category, Bar), conjunct(Category), x(Category, Bar), x(Category, joined(Bar))) :-

@@ -200,7 +200,7 @@ peripheral(i, [[v:Form]], [entry=marked(3, 'a gapped verb'), forms=[Form], case=
     among(Form, [gapped, shell]).
 peripheral(v, Remnants,
            [type=gapped, forms=[Form], name=do, subject=arg(none, [], none, none, none)]) :-
-    Last = [d:overt, p:_, pred:a, adv:manner, c(declarative):to],
+    Last = [d:overt, p:_, pred:a, adv:manner],
     among(Form-Remnants, [gapped-[Last], shell-[[d:overt], Last]]).
 % "The food was good and the service friendly".
 peripheral(v, [[pred:a, pred:d, pred:p]], [type=gapped, forms=[gapped], name=be]).
