@@ -166,7 +166,7 @@ grown(Grammar, Module, Policy, Purse, PF, Chart, Items) :-
               fail)
     ->  statistics(inferences, After),
         arg(1, Meter, Before),
-        spend_more(Grammar, Module, Spent, After - Before),
+        ( Policy == either -> spend_more(Grammar, Module, Spent, After - Before) ; true ),
         save_growing(Grammar, Module)
     ;   refund_since(Start),
         fail

@@ -45,6 +45,7 @@ def test_movement_keeps_roles(english, sentence):
         ("A letter arrived.", "arrived", "theme:letter"),
         ("There arrived a stranger.", "arrived", "theme:stranger"),
         ("It snowed.", "snowed", ""),
+        ("How proud is Ann of Tom?", "proud", "experiencer:Ann theme:Tom"),
         ("The thunder frightened Ann.", "frightened", "experiencer:Ann theme:thunder"),
         ("Ann lent Tom a ladder.", "lent", "agent:Ann recipient:Tom theme:ladder"),
         ("Ann lent a ladder to Tom.", "lent", "agent:Ann recipient:Tom theme:ladder"),

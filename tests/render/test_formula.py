@@ -36,6 +36,8 @@ def test_each_scope_has_its_formula(request, grammar):
     [
         ("John did not leave.", "¬leave(john)"),
         ("John isn't happy.", "¬happy(john)"),
+        ("Me, I smoke.", "as_for(i)[smoke(i)]"),
+        ("She bought a hand made scarf.", "∃x[scarf(x) ∧ hand_made(x) ∧ buy(she, x)]"),
         ("Can't John swim?", "?[¬can[swim(john)]]"),
         ("He'll leave.", "will[leave(he)]"),
         ("Nobody saw a cat.", "¬∃x[person(x) ∧ ∃y[cat(y) ∧ see(x, y)]]"),
