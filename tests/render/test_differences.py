@@ -14,7 +14,7 @@ from pad.render.differences import difference
         ("A unicorn seems to be in the garden.", "`seems` takes scope over `A`"),
         (
             "Mary frightened the man with the telescope.",
-            "`with the telescope` goes with `frightened`, not `man`",
+            "`with the telescope` goes with `man`, not `frightened`",
         ),
         ("Old men and women laughed.", "`Old` goes with `men`, not `men and women`"),
         ("When did Ann say that Tom arrived?", "`When` goes with `say`, not `arrived`"),

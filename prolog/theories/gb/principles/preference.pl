@@ -70,7 +70,7 @@ preference(node(_, Relation, Marks, Head, Sister),
 preference(trace(_, _, _), 0, 0, 0, 0, 0).
 
 % A word that opens a sentence is the more strained, the later it comes.
-use(word(at(Token, Position, Index), Lexeme), Points + 2 * Opens * min(Position, 5), Weight, 1, Signal) :-
+use(word(at(Token, Position, Index), Lexeme), Points + 3 * Opens * min(Position, 4), Weight, 1, Signal) :-
     feature(entry, word(at(Token, Position, Index), Lexeme), entry(_, use(Points, Weight, Signal, _, _))),
     cue(opening, Signal, Opens).
 use(silent(Lexeme), Points, Weight, 0, Signal) :-
