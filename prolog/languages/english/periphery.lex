@@ -45,8 +45,8 @@ form where where p type=location|path|predicative takes=i.finite rarity=3 +perip
 form where where p type=modifier takes=i.finite rarity=5 +peripheral
 form wherever wherever p type=location|path takes=i.finite +peripheral
 form as as p type=modifier takes=c.relative.comment +peripheral
-form so so adv type=postverbal +inverts rarity=4 +peripheral +functional
-form neither neither adv type=postverbal +inverts rarity=4 +peripheral +functional
+form so so adv type=postverbal pairs=positive +inverts rarity=4 +peripheral +functional
+form neither neither adv type=postverbal pairs=negative +inverts rarity=4 +peripheral +functional
 form nor nor adv type=postverbal +inverts rarity=4 +peripheral +functional
 form not_only not_only adv type=postverbal +inverts rarity=4 +peripheral +functional
 form only_then only_then adv type=postverbal +inverts rarity=4 +peripheral +functional

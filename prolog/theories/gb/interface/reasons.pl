@@ -197,6 +197,7 @@ message(unlicensed(averse), [whole, " is a positive polarity item, in the scope 
 message(unlicensed(unlinked), [whole, " must be fronted, in a question whose answer is not known"]).
 message(unlicensed(asserted), [whole, " gives the speaker's view of a statement, and a condition states nothing"]).
 message(unlicensed(_), [whole, " is not in the immediate scope of a negative, a question or another licenser"]).
+message(wrong_echo, [sister, " does not repeat the polarity of ", rest, ": `so` follows a positive clause, and `neither` a negative one"]).
 message(not_ahead, [sister, " is a perfect, and ", rest, " calls for something that is still to be done"]).
 message(graded_deed, [sister, " stands before a verb only to grade a state, and ", rest, " names a deed"]).
 message(not_state, [sister, " names a single deed, and ", head, " calls for a state"]).

@@ -111,6 +111,7 @@ recovered(complement(Category, Sister), Content, Head-Offer, OfSister-SisterOffe
 recovered(Relation, _, Head-Offer, OfSister-SisterOffer, State) :-
     among(Relation, [adjunct(after, _, _), conjunct(_)]),
     after(OfSister, SisterOffer, Offer, Left),
+    echoed(Relation, Offer, SisterOffer),
     both(Head, Left, State).
 recovered(adjunct(before, Label, Sister), _, Head-_, OfSister-Offer, State) :-
     offered(auxiliary, Offer, Name),
@@ -188,6 +189,20 @@ after(tag(Auxiliary, Tag), _, Clause, whole) :-
     offered(sign, Tag, Sign),
     offered(sign, Clause, Polarity),
     reverses(Sign, Polarity).
+
+% "Ann left, and so did Tom", but *"Ann left, and neither did Tom".
+echoed(conjunct(c(root)), First, Second) :-
+    offered(sign, First, Sign),
+    offered(sign, Second, Echo),
+    echoes(Echo, Sign).
+echoed(Relation, _, _) :-
+    dif(Relation, conjunct(c(root))).
+
+echoes(Echo, Sign) :-
+    among(Echo-Sign, [positive-_, negative-_, echo(Same)-Same, echo(Same)-echo(Same)]).
+echoes(echo(Echoed), Sign) :-
+    among(Echoed-Sign, [positive-negative, negative-positive]),
+    waived(polarity, wrong_echo).
 
 matched(Auxiliary, Antecedent, State) :-
     supplies(Auxiliary, Antecedent, Answer),

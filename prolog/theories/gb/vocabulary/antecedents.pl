@@ -12,7 +12,7 @@
 
   | auxiliary | the name of its highest auxiliary, or `do` if it has only a main verb |
   | tense     | that word's tense                                                    |
-  | sign      | `positive` or `negative`                                             |
+  | sign      | `positive` or `negative`; echo(Sign) after "so" or "neither"          |
   | verbal    | whether it holds an active main verb                                 |
   | copular   | whether it holds "be" or a small clause                              |
   | objects   | the overt objects or predicates of its verb: `none`, `one` or `two`;  |
@@ -56,7 +56,10 @@ head_offer(Category, Word, offer(first(Name, none), positive, no, no, none)) :-
 head_offer(Category, Word, offer(first(none, none), Sign, no, no, none)) :-
     among(Category, [d, adv]),
     feature(operator, Word, Operator),
-    either(Operator, negative, negative, positive, Sign).
+    feature(name, Word, Name),
+    either(Operator, negative, negative, positive, Own),
+    either(Name, positive, echo(positive), Own, Plain),
+    either(Name, negative, echo(negative), Plain, Sign).
 head_offer(Category, _, Offer) :-
     outside(Category, [v, i, pred, par, d, adv]),
     no_offer(Offer).
@@ -75,9 +78,10 @@ offer(complement(Category, Sister), _, offer(Own, OwnSign, OwnVerb, OwnCopula, _
     signed(Category, OwnSign, LowerSign, Sign),
     either(OwnVerb, yes, yes, LowerVerb, Verbal),
     either(OwnCopula, yes, yes, LowerCopula, Copular).
-offer(complement(v, Sister), Content, offer(Name, Sign, Verbal, Own, Before), _,
+offer(complement(v, Sister), Content, offer(Name, OfVerb, Verbal, Own, Before), offer(_, OfSister, _, _, _),
       offer(Name, Sign, Verbal, Copular, Objects)) :-
     among(Sister-Copular, [d-Own, pred-yes]),
+    signed(i, OfSister, OfVerb, Sign),
     among(Before-More, [none-one, oblique-one, one-two, two-two]),
     either(Content, phrase, More, Before, Objects).
 offer(complement(v, Sister), _, Offer, _, Offer) :-
@@ -105,8 +109,12 @@ offer(adjunct(Side, Label, Sister), _, Offer, _, Offer) :-
     dif(Side-Label, after-x(v, 1)),
     dif(Sister, neg),
     outside(Label-Sister, [x(v, 2)-adv, x(i, 1)-adv]).
-offer(specifier(Category, _), _, Offer, _, Offer) :-
-    outside(Category, [i, par]).
+offer(specifier(c(root), adv), _, offer(Name, Own, Verbal, Copular, Objects), offer(_, OfSister, _, _, _),
+      offer(Name, Sign, Verbal, Copular, Objects)) :-
+    among(OfSister-Sign, [positive-Own, negative-negative, echo(Echoed)-echo(Echoed)]).
+offer(specifier(Category, Sister), _, Offer, _, Offer) :-
+    outside(Category, [i, par]),
+    dif(Category-Sister, c(root)-adv).
 offer(specifier(par, _), _, _, _, Offer) :-
     no_offer(Offer).
 offer(Relation, _, Offer, _, Offer) :-
