@@ -292,7 +292,7 @@ form not_everyone not_everyone d someone force=not_every licenses=negative
 form not_everybody not_everybody d someone force=not_every licenses=negative
 form also also adv type=sentence
 form too too adv type=postverbal
-form either either adv type=postverbal
+form either either adv type=postverbal needs=strict
 form as_well as_well adv type=postverbal
 form please please adv type=initial|postverbal|preverbal +functional
 form but but adv type=initial rarity=2 +functional +opens

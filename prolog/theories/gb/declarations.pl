@@ -116,6 +116,7 @@ breach_cost(subcategorization, bare_passive, 5).
 breach_cost(subcategorization, wrong_use, 5).
 breach_cost(comparison, graded_twice, 2).
 breach_cost(ellipsis, not_maximal, 2).
+breach_cost(polarity, wrong_echo, 1).
 breach_cost(subcategorization, gerund_for_infinitive, 1).
 breach_cost('root-condition', embedded_topic, 4).
 breach_cost('theta-criterion', expletive_object, 3).
