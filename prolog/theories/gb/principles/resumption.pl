@@ -6,7 +6,7 @@
 /** <module> Resumption
 
 A dislocated phrase is set apart from a main clause, and has not moved. It has no role
-of its own, so a pronoun in that clause must stand for it. No island can come between them.
+of its own, so a pronoun in that clause must stand for it. It may be inside an island.
 
 Source: Ross (1967); Chomsky (1977)
 

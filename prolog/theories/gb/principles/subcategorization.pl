@@ -372,7 +372,7 @@ modifies(x(i, 1), before, neg, finite, auxiliary, any) :-       % *"Ann not coul
 modifies(x(i, 1), before, neg, _, _, clitic).
 modifies(Label, before, neg, _, _, any) :-
     among(Label, [x(pred, 1), x(v, 2)]).
-% An adverb of manner is elided with its verb: *"Ann is beautifully".
+% An adverb of manner is elided with its verb: *"Ann did quickly".
 modifies(x(v, 1), after, adv, _, Type, Form) :-
     either(Type, ellipsis, circumstance, postverbal, Form).
 modifies(x(v, 1), after, adv, _, ellipsis, manner) :-

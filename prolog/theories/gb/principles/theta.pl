@@ -30,8 +30,8 @@ argument, or one of:
   | expletive(It)  | the phrase is itself an expletive                            |
 
 An adjunct of V' is marked with how it is construed: `none`, `oblique` in a passive,
-`result`, `depictive` of an object, or extraposed(From) the subject or the object. A
-PredP before IP may be a `fronted` VP.
+`result`, `depictive` of an object (as the purpose of an unaccusative is), or
+extraposed(From) the subject or the object. A PredP before IP may be a `fronted` VP.
 */
 
 %!  theta(?DStructure) is nondet.
@@ -82,6 +82,7 @@ inherited([Argument], Relation, Marks, [], [Argument]) :-
     mark(content, Marks, Content),
     among(Relation-Content, [complement(pred, a)-trace, complement(v, pred)-phrase]).
 
+% Its controller is `stranded`: the subject of the adjective.
 left_behind(Role, Option, arg(Role, [Option], none, none, stranded)) :-
     parameter(periphery, yes),
     among(Option, [p:_, c(declarative):that, c(declarative):null, c(declarative):to, c(interrogative):any]).
