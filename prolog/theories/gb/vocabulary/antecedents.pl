@@ -81,7 +81,8 @@ offer(complement(Category, Sister), _, offer(Own, OwnSign, OwnVerb, OwnCopula, _
 offer(complement(v, Sister), Content, offer(Name, OfVerb, Verbal, Own, Before), offer(_, OfSister, _, _, _),
       offer(Name, Sign, Verbal, Copular, Objects)) :-
     among(Sister-Copular, [d-Own, pred-yes]),
-    signed(i, OfSister, OfVerb, Sign),
+    either(Sister-Content, d-phrase, OfSister, positive, OfObject),     % "has no money"
+    signed(i, OfObject, OfVerb, Sign),
     among(Before-More, [none-one, oblique-one, one-two, two-two]),
     either(Content, phrase, More, Before, Objects).
 offer(complement(v, Sister), _, Offer, _, Offer) :-
