@@ -71,7 +71,7 @@ condition_clause(Book, Goal, Body) :-
 
 solved(Book, Goal, Left) :-
     primitives(Goal, Book, Met, []),
-    foldl(undecided, Met, Left, []).
+    foldl(undecided(Book), Met, Left, []).
 
 primitives(Goal, Book, Met, Rest) :-
     (   Goal == true
@@ -83,9 +83,7 @@ primitives(Goal, Book, Met, Rest) :-
         ( Body == Goal -> Met = [Goal|Rest] ; primitives(Body, Book, Met, Rest) )
     ).
 
-undecided(Goal, Left, Rest) :-
-    (   Goal = dif(One, Other)
-    ->  One \== Other,
-        ( One \= Other -> Left = Rest ; Left = [Goal|Rest] )
-    ;   Left = [Goal|Rest]
-    ).
+% A later goal may have decided a primitive.
+undecided(Book, Goal, Left, Rest) :-
+    condition_clause(Book, Goal, Body),
+    ( Body == true -> Left = Rest ; Left = [Goal|Rest] ).

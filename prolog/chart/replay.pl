@@ -143,8 +143,6 @@ has_one_shape(rule(_, Steps), Cost, Given) :-
     ;   true
     ).
 
-is_call(call(_)).
-
 measure_clause(Ranking, Name-sum(Numbers, Expressions, Given), Name-(Head :- Body)) :-
     Head =.. [Name, Locals, Proofs, Measure, Rank],
     Locals =.. [locals, Own|Numbers],

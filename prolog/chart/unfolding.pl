@@ -6,6 +6,7 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../transform/arguments', [is_call/1]).
 :- use_module('../transform/schedule').
 :- use_module(book).
 :- set_prolog_flag(optimise, true).
@@ -70,8 +71,6 @@ unfolded(Book, Inner, Rule, New) :-
         New = tag(Toll, Items, Prices, Edge)-rule(Goal, Steps)
     ;   New = Rule
     ).
-
-is_call(call(_)).
 
 spliced([], [], _, Account, Account, [], []).
 spliced([Step|Steps], Items0, Inner, Account0, Account, Items, Spliced) :-

@@ -4,6 +4,7 @@
             picked/3,                   % +Selector, ?Goal, ?Arguments
             masked/3,                   % +Mask, +Arguments, -Kept
             sharing/3,                  % +Term, +Goals, -Sharing
+            is_call/1,                  % +Step
             conjunction/2,              % +Goals, -Body
             bind_all/2                  % ?Term, +Value
           ]).
@@ -70,6 +71,10 @@ changed([], [], []).
 changed([Goal|Goals], [Copy|Copies], Changed) :-
     ( Goal == Copy -> Changed = Rest ; Changed = [Goal|Rest] ),
     changed(Goals, Copies, Rest).
+
+%!  is_call(+Step) is semidet.
+
+is_call(call(_)).
 
 %!  conjunction(+Goals, -Body) is det.
 

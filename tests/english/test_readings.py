@@ -59,21 +59,6 @@ def test_no_spurious_ambiguity(english, sentence, count):
     assert len(english.parse(sentence)) == count
 
 
-@pytest.mark.parametrize(
-    ("sentence", "label", "phrase"),
-    [
-        ("Ann ate the peach with a fork.", "DP", "the peach"),
-        ("Tom will leave on Monday.", "PP", "on Monday"),
-        ("I want to learn how to play the guitar.", "CP", "how to play the guitar"),
-        ("The man standing by the window is my uncle.", "NP", "man standing by the window"),
-        ("A man came in who was wearing a hat.", "V'", "came in"),
-        ("Tom read Ann's book, and I read Bill's.", "IP", "I read Bill 's"),
-    ],
-)
-def test_the_first_reading_has_the_phrase_that_is_heard(english, sentence, label, phrase):
-    assert phrase in phrases(english.parse(sentence)[0].s_structure, label)
-
-
 def test_a_fronted_adverb_has_an_index_of_its_own(english):
     tree = english.parse("How did Tom leave?")[0].s_structure
     (adverb,) = {node.index for node in tree.walk() if node.label == "AdvP"}
@@ -89,10 +74,17 @@ def test_a_fronted_adverb_has_an_index_of_its_own(english):
         ("We met the friend of the ambassador.", "DP", "the friend of the ambassador"),
         ("This is the cat that caught the rat.", "DP", "the cat that caught the rat"),
         ("If Tom leaves, Ann will stay.", "PP", "If Tom leaves"),
+        ("Ann ate the peach with a fork.", "DP", "the peach"),
+        ("Tom will leave on Monday.", "PP", "on Monday"),
+        ("I want to learn how to play the guitar.", "CP", "how to play the guitar"),
+        ("The man standing by the window is my uncle.", "NP", "man standing by the window"),
+        ("A man came in who was wearing a hat.", "V'", "came in"),
+        ("Tom read Ann's book, and I read Bill's.", "IP", "I read Bill 's"),
     ],
 )
-def test_low_attachment_comes_first(english, sentence, label, phrase):
-    assert phrase in phrases(english.parse(sentence, limit=1)[0].s_structure, label)
+@pytest.mark.parametrize("limit", [1, None])
+def test_the_first_reading_has_the_phrase_that_is_heard(english, sentence, label, phrase, limit):
+    assert phrase in phrases(english.parse(sentence, limit=limit)[0].s_structure, label)
 
 
 @pytest.mark.parametrize(

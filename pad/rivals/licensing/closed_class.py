@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from pad.lexicon import Entry
 from pad.rivals.licensing import functional, grids, ranking
@@ -68,7 +67,7 @@ def with_disjunctive_needs(entries: Sequence[Entry]) -> Iterator[Entry]:
         if entry.lemma not in pronouns & expletives:
             yield entry
         elif entry.features.get("type") != "expletive":
-            yield replace(entry, features={**entry.features, "expletive": entry.lemma})
+            yield entry.having("expletive", entry.lemma)
 
 
 def inverted(inflections: Sequence[Projection], sides: Directions) -> Iterator[Sense]:
